@@ -1,0 +1,76 @@
+"""Finds the catalogue folders and reads a family's tables on first use."""
+
+import tomllib
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from linear_cad.catalog.errata import read_errata
+from linear_cad.catalog.table import Row, Table
+from linear_cad.errors import InputError
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the tables inside the package; a clone has them beside it.
+SHIPPED = _PACKAGE / "catalogs" if (_PACKAGE / "catalogs").is_dir() else _PACKAGE.parent / "catalogs"
+
+
+class Catalogue:
+    """One folder: a printed catalogue's tables, sources and errata."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        path = folder / "sources.toml"
+        try:
+            sources = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+            self.maker: str = sources["maker"]
+            self.family: str = sources["family"]
+            self.editions: dict[str, str] = sources["editions"]
+        except (ValueError, KeyError) as error:
+            raise InputError(
+                f"{path}: cannot be read ({error}). It needs maker, family and [editions]."
+            ) from None
+        self.errata = read_errata(folder / "errata.csv")
+
+    def table_paths(self) -> list[Path]:
+        return sorted(path for path in self.folder.glob("*.csv") if path.name != "errata.csv")
+
+    def read(self, path: Path) -> Table:
+        return Table(path, self.maker, self.editions, self.errata)
+
+
+class Tables:
+    """The tables of one family, looked up by kind."""
+
+    def __init__(self, tables: Iterable[Table]) -> None:
+        self._by_kind: dict[str, list[Table]] = {}
+        for table in tables:
+            self._by_kind.setdefault(table.kind, []).append(table)
+
+    def of_kind(self, kind: str) -> list[Table]:
+        return self._by_kind.get(kind, [])
+
+    def rows(self, kind: str) -> list[Row]:
+        return [row for table in self.of_kind(kind) for row in table.rows]
+
+    def find(self, kind: str, *key: str) -> Row | None:
+        return next((row for table in self.of_kind(kind) if (row := table.find(*key))), None)
+
+    def row(self, kind: str, *key: str) -> Row:
+        row = self.find(kind, *key)
+        if row is None:
+            raise InputError(f"No table of kind {kind} has a row for {' '.join(key)}. Add one.")
+        return row
+
+
+def catalogues(root: Path) -> list[Catalogue]:
+    return [Catalogue(path.parent) for path in sorted(root.rglob("sources.toml"))]
+
+
+@cache
+def shipped_tables(family: str) -> Tables:
+    return Tables(
+        catalogue.read(path)
+        for catalogue in catalogues(SHIPPED)
+        if catalogue.family == family
+        for path in catalogue.table_paths()
+    )

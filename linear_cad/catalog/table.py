@@ -1,0 +1,144 @@
+"""One catalogue table; catalogs/README.md describes the format."""
+
+from __future__ import annotations
+
+import csv
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from linear_cad.catalog.errata import Erratum
+from linear_cad.catalog.figure import Figure, Origin
+from linear_cad.errors import InputError, quoted
+
+_HEADING = re.compile(r"(?P<name>.*?)(?:\s*\[(?P<unit>.*)\])?")
+_REQUIRED_FACTS = ("title", "kind", "source", "key")
+_COLUMN_ORIGINS: tuple[Origin, ...] = ("derived", "assumed")
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    table: Table
+    line: int
+    cells: Mapping[str, str]
+
+    @property
+    def key(self) -> str:
+        return " ".join(self.cells[column] for column in self.table.key_columns)
+
+    @property
+    def place(self) -> str:
+        return f"{self.table.path}, line {self.line}"
+
+    def has(self, column: str) -> bool:
+        return bool(self.cells.get(column))
+
+    def text(self, column: str) -> str:
+        if not self.has(column):
+            raise InputError(f"{self.place}: {column} is missing. Fill it in.")
+        return self.cells[column]
+
+    def __getitem__(self, column: str) -> float:
+        text = self.text(column)
+        try:
+            number = float(text)
+        except ValueError:
+            number = math.nan
+        if not math.isfinite(number):
+            raise InputError(
+                f"{self.place}: {column} is {quoted(text)}. Write a number, such as 4.5."
+            )
+        return number
+
+    def unit(self, column: str) -> str:
+        own_unit = self.cells.get("unit", "") if column == "value" else ""
+        return own_unit or self.table.units[column]
+
+    def figure(self, column: str) -> Figure:
+        unit = self.unit(column)
+        return Figure(self[column] if unit else self.text(column), unit, *self._origin(column))
+
+    def figures(self, *columns: str) -> dict[str, Figure]:
+        """The figures of those columns that this row fills."""
+        return {column: self.figure(column) for column in columns if self.has(column)}
+
+    def _origin(self, column: str) -> tuple[Origin, str]:
+        erratum = self.table.errata.get((self.key, column))
+        if erratum:
+            return erratum.origin, f"{self.table.source}. {erratum.explanation}"
+        for origin in _COLUMN_ORIGINS:
+            if reason := self.table.facts.get(f"{origin} {column}"):
+                return origin, reason
+        return "printed", self.table.source
+
+
+class Table:
+    def __init__(
+        self, path: Path, maker: str, editions: Mapping[str, str], errata: list[Erratum]
+    ) -> None:
+        self.path = path
+        self.name = path.stem
+        self.maker = maker
+        self.errata = {
+            (entry.row, entry.column): entry
+            for entry in errata
+            if entry.table == self.name and entry.status != "note"
+        }
+        lines = path.read_text(encoding="utf-8-sig", errors="replace").splitlines()
+        start = next((i for i, line in enumerate(lines) if not line.startswith("#")), len(lines))
+        self.facts = self._read_facts(lines[:start])
+        self.title, self.kind = self.facts["title"], self.facts["kind"]
+        self.key_columns = self.listed("key")
+        self.source = self._cite(editions)
+        self.units: dict[str, str] = {}
+        self.rows = self._read_rows(lines, start)
+        self._by_key = {row.key: row for row in self.rows}
+
+    def listed(self, fact: str) -> list[str]:
+        return [word.strip() for word in self.facts.get(fact, "").split(",") if word.strip()]
+
+    def find(self, *key: str) -> Row | None:
+        return self._by_key.get(" ".join(key))
+
+    def _read_facts(self, lines: list[str]) -> dict[str, str]:
+        pairs = (line.removeprefix("#").partition(":") for line in lines)
+        facts = {name.strip(): text.strip() for name, _, text in pairs}
+        for name in _REQUIRED_FACTS:
+            if not facts.get(name):
+                raise InputError(f"{self.path}: add a line '# {name}: …' above the headings.")
+        return facts
+
+    def _cite(self, editions: Mapping[str, str]) -> str:
+        names, _, section = self.facts["source"].partition(":")
+        try:
+            titles = " and ".join(editions[name.strip()] for name in names.split(","))
+        except KeyError as unknown:
+            raise InputError(
+                f"{self.path}: the source names the edition {unknown}. Add it to sources.toml."
+            ) from None
+        return f"{self.maker}, {titles}: {section.strip()}"
+
+    def _read_rows(self, lines: list[str], start: int) -> list[Row]:
+        records = csv.reader(lines[start:])
+        headings = next(records, [])
+        for heading in headings:
+            match = _HEADING.fullmatch(heading.strip())
+            assert match
+            self.units[match["name"]] = match["unit"] or ""
+        if len(self.units) != len(headings):
+            raise InputError(f"{self.path}: two columns have one name. Rename one.")
+        if missing := [column for column in self.key_columns if column not in self.units]:
+            raise InputError(f"{self.path}: add the key column {missing[0]}.")
+        rows = []
+        for line, cells in enumerate(records, start + 2):
+            if not any(cells):
+                continue
+            if len(cells) != len(headings):
+                raise InputError(
+                    f"{self.path}, line {line}: {len(cells)} cells under {len(headings)} "
+                    "headings. Give each column one cell, and use decimal points."
+                )
+            rows.append(Row(self, line, dict(zip(self.units, map(str.strip, cells), strict=True))))
+        return rows

@@ -1,4 +1,4 @@
-"""The one error that bad input raises."""
+"""How bad and doubtful input is reported."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -6,6 +6,14 @@ from difflib import get_close_matches
 
 class InputError(ValueError):
     """Bad input. The message names the cause and the fix."""
+
+
+class MissingLength(InputError):
+    """An order code names a part that is cut to length, and gives none."""
+
+
+class InputWarning(UserWarning):
+    """Input that was used, but deserves a look."""
 
 
 def quoted(text: object, limit: int = 60) -> str:

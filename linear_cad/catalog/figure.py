@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from linear_cad.numbers import rounded
+
 Origin = Literal["printed", "corrected", "derived", "assumed", "user"]
 
 
@@ -19,8 +21,21 @@ class Figure:
         return float(self.value)
 
     def __str__(self) -> str:
-        value = self.value if isinstance(self.value, str) else f"{self.value:.10g}"
+        value = self.value if isinstance(self.value, str) else rounded(self.value, 6)
         return value if self.unit in ("", "-") else f"{value} {self.unit}"
+
+    @property
+    def marked(self) -> str:
+        """The bare value, as a drawing gives it."""
+        return self.for_drawing(str(self).removesuffix(" mm"))
+
+    def for_drawing(self, label: str = "<>") -> str:
+        """An assumed dimension is given for reference only."""
+        return f"({label})*" if self.origin == "assumed" else label
+
+    def scaled(self, factor: float, unit: str) -> "Figure":
+        """The same figure in another unit."""
+        return Figure(round(float(self) * factor, 12), unit, self.origin, self.source)
 
     def to_json(self) -> dict[str, float | str]:
         return {"value": self.value, "unit": self.unit, "origin": self.origin}

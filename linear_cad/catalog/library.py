@@ -2,16 +2,18 @@
 
 import tomllib
 from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 
 from linear_cad.catalog.errata import read_errata
+from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row, Table
 from linear_cad.errors import InputError
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the tables inside the package; a clone has them beside it.
-SHIPPED = _PACKAGE / "catalogs" if (_PACKAGE / "catalogs").is_dir() else _PACKAGE.parent / "catalogs"
+SHIPPED = (
+    _PACKAGE / "catalogs" if (_PACKAGE / "catalogs").is_dir() else _PACKAGE.parent / "catalogs"
+)
 
 
 class Catalogue:
@@ -43,7 +45,9 @@ class Tables:
 
     def __init__(self, tables: Iterable[Table]) -> None:
         self._by_kind: dict[str, list[Table]] = {}
+        self._by_name: dict[str, Table] = {}
         for table in tables:
+            self._by_name[table.name] = table
             self._by_kind.setdefault(table.kind, []).append(table)
 
     def of_kind(self, kind: str) -> list[Table]:
@@ -61,16 +65,16 @@ class Tables:
             raise InputError(f"No table of kind {kind} has a row for {' '.join(key)}. Add one.")
         return row
 
+    def series_row(self, table: str, *key: str) -> Row:
+        """A row of the table with this file name."""
+        row = self._by_name[table].find(*key) if table in self._by_name else None
+        if row is None:
+            raise InputError(f"There is no table {table} with a row for {' '.join(key)}. Add one.")
+        return row
+
+    def constant(self, name: str) -> Figure:
+        return self.row("limits", name).figure("value")
+
 
 def catalogues(root: Path) -> list[Catalogue]:
     return [Catalogue(path.parent) for path in sorted(root.rglob("sources.toml"))]
-
-
-@cache
-def shipped_tables(family: str) -> Tables:
-    return Tables(
-        catalogue.read(path)
-        for catalogue in catalogues(SHIPPED)
-        if catalogue.family == family
-        for path in catalogue.table_paths()
-    )

@@ -1,10 +1,10 @@
 """Checks that hold for every table, whatever its family."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from linear_cad.catalog.library import Catalogue
-from linear_cad.catalog.table import Table
+from linear_cad.catalog.table import Row, Table
 from linear_cad.errors import InputError
 
 
@@ -62,3 +62,10 @@ def _errata_faults(catalogue: Catalogue, tables: dict[str, Table]) -> Iterator[s
                     f"{place}: {erratum.table}, row {erratum.row}, column {erratum.column} "
                     f"does not hold {erratum.used}."
                 )
+
+
+def broken(row: Row, rules: Mapping[str, bool]) -> list[str]:
+    """A fault for each of a family's rules that the row does not meet."""
+    return [
+        f"{row.place}: this does not hold: {rule}." for rule, holds in rules.items() if not holds
+    ]

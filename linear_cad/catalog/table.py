@@ -2,35 +2,38 @@
 
 from __future__ import annotations
 
+import copy
 import csv
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from linear_cad.catalog.errata import Erratum
 from linear_cad.catalog.figure import Figure, Origin
 from linear_cad.errors import InputError, quoted
 
-_HEADING = re.compile(r"(?P<name>.*?)(?:\s*\[(?P<unit>.*)\])?")
 _REQUIRED_FACTS = ("title", "kind", "source", "key")
 _COLUMN_ORIGINS: tuple[Origin, ...] = ("derived", "assumed")
+
+
+def split_heading(heading: str) -> tuple[str, str]:
+    """'T [mm]' as its name and its unit."""
+    name, *unit = re.split(r"[\[(]", heading, maxsplit=1)
+    return name.strip(), "".join(unit).strip("]) ")
 
 
 @dataclass(frozen=True, eq=False)
 class Row:
     table: Table
-    line: int
+    place: str  # its file and line, for messages
     cells: Mapping[str, str]
+    own: Mapping[str, str] = field(default_factory=dict)  # the source of each cell a user gave
 
     @property
     def key(self) -> str:
         return " ".join(self.cells[column] for column in self.table.key_columns)
-
-    @property
-    def place(self) -> str:
-        return f"{self.table.path}, line {self.line}"
 
     def has(self, column: str) -> bool:
         return bool(self.cells.get(column))
@@ -65,6 +68,8 @@ class Row:
         return {column: self.figure(column) for column in columns if self.has(column)}
 
     def _origin(self, column: str) -> tuple[Origin, str]:
+        if column in self.own:
+            return "user", self.own[column]
         erratum = self.table.errata.get((self.key, column))
         if erratum:
             return erratum.origin, f"{self.table.source}. {erratum.explanation}"
@@ -102,6 +107,18 @@ class Table:
     def find(self, *key: str) -> Row | None:
         return self._by_key.get(" ".join(key))
 
+    def put(self, row: Row) -> None:
+        """In place of the row with its key, or else at the end."""
+        self._by_key[row.key] = row
+        self.rows = list(self._by_key.values())
+
+    def emptied(self, path: Path) -> Table:
+        """A table of the same kind and columns, for a new series."""
+        table = copy.copy(self)
+        table.path, table.name, table.errata = path, path.stem, {}
+        table.rows, table._by_key = [], {}
+        return table
+
     def _read_facts(self, lines: list[str]) -> dict[str, str]:
         pairs = (line.removeprefix("#").partition(":") for line in lines)
         facts = {name.strip(): text.strip() for name, _, text in pairs}
@@ -124,9 +141,8 @@ class Table:
         records = csv.reader(lines[start:])
         headings = next(records, [])
         for heading in headings:
-            match = _HEADING.fullmatch(heading.strip())
-            assert match
-            self.units[match["name"]] = match["unit"] or ""
+            name, unit = split_heading(heading)
+            self.units[name] = unit
         if len(self.units) != len(headings):
             raise InputError(f"{self.path}: two columns have one name. Rename one.")
         if missing := [column for column in self.key_columns if column not in self.units]:
@@ -140,5 +156,6 @@ class Table:
                     f"{self.path}, line {line}: {len(cells)} cells under {len(headings)} "
                     "headings. Give each column one cell, and use decimal points."
                 )
-            rows.append(Row(self, line, dict(zip(self.units, map(str.strip, cells), strict=True))))
+            named = dict(zip(self.units, map(str.strip, cells), strict=True))
+            rows.append(Row(self, f"{self.path}, line {line}", named))
         return rows

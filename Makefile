@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+CADQUERY_BIN := .venv-cadquery/bin
+
+.PHONY: demo test lint bench lock
+
+demo: .venv/ready
+	$(BIN)/linear-cad select examples/pick-head.toml
+	$(BIN)/linear-cad build examples/pick-head.toml -o out/pick-head
+
+test: lint .venv-cadquery/ready
+	$(CADQUERY_BIN)/pytest -q -m cadquery tests/geometry
+	$(BIN)/pytest -q -n auto -m "not cadquery"
+
+lint: .venv/ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: .venv/ready
+	$(BIN)/python -m benchmarks
+
+# Needs uv.
+LOCK := uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
+lock:
+	$(LOCK) --group test --group lint -o requirements/dev.txt
+	$(LOCK) --group test --extra cadquery -o requirements/cadquery.txt
+
+# CadQuery and the newest build123d need different OCP packages, hence two environments.
+.venv/ready: requirements/dev.txt
+.venv-cadquery/ready: requirements/cadquery.txt
+.venv/ready .venv-cadquery/ready:
+	$(PYTHON) -m venv --clear $(@D)
+	$(@D)/bin/pip install -q --no-deps -r $^
+	$(@D)/bin/pip install -q --no-deps --no-build-isolation -e .
+	touch $@

@@ -1,0 +1,132 @@
+"""`export` and `draw`."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from linear_cad.cli.console import complain, progress, warn
+from linear_cad.errors import InputError
+from linear_cad.families import registry
+from linear_cad.families.gallery import distinct_shapes
+from linear_cad.inputs.part_list import ListRow, read_part_list
+from linear_cad.output import export as writer
+
+Codes = Annotated[list[str] | None, typer.Argument(metavar="[CODE]...", help="Order codes.")]
+Output = Annotated[
+    Path, typer.Option("--output", "-o", help="A file for one part, or a folder for any number.")
+]
+FromList = Annotated[
+    Path | None,
+    typer.Option("--from", metavar="LIST", help="A part list: CSV, TSV, XLSX or plain lines."),
+]
+Jobs = Annotated[int | None, typer.Option(min=1, max=256, help="Processes; default: all cores.")]
+
+
+def export(
+    output: Output,
+    codes: Codes = None,
+    formats: Annotated[
+        str | None,
+        typer.Option(
+            "--format", help=f"For a folder, any of {','.join(writer.CAD_FORMATS)}; default step."
+        ),
+    ] = None,
+    part_list: FromList = None,
+    everything: Annotated[bool, typer.Option("--all", help="Every distinct shape.")] = False,
+    tolerance: Annotated[float, typer.Option(help="Of meshes, in mm.")] = writer.TOLERANCE_MM,
+    jobs: Jobs = None,
+) -> None:
+    """Write 3D models. A file's extension picks the format."""
+    writer.check_tolerance(tolerance)
+    rows = _rows(codes, part_list, 1)
+    rows += [ListRow("", part.order_code, 1) for part in distinct_shapes()] if everything else []
+    if _is_one_file(rows, output, formats, bool(part_list)):
+        writer.export(_warned_part(rows[0].code), output, tolerance)
+        print(output)
+    else:
+        _write_batch(rows, output, _formats(formats, writer.CAD_FORMATS), tolerance, jobs)
+
+
+def draw(
+    output: Output,
+    codes: Codes = None,
+    formats: Annotated[
+        str | None, typer.Option("--format", help="For a folder, any of pdf,svg,dxf; default pdf.")
+    ] = None,
+    part_list: FromList = None,
+    quantity: Annotated[int, typer.Option(help="How many to order of each CODE.")] = 1,
+    jobs: Jobs = None,
+) -> None:
+    """Write purchase drawings as PDF, SVG or DXF."""
+    writer.check_quantity(quantity)
+    rows = _rows(codes, part_list, quantity)
+    if _is_one_file(rows, output, formats, bool(part_list)):
+        writer.draw(_warned_part(rows[0].code), output, quantity)
+        print(output)
+    else:
+        _write_batch(
+            rows, output, _formats(formats, writer.DRAWING_FORMATS), writer.TOLERANCE_MM, jobs
+        )
+
+
+def _rows(codes: list[str] | None, part_list: Path | None, quantity: int) -> list[ListRow]:
+    if codes and len(codes) > 1:
+        with suppress(InputError):  # one code, typed without quotes
+            codes = [registry.part(" ".join(codes)).order_code]
+    rows = [ListRow("", code, quantity) for code in codes or ()]
+    return rows + (read_part_list(part_list, registry.starts_like_a_code) if part_list else [])
+
+
+def _is_one_file(rows: list[ListRow], output: Path, formats: str | None, listed: bool) -> bool:
+    if not rows:
+        raise InputError("No part is named. Give an order code in quotes, or --from LIST.")
+    suffix = output.suffix.lower().removeprefix(".")
+    named_as_file = suffix in (*writer.CAD_FORMATS, *writer.DRAWING_FORMATS) and not output.is_dir()
+    if named_as_file and (listed or len(rows) > 1 or (formats or suffix).lower() != suffix):
+        raise InputError(
+            f"{output} names one file, but there are more to write, or another format. "
+            "Give a folder."
+        )
+    return named_as_file or (
+        len(rows) == 1 and bool(suffix) and not (formats or listed or output.is_dir())
+    )
+
+
+def _formats(text: str | None, allowed: tuple[str, ...]) -> list[str]:
+    return list(
+        dict.fromkeys(
+            writer.checked_format(word, allowed) for word in (text or allowed[0]).split(",")
+        )
+    )
+
+
+def _warned_part(code: str) -> str:
+    for warning in registry.part(code).warnings:
+        warn(warning)
+    return code
+
+
+def _write_batch(
+    rows: Iterable[ListRow], folder: Path, formats: list[str], tolerance: float, jobs: int | None
+) -> None:
+    from linear_cad.output import batch
+
+    plan = batch.plan(rows, folder, formats)
+    for warning in plan.warnings:
+        warn(warning)
+    for error in plan.errors:
+        complain(error)
+    failed = bool(plan.errors)
+    with progress() as report:
+        ended = batch.run(plan.jobs, tolerance, jobs or batch.usable_cores())
+        for done, (job, error) in enumerate(ended, 1):
+            if error:
+                complain(error)
+                failed = True
+            else:
+                print(*job.paths, sep="\n")
+            report(done, len(plan.jobs), job.order_code)
+    raise typer.Exit(2 if failed else 0)

@@ -1,0 +1,70 @@
+"""`list` and `show`."""
+
+from typing import Annotated
+
+import typer
+
+from linear_cad.cli.console import AsJson, print_json, print_table, warn
+from linear_cad.errors import quoted
+from linear_cad.families import registry
+from linear_cad.output.captions import mass_text
+
+
+def list_parts(
+    text: Annotated[list[str] | None, typer.Argument(help="Part of a code, or words.")] = None,
+    family: Annotated[str | None, typer.Option(metavar="NAME", help="Only this family.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Find parts by code or by words, such as 'wide carriage 12'."""
+    words = " ".join(text or ())
+    found = registry.search(words, family)
+    if as_json:
+        print_json([variant.to_json() | {"family": owner.name} for owner, variant in found])
+    else:
+        print_table(
+            (variant.example_code, variant.title, variant.description) for _, variant in found
+        )
+    if not found:
+        warn(f"Nothing matches {quoted(words)}. Try fewer words, or 'list' alone.")
+        raise typer.Exit(1)
+
+
+def show(
+    code: Annotated[list[str], typer.Argument(help="An order code.")], as_json: AsJson = False
+) -> None:
+    """Explain a part: its dimensions and ratings, and where each figure comes from."""
+    part = registry.part(" ".join(code))
+    for warning in part.warnings:
+        warn(warning)
+    if as_json:
+        print_json(part.to_json())
+        return
+    print(f"{part.order_code}\n{part.title}\n")
+    facts = {"maker": part.maker, "family": part.family, **part.options}
+    facts |= {"material": part.material or "not printed", "mass": mass_text(part.mass_kg)}
+    print_table(facts.items(), "  ")
+    meanings = registry.family(part.family).meanings(part)
+    groups = {"Dimensions": part.dimensions, "Ratings": part.ratings, "Other figures": part.data}
+    for title, figures in groups.items():
+        if figures:
+            print(f"\n{title}")
+            print_table(
+                (
+                    (
+                        symbol,
+                        str(each),
+                        each.origin,
+                        meanings.get(symbol, ""),
+                        "" if each.origin == "printed" else each.source,
+                    )
+                    for symbol, each in figures.items()
+                ),
+                "  ",
+            )
+    sources = {
+        each.source: None
+        for group in (part.dimensions, part.ratings)
+        for each in group.values()
+        if each.origin == "printed"
+    }
+    print("", *part.notes, *(f"Source: {source}" for source in sources), sep="\n")

@@ -1,0 +1,82 @@
+"""A check or a selection, as text."""
+
+import textwrap
+
+from linear_cad.cli.console import print_table
+from linear_cad.numbers import plain, rounded
+from linear_cad.output.captions import figure_list, verdict_line
+from linear_cad.sizing.result import Result
+from linear_cad.sizing.selection import Choice, Selection
+from linear_cad.text import one_line
+
+
+def print_result(result: Result) -> None:
+    print(one_line(f"{result.duty.axis.name}: {result.order_code}, {result.part.title}"))
+    print(verdict_line(result))
+    life = f"{rounded(result.life_km)} km, {rounded(result.life_hours)} h"
+    print(f"Life {life}; static safety {rounded(result.static_safety, 3)}\n")
+    bearings: list[tuple[str, ...]] = [
+        ("Bearing", "x mm", "y mm", "mean N", "peak N", "life km", "S0")
+    ]
+    for b in result.bearings:
+        figures = (b.equivalent_load_n, b.peak_load_n, b.life_km, b.static_safety)
+        bearings.append((b.name, plain(b.x_mm), plain(b.y_mm), *map(rounded, figures)))
+    print_table(bearings)
+    print()
+    limits = ((x.topic, x.value_text, x.bound_text, rounded(x.margin, 3)) for x in result.limits)
+    print_table([("Limit", "value", "bound", "margin"), *limits])
+    for title, figures_by_name in (
+        ("Drive", result.drive),
+        ("Mounting tolerances", result.mounting_tolerances),
+    ):
+        if figures_by_name:
+            print(f"\n{title}: {figure_list(figures_by_name)}")
+    print()
+    for finding in result.findings:
+        _print_wrapped(f"{finding.level}: {finding.message}")
+
+
+def print_selection(selection: Selection) -> None:
+    groups = {
+        "Pass, smallest first": selection.candidates,
+        "Unverified": selection.unverified,
+        "Nothing passes. The nearest misses": selection.nearest_misses,
+    }
+    for title, choices in groups.items():
+        if choices:
+            print(f"{title}:")
+            headings = (
+                "Part",
+                "H × W mm",
+                "life h",
+                "life km",
+                "S0",
+                "governs",
+                "variants",
+                "order",
+            )
+            print_table([headings, *map(_row, choices)], "  ")
+            print()
+    for miss in selection.nearest_misses:
+        _print_wrapped(f"{miss.result.order_code}: {' '.join(miss.remedies)}")
+    if selection.unverified:
+        print("'linear-cad check AXIS.toml --part CODE' says what would settle an unverified part.")
+    for family, reason in selection.left_out.items():
+        _print_wrapped(f"Left out, {family}: {reason}")
+
+
+def _row(choice: Choice) -> tuple[str, ...]:
+    result = choice.result
+    topic, margin = result.governing
+    return (
+        result.order_code,
+        f"{plain(result.height_mm, 1)} × {plain(result.width_mm, 1)}",
+        *(rounded(value, 3) for value in (result.life_hours, result.life_km, result.static_safety)),
+        topic if margin is None else f"{topic} ({rounded(margin, 3)})",
+        str(len(choice.variants)),
+        " + ".join(f"{count} × {code}" for count, code in choice.order_set),
+    )
+
+
+def _print_wrapped(text: str) -> None:
+    print(textwrap.fill(one_line(text), 100, subsequent_indent="  "))

@@ -1,0 +1,1 @@
+"""The guide families. `registry` finds them; each package holds one."""

@@ -1,0 +1,40 @@
+"""Bosch Rexroth miniature ball rails."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from linear_cad.arrangement import Arrangement
+from linear_cad.families.ball_rail import codes, layout, lint, parts, rating
+from linear_cad.families.family import Candidate, Family, Series, Variant
+from linear_cad.parts import Part
+from linear_cad.sizing.axis import Axis
+from linear_cad.sizing.duty import Duty
+from linear_cad.sizing.result import Result
+
+
+class BallRails(Family):
+    name = parts.FAMILY
+    title = "Miniature ball rails"
+
+    @cached_property
+    def series(self) -> list[Series]:
+        return codes.all_series(self.tables)
+
+    def parse(self, code: str) -> Part | None:
+        found = codes.parse(self, code)
+        return self.make(*found) if found else None
+
+    def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
+        return parts.make(self.tables, variant, values)
+
+    def candidates(self, axis: Axis) -> Iterable[Candidate]:
+        return rating.candidates(self.variants.values(), axis.select)
+
+    def rate(self, part: Part, duty: Duty) -> Result:
+        return rating.rate(self.tables, self.variants[part.part_number], part, duty)
+
+    def arrange(self, part: Part, duty: Duty) -> Arrangement:
+        return layout.arrange(self.tables, self.variants, part, duty)
+
+    def cross_check(self) -> Iterable[str]:
+        return lint.cross_check(self.tables)

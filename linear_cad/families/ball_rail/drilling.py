@@ -1,0 +1,119 @@
+"""Where a rail's holes and joints fall.
+
+T is the pitch, T1 the distance from the start to the first hole, T2 from the last to the end.
+"""
+
+import math
+from dataclasses import dataclass
+from itertools import count, pairwise
+
+from linear_cad.catalog.table import Row
+from linear_cad.errors import InputError
+from linear_cad.numbers import plain
+
+_SLACK = 1e-6
+
+
+@dataclass(frozen=True)
+class Drilling:
+    length: float
+    T: float
+    T1: float
+    holes: int  # in a row
+    joints: tuple[float, ...]
+
+    @property
+    def T2(self) -> float:
+        return round(self.length - self.T1 - (self.holes - 1) * self.T, 6)
+
+    @property
+    def xs(self) -> list[float]:
+        return [self.T1 + index * self.T for index in range(self.holes)]
+
+    @property
+    def sections(self) -> list[tuple[float, float]]:
+        return list(pairwise((0, *self.joints, self.length)))
+
+    @property
+    def longest_section(self) -> float:
+        return max(end - start for start, end in self.sections)
+
+
+def drill(rail: Row, length: float, T1: float | None, sections: int) -> Drilling:
+    """One section is raised to as many as are needed when no single piece is that long."""
+    first, holes = _equal_ends(rail, length) if T1 is None else _given_start(rail, length, T1)
+
+    def split(pieces: int) -> Drilling:
+        # Each joint lies midway between the two holes nearest to an even split.
+        T = rail["T"]
+        gaps = (round((length * k / pieces - first) / T - 0.5) for k in range(1, pieces))
+        return Drilling(length, T, first, holes, tuple(first + (gap + 0.5) * T for gap in gaps))
+
+    if sections > max(1, holes // 2):
+        raise InputError(
+            f"{plain(length)} mm is too short for {sections} sections of two holes each. "
+            "Order it in one piece: end the part number in 31."
+        )
+    if split(sections).longest_section <= rail["Lmax_on_request"]:
+        return split(sections)
+    fewest = next(
+        pieces
+        for pieces in count(math.ceil(length / rail["Lmax"]))
+        if split(pieces).longest_section <= rail["Lmax"]
+    )
+    if sections > 1:
+        raise InputError(
+            f"{sections} sections cannot make {plain(length)} mm, as a piece is at most "
+            f"{plain(rail['Lmax_on_request'])} mm long. It takes {fewest}: end the part number "
+            "in 31 to have them counted."
+        )
+    return split(fewest)
+
+
+def lowest_end_distance(rail: Row) -> float:
+    """Below T1min, but what is left of a pitch beside T1max; the maker's own examples use it."""
+    return min(rail["T1min"], rail["T"] - rail["T1max"])
+
+
+def _equal_ends(rail: Row, length: float) -> tuple[float, int]:
+    T, shortest = rail["T"], 2 * rail["T1min"]
+    if length < shortest:
+        raise InputError(
+            f"{plain(length)} mm leaves no room for a hole. Give at least {plain(shortest)} mm."
+        )
+    pitches = math.floor((length - shortest) / T + _SLACK)
+    if (length - pitches * T) / 2 > rail["T1max"] + _SLACK:
+        pitches += 1
+    return round((length - pitches * T) / 2, 6), pitches + 1
+
+
+def _given_start(rail: Row, length: float, T1: float) -> tuple[float, int]:
+    T, lowest, highest = rail["T"], lowest_end_distance(rail), rail["T1max"]
+    if not lowest <= T1 <= highest:
+        raise InputError(
+            f"T1 = {T1:g} mm is out of range. Give {plain(rail['T1min'])} to {plain(highest)} mm "
+            f"(T1min to T1max; down to {plain(lowest)} mm with a warning)."
+        )
+    if length < T1 + lowest:
+        raise InputError(
+            f"{plain(length)} mm is too short for T1 = {plain(T1)} mm. "
+            f"Give at least {plain(T1 + rail['T1min'])} mm."
+        )
+    pitches = math.floor((length - T1 - lowest) / T + _SLACK)
+    last = T1 + pitches * T
+    if length - last > highest + _SLACK:
+        raise InputError(
+            f"With T1 = {plain(T1)} mm, a cut at {plain(length)} mm runs into a hole: the far end "
+            f"would be {plain(length - last)} mm, above T1max = {plain(highest)} mm. Order "
+            f"{plain(last + highest)} or {plain(last + T + rail['T1min'])} mm, or change T1."
+        )
+    return T1, pitches + 1
+
+
+def recommended_length(rail: Row, offset: float, at_least: float) -> float:
+    """The next L = n·T − 4."""
+    return max(1, math.ceil((at_least + offset) / rail["T"] - _SLACK)) * rail["T"] - offset
+
+
+def row_ys(rail: Row) -> tuple[float, ...]:
+    return (-rail["T3"] / 2, rail["T3"] / 2) if rail.has("T3") else (0,)

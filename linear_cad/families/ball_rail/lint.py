@@ -1,0 +1,81 @@
+"""Cross-checks of the ball rail tables: what must add up if the figures are right."""
+
+from collections.abc import Iterator
+
+from linear_cad.catalog.library import Tables
+from linear_cad.catalog.lint import broken
+from linear_cad.catalog.table import Row
+from linear_cad.families.ball_rail.drilling import row_ys
+from linear_cad.families.ball_rail.parts import rail_row
+from linear_cad.families.fasteners import split_screw, thread_row
+from linear_cad.geometry.materials import STAINLESS
+
+
+def cross_check(tables: Tables) -> Iterator[str]:
+    for row in tables.rows("rail"):
+        yield from broken(row, _rail_rules(row))
+    for row in tables.rows("carriage"):
+        rail = rail_row(tables, row)
+        yield from broken(row, _carriage_rules(row, rail))
+        if not row.own:
+            yield from broken(row, _print_rules(row, rail))
+        if mounting := tables.find("mounting", row.table.name, row.key):
+            yield from broken(mounting, _mounting_rules(mounting, row, rail))
+    for row in tables.rows("cover-strip"):
+        digit = tables.series_row(row.text("rail"), row.text("size")).text("digit")
+        yield from broken(
+            row, {"the size digit is its rail's": row.text("part_number")[6] == digit}
+        )
+    for row in tables.rows("lubrication"):
+        yield from broken(
+            row, {"total = 2 · per_side": abs(row["total"] - 2 * row["per_side"]) < 1e-9}
+        )
+
+
+def _rail_rules(row: Row) -> dict[str, bool]:
+    bar_grams = row["A2"] * row["H2"] * 100 * STAINLESS.density_kg_m3 / 1e6
+    return {
+        "S5 < D": row["S5"] < row["D"],
+        "N6 < H2": row["N6"] < row["H2"],
+        "the counterbores fit within A2": row_ys(row)[-1] + row["D"] / 2 < row["A2"] / 2,
+        "D/2 < T1min < T1max < T − D/2": row["D"] / 2
+        < row["T1min"]
+        < row["T1max"]
+        < row["T"] - row["D"] / 2,
+        "the mass is 70 to 100 % of a plain bar's": 0.7 < row["mass"] / bar_grams < 1,
+    }
+
+
+def _carriage_rules(row: Row, rail: Row) -> dict[str, bool]:
+    thread = thread_row(row.text("S2"))["d"]
+    return {
+        "A = A2 + 2 · A3": abs(row["A"] - row["A2"] - 2 * row["A3"]) < 1e-9,
+        "A2 is the rail's": row["A2"] == rail["A2"],
+        "the holes lie in the steel body": row["E2"] + thread < row["B1"] < row["B"]
+        and row["E1"] + thread < row["A"],
+        "H − H1 < H2 < H": row["H"] - row["H1"] < rail["H2"] < row["H"],
+    }
+
+
+def _print_rules(row: Row, rail: Row) -> dict[str, bool]:
+    """Regularities of this maker's tables, which a user's figures need not share."""
+    ratio = row["C0"] / row["C"]
+    return {
+        "the size digit is the rail's": row.text("digit") == rail.text("digit"),
+        "Mt0/Mt = C0/C within 5 %": abs(row["Mt0"] / row["Mt"] / ratio - 1) < 0.05,
+        "ML0/ML = C0/C within 5 %": abs(row["ML0"] / row["ML"] / ratio - 1) < 0.05,
+        "Mt = C · A2/2 within 10 %": abs(2000 * row["Mt"] / (row["C"] * row["A2"]) - 1) < 0.1,
+    }
+
+
+def _mounting_rules(row: Row, carriage: Row, rail: Row) -> dict[str, bool]:
+    thread, length = split_screw(row.text("O5"))
+    screw = thread_row(split_screw(row.text("O3"))[0])
+    lowest = carriage["H"] - carriage["H1_sealed" if carriage.has("H1_sealed") else "H1"]
+    return {
+        "O5 has the thread S2": thread == carriage.text("S2"),
+        "O5 ends within the thread depth N3": 0 < length - row["N8"] <= carriage["N3"],
+        "O3 fits the rail's holes": screw["d"] < rail["S5"] and screw["head_diameter"] < rail["D"],
+        "the head of O3 sinks into the rail": screw["d"] <= rail["H2"] - rail["N6"],
+        "the shoulder h1 clears the carriage": row["h1"] < lowest,
+    }

@@ -1,0 +1,160 @@
+"""What a family of guides gives to the commands, dialogs and selection."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from linear_cad.arrangement import Arrangement
+from linear_cad.catalog.library import Tables
+from linear_cad.catalog.table import Row
+from linear_cad.families.typed_codes import compact
+from linear_cad.numbers import plain
+from linear_cad.parts import Part
+from linear_cad.sizing.axis import Axis
+from linear_cad.sizing.duty import Duty
+from linear_cad.sizing.result import Result
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A length in mm that completes an order code."""
+
+    name: str
+    description: str
+    example: float | None = None  # None: it may be left out
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """One part number. Within a series, the options tell all variants apart."""
+
+    part_number: str
+    series: str
+    title: str
+    options: Mapping[str, str]
+    row: Row
+    parameters: tuple[Parameter, ...] = ()
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def description(self) -> str:
+        return "; ".join(f"{name} {value}" for name, value in self.options.items())
+
+    @property
+    def example_code(self) -> str:
+        lengths = [f", {plain(each.example)} mm" for each in self.parameters if each.example]
+        return self.part_number + "".join(lengths)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "order_code": self.example_code,
+            "part_number": self.part_number,
+            "series": self.series,
+            "kind": self.row.table.kind,
+            "title": self.title,
+            "options": dict(self.options),
+            "parameters": [each.name for each in self.parameters],
+        }
+
+    def as_part(self, family: str) -> Part:
+        """The bare order line, for the family to fill in."""
+        return Part(
+            order_code=self.part_number,
+            family=family,
+            part_number=self.part_number,
+            maker=self.row.table.maker,
+            series=self.series,
+            kind=self.row.table.kind,
+            title=self.title,
+            material="",
+            mass=None,
+            options=self.options,
+        )
+
+
+@dataclass(frozen=True)
+class Series:
+    name: str
+    title: str
+    kind: str
+    variants: list[Variant] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """Order codes of one size that rate alike on a given axis, the plainest first."""
+
+    size: Hashable
+    order_codes: tuple[str, ...]
+
+
+class Family(ABC):
+    name: str
+    title: str
+
+    def __init__(self, tables: Tables) -> None:
+        self.tables = tables
+
+    @property
+    @abstractmethod
+    def series(self) -> list[Series]: ...
+
+    @abstractmethod
+    def parse(self, code: str) -> Part | None:
+        """The part that a tidied code names, or None if the code is not this family's."""
+
+    @abstractmethod
+    def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
+        """The part of a variant, given values for its parameters."""
+
+    @abstractmethod
+    def candidates(self, axis: Axis) -> Iterable[Candidate]:
+        """What `select` should try. Raises InputError, with the reason, if the family is out."""
+
+    @abstractmethod
+    def rate(self, part: Part, duty: Duty) -> Result: ...
+
+    @abstractmethod
+    def arrange(self, part: Part, duty: Duty) -> Arrangement: ...
+
+    @abstractmethod
+    def cross_check(self) -> Iterable[str]:
+        """Faults that show when the family's tables are held against each other."""
+
+    @cached_property
+    def variants(self) -> dict[str, Variant]:
+        return {each.part_number: each for series in self.series for each in series.variants}
+
+    @cached_property
+    def _by_compact_code(self) -> dict[str, Variant]:
+        aliases = {
+            compact(alias): each
+            for each in reversed(self.variants.values())
+            for alias in each.aliases
+        }
+        return aliases | {compact(number): each for number, each in self.variants.items()}
+
+    def lookup(self, code: str) -> tuple[Variant, str] | None:
+        """The variant whose number or alias starts a tidied code, and the rest of the code."""
+        for end in range(len(code.partition(",")[0]), 0, -1):
+            at_a_break = not code[end : end + 1].isalnum() or re.match(r"\dX\d", code[end - 1 :])
+            variant = self._by_compact_code.get(compact(code[:end]))
+            if variant and at_a_break and code[end - 1].isalnum():
+                return variant, code[end:]
+        return None
+
+    def meanings(self, part: Part) -> dict[str, str]:
+        """What a part's symbols stand for."""
+        return {
+            row.text("symbol"): row.text("meaning")
+            for scope in ("all", part.kind, part.series)
+            for row in self.tables.rows("symbols")
+            if scope in row.text("applies_to").split()
+        }
+
+    def example(self, variant: Variant) -> Part:
+        values = {each.name: each.example for each in variant.parameters if each.example}
+        return self.make(variant, values)

@@ -1,0 +1,82 @@
+"""Finds the family, and through it the part, that an order code names."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from linear_cad.catalog.library import Tables
+from linear_cad.catalog.own import family_tables
+from linear_cad.errors import InputError, MissingLength, quoted, suggestion
+from linear_cad.families.ball_rail import BallRails
+from linear_cad.families.family import Family, Variant
+from linear_cad.families.typed_codes import compact, not_sold, tidy
+from linear_cad.parts import Part
+
+FAMILY_TYPES: Mapping[str, type[Family]] = {kind.name: kind for kind in (BallRails,)}
+
+
+def family(name: str) -> Family:
+    if name not in FAMILY_TYPES:
+        raise InputError(f"There is no family {quoted(name)}. {suggestion(name, FAMILY_TYPES)}")
+    return _family(name, family_tables(name))
+
+
+@lru_cache(maxsize=8)
+def _family(name: str, tables: Tables) -> Family:
+    return FAMILY_TYPES[name](tables)
+
+
+def families(only: str | None = None) -> Iterator[Family]:
+    """One by one, so that a search reads no more tables than it must."""
+    return map(family, [only] if only else FAMILY_TYPES)
+
+
+def part(code: str) -> Part:
+    """The part that an order code names, such as "R0445 202 31, 771 mm"."""
+    if not isinstance(code, str) or not code.strip():
+        raise InputError(f"{quoted(code)} is no order code. Give text such as 'R0442 212 01'.")
+    text = tidy(code)
+    for each in families():
+        if found := each.parse(text):
+            return found
+    raise not_sold(text, (variant.part_number for _, variant in search()))
+
+
+def starts_like_a_code(text: str) -> bool:
+    """Whether a cell of a part list starts with a known part number."""
+    try:
+        return any(each.parse(tidy(text)) for each in families())
+    except MissingLength:
+        return True
+    except InputError:
+        return any(each.lookup(tidy(text[:100])) for each in families())
+
+
+def search(text: str = "", only: str | None = None) -> list[tuple[Family, Variant]]:
+    """The variants whose code holds `text`, or whose description holds each of its words."""
+    tidied = tidy(text)
+    code, words = compact(tidied), tidied.replace(",", " ").split()
+    return [
+        (each, variant)
+        for each in families(only)
+        for series in each.series
+        for variant in series.variants
+        if not words
+        or _names(variant, code)
+        or _describes(f"{each.name} {each.title} {series.kind}", variant, words)
+    ]
+
+
+def _names(variant: Variant, code: str) -> bool:
+    codes = (variant.part_number, *variant.aliases)
+    return len(code) > 2 and any(code in compact(known) for known in codes)
+
+
+def _describes(context: str, variant: Variant, words: list[str]) -> bool:
+    options = " ".join(variant.options.values())
+    text = f"{context} {variant.row.table.maker} {variant.series} {variant.title} {options}".upper()
+    known = {*text.split(), *text.translate(str.maketrans("(),/-", "     ")).split(), "SIZE"}
+    # A size or a class letter must match whole; a word may be begun.
+    return all(
+        word in known or (len(word) > 2 and any(other.startswith(word) for other in known))
+        for word in words
+    )

@@ -1,0 +1,1 @@
+"""Shapes as plain data, and the OpenCascade back end that builds them."""

@@ -1,0 +1,1 @@
+"""The OpenCascade back end, through OCP. Importing any module here loads the kernel."""

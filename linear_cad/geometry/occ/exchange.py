@@ -1,0 +1,135 @@
+"""STEP, glTF and BREP, with names, colours and instances."""
+
+import base64
+import io
+import json
+import re
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from OCP.BRepTools import BRepTools
+from OCP.IFSelect import IFSelect_ReturnStatus
+from OCP.Interface import Interface_Static
+from OCP.Message import Message, Message_Gravity, Message_ProgressRange
+from OCP.Quantity import Quantity_Color, Quantity_TypeOfColor
+from OCP.RWGltf import RWGltf_CafWriter
+from OCP.RWMesh import RWMesh_CoordinateSystem
+from OCP.STEPCAFControl import STEPCAFControl_Writer
+from OCP.TCollection import TCollection_AsciiString, TCollection_ExtendedString
+from OCP.TDataStd import TDataStd_Name
+from OCP.TDocStd import TDocStd_Document
+from OCP.TopLoc import TopLoc_Location
+from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
+
+from linear_cad.geometry.frames import Frame
+from linear_cad.geometry.occ.mesh import triangulate
+from linear_cad.geometry.occ.solids import BuiltBody
+from linear_cad.geometry.occ.topology import Shape, TextMap, location
+from linear_cad.text import one_line
+
+Instance = tuple[str, str, Frame]  # its own name, the name of its part, and where it is
+
+
+class Document:
+    """One part, or an assembly that stores each of its parts once."""
+
+    def __init__(
+        self,
+        parts: Mapping[str, list[BuiltBody]],
+        name: str = "",
+        instances: Sequence[Instance] = (),
+    ) -> None:
+        self._document = TDocStd_Document(TCollection_ExtendedString("XCAF"))
+        XCAFDoc_DocumentTool.SetLengthUnit_s(self._document, 0.001)
+        self._shapes = XCAFDoc_DocumentTool.ShapeTool_s(self._document.Main())
+        self._solids = [shape for bodies in parts.values() for _, shape in bodies]
+        self._names: list[tuple[Any, str]] = []
+        labels = {code: self._add_part(code, bodies) for code, bodies in parts.items()}
+        if instances:
+            root = self._named(self._shapes.NewShape(), name)
+            for instance, code, frame in instances:
+                self._named(
+                    self._shapes.AddComponent(root, labels[code], location(frame)), instance
+                )
+        self._shapes.UpdateAssemblies()
+
+    def step(self) -> bytes:
+        # OpenCascade neither encodes other alphabets as STEP asks, nor wraps long names safely,
+        # so it writes tokens, and the names go in afterwards.
+        self._set_names([f"NAME{index}_" for index in range(len(self._names))])
+        for printer in Message.DefaultMessenger_s().Printers():
+            printer.SetTraceLevel(Message_Gravity.Message_Fail)
+        writer, stream = STEPCAFControl_Writer(), io.BytesIO()
+        Interface_Static.SetCVal_s("write.step.unit", "MM")
+        Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)
+        done = writer.Transfer(self._document) and writer.WriteStream(stream)
+        if done != IFSelect_ReturnStatus.IFSelect_RetDone:
+            raise RuntimeError("OpenCascade could not write STEP")
+        return re.sub(
+            rb"NAME(\d+)_",
+            lambda token: _step_text(self._names[int(token[1])][1]),
+            stream.getvalue(),
+        )
+
+    def gltf(self, tolerance_mm: float, binary: bool) -> bytes:
+        """In metres with Y up, as glTF asks. The text form carries its buffer inside."""
+        self._set_names([name for _, name in self._names])
+        for shape in self._solids:
+            triangulate(shape, tolerance_mm)
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "model.glb" if binary else "model.gltf")
+            writer = RWGltf_CafWriter(TCollection_AsciiString(str(path)), binary)
+            writer.SetMergeFaces(True)
+            converter = writer.ChangeCoordinateSystemConverter()
+            converter.SetInputCoordinateSystem(RWMesh_CoordinateSystem.RWMesh_CoordinateSystem_Zup)
+            if not writer.Perform(self._document, TextMap(), Message_ProgressRange()):
+                raise RuntimeError("OpenCascade could not write glTF")
+            if binary:
+                return path.read_bytes()
+            scene = json.loads(path.read_bytes())
+            for buffer in scene["buffers"]:
+                data = base64.b64encode(Path(folder, buffer["uri"]).read_bytes()).decode()
+                buffer["uri"] = f"data:application/octet-stream;base64,{data}"
+            return json.dumps(scene).encode()
+
+    def _add_part(self, code: str, bodies: list[BuiltBody]) -> Any:
+        if len(bodies) == 1:
+            return self._add_body(code, bodies[0])
+        part = self._named(self._shapes.NewShape(), code)
+        for built in bodies:
+            body = self._add_body(built[0].name, built)
+            self._named(self._shapes.AddComponent(part, body, TopLoc_Location()), built[0].name)
+        return part
+
+    def _add_body(self, name: str, built: BuiltBody) -> Any:
+        body, shape = built
+        label = self._named(self._shapes.AddShape(shape, False, False), name)
+        colour = Quantity_Color(*body.material.colour, Quantity_TypeOfColor.Quantity_TOC_sRGB)
+        colours = XCAFDoc_DocumentTool.ColorTool_s(self._document.Main())
+        colours.SetColor(label, colour, XCAFDoc_ColorType.XCAFDoc_ColorSurf)
+        return label
+
+    def _named(self, label: Any, name: str) -> Any:
+        self._names.append((label, one_line(name)))
+        return label
+
+    def _set_names(self, names: list[str]) -> None:
+        for (label, _), name in zip(self._names, names, strict=True):
+            TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
+
+
+def _step_text(text: str) -> bytes:
+    """A string's inside, as ISO 10303-21 writes it."""
+
+    def encoded(run: re.Match[str]) -> str:
+        return f"\\X2\\{run[0].encode('utf-16-be').hex().upper()}\\X0\\"
+
+    return re.sub(r"[^ -~]+", encoded, text.replace("\\", "\\\\").replace("'", "''")).encode()
+
+
+def brep(shape: Shape) -> bytes:
+    stream = io.BytesIO()
+    BRepTools.Write_s(shape, stream)
+    return stream.getvalue()

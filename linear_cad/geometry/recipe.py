@@ -1,0 +1,114 @@
+"""The Recipe: a shape as plain data, which every back end builds alike."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from linear_cad.geometry.frames import Frame, Point, Vector, X, Y, scale
+from linear_cad.geometry.materials import Material
+
+
+@dataclass(frozen=True)
+class Arc:
+    """A step of a profile: from the point before, through `via`, to `end`."""
+
+    via: Point
+    end: Point
+
+
+# A loop that starts with a point and closes itself with a straight line.
+Profile = tuple[Point | Arc, ...]
+
+
+def segments(profile: Profile) -> Iterator[tuple[Point, Point | None, Point]]:
+    """Each edge of a profile as start, the arc's middle point or None, and end."""
+    start = profile[0]
+    assert not isinstance(start, Arc)
+    for step in (*profile[1:], start):
+        via, end = (step.via, step.end) if isinstance(step, Arc) else (None, step)
+        if abs(end[0] - start[0]) + abs(end[1] - start[1]) > 1e-9:
+            yield start, via, end
+            start = end
+
+
+@dataclass(frozen=True)
+class Extrude:
+    """A profile in the frame's XY plane, pushed along its Z."""
+
+    profile: Profile
+    frame: Frame
+    length: float
+
+
+@dataclass(frozen=True)
+class Revolve:
+    """A profile of (radius, z) points, turned about the frame's Z."""
+
+    profile: Profile
+    frame: Frame
+
+    @property
+    def plane(self) -> Frame:
+        """The frame in whose XY plane the profile lies."""
+        return Frame(self.frame.origin, scale(self.frame.y, -1), self.frame.x)
+
+
+Solid = Extrude | Revolve
+
+
+def along_x(profile: Profile, start: float, end: float) -> Extrude:
+    """A cross-section of (y, z) points, run along the direction of travel."""
+    return Extrude(profile, Frame((min(start, end), 0, 0), X, Y), abs(end - start))
+
+
+@dataclass(frozen=True)
+class Thread:
+    name: str
+    diameter: float
+
+
+@dataclass(frozen=True)
+class Holes:
+    """Like holes, drilled from `entries` along `direction`.
+
+    Each step is a diameter and the depth from the entry at which it ends, widest first. A tapped
+    hole is modelled at its tap drill size; `thread` belongs to the last step.
+    """
+
+    name: str
+    entries: tuple[Vector, ...]
+    direction: Vector
+    steps: tuple[tuple[float, float], ...]
+    thread: Thread | None = None
+
+    def tool(self) -> Revolve:
+        """The material that one hole removes, with its entry at the origin."""
+        outline: list[Point] = [(0, 0)]
+        for diameter, depth in self.steps:
+            outline += [(diameter / 2, outline[-1][1]), (diameter / 2, depth)]
+        outline.append((0, outline[-1][1]))
+        return Revolve(tuple(outline), Frame.facing((0, 0, 0), self.direction))
+
+
+@dataclass(frozen=True)
+class Body:
+    """The union of `add`, less `cut` and `holes`."""
+
+    name: str
+    material: Material
+    add: tuple[Solid, ...]
+    cut: tuple[Solid, ...] = ()
+    holes: tuple[Holes, ...] = ()
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """Bodies that do not overlap, and the named frames by which the part is mounted."""
+
+    bodies: tuple[Body, ...]
+    frames: Mapping[str, Frame] = field(default_factory=dict, hash=False)
+
+    @property
+    def holes(self) -> list[Holes]:
+        return [holes for body in self.bodies for holes in body.holes]

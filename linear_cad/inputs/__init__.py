@@ -1,0 +1,1 @@
+"""Users' files, in the forms in which editors and spreadsheets save them."""

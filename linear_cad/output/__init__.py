@@ -1,0 +1,1 @@
+"""CAD files, drawings, bills of materials and reports."""

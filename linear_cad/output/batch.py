@@ -1,0 +1,118 @@
+"""Writes files for many parts on all cores. A bad row is reported, and the rest go on."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from dataclasses import dataclass
+from pathlib import Path
+from signal import SIG_IGN, SIGINT, signal
+
+from linear_cad.catalog.own import own_folder, use_own_tables
+from linear_cad.errors import InputError, MissingLength
+from linear_cad.families import registry
+from linear_cad.files import prepare_folder
+from linear_cad.inputs.part_list import ListRow
+from linear_cad.kernel import require_kernel
+from linear_cad.numbers import MOST_PIECES, plain
+from linear_cad.output.export import write_files
+from linear_cad.parts import Part
+from linear_cad.text import FileNames
+
+
+@dataclass
+class Job:
+    place: str
+    order_code: str
+    quantity: int
+    paths: list[Path]
+
+
+@dataclass
+class Plan:
+    jobs: list[Job]
+    errors: list[str]
+    warnings: list[str]
+
+
+def plan(rows: Iterable[ListRow], folder: Path, formats: Sequence[str]) -> Plan:
+    """One job for each distinct part; rows that name the same part add up."""
+    jobs: dict[str, Job] = {}
+    errors, warnings, names = [], [], FileNames()
+    for row in rows:
+        try:
+            part = _part_of(row)
+            part.require_shape()
+        except InputError as error:
+            errors.append(f"{row.place}: {error}" if row.place else str(error))
+            continue
+        if job := jobs.get(part.order_code):
+            job.quantity = min(job.quantity + row.quantity, MOST_PIECES)
+            continue
+        stem = names.stem(part.order_code)
+        paths = [folder / f"{stem}.{format}" for format in formats]
+        jobs[part.order_code] = Job(
+            row.place or part.order_code, part.order_code, row.quantity, paths
+        )
+        warnings += [f"{part.order_code}: {warning}" for warning in part.warnings]
+    if jobs:
+        prepare_folder(folder)
+    return Plan(list(jobs.values()), errors, warnings)
+
+
+def _part_of(row: ListRow) -> Part:
+    """A row's length columns complete its code, or must agree with it."""
+    if row.error:
+        raise InputError(row.error)
+    code = row.code
+    try:
+        part = registry.part(code)
+    except MissingLength:
+        if "length" not in row.lengths_mm:
+            raise
+        code += f", L = {plain(row.lengths_mm['length'], 2)} mm"
+        part = registry.part(code)
+    if "T1" in row.lengths_mm and "T1" in part.dimensions and "T1" not in part.parameters:
+        part = registry.part(f"{code}, T1 = {plain(row.lengths_mm['T1'], 2)} mm")
+    for name, value in row.lengths_mm.items():
+        if abs(part.parameters.get(name, value) - value) > 0.01:
+            raise InputError(
+                f"The code gives {name} = {plain(part.parameters[name])} mm, but its column gives "
+                f"{plain(value)} mm. Correct one."
+            )
+    return part
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def run(jobs: Sequence[Job], tolerance_mm: float, workers: int) -> Iterator[tuple[Job, str]]:
+    """Each job as it ends, with its error, or with an empty text if it succeeded."""
+    if jobs:
+        require_kernel()  # once, where workers are forked
+    workers = min(workers, len(jobs) // 2)
+    if workers < 2:
+        yield from (_work(job, tolerance_mm) for job in jobs)
+        return
+    with ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(own_folder(),)) as pool:
+        # Only a few jobs wait at a time, so that memory stays flat and Ctrl-C acts soon.
+        running: set[Future[tuple[Job, str]]] = set()
+        for job in jobs:
+            running.add(pool.submit(_work, job, tolerance_mm))
+            if len(running) > 2 * workers:
+                done, running = wait(running, return_when=FIRST_COMPLETED)
+                yield from (future.result() for future in done)
+        yield from (future.result() for future in running)
+
+
+def _start_worker(tables: Path | None) -> None:
+    signal(SIGINT, SIG_IGN)
+    use_own_tables(tables)
+
+
+def _work(job: Job, tolerance_mm: float) -> tuple[Job, str]:
+    try:
+        write_files(registry.part(job.order_code), job.paths, tolerance_mm, job.quantity)
+    except (InputError, RuntimeError) as error:
+        return job, f"{job.place}: {error}"
+    return job, ""

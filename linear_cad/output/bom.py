@@ -1,0 +1,66 @@
+"""The bill of materials, as rows, CSV and XLSX."""
+
+import csv
+import io
+from collections.abc import Sequence
+
+from linear_cad.arrangement import OrderLine
+from linear_cad.text import one_line
+
+Cell = str | float | None
+HEADINGS = (
+    "Item",
+    "Quantity",
+    "Order code",
+    "Description",
+    "Maker",
+    "Material",
+    "Mass each (kg)",
+    "Mass total (kg)",
+    "Torque (Nm)",
+)
+
+
+def bom_rows(lines: Sequence[OrderLine]) -> list[list[Cell]]:
+    """Below HEADINGS. A figure that no catalogue prints is None."""
+    rows: list[list[Cell]] = []
+    for item, line in enumerate(lines, 1):
+        texts = map(one_line, (line.order_code, line.description, line.maker, line.material))
+        masses = [line.mass_kg and round(line.mass_kg * count, 6) for count in (1, line.quantity)]
+        rows.append([item, line.quantity, *texts, *masses, line.torque_nm])
+    return rows
+
+
+def bom_csv(lines: Sequence[OrderLine]) -> bytes:
+    def inert(cell: Cell) -> Cell:
+        # A spreadsheet would run text that starts like a formula.
+        return f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@")) else cell
+
+    stream = io.StringIO()
+    csv.writer(stream).writerows([HEADINGS, *(map(inert, row) for row in bom_rows(lines))])
+    return stream.getvalue().encode("utf-8-sig")  # the mark tells Excel that it is UTF-8
+
+
+def bom_xlsx(lines: Sequence[OrderLine], axis_name: str, verdict: str) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.styles import Font
+
+    book = Workbook()
+    bill, about = book.worksheets[0], book.create_sheet("Axis")
+    bill.title, bill.freeze_panes = "Bill of materials", "A2"
+    for row in (HEADINGS, *bom_rows(lines)):
+        bill.append(list(row))
+    about.append(("Axis", "Verdict"))
+    about.append((one_line(axis_name), verdict))
+    for sheet in (bill, about):
+        sheet.page_setup.orientation = "landscape"
+        for letter, column in zip("ABCDEFGHI", sheet.columns, strict=False):
+            column[0].font = Font(bold=True)
+            longest = max(len(str(cell.value or "")) for cell in column)
+            sheet.column_dimensions[letter].width = min(longest + 2, 70)
+            for cell in column:
+                if isinstance(cell.value, str):
+                    cell.data_type = "s"
+    stream = io.BytesIO()
+    book.save(stream)
+    return stream.getvalue()

@@ -1,0 +1,22 @@
+"""The bytes of a part's CAD file, in each format."""
+
+from linear_cad.geometry.occ.exchange import Document, brep
+from linear_cad.geometry.occ.mesh import mesh
+from linear_cad.geometry.occ.solids import BuiltBody
+from linear_cad.geometry.occ.topology import boolean, compound
+from linear_cad.output.meshes import stl, three_mf
+
+
+def cad_file(name: str, bodies: list[BuiltBody], format: str, tolerance_mm: float) -> bytes:
+    shapes = [shape for _, shape in bodies]
+    if format == "stl":
+        # Fused, because bodies that merely touch leave walls inside the mesh.
+        return stl(name, mesh(boolean("fuse", shapes[0], shapes[1:]), tolerance_mm))
+    if format == "3mf":
+        return three_mf(name, [(body, mesh(shape, tolerance_mm)) for body, shape in bodies])
+    if format == "brep":
+        return brep(compound(shapes))
+    document = Document({name: bodies})
+    if format in ("gltf", "glb"):
+        return document.gltf(tolerance_mm, binary=format == "glb")
+    return document.step()

@@ -1,0 +1,56 @@
+"""Wording that drawings, reports and the workbench share."""
+
+from collections.abc import Mapping
+
+from linear_cad.catalog.figure import Figure
+from linear_cad.numbers import rounded
+from linear_cad.parts import Part
+from linear_cad.sizing.result import Result
+
+
+def mass_text(kg: float | None) -> str:
+    if kg is None:
+        return "not printed"
+    return f"{rounded(kg * 1000, 3)} g" if kg < 1 else f"{rounded(kg, 3)} kg"
+
+
+def figure_list(figures: Mapping[str, Figure]) -> str:
+    return ", ".join(
+        f"{name.replace('_', ' ')} {rounded(float(each), 3)} {each.unit}"
+        for name, each in figures.items()
+    )
+
+
+def part_fields(part: Part) -> dict[str, str]:
+    """For a title block."""
+    return {
+        "Order code": part.order_code,
+        "Title": part.title,
+        "Maker": part.maker,
+        "Material": part.material or "–",
+        "Mass of one": mass_text(part.mass_kg),
+        "Accuracy class": part.options.get("accuracy", "–"),
+    }
+
+
+def part_notes(part: Part) -> list[str]:
+    options = "; ".join(f"{name}: {value}" for name, value in part.options.items())
+    notes = [f"Supply by the order code. {options[0].upper()}{options[1:]}."]
+    notes += [*part.drawing.notes, *(f"Caution: {warning}" for warning in part.warnings)]
+    origins = {symbol: figure.origin for symbol, figure in part.dimensions.items()}
+    if corrected := [symbol for symbol, origin in origins.items() if origin == "corrected"]:
+        notes.append(f"Corrected from the catalogue's print: {', '.join(corrected)}.")
+    if own := [symbol for symbol, origin in origins.items() if origin == "user"]:
+        notes.append(f"From the buyer's own table: {', '.join(own)}.")
+    if "assumed" in origins.values():
+        notes.append("Dimensions marked ( )* are assumed, and not binding.")
+    return notes
+
+
+def verdict_line(result: Result) -> str:
+    topic, margin = result.governing
+    if result.verdict == "fail":
+        return f"FAIL: {topic}. Do not order as it stands."
+    if result.verdict == "unverified":
+        return f"UNVERIFIED: {topic}. Settle this before ordering."
+    return f"PASS: {topic} governs, with a margin of {rounded(margin or 0, 3)}."

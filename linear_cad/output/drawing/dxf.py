@@ -1,0 +1,121 @@
+"""A sheet as DXF, with a layer for each pen and real dimension entities."""
+
+import io
+
+from ezdxf.document import Drawing
+from ezdxf.enums import TextEntityAlignment
+from ezdxf.filemanagement import new
+from ezdxf.layouts.layout import Modelspace
+from ezdxf.units import MM
+from ezdxf.zoom import window
+
+from linear_cad.output.drawing.sheet import (
+    ARROW,
+    CAP_HEIGHT,
+    PENS,
+    TEXT_SIZE,
+    Box,
+    Circle,
+    Dimension,
+    Hatch,
+    Item,
+    Line,
+    Sheet,
+    Solid,
+    Text,
+    extent,
+)
+from linear_cad.text import one_line
+
+_STYLE = "LINEAR_CAD"
+
+
+def dxf(sheet: Sheet) -> bytes:
+    document = _empty_document()
+    space = document.modelspace()
+    for item in sheet.items:
+        _add(space, item)
+    box = extent(sheet.items)
+    window(space, (box.left, box.bottom), (box.right, box.top))
+    stream = io.StringIO()
+    document.write(stream)
+    return document.encode(stream.getvalue())
+
+
+def _empty_document() -> Drawing:
+    document = new("R2010", units=MM)
+    document.styles.add(_STYLE, font="arial.ttf")
+    for pen, (width, dashes) in PENS.items():
+        linetype = pen.upper() if dashes else "Continuous"
+        if dashes:
+            gaps_negative = [dash * (-1) ** index for index, dash in enumerate(dashes)]
+            document.linetypes.add(linetype, [sum(dashes), *gaps_negative])
+        document.layers.add(pen.upper(), linetype=linetype, lineweight=round(100 * width))
+    for layer in ("TEXT", "DIMENSIONS", "HATCH"):
+        document.layers.add(layer, lineweight=18)
+    settings = {"dimtxsty": _STYLE, "dimtxt": TEXT_SIZE * CAP_HEIGHT, "dimasz": ARROW, "dimtad": 1}
+    settings |= {
+        "dimdec": 3,
+        "dimzin": 8,
+        "dimdsep": ord("."),
+        "dimexo": 0.8,
+        "dimexe": 1.2,
+        "dimgap": 1,
+    }
+    document.dimstyles.new(_STYLE, dxfattribs=settings)
+    return document
+
+
+def _add(space: Modelspace, item: Item) -> None:
+    match item:
+        case Line(points, pen) if len(points) == 2:
+            space.add_line(points[0], points[1], dxfattribs={"layer": pen.upper()})
+        case Line(points, pen):
+            space.add_lwpolyline(points, dxfattribs={"layer": pen.upper()})
+        case Circle(centre, radius, pen, start, end) if end - start > 359.999:
+            space.add_circle(centre, radius, dxfattribs={"layer": pen.upper()})
+        case Circle(centre, radius, pen, start, end):
+            space.add_arc(centre, radius, start, end, dxfattribs={"layer": pen.upper()})
+        case Solid(points):
+            space.add_solid(points, dxfattribs={"layer": "DIMENSIONS"})
+        case Hatch(loops, degrees, spacing):
+            hatch = space.add_hatch(dxfattribs={"layer": "HATCH"})
+            hatch.set_pattern_fill("ANSI31", scale=spacing / 3.175, angle=degrees - 45)
+            for loop in loops:
+                hatch.paths.add_polyline_path(loop)
+        case Text():
+            _add_text(space, item)
+        case Dimension():
+            _add_dimension(space, item)
+
+
+def _add_text(space: Modelspace, text: Text) -> None:
+    # %% and ^ start control codes in DXF text.
+    literal = one_line(text.text).replace("%%", "%%%%%%").replace("^", "^ ")
+    entity = space.add_text(
+        literal,
+        height=text.size * CAP_HEIGHT,
+        rotation=90 if text.upright else 0,
+        dxfattribs={"layer": "TEXT", "style": _STYLE},
+    )
+    entity.set_placement(
+        text.at, align=TextEntityAlignment.CENTER if text.anchor else TextEntityAlignment.LEFT
+    )
+
+
+def _add_dimension(space: Modelspace, dimension: Dimension) -> None:
+    upright, level, box = dimension.text.upright, dimension.level, Box.around(dimension.text.points)
+    entity = space.add_linear_dim(
+        base=(level, dimension.start[1]) if upright else (dimension.start[0], level),
+        p1=dimension.start,
+        p2=dimension.end,
+        text=dimension.label,
+        angle=90 if upright else 0,
+        dimstyle=_STYLE,
+        override={"dimlfac": dimension.factor},
+        dxfattribs={"layer": "DIMENSIONS"},
+    )
+    middle = (box.left + box.right) / 2, (box.bottom + box.top) / 2
+    # The text keeps its place along the line; the style lifts it above.
+    entity.user_location_override((level, middle[1]) if upright else (middle[0], level))
+    entity.render()

@@ -1,0 +1,122 @@
+"""The furniture of an A3 sheet: frame (ISO 5457), title block (ISO 7200), tables and notes."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+
+from linear_cad.output.drawing import fonts
+from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Text
+from linear_cad.text import one_line
+from linear_cad.version import __version__
+
+FRAME = Box(20, 10, 410, 287)
+_ROW = 10
+TITLE_BLOCK = Box(FRAME.right - 180, FRAME.bottom, FRAME.right, FRAME.bottom + 4 * _ROW)
+_TABLE_ROW = 5.5
+_NOTE_SIZE = 3.2
+
+
+def border() -> Iterator[Item]:
+    """With centring marks, and fields of 50 mm counted from them."""
+    yield Line(FRAME.corners, "frame")
+    yield Line(Box(15, 5, 415, 292).corners)
+    columns, rows = [20, *range(60, 400, 50), 410], [287, 248.5, 198.5, 148.5, 98.5, 48.5, 10]
+    for y in (5, 287):
+        yield from (
+            Line(((x, y), (x, y + 5)), "frame" if x == 210 else "thin") for x in columns[1:-1]
+        )
+        for index in range(8):
+            yield Text(
+                ((columns[index] + columns[index + 1]) / 2, y + 1.3), str(index + 1), 3.2, 0.5
+            )
+    for x in (15, 410):
+        yield from (
+            Line(((x, y), (x + 5, y)), "frame" if y == 148.5 else "thin") for y in rows[1:-1]
+        )
+        for index, letter in enumerate("ABCDEF"):
+            yield Text((x + 2.5, (rows[index] + rows[index + 1]) / 2 - 1.1), letter, 3.2, 0.5)
+
+
+def title_block(
+    rows: Sequence[Mapping[str, tuple[str, float]]], scale: str, sheet: str
+) -> Iterator[Item]:
+    """Three rows of the caller's fields, each a text and its width, above the standing ones."""
+    standing = {
+        "Scale": (scale, 22),
+        "First-angle projection": ("", 34),
+        "Units": ("mm", 16),
+        "Date": (date.today().isoformat(), 28),
+        "Drawn with": (f"Linear CAD {__version__}", 44),
+        "Size": ("A3", 16),
+        "Sheet": (sheet, 20),
+    }
+    yield Line(TITLE_BLOCK.corners, "frame")
+    for index, fields in enumerate((*rows, standing)):
+        x, y = TITLE_BLOCK.left, TITLE_BLOCK.top - (index + 1) * _ROW
+        for place, (name, (text, width)) in enumerate(fields.items()):
+            yield Line(Box(x, y, x + width, y + _ROW).corners, "outline")
+            yield Text((x + 1.2, y + 7.3), name, 2.3)
+            lead = index == place == 0
+            if text:
+                yield fitted(Text((x + 1.2, y + 2), text, 5 if lead else 4, bold=lead), width - 2.4)
+            x += width
+    yield from _projection_symbol(TITLE_BLOCK.left + 31, TITLE_BLOCK.bottom + 3.6)
+
+
+def _projection_symbol(x: float, y: float) -> Iterator[Item]:
+    yield Line(
+        ((x, y - 1.2), (x + 6, y - 2.4), (x + 6, y + 2.4), (x, y + 1.2), (x, y - 1.2)), "outline"
+    )
+    yield from (Circle((x + 11, y), radius, "outline") for radius in (1.2, 2.4))
+    yield Line(((x - 1, y), (x + 14.5, y)), "centre")
+
+
+def fitted(text: Text, room: float) -> Text:
+    """Smaller, and at last cut short, until it fits."""
+    words = one_line(text.text)[:300]
+    size = max(2.3, text.size * min(1, room / max(fonts.width(words, text.size, text.bold), 1)))
+    while fonts.width(words, size, text.bold) > room + 1e-6:
+        words = words[:-2] + "…"
+    return Text(text.at, words, size, text.anchor, bold=text.bold)
+
+
+def table(
+    rows: Sequence[Sequence[str]], widths: Sequence[float], headings: Sequence[int]
+) -> tuple[list[Item], float]:
+    """A table that stands on the title block, and its top."""
+    top = TITLE_BLOCK.top + len(rows) * _TABLE_ROW
+    items: list[Item] = []
+    for index, row in enumerate(rows):
+        x, y = TITLE_BLOCK.right - sum(widths), top - (index + 1) * _TABLE_ROW
+        for cell, width in zip(row, widths, strict=True):
+            items.append(Line(Box(x, y, x + width, y + _TABLE_ROW).corners))
+            if cell:
+                items.append(
+                    fitted(Text((x + 1, y + 1.6), cell, 3, bold=index in headings), width - 2)
+                )
+            x += width
+    return items, top
+
+
+def notes(lines: Sequence[str], banner: str = "") -> tuple[list[Item], float]:
+    """Numbered notes beside the title block, under a boxed banner if any, and their top."""
+    left, room = FRAME.left + 4, TITLE_BLOCK.left - FRAME.left - 14
+    set_lines = [
+        (f"{number}." if index == 0 else "", line)
+        for number, note in enumerate(lines, 1)
+        for index, line in enumerate(fonts.wrapped(one_line(note), _NOTE_SIZE, room))
+    ]
+    y = FRAME.bottom + 3.0
+    items: list[Item] = []
+    for number, line in reversed(set_lines):
+        items.append(fitted(Text((left + 6, y), line, _NOTE_SIZE), room))
+        items += [Text((left, y), number, _NOTE_SIZE)] if number else []
+        y += 4.3
+    items.append(Text((left, y + 0.5), "Notes", TEXT_SIZE, bold=True))
+    if not banner:
+        return items, y + 4
+    box = Box(left, y + 6, left + room + 6, y + 16)
+    items += [
+        Line(box.corners, "frame"),
+        fitted(Text((left + 3, y + 9.2), banner, 5, bold=True), room),
+    ]
+    return items, box.top

@@ -1,0 +1,168 @@
+"""One view of some solids: projected once, then drawn at any scale and place."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from linear_cad.geometry.frames import Point, Vector, dot
+from linear_cad.geometry.frames import scale as stretched
+from linear_cad.geometry.occ.projection import Edge, between, cut_loops, project
+from linear_cad.geometry.occ.topology import Shape
+from linear_cad.geometry.recipe import Holes
+from linear_cad.geometry.views import CAMERAS, View
+from linear_cad.output.drawing.annotate import SectionMark, annotate
+from linear_cad.output.drawing.edges import Stretches, without_repeats
+from linear_cad.output.drawing.sheet import Box, Circle, Hatch, Item, Line, Pen
+
+_BREAK_GAP = 8
+_OVERHANG = 2  # of centre lines
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What is drawn. Hidden lines are for single parts; in an assembly they only clutter."""
+
+    shapes: list[Shape]
+    holes: list[Holes]
+    shown: Stretches
+    hidden_lines: bool
+
+
+def broken_off(shapes: list[Shape], shown: Stretches) -> list[Shape]:
+    """What a broken view keeps. Its outer ends stay whole."""
+    inner = [end for stretch in shown for end in stretch][1:-1]
+    ends = [-math.inf, *inner, math.inf]
+    pieces = (between(shape, *ends[i : i + 2]) for shape in shapes for i in range(0, len(ends), 2))
+    return [piece for piece in pieces if piece is not None]
+
+
+class ProjectedView:
+    def __init__(self, view: View, subject: Subject, cut_at: float | None) -> None:
+        self.view, self._holes = view, subject.holes
+        self._shown = subject.shown
+        self._gaps = (
+            [(a[1], b[0]) for a, b in pairwise(subject.shown)] if view.sight != "left" else []
+        )
+        self._cut_at = cut_at if view.sight == "top" else None
+        self._hidden_lines = subject.hidden_lines and view.section_x is None
+        shapes, self._cuts = subject.shapes, []
+        if (x := view.section_x) is not None:
+            shapes = [rest for shape in shapes if (rest := between(shape, x, math.inf)) is not None]
+            self._cuts = [loops for shape in shapes if (loops := cut_loops(shape, x))]
+        seen, hidden = project(shapes, CAMERAS[view.sight], self._hidden_lines)
+        self._seen = without_repeats([edge for edge in seen if not self._at_break(edge)], [])
+        self._hidden = without_repeats([e for e in hidden if not self._at_break(e)], self._seen)
+        points = [point for edge in seen for point in edge.points]
+        self._bounds = Box.around([*points, *map(view.flatten, view.neighbour)])
+
+    @property
+    def width(self) -> float:
+        return self._bounds.width - sum(end - start for start, end in self._gaps)
+
+    def draw(self, scale: float, origin: Point = (0, 0)) -> list[Item]:
+        def flat(point: Point) -> Point:
+            return (origin[0] + self._paper_x(point[0], scale), origin[1] + point[1] * scale)
+
+        def paper(point: Vector) -> Point:
+            return flat(self.view.flatten(point))
+
+        outline = Box.around(map(flat, self._bounds.corners))
+        items: list[Item] = []
+        for index, loops in enumerate(self._cuts):
+            on_paper = tuple(tuple(map(paper, loop)) for loop in loops)
+            items.append(Hatch(on_paper, 135 if index % 2 else 45, 2.2 if index < 2 else 1.3))
+        pens: tuple[tuple[Pen, list[Edge]], ...] = (
+            ("hidden", self._hidden),
+            ("outline", self._seen),
+        )
+        for pen, edges in pens:
+            for edge in edges:
+                items.append(
+                    _arc(edge, flat(edge.circle[0]), scale, pen)
+                    if edge.circle
+                    else Line(tuple(map(flat, edge.points)), pen)
+                )
+        for gap in self._gaps:
+            items += [_break_line(flat((x, 0))[0], outline) for x in gap]
+        if self.view.neighbour:
+            items.append(
+                Line(tuple(map(paper, (*self.view.neighbour, self.view.neighbour[0]))), "neighbour")
+            )
+        items += [_centre_line(paper(a), paper(b)) for a, b in self.view.centre_lines]
+        for holes in self._holes:
+            for entry in filter(self._shows_hole_at, holes.entries):
+                items += self._hole_marks(holes, entry, paper(entry), scale)
+        cut = self._cut_at
+        marks = (
+            []
+            if cut is None
+            else [SectionMark((cut, 0, 0), "above"), SectionMark((cut, 0, 0), "below")]
+        )
+        return [*dict.fromkeys(items), *annotate(self.view, outline, paper, scale, marks)]
+
+    def _paper_x(self, x: float, scale: float) -> float:
+        passed = [
+            (min(x, end) - start) / (end - start) if x > start else 0 for start, end in self._gaps
+        ]
+        saved = (
+            share * ((end - start) * scale - _BREAK_GAP)
+            for share, (start, end) in zip(passed, self._gaps, strict=True)
+        )
+        return x * scale - sum(saved)
+
+    def _at_break(self, edge: Edge) -> bool:
+        breaks = (x for gap in self._gaps for x in gap)
+        return any(all(abs(point[0] - x) < 1e-3 for point in edge.points) for x in breaks)
+
+    def _shows_hole_at(self, entry: Vector) -> bool:
+        if self.view.section_x is not None:
+            return abs(entry[0] - self.view.section_x) < 1e-6
+        return not any(a[1] < entry[0] < b[0] for a, b in pairwise(self._shown))
+
+    def _hole_marks(self, holes: Holes, entry: Vector, at: Point, scale: float) -> Iterator[Item]:
+        """Centre lines, and the thin line of a thread."""
+        (x, y), thread = at, holes.thread
+        facing = dot(holes.direction, CAMERAS[self.view.sight].z)
+        if abs(facing) > 0.999:
+            r = max(holes.steps[0][0], thread.diameter if thread else 0) * scale / 2
+            yield _centre_line((x - r, y), (x + r, y))
+            yield _centre_line((x, y - r), (x, y + r))
+            if thread and facing < 0:
+                yield Circle(at, thread.diameter * scale / 2, "thin", 100, 370)
+        elif abs(facing) < 0.001:
+            u, v = self.view.flatten(stretched(holes.direction, scale))
+
+            def beside(depth: float, offset: float = 0) -> Point:
+                return (x + u * depth - v * offset, y + v * depth + u * offset)
+
+            depths = [0, *(depth for _, depth in holes.steps)]
+            yield _centre_line(at, beside(depths[-1]))
+            if thread:
+                for side in (-thread.diameter / 2, thread.diameter / 2):
+                    flank = (beside(depths[-2], side), beside(depths[-1], side))
+                    yield Line(flank, "hidden" if self._hidden_lines else "thin")
+
+
+def _arc(edge: Edge, centre: Point, scale: float, pen: Pen) -> Circle:
+    assert edge.circle
+    (x, y), radius = edge.circle
+    start, end = (
+        math.degrees(math.atan2(v - y, u - x)) for u, v in (edge.points[0], edge.points[-1])
+    )
+    sweep = (end - start) % 360
+    whole = sweep < 1e-4 and len(edge.points) > 2
+    return Circle(centre, radius * scale, pen, start, start + (360 if whole else max(sweep, 1e-4)))
+
+
+def _centre_line(start: Point, end: Point) -> Line:
+    share = _OVERHANG / math.dist(start, end)
+    dx, dy = (end[0] - start[0]) * share, (end[1] - start[1]) * share
+    return Line(((start[0] - dx, start[1] - dy), (end[0] + dx, end[1] + dy)), "centre")
+
+
+def _break_line(x: float, outline: Box) -> Line:
+    y = (outline.bottom + outline.top) / 2
+    kink = min(1.5, outline.height / 2 + 0.5)
+    zigzag = ((x, y - kink), (x - 1.5, y - kink / 3), (x + 1.5, y + kink / 3), (x, y + kink))
+    return Line(((x, outline.bottom - 2), *zigzag, (x, outline.top + 2)))

@@ -1,0 +1,80 @@
+"""Writes a part as a CAD file or as a purchase drawing. Input is checked before a kernel loads."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from linear_cad.errors import InputError, quoted
+from linear_cad.families import registry
+from linear_cad.files import PathLike, prepare_file, write_whole
+from linear_cad.kernel import require_kernel
+from linear_cad.numbers import MOST_PIECES
+from linear_cad.parts import Part
+
+CAD_FORMATS = ("step", "stp", "stl", "3mf", "glb", "gltf", "brep")
+DRAWING_FORMATS = ("pdf", "svg", "dxf")
+TOLERANCE_MM = 0.01
+
+
+def export(part: Part | str, path: PathLike, tolerance_mm: float = TOLERANCE_MM) -> Path:
+    """Writes a CAD file; the extension picks the format. The tolerance is that of meshes."""
+    check_tolerance(tolerance_mm)
+    return _write_one(part, Path(path), CAD_FORMATS, tolerance_mm, 1)
+
+
+def draw(part: Part | str, path: PathLike, quantity: int = 1) -> Path:
+    """Writes a purchase drawing as PDF, SVG or DXF."""
+    check_quantity(quantity)
+    return _write_one(part, Path(path), DRAWING_FORMATS, TOLERANCE_MM, quantity)
+
+
+def check_tolerance(tolerance_mm: float) -> None:
+    if not 0.0005 <= tolerance_mm <= 1:
+        raise InputError(f"A tolerance of {tolerance_mm:g} mm is out of range. Give 0.0005 to 1.")
+
+
+def check_quantity(quantity: float) -> None:
+    if not 1 <= quantity <= MOST_PIECES or quantity % 1:
+        raise InputError(
+            f"The quantity is {quantity}. Give a whole number from 1 to {MOST_PIECES}."
+        )
+
+
+def checked_format(text: str, allowed: tuple[str, ...]) -> str:
+    format = text.strip().lower().removeprefix(".")
+    if format not in allowed:
+        other = "export" if format in CAD_FORMATS else "draw" if format in DRAWING_FORMATS else ""
+        raise InputError(
+            f"{quoted(text)} is not among the formats: {', '.join(allowed)}. "
+            + (f"Use '{other}' for it." if other else "End the file name in one of them.")
+        )
+    return format
+
+
+def write_files(part: Part, paths: Iterable[Path], tolerance_mm: float, quantity: int) -> None:
+    """Builds the solid once for all the files."""
+    require_kernel()
+    from linear_cad.geometry.occ.solids import build
+
+    bodies = build(part.recipe)
+    for path in paths:
+        format = path.suffix.lower().removeprefix(".")
+        if format in CAD_FORMATS:
+            from linear_cad.output.cad import cad_file
+
+            content = cad_file(part.order_code, bodies, format, tolerance_mm)
+        else:
+            from linear_cad.output.drawing.purchase import part_sheet, render
+
+            content = render(part_sheet(part, bodies, quantity), format)
+        write_whole(path, content)
+
+
+def _write_one(
+    part: Part | str, path: Path, allowed: tuple[str, ...], tolerance_mm: float, quantity: int
+) -> Path:
+    part = part if isinstance(part, Part) else registry.part(part)
+    part.require_shape()
+    checked_format(path.suffix or path.name, allowed)
+    prepare_file(path)
+    write_files(part, [path], tolerance_mm, quantity)
+    return path

@@ -1,0 +1,72 @@
+"""The purchase pack: everything needed to order and mount one axis."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from linear_cad.arrangement import Arrangement
+from linear_cad.files import PathLike, prepare_folder
+from linear_cad.kernel import require_kernel
+from linear_cad.output.bom import bom_csv, bom_xlsx
+from linear_cad.output.captions import verdict_line
+from linear_cad.output.export import TOLERANCE_MM
+from linear_cad.output.folder import replace_files
+from linear_cad.output.report import report_html
+from linear_cad.sizing.axis import Axis
+from linear_cad.sizing.check import arrange, check
+from linear_cad.sizing.result import Result
+from linear_cad.text import FileNames
+
+Progress = Callable[[int, int, str], None]  # steps done, steps in all, and what was just done
+
+
+def build(axis: Axis | PathLike, folder: PathLike, progress: Progress | None = None) -> Result:
+    """Checks an axis and writes its pack, whatever the verdict."""
+    result = check(axis)
+    arrangement = arrange(result)
+    prepare_folder(Path(folder))
+    require_kernel()
+    total = 6 + 2 * len(arrangement.quantities()) + len(arrangement.drill_patterns)
+    files = {}
+    for name, content in _contents(result, arrangement):
+        files[name] = content
+        if progress:
+            progress(len(files), total, name)
+    replace_files(Path(folder), files)
+    return result
+
+
+def _contents(result: Result, arrangement: Arrangement) -> Iterator[tuple[str, bytes]]:
+    from linear_cad.geometry.occ import solids
+    from linear_cad.geometry.occ.exchange import Document
+    from linear_cad.output.cad import cad_file
+    from linear_cad.output.drawing.drilling import drilling_sheet
+    from linear_cad.output.drawing.dxf import dxf
+    from linear_cad.output.drawing.pdf import pdf
+    from linear_cad.output.drawing.purchase import assembly_sheet, part_sheet
+
+    name, lines = result.duty.axis.name, arrangement.order_lines()
+    yield "report.html", report_html(result, lines).encode()
+    yield "bom.csv", bom_csv(lines)
+    yield "bom.xlsx", bom_xlsx(lines, name, verdict_line(result))
+    for pattern in arrangement.drill_patterns:
+        yield f"drilling-{pattern.name}.dxf", dxf(drilling_sheet(pattern, name))
+
+    quantities, stems = arrangement.quantities(), FileNames()
+    built = {part: solids.build(part.recipe) for part in quantities}
+    for part, bodies in built.items():
+        stem = stems.stem(part.order_code)
+        for format in ("step", "stl"):
+            yield f"parts/{stem}.{format}", cad_file(part.order_code, bodies, format, TOLERANCE_MM)
+    middle = arrangement.stroke_mm / 2
+    instances = [(p.name, p.part.order_code, p.frame_at(middle)) for p in arrangement.placements]
+    assembly = Document(
+        {part.order_code: bodies for part, bodies in built.items()}, name, instances
+    )
+    yield "assembly.step", assembly.step()
+    yield "assembly.glb", assembly.gltf(TOLERANCE_MM, binary=True)
+
+    pages = len(built) + 1
+    sheets = [assembly_sheet(result, arrangement, built, f"1/{pages}")]
+    for page, (part, bodies) in enumerate(built.items(), 2):
+        sheets.append(part_sheet(part, bodies, quantities[part], f"{page}/{pages}"))
+    yield "drawings.pdf", pdf(sheets)

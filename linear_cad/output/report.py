@@ -1,0 +1,174 @@
+"""The calculation report: one HTML page that needs nothing else."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date
+from pathlib import Path
+from xml.etree.ElementTree import Element, tostring
+
+from linear_cad.arrangement import OrderLine
+from linear_cad.catalog.figure import Figure
+from linear_cad.numbers import plain, rounded
+from linear_cad.output.captions import mass_text, verdict_line
+from linear_cad.output.markup import tag
+from linear_cad.output.plot import load_plot
+from linear_cad.output.sketch import layout_sketch
+from linear_cad.sizing.axis_file import axis_to_toml
+from linear_cad.sizing.duty import STANDARD_GRAVITY, Duty
+from linear_cad.sizing.result import Result
+from linear_cad.version import __version__
+
+_MOST_ROWS = 60
+
+
+def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
+    axis, part = result.duty.axis, result.part
+    style = tag("style", Path(__file__).with_suffix(".css").read_text(encoding="utf-8"))
+    head = [tag("meta", charset="utf-8"), tag("title", f"{axis.name}: calculation report"), style]
+    byline = f"Calculation report for {part.order_code}: {part.title}. {part.maker}."
+    body = [
+        tag("h1", axis.name),
+        tag("p", f"{byline} Linear CAD {__version__}, {date.today().isoformat()}."),
+        tag("p", verdict_line(result), class_=f"verdict {result.verdict}"),
+        *_summary(result),
+        *_inputs(result),
+        *_cycle(result.duty),
+        *_bearings(result),
+        *_calculation(result),
+        *_figures("Catalogue figures", result.figures),
+        *_figures("Drive", result.drive),
+        *_figures("Mounting tolerances", result.mounting_tolerances),
+        tag("h2", "Parts"),
+        _table(
+            ("Quantity", "Order code", "Description", "Mass of one"),
+            ((str(x.quantity), x.order_code, x.description, mass_text(x.mass_kg)) for x in lines),
+        ),
+    ]
+    page = tag("html", children=[tag("head", children=head), tag("body", children=body)], lang="en")
+    return "<!DOCTYPE html>\n" + tostring(page, encoding="unicode", method="html")
+
+
+def _table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> Element:
+    def line(kind: str, cells: Iterable[str]) -> Element:
+        return tag("tr", children=(tag(kind, cell) for cell in cells))
+
+    body = tag("tbody", children=(line("td", row) for row in rows))
+    return tag("table", children=[tag("thead", children=[line("th", headings)]), body])
+
+
+def _summary(result: Result) -> Iterator[Element]:
+    yield tag(
+        "p",
+        f"Nominal life, which 90 % of like bearings reach: {rounded(result.life_km)} km, or "
+        f"{rounded(result.life_hours)} h. Static safety: {rounded(result.static_safety)}.",
+    )
+    yield _table(
+        ("Limit", "Value", "Bound", "Margin", "Holds"),
+        (
+            (x.topic, x.value_text, x.bound_text, rounded(x.margin, 3), "yes" if x.holds else "NO")
+            for x in result.limits
+        ),
+    )
+    yield tag("h2", "Findings")
+    yield _table(("Level", "Finding"), ((each.level, each.message) for each in result.findings))
+
+
+def _inputs(result: Result) -> Iterator[Element]:
+    axis = result.duty.axis
+    yield tag("h2", "Inputs")
+    yield layout_sketch(axis, result.bearings)
+    yield tag(
+        "p",
+        "Positions count from the centre of the bearings, in the plane of the rolling contacts. "
+        f"The mounting is {axis.guide.mounting}, and g = {STANDARD_GRAVITY} m/s². Masses m and "
+        "forces F are numbered in the order below. Keys that are not listed have their defaults.",
+    )
+    listing = tag("pre")
+    listing.text = axis_to_toml(axis)
+    yield listing
+
+
+def _listed_rows(duty: Duty, peak_row: int) -> list[int]:
+    """All segments; of a long measurement, only the one with the highest load."""
+    cycle = range(duty.segment_count) if duty.segment_count <= _MOST_ROWS else [peak_row]
+    return [*cycle, *range(duty.segment_count, duty.direction.size)]
+
+
+def _cycle(duty: Duty) -> Iterator[Element]:
+    yield tag("h2", "Loads on the table")
+    yield tag(
+        "p",
+        "A mass m adds the force m · (g − a). Moments are Σ r × F about the origin. The "
+        "drive takes "
+        "Fx at its own position, which adds −Fx · z to My and +Fx · y to Mz. q is a "
+        "segment's share "
+        "of the distance; static cases have none.",
+    )
+    if duty.segment_count > _MOST_ROWS:
+        yield tag("p", f"The cycle has {duty.segment_count} rows. Tables show the heaviest.")
+    heaviest = int(abs(duty.wrench[: duty.segment_count, 1:]).sum(axis=1).argmax())
+    columns = (1000 * duty.distance_m, duty.distance_share, duty.acceleration_m_s2, *duty.wrench.T)
+    yield _table(
+        (
+            "Segment",
+            "s [mm]",
+            "q",
+            "a [m/s²]",
+            "Fx [N]",
+            "Fy [N]",
+            "Fz [N]",
+            "Mx [Nm]",
+            "My [Nm]",
+            "Mz [Nm]",
+        ),
+        (
+            (duty.name(row), *(rounded(each[row], 5) for each in columns))
+            for row in _listed_rows(duty, heaviest)
+        ),
+    )
+
+
+def _bearings(result: Result) -> Iterator[Element]:
+    duty, count = result.duty, result.duty.segment_count
+    yield tag("h2", "Loads on the bearings")
+    yield _table(
+        ("Bearing", "x [mm]", "y [mm]", "Mean load [N]", "Peak load [N]", "Life [km]", "S0"),
+        (
+            (
+                b.name,
+                plain(b.x_mm),
+                plain(b.y_mm),
+                *map(rounded, (b.equivalent_load_n, b.peak_load_n, b.life_km, b.static_safety)),
+            )
+            for b in result.bearings
+        ),
+    )
+    highest = max(float(bearing.load_n[:count].max()) for bearing in result.bearings)
+    for bearing in result.bearings:
+        columns = {**bearing.components, "Combined load F [N]": bearing.load_n}
+        rows = _listed_rows(duty, int(bearing.load_n[:count].argmax()))
+        values = (
+            (duty.name(row), *(rounded(each[row], 5) for each in columns.values())) for row in rows
+        )
+        parts = [tag("h3", f"Bearing {bearing.name}"), load_plot(bearing, duty, highest)]
+        yield tag("div", children=[*parts, _table(("Segment", *columns), values)], class_="bearing")
+
+
+def _calculation(result: Result) -> Iterator[Element]:
+    yield tag("h2", "Calculation")
+    for step in result.steps:
+        parts = [tag("h3", step.title), tag("p", step.formula)]
+        parts += [tag("p", step.numbers), tag("p", children=[tag("strong", f"→ {step.result}")])]
+        parts += [tag("p", step.source, class_="source")] if step.source else []
+        yield tag("div", children=parts, class_="step")
+
+
+def _figures(title: str, figures: Mapping[str, Figure]) -> Iterator[Element]:
+    if figures:
+        yield tag("h2", title)
+        yield _table(
+            ("Figure", "Value", "Origin", "Source"),
+            (
+                (name.replace("_", " "), str(each), each.origin, each.source)
+                for name, each in figures.items()
+            ),
+        )

@@ -1,0 +1,1 @@
+"""From an axis to loads, life and a verdict."""

@@ -1,0 +1,1 @@
+"""Makes the pictures and generated pages of the manual."""

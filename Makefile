@@ -32,6 +32,6 @@ lock:
 .venv-cadquery/ready: requirements/cadquery.txt
 .venv/ready .venv-cadquery/ready:
 	$(PYTHON) -m venv --clear $(@D)
-	$(@D)/bin/pip install -q --no-deps -r $^
+	$(@D)/bin/pip install -qq --no-deps -r $^
 	$(@D)/bin/pip install -q --no-deps --no-build-isolation -e .
 	touch $@

@@ -46,7 +46,11 @@ class Track:
         table = guide.carriage_span_mm + self.bearing_length
         keep = max(self.bearing_length, table / 4)
         middle = (L / 2 - table / 2 - keep / 2, L / 2 + table / 2 + keep / 2)
-        shown = ((0, keep), middle, (L - keep, L)) if middle[0] > 3 * keep and L > 8 * outer + table else ()
+        shown = (
+            ((0, keep), middle, (L - keep, L))
+            if middle[0] > 3 * keep and 8 * outer + table < L
+            else ()
+        )
         spare = (L - table - stroke) / 2
         travel = (
             f"Drawn at mid-stroke. Stroke {plain(stroke)} mm, and {plain(spare, 1)} mm spare "

@@ -43,7 +43,7 @@ def read_values(text: str, names: Mapping[str, str], example: str) -> dict[str, 
     A number with no symbol is the length L.
     """
     values: dict[str, float] = {}
-    rest = re.sub(r"^ ?- ?(?=\d)", "", text).rstrip(" ,;.")
+    rest = re.sub(r"^(-| - )(?=\d)", "", text).rstrip(" ,;.")
     while rest:
         match = _VALUE.match(rest)
         unit = (match["unit"] or "") if match else ""

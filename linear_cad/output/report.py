@@ -47,12 +47,12 @@ def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
     return "<!DOCTYPE html>\n" + tostring(page, encoding="unicode", method="html")
 
 
-def _table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> Element:
+def _table(headings: Iterable[str], rows: Iterable[Iterable[str]], **style: str) -> Element:
     def line(kind: str, cells: Iterable[str]) -> Element:
         return tag("tr", children=(tag(kind, cell) for cell in cells))
 
     body = tag("tbody", children=(line("td", row) for row in rows))
-    return tag("table", children=[tag("thead", children=[line("th", headings)]), body])
+    return tag("table", "", [tag("thead", children=[line("th", headings)]), body], **style)
 
 
 def _summary(result: Result) -> Iterator[Element]:
@@ -171,4 +171,5 @@ def _figures(title: str, figures: Mapping[str, Figure]) -> Iterator[Element]:
                 (name.replace("_", " "), str(each), each.origin, each.source)
                 for name, each in figures.items()
             ),
+            class_="figures",
         )

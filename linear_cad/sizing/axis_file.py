@@ -15,6 +15,7 @@ from linear_cad.sizing.axis import FORMAT, Axis
 from linear_cad.sizing.rules import Section, key_types
 
 _LARGEST_FILE_MB = 5
+_ODD_SPACES = "\u00a0\u2007\u2009\u202f"  # come with pasted text; TOML takes none of them
 S = TypeVar("S", bound=Section)
 
 
@@ -43,7 +44,7 @@ def save_axis(axis: Axis, path: PathLike) -> None:
 
 
 def axis_from_toml(text: str) -> Axis:
-    text = re.sub("[\u00a0\u2007\u2009\u202f]", " ", text)
+    text = re.sub(f"[{_ODD_SPACES}]", " ", text)
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
@@ -133,5 +134,6 @@ def _literal(value: Any) -> str:
         return f"[{', '.join(map(_literal, value))}]"
     if isinstance(value, float):
         return repr(value).removesuffix(".0")
-    # JSON's strings are TOML's too, but for DEL.
-    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
+    # JSON's strings are TOML's too, but for DEL; odd spaces would not be read back.
+    text = json.dumps(value, ensure_ascii=False)
+    return re.sub(f"[\x7f{_ODD_SPACES}]", lambda odd: f"\\u{ord(odd[0]):04x}", text)

@@ -124,7 +124,14 @@ def carriage(
     views = (
         View("front", tuple(lengths)),
         View("top", plan, centre_lines=(((-size["B"] / 2, 0, H), (size["B"] / 2, 0, H)),)),
-        View("left", section, x, enlarged=True, centre_lines=(((x, 0, 0), (x, 0, H)),), neighbour=rail_outline),
+        View(
+            "left",
+            section,
+            x,
+            enlarged=True,
+            centre_lines=(((x, 0, 0), (x, 0, H)),),
+            neighbour=rail_outline,
+        ),
     )
     notes = (
         f"The reference edge is the face {plain(size['V1'])} high, on the right of section A-A.",

@@ -115,7 +115,7 @@ def _add_dimension(space: Modelspace, dimension: Dimension) -> None:
         override={"dimlfac": dimension.factor},
         dxfattribs={"layer": "DIMENSIONS"},
     )
-    middle = (box.left + box.right) / 2, (box.bottom + box.top) / 2
-    # The text keeps its place along the line; the style lifts it above.
-    entity.user_location_override((level, middle[1]) if upright else (middle[0], level))
+    x, y = (box.left + box.right) / 2, (box.bottom + box.top) / 2
+    middle = (x - 0.5, y) if upright else (x, y + 0.5)
+    entity.set_location(middle, leader=False, relative=False)
     entity.render()

@@ -1,0 +1,41 @@
+import pytest
+
+from linear_cad import InputError, draw, export, part
+
+
+def test_build123d_joints_seat_a_carriage_on_its_rail():
+    rail, carriage = part("R0445 262 31, 96 mm").to_build123d(), part("R0442 212 01").to_build123d()
+    assert [child.label for child in rail.children] == ["rail", "cover strip"]
+    assert (rail.label, rail.is_valid) == ("R0445 262 31, 96 mm", True)
+    assert tuple(carriage.children[0].color) != tuple(carriage.children[1].color)
+    rail.joints["carriage"].connect_to(carriage.joints["rail"])
+    box = carriage.bounding_box()
+    assert pytest.approx((48, 13)) == (box.center().X, box.max.Z)
+    assert tuple(carriage.joints["top"].location.position) == pytest.approx((48, 0, 13))
+
+
+def test_without_cadquery_the_error_says_how_to_get_it():
+    with pytest.raises(InputError, match=r"pip install '.\[cadquery\]'"):
+        part("R0442 212 01").to_cadquery()
+
+
+@pytest.mark.cadquery
+def test_cadquery_and_build123d_get_the_same_solid():
+    rail = part("R0445 262 31, 96 mm")
+    assembly = rail.to_cadquery()
+    box = assembly.toCompound().BoundingBox()
+    assert [child.name for child in assembly.children] == ["rail", "cover strip"]
+    assert (box.xlen, box.ylen, box.zlen) == pytest.approx((96, 12, 7.9))
+    assert assembly.toCompound().Volume() == pytest.approx(rail.to_build123d().volume)
+
+
+@pytest.mark.cadquery
+def test_every_output_works_on_the_kernel_that_cadquery_brings(tmp_path):
+    import cadquery
+
+    for suffix in ("step", "stl", "3mf", "glb", "brep"):
+        assert export("R0445 202 31, 96 mm", tmp_path / f"rail.{suffix}").stat().st_size > 1000
+    assert draw("R0445 202 31, 96 mm", tmp_path / "rail.pdf").read_bytes().startswith(b"%PDF")
+    solid = cadquery.importers.importStep(str(tmp_path / "rail.step")).val()
+    assert solid.isValid()
+    assert solid.BoundingBox().xlen == pytest.approx(96)

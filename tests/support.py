@@ -1,0 +1,37 @@
+"""Shorthand that the tests share."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from linear_cad import Axis, Guide, Motion
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLES = ROOT / "examples"
+G = 9.80665
+
+
+def run(*arguments, **options):
+    """The command line, in a process of its own."""
+    command = [sys.executable, "-m", "linear_cad", *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+    assert "Traceback" not in done.stderr, done.stderr
+    return done
+
+
+def make_axis(part="R0442 213 01", rails=2, carriages=2, guide=None, **sections):
+    layout = {"rail_spacing_mm": 200, "carriage_spacing_mm": 100} | (guide or {})
+    if not {"phase", "cycle"} & sections.keys():
+        sections.setdefault("motion", Motion(stroke_mm=500, cycles_per_minute=10))
+    return Axis(
+        guide=Guide(part=part, rails=rails, carriages_per_rail=carriages, **layout), **sections
+    )
+
+
+def levels(result):
+    """The gravest finding of each topic."""
+    return {finding.topic: finding.level for finding in reversed(result.findings)}
+
+
+def peaks(result):
+    return [bearing.peak_load_n for bearing in result.bearings]

@@ -9,8 +9,9 @@ demo: .venv/ready
 	$(BIN)/linear-cad build examples/pick-head.toml -o out/pick-head
 
 test: lint .venv-cadquery/ready
+	tests/freecad/install.sh
 	$(CADQUERY_BIN)/pytest -q -m cadquery tests/geometry
-	$(BIN)/pytest -q -n auto -m "not cadquery"
+	$(BIN)/pytest -q -n auto --dist loadgroup -m "not cadquery"
 
 lint: .venv/ready
 	$(BIN)/ruff check .

@@ -61,6 +61,7 @@ class DrillPattern:
 class Arrangement:
     placements: tuple[Placement, ...]
     stroke_mm: float
+    load_origin: Frame  # from which the axis file's positions count, at the start of the stroke
     loose_items: tuple[OrderLine, ...]  # ordered, but not modelled
     drill_patterns: tuple[DrillPattern, ...]
     drawing: Drawing  # with the table at mid-stroke

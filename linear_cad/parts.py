@@ -27,6 +27,7 @@ class Part:
     mass: Figure | None  # in kg
     options: Mapping[str, str] = field(hash=False)
     parameters: Mapping[str, float] = field(default_factory=dict, hash=False)
+    extras: str = ""  # what the order code says beyond its part number and parameters
     dimensions: Mapping[str, Figure] = field(default_factory=dict, hash=False, repr=False)
     ratings: Mapping[str, Figure] = field(default_factory=dict, hash=False, repr=False)
     data: Mapping[str, Figure] = field(default_factory=dict, hash=False, repr=False)

@@ -1,7 +1,6 @@
 """The commands that work on an axis file."""
 
 from dataclasses import replace
-from importlib.resources import files
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -15,7 +14,7 @@ from linear_cad.output import pack
 from linear_cad.sizing import check as checking
 from linear_cad.sizing import selection
 from linear_cad.sizing.axis import Axis
-from linear_cad.sizing.axis_file import load_axis
+from linear_cad.sizing.axis_file import TEMPLATE, load_axis
 
 AxisFile = Annotated[Path, typer.Argument(metavar="AXIS.toml", help="An axis file.")]
 OtherPart = Annotated[str | None, typer.Option(metavar="CODE", help="In place of the file's part.")]
@@ -25,7 +24,7 @@ def new(path: Annotated[Path, typer.Argument(metavar="[AXIS.toml]")] = Path("axi
     """Write a commented axis file to start from."""
     if path.exists():
         raise InputError(f"{path} exists already. Give another name.")
-    write_whole(path, files("linear_cad.sizing").joinpath("template.toml").read_bytes())
+    write_whole(path, TEMPLATE.read_bytes())
     print(path)
 
 

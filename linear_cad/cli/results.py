@@ -4,7 +4,7 @@ import textwrap
 
 from linear_cad.cli.console import print_table
 from linear_cad.numbers import plain, rounded
-from linear_cad.output.captions import figure_list, verdict_line
+from linear_cad.output.captions import choice_cells, figure_list, verdict_line
 from linear_cad.sizing.result import Result
 from linear_cad.sizing.selection import Choice, Selection
 from linear_cad.text import one_line
@@ -66,13 +66,8 @@ def print_selection(selection: Selection) -> None:
 
 
 def _row(choice: Choice) -> tuple[str, ...]:
-    result = choice.result
-    topic, margin = result.governing
     return (
-        result.order_code,
-        f"{plain(result.height_mm, 1)} × {plain(result.width_mm, 1)}",
-        *(rounded(value, 3) for value in (result.life_hours, result.life_km, result.static_safety)),
-        topic if margin is None else f"{topic} ({rounded(margin, 3)})",
+        *choice_cells(choice.result),
         str(len(choice.variants)),
         " + ".join(f"{count} × {code}" for count, code in choice.order_set),
     )

@@ -17,3 +17,15 @@ def check(folder: Annotated[Path | None, typer.Argument(metavar="[DIR]")] = None
     tables, faults = audit(folder)
     print(*faults, f"{tables} tables, {len(faults)} faults", sep="\n")
     raise typer.Exit(1 if faults else 0)
+
+
+@workbench.command()
+def install(
+    mod: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="FreeCAD's Mod folder; default: the user's.")
+    ] = None,
+) -> None:
+    """Copy the add-on, with this library and its tables, into FreeCAD."""
+    from linear_cad.output.addon import install_addon, user_mod_folder
+
+    print(f"Installed in {install_addon(mod or user_mod_folder())}. Restart FreeCAD.")

@@ -10,6 +10,7 @@ from typing import Any
 from linear_cad.arrangement import Arrangement
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
+from linear_cad.errors import InputError, quoted
 from linear_cad.families.typed_codes import compact
 from linear_cad.numbers import plain
 from linear_cad.parts import Part
@@ -29,7 +30,7 @@ class Parameter:
 
 @dataclass(frozen=True, eq=False)
 class Variant:
-    """One part number. Within a series, the options tell all variants apart."""
+    """One part number. Those of a series have the same options, and differ in their values."""
 
     part_number: str
     series: str
@@ -47,6 +48,11 @@ class Variant:
     def example_code(self) -> str:
         lengths = [f", {plain(each.example)} mm" for each in self.parameters if each.example]
         return self.part_number + "".join(lengths)
+
+    def code_with(self, values: Mapping[str, float], extras: str = "") -> str:
+        """An order code that every family reads: the part number, then NAME = value."""
+        given = (f"{name} = {plain(value, 2)} mm" for name, value in values.items())
+        return ", ".join(filter(None, (self.part_number, *given, extras)))
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -81,6 +87,27 @@ class Series:
     title: str
     kind: str
     variants: list[Variant] = field(repr=False)
+
+    def choices(self, option: str, given: Mapping[str, str] | None = None) -> list[str]:
+        """The values of an option that are sold together with the given ones."""
+        return list(dict.fromkeys(each.options[option] for each in self._with(given or {})))
+
+    def variant(self, options: Mapping[str, str]) -> Variant:
+        """The variant with these options. The error names the first that is not sold."""
+        given: dict[str, str] = {}
+        for name in self.variants[0].options:
+            sold = self.choices(name, given)
+            if options.get(name) not in sold:
+                context = "".join(f", {key} {value}" for key, value in given.items())
+                raise InputError(
+                    f"{self.name}{context} is not sold with {name} {quoted(options.get(name))}. "
+                    f"Choose from: {', '.join(sold)}."
+                )
+            given[name] = options[name]
+        return self._with(given)[0]
+
+    def _with(self, options: Mapping[str, str]) -> list[Variant]:
+        return [each for each in self.variants if options.items() <= each.options.items()]
 
 
 @dataclass(frozen=True)

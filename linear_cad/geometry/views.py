@@ -1,12 +1,13 @@
 """What a drawing shows of a shape. Points are in the shape's own frame, so values are measured."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from linear_cad.geometry.frames import Frame, Point, Vector, X, Z, dot
 from linear_cad.numbers import plain
 
+Stretches = Sequence[tuple[float, float]]  # each from and to, along one line
 Side = Literal["above", "below", "left", "right"]
 Sight = Literal["front", "top", "left"]
 
@@ -66,7 +67,7 @@ class View:
 
 @dataclass(frozen=True)
 class Drawing:
-    """`shown` lists the stretches of X that a broken view keeps; none means the whole."""
+    """Views from the front, the top and the left. A broken view keeps the stretches `shown`."""
 
     views: tuple[View, ...]
     shown: tuple[tuple[float, float], ...] = ()

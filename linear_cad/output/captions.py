@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from linear_cad.catalog.figure import Figure
-from linear_cad.numbers import rounded
+from linear_cad.numbers import plain, rounded
 from linear_cad.parts import Part
 from linear_cad.sizing.result import Result
 
@@ -16,21 +16,11 @@ def mass_text(kg: float | None) -> str:
 
 def figure_list(figures: Mapping[str, Figure]) -> str:
     return ", ".join(
-        f"{name.replace('_', ' ')} {rounded(float(each), 3)} {each.unit}"
+        f"{name.replace('_', ' ')} "
+        f"{rounded(float(each), 3) if each.origin == 'derived' else plain(float(each), 4)} "
+        f"{each.unit}"
         for name, each in figures.items()
     )
-
-
-def part_fields(part: Part) -> dict[str, str]:
-    """For a title block."""
-    return {
-        "Order code": part.order_code,
-        "Title": part.title,
-        "Maker": part.maker,
-        "Material": part.material or "–",
-        "Mass of one": mass_text(part.mass_kg),
-        "Accuracy class": part.options.get("accuracy", "–"),
-    }
 
 
 def part_notes(part: Part) -> list[str]:
@@ -54,3 +44,14 @@ def verdict_line(result: Result) -> str:
     if result.verdict == "unverified":
         return f"UNVERIFIED: {topic}. Settle this before ordering."
     return f"PASS: {topic} governs, with a margin of {rounded(margin or 0, 3)}."
+
+
+def choice_cells(result: Result) -> tuple[str, ...]:
+    """Part, height and width, life in h and km, static safety, and what governs."""
+    topic, margin = result.governing
+    return (
+        result.order_code,
+        f"{plain(result.height_mm, 1)} × {plain(result.width_mm, 1)}",
+        *(rounded(value, 3) for value in (result.life_hours, result.life_km, result.static_safety)),
+        topic if margin is None else f"{topic} ({rounded(margin, 3)})",
+    )

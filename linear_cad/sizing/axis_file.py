@@ -14,6 +14,7 @@ from linear_cad.inputs.text import read_text
 from linear_cad.sizing.axis import FORMAT, Axis
 from linear_cad.sizing.rules import Section, key_types
 
+TEMPLATE = Path(__file__).with_name("template.toml")
 _LARGEST_FILE_MB = 5
 _ODD_SPACES = "\u00a0\u2007\u2009\u202f"  # come with pasted text; TOML takes none of them
 S = TypeVar("S", bound=Section)

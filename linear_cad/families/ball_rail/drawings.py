@@ -134,13 +134,14 @@ def carriage(
         ),
     )
     notes = (
-        f"The reference edge is the face {plain(size['V1'])} high, on the right of section A-A.",
+        f"The reference edge is the face {plain(size['V1'])} high, on the right as seen "
+        "from the left.",
         *(
             [f"H and A3 differ by at most {data['spread']} between carriages on one rail."]
             if "spread" in data
             else []
         ),
-        "The rail, in chain lines, is not included.",
+        "H, A2 and A3 are measured to the rail, which is not included.",
         _NOT_BINDING,
     )
     return Drawing(views, notes=notes)

@@ -12,6 +12,7 @@ from linear_cad.families import fasteners
 from linear_cad.families.ball_rail import parts
 from linear_cad.families.ball_rail.drilling import drill, recommended_length, row_ys
 from linear_cad.families.ball_rail.rating import DEFAULT_SCREW_CLASS, overall_length
+from linear_cad.families.ball_rail.shapes import raceway_height
 from linear_cad.families.family import Variant
 from linear_cad.families.track import Track
 from linear_cad.geometry.frames import Frame
@@ -38,6 +39,7 @@ def arrange(
         for number, y in enumerate(guide.rail_ys, 1)
     ]
     notes = ("Reference edges face −Y. Push rail 1 and its carriages against their shoulders.",)
+    origin = Frame((track.start_x, 0, raceway_height(rail_row)))
     drawing = track.drawing(row["H"], row["A"], notes)
     if not tables.find("mounting", carriage.series, row.key):
         missing = (
@@ -46,6 +48,7 @@ def arrange(
         return Arrangement(
             tuple(placements),
             duty.stroke_mm,
+            origin,
             (),
             (),
             replace(drawing, notes=(*drawing.notes, missing)),
@@ -54,6 +57,7 @@ def arrange(
     return Arrangement(
         tuple(placements),
         duty.stroke_mm,
+        origin,
         _screws(tables, carriage, duty, base, table),
         (base, table),
         drawing,

@@ -137,6 +137,7 @@ def _rail(
         material="" if row.has("part_number") else _STEEL,
         mass=Figure(grams / 1000, "kg", "derived", "the printed mass per length, times L"),
         parameters={"length": length} | ({} if T1 is None else {"T1": T1}),
+        extras=f"{sections} sections" if sections > 1 else "",
         dimensions=dimensions,
         data=data,
         warnings=list(_rail_warnings(tables, row, drilling, sections)),

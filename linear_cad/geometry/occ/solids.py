@@ -11,7 +11,8 @@ from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Vec
 from OCP.ShapeUpgrade import ShapeUpgrade_UnifySameDomain
 
 from linear_cad.geometry.frames import Frame, scale
-from linear_cad.geometry.occ.hole_rows import hole_row, repeat_holes
+from linear_cad.geometry.hole_rows import hole_row
+from linear_cad.geometry.occ.hole_rows import repeat_holes
 from linear_cad.geometry.occ.topology import Shape, boolean, translation
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Profile, Recipe, Solid, segments
 
@@ -27,7 +28,7 @@ def build_body(body: Body) -> Shape:
     shape, holes = build_solid(first), list(body.holes)
     if others:
         shape = _merged_faces(boolean("fuse", shape, map(build_solid, others)))
-    elif holes and (row := hole_row(first, holes[0])):
+    elif row := hole_row(body):
         drilled = repeat_holes(shape, _tools(row.first_holes), row)
         if drilled:
             shape, holes = drilled, holes[1:]

@@ -6,7 +6,7 @@ from typing import get_args
 
 from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Callout, Length, Side, View
-from linear_cad.output.drawing import fonts
+from linear_cad.output.drawing import lettering
 from linear_cad.output.drawing.sheet import (
     ARROW,
     TEXT_SIZE,
@@ -92,12 +92,12 @@ def _place(view: View, entry: _Entry, entries: list[_Entry]) -> None:
         obstacles = [line for other in entries if other.tier < 0 for line in other.lines]
         entry.lettering = next(
             (low, high)
-            for low, high in _spots(entry, fonts.width(view.text(source), TEXT_SIZE))
+            for low, high in _spots(entry, lettering.width(view.text(source), TEXT_SIZE))
             if all(end < low - _CLEAR or start > high + _CLEAR for start, end in obstacles)
         )
     elif isinstance(source, Callout):
         knee = entry.reach[1]
-        length = fonts.width(source.text, TEXT_SIZE) + 2
+        length = lettering.width(source.text, TEXT_SIZE) + 2
         entry.lettering = (
             (knee - _BALLOON, knee + _BALLOON) if source.balloon else (knee, knee + length)
         )

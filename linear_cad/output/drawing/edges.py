@@ -2,12 +2,11 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from linear_cad.geometry.occ.projection import Edge
+from linear_cad.geometry.views import Stretches
 from linear_cad.output.drawing.sheet import Box
-
-Stretches = Sequence[tuple[float, float]]
 
 
 def without_repeats(edges: list[Edge], covering: list[Edge]) -> list[Edge]:

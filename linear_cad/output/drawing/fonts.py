@@ -1,4 +1,4 @@
-"""The lettering of drawings, and how much room it takes."""
+"""The fonts of PDF drawings."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -37,22 +37,5 @@ def runs(text: str, bold: bool) -> Iterator[tuple[str, str]]:
         yield font, "".join(letters)
 
 
-def pdf_width(text: str, size: float, bold: bool) -> float:
+def width(text: str, size: float, bold: bool) -> float:
     return sum(pdfmetrics.stringWidth(run, font, size) for font, run in runs(text, bold))
-
-
-def width(text: str, size: float, bold: bool = False) -> float:
-    """Room enough for the PDF's font, and for the Arial that shows SVG and DXF."""
-    arial = pdfmetrics.stringWidth(text, "Helvetica-Bold" if bold else "Helvetica", size)
-    return max(arial, pdf_width(text, size, bold))
-
-
-def wrapped(text: str, size: float, room: float) -> list[str]:
-    lines = [""]
-    for word in text.split():
-        longer = f"{lines[-1]} {word}".strip()
-        if lines[-1] and width(longer, size) > room:
-            lines.append(word)
-        else:
-            lines[-1] = longer
-    return lines

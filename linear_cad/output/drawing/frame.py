@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 
-from linear_cad.output.drawing import fonts
+from linear_cad.output.drawing import lettering
 from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Text
 from linear_cad.text import one_line
 from linear_cad.version import __version__
@@ -73,8 +73,8 @@ def _projection_symbol(x: float, y: float) -> Iterator[Item]:
 def fitted(text: Text, room: float) -> Text:
     """Smaller, and at last cut short, until it fits."""
     words = one_line(text.text)[:300]
-    size = max(2.3, text.size * min(1, room / max(fonts.width(words, text.size, text.bold), 1)))
-    while fonts.width(words, size, text.bold) > room + 1e-6:
+    size = max(2.3, text.size * min(1, room / max(lettering.width(words, text.size, text.bold), 1)))
+    while lettering.width(words, size, text.bold) > room + 1e-6:
         words = words[:-2] + "…"
     return Text(text.at, words, size, text.anchor, bold=text.bold)
 
@@ -103,7 +103,7 @@ def notes(lines: Sequence[str], banner: str = "") -> tuple[list[Item], float]:
     set_lines = [
         (f"{number}." if index == 0 else "", line)
         for number, note in enumerate(lines, 1)
-        for index, line in enumerate(fonts.wrapped(one_line(note), _NOTE_SIZE, room))
+        for index, line in enumerate(lettering.wrapped(one_line(note), _NOTE_SIZE, room))
     ]
     y = FRAME.bottom + 3.0
     items: list[Item] = []

@@ -45,7 +45,7 @@ def _write(canvas: Canvas, text: Text) -> None:
     canvas.saveState()
     canvas.translate(*text.at)
     canvas.rotate(90 if text.upright else 0)
-    line = canvas.beginText(-text.anchor * fonts.pdf_width(text.text, text.size, text.bold), 0)
+    line = canvas.beginText(-text.anchor * fonts.width(text.text, text.size, text.bold), 0)
     for font, run in fonts.runs(text.text, text.bold):
         line.setFont(font, text.size)
         line.textOut(run)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 from linear_cad.geometry.frames import Point, Vector, dot
@@ -10,12 +11,12 @@ from linear_cad.geometry.frames import scale as stretched
 from linear_cad.geometry.occ.projection import Edge, between, cut_loops, project
 from linear_cad.geometry.occ.topology import Shape
 from linear_cad.geometry.recipe import Holes
-from linear_cad.geometry.views import CAMERAS, View
-from linear_cad.output.drawing.annotate import SectionMark, annotate
-from linear_cad.output.drawing.edges import Stretches, without_repeats
+from linear_cad.geometry.views import CAMERAS, Drawing, Stretches, View
+from linear_cad.output.drawing.annotate import SectionMark
+from linear_cad.output.drawing.edges import without_repeats
+from linear_cad.output.drawing.paper_view import PaperView
 from linear_cad.output.drawing.sheet import Box, Circle, Hatch, Item, Line, Pen
 
-_BREAK_GAP = 8
 _OVERHANG = 2  # of centre lines
 
 
@@ -29,7 +30,7 @@ class Subject:
     hidden_lines: bool
 
 
-def broken_off(shapes: list[Shape], shown: Stretches) -> list[Shape]:
+def _broken_off(shapes: list[Shape], shown: Stretches) -> list[Shape]:
     """What a broken view keeps. Its outer ends stay whole."""
     inner = [end for stretch in shown for end in stretch][1:-1]
     ends = [-math.inf, *inner, math.inf]
@@ -37,82 +38,45 @@ def broken_off(shapes: list[Shape], shown: Stretches) -> list[Shape]:
     return [piece for piece in pieces if piece is not None]
 
 
-class ProjectedView:
+class ProjectedView(PaperView):
     def __init__(self, view: View, subject: Subject, cut_at: float | None) -> None:
-        self.view, self._holes = view, subject.holes
-        self._shown = subject.shown
-        self._gaps = (
-            [(a[1], b[0]) for a, b in pairwise(subject.shown)] if view.sight != "left" else []
-        )
-        self._cut_at = cut_at if view.sight == "top" else None
+        self._holes, self._shown = subject.holes, subject.shown
         self._hidden_lines = subject.hidden_lines and view.section_x is None
         shapes, self._cuts = subject.shapes, []
         if (x := view.section_x) is not None:
             shapes = [rest for shape in shapes if (rest := between(shape, x, math.inf)) is not None]
             self._cuts = [loops for shape in shapes if (loops := cut_loops(shape, x))]
         seen, hidden = project(shapes, CAMERAS[view.sight], self._hidden_lines)
+        marks = []
+        if cut_at is not None and view.sight == "top":
+            marks = [SectionMark((cut_at, 0, 0), "above"), SectionMark((cut_at, 0, 0), "below")]
+        bounds = Box.around(point for edge in seen for point in edge.points)
+        super().__init__(view, bounds, subject.shown, marks)
         self._seen = without_repeats([edge for edge in seen if not self._at_break(edge)], [])
         self._hidden = without_repeats([e for e in hidden if not self._at_break(e)], self._seen)
-        points = [point for edge in seen for point in edge.points]
-        self._bounds = Box.around([*points, *map(view.flatten, view.neighbour)])
 
-    @property
-    def width(self) -> float:
-        return self._bounds.width - sum(end - start for start, end in self._gaps)
-
-    def draw(self, scale: float, origin: Point = (0, 0)) -> list[Item]:
-        def flat(point: Point) -> Point:
-            return (origin[0] + self._paper_x(point[0], scale), origin[1] + point[1] * scale)
-
-        def paper(point: Vector) -> Point:
-            return flat(self.view.flatten(point))
-
-        outline = Box.around(map(flat, self._bounds.corners))
+    def lines(self, scale: float, origin: Point) -> list[Item]:
+        flat, paper = partial(self.flat, scale, origin), partial(self.paper, scale, origin)
         items: list[Item] = []
         for index, loops in enumerate(self._cuts):
             on_paper = tuple(tuple(map(paper, loop)) for loop in loops)
             items.append(Hatch(on_paper, 135 if index % 2 else 45, 2.2 if index < 2 else 1.3))
-        pens: tuple[tuple[Pen, list[Edge]], ...] = (
-            ("hidden", self._hidden),
-            ("outline", self._seen),
-        )
-        for pen, edges in pens:
-            for edge in edges:
-                items.append(
-                    _arc(edge, flat(edge.circle[0]), scale, pen)
-                    if edge.circle
-                    else Line(tuple(map(flat, edge.points)), pen)
-                )
-        for gap in self._gaps:
-            items += [_break_line(flat((x, 0))[0], outline) for x in gap]
-        if self.view.neighbour:
-            items.append(
-                Line(tuple(map(paper, (*self.view.neighbour, self.view.neighbour[0]))), "neighbour")
-            )
+        pens: dict[Pen, list[Edge]] = {"hidden": self._hidden, "outline": self._seen}
+        for pen, edges in pens.items():
+            items += [_arc(e, flat(e.circle[0]), scale, pen) for e in edges if e.circle]
+            items += [Line(tuple(map(flat, e.points)), pen) for e in edges if not e.circle]
+        outline, neighbour = self.outline(scale, origin), self.view.neighbour
+        items += [_break_line(flat((x, 0))[0], outline) for gap in self.gaps for x in gap]
+        if neighbour:
+            items.append(Line(tuple(map(paper, (*neighbour, neighbour[0]))), "neighbour"))
         items += [_centre_line(paper(a), paper(b)) for a, b in self.view.centre_lines]
         for holes in self._holes:
             for entry in filter(self._shows_hole_at, holes.entries):
                 items += self._hole_marks(holes, entry, paper(entry), scale)
-        cut = self._cut_at
-        marks = (
-            []
-            if cut is None
-            else [SectionMark((cut, 0, 0), "above"), SectionMark((cut, 0, 0), "below")]
-        )
-        return [*dict.fromkeys(items), *annotate(self.view, outline, paper, scale, marks)]
-
-    def _paper_x(self, x: float, scale: float) -> float:
-        passed = [
-            (min(x, end) - start) / (end - start) if x > start else 0 for start, end in self._gaps
-        ]
-        saved = (
-            share * ((end - start) * scale - _BREAK_GAP)
-            for share, (start, end) in zip(passed, self._gaps, strict=True)
-        )
-        return x * scale - sum(saved)
+        return list(dict.fromkeys(items))
 
     def _at_break(self, edge: Edge) -> bool:
-        breaks = (x for gap in self._gaps for x in gap)
+        breaks = (x for gap in self.gaps for x in gap)
         return any(all(abs(point[0] - x) < 1e-3 for point in edge.points) for x in breaks)
 
     def _shows_hole_at(self, entry: Vector) -> bool:
@@ -166,3 +130,11 @@ def _break_line(x: float, outline: Box) -> Line:
     kink = min(1.5, outline.height / 2 + 0.5)
     zigzag = ((x, y - kink), (x - 1.5, y - kink / 3), (x + 1.5, y + kink / 3), (x, y + kink))
     return Line(((x, outline.bottom - 2), *zigzag, (x, outline.top + 2)))
+
+
+def projected_views(
+    drawing: Drawing, shapes: list[Shape], holes: list[Holes], hidden_lines: bool
+) -> list[PaperView]:
+    subject = Subject(_broken_off(shapes, drawing.shown), holes, drawing.shown, hidden_lines)
+    cut_at = next((view.section_x for view in drawing.views if view.section_x is not None), None)
+    return [ProjectedView(view, subject, cut_at) for view in drawing.views]

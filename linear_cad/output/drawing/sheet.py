@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from linear_cad.geometry.frames import Point, polar
-from linear_cad.output.drawing import fonts
+from linear_cad.output.drawing import lettering
 
 TEXT_SIZE = 3.5  # the em; capitals are 2.5 high
 CAP_HEIGHT = 0.716
@@ -94,7 +94,7 @@ class Text:
     @property
     def points(self) -> tuple[Point, ...]:
         """The corners of the room that it takes."""
-        length, (x, y) = fonts.width(self.text, self.size, self.bold), self.at
+        length, (x, y) = lettering.width(self.text, self.size, self.bold), self.at
         box = Box(
             -self.anchor * length, -0.2 * self.size, (1 - self.anchor) * length, 0.75 * self.size
         )
@@ -141,9 +141,9 @@ class Dimension:
         ends = sorted(point(*end) for end in (self.start, self.end))
         (low, _), (high, _) = ends
         outside = high - low < 2.6 * ARROW
-        lettering = [point(*corner)[0] for corner in self.text.points]
+        words = [point(*corner)[0] for corner in self.text.points]
         tail = 1.7 * ARROW if outside else 0
-        reach = (min(low - tail, *lettering), max(high + tail, *lettering))
+        reach = (min(low - tail, *words), max(high + tail, *words))
         yield Line(tuple(point(along, self.level) for along in reach))
         for (along, foot), inwards in zip(ends, (1, -1), strict=True):
             away = math.copysign(1, self.level - foot)

@@ -1,0 +1,193 @@
+"""A whole axis as a document object: it holds the load case, checks it, and places its parts.
+
+The load case is stored as the text of an axis file. The plain keys of some sections are properties
+too, so that they take expressions; those count over the text.
+"""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import FreeCAD
+from freecad.linear_cad_workbench import backend, part_object
+from freecad.linear_cad_workbench.keys import Key, keys_of, section_class
+from freecad.linear_cad_workbench.proxy import (
+    Object,
+    Proxy,
+    assign,
+    chosen,
+    ensure_property,
+    ensure_result,
+    role_of,
+)
+
+from linear_cad import Axis, InputError, Result, check
+from linear_cad.arrangement import Arrangement
+from linear_cad.numbers import plain
+from linear_cad.output.captions import verdict_line
+from linear_cad.sizing.axis_file import axis_from_toml, axis_to_toml
+from linear_cad.sizing.check import arrange
+
+_SECTIONS = ("guide", "drive", "motion", "require")
+_PROPERTY_TYPES = {str: "String", int: "Integer", bool: "Bool", float: "Float"}
+_DEFAULT_CHOICE = "default"
+
+
+def add_axis(document: Any, axis: Axis) -> Object:
+    obj = document.addObject("App::GeometryPython", "LinearAxis")
+    obj.addExtension("App::GeoFeatureGroupExtensionPython")
+    AxisProxy(obj)
+    store(obj, axis)
+    return obj
+
+
+def store(obj: Object, axis: Axis) -> None:
+    assign(obj, LoadCase=axis_to_toml(axis))
+    for section, key, name in _exposed():
+        _write(obj, name, key, getattr(getattr(axis, section), key.name, None))
+
+
+def axis_of(obj: Object) -> Axis:
+    values: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
+    for section, key, name in _exposed():
+        values[section][key.name] = _read(obj, name, key)
+    sections: dict[str, Any] = {
+        section: section_class(section)(**keys)
+        if section != "motion" or any(keys.values())
+        else None
+        for section, keys in values.items()
+    }
+    return replace(axis_from_toml(obj.LoadCase), **sections)
+
+
+def result_of(obj: Object) -> Result:
+    return check(axis_of(obj))
+
+
+def members(obj: Object) -> list[Object]:
+    """The parts that the axis made; users may put more into it."""
+    return [each for each in obj.Group if role_of(each) == "part" and hasattr(each, "PlaceInAxis")]
+
+
+@lru_cache(maxsize=1)
+def _exposed() -> list[tuple[str, Key, str]]:
+    def named(section: str) -> Iterator[tuple[str, Key, str]]:
+        for key in keys_of(section_class(section)):
+            name = part_object.property_name(key.label)
+            yield section, key, f"Drive{name}" if section == "drive" else name
+
+    return [each for section in _SECTIONS for each in named(section)]
+
+
+def _write(obj: Object, name: str, key: Key, value: Any) -> None:
+    if key.choices:
+        value = value or _DEFAULT_CHOICE
+    elif value is None:
+        value = key.kind()
+    setattr(obj, name, value * key.unit.internal if key.unit else value)
+
+
+def _read(obj: Object, name: str, key: Key) -> Any:
+    value: Any = chosen(obj, name) if key.choices else getattr(obj, name)
+    if key.unit:
+        value = round(value.Value / key.unit.internal, 9)
+    return None if key.optional and value in (0, "", _DEFAULT_CHOICE) else value
+
+
+class AxisProxy(Proxy):
+    role = "axis"
+
+    def add_properties(self, obj: Object) -> None:
+        ensure_property(obj, "String", "LoadCase", "Base", "", "Hidden")
+        ensure_property(
+            obj, "Distance", "Position", "Axis", "Of the table, from the start of its stroke"
+        )
+        for section, key, name in _exposed():
+            kind = (
+                "Enumeration"
+                if key.choices
+                else key.unit.property_type
+                if key.unit
+                else _PROPERTY_TYPES[key.kind]
+            )
+            tip = key.tip + (" 0 leaves it out." if key.optional and key.kind is float else "")
+            if ensure_property(obj, kind, name, section.capitalize(), tip):
+                if key.choices:
+                    setattr(obj, name, [_DEFAULT_CHOICE] * key.optional + list(key.choices))
+                _write(obj, name, key, key.default)
+        ensure_result(obj, "String", "Verdict", "pass, fail or unverified")
+        ensure_result(obj, "String", "Summary", "What governs")
+        ensure_result(
+            obj, "Float", "ResultLifeHours", "Nominal life in hours; 0 if it has no limit"
+        )
+        ensure_result(obj, "Float", "ResultLifeKm", "Nominal life in km; 0 if it has no limit")
+        ensure_result(obj, "Float", "ResultStaticSafety", "S0; 0 if it has no limit")
+        ensure_result(obj, "StringList", "Findings", "All that the check has to say")
+
+    def update(self, obj: Object) -> None:
+        result = result_of(obj)
+        arrangement, position = arrange(result), obj.Position.Value
+        if not -1e-6 <= position <= arrangement.stroke_mm + 1e-6:
+            raise InputError(
+                f"Position is {plain(position)} mm. Give 0 to {plain(arrangement.stroke_mm)} mm."
+            )
+        _place_members(obj, arrangement, position)
+        findings = [f"{finding.level}: {finding.message}" for finding in result.findings]
+        figures = (result.life_hours, result.life_km, result.static_safety)
+        _show(obj, result.verdict, verdict_line(result), findings, *figures)
+
+    def on_problem(self, obj: Object) -> None:
+        _show(obj, "error", obj.Problem, [], 0, 0, 0)
+
+
+def _show(obj: Object, verdict: str, summary: str, findings: list[str], *figures: float) -> None:
+    name = re.sub(r" \[(pass|fail|unverified|error)\]", "", obj.Label)
+    if name == obj.Name:
+        name = axis_from_toml(obj.LoadCase).name
+    hours, km, safety = (float(figure) if math.isfinite(figure) else 0.0 for figure in figures)
+    assign(obj, Verdict=verdict, Summary=summary, Findings=findings, Label=f"{name} [{verdict}]")
+    assign(obj, ResultLifeHours=hours, ResultLifeKm=km, ResultStaticSafety=safety)
+
+
+def _place_members(obj: Object, arrangement: Arrangement, position: float) -> None:
+    """Members keep their identity by name, so what is attached to them stays."""
+    spare = {member.PlaceInAxis: member for member in members(obj)}
+    for each in arrangement.placements:
+        member = spare.pop(each.name, None)
+        if member is None:
+            member = part_object.add_part(obj.Document, each.part)
+            ensure_property(member, "String", "PlaceInAxis", "Base", "", "Hidden")
+            member.PlaceInAxis, member.Label = each.name, each.name.capitalize()
+            obj.addObject(member)
+        if member.OrderCode != each.part.order_code:
+            part_object.configure(member, each.part)
+            part_object.lock(member)
+            member.Proxy.execute(member)
+        member.Placement = backend.placement(each.frame_at(position))
+        member.purgeTouched()
+    for member in spare.values():
+        obj.removeObject(member)
+        _SWEEPER.doomed.add((obj.Document.Name, member.Name))
+
+
+class _Sweeper:
+    """Removes objects once a recompute is over.
+
+    If one is removed during it, FreeCAD 0.20 goes on removing every later object of that name.
+    """
+
+    def __init__(self) -> None:
+        self.doomed: set[tuple[str, str]] = set()
+        FreeCAD.addDocumentObserver(self)
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        for entry in [each for each in self.doomed if each[0] == document.Name]:
+            self.doomed.remove(entry)
+            if document.getObject(entry[1]):
+                document.removeObject(entry[1])
+
+
+_SWEEPER = _Sweeper()

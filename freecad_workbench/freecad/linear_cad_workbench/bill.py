@@ -1,0 +1,109 @@
+"""A bill of materials in a spreadsheet, counted through groups, links and arrays."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from freecad.linear_cad_workbench import axis_object
+from freecad.linear_cad_workbench.host import tr
+from freecad.linear_cad_workbench.part_object import part_of
+from freecad.linear_cad_workbench.proxy import Object, role_of
+
+from linear_cad.arrangement import OrderLine
+from linear_cad.output.bom import HEADINGS, bom_rows
+from linear_cad.sizing.check import arrange
+
+
+def order_lines(document: Any, selection: Sequence[Object] = ()) -> list[OrderLine]:
+    """Of the selection; or else of the document's assemblies; or else of all of it."""
+    assemblies = [each for each in document.Objects if each.TypeId == "Assembly::AssemblyObject"]
+    scope = list(
+        selection or assemblies or (each for each in document.Objects if not _is_template(each))
+    )
+    inside = {each.FullName for obj in scope for each in _contents(obj)}
+    counts: Counter[OrderLine] = Counter()
+    for root in scope:
+        if root.FullName not in inside:
+            for line, count in _lines(root, 1):
+                counts[replace(line, quantity=0)] += count * line.quantity
+    return [replace(line, quantity=count) for line, count in counts.items() if count]
+
+
+def _is_template(obj: Object) -> bool:
+    """A hidden object that only serves as the source of links."""
+    return not obj.Visibility and any(_link_target(user) == obj for user in obj.InList)
+
+
+def _link_target(obj: Object) -> Object | None:
+    target = (
+        obj.LinkedObject
+        if obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkElement")
+        else None
+    )
+    return target[0] if isinstance(target, tuple) else target
+
+
+def _children(obj: Object) -> list[tuple[Object, int]]:
+    """What an object is made of, and how many of each."""
+    if target := _link_target(obj):
+        count = getattr(obj, "ElementCount", 0)
+        return [
+            (target, sum(obj.isElementVisible(str(i)) != 0 for i in range(count)) if count else 1)
+        ]
+    if (
+        getattr(obj, "Base", None) and hasattr(obj, "Count") and hasattr(obj, "Proxy")
+    ):  # Draft array
+        return [(obj.Base, obj.Count)]
+    if obj.isDerivedFrom("Part::Mirroring"):
+        return [(obj.Source, 1)]
+    if getattr(obj, "Objects", None) and type(getattr(obj, "Proxy", None)).__name__ == "Clone":
+        return [(each, 1) for each in obj.Objects]
+    for name in ("ElementList", "Links", "Group"):
+        if name in obj.PropertiesList:
+            held = [each for each in getattr(obj, name) if not _is_template(each)]
+            # A Part container lists the contents of its groups too.
+            nested = {inner.FullName for each in held for inner in _contents(each)}
+            return [(each, 1) for each in held if each.FullName not in nested]
+    return []
+
+
+def _contents(obj: Object) -> Iterator[Object]:
+    """All that stands inside an object. What a link or a copy refers to stands elsewhere."""
+    held = [
+        each
+        for name in ("ElementList", "Links", "Group")
+        if name in obj.PropertiesList
+        for each in getattr(obj, name)
+    ]
+    if not held and not _link_target(obj):
+        is_array = hasattr(obj, "Count")
+        held = [each for each, _ in _children(obj) if is_array or not each.Visibility]
+    for each in held:
+        yield each
+        yield from _contents(each)
+
+
+def _lines(obj: Object, count: int) -> Iterator[tuple[OrderLine, int]]:
+    if role_of(obj) == "part":
+        yield OrderLine.of(part_of(obj), 1), count
+        return
+    for child, each in _children(obj):
+        yield from _lines(child, count * each)
+    if role_of(obj) == "axis":
+        yield from ((line, count) for line in arrange(axis_object.result_of(obj)).loose_items)
+
+
+def write_bill(document: Any, lines: Sequence[OrderLine]) -> Object:
+    """A new sheet each time, so that nothing a user added to an earlier one is lost."""
+    sheet = document.addObject("Spreadsheet::Sheet", "BillOfMaterials")
+    sheet.Label = tr("Bill of materials")
+    rows = [[tr(heading) for heading in HEADINGS], *bom_rows(lines)]
+    for column, cells in zip("ABCDEFGHI", zip(*rows, strict=True), strict=True):
+        for row, cell in enumerate(cells, 1):
+            if cell not in (None, ""):
+                # The apostrophe keeps text from being read as a formula or a quantity.
+                sheet.set(f"{column}{row}", f"'{cell}" if isinstance(cell, str) else repr(cell))
+        sheet.setColumnWidth(column, 20 + 8 * max(len(str(cell)) for cell in cells))
+    sheet.setStyle("A1:I1", "bold")
+    return sheet

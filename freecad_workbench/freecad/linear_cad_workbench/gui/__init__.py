@@ -1,0 +1,1 @@
+"""Commands, dialogs and view providers; only these need a window."""

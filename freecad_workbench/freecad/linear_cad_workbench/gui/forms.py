@@ -1,0 +1,148 @@
+"""The load case as forms, made from the keys of the axis file."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from freecad.linear_cad_workbench.gui.fields import Changed, TextField, field_for
+from freecad.linear_cad_workbench.host import tr
+from freecad.linear_cad_workbench.keys import keys_of, section_class
+from PySide import QtCore, QtGui
+
+from linear_cad import Axis
+from linear_cad.families.registry import FAMILY_TYPES
+
+
+def scrolled(*widgets: Any) -> Any:
+    inner, area = QtGui.QWidget(), QtGui.QScrollArea()
+    column = QtGui.QVBoxLayout(inner)
+    for widget in widgets:
+        column.addWidget(widget)
+    column.addStretch()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QtGui.QFrame.NoFrame)
+    area.setWidget(inner)
+    return area
+
+
+def plain_label(text: str = "") -> Any:
+    """Never read as rich text, whatever a name holds."""
+    label = QtGui.QLabel(text)
+    label.setTextFormat(QtCore.Qt.PlainText)
+    label.setWordWrap(True)
+    label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
+    return label
+
+
+class SectionForm(QtGui.QGroupBox):
+    def __init__(self, section: str, title: str, changed: Changed) -> None:
+        super().__init__(title)
+        self.section, self.fields = section_class(section), {}
+        self.form = QtGui.QFormLayout(self)
+        for key in keys_of(self.section):
+            if key.name != "part":  # chosen in the table of candidates
+                field = field_for(key, changed, tuple(FAMILY_TYPES) if key.name == "family" else ())
+                field.set(key.default)
+                self.fields[key.name] = field
+                self.form.addRow(tr(key.label), field.widget)
+
+    def values(self) -> dict[str, Any]:
+        return {name: field.get() for name, field in self.fields.items()}
+
+    def show_section(self, section: object) -> None:
+        for name, field in self.fields.items():
+            field.set(getattr(section, name, None))
+
+
+class ListForm(QtGui.QWidget):
+    """Any number of masses or forces."""
+
+    def __init__(self, section: str, letter: str, add_text: str, changed: Changed) -> None:
+        super().__init__()
+        self._section, self._letter, self._changed = section, letter, changed
+        self.entries: list[SectionForm] = []
+        self.add_button = QtGui.QPushButton(add_text)
+        self.add_button.clicked.connect(lambda: self.add())
+        self._column = QtGui.QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.addWidget(self.add_button)
+
+    def add(self, section: object = None) -> None:
+        entry, remove = (
+            SectionForm(self._section, "", self._changed),
+            QtGui.QPushButton(tr("Remove")),
+        )
+        if section:
+            entry.show_section(section)
+        remove.clicked.connect(lambda: self.remove(entry))
+        entry.form.addRow("", remove)
+        self._column.insertWidget(len(self.entries), entry)
+        self.entries.append(entry)
+        self._renumber()
+
+    def remove(self, entry: SectionForm) -> None:
+        self.entries.remove(entry)
+        entry.hide()
+        entry.deleteLater()
+        self._renumber()
+
+    def sections(self) -> list[Any]:
+        return [entry.section(**entry.values()) for entry in self.entries]
+
+    def show_sections(self, sections: Iterable[object]) -> None:
+        for entry in list(self.entries):
+            self.remove(entry)
+        for section in sections:
+            self.add(section)
+
+    def _renumber(self) -> None:
+        for number, entry in enumerate(self.entries, 1):
+            entry.setTitle(f"{self._letter}{number}")
+        self._changed()
+
+
+class AxisForms(QtGui.QTabWidget):
+    """Phases, static cases and measured cycles have no form, and are kept as they came."""
+
+    def __init__(self, axis: Axis, changed: Changed, weigher: Any) -> None:
+        super().__init__()
+        self._axis = axis
+        titles = {
+            "guide": tr("Guide"),
+            "drive": tr("Drive"),
+            "motion": tr("Motion"),
+            "environment": tr("Environment"),
+            "require": tr("Requirements"),
+            "select": tr("Filters"),
+        }
+        self.forms = forms = {
+            name: SectionForm(name, title, changed) for name, title in titles.items()
+        }
+        self.masses = ListForm("mass", "m", tr("Add a mass"), changed)
+        self.forces = ListForm("force", "F", tr("Add a force"), changed)
+        self.name = TextField(False, changed)
+        forms["guide"].form.insertRow(0, tr("Name"), self.name.widget)
+        kept = plain_label(
+            tr("The phases, static cases or measured cycle of the axis file count too.")
+        )
+        self.addTab(scrolled(forms["guide"], forms["drive"]), tr("Layout"))
+        self.addTab(scrolled(self.masses, weigher), tr("Masses"))
+        self.addTab(scrolled(self.forces), tr("Forces"))
+        self.addTab(scrolled(forms["motion"], kept, forms["environment"]), tr("Motion"))
+        self.addTab(scrolled(forms["require"], forms["select"]), tr("Requirements"))
+        kept.setVisible(bool(axis.phase or axis.cycle or axis.static_case))
+        self.name.set(axis.name)
+        for name, form in forms.items():
+            form.show_section(getattr(axis, name))
+        self.masses.show_sections(axis.mass)
+        self.forces.show_sections(axis.force)
+
+    def axis(self) -> Axis:
+        sections: dict[str, Any] = {
+            name: form.section(**form.values())
+            if name != "motion" or any(form.values().values())
+            else None
+            for name, form in self.forms.items()
+        }
+        sections |= {"mass": self.masses.sections(), "force": self.forces.sections()}
+        return replace(self._axis, name=self.name.get() or "", **sections)

@@ -1,0 +1,192 @@
+"""Insert part: a task panel. The part shows in the 3D view as it is chosen."""
+
+from itertools import groupby
+from typing import Any
+
+import FreeCADGui
+from freecad.linear_cad_workbench import part_object
+from freecad.linear_cad_workbench.frames import add_frames
+from freecad.linear_cad_workbench.gui.fields import QuantityField
+from freecad.linear_cad_workbench.gui.forms import plain_label
+from freecad.linear_cad_workbench.host import icon_path, tr
+from freecad.linear_cad_workbench.keys import Unit
+from freecad.linear_cad_workbench.proxy import Object
+from PySide import QtCore, QtGui
+
+from linear_cad import InputError, Part
+from linear_cad.families import registry
+from linear_cad.families.family import Series, Variant
+from linear_cad.output.captions import figure_list, mass_text
+
+_VARIANT = QtCore.Qt.UserRole
+
+
+class InsertPanel:
+    def __init__(self, document: Any) -> None:
+        self.document = document
+        self.preview: Object | None = None
+        self.part: Part | None = None
+        self.options: dict[str, Any] = {}
+        self.lengths: dict[str, QuantityField] = {}
+        self._series: Series | None = None
+        self._listed: list[tuple[Series, Variant]] = []
+        self._extras = ""
+        self.form = QtGui.QWidget(
+            windowTitle=tr("Insert part"), windowIcon=QtGui.QIcon(icon_path("part"))
+        )
+        self.search = QtGui.QLineEdit(placeholderText=tr("Search, such as: wide carriage 12"))
+        self.tree = QtGui.QTreeWidget(headerHidden=True, minimumHeight=190)
+        self.code = QtGui.QLineEdit(placeholderText=tr("Or paste an order code"))
+        self._option_form = QtGui.QFormLayout()
+        self.order_code, self.summary = plain_label(), plain_label()
+        self.order_code.setStyleSheet("font-weight: bold")
+        self.with_frames = QtGui.QCheckBox(tr("With mounting frames, for assembly joints"))
+        column = QtGui.QVBoxLayout(self.form)
+        for widget in (self.search, self.tree, self.code):
+            column.addWidget(widget)
+        column.addLayout(self._option_form)
+        for widget in (self.order_code, self.summary, self.with_frames):
+            column.addWidget(widget)
+        # Waits for a pause in typing, so that 1 and 12 are not built on the way to 120.
+        self._soon = QtCore.QTimer(self.form, singleShot=True, interval=150)
+        self._soon.timeout.connect(self._use_options)
+        self.search.textChanged.connect(self._fill_tree)
+        self.tree.currentItemChanged.connect(self._use_item)
+        self.code.textEdited.connect(self._use_code)
+        self._fill_tree("")
+        document.openTransaction(tr("Insert part"))
+
+    def accept(self) -> bool:
+        if self._soon.isActive():
+            self._use_options()
+        if self.part is None or self.preview is None:
+            return False
+        if self.with_frames.isChecked():
+            add_frames(self.preview)
+        self.document.recompute()
+        self.document.commitTransaction()
+        FreeCADGui.Control.closeDialog()
+        return True
+
+    def reject(self) -> bool:
+        self._soon.stop()
+        self._drop_preview()
+        self.document.abortTransaction()
+        FreeCADGui.Control.closeDialog()
+        return True
+
+    def _fill_tree(self, text: str) -> None:
+        self.tree.clear()
+        self._listed = []
+        found = registry.search(text[:100])
+        for family, members in groupby(found, lambda each: each[0]):
+            branch = QtGui.QTreeWidgetItem(self.tree, [tr(family.title)])
+            first_match = {variant.series: variant for _, variant in reversed(list(members))}
+            for series in (each for each in family.series if each.name in first_match):
+                leaf = QtGui.QTreeWidgetItem(branch, [f"{series.name}  {series.title}"])
+                leaf.setToolTip(0, series.title)
+                leaf.setData(0, _VARIANT, len(self._listed))
+                self._listed.append((series, first_match[series.name]))
+            branch.setExpanded(bool(text))
+
+    def _use_item(self, item: Any, _: Any) -> None:
+        if item is not None and item.data(0, _VARIANT) is not None:
+            series, variant = self._listed[item.data(0, _VARIANT)]
+            self.code.clear()
+            self._extras = ""
+            self._offer(
+                series, variant, {each.name: each.example or 0 for each in variant.parameters}
+            )
+            self._use_options()
+
+    def _use_code(self, text: str) -> None:
+        try:
+            part = registry.part(text)
+        except InputError as error:
+            self._refuse(str(error))
+            return
+        family = registry.family(part.family)
+        series = next(each for each in family.series if each.name == part.series)
+        self._extras = part.extras
+        self._offer(series, family.variants[part.part_number], dict(part.parameters))
+        self._show(part)
+
+    def _offer(self, series: Series, variant: Variant, lengths: dict[str, float]) -> None:
+        """Each option offers what is sold together with those above it."""
+        while self._option_form.rowCount():
+            self._option_form.removeRow(0)
+        self._series, self.options, self.lengths = series, {}, {}
+        given: dict[str, str] = {}
+        for name, value in variant.options.items():
+            box = self.options[name] = QtGui.QComboBox()
+            box.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+            box.addItems(series.choices(name, given))
+            box.setCurrentText(value)
+            box.activated.connect(lambda _: QtCore.QTimer.singleShot(0, self._narrow))
+            self._option_form.addRow(tr(name.capitalize()), box)
+            given[name] = value
+        for parameter in variant.parameters:
+            field = self.lengths[parameter.name] = QuantityField(Unit("mm", 1), self._soon.start)
+            field.set(lengths.get(parameter.name, 0))
+            field.widget.setToolTip(tr(parameter.description))
+            self._option_form.addRow(tr(parameter.name.capitalize()), field.widget)
+        self._soon.stop()
+
+    def _narrow(self) -> None:
+        """After one option changed, those below keep their value where it is still sold."""
+        assert self._series
+        given: dict[str, str] = {}
+        for name, box in self.options.items():
+            sold = self._series.choices(name, given)
+            given[name] = box.currentText() if box.currentText() in sold else sold[0]
+        variant = self._series.variant(given)
+        lengths = {each.name: each.example or 0 for each in variant.parameters}
+        self._offer(
+            self._series,
+            variant,
+            lengths | {name: f.get() or 0 for name, f in self.lengths.items()},
+        )
+        self.code.clear()
+        self._use_options()
+
+    def _use_options(self) -> None:
+        assert self._series
+        self._soon.stop()
+        try:
+            variant = self._series.variant(
+                {name: box.currentText() for name, box in self.options.items()}
+            )
+            values = {name: value for name, field in self.lengths.items() if (value := field.get())}
+            self._show(registry.part(variant.code_with(values, self._extras)))
+        except InputError as error:
+            self._refuse(str(error))
+
+    def _show(self, part: Part) -> None:
+        self.part = part
+        lines = [
+            part.title,
+            f"{tr('Mass')}: {mass_text(part.mass_kg)}",
+            figure_list(part.ratings),
+            *part.warnings,
+        ]
+        self._drop_preview()
+        if part.has_shape:
+            self.preview = part_object.add_part(self.document, part)
+            self.preview.recompute()
+            if len(self.document.Objects) == 1:
+                FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
+                FreeCADGui.SendMsgToActiveView("ViewFit")
+        else:
+            lines.append(tr("This part has no model; order it by its code."))
+        self.order_code.setText(part.order_code)
+        self.summary.setText("\n".join(filter(None, lines)))
+
+    def _refuse(self, reason: str) -> None:
+        self.part = None
+        self.order_code.clear()
+        self.summary.setText(reason)
+
+    def _drop_preview(self) -> None:
+        if self.preview is not None:
+            self.document.removeObject(self.preview.Name)
+            self.preview = None

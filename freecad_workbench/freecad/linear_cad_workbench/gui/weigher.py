@@ -1,0 +1,55 @@
+"""Takes a mass from the solids that are selected in the document."""
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+import Part
+from freecad.linear_cad_workbench.gui.fields import QuantityField, VectorField
+from freecad.linear_cad_workbench.gui.forms import plain_label
+from freecad.linear_cad_workbench.host import tr
+from freecad.linear_cad_workbench.keys import Unit
+from freecad.linear_cad_workbench.weighing import weigh
+from PySide import QtGui
+
+from linear_cad import InputError, Mass
+
+
+class Weigher(QtGui.QGroupBox):
+    def __init__(self, origin: Any, weighed: Callable[[Mass], None]) -> None:
+        super().__init__(tr("From selected solids"))
+        self._rotation, self._weighed = origin.Rotation, weighed
+        self.density = QuantityField(Unit("kg/m^3", 1e-9), lambda: None)
+        self.density.set(2700)
+        self.origin = VectorField(Unit("mm", 1), lambda: None)
+        self.origin.set(tuple(origin.Base))
+        self.origin.widget.setToolTip(
+            tr("The centre of the bearings, in the document's coordinates.")
+        )
+        self.button, self.message = (
+            QtGui.QPushButton(tr("Add the selected solids as a mass")),
+            plain_label(),
+        )
+        self.button.clicked.connect(lambda: self._weigh())
+        form = QtGui.QFormLayout(self)
+        form.addRow(tr("Density"), self.density.widget)
+        form.addRow(tr("Origin"), self.origin.widget)
+        form.addRow(self.button)
+        form.addRow(self.message)
+
+    def _weigh(self) -> None:
+        # By its path from the top, each object comes with the placements of its containers.
+        paths = {
+            (chosen.Object, path.rpartition(".")[0] + "." if "." in path else ""): None
+            for chosen in FreeCADGui.Selection.getSelectionEx("", 0)
+            for path in chosen.SubElementNames or [""]
+        }
+        shapes = [Part.getShape(top, path) for top, path in paths]
+        name = ", ".join(each.Label for each in FreeCADGui.Selection.getSelection())[:100]
+        origin = FreeCAD.Placement(FreeCAD.Vector(self.origin.get()), self._rotation)
+        try:
+            self._weighed(weigh(name, shapes, self.density.get() or 0, origin))
+            self.message.clear()
+        except InputError as error:
+            self.message.setText(str(error))

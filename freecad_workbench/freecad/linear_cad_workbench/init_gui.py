@@ -1,0 +1,30 @@
+"""Registers the workbench; everything else loads when it is first opened."""
+
+from pathlib import Path
+
+import FreeCADGui
+
+_HERE = Path(__file__).parent
+
+
+class LinearCADWorkbench(FreeCADGui.Workbench):
+    MenuText = "Linear CAD"
+    ToolTip = "Linear guides from catalogue tables"
+    Icon = str(_HERE / "icons" / "workbench.svg")
+
+    def Initialize(self) -> None:
+        FreeCADGui.addIconPath(str(_HERE / "icons"))
+        FreeCADGui.addLanguagePath(str(_HERE / "translations"))
+        FreeCADGui.updateLocale()
+        FreeCADGui.addPreferencePage(str(_HERE / "gui" / "preferences.ui"), "Linear CAD")
+        from freecad.linear_cad_workbench.gui.commands import register_commands
+
+        names = register_commands()
+        self.appendToolbar(self.MenuText, names)
+        self.appendMenu(self.MenuText, names)
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+FreeCADGui.addWorkbench(LinearCADWorkbench())

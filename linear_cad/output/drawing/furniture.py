@@ -1,0 +1,77 @@
+"""All that a sheet says beside its views: title block, tables and notes. Needs no kernel."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from linear_cad.arrangement import Arrangement
+from linear_cad.geometry.views import scale_text
+from linear_cad.numbers import plain, rounded
+from linear_cad.output.captions import figure_list, mass_text, part_notes, verdict_line
+from linear_cad.output.drawing import frame
+from linear_cad.output.drawing.sheet import Box, Item
+from linear_cad.parts import Part
+from linear_cad.sizing.result import Result
+
+_SYMBOLS_IN_A_ROW = 12
+
+
+@dataclass(frozen=True)
+class Furniture:
+    fields: Sequence[Mapping[str, tuple[str, float]]]
+    table: tuple[list[Item], float]
+    notes: tuple[list[Item], float]
+
+    @property
+    def free_area(self) -> Box:
+        left, _, right, top = frame.FRAME
+        return Box(left + 5, max(self.table[1], self.notes[1]) + 5, right - 5, top - 5)
+
+    def items(self, scale: float, sheet: str) -> list[Item]:
+        block = frame.title_block(self.fields, scale_text(scale), sheet)
+        return [*frame.border(), *block, *self.table[0], *self.notes[0]]
+
+
+def part_furniture(part: Part, quantity: int, more_notes: Sequence[str] = ()) -> Furniture:
+    figures = [(symbol, each.marked) for symbol, each in part.dimensions.items()]
+    rows: list[Sequence[str]] = []
+    for start in range(0, len(figures), _SYMBOLS_IN_A_ROW):
+        chunk = figures[start : start + _SYMBOLS_IN_A_ROW]
+        rows += zip(*chunk, *[("", "")] * (_SYMBOLS_IN_A_ROW - len(chunk)), strict=True)
+    fields = (
+        {"Order code": (part.order_code, 158), "Quantity": (str(quantity), 22)},
+        {"Title": (part.title, 140), "Maker": (part.maker, 40)},
+        {
+            "Material": (part.material or "–", 110),
+            "Mass of one": (mass_text(part.mass_kg), 35),
+            "Accuracy class": (part.options.get("accuracy", "–"), 35),
+        },
+    )
+    table = frame.table(rows, [15] * _SYMBOLS_IN_A_ROW, headings=range(0, len(rows), 2))
+    return Furniture(fields, table, frame.notes([*more_notes, *part_notes(part)]))
+
+
+def assembly_furniture(result: Result, arrangement: Arrangement) -> Furniture:
+    rows = [("Item", "Qty", "Order code", "Description", "Torque")]
+    for item, line in enumerate(arrangement.order_lines(), 1):
+        torque = f"{plain(line.torque_nm)} Nm" if line.torque_nm else ""
+        rows.append((str(item), str(line.quantity), line.order_code, line.description, torque))
+    notes = [each.message for each in result.findings if each.level in ("fail", "unverified")]
+    notes += arrangement.drawing.notes
+    if result.mounting_tolerances:
+        notes.append(f"Mounting tolerances: {figure_list(result.mounting_tolerances)}.")
+    if doubtful := [
+        str(item) for item, part in enumerate(arrangement.quantities(), 1) if part.warnings
+    ]:
+        notes.append(f"Heed the cautions on the sheets of these items: {', '.join(doubtful)}.")
+    fields = (
+        {"Assembly": (result.duty.axis.name, 180)},
+        {"Guide": (result.order_code, 140), "Maker": (result.part.maker, 40)},
+        {
+            "Stroke": (f"{plain(arrangement.stroke_mm)} mm", 40),
+            "Mass without screws": (mass_text(arrangement.mass_kg), 40),
+            "Nominal life in hours": (rounded(result.life_hours, 3), 60),
+            "Static safety": (rounded(result.static_safety, 3), 40),
+        },
+    )
+    table = frame.table(rows, (10, 10, 62, 83, 15), headings=(0,))
+    return Furniture(fields, table, frame.notes(notes, verdict_line(result)))

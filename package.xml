@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
+<package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
+  <name>Linear CAD</name>
+  <description>Parametric linear guides from catalogue tables, checked for life and static safety.</description>
+  <version>0.1.0</version>
+  <maintainer email="">The Linear CAD contributors</maintainer>
+  <license file="LICENSE">MIT</license>
+  <icon>freecad_workbench/freecad/linear_cad_workbench/icons/workbench.svg</icon>
+  <content>
+    <workbench>
+      <name>Linear CAD</name>
+      <classname>LinearCADWorkbench</classname>
+      <subdirectory>freecad_workbench</subdirectory>
+      <freecadmin>0.20</freecadmin>
+    </workbench>
+  </content>
+</package>

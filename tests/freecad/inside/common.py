@@ -1,0 +1,37 @@
+"""Imports nothing of the add-on, so that it also serves where the add-on is missing."""
+
+import math
+import os
+from pathlib import Path
+
+import FreeCAD
+
+HOME = Path(os.environ["HOME"])
+ROOT = Path(os.environ["INSIDE"]).parents[2]
+
+
+def same(actual, expected, tolerance=1e-6):
+    if isinstance(expected, list | tuple):
+        assert len(tuple(actual)) == len(expected), (actual, expected)
+        for pair in zip(actual, expected, strict=True):
+            same(*pair, tolerance)
+    elif isinstance(expected, int | float):
+        assert math.isclose(actual, expected, rel_tol=1e-9, abs_tol=tolerance), (actual, expected)
+    else:
+        assert actual == expected, (actual, expected)
+
+
+def box(shape):
+    found = shape.copy().optimalBoundingBox()  # a copy has no mesh, which would blur the box
+    return (found.XMin, found.YMin, found.ZMin, found.XMax, found.YMax, found.ZMax)
+
+
+def reopened(document, name="document"):
+    path = str(HOME / f"{name}.FCStd")
+    document.saveAs(path)
+    FreeCAD.closeDocument(document.Name)
+    return FreeCAD.openDocument(path)
+
+
+def labelled(document, label):
+    return next(each for each in document.Objects if each.Label.startswith(label))

@@ -1,0 +1,259 @@
+"""Clicks through the dialogs and commands."""
+
+import gc
+import sys
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+import hands
+from common import HOME, ROOT, box, labelled, reopened, same
+from hands import command, command_with_file, pick, screenshot, settle, type_in
+from PySide import QtCore, QtGui
+
+OK, CANCEL = QtGui.QDialogButtonBox.Ok, QtGui.QDialogButtonBox.Cancel
+PICK_HEAD = ROOT / "examples/pick-head.toml"
+
+
+def open_panel():
+    command("InsertPart")
+    return next(
+        each for each in gc.get_objects() if type(each).__name__ == "InsertPanel" and _alive(each)
+    )
+
+
+def _alive(panel):
+    try:
+        return panel.form.isVisible()
+    except RuntimeError:
+        return False
+
+
+def sizing_dialog():
+    dialog = hands.shown("SizingDialog")
+    settle(lambda: not dialog.busy)
+    return dialog
+
+
+def cells(dialog, row):
+    return [dialog.table.item(row, column).text() for column in range(dialog.table.columnCount())]
+
+
+def case_starting_loads_nothing_heavy(document, given):
+    assert "LinearCADWorkbench" in FreeCADGui.listWorkbenches()
+    assert "linear_cad" not in sys.modules
+    hands.WINDOW.setGeometry(0, 0, 1400, 860)
+    FreeCADGui.activateWorkbench("LinearCADWorkbench")
+    for name in (each for each in FreeCADGui.listCommands() if each.startswith("LinearCAD_")):
+        info = FreeCADGui.Command.get(name).getInfo()
+        assert info["toolTip"] and not QtGui.QPixmap(info["pixmap"]).isNull(), info
+
+
+def case_insert_by_search_and_options(document, given):
+    panel = open_panel()
+    type_in(panel.search, "wide long carriage")
+    panel.tree.setCurrentItem(panel.tree.topLevelItem(0).child(0))
+    pick(panel.options["size"], "15")
+    pick(panel.options["accuracy"], "P")
+    same(panel.options["preload"].count(), 1)  # P is sold with preload only
+    pick(panel.options["seal"], "N")
+    same(panel.order_code.text(), "R0441 512 00")
+    assert "C0 14085 N" in panel.summary.text(), panel.summary.text()
+    screenshot("insert-part")
+    hands.task_button(OK)
+    (carriage,) = document.Objects
+    same([carriage.OrderCode, document.UndoCount], ["R0441 512 00", 1])
+    assert len(set(carriage.ViewObject.DiffuseColor)) == 4
+    document.undo()
+    same(document.Objects, [])
+
+
+def case_insert_by_code_and_cancel(document, given):
+    panel = open_panel()
+    type_in(panel.code, "R0442 292 01")
+    assert "nearest" in panel.summary.text()
+    type_in(panel.code, "r044520231,771mm")
+    type_in(panel.lengths["length"].widget, "0.496 m")
+    settle(seconds=0.5)
+    same(box(document.Objects[0].Shape)[3], 496)
+    hands.task_button(CANCEL)
+    same([document.Objects, document.UndoCount], [[], 0])
+
+
+def case_size_and_select_gives_the_command_lines_numbers(document, given):
+    command("SizeAndSelect")
+    dialog = sizing_dialog()
+    expected = given["select"]["candidates"]
+    same(
+        [cells(dialog, row)[0] for row in range(len(expected))],
+        [each["order_code"] for each in expected],
+    )
+    for row, each in enumerate(expected):
+        for text, key in zip(
+            cells(dialog, row)[3:6], ("life_hours", "life_km", "static_safety"), strict=True
+        ):
+            same(float(text), each[key], each[key] / 200)
+    type_in(dialog.forms.masses.entries[0].fields["kg"].widget, "60 kg")
+    settle(lambda: not dialog.busy)
+    for key in ("order_code", "verdict", "life_km", "life_hours", "static_safety", "governing"):
+        same(dialog.choices[0].result.to_json()[key], given["heavier"][key])
+    screenshot("size-and-select", dialog)
+    type_in(dialog.forms.forms["motion"].fields["stroke_mm"].widget, "0 mm")
+    settle(lambda: not dialog.busy)
+    assert "stroke_mm is 0" in dialog.message.text() and not dialog.axis_button.isEnabled()
+    type_in(dialog.forms.forms["motion"].fields["stroke_mm"].widget, "300 mm")
+    settle(lambda: not dialog.busy)
+    dialog.axis_button.click()
+    settle()
+    same([document.LinearAxis.ResultLifeKm, document.UndoCount], [given["heavier"]["life_km"], 1])
+    document.undo()
+    same(document.Objects, [])
+
+
+def case_open_edit_save_and_reopen_an_axis(document, given):
+    command_with_file("OpenAxis", PICK_HEAD)
+    document = reopened(document)
+    axis = document.LinearAxis
+    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    FreeCADGui.getDocument(document.Name).toggleTreeItem(axis, 2)
+    hands.show_tree()
+    screenshot("axis")
+    axis.ViewObject.doubleClicked()
+    dialog = sizing_dialog()
+    same(dialog.variants.currentData(), "R0442 213 01")
+    type_in(dialog.forms.forms["motion"].fields["stroke_mm"].widget, "400 mm")
+    settle(lambda: not dialog.busy)
+    dialog.axis_button.click()
+    settle()
+    same(
+        [labelled(document, "Rail 1").OrderCode, len(document.Objects)], ["R0445 203 31, 546 mm", 7]
+    )
+    command_with_file("SaveAxis", HOME / "saved-axis.toml", axis)
+    assert "stroke_mm = 400" in (HOME / "saved-axis.toml").read_text()
+    command_with_file("Export", HOME / "axis.step", axis)
+    assert "COLOUR_RGB" in (HOME / "axis.step").read_text()
+    command("Pack", axis)
+    assert "pipx install" in hands.shown("QMessageBox").text()
+    hands.close_dialogs()
+    FreeCADGui.runCommand("Std_Delete")
+    same(document.Objects, [])
+
+
+def case_german_locale_and_inches(document, given):
+    QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
+    hands.WINDOW.setLocale(QtCore.QLocale("de_DE"))
+    FreeCAD.Units.setSchema(3)  # decimal inches
+    try:
+        command("SizeAndSelect")
+        dialog = sizing_dialog()
+        guide = dialog.forms.forms["guide"].fields
+        same(guide["rail_spacing_mm"].box.text(), "4,72 in")
+        hands.leave(guide["rail_spacing_mm"].box)
+        type_in(guide["carriage_spacing_mm"].widget, "2,5 in")
+        type_in(dialog.forms.forms["require"].fields["load_factor"].widget, "1,25")
+        axis = dialog.forms.axis()
+        same(
+            [axis.guide.rail_spacing_mm, axis.guide.carriage_spacing_mm, axis.require.load_factor],
+            [120, 63.5, 1.25],
+        )
+        same(
+            [axis.mass[0].kg, axis.force[0].newtons[2], axis.motion.acceleration_m_s2], [6, -40, 8]
+        )
+    finally:
+        FreeCAD.Units.setSchema(0)
+        QtCore.QLocale.setDefault(QtCore.QLocale.c())
+        hands.WINDOW.setLocale(QtCore.QLocale.c())
+
+
+def case_mass_from_selected_solids(document, given):
+    container, block = document.addObject("App::Part"), document.addObject("Part::Box")
+    container.addObject(block)
+    container.Placement.Base = FreeCAD.Vector(0, 0, 20)
+    block.Length = 100
+    document.recompute()
+    command("SizeAndSelect")
+    dialog = sizing_dialog()
+    FreeCADGui.Selection.addSelection(document.Name, container.Name, f"{block.Name}.Face1")
+    type_in(dialog.weigher.density.widget, "7850 kg/m^3")
+    dialog.weigher.button.click()
+    dialog.forms.setCurrentIndex(1)
+    screenshot("masses", dialog)
+    mass = dialog.forms.axis().mass[-1]
+    same([mass.kg, mass.at_mm], [0.0785, (50, 5, 25)])
+
+
+def case_drawing_bill_and_report(document, given):
+    command_with_file("OpenAxis", PICK_HEAD)
+    axis, steps = document.LinearAxis, document.UndoCount
+    command("Drawing", axis)
+    pages = document.findObjects("TechDraw::DrawPage")
+    same([len(pages), document.UndoCount], [2, steps + 1])
+    settle(seconds=1.5)
+    dimensions = document.findObjects("TechDraw::DrawViewDimension")
+    measured = {each.FormatSpec: each.getRawValue() for each in dimensions}
+    for text, value in (
+        ("T1 = 10.5", 10.5),
+        ("T = 25", 25),
+        ("13 ±0.02", 13),
+        ("34.8", 34.8),
+        ("Ø3.5", 3.5),
+    ):
+        same(measured[text], value, 1e-4)
+    assert "L = 446" in measured
+    for dock in hands.WINDOW.findChildren(QtGui.QDockWidget):
+        dock.hide()
+    settle()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    screenshot("drawing")
+    assert "R0445 203 31, 446 mm" in Path(pages[1].Template.PageResult).read_text(encoding="utf-8")
+    command("Bill")
+    same([document.BillOfMaterials.B2, document.BillOfMaterials.C2], [4, "R0442 213 01"])
+    screenshot("bill")
+    browser = hands.Browser()
+    command_with_file("Report", HOME / "report.html", axis)
+    same(browser.opened, [str(HOME / "report.html")])
+    assert "PASS" in (HOME / "report.html").read_text()
+
+
+def case_an_assembly_joint_survives_a_change_of_size(document, given):
+    from freecad.linear_cad_workbench.part_object import add_part
+
+    import linear_cad
+
+    rail, carriage = (
+        add_part(document, linear_cad.part(code)) for code in ("R0445 202 31, 246", "R0442 212 01")
+    )
+    document.recompute()
+    command("MountingFrames", rail, carriage)
+    frames = {
+        (obj, each.MountingFrame): each
+        for obj in (rail, carriage)
+        for each in obj.InList
+        if hasattr(each, "MountingFrame")
+    }
+    same(frames[rail, "FrameCarriage"].Placement.Base, (123, 0, 0))
+    if FreeCAD.Version()[0] == "0":
+        return  # the Assembly workbench came with 1.0
+    import JointObject
+
+    assembly = document.addObject("Assembly::AssemblyObject", "Assembly")
+    assembly.Type = "Assembly"
+    joints = assembly.newObject("Assembly::JointGroup", "Joints")
+    references = []
+    for obj, frame in ((rail, "FrameCarriage"), (carriage, "FrameRail")):
+        container = obj.getParentGeoFeatureGroup()
+        assembly.addObject(container)
+        references.append([assembly, [f"{container.Name}.{frames[obj, frame].Name}."] * 2])
+    JointObject.GroundedJoint(
+        joints.newObject("App::FeaturePython", "Ground"), rail.getParentGeoFeatureGroup()
+    )
+    joint = joints.newObject("App::FeaturePython", "Joint")
+    JointObject.Joint(joint, 0)
+    joint.Proxy.setJointConnectors(joint, references)
+    document.recompute()
+    same(carriage.getGlobalPlacement().Base, (123, 0, 0))
+    rail.Size, rail.Length, carriage.Size = "15", 396, "15"
+    document.recompute()
+    assembly.solve()
+    same(carriage.getGlobalPlacement().Base, (198, 0, 0))

@@ -1,0 +1,111 @@
+"""Works the window as a user does."""
+
+import time
+
+import FreeCADGui
+from common import HOME
+from PySide import QtCore, QtGui
+
+WINDOW = FreeCADGui.getMainWindow()
+
+
+def settle(until=lambda: True, seconds=0.25):
+    start = time.monotonic()
+    while time.monotonic() - start < seconds or not until():
+        assert time.monotonic() - start < 60, "waited in vain"
+        QtGui.QApplication.processEvents()
+        time.sleep(0.005)
+
+
+def press(widget, key, text="", modifiers=QtCore.Qt.NoModifier):
+    for kind in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease):
+        QtGui.QApplication.sendEvent(widget, QtGui.QKeyEvent(kind, key, modifiers, text))
+
+
+def type_in(widget, text):
+    widget = widget.findChild(QtGui.QAbstractSpinBox) or widget
+    widget.setFocus()
+    press(widget, QtCore.Qt.Key_A, "", QtCore.Qt.ControlModifier)
+    for letter in text:
+        press(widget, 0, letter)
+    leave(widget)
+
+
+def leave(widget):
+    QtGui.QApplication.sendEvent(widget, QtGui.QFocusEvent(QtCore.QEvent.FocusOut))
+
+
+def pick(box, text):
+    assert box.findText(text) >= 0, text
+    box.setCurrentText(text)
+    box.activated.emit(box.currentIndex())
+    settle()
+
+
+def command(name, *selection):
+    FreeCADGui.activateWorkbench("LinearCADWorkbench")
+    FreeCADGui.Selection.clearSelection()
+    for obj in selection:
+        FreeCADGui.Selection.addSelection(obj)
+    FreeCADGui.runCommand(f"LinearCAD_{name}")
+    settle()
+
+
+def command_with_file(name, path, *selection):
+    def answer():
+        dialog = QtGui.QApplication.activeModalWidget()
+        if dialog:
+            dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(path))
+            dialog.accept()
+
+    timer = QtCore.QTimer(interval=200)
+    timer.timeout.connect(answer)
+    timer.start()
+    command(name, *selection)
+    timer.stop()
+
+
+def task_button(role):
+    boxes = [each for each in WINDOW.findChildren(QtGui.QDialogButtonBox) if each.isVisible()]
+    boxes[0].button(role).click()
+    settle()
+
+
+def shown(kind):
+    return next(
+        each
+        for each in WINDOW.findChildren(QtGui.QDialog)
+        if type(each).__name__ == kind and each.isVisible()
+    )
+
+
+def close_dialogs():
+    FreeCADGui.Control.closeDialog()
+    for dialog in WINDOW.findChildren(QtGui.QDialog):
+        dialog.reject()
+    settle()
+
+
+def screenshot(name, widget=WINDOW):
+    settle(seconds=0.6)
+    # From the screen, since grab() leaves the 3D view out.
+    QtGui.QApplication.primaryScreen().grabWindow(widget.winId()).save(str(HOME / f"{name}.png"))
+
+
+def show_tree():
+    for tabs in WINDOW.findChildren(QtGui.QTabBar):
+        if tabs.tabText(0) == "Model":
+            tabs.setCurrentIndex(0)
+
+
+class Browser(QtCore.QObject):
+    """Takes the place of the system's browser."""
+
+    def __init__(self):
+        super().__init__()
+        self.opened = []
+        QtGui.QDesktopServices.setUrlHandler("file", self, "open")
+
+    @QtCore.Slot(QtCore.QUrl)
+    def open(self, url):
+        self.opened.append(url.toLocalFile())

@@ -1,0 +1,234 @@
+"""The document objects, without a window."""
+
+import importlib.util
+import sys
+
+import FreeCAD
+import Mesh
+import Part
+from common import HOME, ROOT, box, labelled, reopened, same
+from FreeCAD import Placement, Rotation, Vector
+from freecad.linear_cad_workbench import axis_object, bill
+from freecad.linear_cad_workbench.exchange import export
+from freecad.linear_cad_workbench.frames import add_frames
+from freecad.linear_cad_workbench.host import PREFERENCES, undo_step
+from freecad.linear_cad_workbench.part_object import add_part, part_of
+
+import linear_cad
+from linear_cad.families import registry
+
+
+def insert(document, code="R0445 202 31, 246 mm"):
+    obj = add_part(document, linear_cad.part(code))
+    document.recompute()
+    return obj
+
+
+def pick_head(document):
+    axis = axis_object.add_axis(document, linear_cad.load_axis(ROOT / "examples/pick-head.toml"))
+    document.recompute()
+    return axis
+
+
+def case_this_freecad_has_nothing_from_pip(document, given):
+    assert not any(importlib.util.find_spec(name) for name in ("OCP", "pydantic", "ezdxf"))
+    assert str(HOME) in sys.modules["linear_cad"].__file__
+
+
+def case_properties_recompute_and_keep_the_placement(document, given):
+    rail = insert(document)
+    rail.Placement = Placement(Vector(5, 0, 100), Rotation())
+    rail.Size, rail.Length, rail.T1, rail.Cover = "15", 396, 10, "cover strip"
+    document.recompute()
+    same([rail.OrderCode, rail.Label], ["R0445 562 31, 396 mm, T1 = 10 mm"] * 2)
+    same(box(rail.Shape), (5, -7.5, 100, 401, 7.5, 109.6))
+
+
+def case_attachment_holds(document, given):
+    plate, rail = document.addObject("Part::Box"), insert(document)
+    setattr(
+        rail,
+        "AttachmentSupport" if hasattr(rail, "AttachmentSupport") else "Support",
+        [(plate, "Face6")],
+    )
+    rail.MapMode = "FlatFace"
+    document.recompute()
+    plate.Height, rail.Size = 42, "20"
+    document.recompute()
+    same(box(rail.Shape)[2::3], (42, 57))
+
+
+def case_expressions_from_a_spreadsheet(document, given):
+    rail, sheet = insert(document), document.addObject("Spreadsheet::Sheet", "Data")
+    sheet.set("A1", "=2 * 248 mm")
+    sheet.set("A2", "9")
+    document.recompute()
+    rail.setExpression("Length", "Data.A1")
+    rail.setExpression("Size", "Data.A2")
+    document.recompute()
+    same(rail.OrderCode, "R0445 802 31, 496 mm")
+    for cell in ("2", "'13"):  # an index, and unknown text: FreeCAD alone would take either
+        sheet.set("A2", cell)
+        document.recompute()
+        assert "Invalid" in rail.State and "is not sold with size" in rail.Problem, rail.OrderCode
+
+
+def case_an_impossible_value_keeps_the_last_shape(document, given):
+    rail = insert(document)
+    rail.T1 = 99
+    document.recompute()
+    assert "Invalid" in rail.State and "6 to 20.5" in rail.getStatusString(), rail.getStatusString()
+    same(box(rail.Shape)[3], 246)
+    rail.T1 = 0
+    document.recompute()
+    same([rail.State, rail.Problem], [["Up-to-date"], ""])
+
+
+def case_every_series_round_trips_through_its_properties(document, given):
+    for family in registry.families():
+        for series in family.series:
+            for variant in (series.variants[0], series.variants[-1]):
+                part = family.example(variant)
+                if part.has_shape:
+                    same(part_of(add_part(document, part)).order_code, part.order_code)
+    same(insert(document, "R0455 504 32, 1436 mm").OrderCode, "R0455 504 32, 1436 mm")
+
+
+def case_frames_follow_size_and_placement(document, given):
+    carriage = insert(document, "R0442 212 01")
+    top = next(each for each in add_frames(carriage) if each.MountingFrame == "FrameTop")
+    carriage.Size, carriage.Placement = "20", Placement(Vector(7, 0, 0), Rotation(0, 0, 90))
+    document.recompute()
+    same(top.Placement.Base, (7, -25, 0))
+    assert top in add_frames(carriage)
+
+
+def case_an_axis_slides_and_checks_again(document, given):
+    axis = pick_head(document)
+    same([axis.Label, len(axis.Group)], ["Pick head [pass]", 6])
+    same(
+        [axis.ResultLifeHours, axis.ResultStaticSafety],
+        [given["check"]["life_hours"], given["check"]["static_safety"]],
+    )
+    start = box(labelled(document, "Carriage 1").Shape)[0]
+    axis.Position, axis.StaticSafety = 300, 100
+    document.recompute()
+    same(box(labelled(document, "Carriage 1").Shape)[0], start + 300)
+    same([axis.Label, axis.State], ["Pick head [fail]", ["Up-to-date"]])
+    axis.Position = 301
+    document.recompute()
+    same([axis.Label, axis.Problem], ["Pick head [error]", "Position is 301 mm. Give 0 to 300 mm."])
+
+
+def case_an_axis_grows_shrinks_and_undoes(document, given):
+    with undo_step(document, "insert"):
+        axis = pick_head(document)
+    with undo_step(document, "grow"):
+        axis.CarriagesPerRail, axis.Part = 3, "R0442 513 01"
+    same([len(axis.Group), labelled(document, "Rail 1").OrderCode], [8, "R0445 503 31, 516 mm"])
+    with undo_step(document, "shrink"):
+        axis.Rails = 1
+    same(len(document.Objects), 5)
+    document.undo()
+    document.undo()
+    document.recompute()
+    same([len(document.Objects), box(labelled(document, "Rail 2").Shape)[3]], [7, 446])
+    document.undo()
+    same(document.Objects, [])
+
+
+def case_every_example_axis_is_stored_whole(document, given):
+    for path in (ROOT / "examples").glob("*.toml"):
+        axis = axis_object.add_axis(document, linear_cad.load_axis(path))
+        document.recompute()
+        same(axis_object.axis_of(axis), linear_cad.load_axis(path))
+        same([axis.Verdict, axis.Problem], [linear_cad.check(path).verdict, ""])
+
+
+def case_documents_reopen_parametric(document, given):
+    insert(document)
+    pick_head(document)
+    check_parametric(reopened(document, "saved"))
+
+
+def case_the_documents_of_earlier_releases_open(document, given):
+    paths = list((ROOT / "tests/freecad/documents").glob("*.FCStd"))
+    assert paths
+    for path in paths:
+        check_parametric(FreeCAD.openDocument(str(path)))
+
+
+def check_parametric(document):
+    rail, axis = document.LinearPart, document.LinearAxis
+    same([rail.FormatVersion, rail.OrderCode, axis.Verdict], [1, "R0445 202 31, 246 mm", "pass"])
+    rail.Length, axis.Stroke = 496, 400
+    document.recompute()
+    same([box(rail.Shape)[3], box(labelled(document, "Rail 1").Shape)[3]], [496, 546])
+
+
+def case_a_newer_format_is_left_alone(document, given):
+    rail = insert(document)
+    rail.FormatVersion, rail.Length = 99, 496
+    document.recompute()
+    assert "Update the add-on" in rail.Problem
+    same(box(rail.Shape)[3], 246)
+
+
+def case_the_bill_counts_links_and_arrays(document, given):
+    import Draft
+
+    def link(target, count=0):
+        made = document.addObject("App::Link")
+        made.LinkedObject, made.ElementCount = target, count
+        return made
+
+    def counts(*selection):
+        document.recompute()
+        return {line.order_code: line.quantity for line in bill.order_lines(document, selection)}
+
+    rail, carriage, arrayed = (
+        insert(document),
+        insert(document, "R0442 212 01"),
+        insert(document, "R0444 212 01"),
+    )
+    link(rail, 3)
+    link(link(rail))
+    unit = document.addObject("App::Part")
+    unit.addObject(carriage)
+    group = document.addObject("App::LinkGroup")
+    group.ElementList = [link(unit), link(unit, 2)]
+    link(group)
+    Draft.make_ortho_array(arrayed, n_x=2, n_y=3, n_z=1, use_link=True)
+    same(
+        counts(), {"R0445 202 31, 246 mm": 1 + 3 + 2, "R0442 212 01": 1 + 3 + 3, "R0444 212 01": 6}
+    )
+    rail.Visibility = False  # now only the source of its links
+    same(counts()["R0445 202 31, 246 mm"], 5)
+    pair = link(pick_head(document), 2)
+    same(counts(pair)["R0442 213 01"], 8)
+    sheet = bill.write_bill(document, bill.order_lines(document, [pair]))
+    document.recompute()
+    same([sheet.B3, sheet.C3, sheet.B5, sheet.I5], [4, "R0445 203 31, 446 mm", 72, 2.1])
+
+
+def case_step_and_stl(document, given):
+    axis = pick_head(document)
+    for suffix in ("step", "stl"):
+        export([axis], HOME / "ось" / f"軸.{suffix}")
+        (HOME / "ось" / f"軸.{suffix}").replace(HOME / f"back.{suffix}")
+    volume = sum(each.Shape.Volume for each in axis.Group)
+    back, mesh = Part.read(str(HOME / "back.step")), Mesh.Mesh(str(HOME / "back.stl"))
+    same([back.Volume, *box(back)], [volume, 0, -73.5, 0, 446, 73.5, 13], 1e-2)
+    assert mesh.isSolid()
+    same(mesh.Volume, volume, volume / 200)
+
+
+def case_own_tables_by_preference(document, given):
+    (HOME / "tables").mkdir(exist_ok=True)
+    (HOME / "tables/R0445.csv").write_text("size;H2\n12;7,9\n")
+    FreeCAD.ParamGet(PREFERENCES).SetString("TablesFolder", str(HOME / "tables"))
+    try:
+        same(box(insert(document).Shape)[5], 7.9)
+    finally:
+        FreeCAD.ParamGet(PREFERENCES).SetString("TablesFolder", "")
+    same(box(insert(document).Shape)[5], 7.8)

@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# On Debian 12: FreeCAD 0.20 from the system's packages, and FreeCAD 1.0 in a Debian 13 chroot.
+set -euo pipefail
+root=${LINEAR_CAD_CHROOT:-$HOME/.cache/linear-cad/trixie}
+export DEBIAN_FRONTEND=noninteractive
+
+if [ "$(id -u)" != 0 ] || ! grep -qs bookworm /etc/os-release; then
+  echo "Installing FreeCAD for the tests needs root on Debian 12." >&2
+  [ -z "${CI:-}" ] || exit 1
+  echo "The tests of each FreeCAD that is missing will be skipped." >&2
+  exit 0
+fi
+
+if ! command -v freecadcmd >/dev/null || ! command -v xvfb-run >/dev/null || [ ! -e "$root/ready" ]; then
+  apt-get update -qq
+  apt-get install -y -qq freecad xvfb xauth debootstrap >/dev/null
+fi
+
+if [ ! -e "$root/ready" ]; then
+  mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Codename: bookworm' | sed -n 1p)
+  mkdir -p "$root"
+  [ -x "$root/usr/bin/apt-get" ] || debootstrap --variant=minbase trixie "$root" "$mirror" >/dev/null
+  chroot "$root" apt-get update -qq
+  chroot "$root" apt-get install -y -qq --no-install-recommends \
+    freecad xvfb xauth libgl1-mesa-dri fonts-dejavu-core >/dev/null
+  touch "$root/ready"
+fi

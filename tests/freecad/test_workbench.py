@@ -1,0 +1,59 @@
+"""Each case runs in a real FreeCAD; they stand in inside/."""
+
+import json
+import shutil
+import subprocess
+
+import pytest
+
+from linear_cad.sizing.axis_file import TEMPLATE
+from tests.freecad.launch import cases_in, mod_folder, run_cases
+from tests.support import EXAMPLES, ROOT, run
+
+
+def answer(*arguments):
+    return json.loads(run(*arguments, "--json").stdout)
+
+
+@pytest.fixture(scope="session")
+def headless(version, tmp_path_factory):
+    """With the add-on installed as a clone would be."""
+    home = tmp_path_factory.mktemp("clone")
+    listing = subprocess.check_output(
+        ["git", "ls-files", "-zco", "--exclude-standard"], cwd=ROOT, text=True
+    )
+    for name in (each for each in listing.split("\0") if (ROOT / each).is_file()):
+        copy = mod_folder(home) / "linear-cad" / name
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / name, copy)
+    return run_cases(
+        version, home, "objects", given={"check": answer("check", EXAMPLES / "pick-head.toml")}
+    )
+
+
+@pytest.fixture(scope="session")
+def windowed(version, home):
+    heavier = home / "heavier.toml"
+    heavier.write_text(TEMPLATE.read_text().replace("kg = 6", "kg = 60"))
+    best = answer("select", heavier)["candidates"][0]["order_code"]
+    given = {
+        "select": answer("select", TEMPLATE),
+        "heavier": answer("check", heavier, "--part", best),
+    }
+    return run_cases(version, home, "dialogs", window=True, given=given)
+
+
+@pytest.mark.parametrize("case", cases_in("objects"))
+def test_objects(headless, case):
+    assert headless[case] is None, headless[case]
+
+
+@pytest.mark.parametrize("case", cases_in("dialogs"))
+def test_dialogs(windowed, case):
+    assert windowed[case] is None, windowed[case]
+
+
+def test_a_document_saved_without_the_add_on_can_be_repaired(version, home, tmp_path):
+    given = {"path": str(tmp_path / "stripped.FCStd")}
+    assert run_cases(version, tmp_path, "stranger", given=given) == {"case_shapes_survive": None}
+    assert run_cases(version, home, "repairing", given=given) == {"case_repair_revives_it": None}

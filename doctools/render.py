@@ -9,16 +9,16 @@ from linear_cad.arrangement import Arrangement
 from linear_cad.geometry.frames import Frame, Vector
 from linear_cad.geometry.occ.mesh import mesh
 from linear_cad.geometry.occ.solids import build
-from linear_cad.parts import Part
+from linear_cad.geometry.recipe import Recipe
 from linear_cad.sizing.cycle_file import Array
 
 _OVERSAMPLING = 2
 Surface = tuple[Array, tuple[float, float, float]]  # triangles' corners, and a colour
 
 
-def part_surfaces(part: Part, frame: Frame | None = None) -> Iterator[Surface]:
+def surfaces_of(recipe: Recipe, frame: Frame | None = None) -> Iterator[Surface]:
     frame = frame or Frame()
-    for body, shape in build(part.recipe):
+    for body, shape in build(recipe):
         built = mesh(shape, 0.03)
         points = built.vertices @ np.array([frame.x, frame.y, frame.z]) + frame.origin
         yield points[built.triangles], body.material.colour
@@ -26,7 +26,7 @@ def part_surfaces(part: Part, frame: Frame | None = None) -> Iterator[Surface]:
 
 def axis_surfaces(arrangement: Arrangement) -> Iterator[Surface]:
     for placement in arrangement.placements:
-        yield from part_surfaces(placement.part, placement.frame_at(arrangement.stroke_mm / 2))
+        yield from surfaces_of(placement.recipe, placement.frame_at(arrangement.stroke_mm / 2))
 
 
 def render(

@@ -71,9 +71,10 @@ def clashes(named_shapes):
 
 def placed(arrangement, position_mm):
     """Each placement's solid, by name."""
-    shapes = {part: whole(part) for part in arrangement.quantities()}
+    recipes = {each.model_name: each.recipe for each in arrangement.placements}
+    shapes = {name: compound(shape for _, shape in build(each)) for name, each in recipes.items()}
     return {
-        each.name: shapes[each.part].Moved(location(each.frame_at(position_mm)))
+        each.name: shapes[each.model_name].Moved(location(each.frame_at(position_mm)))
         for each in arrangement.placements
     }
 

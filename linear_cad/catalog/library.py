@@ -45,6 +45,7 @@ class Tables:
 
     def __init__(self, tables: Iterable[Table]) -> None:
         self._by_kind: dict[str, list[Table]] = {}
+        self._rows: dict[str, list[Row]] = {}
         self._by_name: dict[str, Table] = {}
         for table in tables:
             self._by_name[table.name] = table
@@ -54,7 +55,9 @@ class Tables:
         return self._by_kind.get(kind, [])
 
     def rows(self, kind: str) -> list[Row]:
-        return [row for table in self.of_kind(kind) for row in table.rows]
+        if kind not in self._rows:
+            self._rows[kind] = [row for table in self.of_kind(kind) for row in table.rows]
+        return self._rows[kind]
 
     def find(self, kind: str, *key: str) -> Row | None:
         return next((row for table in self.of_kind(kind) if (row := table.find(*key))), None)

@@ -16,6 +16,7 @@ from linear_cad.sizing import selection
 from linear_cad.sizing.axis import Axis
 from linear_cad.sizing.axis_file import TEMPLATE, load_axis
 
+_LISTED_OF_A_FAMILY = 15
 AxisFile = Annotated[Path, typer.Argument(metavar="AXIS.toml", help="An axis file.")]
 OtherPart = Annotated[str | None, typer.Option(metavar="CODE", help="In place of the file's part.")]
 
@@ -55,6 +56,9 @@ def select(
     corrosion_resistant: Annotated[
         bool | None, typer.Option("--corrosion-resistant", help="Only such parts.")
     ] = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Not only each family's smallest.")
+    ] = False,
     as_json: AsJson = False,
 ) -> None:
     """List the parts that carry an axis, smallest first. Options override the file's [select]."""
@@ -72,7 +76,7 @@ def select(
     if as_json:
         print_json(found.to_json())
     else:
-        print_selection(found)
+        print_selection(found, None if everything else _LISTED_OF_A_FAMILY)
     raise typer.Exit(0 if found.candidates else 1)
 
 

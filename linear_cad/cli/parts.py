@@ -54,7 +54,7 @@ def show(
                         symbol,
                         str(each),
                         each.origin,
-                        meanings.get(symbol, ""),
+                        meanings.get(f"{symbol} [{each.unit}]") or meanings.get(symbol, ""),
                         "" if each.origin == "printed" else each.source,
                     )
                     for symbol, each in figures.items()

@@ -1,6 +1,7 @@
 """A check or a selection, as text."""
 
 import textwrap
+from collections import Counter
 
 from linear_cad.cli.console import print_table
 from linear_cad.numbers import plain, rounded
@@ -25,18 +26,18 @@ def print_result(result: Result) -> None:
     print()
     limits = ((x.topic, x.value_text, x.bound_text, rounded(x.margin, 3)) for x in result.limits)
     print_table([("Limit", "value", "bound", "margin"), *limits])
-    for title, figures_by_name in (
-        ("Drive", result.drive),
-        ("Mounting tolerances", result.mounting_tolerances),
-    ):
+    for group, figures_by_name in result.figure_groups.items():
         if figures_by_name:
-            print(f"\n{title}: {figure_list(figures_by_name)}")
+            print()
+            _print_wrapped(
+                f"{group.replace('_', ' ').capitalize()}: {figure_list(figures_by_name)}"
+            )
     print()
     for finding in result.findings:
         _print_wrapped(f"{finding.level}: {finding.message}")
 
 
-def print_selection(selection: Selection) -> None:
+def print_selection(selection: Selection, most_a_family: int | None) -> None:
     groups = {
         "Pass, smallest first": selection.candidates,
         "Unverified": selection.unverified,
@@ -55,7 +56,15 @@ def print_selection(selection: Selection) -> None:
                 "variants",
                 "order",
             )
-            print_table([headings, *map(_row, choices)], "  ")
+            ranks: Counter[str] = Counter()
+            shown = []
+            for choice in choices:
+                ranks[choice.result.part.family] += 1
+                if ranks[choice.result.part.family] <= (most_a_family or len(choices)):
+                    shown.append(choice)
+            print_table([headings, *map(_row, shown)], "  ")
+            if len(shown) < len(choices):
+                print(f"  and {len(choices) - len(shown)} larger ones, which --all lists")
             print()
     for miss in selection.nearest_misses:
         _print_wrapped(f"{miss.result.order_code}: {' '.join(miss.remedies)}")

@@ -14,7 +14,6 @@ from linear_cad.errors import InputError, quoted
 from linear_cad.families.typed_codes import compact
 from linear_cad.numbers import plain
 from linear_cad.parts import Part
-from linear_cad.sizing.axis import Axis
 from linear_cad.sizing.duty import Duty
 from linear_cad.sizing.result import Result
 
@@ -138,7 +137,7 @@ class Family(ABC):
         """The part of a variant, given values for its parameters."""
 
     @abstractmethod
-    def candidates(self, axis: Axis) -> Iterable[Candidate]:
+    def candidates(self, duty: Duty) -> Iterable[Candidate]:
         """What `select` should try. Raises InputError, with the reason, if the family is out."""
 
     @abstractmethod
@@ -181,6 +180,10 @@ class Family(ABC):
             for row in self.tables.rows("symbols")
             if scope in row.text("applies_to").split()
         }
+
+    def shape_variants(self) -> Iterable[Variant]:
+        """Enough variants to show every shape."""
+        return self.variants.values()
 
     def example(self, variant: Variant) -> Part:
         values = {each.name: each.example for each in variant.parameters if each.example}

@@ -12,10 +12,28 @@ def thread_row(thread: str) -> Row:
     return family_tables("standards").row("thread", thread)
 
 
+def thread_names() -> list[str]:
+    return [row.key for row in family_tables("standards").rows("thread")]
+
+
+def screw_through(diameter: float) -> str:
+    """The largest thread that passes through a hole."""
+    return [name for name in thread_names() if thread_row(name)["d"] < diameter - 0.1][-1]
+
+
+def counterbore(thread: str) -> float:
+    """Room for a socket head."""
+    return thread_row(thread)["head_diameter"] + 1
+
+
+def thread_of(name: str, depth: float | None = None) -> Thread:
+    return Thread(name, thread_row(name)["d"], depth)
+
+
 def split_screw(screw: str) -> tuple[str, float]:
-    """M3x8 as its thread and its length."""
+    """M3x8 as its thread and its length, which is 0 if none is given."""
     thread, _, length = screw.partition("x")
-    return thread, float(length)
+    return thread, float(length or 0)
 
 
 def tap_drill(thread: str) -> float:
@@ -27,7 +45,7 @@ def tapped_holes(
     name: str, entries: tuple[Vector, ...], direction: Vector, thread: str, depth: float
 ) -> Holes:
     steps = ((tap_drill(thread), depth),)
-    return Holes(name, entries, direction, steps, Thread(thread, thread_row(thread)["d"]))
+    return Holes(name, entries, direction, steps, thread_of(thread))
 
 
 def holes_to_tap(

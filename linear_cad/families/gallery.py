@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 
 from linear_cad.families import registry
-from linear_cad.geometry.recipe import Body
 from linear_cad.parts import Part
 
 
 def distinct_shapes(only: str | None = None) -> Iterator[Part]:
-    """Parts that are cut to length come at the length of their example."""
-    seen: set[tuple[Body, ...]] = set()
-    for family, variant in registry.search("", only):
+    """Materials do not count. Parts that are cut to length have that of their example."""
+    seen: set[object] = set()
+    variants = ((each, one) for each in registry.families(only) for one in each.shape_variants())
+    for family, variant in variants:
         part = family.example(variant)
-        if part.has_shape and part.recipe.bodies not in seen:
-            seen.add(part.recipe.bodies)
+        geometry = part.has_shape and tuple((b.add, b.cut, b.holes) for b in part.recipe.bodies)
+        if geometry and geometry not in seen:
+            seen.add(geometry)
             yield part

@@ -7,11 +7,16 @@ from linear_cad.catalog.library import Tables
 from linear_cad.catalog.own import family_tables
 from linear_cad.errors import InputError, MissingLength, quoted, suggestion
 from linear_cad.families.ball_rail import BallRails
+from linear_cad.families.cage_guide import CageGuides
 from linear_cad.families.family import Family, Variant
+from linear_cad.families.roller_guide import RollerGuides
+from linear_cad.families.shaft_guide import ShaftGuides
 from linear_cad.families.typed_codes import compact, not_sold, tidy
 from linear_cad.parts import Part
 
-FAMILY_TYPES: Mapping[str, type[Family]] = {kind.name: kind for kind in (BallRails,)}
+FAMILY_TYPES: Mapping[str, type[Family]] = {
+    kind.name: kind for kind in (BallRails, ShaftGuides, RollerGuides, CageGuides)
+}
 
 
 def family(name: str) -> Family:

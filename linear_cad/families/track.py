@@ -1,5 +1,6 @@
 """Bearings on rails that start at x = 0, with the stroke centred on them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -14,6 +15,7 @@ class Track:
     duty: Duty
     length: float
     bearing_length: float
+    end_length: float = 0  # taken up at each end, by blocks that hold a shaft
 
     @staticmethod
     def needed(duty: Duty, bearing_length: float) -> float:
@@ -31,27 +33,30 @@ class Track:
         guide = self.duty.axis.guide
         return [(self.start_x + x, y) for y in guide.rail_ys for x in guide.carriage_xs]
 
-    def drawing(self, height: float, width: float, notes: tuple[str, ...]) -> Drawing:
-        """The assembly at mid-stroke, broken where the rails run on bare."""
+    def drawing(
+        self, height: float, width: float, notes: Sequence[str], centred: bool = True
+    ) -> Drawing:
+        """The assembly at mid-stroke, broken where the rails run on bare.
+
+        The overall width is given only for bearings that are `centred` on their rails.
+        """
         guide, L, stroke = self.duty.axis.guide, self.length, self.duty.stroke_mm
         xs, ys = [L / 2 + x for x in guide.carriage_xs], guide.rail_ys
         front: list[Annotation] = [Length((0, 0, 0), (L, 0, 0), "below", "L = <>")]
         front += [Length((a, 0, height), (b, 0, height), "above") for a, b in pairwise(xs)]
         outer = ys[-1] + width / 2
-        end: list[Annotation] = [
-            Length((0, -outer, height), (0, outer, height), "above"),
-            Length((0, ys[0], 0), (0, -outer, height), "right"),
-        ]
+        end: list[Annotation] = [Length((0, ys[0], 0), (0, ys[0], height), "right")]
+        end += [Length((0, -outer, height), (0, outer, height), "above")] * centred
         end += [Length((0, a, 0), (0, b, 0), "below") for a, b in pairwise(ys)]
         table = guide.carriage_span_mm + self.bearing_length
-        keep = max(self.bearing_length, table / 4)
+        keep = max(self.bearing_length, 1.5 * self.end_length, table / 4)
         middle = (L / 2 - table / 2 - keep / 2, L / 2 + table / 2 + keep / 2)
         shown = (
             ((0, keep), middle, (L - keep, L))
             if middle[0] > 3 * keep and 8 * outer + table < L
             else ()
         )
-        spare = (L - table - stroke) / 2
+        spare = (L - table - stroke) / 2 - self.end_length
         travel = (
             f"Drawn at mid-stroke. Stroke {plain(stroke)} mm, and {plain(spare, 1)} mm spare "
             "at each end."

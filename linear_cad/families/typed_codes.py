@@ -8,7 +8,8 @@ from difflib import SequenceMatcher
 from linear_cad.errors import InputError, MissingLength, quoted
 from linear_cad.numbers import LONGEST_MM, MM_PER_UNIT, TYPED_NUMBER, plain, read_typed_number
 
-_LONGEST_CODE = 200
+LENGTH_SYMBOLS = {"L": "length", "LENGTH": "length"}
+_LONGEST_CODE = 300
 _LOOKALIKES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | {"×": "X", "’": "'", "Ø": ""})
 _MAKERS = re.compile(r"^(?:(?:BOSCH|REXROTH|AG|EGIS)\b[ :,-]*)+")
 _REXROTH_NUMBER = re.compile(r"R[ -]?(\d{4})[ ._-]{0,3}(\d{3})[ ._-]{0,3}(\d{2})(?!\d)(.*)")
@@ -42,8 +43,10 @@ def read_values(text: str, names: Mapping[str, str], example: str) -> dict[str, 
 
     A number with no symbol is the length L.
     """
+    if text.strip(" ,;.") and not names:
+        raise InputError(f"{example} takes no length or option. Write the number alone.")
     values: dict[str, float] = {}
-    rest = re.sub(r"^(-| - )(?=\d)", "", text).rstrip(" ,;.")
+    rest = re.sub(r"^(-| - )(?=\d)", "", text).rstrip(" ,;./")
     while rest:
         match = _VALUE.match(rest)
         unit = (match["unit"] or "") if match else ""

@@ -1,11 +1,34 @@
 """Outlines that many shapes share."""
 
-from linear_cad.geometry.frames import Point
-from linear_cad.geometry.recipe import Arc, Profile, segments
+from linear_cad.geometry.frames import Point, polar
+from linear_cad.geometry.recipe import Arc, Profile, Revolve, about_x, segments
 
 
 def rectangle(left: float, bottom: float, right: float, top: float) -> Profile:
     return ((left, bottom), (right, bottom), (right, top), (left, top))
+
+
+def circle(diameter: float, centre: Point = (0, 0)) -> Profile:
+    east, north, west, south = (
+        polar(diameter / 2, degrees, centre) for degrees in (0, 90, 180, 270)
+    )
+    return (east, Arc(north, west), Arc(south, east))
+
+
+def slot(length: float, width: float, centre: Point = (0, 0)) -> Profile:
+    """With round ends, and its length along the first coordinate."""
+    (x, y), r, half = centre, width / 2, (length - width) / 2
+    return (
+        (x + half, y - r),
+        Arc((x + half + r, y), (x + half, y + r)),
+        (x - half, y + r),
+        Arc((x - half - r, y), (x - half, y - r)),
+    )
+
+
+def ring(inner: float, outer: float, start: float, end: float, z: float = 0) -> Revolve:
+    """A tube along X, by its diameters; with no inner one, a cylinder."""
+    return about_x(rectangle(inner / 2, start, outer / 2, end), z=z)
 
 
 def symmetric(right_half: Profile) -> Profile:

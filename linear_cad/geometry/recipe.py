@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 
 from linear_cad.geometry.frames import Frame, Point, Vector, X, Y, scale
 from linear_cad.geometry.materials import Material
@@ -62,10 +62,16 @@ def along_x(profile: Profile, start: float, end: float) -> Extrude:
     return Extrude(profile, Frame((min(start, end), 0, 0), X, Y), abs(end - start))
 
 
+def about_x(profile: Profile, y: float = 0, z: float = 0) -> Revolve:
+    """An outline of (radius, x) points, turned about a line along the direction of travel."""
+    return Revolve(profile, Frame((0, y, z), X, Y))
+
+
 @dataclass(frozen=True)
 class Thread:
     name: str
     diameter: float
+    depth: float | None = None  # from the entry; None for the whole of the hole's last step
 
 
 @dataclass(frozen=True)
@@ -101,6 +107,22 @@ class Body:
     cut: tuple[Solid, ...] = ()
     holes: tuple[Holes, ...] = ()
 
+    def placed(self, frame: Frame) -> Body:
+        """The body, from its own frame into the one in which `frame` is given."""
+
+        def solids(own: tuple[Solid, ...]) -> tuple[Solid, ...]:
+            return tuple(replace(solid, frame=frame.place(solid.frame)) for solid in own)
+
+        holes = tuple(
+            replace(
+                each,
+                entries=tuple(map(frame.point, each.entries)),
+                direction=frame.direction(each.direction),
+            )
+            for each in self.holes
+        )
+        return Body(self.name, self.material, solids(self.add), solids(self.cut), holes)
+
 
 @dataclass(frozen=True)
 class Recipe:
@@ -108,6 +130,9 @@ class Recipe:
 
     bodies: tuple[Body, ...]
     frames: Mapping[str, Frame] = field(default_factory=dict, hash=False)
+
+    def only(self, names: Collection[str]) -> Recipe:
+        return Recipe(tuple(body for body in self.bodies if body.name in names), self.frames)
 
     @property
     def holes(self) -> list[Holes]:

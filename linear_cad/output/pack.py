@@ -25,7 +25,7 @@ def build(axis: Axis | PathLike, folder: PathLike, progress: Progress | None = N
     arrangement = arrange(result)
     prepare_folder(Path(folder))
     require_kernel()
-    total = 6 + 2 * len(arrangement.quantities()) + len(arrangement.drill_patterns)
+    total = 6 + 2 * len(arrangement.quantities()) + len(arrangement.mounting.drill_patterns)
     files = {}
     for name, content in _contents(result, arrangement):
         files[name] = content
@@ -48,25 +48,28 @@ def _contents(result: Result, arrangement: Arrangement) -> Iterator[tuple[str, b
     yield "report.html", report_html(result, lines).encode()
     yield "bom.csv", bom_csv(lines)
     yield "bom.xlsx", bom_xlsx(lines, name, verdict_line(result))
-    for pattern in arrangement.drill_patterns:
+    for pattern in arrangement.mounting.drill_patterns:
         yield f"drilling-{pattern.name}.dxf", dxf(drilling_sheet(pattern, name))
 
     quantities, stems = arrangement.quantities(), FileNames()
     built = {part: solids.build(part.recipe) for part in quantities}
+    models = {each.model_name: each for each in arrangement.placements}
+    placed = {
+        model: solids.build(each.recipe) if each.bodies else built[each.part]
+        for model, each in models.items()
+    }
     for part, bodies in built.items():
         stem = stems.stem(part.order_code)
         for format in ("step", "stl"):
             yield f"parts/{stem}.{format}", cad_file(part.order_code, bodies, format, TOLERANCE_MM)
     middle = arrangement.stroke_mm / 2
-    instances = [(p.name, p.part.order_code, p.frame_at(middle)) for p in arrangement.placements]
-    assembly = Document(
-        {part.order_code: bodies for part, bodies in built.items()}, name, instances
-    )
+    instances = [(p.name, p.model_name, p.frame_at(middle)) for p in arrangement.placements]
+    assembly = Document(placed, name, instances)
     yield "assembly.step", assembly.step()
     yield "assembly.glb", assembly.gltf(TOLERANCE_MM, binary=True)
 
     pages = len(built) + 1
-    sheets = [assembly_sheet(result, arrangement, built, f"1/{pages}")]
+    sheets = [assembly_sheet(result, arrangement, placed, f"1/{pages}")]
     for page, (part, bodies) in enumerate(built.items(), 2):
         sheets.append(part_sheet(part, bodies, quantities[part], f"{page}/{pages}"))
     yield "drawings.pdf", pdf(sheets)

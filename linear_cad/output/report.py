@@ -35,8 +35,11 @@ def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
         *_bearings(result),
         *_calculation(result),
         *_figures("Catalogue figures", result.figures),
-        *_figures("Drive", result.drive),
-        *_figures("Mounting tolerances", result.mounting_tolerances),
+        *(
+            each
+            for group, figures in result.figure_groups.items()
+            for each in _figures(group.replace("_", " ").capitalize(), figures)
+        ),
         tag("h2", "Parts"),
         _table(
             ("Quantity", "Order code", "Description", "Mass of one"),

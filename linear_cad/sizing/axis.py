@@ -43,6 +43,33 @@ class Guide(Section):
         "Class of the fixing screws. Default: the one that the catalogue assumes.", None
     )
     cover_strip: bool = key("Ball rails: order the rails with a cover strip.", False)
+    runs_on: str | None = key(
+        "Part number or type, without length, of the shaft or rail. Default: the plainest "
+        "that suits.",
+        None,
+    )
+    shaft_ends: Literal["supported", "clamped"] | None = key(
+        "Shafts in end blocks: how the ends are held. Default: supported, the safer case.", None
+    )
+    shaft_span_mm: float | None = key(
+        "Shafts in end blocks: between the blocks' centres. Default: as short as the "
+        "travel allows.",
+        None,
+        ge=1,
+        le=80_000,
+    )
+    rack_drive: bool = key("Roller guides: driven by the catalogue's rack and pinion.", True)
+    pinion: str | None = key("Roller guides: the pinion. Default: the size's MR type.", None)
+    arrangement: Literal["closed", "open", "LUE"] | None = key(
+        "Cage guides. Default: closed on two rails, open on one.", None
+    )
+    cage_length_mm: float | None = key(
+        "Cage guides: for `select`, or where the part is a rail or a set.", None, ge=10, le=10_000
+    )
+    wipers: bool = key("Cage guides: end plates with wipers.", False)
+    load_direction_fixed: bool = key(
+        "Closed bushings: they are turned so that the load meets their strongest direction.", False
+    )
 
     def check(self) -> None:
         if self.rails > 1 and self.rail_spacing_mm < 1:
@@ -210,6 +237,19 @@ class Require(Section):
     load_factor: float = key("Multiplies the loads for shocks and vibration.", 1, ge=1, le=10)
 
 
+def _factor(description: str) -> Any:
+    return key(description, None, gt=0, le=1)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Factors(Section):
+    """Read from the maker's charts, which the tables lack. Each counts only where it applies."""
+
+    hardness: float | None = _factor("f_H, for a shaft under 60 HRC.")
+    short_stroke: float | None = _factor("f_s, for a stroke under three bushing lengths.")
+    direction: float | None = _factor("For an open bushing loaded off its main direction.")
+
+
 @dataclass(frozen=True, kw_only=True)
 class Filters(Section):
     """Narrows what `select` offers."""
@@ -237,6 +277,7 @@ class Axis(Section):
     cycle: Cycle | None = key("The cycle as measured.", None)
     static_case: tuple[StaticCase, ...] = key("Rare loads.", ())
     environment: Environment = key("Where the guide works.", Environment())
+    factors: Factors = key("Factors from the maker's charts.", Factors())
     require: Require = key("What the guide must reach.", Require())
     select: Filters = key("Filters for `select`.", Filters())
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import numpy as np
@@ -75,8 +75,8 @@ def least_safe(result: Result) -> Bearing:
     return min(result.bearings, key=lambda bearing: bearing.static_safety)
 
 
-def require_life(result: Result, law: Law) -> None:
-    """Writes out the life of the bearing that governs, and holds it to the requirement."""
+def _life_steps(result: Result, law: Law) -> list[Step]:
+    """For the bearing that governs."""
     duty, worst = result.duty, shortest_lived(result)
     require, p = duty.axis.require, law.exponent
     power = str(p) if p.denominator == 1 else f"({p})"
@@ -86,7 +86,7 @@ def require_life(result: Result, law: Law) -> None:
         sums = " + ".join(f"{rounded(load, 5)}^{power} · {rounded(q, 5)}" for load, q in pairs)
         terms = f"({sums})^({1 / p})"
     mean, speed = rounded(worst.equivalent_load_n, 5), rounded(duty.mean_speed_m_s, 5)
-    result.steps += [
+    return [
         Step(
             f"Mean load of bearing {worst.name}; q is a segment's share of the distance",
             f"Fm = (Σ F^{power} · q)^({1 / p})",
@@ -116,6 +116,11 @@ def require_life(result: Result, law: Law) -> None:
             law.source,
         ),
     ]
+
+
+def require_life(result: Result, law: Law) -> None:
+    require, p = result.duty.axis.require, law.exponent
+    result.explain(lambda: _life_steps(result, law))
     lives = ((result.life_hours, require.life_hours, "h"), (result.life_km, require.life_km, "km"))
     for life, required, unit in lives:
         if required:
@@ -128,19 +133,7 @@ def require_life(result: Result, law: Law) -> None:
 def require_static_safety(result: Result, law: Law, default: float, lowest: float = 1) -> None:
     """`default` applies where the axis asks for none; nothing below `lowest` passes."""
     require, worst = result.duty.axis.require, least_safe(result)
-    peak = rounded(worst.peak_load_n, 5)
-    symbols, numbers = "F0max", peak
-    if law.factor_in_static:
-        symbols, numbers = "(f · F0max)", f"({require.load_factor:g} · {peak})"
-    result.steps.append(
-        Step(
-            f"Static safety of bearing {worst.name}",
-            f"S0 = C0 / {symbols}",
-            f"{rounded(law.C0, 5)} / {numbers}",
-            rounded(worst.static_safety),
-            law.source,
-        )
-    )
+    result.explain(lambda: [_static_step(worst, require.load_factor, law)])
     required = max(lowest, require.static_safety or default)
     limit = Limit("static safety", worst.static_safety, required, "", at_least=True)
     result.hold(limit, _lighten(limit.margin))
@@ -169,3 +162,25 @@ def _lighten(share: float) -> str:
     return (
         f"Lower the load on the bearing by {math.ceil(100 * (1 - share))} %, or take a larger size."
     )
+
+
+def _static_step(worst: Bearing, load_factor: float, law: Law) -> Step:
+    symbols, numbers = "F0max", rounded(worst.peak_load_n, 5)
+    if law.factor_in_static:
+        symbols, numbers = "(f · F0max)", f"({load_factor:g} · {numbers})"
+    title, safety = f"Static safety of bearing {worst.name}", rounded(worst.static_safety)
+    return Step(
+        title, f"S0 = C0 / {symbols}", f"{rounded(law.C0, 5)} / {numbers}", safety, law.source
+    )
+
+
+def hold_again(result: Result, condition: str, life_km: float, static_safety: float) -> None:
+    """Holds life and static safety to their bounds once more, under a harder condition."""
+    hours = life_km * 1000 / (3600 * result.duty.mean_speed_m_s)
+    for limit in [each for each in result.limits if each.topic in ("life", "static safety")]:
+        value = {"h": hours, "km": life_km, "": static_safety}[limit.unit]
+        if value < limit.value * (1 - 1e-6):
+            result.hold(
+                replace(limit, topic=f"{limit.topic} {condition}", value=value),
+                "Take a larger size.",
+            )

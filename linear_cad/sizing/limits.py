@@ -6,13 +6,19 @@ from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
 from linear_cad.numbers import plain, rounded
 from linear_cad.sizing.cycle_file import Array
+from linear_cad.sizing.duty import Duty
 from linear_cad.sizing.result import Level, Limit, Result, Step
 
 
-def require_speed(result: Result, highest: float, advice: str = "", level: Level = "fail") -> None:
+def require_speed(result: Result, highest: float, with_wear: float = 0) -> None:
+    """`with_wear` is a higher speed that the maker allows without stating a life."""
     axis = result.duty.axis
     limit = Limit("speed", result.duty.top_speed_m_s, highest, "m/s", at_least=False)
-    result.hold(limit, advice or "Slow the motion down.", level)
+    if limit.value <= with_wear:
+        advice = f"Up to {with_wear:g} m/s is possible, but wear then ends the life. Ask the maker."
+        result.hold(limit, advice, "unverified")
+    else:
+        result.hold(limit, "Slow the motion down.")
     if axis.motion and not (axis.motion.speed_m_s or axis.phase or axis.cycle):
         taken = "the peak of a triangular profile" if axis.motion.acceleration_m_s2 else "the mean"
         result.find("note", "speed", f"No speed_m_s is given, so the speed checked is {taken}.")
@@ -66,21 +72,36 @@ def note_static_safety(result: Result, recommendations: list[Row]) -> None:
     result.find(level, "recommended static safety", message)
 
 
-def add_drive_force(result: Result, friction_n: Array, formula: str, numbers: str) -> Array:
+def add_rolling_drive_force(result: Result, loads: Array, mu: float, idle_n: float) -> None:
+    """For bearings whose friction is a share of their load, and a constant for their seals."""
+
+    def work_out() -> tuple[dict[str, Figure], list[Step]]:
+        total, count = loads.sum(axis=1), loads.shape[1]
+        numbers = f"{mu:g} · {rounded(total[result.duty.moving].max())} + {count} · {idle_n:g}"
+        formula = "FR = µ · ΣF + n · (friction of an unloaded bearing and its seals)"
+        return drive_force(result.duty, mu * total + count * idle_n, formula, numbers)[1:]
+
+    figures, steps = result.duty.remember(("drive", id(loads), mu, idle_n), work_out)
+    result.drive |= figures
+    result.explain(lambda: steps)
+
+
+def drive_force(
+    duty: Duty, friction_n: Array, formula: str, numbers: str
+) -> tuple[Array, dict[str, Figure], list[Step]]:
     """The force along +X that the drive gives in each row of the duty; friction opposes travel."""
-    duty = result.duty
     friction = friction_n * duty.moving
     force = -duty.wrench[:, 0] + duty.direction * friction
     cycle, time = force[: duty.segment_count], duty.travel.time_s
     peak = int(np.abs(cycle).argmax())
     rms = float(np.sqrt(time @ cycle**2 / time.sum()))
-    result.drive |= {
+    figures = {
         "friction_force": Figure(float(friction.max()), "N", "derived", formula),
         "peak_force": Figure(abs(float(cycle[peak])), "N", "derived", "|−Fx ± friction|"),
         "rms_force": Figure(rms, "N", "derived", "by time, over the listed segments"),
     }
     along, rubbing = -duty.wrench[peak, 0], duty.direction[peak] * friction[peak]
-    result.steps += [
+    steps = [
         Step("Friction, at its highest", formula, numbers, f"{rounded(friction.max())} N"),
         Step(
             f"Peak drive force, in {duty.name(peak)}",
@@ -89,4 +110,4 @@ def add_drive_force(result: Result, friction_n: Array, formula: str, numbers: st
             f"{rounded(abs(cycle[peak]))} N",
         ),
     ]
-    return np.asarray(force)
+    return force, figures, steps

@@ -1,7 +1,7 @@
 """The outcome of rating one part on one duty."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -90,8 +90,9 @@ class Result:
     bearings: list[Bearing] = field(default_factory=list, repr=False)
     limits: list[Limit] = field(default_factory=list, repr=False)
     findings: list[Finding] = field(default_factory=list)
-    steps: list[Step] = field(default_factory=list, repr=False)
+    _explanations: list[Callable[[], list[Step]]] = field(default_factory=list, repr=False)
     figures: dict[str, Figure] = field(default_factory=dict, repr=False)  # those put in
+    details: dict[str, Figure] = field(default_factory=dict, repr=False)  # a family's own results
     drive: dict[str, Figure] = field(default_factory=dict, repr=False)
     mounting_tolerances: dict[str, Figure] = field(default_factory=dict, repr=False)
 
@@ -125,6 +126,22 @@ class Result:
             return min(topics, default="nothing"), None
         tightest = min(deciding, key=lambda limit: limit.margin)
         return tightest.topic, tightest.margin
+
+    @property
+    def figure_groups(self) -> dict[str, dict[str, Figure]]:
+        return {
+            "details": self.details,
+            "drive": self.drive,
+            "mounting_tolerances": self.mounting_tolerances,
+        }
+
+    @property
+    def steps(self) -> list[Step]:
+        return [step for explanation in self._explanations for step in explanation()]
+
+    def explain(self, steps: Callable[[], list[Step]]) -> None:
+        """Adds to the calculation. It is written out only for a report, not for each candidate."""
+        self._explanations.append(steps)
 
     def find(self, level: Level, topic: str, message: str) -> None:
         self.findings.append(Finding(level, topic, message))
@@ -167,8 +184,8 @@ class Result:
                 | {"value": finite_or_none(limit.value), "margin": finite_or_none(limit.margin)}
                 for limit in self.limits
             ],
-            "drive": {name: figure.to_json() for name, figure in self.drive.items()},
-            "mounting_tolerances": {
-                name: figure.to_json() for name, figure in self.mounting_tolerances.items()
+            **{
+                group: {name: figure.to_json() for name, figure in figures.items()}
+                for group, figures in self.figure_groups.items()
             },
         }

@@ -36,7 +36,7 @@ class Choice:
     def order_set(self) -> list[tuple[int, str]]:
         """Quantity and order code of each guide part; empty where the layout cannot be built."""
         try:
-            quantities = self.arrangement.quantities()
+            quantities = self.arrangement.purchases()
         except InputError:
             return []
         return [(count, part.order_code) for part, count in quantities.items()]
@@ -89,8 +89,8 @@ def select(axis: Axis | PathLike) -> Selection:
 
 def _choices(family: Family, duty: Duty) -> list[Choice]:
     sizes: dict[Hashable, Choice] = {}
-    for candidate in family.candidates(duty.axis):
-        part = family.parse(candidate.order_codes[0])
+    for candidate in family.candidates(duty):
+        part = family.parse(candidate.order_codes[0].upper())
         assert part
         result = rate(part, duty)
         best = sizes.get(candidate.size)

@@ -1,6 +1,7 @@
 """Shares a load over equal bearings under a rigid table."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -23,7 +24,15 @@ class Shares:
     My: Array
     Mz: Array
 
-    @property
+    @cached_property
+    def has_roll(self) -> bool:
+        return bool(np.abs(self.Mx).max() > 1e-9)
+
+    @cached_property
+    def has_pitch_or_yaw(self) -> bool:
+        return bool(np.hypot(self.My, self.Mz).max() > 1e-9)
+
+    @cached_property
     def components(self) -> dict[str, Array]:
         """What reaches the bearings, for the report."""
         moments = {"Mx [Nm]": self.Mx, "My [Nm]": self.My, "Mz [Nm]": self.Mz}

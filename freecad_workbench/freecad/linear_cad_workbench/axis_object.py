@@ -162,7 +162,8 @@ def _place_members(obj: Object, arrangement: Arrangement, position: float) -> No
             ensure_property(member, "String", "PlaceInAxis", "Base", "", "Hidden")
             member.PlaceInAxis, member.Label = each.name, each.name.capitalize()
             obj.addObject(member)
-        if member.OrderCode != each.part.order_code:
+        if (member.OrderCode, member.OnlyBodies) != (each.part.order_code, list(each.bodies)):
+            member.OnlyBodies = list(each.bodies)
             part_object.configure(member, each.part)
             part_object.lock(member)
             member.Proxy.execute(member)

@@ -58,17 +58,19 @@ def _tools(holes: Holes) -> list[Shape]:
 
 
 def _repeat_holes(bar: Shape, row: HoleRow) -> Shape | None:
-    """None if a hole breaks through an edge of the bar, and so changes more than rims."""
+    """None if a hole breaks through an edge of the bar, or if its rim lies in a curved face."""
     drilled = bar.cut(_tools(row.first_holes)).Solids[0]
     walls: list[Shape] = []
     sides: list[Shape] = []
     for face in drilled.Faces:
-        (walls if row.is_of_first_holes(face.BoundBox.XMin, face.BoundBox.XMax) else sides).append(
-            face
-        )
+        box = face.BoundBox
+        corners = (box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)
+        (walls if row.is_of_first_holes(*corners) else sides).append(face)
     if sum(len(face.OuterWire.Edges) for face in sides) != 2 * len(bar.Edges):
         return None
     pierced = [face for face in sides if len(face.Wires) > 1]
+    if not all(isinstance(face.Surface, Part.Plane) for face in pierced):
+        return None
     rims = [
         Part.Compound([w for w in face.Wires if not w.isSame(face.OuterWire)]) for face in pierced
     ]

@@ -88,10 +88,12 @@ def _lines(obj: Object, count: int) -> Iterator[tuple[OrderLine, int]]:
     if role_of(obj) == "part":
         yield OrderLine.of(part_of(obj), 1), count
         return
+    own = axis_object.members(obj) if role_of(obj) == "axis" else []
+    if own:
+        yield from ((line, count) for line in arrange(axis_object.result_of(obj)).order_lines())
     for child, each in _children(obj):
-        yield from _lines(child, count * each)
-    if role_of(obj) == "axis":
-        yield from ((line, count) for line in arrange(axis_object.result_of(obj)).loose_items)
+        if child not in own:
+            yield from _lines(child, count * each)
 
 
 def write_bill(document: Any, lines: Sequence[OrderLine]) -> Object:

@@ -8,14 +8,15 @@ import tempfile
 import time
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import FreeCAD
 import Part
 import TechDraw
 from freecad.linear_cad_workbench import backend
-from freecad.linear_cad_workbench.part_object import part_of
 from freecad.linear_cad_workbench.proxy import Object
 
+import linear_cad
 from linear_cad.geometry.views import CAMERAS, Callout, Length, Stretches, View
 from linear_cad.output.drawing.furniture import part_furniture
 from linear_cad.output.drawing.layout import Placed, lay_out
@@ -27,8 +28,7 @@ Vector = FreeCAD.Vector
 _NEW_TECHDRAW = int(FreeCAD.Version()[0]) >= 1
 
 
-def add_page(obj: Object, quantity: int = 1) -> Object:
-    document, part = obj.Document, part_of(obj)
+def add_page(document: Any, part: linear_cad.Part, quantity: int) -> Object:
     shape, drawing = backend.build(part.recipe), part.drawing
     callouts = [
         a.text for view in drawing.views for a in view.annotations if isinstance(a, Callout)

@@ -44,7 +44,9 @@ def add_part(document: Any, part: Part, name: str = "LinearPart") -> Object:
 def configure(obj: Object, part: Part) -> None:
     """Sets the properties so that they name this part."""
     series = _series(part.family, part.series)
-    parameters = registry.family(part.family).variants[part.part_number].parameters
+    parameters = {
+        each.name: each for variant in series.variants for each in variant.parameters
+    }.values()
     wanted = {property_name(name) for name in (*part.options, *(each.name for each in parameters))}
     for name in {*_in_group(obj, _OPTIONS), *_in_group(obj, _LENGTHS)} - wanted:
         obj.removeProperty(name)
@@ -60,8 +62,9 @@ def configure(obj: Object, part: Part) -> None:
         name = property_name(parameter.name)
         tip = parameter.description + ("" if parameter.example else "; 0 leaves it out")
         ensure_property(obj, "Distance", name, _LENGTHS, tip)
-        if getattr(obj, name).Value != part.parameters.get(parameter.name, 0):
-            setattr(obj, name, part.parameters.get(parameter.name, 0))
+        length = part.parameters.get(parameter.name, parameter.example or 0)
+        if getattr(obj, name).Value != length:
+            setattr(obj, name, length)
 
 
 def lock(obj: Object) -> None:
@@ -111,18 +114,20 @@ class PartProxy(Proxy):
         ensure_result(obj, "Float", "MassKg", "In kg; 0 where the catalogue prints none")
         ensure_result(obj, "String", "Ratings", "The catalogue's load ratings")
         ensure_result(obj, "StringList", "Warnings", "To read before ordering or drilling")
+        ensure_property(obj, "StringList", "OnlyBodies", "Base", "", "Hidden")
         ensure_property(obj, "ColorList", "BodyColours", "Base", "", "Hidden", "Output")
 
     def update(self, obj: Object) -> None:
         obj.positionBySupport()
         part = part_of(obj)
-        shape = backend.build(part.recipe)
+        recipe = part.recipe.only(obj.OnlyBodies) if obj.OnlyBodies else part.recipe
+        shape = backend.build(recipe)
         # The label follows the code, unless the user gave another. FreeCAD numbers equal labels.
         if obj.Label == obj.Name or (obj.OrderCode and obj.Label.startswith(obj.OrderCode)):
             assign(obj, Label=part.order_code)
         assign(obj, OrderCode=part.order_code, Title=part.title, Warnings=part.warnings)
         assign(obj, MassKg=part.mass_kg or 0, Ratings=figure_list(part.ratings))
-        for name, frame in part.recipe.frames.items():
+        for name, frame in recipe.frames.items():
             name = f"Frame{property_name(name)}"
             ensure_property(
                 obj,
@@ -134,5 +139,5 @@ class PartProxy(Proxy):
                 "Output",
             )
             setattr(obj, name, backend.placement(frame))
-        obj.BodyColours = [tuple(map(float, body.material.colour)) for body in part.recipe.bodies]
+        obj.BodyColours = [tuple(map(float, body.material.colour)) for body in recipe.bodies]
         obj.Shape = shape

@@ -7,7 +7,6 @@ from linear_cad.arrangement import Arrangement
 from linear_cad.families.ball_rail import codes, layout, lint, parts, rating
 from linear_cad.families.family import Candidate, Family, Series, Variant
 from linear_cad.parts import Part
-from linear_cad.sizing.axis import Axis
 from linear_cad.sizing.duty import Duty
 from linear_cad.sizing.result import Result
 
@@ -27,8 +26,8 @@ class BallRails(Family):
     def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
         return parts.make(self.tables, variant, values)
 
-    def candidates(self, axis: Axis) -> Iterable[Candidate]:
-        return rating.candidates(self.variants.values(), axis.select)
+    def candidates(self, duty: Duty) -> Iterable[Candidate]:
+        return rating.candidates(self.variants.values(), duty.axis.select)
 
     def rate(self, part: Part, duty: Duty) -> Result:
         return rating.rate(self.tables, self.variants[part.part_number], part, duty)

@@ -8,13 +8,17 @@ from collections.abc import Iterator
 
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row, Table
-from linear_cad.errors import InputError
 from linear_cad.families.family import Family, Parameter, Series, Variant
-from linear_cad.families.typed_codes import not_sold, read_values, split_rexroth_number
+from linear_cad.families.typed_codes import (
+    LENGTH_SYMBOLS,
+    not_sold,
+    read_values,
+    split_rexroth_number,
+)
 from linear_cad.numbers import plain
 
 MOST_SECTIONS_IN_A_NUMBER = 9
-_SYMBOLS = {"L": "length", "LENGTH": "length", "T1": "T1", "SECTIONS": "sections"}
+_RAIL_SYMBOLS = {"T1": "T1", "SECTIONS": "sections"}
 
 
 def all_series(tables: Tables) -> list[Series]:
@@ -108,13 +112,9 @@ def parse(family: Family, code: str) -> tuple[Variant, dict[str, float]] | None:
         if not siblings:
             return None
         raise not_sold(number, (each.part_number for each in siblings), _why_not(number, siblings))
-    names = {each.name for each in variant.parameters}
-    if rest.strip(" ,;.") and not names:
-        raise InputError(
-            f"{variant.part_number} takes no length or option. Write the number alone."
-        )
-    names |= {"sections"} if "T1" in names else set()
-    symbols = {symbol: name for symbol, name in _SYMBOLS.items() if name in names}
+    symbols = (LENGTH_SYMBOLS if variant.parameters else {}) | (
+        _RAIL_SYMBOLS if len(variant.parameters) > 1 else {}
+    )
     values = read_values(rest, symbols, variant.example_code)
     return variant, ({"sections": sections} if sections > 1 else {}) | values
 

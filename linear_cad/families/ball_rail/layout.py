@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
 
-from linear_cad.arrangement import Arrangement, DrillPattern, OrderLine, Placement
+from linear_cad.arrangement import Arrangement, DrillPattern, Mounting, OrderLine, Placement
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.errors import InputError
@@ -38,30 +37,18 @@ def arrange(
         Placement(f"rail {number}", rail, Frame((0, y, 0)), (2, 0, rail_row["H2"]))
         for number, y in enumerate(guide.rail_ys, 1)
     ]
-    notes = ("Reference edges face −Y. Push rail 1 and its carriages against their shoulders.",)
+
+    def mounting() -> Mounting:
+        notes = ["Reference edges face −Y. Push rail 1 and its carriages against their shoulders."]
+        if not tables.find("mounting", carriage.series, row.key):
+            notes.append("No screws or drilling patterns: mounting.csv has no row for this size.")
+            return Mounting(track.drawing(row["H"], row["A"], notes))
+        base, table = _base(tables, track, carriage, rail, rail_row), _table(track, carriage, row)
+        screws = _screws(tables, carriage, duty, base, table)
+        return Mounting(track.drawing(row["H"], row["A"], notes), screws, (base, table))
+
     origin = Frame((track.start_x, 0, raceway_height(rail_row)))
-    drawing = track.drawing(row["H"], row["A"], notes)
-    if not tables.find("mounting", carriage.series, row.key):
-        missing = (
-            "Screws and drilling patterns are left out: mounting.csv has no row for this size."
-        )
-        return Arrangement(
-            tuple(placements),
-            duty.stroke_mm,
-            origin,
-            (),
-            (),
-            replace(drawing, notes=(*drawing.notes, missing)),
-        )
-    base, table = _base(tables, track, carriage, rail, rail_row), _table(track, carriage, row)
-    return Arrangement(
-        tuple(placements),
-        duty.stroke_mm,
-        origin,
-        _screws(tables, carriage, duty, base, table),
-        (base, table),
-        drawing,
-    )
+    return Arrangement(tuple(placements), duty.stroke_mm, origin, mounting)
 
 
 def _rail_for(

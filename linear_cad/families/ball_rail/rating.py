@@ -115,12 +115,11 @@ def _life_and_safety(tables: Tables, result: Result, shares: Shares) -> Array:
         )
 
     cycle = dynamic[: duty.segment_count]
-    result.steps += [
-        sharing_step(guide, shares),
-        combined_step("Combined load", "", cycle, C, Mt, ML),
-    ]
+    result.explain(
+        lambda: [sharing_step(guide, shares), combined_step("Combined load", "", cycle, C, Mt, ML)]
+    )
     life.require_life(result, law)
-    result.steps.append(combined_step("Combined static load", "0", static, C0, Mt0, ML0))
+    result.explain(lambda: [combined_step("Combined static load", "0", static, C0, Mt0, ML0)])
     recommendations = tables.rows("static-safety")
     life.require_static_safety(result, law, default=recommendations[0]["S0_min"])
     life.require_load_within_half_rating(result, C)
@@ -129,7 +128,7 @@ def _life_and_safety(tables: Tables, result: Result, shares: Shares) -> Array:
     if guide.mounting == "ceiling" and result.static_safety < overhead:
         message = f"For a table hanging overhead the maker recommends S0 of {overhead:g} or more."
         result.find("warning", "recommended static safety", message)
-    if guide.rails > 1 and (shares.My.any() or shares.Mz.any()):
+    if guide.rails > 1 and shares.has_pitch_or_yaw:
         message = (
             "One carriage a rail takes pitch and yaw as moments, split evenly between the rails. "
             "The maker states formulas (7) and (8) for a single rail."
@@ -143,14 +142,9 @@ def _motion_limits(tables: Tables, result: Result, carriage_length: float) -> No
         return float(tables.constant(name))
 
     duty, part = result.duty, result.part
-    speed, utmost = result.use("v_max", tables.constant("speed")), constant("speed_with_wear")
-    if duty.top_speed_m_s > utmost:
-        limits.require_speed(result, speed, f"Even with added wear the limit is {utmost:g} m/s.")
-    else:
-        advice = (
-            f"Up to {utmost:g} m/s is possible, but wear of the plastic parts then ends the life."
-        )
-        limits.require_speed(result, speed, f"{advice} Ask the maker.", "unverified")
+    limits.require_speed(
+        result, result.use("v_max", part.data["v_max"]), constant("speed_with_wear")
+    )
     advice = "Take a preloaded carriage." if preload_class(part.options) == "clearance" else ""
     limits.require_acceleration(result, result.use("a_max", part.data["a_max"]), advice)
     limits.require_temperature(
@@ -201,15 +195,12 @@ def _screw_joint(tables: Tables, result: Result, shares: Shares) -> None:
 
 
 def _friction(tables: Tables, result: Result, loads: Array) -> None:
-    data, count = result.part.data, loads.shape[1]
+    data = result.part.data
     mu = result.use("µ", tables.constant("friction_max"))
     idle = sum(
         result.use(name, data[name]) for name in ("friction", "seal_friction") if name in data
     )
-    total = loads.sum(axis=1)
-    numbers = f"{mu:g} · {rounded(total[result.duty.moving].max())} + {count} · {idle:g}"
-    formula = "FR = µ · ΣF + n · (friction of an unloaded carriage and its seals)"
-    limits.add_drive_force(result, mu * total + count * idle, formula, numbers)
+    limits.add_rolling_drive_force(result, loads, mu, idle)
 
 
 def _mounting_tolerances(tables: Tables, result: Result, rail: str) -> None:

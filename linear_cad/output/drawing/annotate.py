@@ -82,7 +82,7 @@ def _entry(source: Length | Callout | SectionMark, to_paper: Callable[[Vector], 
     point = to_paper(source.at)
     at = _along(point, source.side)
     if isinstance(source, SectionMark):
-        return _Entry(source, [point], [], (at - 8, at + 5))
+        return _Entry(source, [point], [], (at - 8, at + 7))
     return _Entry(source, [point], [(at, at + _SLANT)], (at, at + _SLANT))
 
 

@@ -55,8 +55,10 @@ def assembly_furniture(result: Result, arrangement: Arrangement) -> Furniture:
     for item, line in enumerate(arrangement.order_lines(), 1):
         torque = f"{plain(line.torque_nm)} Nm" if line.torque_nm else ""
         rows.append((str(item), str(line.quantity), line.order_code, line.description, torque))
-    notes = [each.message for each in result.findings if each.level in ("fail", "unverified")]
-    notes += arrangement.drawing.notes
+    notes = [
+        each.message for each in result.findings if each.level != "note" and each.topic != "part"
+    ]
+    notes += arrangement.mounting.drawing.notes
     if result.mounting_tolerances:
         notes.append(f"Mounting tolerances: {figure_list(result.mounting_tolerances)}.")
     if doubtful := [

@@ -104,7 +104,7 @@ class ProjectedView(PaperView):
             yield _centre_line(at, beside(depths[-1]))
             if thread:
                 for side in (-thread.diameter / 2, thread.diameter / 2):
-                    flank = (beside(depths[-2], side), beside(depths[-1], side))
+                    flank = (beside(depths[-2], side), beside(thread.depth or depths[-1], side))
                     yield Line(flank, "hidden" if self._hidden_lines else "thin")
 
 

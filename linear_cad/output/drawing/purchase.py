@@ -23,22 +23,23 @@ def part_sheet(part: Part, bodies: list[BuiltBody], quantity: int, number: str =
 
 
 def assembly_sheet(
-    result: Result, arrangement: Arrangement, built: Mapping[Part, list[BuiltBody]], number: str
+    result: Result, arrangement: Arrangement, built: Mapping[str, list[BuiltBody]], number: str
 ) -> Sheet:
+    """`built` holds the solids of each placement, by its model name."""
     middle = arrangement.stroke_mm / 2
-    last_of = {placement.part: placement for placement in arrangement.placements}
+    last_of = {each.part: each for each in arrangement.placements if each.counted}
     balloons = tuple(
         Callout(each.frame_at(middle).point(each.marker), "above", str(item), balloon=True)
         for item, each in enumerate(last_of.values(), 1)
     )
-    front, top, side = arrangement.drawing.views
+    front, top, side = arrangement.mounting.drawing.views
     top = replace(top, annotations=top.annotations + balloons)
     shapes = [
         shape.Moved(location(placement.frame_at(middle)))
         for placement in arrangement.placements
-        for _, shape in built[placement.part]
+        for _, shape in built[placement.model_name]
     ]
-    drawing = replace(arrangement.drawing, views=(front, top, side))
+    drawing = replace(arrangement.mounting.drawing, views=(front, top, side))
     views = projected_views(drawing, shapes, [], hidden_lines=False)
     return _sheet(result.duty.axis.name, assembly_furniture(result, arrangement), views, number)
 

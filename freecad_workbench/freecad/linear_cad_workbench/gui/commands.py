@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import tempfile
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -16,11 +17,12 @@ from freecad.linear_cad_workbench.frames import add_frames
 from freecad.linear_cad_workbench.gui.insert_panel import InsertPanel
 from freecad.linear_cad_workbench.gui.sizing_dialog import SizingDialog
 from freecad.linear_cad_workbench.host import follow_table_preference, icon_path, tr, undo_step
+from freecad.linear_cad_workbench.part_object import part_of
 from freecad.linear_cad_workbench.proxy import Object, role_of
 from freecad.linear_cad_workbench.repair import repair
 from PySide import QtCore, QtGui
 
-from linear_cad import InputError, check, load_axis, save_axis
+from linear_cad import InputError, Part, check, load_axis, save_axis
 from linear_cad.catalog.own import own_folder
 from linear_cad.files import write_whole
 from linear_cad.output.report import report_html
@@ -121,12 +123,14 @@ def mounting_frames(parts: list[Object]) -> None:
 def purchase_drawing(subjects: list[Object]) -> None:
     from freecad.linear_cad_workbench.page import add_page
 
-    parts: dict[str, list[Object]] = {}
+    parts: Counter[Part] = Counter()
     for subject in subjects:
-        for part in axis_object.members(subject) if role_of(subject) == "axis" else [subject]:
-            parts.setdefault(part.OrderCode, []).append(part)
+        if role_of(subject) == "axis":
+            parts.update(arrange(axis_object.result_of(subject)).quantities())
+        else:
+            parts[part_of(subject)] += 1
     with undo_step(_document(), tr("Purchase drawing")):
-        pages = [add_page(alike[0], len(alike)) for alike in parts.values()]
+        pages = [add_page(_document(), part, quantity) for part, quantity in parts.items()]
     for page in pages:
         page.ViewObject.doubleClicked()
 

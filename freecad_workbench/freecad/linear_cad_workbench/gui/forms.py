@@ -113,6 +113,7 @@ class AxisForms(QtGui.QTabWidget):
             "motion": tr("Motion"),
             "environment": tr("Environment"),
             "require": tr("Requirements"),
+            "factors": tr("Factors from the maker's charts"),
             "select": tr("Filters"),
         }
         self.forms = forms = {
@@ -129,7 +130,9 @@ class AxisForms(QtGui.QTabWidget):
         self.addTab(scrolled(self.masses, weigher), tr("Masses"))
         self.addTab(scrolled(self.forces), tr("Forces"))
         self.addTab(scrolled(forms["motion"], kept, forms["environment"]), tr("Motion"))
-        self.addTab(scrolled(forms["require"], forms["select"]), tr("Requirements"))
+        self.addTab(
+            scrolled(forms["require"], forms["select"], forms["factors"]), tr("Requirements")
+        )
         kept.setVisible(bool(axis.phase or axis.cycle or axis.static_case))
         self.name.set(axis.name)
         for name, form in forms.items():

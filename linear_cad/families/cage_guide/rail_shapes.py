@@ -1,0 +1,253 @@
+"""Rails, end plates and nuts.
+
+Holes run across the width B at h1 from the back, counterbored from −Y: d is the counterbore and p1
+its depth, f the through hole, t the depth of a tapped one.
+"""
+
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
+
+from linear_cad.catalog.figure import Figure
+from linear_cad.catalog.library import Tables
+from linear_cad.catalog.table import Row
+from linear_cad.families import fasteners
+from linear_cad.families.cage_guide import profiles
+from linear_cad.families.cage_guide.profiles import Pair, profile_of
+from linear_cad.families.dimensioning import Dimensioner
+from linear_cad.families.model import Model
+from linear_cad.geometry import materials
+from linear_cad.geometry.frames import DOWN, Frame, X, Y, scale
+from linear_cad.geometry.profiles import rectangle, ring, symmetric
+from linear_cad.geometry.recipe import Body, Extrude, Holes, Solid, along_x
+from linear_cad.geometry.views import both_ends
+from linear_cad.numbers import plain
+
+Figures = Mapping[str, Figure]
+_PLATE_HOLES = 0.35  # of an end plate's height; their number and place are assumed
+
+
+def lies_flat(row: Row) -> bool:
+    """The low S and J rails, which are screwed down through their height."""
+    return profile_of(row) in ("S", "J") and row["B"] > row["H"]
+
+
+def plate_for(tables: Tables, rail: Row, wiper: bool) -> Row | None:
+    kind = "yes" if wiper else "no"
+    return next(
+        (
+            p
+            for p in tables.rows("end-plate")
+            if p.cells["wiper"] == kind and rail.key in p.cells["rails"].split()
+        ),
+        None,
+    )
+
+
+def plate_z(rail: Row, plate: Row) -> float:
+    """Where a plate's lower edge lies: at the back of M and V, flush with the top of the others."""
+    return 0 if profile_of(rail) in ("M", "V") else rail["height"] - plate["H"]
+
+
+def _fixing(row: Row, figures: Figures, kind: str, xs: list[float], height: float) -> Holes:
+    if lies_flat(row):
+        depth, y = height, row["B"] / 2 - row["d"] / 2 - 0.75
+        entries, direction = tuple((x, s * y, height) for x in xs for s in (-1, 1)), DOWN
+    else:
+        hand, depth = -1 if kind.endswith("R") else 1, row["B"]
+        entries, direction = (
+            tuple((x, -hand * depth / 2, float(figures["h1"])) for x in xs),
+            scale(Y, hand),
+        )
+    thread, through = row.text("thread"), (row["f"], depth)
+    if kind.startswith("T03"):
+        far = tuple(
+            (x + depth * direction[0], y + depth * direction[1], z + depth * direction[2])
+            for x, y, z in entries
+        )
+        return fasteners.tapped_holes(
+            "fixing",
+            far,
+            scale(direction, -1),
+            thread,
+            min(row["t"], depth) if row.has("t") else depth,
+        )
+    steps = (through,) if kind == "T10" else ((row["d"], row["p1"]), through)
+    return Holes(
+        "fixing",
+        entries,
+        direction,
+        steps,
+        fasteners.thread_of(thread) if kind == "T1503" else None,
+    )
+
+
+def _end_threads(
+    tables: Tables, row: Row, figures: Figures, xs: list[float], suffixes: tuple[str, ...]
+) -> Iterator[Holes]:
+    if not row.has("V1") or "E1" in suffixes:
+        return
+    plate, L = plate_for(tables, row, False), float(figures["L"])
+    z = plate_z(row, plate) + _PLATE_HOLES * plate["H"] if plate else row["h1"]
+    for x, sign, room, suffix in ((0, 1, xs[0], "E1L"), (L, -1, L - xs[-1], "E1R")):
+        depth = min(2 * fasteners.thread_row(row.text("V1"))["d"], room - row["d"] / 2 - 1)
+        if suffix not in suffixes:
+            entries = tuple((x, y, z) for y in (-row["B"] / 4, row["B"] / 4))
+            yield fasteners.tapped_holes(
+                "end threads", entries, scale(X, sign), row.text("V1"), depth
+            )
+
+
+def _wedge(tables: Tables, row: Row, length: float) -> Solid:
+    rise = float(tables.constant("wedge_slope")) / 100 * length
+    outline = ((0, 0), (length, 0), (length, row["Kh"]), (0, row["Kh"] + rise))
+    return Extrude(outline, Frame((0, row["K"] / 2, 0), scale(Y, -1), X), row["K"])
+
+
+def rail(
+    tables: Tables,
+    row: Row,
+    figures: Figures,
+    options: Mapping[str, str],
+    xs: list[float],
+    joints: list[float],
+    suffixes: tuple[str, ...],
+    notes: list[str],
+) -> Model:
+    pair, kind, L, height = (
+        Pair.of(tables, row),
+        profile_of(row),
+        float(figures["L"]),
+        float(figures["height"]),
+    )
+    coated = tables.find("coating", options["version"]) is not None
+    others: list[Body] = []
+    if kind == "V":
+        section = profiles.ridge(pair)
+    elif pair.is_angled:
+        section = profiles.groove(pair, height, profiles.COATING if coated else pair.Dw)
+    else:
+        section = profiles.flat(
+            row, pair, max(cage["B1"] for cage in profiles.cages_for(tables, row)) + 0.4
+        )
+    if coated:
+        others += [
+            Body(
+                f"coating {name}",
+                materials.BRASS,
+                (along_x(profiles.coating(pair, height, sign), 0, L),),
+            )
+            for name, sign in (("left", 1), ("right", -1))
+        ]
+    inlays: list[Solid] = []
+    if row.has("K"):
+        inlays.append(_wedge(tables, row, L))
+        others.append(Body("wedge", materials.BLACK_STEEL, (inlays[0],)))
+    if options["version"] == "MVZ":
+        slot = profiles.relief(row)
+        top = pair.ridge_top if kind == "V" else pair.groove(pair.Dw)
+        inlays.append(along_x(rectangle(-slot, top - slot, slot, top), 0, L))
+        others.append(Body("rack", materials.BRASS, (inlays[-1],)))
+    threads, bodies = list(_end_threads(tables, row, figures, xs, suffixes)), []
+    for number, (start, end) in enumerate(pairwise((0, *joints, L)), 1):
+        fixing = _fixing(row, figures, options["holes"], [x for x in xs if start < x < end], height)
+        ends = (each for each in threads if each.entries[0][0] in (start, end))
+        name = f"rail section {number}" if joints else "rail"
+        bodies.append(
+            Body(
+                name,
+                materials.STEEL,
+                (along_x(section, start, end),),
+                tuple(inlays),
+                (fixing, *ends),
+            )
+        )
+    dims, side, first = (
+        Dimensioner(figures, lambda symbol: _tolerance(tables, row, symbol, L)),
+        row["B"] / 2,
+        bodies[0].holes[0],
+    )
+    dims.along("L", 0, L, 0, label="L = <>")
+    dims.row(xs, L, 0, ("L1", "LA", "L2"))
+    dims.across("B", -side, side, 0)
+    dims.upright("height", 0, height, side)
+    if not lies_flat(row):
+        dims.upright("h1", 0, first.entries[0][2], -side)
+    holes = (
+        first.thread.name
+        if options["holes"].startswith("T03") and first.thread
+        else f"Ø{plain(row['f'])}"
+    )
+    holes += (
+        f", counterbore Ø{plain(row['d'])} × {plain(row['p1'])}" if len(first.steps) > 1 else ""
+    )
+    count = len(xs) * (2 if lies_flat(row) else 1)
+    dims.point_at(
+        "top" if lies_flat(row) else "front",
+        first.entries[0],
+        f"{count} × {holes} ({options['holes']})",
+    )
+    keep = 1.3 * (xs[1] - xs[0]) if len(xs) > 1 else L
+    drawing = dims.drawing(xs[0], notes, both_ends(0, L, xs[0] + keep, L - xs[-1] + 0.3 * keep))
+    frames = {"back": Frame(), "end": Frame((L, 0, 0))}
+    if row is pair.lower:
+        frames |= {
+            "cage": Frame((L / 2, 0, pair.cage_z)),
+            "mate": Frame((0, 0, pair.upper["H"]), DOWN),
+        }
+    return Model((*bodies, *others), drawing, frames)
+
+
+def length_tolerance(tables: Tables, length: float) -> float:
+    constant, factor = (
+        float(tables.constant(f"length_tolerance_{term}")) for term in ("constant", "factor")
+    )
+    return round(constant + factor * length, 3)
+
+
+def _tolerance(tables: Tables, row: Row, symbol: str, length: float) -> str:
+    return (
+        f"±{length_tolerance(tables, length):g}"
+        if symbol == "L"
+        else row.table.facts.get(f"tolerance {symbol}", "")
+    )
+
+
+def end_plate(tables: Tables, row: Row, figures: Figures) -> Model:
+    """From x = 0 on, standing on z = 0. Those for a groove are notched to let the ridge pass."""
+    side, H, t, rail_row = (
+        row["B1"] / 2,
+        row["H"],
+        row["thickness"],
+        tables.find("rail", row.text("rails").split()[0]),
+    )
+    outline = symmetric(((side, 0), (side, H)))
+    if rail_row and profile_of(rail_row) in ("M", "ML"):
+        apex = max(Pair.of(tables, rail_row).groove(0.3) - plate_z(rail_row, row), 0.5 * H)
+        lip = min(H - apex, side - 0.5)
+        outline = symmetric(((side, 0), (side, H), (lip, H), (lip, apex + lip), (0.1, apex + 0.1)))
+    clear = fasteners.thread_row(fasteners.split_screw(row.text("screw"))[0])["clearance_hole"]
+    y = (row["B1"] + 1) / 4
+    holes = Holes("screws", ((0, -y, _PLATE_HOLES * H), (0, y, _PLATE_HOLES * H)), X, ((clear, t),))
+    dims = Dimensioner(figures)
+    dims.along("thickness", 0, t, 0)
+    dims.across("B1", -side, side, 0)
+    dims.upright("H", 0, H, side)
+    body = Body("plate", materials.BLACK_STEEL, (along_x(outline, 0, t),), holes=(holes,))
+    return Model(
+        (body,),
+        dims.drawing(None, [f"With screws DIN 7984 {row.text('screw')}."]),
+        {"rail": Frame()},
+    )
+
+
+def nut(row: Row, figures: Figures) -> Model:
+    H, dims = (
+        row["H"],
+        Dimensioner(figures, lambda symbol: row.table.facts.get(f"tolerance {symbol}", "")),
+    )
+    thread = fasteners.tapped_holes("thread", ((0, 0, 0),), X, row.text("thread"), H)
+    dims.along("H", 0, H, -row["D"] / 2)
+    dims.diameter("D", row["D"], 0)
+    dims.name_holes(thread)
+    body = Body("nut", materials.BLACK_STEEL, (ring(0, row["D"], 0, H),), holes=(thread,))
+    return Model((body,), dims.drawing(None, axis=((0, 0, 0), (H, 0, 0))))

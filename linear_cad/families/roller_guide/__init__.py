@@ -1,0 +1,39 @@
+"""Roller supports on flat rails, with racks and pinions."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from linear_cad.arrangement import Arrangement
+from linear_cad.families.family import Candidate, Family, Series, Variant
+from linear_cad.families.roller_guide import codes, layout, lint, parts, rating
+from linear_cad.parts import Part
+from linear_cad.sizing.duty import Duty
+from linear_cad.sizing.result import Result
+
+
+class RollerGuides(Family):
+    name = parts.FAMILY
+    title = "Roller guides with racks"
+
+    @cached_property
+    def series(self) -> list[Series]:
+        return codes.all_series(self.tables)
+
+    def parse(self, code: str) -> Part | None:
+        variant = codes.parse(self, code)
+        return self.make(variant, {}) if variant else None
+
+    def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
+        return parts.make(self.tables, variant)
+
+    def candidates(self, duty: Duty) -> Iterable[Candidate]:
+        return rating.candidates(self.tables, duty)
+
+    def rate(self, part: Part, duty: Duty) -> Result:
+        return rating.rate(self, part, duty)
+
+    def arrange(self, part: Part, duty: Duty) -> Arrangement:
+        return layout.arrange(self, part, duty)
+
+    def cross_check(self) -> Iterable[str]:
+        return lint.cross_check(self.tables)

@@ -1,0 +1,176 @@
+"""A whole axis on roller supports. The rails lie on z = 0 from x = 0, with their edges outwards."""
+
+import math
+from collections.abc import Iterator
+from itertools import accumulate
+
+from linear_cad.arrangement import Arrangement, Mounting, OrderLine, Placement
+from linear_cad.catalog.table import Row
+from linear_cad.families import plates
+from linear_cad.families.family import Family
+from linear_cad.families.roller_guide.gears import Toothing
+from linear_cad.families.roller_guide.parts import for_size
+from linear_cad.families.roller_guide.plan import Plan, plan_for, stock_pieces
+from linear_cad.families.roller_guide.shapes import WIPER_LENGTH
+from linear_cad.families.track import Track
+from linear_cad.geometry.frames import Frame, X, polar, scale
+from linear_cad.numbers import plain
+from linear_cad.parts import Part
+from linear_cad.sizing.duty import Duty
+
+_TURNED = Frame(x=scale(X, -1))
+
+
+def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
+    row, guide = family.variants[part.part_number].row, duty.axis.guide
+    plan, size = (
+        plan_for(family, row, guide),
+        {s: float(f) for s, f in part.dimensions.items() if f.unit},
+    )
+    # Roller 3 reaches furthest from the centre of rollers 1 and 2.
+    reach = size["column"] / 2 + max(
+        size.get("D3", size["D"]) + 1, size["length"] - size["column"], WIPER_LENGTH
+    )
+    first_rail = plan.racks if plan.rack_is_rail else plan.rails
+    length = sum(piece["L"] for piece in stock_pieces(first_rail, Track.needed(duty, 2 * reach)))
+    track, edge, middle = (
+        Track(duty, length, 2 * reach),
+        (guide.rail_spacing_mm + size["B"]) / 2,
+        size["rail_thickness"] / 2,
+    )
+    moving = list(_supports(family, row, track, edge, middle, size))
+    inside = edge - plan.rails[0]["width"] / 2
+    fixed = [
+        *_bars(family, "rack" if plan.rack_is_rail else "rail 1", first_rail, length, -inside),
+        *_bars(family, "rail 2", plan.rails, length, inside, turned=True),
+    ]
+    if plan.pinion:
+        toothing = Toothing.of(family.tables, plan.pinion["p"])
+        pitch_y, radius = (
+            toothing.addendum - edge if plan.rack_is_rail else duty.axis.drive.y_mm,
+            toothing.radius(plan.pinion["z"]),
+        )
+        if not plan.rack_is_rail:
+            fixed += _bars(
+                family,
+                "rack",
+                plan.racks,
+                length,
+                pitch_y - toothing.addendum + plan.racks[0]["width"] / 2,
+            )
+        # A tooth points into a gap wherever x is a whole number of pitches.
+        turn = math.degrees(1 / radius)
+        frame = Frame((track.start_x, pitch_y - radius, 0), x=(*polar(1, turn * track.start_x), 0))
+        moving.append(
+            Placement(
+                "pinion", _part(family, plan.pinion), frame, (0, 0, 0), 1, turn_deg_per_mm=turn
+            )
+        )
+    origin = Frame((track.start_x, 0, middle))
+    return Arrangement(
+        (*moving, *fixed),
+        duty.stroke_mm,
+        origin,
+        lambda: _mounting(family, plan, track, moving, fixed, size),
+    )
+
+
+def _part(family: Family, row: Row) -> Part:
+    return family.make(family.variants[row.key], {})
+
+
+def _supports(
+    family: Family, row: Row, track: Track, edge: float, z: float, size: dict[str, float]
+) -> Iterator[Placement]:
+    """Right-hand ones at −Y. A support without a hand is turned about for +Y."""
+    twins = [
+        r
+        for r in family.tables.rows("support")
+        if all(r.cells[c] == row.cells[c] for c in ("size", "arrangement"))
+    ]
+    wipers = {
+        r.cells["hand"]: r
+        for r in for_size(family.tables, "accessory", row.text("size"))
+        if r.cells["role"] == "wiper"
+    }
+    for letter, (x, y) in zip("ABCD", track.bearings, strict=True):
+        hand, frame = "left" if y > 0 else "right", Frame((x, math.copysign(edge, y), z))
+        support = next((each for each in twins if each.cells["hand"] == hand), row)
+        stance = frame.place(_TURNED) if y > 0 and not support.has("hand") else frame
+        yield Placement(
+            f"support {letter}", _part(family, support), stance, (0, 0, size["H"]), travel=1
+        )
+        if hand in wipers:
+            behind = frame.moved((-max(size["column"], size["D"]) / 2 - WIPER_LENGTH, 0, 0))
+            yield Placement(
+                f"wiper {letter}",
+                _part(family, wipers[hand]),
+                behind,
+                (WIPER_LENGTH / 2, 0, 0),
+                travel=1,
+            )
+
+
+def _bars(
+    family: Family, name: str, stock: list[Row], length: float, y: float, turned: bool = False
+) -> Iterator[Placement]:
+    """Butted end to end; each piece is a whole number of teeth, so the pitch runs on."""
+    pieces = stock_pieces(stock, length)
+    for number, (row, end) in enumerate(
+        zip(pieces, accumulate(piece["L"] for piece in pieces), strict=True), 1
+    ):
+        frame = _TURNED.moved((end, y, 0)) if turned else Frame((end - row["L"], y, 0))
+        marker = (20 if turned == (number == len(pieces)) else row["L"] - 20, 0, row["thickness"])
+        yield Placement(
+            f"{name}, piece {number}" if len(pieces) > 1 else name,
+            _part(family, row),
+            frame,
+            marker,
+        )
+
+
+def _mounting(
+    family: Family,
+    plan: Plan,
+    track: Track,
+    moving: list[Placement],
+    fixed: list[Placement],
+    size: dict[str, float],
+) -> Mounting:
+    edge = -(track.duty.axis.guide.rail_spacing_mm + size["B"]) / 2
+    screw_class, inner = track.duty.axis.guide.screw_class or "8.8", edge + plan.rails[0]["width"]
+    base, base_screws = plates.mate(
+        plates.Plate("base", 0, "the start of the rails", inner, "the inner edge of rail 1"),
+        fixed,
+        screw_class,
+    )
+    table, table_screws = plates.mate(
+        plates.Plate(
+            "table", track.start_x, "the centre of the table", edge, "the running edge of rail 1"
+        ),
+        moving,
+        screw_class,
+    )
+    loose = [*table_screws, *base_screws]
+    notes = [
+        f"The rails overhang their beam by at least {plain(size['B'] + 2)} mm, to clear "
+        "the rollers."
+    ]
+    if plan.pinion:
+        notes.append(
+            f"Set the backlash of {family.tables.constant('backlash')} with the eccentric "
+            "side rollers."
+        )
+        if sum(each.part.kind == "rack" for each in fixed) > 1:
+            gauge = next(
+                r
+                for r in family.tables.rows("accessory")
+                if r.has("p") and r["p"] == plan.pinion["p"]
+            )
+            loose.append(OrderLine.of(_part(family, gauge), 1))
+    width = 2 * size["depth"] + size["B"]
+    return Mounting(
+        track.drawing(size["rail_thickness"] / 2 + size["H"], width, notes, centred=False),
+        tuple(loose),
+        (*base, *table),
+    )

@@ -1,0 +1,54 @@
+"""Bosch Rexroth linear bushings, Linear Sets, shafts and their supports."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from linear_cad.arrangement import Arrangement
+from linear_cad.families.family import Candidate, Family, Series, Variant
+from linear_cad.families.shaft_guide import codes, layout, lint, parts, rating, selection
+from linear_cad.families.shaft_guide.spec import spec_of
+from linear_cad.parts import Part
+from linear_cad.sizing.duty import Duty
+from linear_cad.sizing.result import Result
+
+
+class ShaftGuides(Family):
+    name = parts.FAMILY
+    title = "Bushings and shafts"
+
+    @cached_property
+    def series(self) -> list[Series]:
+        return codes.all_series(self.tables)
+
+    def parse(self, code: str) -> Part | None:
+        found = codes.parse(self, code)
+        return parts.make(self.tables, *found) if found else None
+
+    def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
+        return parts.make(self.tables, variant, values)
+
+    def candidates(self, duty: Duty) -> Iterable[Candidate]:
+        return selection.candidates(self, duty)
+
+    def rate(self, part: Part, duty: Duty) -> Result:
+        return rating.rate(self, part, duty)
+
+    def arrange(self, part: Part, duty: Duty) -> Arrangement:
+        return layout.arrange(self, part, duty)
+
+    def meanings(self, part: Part) -> dict[str, str]:
+        """Where letters change between series, a symbol's role stands for its meaning."""
+        row = self.variants[part.part_number].row
+        roles = spec_of(self.tables, row).roles if row.has("dimensions") else {}
+        return {
+            symbol: role.replace("_", " ") for role, symbol in roles.items()
+        } | super().meanings(part)
+
+    def shape_variants(self) -> Iterable[Variant]:
+        """A shaft of fixed length is the one that is cut to length over again."""
+        return (
+            each for each in self.variants.values() if each.options.get("shaft") != "fixed length"
+        )
+
+    def cross_check(self) -> Iterable[str]:
+        return lint.cross_check(self.tables)

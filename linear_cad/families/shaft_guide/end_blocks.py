@@ -1,0 +1,66 @@
+"""Blocks that clamp a shaft's end, centred on x = 0. They stand on z = 0, with the axis at H."""
+
+from linear_cad.families.dimensioning import Dimensioner
+from linear_cad.families.model import Model
+from linear_cad.families.shaft_guide.housings import square_flange, two_way_holes
+from linear_cad.families.shaft_guide.pieces import dimensioner, material_of, slit
+from linear_cad.families.shaft_guide.spec import Spec
+from linear_cad.geometry.frames import Frame, X, Z, scale
+from linear_cad.geometry.profiles import ring, symmetric
+from linear_cad.geometry.recipe import Body, Holes, Profile, along_x
+
+
+def _standing(spec: Spec, outline: Profile, holes: list[Holes], dims: Dimensioner) -> Model:
+    H, half, side, pitch = spec["H"], spec["length"] / 2, spec["width"] / 2, spec["across"] / 2
+    cuts = (
+        ring(0, spec["d"], -2 * half, 2 * half, H),
+        slit(0.06 * spec["d"] + 0.5, 2 * half, spec["height"], H),
+    )
+    body = Body("block", material_of(spec), (along_x(outline, -half, half),), cuts, tuple(holes))
+    dims.along("length", -half, half, 0)
+    dims.across("width", -side, side, 0)
+    dims.across("across", -pitch, pitch, 0)
+    dims.across("d", -spec["d"] / 2, spec["d"] / 2, H, "above", "Ø<>")
+    dims.upright("H", 0, H, side)
+    dims.upright("height", 0, spec["height"], side)
+    dims.name_holes(holes[0])
+    frames = {"base": Frame(), "axis": Frame((0, 0, H))}
+    notes = ["The clamping screw is not drawn."]
+    return Model((body,), dims.drawing(0, notes, axis=((-half, 0, H), (half, 0, H))), frames)
+
+
+def end_block(spec: Spec) -> Model:
+    side, top, pitch, dims = (
+        spec["width"] / 2,
+        spec["height"],
+        spec["across"] / 2,
+        dimensioner(spec),
+    )
+    c = 0.18 * side
+    holes = two_way_holes(spec, ((0, -pitch, 0), (0, pitch, 0)), Z, top, 2 * pitch - spec["d"] - 1)
+    dims.upright("seat", 0, spec["seat"], -side)
+    dims.across("edge", -side, 0, 0)
+    return _standing(
+        spec, symmetric(((side, 0), (side, top - 2 * c), (side - c, top))), holes, dims
+    )
+
+
+def pedestal(spec: Spec) -> Model:
+    side, column, foot, top = spec["width"] / 2, spec["column"] / 2, spec["foot"], spec["height"]
+    pitch, dims = spec["across"] / 2, dimensioner(spec)
+    outline = symmetric(
+        ((side, 0), (side, foot), (column, foot), (column, top - 1), (column - 1, top))
+    )
+    holes = Holes("fixing", ((0, -pitch, 0), (0, pitch, 0)), Z, ((spec["through"], foot),))
+    dims.across("column", -column, column, top, "above")
+    dims.upright("foot", 0, foot, -side)
+    return _standing(spec, outline, [holes], dims)
+
+
+def end_flange(spec: Spec) -> Model:
+    """Has no foot, so its axis is the X axis."""
+    dims = dimensioner(spec)
+    body, face = square_flange(spec, spec["d"], dims)
+    frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
+    notes = ["The clamping screw and its slit are not drawn."]
+    return Model((body,), dims.drawing(None, notes, axis=((face, 0, 0), (-face, 0, 0))), frames)

@@ -1,0 +1,268 @@
+"""Linear Sets, centred on the origin, with the shaft on the X axis.
+
+The mounting face is at z = H, under the table. Open types open towards −Z and side-opening ones
+towards −Y; the reference edge faces −Y. Chamfers, slits, counterbores, lube ports and the outlines
+of castings are assumed.
+"""
+
+import math
+
+from linear_cad.families import fasteners
+from linear_cad.families.dimensioning import Dimensioner
+from linear_cad.families.model import Model
+from linear_cad.families.shaft_guide.pieces import dimensioner, material_of, opening, slit
+from linear_cad.families.shaft_guide.sleeves import bushings_in
+from linear_cad.families.shaft_guide.spec import Spec
+from linear_cad.geometry import materials
+from linear_cad.geometry.frames import DOWN, Frame, Vector, X, Y, add, scale
+from linear_cad.geometry.profiles import rectangle, ring, symmetric
+from linear_cad.geometry.recipe import Body, Holes, Profile, Solid, along_x
+
+_RELIEF = 0.3  # of the side, beyond the reference edge
+_SLIT = 1.5
+
+
+def two_way_holes(
+    spec: Spec, entries: tuple[Vector, ...], direction: Vector, thickness: float, wall: float
+) -> list[Holes]:
+    """Tapped from the mounting face, and counterbored from the other for the next smaller screw.
+
+    `wall` is the widest counterbore that keeps clear of the bore.
+    """
+    through, thread = spec["through"], fasteners.thread_of(spec.text("thread"), spec["depth"])
+    holes = [Holes("fixing", entries, direction, ((through, thickness),), thread)]
+    if spec.has("seat"):
+        head = min(fasteners.counterbore(fasteners.screw_through(through)), wall)
+        far = tuple(add(entry, scale(direction, thickness)) for entry in entries)
+        holes.append(
+            Holes("screw seats", far, scale(direction, -1), ((head, thickness - spec["seat"]),))
+        )
+    return holes
+
+
+def _sides(spec: Spec) -> tuple[float, float]:
+    near = -spec["edge"] if spec.opens_sideways else -spec["width"] / 2
+    return near, near + spec["width"]
+
+
+def _entries(spec: Spec) -> tuple[Vector, ...]:
+    if spec.has("offset"):
+        ys: tuple[float, ...] = (spec["offset"],)
+    elif spec.has("inset"):
+        ys = (spec["inset"] - spec["edge"], spec["inset"] - spec["edge"] + spec["pitch"])
+    else:
+        ys = (-spec["across"] / 2, spec["across"] / 2)
+    xs = (-spec["along"] / 2, spec["along"] / 2) if spec.has("along") else (0,)
+    return tuple((x, y, spec["H"]) for x in xs for y in ys)
+
+
+def _bore_cuts(spec: Spec, D: float) -> list[Solid]:
+    L = spec["length"]
+    cuts: list[Solid] = [ring(0, D, -L, L)]
+    if spec.is_open:
+        cuts.append(opening(spec, spec["gap"], L, spec.opens_sideways))
+    elif spec.form == "adjustable":
+        cuts.append(slit(_SLIT, L, -spec["height"]))
+    return cuts
+
+
+def _finish(spec: Spec, bodies: list[Body], dims: Dimensioner, section_x: float) -> Model:
+    """The dimensions and frames that all sets with a mounting face share."""
+    H, end, (near, far), fixing = spec["H"], spec["length"] / 2, _sides(spec), bodies[0].holes[0]
+    (x, y, _), (_, last, _) = fixing.entries[0], fixing.entries[-1]
+    dims.along("length", -end, end, H, "above")
+    dims.across("width", near, far, H, "above")
+    dims.across("edge", near, 0, H, "above")
+    dims.across("d", -spec["d"] / 2, spec["d"] / 2, 0, "below", "Ø<>")
+    dims.upright("H", 0, H, far)
+    dims.upright("height", H - spec["height"], H, far)
+    dims.upright("foot", H - spec.get("foot"), H, near)
+    dims.add("top", "along", (x, y, H), (-x, y, H), "below")
+    for name, start, stop in (
+        ("across", y, last),
+        ("pitch", y, last),
+        ("offset", 0, y),
+        ("inset", near, y),
+    ):
+        dims.add("top", name, (-x, start, H), (-x, stop, H), "right")
+    dims.name_holes(fixing)
+    frames = {"axis": Frame(), "top": Frame((0, 0, H))}
+    frames |= {"reference_edge": Frame((0, near, H))} if spec.has("edge") else {}
+    notes = ["Drawn with its mounting face up."]
+    return Model(
+        tuple(bodies), dims.drawing(section_x, notes, axis=((-end, 0, 0), (end, 0, 0))), frames
+    )
+
+
+def block(spec: Spec) -> Model:
+    H, L, D, (near, far), entries = (
+        spec["H"],
+        spec["length"],
+        spec["D"],
+        _sides(spec),
+        _entries(spec),
+    )
+    low, dims = H - spec["height"], dimensioner(spec)
+    # Closed aluminium blocks are cut away at their far corners, down from the height H4.
+    rise = min(spec.get("H4", 1), 0.4 * spec["height"])
+    inward = min(rise, 0.45 * (far - D / 2)) if spec.has("seat") else rise
+    kept = 1 if spec.opens_sideways else 0
+    outline: Profile = (
+        (near, H),
+        (near, low + (kept or rise)),
+        (near + (kept or inward), low),
+        (far - inward, low),
+        (far, low + rise),
+        (far, H),
+    )
+    cuts = _bore_cuts(spec, D)
+    holes = two_way_holes(spec, entries, DOWN, spec["height"], 2 * abs(entries[0][1]) - D - 0.6)
+    if spec.has("edge"):
+        cuts.append(along_x(rectangle(near - 1, low - 1, near + _RELIEF, H - spec["V"]), -L, L))
+        dims.upright("V", H - spec["V"], H, near)
+    if spec.has("port_height"):
+        at = (
+            spec["port_from_end"] - L / 2 if spec.has("port_from_end") else 0,
+            far,
+            H - spec["port_height"],
+        )
+        holes.append(Holes("lubrication", (at,), scale(Y, -1), ((min(5, 0.3 * spec["d"]), 2),)))
+    dims.upright("seat", H - spec.get("seat"), H, near)
+    housing = Body(
+        "housing", material_of(spec), (along_x(outline, -L / 2, L / 2),), tuple(cuts), tuple(holes)
+    )
+    return _finish(spec, [housing, *bushings_in(spec, L)], dims, entries[-1][0])
+
+
+def pillow(spec: Spec) -> Model:
+    """A foot with plain holes, and a barrel that hangs from it."""
+    H, D, (near, far), entries = spec["H"], spec.bushing["D"], _sides(spec), _entries(spec)
+    foot, barrel, low = spec["foot_length"] / 2, spec["barrel"] / 2, H - spec["height"]
+    under_foot, through = H - spec["foot"], spec["through"]
+    if abs(entries[0][0]) - through / 2 > barrel:  # the screws stand beyond its ends
+        c = 0.22 * spec["height"]
+        section: Profile = (
+            (near, H),
+            (near, low + c / 4),
+            (near + c / 4, low),
+            (far - c, low),
+            (far, low + c),
+            (far, H),
+        )
+    else:
+        half = min(
+            D / 2 + min(max(H - D / 2, 0.13 * D), 0.2 * D), abs(entries[0][1]) - 0.8 * through
+        )
+        toe = 0.55 * half if not spec.is_open else 0.85 * half
+        section = symmetric(((half, H), (half, 0.4 * low), (toe, low)))
+    solids = (
+        along_x(rectangle(near, under_foot, far, H), -foot, foot),
+        along_x(section, -barrel, barrel),
+    )
+    holes = Holes("fixing", entries, DOWN, ((through, spec["foot"]),))
+    housing = Body("housing", material_of(spec), solids, tuple(_bore_cuts(spec, D)), (holes,))
+    dims = dimensioner(spec)
+    for name, half, z in (("foot_length", foot, under_foot), ("barrel", barrel, low)):
+        if 2 * half != spec["length"]:
+            dims.along(name, -half, half, z)
+    return _finish(
+        spec,
+        [housing, *bushings_in(spec, max(2 * barrel, spec.bushing["length"]))],
+        dims,
+        entries[-1][0],
+    )
+
+
+def compact_set(spec: Spec) -> Model:
+    """A flanged carriage whose balls run in the housing itself."""
+    H, L, entries, cap = spec["H"], spec["length"], _entries(spec), 0.08 * spec["length"]
+    flange, side, under, low = (
+        spec["width"] / 2,
+        spec["body"] / 2,
+        H - spec["foot"],
+        H - spec["height"],
+    )
+    cuts = tuple(_bore_cuts(spec, spec["d"]))
+    section = symmetric(((flange, H), (flange, under), (side, under), (side, low)))
+    holes = tuple(two_way_holes(spec, entries, DOWN, spec["foot"], 0))
+    bodies = [
+        Body(
+            "housing", material_of(spec), (along_x(section, cap - L / 2, L / 2 - cap),), cuts, holes
+        )
+    ]
+    for name, sign in (("front", 1), ("rear", -1)):
+        plate = along_x(
+            rectangle(0.5 - side, low, side - 0.5, H - 0.5), sign * (L / 2 - cap), sign * L / 2
+        )
+        bodies.append(Body(f"end cap {name}", materials.PLASTIC, (plate,), cuts))
+    dims = dimensioner(spec)
+    dims.across("body", -side, side, low)
+    return _finish(spec, bodies, dims, entries[-1][0])
+
+
+def square_flange(spec: Spec, bore: float, dims: Dimensioner) -> tuple[Body, float]:
+    """A square flange on a hub, centred on the origin, and the x of its mounting face."""
+    half, pitch, face = spec["width"] / 2, spec["across"] / 2, -spec["hub_length"] / 2
+    back, c = face + spec["thickness"], 0.4 * (half - pitch)
+    square = symmetric(((half - c, half), (half, half - c), (half, c - half), (half - c, -half)))
+    entries = tuple((face, y, z) for y in (-pitch, pitch) for z in (-pitch, pitch))
+    holes = Holes("fixing", entries, X, ((spec["through"], spec["thickness"]),))
+    solids = (along_x(square, face, back), ring(0, spec["hub"], back, -face))
+    dims.along("hub_length", face, -face, -spec["hub"] / 2)
+    dims.along("thickness", face, back, half, "above")
+    dims.diameter("hub", spec["hub"], -face, side="right")
+    dims.diameter("d", spec["d"], face)
+    dims.across("width", -half, half, -half)
+    dims.across("across", -pitch, pitch, -pitch)
+    dims.upright("across", -pitch, pitch, pitch)
+    dims.name_holes(holes)
+    return Body(
+        "housing", material_of(spec), solids, (ring(0, bore, 2 * face, -2 * face),), (holes,)
+    ), face
+
+
+def flanged_set(spec: Spec) -> Model:
+    dims, end = dimensioner(spec), spec["length"] / 2
+    housing, face = square_flange(spec, spec["D"], dims)
+    dims.along("length", -end, end, -spec["D"] / 2)
+    frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
+    return Model(
+        (housing, *bushings_in(spec, 2 * end)),
+        dims.drawing(None, axis=((-end, 0, 0), (end, 0, 0))),
+        frames,
+    )
+
+
+def flanged_tandem(spec: Spec) -> Model:
+    """A block, then a centring spigot D2, then a sleeve D3."""
+    end, y, z = spec["length"] / 2, spec["width"] / 2, spec["height"] / 2
+    face, u, v = spec["L1"] - end, spec["across"] / 2, spec["upright"] / 2
+    solids = (
+        along_x(rectangle(-y, -z, y, z), -end, face),
+        ring(0, spec["D2"], face, face + spec["V"]),
+        ring(0, spec["D3"], face + spec["V"], end),
+    )
+    entries = tuple((face, a, b) for a in (-u, u) for b in (-v, v))
+    holes = two_way_holes(
+        spec, entries, scale(X, -1), spec["L1"], 2 * math.hypot(u, v) - spec["D"] - 0.6
+    )
+    housing = Body(
+        "housing", material_of(spec), solids, (ring(0, spec["D"], -2 * end, 2 * end),), tuple(holes)
+    )
+    dims = dimensioner(spec)
+    dims.along("length", -end, end, -spec["D3"] / 2)
+    dims.along("L1", -end, face, z, "above")
+    dims.along("V", face, face + spec["V"], spec["D2"] / 2, "above")
+    dims.diameter("D3", spec["D3"], end, side="right")
+    dims.diameter("d", spec["d"], -end)
+    dims.across("width", -y, y, -z)
+    dims.across("across", -u, u, -v)
+    dims.upright("height", -z, z, y)
+    dims.upright("upright", -v, v, u)
+    dims.name_holes(holes[0])
+    frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), X)}
+    return Model(
+        (housing, *bushings_in(spec, 2 * end)),
+        dims.drawing(None, axis=((-end, 0, 0), (end, 0, 0))),
+        frames,
+    )

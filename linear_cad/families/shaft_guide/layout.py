@@ -1,0 +1,145 @@
+"""A whole axis on shafts. The base is z = 0, the shafts start at x = 0, and shaft 1 lies at −Y."""
+
+from collections.abc import Iterator
+
+from linear_cad.arrangement import Arrangement, Mounting, OrderLine, Placement
+from linear_cad.families import plates
+from linear_cad.families.family import Family
+from linear_cad.families.shaft_guide.pieces import SIDEWAYS
+from linear_cad.families.shaft_guide.plan import Plan, plan_for
+from linear_cad.families.shaft_guide.shaft_check import shaft_length
+from linear_cad.families.shaft_guide.spec import spec_of
+from linear_cad.families.track import Track
+from linear_cad.geometry.frames import Frame, X, scale
+from linear_cad.numbers import plain
+from linear_cad.parts import Part
+from linear_cad.sizing.duty import Duty
+
+_SCREW_CLASS = "8.8"
+
+
+def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
+    spec, guide = spec_of(family.tables, family.variants[part.part_number].row), duty.axis.guide
+    plan = plan_for(family, spec, duty)
+    track = Track(duty, shaft_length(part, plan), spec.overall_length, plan.end_length)
+    shaft = family.make(family.variants[plan.shaft.row.key], {"length": track.length})
+    moving = list(_bearings(family, plan, part, shaft, track))
+    fixed = list(_shafts(plan, shaft, track))
+    if plan.end_block:
+        block, half = family.make(family.variants[plan.end_block.row.key], {}), plan.end_length / 2
+        spots = [(x, y) for y in guide.rail_ys for x in (half, track.length - half)]
+        fixed += [
+            Placement(
+                f"end block {number}",
+                block,
+                Frame((x, y, plan.axis_z - plan.end_block["H"])),
+                (0, 0.3 * plan.end_block["width"], 0),
+            )
+            for number, (x, y) in enumerate(spots, 1)
+        ]
+    origin = Frame((track.start_x, 0, plan.axis_z))
+    return Arrangement(
+        (*moving, *fixed), duty.stroke_mm, origin, lambda: _mounting(plan, track, moving, fixed)
+    )
+
+
+def _frame(plan: Plan, x: float, y: float, z: float) -> Frame:
+    """Side-opening sets open outwards, so those at +Y are turned about."""
+    return Frame((x, y, z), x=scale(X, -1) if plan.bearing.opens_sideways and y > 0 else X)
+
+
+def _bearings(
+    family: Family, plan: Plan, part: Part, shaft: Part, track: Track
+) -> Iterator[Placement]:
+    bare = family.variants.get(f"{part.part_number[:-2]}00")
+    for index, (x, y) in enumerate(track.bearings):
+        name, first = f"bearing {index + 1}", index % track.duty.axis.guide.carriages_per_rail == 0
+        if not plan.shaft.comes_with_shaft:
+            yield Placement(name, part, _frame(plan, x, y, plan.axis_z), (0, 0, 0), travel=1)
+        elif bare and not first:
+            yield Placement(
+                name, family.make(bare, {}), Frame((x, y, plan.axis_z)), (0, 0, 0), travel=1
+            )
+        else:
+            frame, middle = Frame((x - track.length / 2, y, plan.axis_z)), (track.length / 2, 0, 0)
+            bodies = tuple(body.name for body in shaft.recipe.bodies if body.name != "shaft")
+            yield Placement(name, shaft, frame, middle, 1, bodies, counted=first)
+
+
+def _shafts(plan: Plan, shaft: Part, track: Track) -> Iterator[Placement]:
+    for number, y in enumerate(track.duty.axis.guide.rail_ys, 1):
+        frame = _frame(plan, 0, y, 0 if plan.is_supported else plan.axis_z)
+        frame = frame.moved((track.length, 0, 0)) if frame.x != X else frame
+        if plan.bearing.opens_sideways and plan.shaft.shape != "side-support":
+            frame = frame.place(SIDEWAYS.moved((0, -plan.shaft["axis"], plan.axis_z)))
+        included = plan.shaft.comes_with_shaft
+        marker = (
+            track.length - plan.end_length - 2,
+            0,
+            plan.shaft["axis"] if plan.is_supported else 0,
+        )
+        yield Placement(
+            f"shaft {number}", shaft, frame, marker, 0, ("shaft",) if included else (), not included
+        )
+
+
+def _mounting(
+    plan: Plan, track: Track, moving: list[Placement], fixed: list[Placement]
+) -> Mounting:
+    guide, spec = track.duty.axis.guide, plan.bearing
+    width, above, below = spec.envelope
+    screw_class, first_y = guide.screw_class or _SCREW_CLASS, guide.rail_ys[0]
+    edge = (
+        (first_y - spec["edge"], "the sets' reference edge")
+        if spec.has("edge")
+        else (first_y, "the axis of shaft 1")
+    )
+    base, base_screws = plates.mate(
+        plates.Plate("base", 0, "the start of the shafts", first_y, "the axis of shaft 1"),
+        fixed,
+        screw_class,
+    )
+    table, table_screws = plates.mate(
+        plates.Plate("table", track.start_x, "the centre of the table", *edge), moving, screw_class
+    )
+    loose, notes = (
+        [*table_screws, *base_screws],
+        [f"The shafts' axes are {plain(plan.axis_z)} mm above the base."],
+    )
+    if not table:
+        notes.append(
+            "The bushings need housings of your own, so the table has no drilling pattern."
+        )
+    if not base:
+        notes.append("The shafts need holders of your own, so the base has no drilling pattern.")
+    if plan.end_block and plan.axis_z > plan.end_block["H"]:
+        notes.append(
+            f"The end blocks stand on spacers of {plain(plan.axis_z - plan.end_block['H'])} "
+            "mm, which are not listed."
+        )
+    if below > plan.axis_z:
+        notes.append(
+            f"The sets reach {plain(below - plan.axis_z)} mm below the supports' seat, which "
+            "must be a ledge."
+        )
+    if further := sum(not each.counted for each in moving):
+        loose.insert(
+            0,
+            OrderLine(
+                f"{spec.row.key[:5]}, no part number",
+                further,
+                "Further set on the same shaft; ask the maker",
+                spec.row.table.maker,
+                mass_kg=spec.row["mass"],
+            ),
+        )
+        if lower := spec.sizes.table.facts.get("H_reduction"):
+            notes.append(
+                f"With several sets on a shaft the maker makes H less by {lower}; the "
+                "model does not."
+            )
+    return Mounting(
+        track.drawing(plan.axis_z + above, width, notes, centred=not spec.opens_sideways),
+        tuple(loose),
+        (*base, *table),
+    )

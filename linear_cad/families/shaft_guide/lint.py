@@ -1,0 +1,96 @@
+"""Cross-checks of the bushing and shaft tables."""
+
+import math
+from collections.abc import Iterator
+
+from linear_cad.catalog.library import Tables
+from linear_cad.catalog.lint import broken
+from linear_cad.families.shaft_guide.spec import Spec, spec_of
+
+
+def cross_check(tables: Tables) -> Iterator[str]:
+    rules = {
+        "bushing": _bushing_rules,
+        "linear-set": _set_rules,
+        "shaft": _shaft_rules,
+        "supported-shaft": _support_rules,
+    }
+    for kind, rules_of in rules.items():
+        for row in tables.rows(kind):
+            yield from broken(row, rules_of(spec_of(tables, row)))
+    for row in tables.rows("shaft-stiffness"):
+        bore = row["bore"] if row.has("bore") else 0
+        EI = float(tables.constant("elastic_modulus")) * math.pi * (row["d"] ** 4 - bore**4) / 64
+        yield from broken(row, {"E·I follows from the diameters": abs(row["EI"] / EI - 1) < 0.01})
+
+
+def _size_digits(spec: Spec) -> dict[str, bool]:
+    """eLINE parts and R1613 are numbered otherwise."""
+    row = spec.row
+    if row.own or spec.range == "eLINE" or spec.shape == "compact-set":
+        return {}
+    size = row["size"] if row.has("size") else row["d"]
+    return {"the size digits are the size": int(row.key[7:9]) == size % 100}
+
+
+def _bushing_rules(spec: Spec) -> dict[str, bool]:
+    row, rules = spec.row, _size_digits(spec) | {"d < D": spec["d"] < spec["D"]}
+    if spec.has("C1"):
+        rules["the ring grooves lie within the length"] = (
+            2 * spec["C2"] < spec["C1"] < spec["length"]
+        )
+    if row.has("C_max"):
+        rules["C is at most C_max"] = row["C"] <= row["C_max"]
+    overview = spec.tables.find("overview", spec.range, row.text("d"))
+    if overview and spec.form == "closed" and not spec.is_tandem and not row.own:
+        rules["D and the length are the overview's"] = (spec["D"], spec["length"]) == (
+            overview["D"],
+            overview["length"],
+        )
+        if row.cells["corrosion_resistant"] == "no":
+            rules["C and C0 are the overview's"] = (row["C"], row["C0"]) == (
+                overview["C"],
+                overview["C0"],
+            )
+    return rules
+
+
+def _set_rules(spec: Spec) -> dict[str, bool]:
+    row, bushing, rules = spec.row, spec.bushing, _size_digits(spec)
+    if spec.has("edge") and not spec.opens_sideways:
+        rules["the reference edge is half the width from the axis"] = (
+            spec["edge"] == spec["width"] / 2
+        )
+    if bushing is spec:
+        return rules
+    bore = spec.get("bore") or spec.get("D", bushing["D"])
+    rules["the bushing fits the housing"] = (bore, spec["d"]) == (
+        bushing["D"],
+        bushing["d"],
+    ) and spec["length"] >= bushing["length"] * (1 + spec.is_tandem)
+    # A pair carries 2^0.7 times as much as one, and twice as much at rest.
+    for symbol, pair in (("C", 2**0.7), ("C0", 2)):
+        most = bushing.row[f"{symbol}_max" if bushing.row.has(f"{symbol}_max") else symbol]
+        rules[f"{symbol} does not exceed its bushing's"] = row[symbol] <= 1.03 * most * (
+            pair if spec.is_tandem else 1
+        )
+    return rules
+
+
+def _shaft_rules(spec: Spec) -> dict[str, bool]:
+    row = spec.row
+    area = math.pi * (row["d"] ** 2 - (row["bore"] if row.has("bore") else 0) ** 2) / 4
+    per_metre = area * float(spec.tables.constant("density")) / 1000
+    return _size_digits(spec) | {
+        "the mass follows from the diameters": abs(row["mass"] - per_metre)
+        < 0.01 + 0.02 * per_metre
+    }
+
+
+def _support_rules(spec: Spec) -> dict[str, bool]:
+    shaft = spec.related("shaft", "shaft").row
+    return _size_digits(spec) | {
+        "its shaft has its diameter, and weighs less": shaft["d"] == spec["d"]
+        and shaft["mass"] < spec.row["mass"],
+        "the neck and the thread depth are less than d": max(spec["M"], spec["N"]) < spec["d"],
+    }

@@ -1,0 +1,211 @@
+"""Bushings, sets, shafts and supports as Parts."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from linear_cad.catalog.figure import Figure
+from linear_cad.catalog.library import Tables
+from linear_cad.errors import InputError
+from linear_cad.families.family import Variant
+from linear_cad.families.model import Model, shaped
+from linear_cad.families.shaft_guide import (
+    accessories,
+    end_blocks,
+    housings,
+    shafts,
+    sleeves,
+    supports,
+)
+from linear_cad.families.shaft_guide.machining import read_features
+from linear_cad.families.shaft_guide.spec import Spec, spec_of
+from linear_cad.families.typed_codes import checked_length
+from linear_cad.numbers import plain
+from linear_cad.parts import Part
+
+FAMILY = "shaft-guide"
+_RATINGS = ("C", "C0", "Mt", "Mt0", "ML", "ML0")
+_DATA = (
+    "C_max",
+    "C0_max",
+    "C_rotary",
+    "C0_rotary",
+    "n_max",
+    "hardness_min",
+    "length_max",
+    "designation",
+    "bushing",
+)
+_SHAPES: dict[str, Callable[[Spec], Model]] = {
+    "sleeve": sleeves.sleeve,
+    "flanged-sleeve": sleeves.flanged_sleeve,
+    "rotary": sleeves.rotary,
+    "tube": sleeves.tube,
+    "block": housings.block,
+    "pillow": housings.pillow,
+    "compact-set": housings.compact_set,
+    "flanged-set": housings.flanged_set,
+    "flanged-tandem": housings.flanged_tandem,
+    "end-block": end_blocks.end_block,
+    "pedestal": end_blocks.pedestal,
+    "end-flange": end_blocks.end_flange,
+}
+
+
+def make(
+    tables: Tables, variant: Variant, values: Mapping[str, float], machining: Sequence[str] = ()
+) -> Part:
+    row, part = variant.row, variant.as_part(FAMILY)
+    if part.kind == "accessory":
+        part = replace(
+            part,
+            title=row.text("description"),
+            mass=row.figures("mass").get("mass"),
+            dimensions=row.figures(*accessories.SYMBOLS),
+        )
+        return shaped(part, partial(accessories.accessory, row)) if row.has("shape") else part
+    spec = spec_of(tables, row)
+    length = checked_length(values, variant.example_code) if variant.parameters else 0
+    part = replace(
+        part,
+        order_code=f"{row.key}, {plain(length)} mm" if length else row.key,
+        title=f"{part.title}, size {variant.options['size']}",
+        material=", ".join(filter(None, (row.cells.get("material"), row.cells.get("coating")))),
+        mass=row.figures("mass").get("mass"),
+        parameters={"length": length} if length else {},
+        dimensions=spec.figures,
+        ratings=row.figures(*_RATINGS),
+        data=row.figures(*_DATA),
+        warnings=list(_warnings(spec)),
+    )
+    if part.kind in ("shaft", "grooved-shaft"):
+        return _shaft(spec, part, length or row["shaft_length"], machining)
+    if part.kind in ("supported-shaft", "support-rail"):
+        return _support(spec, part, length or row["length"], values)
+    if spec.comes_with_shaft:
+        return _with_shaft(spec, part, length or row["shaft_length"])
+    return shaped(part, partial(_SHAPES[spec.shape], spec))
+
+
+def _warnings(spec: Spec) -> Iterator[str]:
+    if unsettled := spec.sizes.table.facts.get("unsettled"):
+        yield f"Assumed mounting dimension. {unsettled} Check the maker's drawing before drilling."
+    if spec.row.has("availability"):
+        yield "The maker sells this shaft in some sizes only, and does not say which. Ask."
+    if spec.row.cells.get("delivery_on_request") == "yes":
+        yield "The maker gives the delivery time on request."
+    if "to drawing" in spec.row.cells.get("variant", ""):
+        yield "The shaft is machined to your own drawing, which the model does not show."
+
+
+def _by_length(per_metre: Figure, length: float, besides: float = 0) -> Figure:
+    return Figure(
+        round(besides + float(per_metre) * length / 1000, 6),
+        "kg",
+        "derived",
+        "the mass per metre, times L",
+    )
+
+
+def _ordered(length: float) -> dict[str, Figure]:
+    return {"L": Figure(length, "mm", "derived", "as ordered")}
+
+
+def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> Part:
+    row, tables = spec.row, spec.tables
+    features = read_features(tables, row, length, list(machining))
+    figures = dict(part.dimensions) | _ordered(length)
+    figures |= {"bore": row.figure("shaft_bore")} if row.has("shaft_bore") else {}
+    if chamfer := tables.find("shaft-chamfer", row.text("d")):
+        figures["L1"] = chamfer.figure("L1")
+    if length > row["length_max"]:
+        if part.kind == "grooved-shaft":
+            raise InputError(
+                f"{row.key} is at most {row['length_max']:g} mm long. Shorten it, or take a "
+                "larger size."
+            )
+        part.warnings.append(
+            f"Above {row['length_max']:g} mm the shaft comes in joined sections, and each "
+            "joint needs a support. Ask the maker."
+        )
+    band = next((r for r in tables.rows("length-tolerance") if length <= r["length_to"]), None)
+    extras = ", ".join(map(str, features))
+    if features:
+        part.notes.append(
+            "Send the drawing with the order. The mass is that of the unmachined shaft."
+        )
+    per_metre = row.figure("mass" if part.kind == "shaft" else "shaft_mass")
+    code = ", ".join(filter(None, (part.order_code, extras)))
+    part = replace(
+        part, order_code=code, extras=extras, dimensions=figures, mass=_by_length(per_metre, length)
+    )
+    return shaped(
+        part,
+        partial(shafts.shaft, spec, figures, features, f"±{band['tolerance']:g}" if band else ""),
+    )
+
+
+def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float]) -> Part:
+    row, longest = spec.row, float(spec.tables.constant("supported_length_max"))
+    if length > 5 * longest:
+        raise InputError(
+            f"A supported shaft is limited to {5 * longest:g} mm here. Order it in several."
+        )
+    T1 = values.get("T1")
+    if T1 is None and "T2" in values:
+        T1 = length - supports.hole_xs(spec, length, values["T2"])[-1]
+    drilled = row.cells.get("drilled") != "no"
+    xs = supports.hole_xs(spec, length, T1 and round(T1, 2)) if drilled else []
+    figures = dict(part.dimensions) | _ordered(length)
+    if xs:
+        T2, rule = round(length - xs[-1], 6), "by the maker's rule for end distances"
+        figures |= {
+            "T1": Figure(xs[0], "mm", "derived", rule),
+            "T2": Figure(T2, "mm", "derived", rule),
+        }
+        if abs(values.get("T2", T2) - T2) > 0.01:
+            raise InputError(
+                f"With T1 = {plain(xs[0])} mm and a pitch of {spec['T']:g} mm, T2 is "
+                f"{plain(T2)} mm. Correct it, or leave it out."
+            )
+        symbol = "O2" if spec.has("O2") else "O"
+        data = dict(part.data) | {"screw": spec.sizes.figure(symbol)}
+        if standard := spec.sizes.table.facts.get(f"screw {symbol}"):
+            data["screw_standard"] = Figure(
+                standard.partition("-")[0], "", "printed", spec.sizes.table.source
+            )
+        part = replace(part, data=data)
+    part = replace(part, dimensions=figures, warnings=part.warnings if drilled else [])
+    if part.kind == "supported-shaft":
+        ends = "" if T1 is None else f" / T1 {plain(xs[0])} mm / T2 {plain(length - xs[-1])} mm"
+        given = {} if T1 is None else {"T1": xs[0]}
+        if length > longest:
+            part.warnings.append(f"Above {longest:g} mm it comes in joined units. Ask the maker.")
+        part = replace(
+            part,
+            order_code=f"{row.key} / {plain(length)} mm{ends}",
+            parameters={"length": length} | given,
+            mass=_by_length(row.figure("mass"), length),
+        )
+    return shaped(part, partial(supports.support, spec, figures, xs))
+
+
+def _with_shaft(spec: Spec, part: Part, length: float) -> Part:
+    row = spec.row
+    if length < spec["length"]:
+        raise InputError(
+            f"The shaft is shorter than the bushing. Give at least {spec['length']:g} mm."
+        )
+    longest = max(each["length_max"] for each in spec.tables.rows("shaft-straightness"))
+    if length > longest:
+        part.warnings.append(
+            f"The longest grooved shaft that the maker lists is {longest:g} mm. Ask."
+        )
+    if "hollow" in row.cells["variant"]:
+        part.warnings.append("The bore of the hollow shaft is not printed; the model is solid.")
+    mass = (
+        _by_length(row.figure("shaft_mass"), length, row["mass"]) if row.has("shaft_mass") else None
+    )
+    figures = dict(part.dimensions) | {"shaft": _ordered(length)["L"]}
+    part = replace(part, title=f"{part.title}, with shaft", mass=mass, dimensions=figures)
+    return shaped(part, lambda: shafts.on_its_shaft(spec, _SHAPES[spec.shape](spec), length))

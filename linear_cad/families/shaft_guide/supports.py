@@ -1,0 +1,176 @@
+"""Shaft supports, with or without their shaft. They start at x = 0 and stand on z = 0.
+
+M is the width of the neck under the shaft, T the pitch, O1 the screws into the shaft and N their
+thread depth, O2 the fixing screws and E their spacing. The taper of the web is assumed.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import pairwise
+
+from linear_cad.catalog.figure import Figure
+from linear_cad.errors import InputError
+from linear_cad.families import fasteners
+from linear_cad.families.model import Model
+from linear_cad.families.shaft_guide.pieces import dimensioner
+from linear_cad.families.shaft_guide.shafts import shaft_body
+from linear_cad.families.shaft_guide.spec import Spec
+from linear_cad.geometry import materials
+from linear_cad.geometry.frames import DOWN, Frame, X, Y, Z
+from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, along_x
+from linear_cad.geometry.views import both_ends
+from linear_cad.numbers import plain
+
+
+def hole_xs(spec: Spec, length: float, T1: float | None) -> list[float]:
+    """T1 = T2 = T/2 where the length is a multiple of T; otherwise equal ends, none below 0.2 T."""
+    T = spec["T"]
+    least = T * float(spec.tables.constant("end_distance_min_over_T"))
+    if T1 is not None and not least <= T1 <= T + least:
+        raise InputError(
+            f"T1 = {T1:g} mm is out of range. Give {plain(least)} to {plain(T + least)} mm."
+        )
+    room = length - least - (least if T1 is None else T1)
+    if room < 0:
+        raise InputError(
+            f"{plain(length)} mm leaves no room for a hole. Give at least "
+            f"{plain(length - room)} mm."
+        )
+    pitches = math.floor(room / T + 1e-9)
+    first = (length - pitches * T) / 2 if T1 is None else T1
+    return [round(first + index * T, 6) for index in range(pitches + 1)]
+
+
+def _section(spec: Spec) -> Profile:
+    """Upright, with the shaft's axis at the origin. A side support is laid over afterwards."""
+    r, neck = spec["d"] / 2, spec["M"] / 2
+    top, flare = -math.sqrt(r**2 - neck**2), math.tan(math.radians(22))
+    if spec.shape == "tee-support":
+        base, side = -spec["axis"], spec["width"] / 2
+        flange = base + spec["V"]
+        head = fasteners.counterbore(fasteners.split_screw(spec.text("O2"))[0])
+        foot = min(neck + (top - flange) * flare, (spec["E"] - head) / 2)
+        right = [(side, base), (side, flange), (foot, flange), (neck, top)]
+    else:
+        base, side = (
+            (-spec["H1"], spec["V"] / 2)
+            if spec.shape == "side-support"
+            else (-spec["axis"], spec["width"] / 2)
+        )
+        right = [
+            (side, base),
+            (side, max(top - (side - neck) / flare, base + spec["V1"])),
+            (neck, top),
+        ]
+    return (*right, Arc((0, -r), (-neck, top)), *((-y, z) for y, z in reversed(right[:-1])))
+
+
+def _holes(spec: Spec, xs: list[float], with_shaft: bool) -> tuple[list[Holes], Holes]:
+    """Those of the support and those of the shaft, in the frame of `_section`."""
+    r, sideways = spec["d"] / 2, spec.shape == "side-support"
+    depth = spec["H1"] if sideways else spec["axis"]
+    thread = fasteners.split_screw(spec.text("O1" if spec.has("O1") else "O"))[0]
+    screw_xs = [(a + b) / 2 for a, b in pairwise(xs)][::2] if sideways else xs
+    clear = spec.get("S") or fasteners.thread_row(thread)["clearance_hole"]
+    # The neck may be narrower than the screw's clearance; the model keeps a wall.
+    through = (min(clear, spec["M"] - 0.4), depth - 0.6 * r)
+    below = tuple((x, 0.0, -depth) for x in screw_xs)
+    tapped = fasteners.tapped_holes(
+        "shaft threads", tuple((x, 0.0, -r) for x in screw_xs), Z, thread, spec["N"]
+    )
+    if spec.shape == "bar-support":
+        # The screws come through the machine bed, and hold in the shaft.
+        return [
+            Holes(
+                "fixing", below, Z, (through,), fasteners.thread_of(thread) if with_shaft else None
+            )
+        ], tapped
+    seat = (
+        min(fasteners.counterbore(thread), spec["V"] - 1)
+        if sideways
+        else fasteners.counterbore(thread),
+        spec["recess"],
+    )
+    fixing = fasteners.split_screw(spec.text("O2"))[0]
+    steps: tuple[tuple[float, float], ...] = (
+        (fasteners.thread_row(fixing)["clearance_hole"], spec["V"]),
+    )
+    if spec.has("t2"):
+        apart = spec.get("E2", math.inf) - spec.get("E1") - 0.6  # two rows may stand close
+        steps = ((min(fasteners.counterbore(fixing), apart), spec["t2"]), *steps)
+    if sideways:
+        rows = [spec[name] for name in ("E", "E1", "E2") if spec.has(name)]
+        entries = tuple((x, -spec["V"] / 2, row - depth) for x in xs for row in rows)
+    else:
+        entries = tuple(
+            (x, y, spec["V"] - depth) for x in xs for y in (-spec["E"] / 2, spec["E"] / 2)
+        )
+    holes = [Holes("fixing", entries, Y if sideways else DOWN, steps)]
+    return holes + ([Holes("shaft screws", below, Z, (seat, through))] if below else []), tapped
+
+
+def support(spec: Spec, figures: Mapping[str, Figure], xs: list[float]) -> Model:
+    """A supported shaft, or a support rail alone; an undrilled one has no `xs`."""
+    L, with_shaft, sideways = (
+        float(figures["L"]),
+        spec.kind == "supported-shaft",
+        spec.shape == "side-support",
+    )
+    axis = (0.0, 0.0, spec["axis"])
+    upright = Frame(axis, Y, X) if sideways else Frame(axis)
+    steel = spec.sizes.table.facts.get("support") == "steel"
+    holes, tapped = _holes(spec, xs, with_shaft)
+    bar = along_x(_section(spec), 0, L)
+    bodies = [
+        Body(
+            "support",
+            materials.STEEL if steel else materials.ALUMINIUM,
+            (bar,),
+            holes=tuple(holes) if xs else (),
+        )
+    ]
+    if with_shaft:
+        bodies.append(replace(shaft_body(spec, 0, L), holes=(tapped,) if tapped.entries else ()))
+    bodies = [body.placed(upright) for body in bodies]
+    dims, H, r = dimensioner(spec, figures), spec["axis"], spec["d"] / 2
+    dims.along("L", 0, L, 0, label="L = <>")
+    if with_shaft:
+        dims.across("d", -r, r, H, "above", "Ø<>")
+    if sideways:
+        back = -spec["H1"]
+        dims.across("H1", back, 0, 0)
+        dims.upright("axis", 0, H, r)
+        dims.upright("V", 0, spec["V"], back)
+        for name in ("E", "E1", "E2") if xs else ():
+            dims.across(name, back, back + spec.get(name), spec["V"], "above")
+    else:
+        side = spec["width"] / 2
+        dims.across("width", -side, side, 0)
+        dims.upright("axis", 0, H, side)
+        dims.upright("V", 0, spec.get("V"), -side)
+        dims.across("E", -spec.get("E") / 2 * bool(xs), spec.get("E") / 2 * bool(xs), 0)
+    notes = []
+    if xs:
+        dims.row(xs, L, 0, ("T1", "T", "T2"))
+        screw = spec.text("O2" if spec.has("O2") else "O")
+        dims.point_at(
+            "top",
+            bodies[0].holes[0].entries[-1 if len(xs) == 1 else 0],
+            f"{len(holes[0].entries)} holes for {screw}",
+            "below",
+        )
+        notes = ["The maker confirms T1 and T2 with the order; check them before drilling."]
+    keep = (
+        (xs[0] + 0.3 * spec["T"], L - xs[-1] + 0.3 * spec["T"])
+        if len(xs) > 2
+        else (2 * H, 2 * H)
+        if not xs
+        else (L, L)
+    )
+    drawing = dims.drawing(xs[0] if xs else None, notes, both_ends(0, L, *keep), (axis, (L, 0, H)))
+    return Model(
+        tuple(bodies),
+        drawing,
+        {"base": Frame(), "axis": Frame(axis), "middle": Frame((L / 2, 0, H))},
+    )

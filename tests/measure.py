@@ -9,6 +9,7 @@ from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepCheck import BRepCheck_Analyzer
 from OCP.BRepExtrema import BRepExtrema_DistShapeShape
 from OCP.BRepGProp import BRepGProp
+from OCP.BRepPrimAPI import BRepPrimAPI_MakeBox
 from OCP.GeomAbs import GeomAbs_SurfaceType
 from OCP.gp import gp_Pnt, gp_Vec
 from OCP.GProp import GProp_GProps
@@ -106,3 +107,8 @@ def bores(shape, axis="z"):
 def hole_centres(shapes):
     """Of the holes along Z in all these shapes."""
     return {(round(x, 3), round(y, 3)) for shape in shapes for _, x, y, *_ in bores(shape)}
+
+
+def slab(shape, from_x, to_x):
+    knife = BRepPrimAPI_MakeBox(gp_Pnt(from_x, -1e4, -1e4), gp_Pnt(to_x, 1e4, 1e4))
+    return BRepAlgoAPI_Common(shape, knife.Shape()).Shape()

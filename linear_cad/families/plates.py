@@ -1,7 +1,7 @@
 """The holes of base and table, and their screws, from the fixing holes of the placed parts."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from linear_cad.arrangement import DrillHoles, DrillPattern, OrderLine, Placement
@@ -32,25 +32,28 @@ def mate(
 
     A part's figures `screw` and `screw_torque` are used where its catalogue prints them.
     """
-    groups: dict[tuple[Part, Holes], list[Point]] = defaultdict(list)
-    counts: dict[tuple[Part, Holes], int] = defaultdict(int)
+    drilled: dict[DrillHoles, list[Point]] = defaultdict(list)
+    screws: Counter[OrderLine] = Counter()
+    parts = []
     for placement in placements:
         for holes in (each for each in placement.recipe.holes if each.name == "fixing"):
-            kind = (placement.part, replace(holes, entries=()))
-            counts[kind] += len(holes.entries)
+            screws[_screw_line(placement.part, holes, plate, screw_class)] += len(holes.entries)
             if abs(placement.frame.direction(holes.direction)[2]) > 0.999:
                 points = map(placement.frame.point, holes.entries)
-                groups[kind] += [(round(x, 6), round(y, 6)) for x, y, _ in points]
-    screws = [_screws(*kind, count, plate, screw_class) for kind, count in counts.items()]
-    if not groups:
-        return [], screws
+                kind = _mating_holes(placement.part, holes)
+                drilled[kind] += [(round(x, 6), round(y, 6)) for x, y, _ in points]
+                parts.append(placement.part)
+    lines = [replace(line, quantity=count) for line, count in screws.items()]
+    if not drilled:
+        return [], lines
     notes = (
         f"x = 0 is {plate.origin}. The reference line is {plate.reference}.",
         _DERIVED,
-        *_cautions(list(groups)),
+        f"For {'; '.join(dict.fromkeys(part.order_code for part in parts))}.",
+        *dict.fromkeys(f"CAUTION: {warning}" for part in parts for warning in part.warnings),
     )
-    drilled = tuple(_mating_holes(*kind, tuple(centres)) for kind, centres in groups.items())
-    return [DrillPattern(plate.name, drilled, plate.origin_x, (plate.reference_y,), notes)], screws
+    groups = tuple(replace(kind, centres=tuple(centres)) for kind, centres in drilled.items())
+    return [DrillPattern(plate.name, groups, plate.origin_x, (plate.reference_y,), notes)], lines
 
 
 def _screw(part: Part, holes: Holes) -> str:
@@ -59,32 +62,26 @@ def _screw(part: Part, holes: Holes) -> str:
     return holes.thread.name if holes.thread else fasteners.screw_through(holes.steps[-1][0])
 
 
-def _mating_holes(part: Part, holes: Holes, centres: tuple[Point, ...]) -> DrillHoles:
+def _mating_holes(part: Part, holes: Holes) -> DrillHoles:
     thread = fasteners.split_screw(_screw(part, holes))[0]
     if holes.thread:
-        return fasteners.holes_to_clear(centres, thread)
+        return fasteners.holes_to_clear((), thread)
     d = fasteners.thread_row(thread)["d"]
     callout = f"{thread}, thread {plain(2 * d)} deep or through"
     return DrillHoles(
-        centres, fasteners.tap_drill(thread), callout, round((holes.steps[-1][0] - d) / 2, 2), d
+        (), fasteners.tap_drill(thread), callout, round((holes.steps[-1][0] - d) / 2, 2), d
     )
 
 
-def _screws(part: Part, holes: Holes, count: int, plate: Plate, screw_class: str) -> OrderLine:
+def _screw_line(part: Part, holes: Holes, plate: Plate, screw_class: str) -> OrderLine:
     screw, torque = _screw(part, holes), part.data.get("screw_torque")
-    purpose = f"{part.part_number} to {plate.name}" + ("" if "x" in screw else "; length to suit")
-    line = fasteners.screw_line(
-        screw, screw_class, count, purpose, float(torque) if torque else None
+    purpose = f"{part.kind.replace('-', ' ')} to {plate.name}" + (
+        "" if "x" in screw else "; length to suit"
     )
+    line = fasteners.screw_line(screw, screw_class, 1, purpose, float(torque) if torque else None)
     standard = part.data.get("screw_standard")
     return (
         replace(line, order_code=line.order_code.replace("ISO 4762", str(standard)))
         if standard
         else line
     )
-
-
-def _cautions(kinds: Sequence[tuple[Part, Holes]]) -> Iterator[str]:
-    for part in dict.fromkeys(part for part, _ in kinds):
-        yield f"For {part.order_code}."
-        yield from (f"CAUTION: {warning}" for warning in part.warnings)

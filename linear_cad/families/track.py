@@ -34,7 +34,12 @@ class Track:
         return [(self.start_x + x, y) for y in guide.rail_ys for x in guide.carriage_xs]
 
     def drawing(
-        self, height: float, width: float, notes: Sequence[str], centred: bool = True
+        self,
+        height: float,
+        width: float,
+        notes: Sequence[str],
+        centred: bool = True,
+        height_label: str = "<>",
     ) -> Drawing:
         """The assembly at mid-stroke, broken where the rails run on bare.
 
@@ -45,7 +50,7 @@ class Track:
         front: list[Annotation] = [Length((0, 0, 0), (L, 0, 0), "below", "L = <>")]
         front += [Length((a, 0, height), (b, 0, height), "above") for a, b in pairwise(xs)]
         outer = ys[-1] + width / 2
-        end: list[Annotation] = [Length((0, ys[0], 0), (0, ys[0], height), "right")]
+        end: list[Annotation] = [Length((0, ys[0], 0), (0, ys[0], height), "right", height_label)]
         end += [Length((0, -outer, height), (0, outer, height), "above")] * centred
         end += [Length((0, a, 0), (0, b, 0), "below") for a, b in pairwise(ys)]
         table = guide.carriage_span_mm + self.bearing_length

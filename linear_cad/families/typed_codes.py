@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from difflib import SequenceMatcher
+from heapq import nlargest
+from itertools import pairwise
 
 from linear_cad.errors import InputError, MissingLength, quoted
 from linear_cad.numbers import LONGEST_MM, MM_PER_UNIT, TYPED_NUMBER, plain, read_typed_number
@@ -87,8 +89,13 @@ def not_sold(code: str, known: Iterable[str], reason: str = "") -> InputError:
             share = SequenceMatcher(None, candidate, typed[: len(candidate) + 1]).ratio() - 0.05
         return share, alike
 
+    # Matching thousands of codes in full is slow; the nearest share most pairs of letters.
+    pairs = set(pairwise(typed))
+    likely = nlargest(
+        200, known, key=lambda other: len(pairs.intersection(pairwise(compact(other))))
+    )
     ranked = sorted(
-        ((closeness(other), other) for other in known), key=lambda r: r[0], reverse=True
+        ((closeness(other), other) for other in likely), key=lambda r: r[0], reverse=True
     )
     nearest = [
         other for (share, _), other in ranked[:4] if share >= max(0.6, ranked[0][0][0] - 0.01)

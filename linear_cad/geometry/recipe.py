@@ -87,6 +87,7 @@ class Holes:
     direction: Vector
     steps: tuple[tuple[float, float], ...]
     thread: Thread | None = None
+    concealed: bool = False  # by another body of the part
 
     def tool(self) -> Revolve:
         """The material that one hole removes, with its entry at the origin."""
@@ -106,6 +107,10 @@ class Body:
     add: tuple[Solid, ...]
     cut: tuple[Solid, ...] = ()
     holes: tuple[Holes, ...] = ()
+
+    @property
+    def from_outside(self) -> Body:
+        return replace(self, holes=tuple(each for each in self.holes if not each.concealed))
 
     def placed(self, frame: Frame) -> Body:
         """The body, from its own frame into the one in which `frame` is given."""

@@ -72,6 +72,7 @@ class Drawing:
     views: tuple[View, ...]
     shown: tuple[tuple[float, float], ...] = ()
     notes: tuple[str, ...] = ()
+    hidden_lines: bool = True  # in assemblies and among teeth they only clutter
 
 
 def both_ends(

@@ -1,6 +1,7 @@
 """Wording that drawings, reports and the workbench share."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from linear_cad.catalog.figure import Figure
 from linear_cad.numbers import plain, rounded
@@ -16,11 +17,12 @@ def mass_text(kg: float | None) -> str:
 
 def figure_list(figures: Mapping[str, Figure]) -> str:
     return ", ".join(
-        f"{name.replace('_', ' ')} "
-        f"{rounded(float(each), 3) if each.origin == 'derived' else plain(float(each), 4)} "
-        f"{each.unit}"
-        for name, each in figures.items()
+        f"{name.replace('_', ' ')} {_shortened(each)}" for name, each in figures.items()
     )
+
+
+def _shortened(figure: Figure) -> Figure:
+    return replace(figure, value=rounded(float(figure))) if figure.origin == "derived" else figure
 
 
 def part_notes(part: Part) -> list[str]:

@@ -31,7 +31,8 @@ def make(tables: Tables, order: Order) -> Part:
     if part.kind == "rail":
         return _rail(tables, order, cut_to_length(order, part))
     if part.kind == "cage":
-        return _cage(tables, order, cut_to_length(order, part))
+        order = replace(order, suffixes=order.suffixes or (codes.grades(tables, row)[0],))
+        return _cage(order, cut_to_length(order, part))
     figures = row.figures("B1", "D", "H", "thickness", "overall", "screw", "thread")
     fits = [f"For {', '.join(row.text('rails').split())}."]
     if part.kind == "nut":
@@ -207,13 +208,11 @@ def _rail_warnings(row: Row, length: float) -> Iterator[str]:
         )
 
 
-def _cage(tables: Tables, order: Order, part: Part) -> Part:
+def _cage(order: Order, part: Part) -> Part:
     row, length = order.variant.row, part.parameters["length"]
     rails = row.cells["rails"].split()
-    grade = (codes.grades(tables, row)[0],)
     part = replace(
         part,
-        order_code=codes.order_code(replace(order, suffixes=order.suffixes or grade), length),
         title=f"{row.text('form').capitalize()} {row.text('element')} cage {row.text('base')}",
         material=row.text("material"),
         notes=[f"For {', '.join(rails)}." if rails else "For special rails only."],

@@ -12,7 +12,7 @@ from linear_cad.errors import InputError
 from linear_cad.families.cage_guide import codes, parts
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.codes import Order
-from linear_cad.families.cage_guide.profiles import ROOT2, Pair, cages_for
+from linear_cad.families.cage_guide.profiles import Pair, cages_for
 from linear_cad.families.cage_guide.rail_shapes import plate_for, plate_z
 from linear_cad.families.dimensioning import Dimensioner
 from linear_cad.families.model import Model, shaped
@@ -35,12 +35,9 @@ class Lane:
 
     @property
     def contact_z(self) -> float:
-        """From the lower rail's back to the middle of the contacts."""
-        return (
-            self.pair.raceway - self.pair.lower["B"] / 4 + self.pair.Dw / ROOT2
-            if self.pair.is_angled
-            else self.pair.cage_z
-        )
+        """From the lower rail's back to the middle of the contacts, to the nearest mm."""
+        pair = self.pair
+        return round(pair.cage_z - pair.lower["B"] / 4 * pair.is_angled)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,8 @@ from linear_cad.catalog.library import Tables
 from linear_cad.geometry.frames import Point, polar
 from linear_cad.geometry.recipe import Arc, Profile
 
+_CUTTER_REACH = 1.05  # of the addendum, so that the rack's tips pass clear of the fillets
+
 
 @dataclass(frozen=True)
 class Toothing:
@@ -44,12 +46,13 @@ class Toothing:
     def pinion_outline(self, teeth: int) -> Profile:
         """With a tooth on +Y, and all the backlash taken from the pinion's teeth.
 
-        Below the involute the flank follows the path of the rack's tip. With fewer than 17 teeth
+        Below the involute the flank follows the path of a cutter's tip. With 17 teeth or fewer
         that path cuts into the involute, as a hob would: the teeth are undercut, not shifted.
         """
         r, alpha = self.radius(teeth), self.pressure_angle
-        base, tip, deepest = r * math.cos(alpha), r + self.addendum, r - self.addendum
-        corner = self.pitch / 4 - self.addendum * math.tan(alpha)
+        depth = _CUTTER_REACH * self.addendum
+        base, tip, deepest = r * math.cos(alpha), r + self.addendum, r - depth
+        corner = self.pitch / 4 - depth * math.tan(alpha)
 
         def involute(radius: float) -> float:
             """Half the tooth's angle at a radius."""
@@ -60,12 +63,12 @@ class Toothing:
             u = math.sqrt(max(radius**2 - deepest**2, 0))
             return math.pi / teeth - (math.atan(u / deepest) - (u - corner) / r)
 
-        handover = math.hypot(deepest, self.addendum / math.tan(alpha))
-        if self.addendum > r * math.sin(alpha) ** 2:
+        handover = math.hypot(deepest, depth / math.tan(alpha))
+        if depth > r * math.sin(alpha) ** 2:
             handover = _crossing(lambda radius: tip_path(radius) - involute(radius), base, handover)
         # Both curves turn fastest at their start, so the points crowd there.
         flank = [(radius, tip_path(radius)) for radius in _crowded(deepest, handover, 6)]
-        flank += [(radius, involute(radius)) for radius in _crowded(handover, tip, 6)[1:]]
+        flank += [(radius, involute(radius)) for radius in _crowded(handover, tip, 8)[1:]]
         flank = [(radius, angle - self.backlash / (2 * r)) for radius, angle in flank]
         root = (r - self.dedendum, flank[0][1])
 

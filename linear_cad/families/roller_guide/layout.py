@@ -169,8 +169,12 @@ def _mounting(
             )
             loose.append(OrderLine.of(_part(family, gauge), 1))
     width = 2 * size["depth"] + size["B"]
+    height, label = (
+        size["rail_thickness"] / 2 + size["H"],
+        moving[0].part.dimensions["H"].for_drawing(),
+    )
     return Mounting(
-        track.drawing(size["rail_thickness"] / 2 + size["H"], width, notes, centred=False),
+        track.drawing(height, width, notes, centred=False, height_label=label),
         tuple(loose),
         (*base, *table),
     )

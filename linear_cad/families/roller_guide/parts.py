@@ -116,6 +116,12 @@ def _gear_data(tables: Tables, figures: Mapping[str, Figure], kind: str) -> list
     return lines
 
 
+def _bar_mass(row: Row) -> Figure:
+    width = row["width"] - (row["module"] if row.has("module") else 0)
+    kg = row["L"] * row["thickness"] * width * materials.STEEL.density_kg_m3 / 1e9
+    return Figure(round(kg, 1), "kg", "derived", "the bar without holes; no mass is printed")
+
+
 def _bar(tables: Tables, row: Row, part: Part) -> Part:
     holes, warnings = _assumed(tables.row("bar-holes", row.text("type")))
     figures = row.figures("L", "L1", "thickness", "width", "module", "p") | holes
@@ -129,6 +135,7 @@ def _bar(tables: Tables, row: Row, part: Part) -> Part:
     part = replace(
         part,
         title=f"{title}, {plain(row['L'])} mm",
+        mass=part.mass or _bar_mass(row),
         dimensions=figures,
         ratings=row.figures("F_max", "T_max"),
         data={"screw": row.figure("screw"), "screw_torque": row.figure("MA")},

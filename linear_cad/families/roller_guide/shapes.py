@@ -7,6 +7,7 @@ at −Y of it, a left-hand one is its mirror image.
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 from linear_cad.catalog.figure import Figure
 from linear_cad.families import fasteners
@@ -74,7 +75,8 @@ def pinion(figures: Figures, toothing: Toothing, gear_data: list[str]) -> Model:
     dims.across("bore", -size["bore"] / 2, size["bore"] / 2, 0, "below", "Ø<>")
     dims.across("tip_diameter", -tip, tip, 0, "below", "Ø<>")
     dims.across("pitch_diameter", -r, r, 0, "below", "Ø<>")
-    return Model((Body("pinion", materials.STEEL, solids, holes=bore),), dims.drawing(0, gear_data))
+    drawing = replace(dims.drawing(0, gear_data), hidden_lines=False)
+    return Model((Body("pinion", materials.STEEL, solids, holes=bore),), drawing)
 
 
 def _roller_solid(size: Mapping[str, float], D: float, frame: Frame) -> Revolve:

@@ -18,6 +18,7 @@ from linear_cad.families.shaft_guide.shafts import shaft_body
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, X, Y, Z
+from linear_cad.geometry.profiles import symmetric
 from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, along_x
 from linear_cad.geometry.views import both_ends
 from linear_cad.numbers import plain
@@ -42,6 +43,16 @@ def hole_xs(spec: Spec, length: float, T1: float | None) -> list[float]:
     return [round(first + index * T, 6) for index in range(pitches + 1)]
 
 
+def _shaft_thread(spec: Spec) -> str:
+    return fasteners.split_screw(spec.text("O1" if spec.has("O1") else "O"))[0]
+
+
+def _screw_clearance(spec: Spec) -> float:
+    """The neck may be narrower than the screw's clearance; the model keeps a wall."""
+    clear = spec.get("S") or fasteners.thread_row(_shaft_thread(spec))["clearance_hole"]
+    return min(clear, spec["M"] - 0.4)
+
+
 def _section(spec: Spec) -> Profile:
     """Upright, with the shaft's axis at the origin. A side support is laid over afterwards."""
     r, neck = spec["d"] / 2, spec["M"] / 2
@@ -63,18 +74,19 @@ def _section(spec: Spec) -> Profile:
             (side, max(top - (side - neck) / flare, base + spec["V1"])),
             (neck, top),
         ]
-    return (*right, Arc((0, -r), (-neck, top)), *((-y, z) for y, z in reversed(right[:-1])))
+    # The seat is relieved along its middle, where the screws come through.
+    gap = _screw_clearance(spec) / 2 + 0.05
+    seat = [(y, -math.sqrt(r**2 - y**2)) for y in ((neck + gap) / 2, gap)]
+    return symmetric((*right, Arc(*seat), (gap, -r - 0.3)))
 
 
 def _holes(spec: Spec, xs: list[float], with_shaft: bool) -> tuple[list[Holes], Holes]:
     """Those of the support and those of the shaft, in the frame of `_section`."""
     r, sideways = spec["d"] / 2, spec.shape == "side-support"
     depth = spec["H1"] if sideways else spec["axis"]
-    thread = fasteners.split_screw(spec.text("O1" if spec.has("O1") else "O"))[0]
+    thread = _shaft_thread(spec)
     screw_xs = [(a + b) / 2 for a, b in pairwise(xs)][::2] if sideways else xs
-    clear = spec.get("S") or fasteners.thread_row(thread)["clearance_hole"]
-    # The neck may be narrower than the screw's clearance; the model keeps a wall.
-    through = (min(clear, spec["M"] - 0.4), depth - 0.6 * r)
+    through = (_screw_clearance(spec), depth - r)
     below = tuple((x, 0.0, -depth) for x in screw_xs)
     tapped = fasteners.tapped_holes(
         "shaft threads", tuple((x, 0.0, -r) for x in screw_xs), Z, thread, spec["N"]
@@ -131,7 +143,8 @@ def support(spec: Spec, figures: Mapping[str, Figure], xs: list[float]) -> Model
         )
     ]
     if with_shaft:
-        bodies.append(replace(shaft_body(spec, 0, L), holes=(tapped,) if tapped.entries else ()))
+        threads = [replace(tapped, concealed=True)] if tapped.entries else []
+        bodies.append(replace(shaft_body(spec, 0, L), holes=tuple(threads)))
     bodies = [body.placed(upright) for body in bodies]
     dims, H, r = dimensioner(spec, figures), spec["axis"], spec["d"] / 2
     dims.along("L", 0, L, 0, label="L = <>")

@@ -1,5 +1,6 @@
 """Sets dimensions and callouts around a view, in tiers, so that no line crosses a text."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import get_args
@@ -58,10 +59,23 @@ def annotate(
         # Short dimensions go nearest, then leaders, then the marks of the cutting plane.
         order = (Length, Callout, SectionMark)
         entries.sort(key=lambda e: (order.index(type(e.source)), _nesting(e)))
+        _spread_balloons(entries)
         for entry in entries:
             _place(view, entry, entries)
             items += _draw(view, entry, _level(outline, side, entry.tier), scale)
     return items
+
+
+def _is_balloon(entry: _Entry) -> bool:
+    return isinstance(entry.source, Callout) and entry.source.balloon
+
+
+def _spread_balloons(entries: list[_Entry]) -> None:
+    """Side by side in one tier, since a leader to a second tier would cross the first."""
+    knee = -math.inf
+    for entry in sorted(filter(_is_balloon, entries), key=lambda entry: entry.reach):
+        knee = max(entry.reach[1], knee + 2 * (_BALLOON + _CLEAR))
+        entry.reach = (knee, knee)
 
 
 def _nesting(entry: _Entry) -> float:

@@ -12,7 +12,7 @@ from linear_cad.output.drawing.sheet import Box, Item
 from linear_cad.parts import Part
 from linear_cad.sizing.result import Result
 
-_SYMBOLS_IN_A_ROW = 12
+_ACCURACY_OPTIONS = ("accuracy", "quality", "tolerance")
 
 
 @dataclass(frozen=True)
@@ -34,19 +34,21 @@ class Furniture:
 def part_furniture(part: Part, quantity: int, more_notes: Sequence[str] = ()) -> Furniture:
     figures = [(symbol, each.marked) for symbol, each in part.dimensions.items()]
     rows: list[Sequence[str]] = []
-    for start in range(0, len(figures), _SYMBOLS_IN_A_ROW):
-        chunk = figures[start : start + _SYMBOLS_IN_A_ROW]
-        rows += zip(*chunk, *[("", "")] * (_SYMBOLS_IN_A_ROW - len(chunk)), strict=True)
+    columns = 12 if all(len(symbol) < 10 for symbol, _ in figures) else 8
+    for start in range(0, len(figures), columns):
+        chunk = figures[start : start + columns]
+        rows += zip(*chunk, *[("", "")] * (columns - len(chunk)), strict=True)
+    accuracy = next((part.options[name] for name in _ACCURACY_OPTIONS if name in part.options), "–")
     fields = (
         {"Order code": (part.order_code, 158), "Quantity": (str(quantity), 22)},
         {"Title": (part.title, 140), "Maker": (part.maker, 40)},
         {
             "Material": (part.material or "–", 110),
             "Mass of one": (mass_text(part.mass_kg), 35),
-            "Accuracy class": (part.options.get("accuracy", "–"), 35),
+            "Accuracy class": (accuracy, 35),
         },
     )
-    table = frame.table(rows, [15] * _SYMBOLS_IN_A_ROW, headings=range(0, len(rows), 2))
+    table = frame.table(rows, [180 / columns] * columns, headings=range(0, len(rows), 2))
     return Furniture(fields, table, frame.notes([*more_notes, *part_notes(part)]))
 
 
@@ -65,12 +67,13 @@ def assembly_furniture(result: Result, arrangement: Arrangement) -> Furniture:
         str(item) for item, part in enumerate(arrangement.quantities(), 1) if part.warnings
     ]:
         notes.append(f"Heed the cautions on the sheets of these items: {', '.join(doubtful)}.")
+    over = "" if all(part.mass for part in arrangement.quantities()) else "over "
     fields = (
         {"Assembly": (result.duty.axis.name, 180)},
         {"Guide": (result.order_code, 140), "Maker": (result.part.maker, 40)},
         {
             "Stroke": (f"{plain(arrangement.stroke_mm)} mm", 40),
-            "Mass without screws": (mass_text(arrangement.mass_kg), 40),
+            "Mass without screws": (over + mass_text(arrangement.mass_kg), 40),
             "Nominal life in hours": (rounded(result.life_hours, 3), 60),
             "Static safety": (rounded(result.static_safety, 3), 40),
         },

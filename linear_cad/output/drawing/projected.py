@@ -22,8 +22,6 @@ _OVERHANG = 2  # of centre lines
 
 @dataclass(frozen=True)
 class Subject:
-    """What is drawn. Hidden lines are for single parts; in an assembly they only clutter."""
-
     shapes: list[Shape]
     holes: list[Holes]
     shown: Stretches
@@ -50,7 +48,8 @@ class ProjectedView(PaperView):
         marks = []
         if cut_at is not None and view.sight == "top":
             marks = [SectionMark((cut_at, 0, 0), "above"), SectionMark((cut_at, 0, 0), "below")]
-        bounds = Box.around(point for edge in seen for point in edge.points)
+        axes = [view.flatten(end) for line in view.centre_lines for end in line]
+        bounds = Box.around((*axes, *(point for edge in seen for point in edge.points)))
         super().__init__(view, bounds, subject.shown, marks)
         self._seen = without_repeats([edge for edge in seen if not self._at_break(edge)], [])
         self._hidden = without_repeats([e for e in hidden if not self._at_break(e)], self._seen)
@@ -132,9 +131,9 @@ def _break_line(x: float, outline: Box) -> Line:
     return Line(((x, outline.bottom - 2), *zigzag, (x, outline.top + 2)))
 
 
-def projected_views(
-    drawing: Drawing, shapes: list[Shape], holes: list[Holes], hidden_lines: bool
-) -> list[PaperView]:
-    subject = Subject(_broken_off(shapes, drawing.shown), holes, drawing.shown, hidden_lines)
+def projected_views(drawing: Drawing, shapes: list[Shape], holes: list[Holes]) -> list[PaperView]:
+    subject = Subject(
+        _broken_off(shapes, drawing.shown), holes, drawing.shown, drawing.hidden_lines
+    )
     cut_at = next((view.section_x for view in drawing.views if view.section_x is not None), None)
     return [ProjectedView(view, subject, cut_at) for view in drawing.views]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from linear_cad.arrangement import Arrangement
-from linear_cad.geometry.occ.solids import BuiltBody
+from linear_cad.geometry.occ.solids import BuiltBody, build_body
 from linear_cad.geometry.occ.topology import location
 from linear_cad.geometry.views import Callout
 from linear_cad.output.drawing.furniture import Furniture, assembly_furniture, part_furniture
@@ -18,7 +18,7 @@ from linear_cad.sizing.result import Result
 
 def part_sheet(part: Part, bodies: list[BuiltBody], quantity: int, number: str = "1/1") -> Sheet:
     shapes = [shape for _, shape in bodies]
-    views = projected_views(part.drawing, shapes, part.recipe.holes, hidden_lines=True)
+    views = projected_views(part.drawing, shapes, part.recipe.holes)
     return _sheet(part.order_code, part_furniture(part, quantity), views, number)
 
 
@@ -34,13 +34,18 @@ def assembly_sheet(
     )
     front, top, side = arrangement.mounting.drawing.views
     top = replace(top, annotations=top.annotations + balloons)
+    # A hole in a round body takes the kernel seconds to project, even where it cannot be seen.
+    outsides = {
+        name: [s if b == b.from_outside else build_body(b.from_outside) for b, s in bodies]
+        for name, bodies in built.items()
+    }
     shapes = [
         shape.Moved(location(placement.frame_at(middle)))
         for placement in arrangement.placements
-        for _, shape in built[placement.model_name]
+        for shape in outsides[placement.model_name]
     ]
-    drawing = replace(arrangement.mounting.drawing, views=(front, top, side))
-    views = projected_views(drawing, shapes, [], hidden_lines=False)
+    drawing = replace(arrangement.mounting.drawing, views=(front, top, side), hidden_lines=False)
+    views = projected_views(drawing, shapes, [])
     return _sheet(result.duty.axis.name, assembly_furniture(result, arrangement), views, number)
 
 

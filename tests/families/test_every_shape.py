@@ -1,0 +1,39 @@
+"""What must hold for every part, whatever its family."""
+
+import io
+from collections import defaultdict
+
+import pytest
+import trimesh
+
+from linear_cad.families.gallery import distinct_shapes
+from linear_cad.geometry.occ.solids import build
+from linear_cad.output.cad import cad_file
+from linear_cad.output.drawing.purchase import part_sheet
+from tests import measure
+from tests.paper import collisions
+
+SERIES = defaultdict(list)
+for each in distinct_shapes():
+    SERIES[f"{each.family} {each.series}"].append(each)
+
+
+@pytest.mark.parametrize("series", SERIES)
+def test_every_body_is_one_valid_solid(series):
+    faulty = [
+        (part.order_code, body.name)
+        for part in SERIES[series]
+        for body, shape in build(part.recipe)
+        if not measure.is_valid(shape) or len(measure.parts_of(shape, "Solid")) != 1
+    ]
+    assert faulty == []
+
+
+@pytest.mark.parametrize("series", SERIES)
+@pytest.mark.parametrize("end", [0, -1], ids=["first", "last"])
+def test_bodies_keep_apart_and_draw_and_mesh_cleanly(series, end):
+    part = SERIES[series][end]
+    built = build(part.recipe)
+    assert measure.clashes({body.name: shape for body, shape in built}) == []
+    assert collisions(part_sheet(part, built, 1)) == []
+    assert trimesh.load(io.BytesIO(cad_file("x", built, "stl", 0.02)), file_type="stl").is_volume

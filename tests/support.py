@@ -1,5 +1,6 @@
 """Shorthand that the tests share."""
 
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -17,6 +18,17 @@ def run(*arguments, **options):
     done = subprocess.run(command, capture_output=True, encoding="utf-8", **options)
     assert "Traceback" not in done.stderr, done.stderr
     return done
+
+
+def copy_of_checkout(folder):
+    """What a clone would hold, with the changes that are not committed yet."""
+    listing = subprocess.check_output(
+        ["git", "ls-files", "-zco", "--exclude-standard"], cwd=ROOT, text=True
+    )
+    for name in (each for each in listing.split("\0") if (ROOT / each).is_file()):
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / name, folder / name)
+    return folder
 
 
 def make_axis(part="R0442 213 01", rails=2, carriages=2, guide=None, **sections):

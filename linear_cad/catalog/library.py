@@ -51,6 +51,10 @@ class Tables:
             self._by_name[table.name] = table
             self._by_kind.setdefault(table.kind, []).append(table)
 
+    @property
+    def have_own_rows(self) -> bool:
+        return any(row.own for table in self._by_name.values() for row in table.rows)
+
     def of_kind(self, kind: str) -> list[Table]:
         return self._by_kind.get(kind, [])
 

@@ -221,9 +221,10 @@ class _OwnFile:
         cells = dict(earlier.cells if earlier else dict.fromkeys(table.units, "")) | given
         source = f"{self.facts.get('source', 'own table')} ({self.path.name})"
         own = dict.fromkeys(given.keys() - set(table.key_columns if earlier else ()), source)
+        for column in given.keys() & table.positive_columns:
+            if (value := float(given[column])) <= 0:
+                raise InputError(f"{place}: {column} is {value:g}. Give a figure above 0.")
         for column in given.keys() & set(_DYNAMIC_RATINGS):
-            if float(given[column]) <= 0:
-                raise InputError(f"{place}: {column} is {given[column]}. Give a figure above 0.")
             if rated_on_50_km and table.units[column] != "mm":
                 divisor = _FROM_50_KM[
                     "ball" if cells.get("element", "ball") == "ball" else "roller"

@@ -8,6 +8,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from linear_cad.catalog.errata import Erratum
@@ -107,6 +108,14 @@ class Table:
     def find(self, *key: str) -> Row | None:
         return self._by_key.get(" ".join(key))
 
+    @cached_property
+    def positive_columns(self) -> set[str]:
+        """Those of numbers in which no figure is zero or less, as a tolerance may be."""
+        numeric = (name for name, unit in self.units.items() if unit)
+        return {
+            name for name in numeric if all(row[name] > 0 for row in self.rows if row.has(name))
+        }
+
     def put(self, row: Row) -> None:
         """In place of the row with its key, or else at the end."""
         self._by_key[row.key] = row
@@ -116,7 +125,7 @@ class Table:
         """A table of the same kind and columns, for a new series."""
         table = copy.copy(self)
         table.path, table.name, table.errata = path, path.stem, {}
-        table.rows, table._by_key = [], {}
+        table.rows, table._by_key, table.positive_columns = [], {}, self.positive_columns
         return table
 
     def _read_facts(self, lines: list[str]) -> dict[str, str]:

@@ -1,11 +1,12 @@
 """Finds the family, and through it the part, that an order code names."""
 
+import warnings
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.own import family_tables
-from linear_cad.errors import InputError, MissingLength, quoted, suggestion
+from linear_cad.errors import InputError, InputWarning, MissingLength, quoted, suggestion
 from linear_cad.families.ball_rail import BallRails
 from linear_cad.families.cage_guide import CageGuides
 from linear_cad.families.family import Family, Variant
@@ -27,7 +28,10 @@ def family(name: str) -> Family:
 
 @lru_cache(maxsize=8)
 def _family(name: str, tables: Tables) -> Family:
-    return FAMILY_TYPES[name](tables)
+    made = FAMILY_TYPES[name](tables)
+    for fault in made.cross_check() if tables.have_own_rows else ():
+        warnings.warn(fault, InputWarning, stacklevel=2)
+    return made
 
 
 def families(only: str | None = None) -> Iterator[Family]:

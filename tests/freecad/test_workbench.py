@@ -1,14 +1,12 @@
 """Each case runs in a real FreeCAD; they stand in inside/."""
 
 import json
-import shutil
-import subprocess
 
 import pytest
 
 from linear_cad.sizing.axis_file import TEMPLATE
 from tests.freecad.launch import cases_in, mod_folder, run_cases
-from tests.support import EXAMPLES, ROOT, run
+from tests.support import EXAMPLES, copy_of_checkout, run
 
 
 def answer(*arguments):
@@ -19,13 +17,7 @@ def answer(*arguments):
 def headless(version, tmp_path_factory):
     """With the add-on installed as a clone would be."""
     home = tmp_path_factory.mktemp("clone")
-    listing = subprocess.check_output(
-        ["git", "ls-files", "-zco", "--exclude-standard"], cwd=ROOT, text=True
-    )
-    for name in (each for each in listing.split("\0") if (ROOT / each).is_file()):
-        copy = mod_folder(home) / "linear-cad" / name
-        copy.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy(ROOT / name, copy)
+    copy_of_checkout(mod_folder(home) / "linear-cad")
     return run_cases(
         version, home, "objects", given={"check": answer("check", EXAMPLES / "pick-head.toml")}
     )

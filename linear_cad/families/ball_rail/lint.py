@@ -42,7 +42,8 @@ def _rail_rules(row: Row) -> dict[str, bool]:
         < row["T1min"]
         < row["T1max"]
         < row["T"] - row["D"] / 2,
-        "the mass is 70 to 100 % of a plain bar's": 0.7 < row["mass"] / bar_grams < 1,
+        "the mass is 70 to 100 % of a plain bar's": bool(row.own)
+        or 0.7 < row["mass"] / bar_grams < 1,
     }
 
 

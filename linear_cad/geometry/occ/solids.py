@@ -10,17 +10,28 @@ from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Vec
 from OCP.ShapeUpgrade import ShapeUpgrade_UnifySameDomain
 
+from linear_cad.errors import InputError
 from linear_cad.geometry.frames import Frame, scale
 from linear_cad.geometry.hole_rows import hole_row
 from linear_cad.geometry.occ.hole_rows import repeat_holes
-from linear_cad.geometry.occ.topology import Shape, boolean, translation
+from linear_cad.geometry.occ.topology import Shape, boolean, parts_of, translation
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Profile, Recipe, Solid, segments
 
 BuiltBody = tuple[Body, Shape]
+NO_SOLID = (
+    "These dimensions make no solid. If they come from your own tables, run "
+    "'linear-cad catalog check' on their folder."
+)
 
 
 def build(recipe: Recipe) -> list[BuiltBody]:
-    return [(body, build_body(body)) for body in recipe.bodies]
+    try:
+        built = [(body, build_body(body)) for body in recipe.bodies]
+    except Exception as error:  # OpenCascade's exceptions share no narrower base
+        raise InputError(NO_SOLID) from error
+    if not all(parts_of(shape, "Solid") for _, shape in built):
+        raise InputError(NO_SOLID)
+    return built
 
 
 def build_body(body: Body) -> Shape:

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
+from linear_cad.errors import InputError
 from linear_cad.geometry.frames import Point, Vector, dot
 from linear_cad.geometry.frames import scale as stretched
 from linear_cad.geometry.occ.projection import Edge, between, cut_loops, project
+from linear_cad.geometry.occ.solids import NO_SOLID
 from linear_cad.geometry.occ.topology import Shape
 from linear_cad.geometry.recipe import Holes
 from linear_cad.geometry.views import CAMERAS, Drawing, Stretches, View
@@ -45,6 +47,8 @@ class ProjectedView(PaperView):
             shapes = [rest for shape in shapes if (rest := between(shape, x, math.inf)) is not None]
             self._cuts = [loops for shape in shapes if (loops := cut_loops(shape, x))]
         seen, hidden = project(shapes, CAMERAS[view.sight], self._hidden_lines)
+        if not seen:
+            raise InputError(NO_SOLID)
         marks = []
         if cut_at is not None and view.sight == "top":
             marks = [SectionMark((cut_at, 0, 0), "above"), SectionMark((cut_at, 0, 0), "below")]

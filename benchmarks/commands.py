@@ -1,0 +1,29 @@
+"""Whole commands, each in a new process."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks.measuring import Ratio, cold, linear_cad
+
+_HERE = Path(__file__).parent
+_AXIS = _HERE.parent / "examples/pick-head.toml"
+
+
+def measure(scratch: Path) -> Iterator[Ratio]:
+    commands = {
+        "`show` of a ball rail": (linear_cad("show", "R0445 202 31, 771 mm"), 0.15),
+        "`show` of a Linear Set": (linear_cad("show", "LSA-A-20-DD"), 0.15),
+        "`show` of a cage": (linear_cad("show", "E-HW15x300"), 0.15),
+        "`check`": (linear_cad("check", _AXIS), 0.15),
+        "`select` over all families": (linear_cad("select", _AXIS), 0.25),
+        "`build` of two rails": (linear_cad("build", _AXIS, "-o", scratch / "pack"), 2),
+    }
+    yardstick, *costs = cold(("-c", "import build123d"), *(each for each, _ in commands.values()))
+    for (name, (_, most)), cost in zip(commands.items(), costs, strict=True):
+        yield Ratio(f"{name} / `import build123d`", cost.seconds, yardstick.seconds, "s", most)
+    ours, usual = cold(
+        linear_cad("export", "R0445 202 31, 1646 mm", "-o", scratch / "ours.step"),
+        (_HERE / "usual_way.py", scratch / "usual.step"),
+    )
+    yield Ratio("`export` of 66 holes / build123d script", ours.seconds, usual.seconds, "s", 0.5)
+    yield Ratio("The same, peak memory", ours.megabytes, usual.megabytes, "MB", 1)

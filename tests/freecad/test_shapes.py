@@ -1,0 +1,27 @@
+"""Both back ends must make the same solids."""
+
+import json
+
+import pytest
+
+from linear_cad.families.gallery import distinct_shapes
+from linear_cad.families.registry import FAMILY_TYPES
+from tests import measure
+from tests.freecad.launch import run_cases
+
+
+@pytest.mark.parametrize("family", FAMILY_TYPES)
+def test_every_shape_matches_the_other_kernels(version, home, family, tmp_path):
+    parts, path = list(distinct_shapes(family)), tmp_path / "measured.json"
+    given = {"codes": [part.order_code for part in parts], "path": str(path)}
+    assert run_cases(version, home, "shapes", given=given) == {"case_measure": None}
+    measured, differing = json.loads(path.read_text()), []
+    for part in parts:
+        shape, theirs = measure.whole(part), measured[part.order_code]
+        ours = {
+            "valid": True,
+            "volume": pytest.approx(measure.volume(shape), rel=0.001),
+            "box": pytest.approx(measure.box(shape), abs=0.01),
+        }
+        differing += [(part.order_code, name) for name in ours if theirs[name] != ours[name]]
+    assert differing == []

@@ -1,5 +1,6 @@
 """Whole commands, each in a new process."""
 
+import compileall
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -10,6 +11,7 @@ _AXIS = _HERE.parent / "examples/pick-head.toml"
 
 
 def measure(scratch: Path) -> Iterator[Ratio]:
+    compileall.compile_dir(_HERE.parent / "linear_cad", quiet=1)  # as pip does on installing
     commands = {
         "`show` of a ball rail": (linear_cad("show", "R0445 202 31, 771 mm"), 0.15),
         "`show` of a Linear Set": (linear_cad("show", "LSA-A-20-DD"), 0.15),

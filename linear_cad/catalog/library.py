@@ -43,17 +43,15 @@ class Catalogue:
 class Tables:
     """The tables of one family, looked up by kind."""
 
-    def __init__(self, tables: Iterable[Table]) -> None:
+    def __init__(self, tables: Iterable[Table], have_own_rows: bool = False) -> None:
+        self.have_own_rows = have_own_rows
         self._by_kind: dict[str, list[Table]] = {}
         self._rows: dict[str, list[Row]] = {}
+        self._keyed: dict[str, dict[str, Row]] = {}
         self._by_name: dict[str, Table] = {}
         for table in tables:
             self._by_name[table.name] = table
             self._by_kind.setdefault(table.kind, []).append(table)
-
-    @property
-    def have_own_rows(self) -> bool:
-        return any(row.own for table in self._by_name.values() for row in table.rows)
 
     def of_kind(self, kind: str) -> list[Table]:
         return self._by_kind.get(kind, [])
@@ -64,7 +62,9 @@ class Tables:
         return self._rows[kind]
 
     def find(self, kind: str, *key: str) -> Row | None:
-        return next((row for table in self.of_kind(kind) if (row := table.find(*key))), None)
+        if kind not in self._keyed:
+            self._keyed[kind] = {row.key: row for row in reversed(self.rows(kind))}
+        return self._keyed[kind].get(" ".join(key))
 
     def row(self, kind: str, *key: str) -> Row:
         row = self.find(kind, *key)

@@ -14,11 +14,12 @@ def read_and_lint(catalogue: Catalogue) -> tuple[list[Table], list[str]]:
     for path in catalogue.table_paths():
         try:
             table = catalogue.read(path)
+            found = list(_cell_faults(table))
         except InputError as error:
             faults.append(str(error))
             continue
         tables.append(table)
-        faults += list(_cell_faults(table)) or _order_faults(table)
+        faults += found or _order_faults(table)
     faults += _errata_faults(catalogue, {table.name: table for table in tables})
     return tables, faults
 

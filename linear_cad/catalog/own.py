@@ -63,6 +63,7 @@ def read_family(family: str, folder: Path | None) -> tuple[Tables, list[str]]:
         each.read(path) for each in shipped if each.family == family for path in each.table_paths()
     ]
     faults: list[str] = []
+    changed = False
     for path in own_paths(folder) if folder else ():
         try:
             own = _OwnFile.read(path)
@@ -72,9 +73,10 @@ def read_family(family: str, folder: Path | None) -> tuple[Tables, list[str]]:
                     table = own.new_series(table, tables)
                     tables.append(table)
                 faults += own.lay_over(table)
+                changed = True
         except InputError as error:
             faults.append(str(error))
-    return Tables(tables), faults
+    return Tables(tables, changed), faults
 
 
 @dataclass

@@ -8,7 +8,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from linear_cad.catalog.errata import Erratum
@@ -19,6 +19,7 @@ _REQUIRED_FACTS = ("title", "kind", "source", "key")
 _COLUMN_ORIGINS: tuple[Origin, ...] = ("derived", "assumed")
 
 
+@cache
 def split_heading(heading: str) -> tuple[str, str]:
     """'T [mm]' as its name and its unit."""
     name, *unit = re.split(r"[\[(]", heading, maxsplit=1)
@@ -31,10 +32,11 @@ class Row:
     place: str  # its file and line, for messages
     cells: Mapping[str, str]
     own: Mapping[str, str] = field(default_factory=dict)  # the source of each cell a user gave
+    _figures: dict[str, Figure] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def key(self) -> str:
-        return " ".join(self.cells[column] for column in self.table.key_columns)
+        return " ".join(map(self.cells.__getitem__, self.table.key_columns))
 
     def has(self, column: str) -> bool:
         return bool(self.cells.get(column))
@@ -45,24 +47,24 @@ class Row:
         return self.cells[column]
 
     def __getitem__(self, column: str) -> float:
-        text = self.text(column)
         try:
-            number = float(text)
-        except ValueError:
-            number = math.nan
-        if not math.isfinite(number):
-            raise InputError(
-                f"{self.place}: {column} is {quoted(text)}. Write a number, such as 4.5."
-            )
-        return number
+            if math.isfinite(number := float(self.cells[column])):
+                return number
+        except (KeyError, ValueError):
+            pass
+        text = quoted(self.text(column))
+        raise InputError(f"{self.place}: {column} is {text}. Write a number, such as 4.5.")
 
     def unit(self, column: str) -> str:
         own_unit = self.cells.get("unit", "") if column == "value" else ""
         return own_unit or self.table.units[column]
 
     def figure(self, column: str) -> Figure:
-        unit = self.unit(column)
-        return Figure(self[column] if unit else self.text(column), unit, *self._origin(column))
+        if column not in self._figures:
+            unit = self.unit(column)
+            value = self[column] if unit else self.text(column)
+            self._figures[column] = Figure(value, unit, *self._origin(column))
+        return self._figures[column]
 
     def figures(self, *columns: str) -> dict[str, Figure]:
         """The figures of those columns that this row fills."""
@@ -98,9 +100,29 @@ class Table:
         self.title, self.kind = self.facts["title"], self.facts["kind"]
         self.key_columns = self.listed("key")
         self.source = self._cite(editions)
-        self.units: dict[str, str] = {}
-        self.rows = self._read_rows(lines, start)
-        self._by_key = {row.key: row for row in self.rows}
+        self._lines, self._start = lines, start
+        self.units = self._read_headings()
+        self._columns = list(self.units)  # a user's table may add to the units
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """Read on first use, as most commands need only a few tables."""
+        rows = []
+        for line, cells in enumerate(csv.reader(self._lines[self._start + 1 :]), self._start + 2):
+            if not any(cells):
+                continue
+            if len(cells) != len(self._columns):
+                raise InputError(
+                    f"{self.path}, line {line}: {len(cells)} cells under {len(self._columns)} "
+                    "headings. Give each column one cell, and use decimal points."
+                )
+            named = dict(zip(self._columns, map(str.strip, cells), strict=True))
+            rows.append(Row(self, f"{self.path}, line {line}", named))
+        return rows
+
+    @cached_property
+    def _by_key(self) -> dict[str, Row]:
+        return {row.key: row for row in self.rows}
 
     def listed(self, fact: str) -> list[str]:
         return [word.strip() for word in self.facts.get(fact, "").split(",") if word.strip()]
@@ -146,25 +168,11 @@ class Table:
             ) from None
         return f"{self.maker}, {titles}: {section.strip()}"
 
-    def _read_rows(self, lines: list[str], start: int) -> list[Row]:
-        records = csv.reader(lines[start:])
-        headings = next(records, [])
-        for heading in headings:
-            name, unit = split_heading(heading)
-            self.units[name] = unit
-        if len(self.units) != len(headings):
+    def _read_headings(self) -> dict[str, str]:
+        headings = next(csv.reader(self._lines[self._start :]), [])
+        units = dict(map(split_heading, headings))
+        if len(units) != len(headings):
             raise InputError(f"{self.path}: two columns have one name. Rename one.")
-        if missing := [column for column in self.key_columns if column not in self.units]:
+        if missing := [column for column in self.key_columns if column not in units]:
             raise InputError(f"{self.path}: add the key column {missing[0]}.")
-        rows = []
-        for line, cells in enumerate(records, start + 2):
-            if not any(cells):
-                continue
-            if len(cells) != len(headings):
-                raise InputError(
-                    f"{self.path}, line {line}: {len(cells)} cells under {len(headings)} "
-                    "headings. Give each column one cell, and use decimal points."
-                )
-            named = dict(zip(self.units, map(str.strip, cells), strict=True))
-            rows.append(Row(self, f"{self.path}, line {line}", named))
-        return rows
+        return units

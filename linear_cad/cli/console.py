@@ -5,14 +5,17 @@ import sys
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Annotated, Any
+from pathlib import Path
+from typing import Any
 
-import typer
+import click
 
 from linear_cad.output.pack import Progress
 from linear_cad.text import one_line
 
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+PATH = click.Path(path_type=Path, readable=False)  # the library words its own errors
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+family_option = click.option("--family", metavar="NAME", help="Only this family.")
 
 
 def warn(message: str) -> None:

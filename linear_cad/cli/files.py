@@ -1,43 +1,67 @@
 """`export` and `draw`."""
 
-from collections.abc import Iterable
+import sys
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from linear_cad.cli.console import complain, progress, warn
+from linear_cad.cli.console import PATH, complain, progress, warn
 from linear_cad.errors import InputError
 from linear_cad.families import registry
 from linear_cad.families.gallery import distinct_shapes
 from linear_cad.inputs.part_list import ListRow, read_part_list
 from linear_cad.output import export as writer
 
-Codes = Annotated[list[str] | None, typer.Argument(metavar="[CODE]...", help="Order codes.")]
-Output = Annotated[
-    Path, typer.Option("--output", "-o", help="A file for one part, or a folder for any number.")
-]
-FromList = Annotated[
-    Path | None,
-    typer.Option("--from", metavar="LIST", help="A part list: CSV, TSV, XLSX or plain lines."),
-]
-Jobs = Annotated[int | None, typer.Option(min=1, max=256, help="Processes; default: all cores.")]
+_codes_argument = click.argument("codes", nargs=-1, metavar="[CODE]...")
+_output_option = click.option(
+    "--output",
+    "-o",
+    type=PATH,
+    required=True,
+    help="A file for one part, or a folder for any number.",
+)
+_list_option = click.option(
+    "--from",
+    "part_list",
+    type=PATH,
+    metavar="LIST",
+    help="A part list: CSV, TSV, XLSX or plain lines.",
+)
+_jobs_option = click.option(
+    "--jobs", type=click.IntRange(1, 256), help="Processes; default: all cores."
+)
 
 
+def _formats_option(
+    allowed: tuple[str, ...],
+) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    return click.option(
+        "--format",
+        "formats",
+        help=f"For a folder, any of {','.join(allowed)}; default {allowed[0]}.",
+    )
+
+
+@click.command()
+@_codes_argument
+@_output_option
+@_formats_option(writer.CAD_FORMATS)
+@_list_option
+@click.option("--all", "everything", is_flag=True, help="Every distinct shape.")
+@click.option(
+    "--tolerance", default=writer.TOLERANCE_MM, show_default=True, help="Of meshes, in mm."
+)
+@_jobs_option
 def export(
-    output: Output,
-    codes: Codes = None,
-    formats: Annotated[
-        str | None,
-        typer.Option(
-            "--format", help=f"For a folder, any of {','.join(writer.CAD_FORMATS)}; default step."
-        ),
-    ] = None,
-    part_list: FromList = None,
-    everything: Annotated[bool, typer.Option("--all", help="Every distinct shape.")] = False,
-    tolerance: Annotated[float, typer.Option(help="Of meshes, in mm.")] = writer.TOLERANCE_MM,
-    jobs: Jobs = None,
+    codes: Sequence[str],
+    output: Path,
+    formats: str | None,
+    part_list: Path | None,
+    everything: bool,
+    tolerance: float,
+    jobs: int | None,
 ) -> None:
     """Write 3D models. A file's extension picks the format."""
     writer.check_tolerance(tolerance)
@@ -50,15 +74,20 @@ def export(
         _write_batch(rows, output, _formats(formats, writer.CAD_FORMATS), tolerance, jobs)
 
 
+@click.command()
+@_codes_argument
+@_output_option
+@_formats_option(writer.DRAWING_FORMATS)
+@_list_option
+@click.option("--quantity", default=1, help="How many to order of each CODE.")
+@_jobs_option
 def draw(
-    output: Output,
-    codes: Codes = None,
-    formats: Annotated[
-        str | None, typer.Option("--format", help="For a folder, any of pdf,svg,dxf; default pdf.")
-    ] = None,
-    part_list: FromList = None,
-    quantity: Annotated[int, typer.Option(help="How many to order of each CODE.")] = 1,
-    jobs: Jobs = None,
+    codes: Sequence[str],
+    output: Path,
+    formats: str | None,
+    part_list: Path | None,
+    quantity: int,
+    jobs: int | None,
 ) -> None:
     """Write purchase drawings as PDF, SVG or DXF."""
     writer.check_quantity(quantity)
@@ -72,11 +101,11 @@ def draw(
         )
 
 
-def _rows(codes: list[str] | None, part_list: Path | None, quantity: int) -> list[ListRow]:
-    if codes and len(codes) > 1:
+def _rows(codes: Sequence[str], part_list: Path | None, quantity: int) -> list[ListRow]:
+    if len(codes) > 1:
         with suppress(InputError):  # one code, typed without quotes
             codes = [registry.part(" ".join(codes)).order_code]
-    rows = [ListRow("", code, quantity) for code in codes or ()]
+    rows = [ListRow("", code, quantity) for code in codes]
     return rows + (read_part_list(part_list, registry.starts_like_a_code) if part_list else [])
 
 
@@ -129,4 +158,4 @@ def _write_batch(
             else:
                 print(*job.paths, sep="\n")
             report(done, len(plan.jobs), job.order_code)
-    raise typer.Exit(2 if failed else 0)
+    sys.exit(2 if failed else 0)

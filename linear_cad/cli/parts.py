@@ -1,22 +1,22 @@
 """`list` and `show`."""
 
-from typing import Annotated
+import sys
 
-import typer
+import click
 
-from linear_cad.cli.console import AsJson, print_json, print_table, warn
+from linear_cad.cli.console import family_option, json_option, print_json, print_table, warn
 from linear_cad.errors import quoted
 from linear_cad.families import registry
 from linear_cad.output.captions import mass_text
 
 
-def list_parts(
-    text: Annotated[list[str] | None, typer.Argument(help="Part of a code, or words.")] = None,
-    family: Annotated[str | None, typer.Option(metavar="NAME", help="Only this family.")] = None,
-    as_json: AsJson = False,
-) -> None:
+@click.command("list")
+@click.argument("text", nargs=-1)
+@family_option
+@json_option
+def list_parts(text: tuple[str, ...], family: str | None, as_json: bool) -> None:
     """Find parts by code or by words, such as 'wide carriage 12'."""
-    words = " ".join(text or ())
+    words = " ".join(text)
     found = registry.search(words, family)
     if as_json:
         print_json([variant.to_json() | {"family": owner.name} for owner, variant in found])
@@ -26,12 +26,13 @@ def list_parts(
         )
     if not found:
         warn(f"Nothing matches {quoted(words)}. Try fewer words, or 'list' alone.")
-        raise typer.Exit(1)
+        sys.exit(1)
 
 
-def show(
-    code: Annotated[list[str], typer.Argument(help="An order code.")], as_json: AsJson = False
-) -> None:
+@click.command()
+@click.argument("code", nargs=-1, required=True)
+@json_option
+def show(code: tuple[str, ...], as_json: bool) -> None:
     """Explain a part: its dimensions and ratings, and where each figure comes from."""
     part = registry.part(" ".join(code))
     for warning in part.warnings:

@@ -1,31 +1,48 @@
-"""`catalog` and `workbench`."""
+"""`catalog`, `workbench` and `completion`."""
 
+import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
+from linear_cad.cli.console import PATH
 from linear_cad.families.audit import audit
 
-catalog = typer.Typer(no_args_is_help=True, help="Work on catalogue tables.", rich_markup_mode=None)
-workbench = typer.Typer(no_args_is_help=True, help="The FreeCAD add-on.", rich_markup_mode=None)
+
+@click.group()
+def catalog() -> None:
+    """Work on catalogue tables."""
 
 
 @catalog.command()
-def check(folder: Annotated[Path | None, typer.Argument(metavar="[DIR]")] = None) -> None:
+@click.argument("folder", type=PATH, required=False, metavar="[DIR]")
+def check(folder: Path | None) -> None:
     """Lint the shipped tables, or those in a folder."""
     tables, faults = audit(folder)
     print(*faults, f"{tables} tables, {len(faults)} faults", sep="\n")
-    raise typer.Exit(1 if faults else 0)
+    sys.exit(1 if faults else 0)
+
+
+@click.group()
+def workbench() -> None:
+    """The FreeCAD add-on."""
 
 
 @workbench.command()
-def install(
-    mod: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="FreeCAD's Mod folder; default: the user's.")
-    ] = None,
-) -> None:
+@click.option("--mod", type=PATH, metavar="DIR", help="FreeCAD's Mod folder; default: the user's.")
+def install(mod: Path | None) -> None:
     """Copy the add-on, with this library and its tables, into FreeCAD."""
     from linear_cad.output.addon import install_addon, user_mod_folder
 
     print(f"Installed in {install_addon(mod or user_mod_folder())}. Restart FreeCAD.")
+
+
+@click.command()
+@click.argument("shell", type=click.Choice(["bash", "zsh", "fish"]))
+@click.pass_context
+def completion(context: click.Context, shell: str) -> None:
+    """Print the completion script for a shell."""
+    from click.shell_completion import shell_complete
+
+    program = context.find_root().command
+    shell_complete(program, {}, "linear-cad", "_LINEAR_CAD_COMPLETE", f"{shell}_source")

@@ -1,7 +1,7 @@
 import pdfplumber
 import pytest
 from build123d import import_step
-from typer.testing import CliRunner
+from click.testing import CliRunner
 
 from linear_cad import part
 from linear_cad.cli import app, files

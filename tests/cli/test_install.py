@@ -84,8 +84,9 @@ def test_clashing_kernels_get_the_way_to_mend_them(tmp_path):
 
 def test_shell_completion():
     asked = {
-        "_LINEAR_CAD_COMPLETE": "complete_bash",
+        "_LINEAR_CAD_COMPLETE": "bash_complete",
         "COMP_WORDS": "linear-cad sel",
         "COMP_CWORD": "1",
     }
-    assert run(env=os.environ | asked).stdout.split() == ["select"]
+    assert run(env=os.environ | asked).stdout.split() == ["plain,select"]
+    assert "_LINEAR_CAD_COMPLETE=zsh_complete" in run("completion", "zsh").stdout

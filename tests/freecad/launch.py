@@ -35,7 +35,7 @@ def mod_folder(home):
     return home / ".local/share/FreeCAD/Mod"
 
 
-def launch(version, home, script, window=False, timeout=200, **variables):
+def launch(version, home, script, window=False, timeout=400, **variables):
     """Runs a script. FreeCAD's exit status says nothing, so scripts report through files."""
     variables = {
         "HOME": home,

@@ -7,6 +7,7 @@ apexes are √2·Dw apart, and the pair stands H high.
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
@@ -24,6 +25,7 @@ def profile_of(row: Row) -> str:
     return row.table.facts["profile"]
 
 
+@lru_cache(maxsize=256)
 def cages_for(tables: Tables, rail: Row) -> list[Row]:
     """Aluminium, the standard, first; and the strongest of those first."""
     rows = [row for row in tables.rows("cage") if rail.key in row.cells["rails"].split()]

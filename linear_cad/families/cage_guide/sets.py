@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from linear_cad.arrangement import Placement
 from linear_cad.catalog.figure import Figure
@@ -107,10 +108,8 @@ class Guideway:
             else "4SX"
         )
         sold = row.has(self.version) or (self.version == "MVZ" and row.cells["mvz"] == "yes")
-        variant = codes.rail_variant(
-            row, "T15L" if row.has("K") else "T15", self.quality, self.version if sold else "plain"
-        )
-        return parts.make(tables, Order(variant, {"length": length}, (matching,)))
+        version = self.version if sold else "plain"
+        return _standard_rail(tables, row, length, self.quality, version, matching)
 
     def _cage(self, tables: Tables, cage: Cage) -> Part:
         geared = ("MVZ",) if self.version == "MVZ" and cage.row.cells["mvz"] == "yes" else ()
@@ -118,6 +117,14 @@ class Guideway:
         return parts.make(
             tables, Order(codes.cage_variant(cage.row), {"length": cage.length}, (grade, *geared))
         )
+
+
+@lru_cache(maxsize=256)
+def _standard_rail(
+    tables: Tables, row: Row, length: float, quality: str, version: str, matching: str
+) -> Part:
+    variant = codes.rail_variant(row, "T15L" if row.has("K") else "T15", quality, version)
+    return parts.make(tables, Order(variant, {"length": length}, (matching,)))
 
 
 def flat_pair(tables: Tables, rail: Row) -> Pair:

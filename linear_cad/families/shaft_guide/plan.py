@@ -46,6 +46,10 @@ class Plan:
 
 
 def plan_for(family: Family, bearing: Spec, duty: Duty) -> Plan:
+    return duty.remember(bearing, lambda: _plan(family, bearing, duty))
+
+
+def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
     shaft, guide, below = _shaft_for(family, bearing, duty), duty.axis.guide, bearing.envelope[2]
     needed = Track.needed(duty, bearing.overall_length)
     if shaft.kind == "supported-shaft":

@@ -29,6 +29,13 @@ def _roles(table: Table) -> dict[str, str]:
     }
 
 
+@lru_cache(maxsize=1024)
+def _dimensions(row: Row) -> dict[str, Figure]:
+    others = ("clearance", "size", "note", "part_")
+    names = (name for name in row.table.units if not name.endswith("_tol"))
+    return row.figures(*(name for name in names if not name.startswith(others)))
+
+
 class Spec:
     def __init__(self, tables: Tables, row: Row) -> None:
         self.tables, self.row, self.kind = tables, row, row.table.kind
@@ -70,14 +77,9 @@ class Spec:
             else self
         )
 
-    @cached_property
+    @property
     def figures(self) -> dict[str, Figure]:
-        if self.sizes is self.row:
-            return self.row.figures("d", "bore")
-        names = (name for name in self.sizes.table.units if not name.endswith("_tol"))
-        return self.sizes.figures(
-            *(name for name in names if not name.startswith(("clearance", "size", "note", "part_")))
-        )
+        return self.row.figures("d", "bore") if self.sizes is self.row else _dimensions(self.sizes)
 
     @property
     def overall_length(self) -> float:

@@ -1,5 +1,8 @@
 """Builds the bodies of a Recipe."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeEdge,
     BRepBuilderAPI_MakeFace,
@@ -14,7 +17,7 @@ from linear_cad.errors import InputError
 from linear_cad.geometry.frames import Frame, scale
 from linear_cad.geometry.hole_rows import hole_row
 from linear_cad.geometry.occ.hole_rows import repeat_holes
-from linear_cad.geometry.occ.topology import Shape, boolean, parts_of, translation
+from linear_cad.geometry.occ.topology import Shape, boolean, moved_solid, parts_of, translation
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Profile, Recipe, Solid, segments
 
 BuiltBody = tuple[Body, Shape]
@@ -26,12 +29,25 @@ NO_SOLID = (
 
 def build(recipe: Recipe) -> list[BuiltBody]:
     try:
-        built = [(body, build_body(body)) for body in recipe.bodies]
+        built = list(_each_once(recipe.bodies))
     except Exception as error:  # OpenCascade's exceptions share no narrower base
         raise InputError(NO_SOLID) from error
     if not all(parts_of(shape, "Solid") for _, shape in built):
         raise InputError(NO_SOLID)
     return built
+
+
+def _each_once(bodies: tuple[Body, ...]) -> Iterator[BuiltBody]:
+    """The sections of a long rail are mostly one solid, moved along."""
+    known: dict[Body, tuple[float, Shape]] = {}
+    for body in bodies:
+        x = body.add[0].frame.origin[0]
+        form = replace(body, name="").placed(Frame((-x, 0, 0)))
+        if form in known and len(parts_of(known[form][1], "Solid")) == 1:
+            yield body, moved_solid(known[form][1], (x - known[form][0], 0, 0))
+        else:
+            known[form] = x, build_body(body)
+            yield body, known[form][1]
 
 
 def build_body(body: Body) -> Shape:

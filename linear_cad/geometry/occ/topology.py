@@ -12,7 +12,7 @@ from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
 from OCP.TopAbs import TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS, TopoDS_Compound
+from OCP.TopoDS import TopoDS, TopoDS_Compound, TopoDS_Solid
 
 from linear_cad.geometry.frames import Frame, Vector
 
@@ -28,7 +28,7 @@ _OPERATIONS = {"cut": BRepAlgoAPI_Cut, "fuse": BRepAlgoAPI_Fuse, "common": BRepA
 
 
 def parts_of(shape: Shape, kind: str) -> list[Shape]:
-    """Its sub-shapes of one kind: Solid, Face, Wire or Edge."""
+    """Its sub-shapes of one kind: Solid, Shell, Face, Wire or Edge."""
     explorer = TopExp_Explorer(shape, getattr(TopAbs_ShapeEnum, f"TopAbs_{kind.upper()}"))
     cast, found = getattr(TopoDS, kind), []
     while explorer.More():
@@ -57,6 +57,8 @@ def boolean(operation: str, shape: Shape, tools: Iterable[Shape]) -> Shape:
     algorithm.SetArguments(arguments)
     algorithm.SetTools(others)
     algorithm.SetNonDestructive(True)
+    algorithm.SetToFillHistory(False)
+    algorithm.SetCheckInverted(False)
     algorithm.Build()
     if not algorithm.IsDone():
         raise RuntimeError(f"OpenCascade could not {operation} these shapes")
@@ -78,6 +80,15 @@ def translation(offset: Vector) -> Any:
     transform = gp_Trsf()
     transform.SetTranslation(gp_Vec(*offset))
     return TopLoc_Location(transform)
+
+
+def moved_solid(solid: Shape, offset: Vector) -> Shape:
+    """Its shells are moved, since writers take a moved solid for an instance of the first."""
+    moved, builder = TopoDS_Solid(), BRep_Builder()
+    builder.MakeSolid(moved)
+    for shell in parts_of(solid, "Shell"):
+        builder.Add(moved, shell.Moved(translation(offset)))
+    return moved
 
 
 def bounds(shape: Shape) -> tuple[Vector, Vector]:

@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 CADQUERY_BIN := .venv-cadquery/bin
 
-.PHONY: demo test lint bench lock
+.PHONY: demo test lint bench docs lock
 
 demo: .venv/ready
 	$(BIN)/linear-cad select examples/pick-head.toml
@@ -10,7 +10,7 @@ demo: .venv/ready
 
 test: lint .venv-cadquery/ready
 	tests/freecad/install.sh
-	$(CADQUERY_BIN)/pytest -q -m cadquery tests/geometry
+	$(CADQUERY_BIN)/pytest -q -m cadquery tests/geometry tests/docs
 	$(BIN)/pytest -q -n auto --dist loadgroup -m "not cadquery"
 
 lint: .venv/ready
@@ -21,6 +21,9 @@ lint: .venv/ready
 
 bench: .venv/ready
 	$(BIN)/python -m benchmarks
+
+docs: .venv/ready
+	$(BIN)/python -m doctools
 
 # Needs uv.
 LOCK := uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate pyproject.toml

@@ -1,4 +1,3 @@
-import json
 import tomllib
 from dataclasses import replace
 
@@ -101,9 +100,3 @@ def test_too_large_a_file_is_refused_unread(tmp_path):
         stream.truncate(6 * 2**20)
     with pytest.raises(InputError, match="limit of 5 MB"):
         load_axis(tmp_path / "axis.toml")
-
-
-def test_the_published_schema_is_current():
-    assert json.loads((ROOT / "docs/axis.schema.json").read_text()) == json.loads(
-        json.dumps(axis_schema())
-    )

@@ -73,7 +73,7 @@ def make(
         material=", ".join(filter(None, (row.cells.get("material"), row.cells.get("coating")))),
         mass=row.figures("mass").get("mass"),
         parameters={"length": length} if length else {},
-        dimensions=spec.figures,
+        dimensions=dict(spec.figures),
         ratings=row.figures(*_RATINGS),
         data=row.figures(*_DATA),
         warnings=list(_warnings(spec)),

@@ -19,6 +19,7 @@ _LARGEST_FILE_MB, _MOST_ROWS = 20, 20_000
 _SUFFIXES = (".csv", ".tsv", ".xlsx")
 _FACTS = ("like", "family", "title", "maker", "source", "rating basis", "rail", "note")
 _FREE_COLUMNS = {"part_number": "", "note": ""}
+_REMARKS = r"(?i)^(note|remark|comment)s?$"
 _CONVERSIONS = {("kN", "N"): 1000, ("kg", "g"): 1000, ("g", "kg"): 1e-3, ("kg/m", "g/100 mm"): 100}
 _DYNAMIC_RATINGS = ("C", "C_max", "Mt", "ML")
 _FROM_50_KM = {"ball": 1.26, "roller": 1.23}  # ISO 14728-1
@@ -171,7 +172,7 @@ class _OwnFile:
         """Where the rows start; and by position, each column's name and its unit's factor."""
 
         def known(heading: str) -> str | None:
-            name = split_heading(heading)[0]
+            name = re.sub(_REMARKS, "note", split_heading(heading)[0])
             alike = [
                 other for other in table.units if other.lower() == name.lower().replace(" ", "_")
             ]

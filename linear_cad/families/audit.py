@@ -46,7 +46,8 @@ def _family_faults(name: str, tables: Tables) -> Iterator[str]:
                 if part.has_shape:
                     _ = part.recipe, part.drawing
             except InputError as error:
-                yield str(error)
+                placed = ", row " in str(error) or ", line " in str(error)
+                yield str(error) if placed else f"{variant.row.place}: {error}"
         yield from family.cross_check()
     except InputError as error:
         yield str(error)

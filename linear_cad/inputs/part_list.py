@@ -146,6 +146,8 @@ def _bare(place: str, cells: list[str], delimiter: str, is_code: IsCode) -> List
 
 
 def _length(text: str, column_unit: str) -> float:
+    if re.fullmatch(r"\d[.,]\d+[eE]\+?0?\d", text):  # a cell in scientific format
+        text = f"{float(text.replace(',', '.')):.5f}"
     match = re.fullmatch(rf"({TYPED_NUMBER}) ?([a-z]*)", text.lower().replace("’", "'"))
     unit = ((match[2] if match else "") or column_unit).upper()
     if not match or unit not in MM_PER_UNIT:

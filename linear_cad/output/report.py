@@ -146,7 +146,7 @@ def _bearings(result: Result) -> Iterator[Element]:
         ),
     )
     highest = max(float(bearing.load_n[:count].max()) for bearing in result.bearings)
-    for bearing in result.bearings:
+    for bearing in (each for each in result.bearings if each.peak_load_n > 0):
         columns = {**bearing.components, "Combined load F [N]": bearing.load_n}
         rows = _listed_rows(duty, int(bearing.load_n[:count].argmax()))
         values = (

@@ -20,7 +20,7 @@ def layout_sketch(axis: Axis, bearings: Sequence[Bearing] = ()) -> Element:
     spots: dict[Point, str] = {}
     for bearing in bearings:
         earlier = spots.get((bearing.x_mm, bearing.y_mm))
-        spots[bearing.x_mm, bearing.y_mm] = bearing.name[0] if earlier else bearing.name
+        spots[bearing.x_mm, bearing.y_mm] = earlier[0] if earlier else bearing.name
     grid = [(x, y) for y in guide.rail_ys for x in guide.carriage_xs]
     spots = spots or {spot: str(number) for number, spot in enumerate(grid, 1)}
     return tag(

@@ -28,7 +28,7 @@ def own(tmp_path):
 
 
 def test_one_value_is_overridden_and_marked(own):
-    own("R0442.csv", "size,C0\n12,3000\n")
+    own("R0442.csv", "size,C0,Remarks\n12,3000,derated\n")
     ratings = part("R0442 212 01").ratings
     assert (ratings["C0"].value, ratings["C0"].origin) == (3000, "user")
     assert (ratings["C"].value, ratings["C"].origin) == (2310, "printed")
@@ -48,6 +48,7 @@ def test_another_makers_series(own, content):
     carriage = part("xg12")
     assert (carriage.order_code, carriage.maker) == ("XG12", "Example")
     assert [carriage.ratings[name].value for name in ("C", "Mt", "C0")] == [2000, 10, 3900]
+    assert carriage.data["v_max"].origin == "derived"
     assert measure.size(measure.whole(carriage))[:2] == pytest.approx((36, 26))
     axis = make_axis(None, mass=(Mass(kg=5),), select=Filters(family="ball-rail"))
     assert "XG12" in [choice.result.order_code for choice in select(axis).candidates]
@@ -78,6 +79,7 @@ def test_the_option_and_the_variable_name_the_folder(tmp_path):
 def test_catalog_check_names_file_row_and_cause(tmp_path):
     (tmp_path / "R0442.csv").write_text("size,C,H\n12,lots,13\n15,-4,16\n20,8000,2\n")
     (tmp_path / "R0445.csv").write_text("size,colour\n12,red\n")
+    (tmp_path / "R0444.csv").write_text("size,digit\n25,3\n")
     (tmp_path / "mine.csv").write_text("size,C\n12,1\n")
     done = run("catalog", "check", tmp_path)
     assert done.returncode == 1
@@ -86,6 +88,7 @@ def test_catalog_check_names_file_row_and_cause(tmp_path):
         "R0442.csv, row 3: C is -4",
         "R0442.csv, row 4:",
         "R0445.csv, row 1: the column 'colour' is unknown",
+        "R0444.csv, row 2: There is no table R0445 with a row for 25",
         "mine.csv: no shipped table",
     ):
         assert fault in done.stdout

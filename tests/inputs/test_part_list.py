@@ -46,11 +46,12 @@ def ordered(found):
         text(";").replace("771.5", "771,5").encode("cp1252"),
         "sep=;\n" + text(";"),
         text().upper(),
+        text().replace("771.5", "7.715E+02"),
         text(" ,\u00a0").replace("R0442 212", "R0442\u00a0212"),
         "Purchase list, line 4\n\n" + text() + ",,,,\n",
         text().replace("Order code", "Item"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_a_list_reads_alike_however_it_was_saved(planned, content):
     found = planned(content)

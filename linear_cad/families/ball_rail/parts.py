@@ -99,6 +99,9 @@ def _side_tables(tables: Tables, variant: Variant) -> dict[str, Figure]:
     options, key = variant.options, (variant.series, variant.row.key)
     data = {"v_max": tables.constant("speed")}
     data["a_max"] = tables.row("preload", preload_class(options)).figure("a_max")
+    if variant.row.has("part_number"):
+        rule = "taken over from Bosch Rexroth's miniature rails"
+        data = {name: replace(each, origin="derived", source=rule) for name, each in data.items()}
     columns = {
         "mounting": {name: name for name in ("h1", "h1_minus", "r1", "h2", "r2", "O5", "O3", "N8")},
         "screw-joint": {"F_max": "F_max", "Mt_max": "Mt_max"},

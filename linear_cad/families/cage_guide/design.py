@@ -15,17 +15,16 @@ from linear_cad.sizing.axis import Guide
 from linear_cad.sizing.duty import Duty
 
 
+def _implied_arrangement(part: Part | None) -> str | None:
+    if part is None or part.kind != "set":
+        return None
+    if part.series == "LUE":
+        return "LUE"
+    return "open" if "S" in part.options["rails"] else "closed"
+
+
 def arrangement_of(guide: Guide, part: Part | None = None) -> str:
-    rails = part.options.get("rails", "") if part else ""
-    implied = (
-        "LUE"
-        if part and part.series == "LUE"
-        else "open"
-        if "S" in rails
-        else "closed"
-        if rails
-        else None
-    )
+    implied = _implied_arrangement(part)
     if implied and guide.arrangement not in (None, implied):
         raise InputError(
             f"[guide]: this set is of the {implied} arrangement. Remove the key arrangement."
@@ -77,6 +76,50 @@ def _standard_length(rail: Row, needed: float) -> float:
     )
 
 
+def _upper_rail(tables: Tables, part: Part, row: Row, guide: Guide, arrangement: str) -> Row:
+    if part.kind == "cage":
+        return _rail_for_cage(tables, row, guide, arrangement)
+    if part.kind == "set":
+        return tables.row("rail", f"M{part.options['size']}")
+    rail = Pair.of(tables, row).upper
+    if guide.rails > 1 and profile_of(rail) == "S":
+        raise InputError(
+            "[guide]: S and J rails do not guide sideways. Name the M rail, and set the "
+            "open arrangement."
+        )
+    return rail
+
+
+def _lue_system(tables: Tables, part: Part, rail: Row) -> Row:
+    system = tables.find("lue", f"LUE{rail.text('size')}")
+    if system is None or (part.kind == "cage" and part.part_number != system.text("cage1")):
+        raise InputError(
+            "[guide]: LUE systems come with their own cages. Name one, such as LUE5025x300."
+        )
+    return system
+
+
+def _cage_in(rail: Part, cage: Row, duty: Duty) -> Cage:
+    """As long as the axis file says, or else as the rail allows."""
+    room, given = rail.parameters["length"] - cage_travel(duty), duty.axis.guide.cage_length_mm
+    if not given and room < 4 * cage["LA"]:
+        raise InputError(
+            f"[guide]: {rail.order_code} is too short for the stroke. Give more than "
+            f"{cage_travel(duty) + duty.stroke_mm:g} mm."
+        )
+    return Cage.within(cage, given or room)
+
+
+def _floating_lane(
+    tables: Tables, rail: Row, cage: Cage | None, system: Row | None, y: float
+) -> Lane:
+    if cage is None:
+        raise InputError("[guide]: S and J rails have no coating. Take the closed arrangement.")
+    pair = flat_pair(tables, rail)
+    flat = tables.row("cage", system.text("cage2")) if system else cages_for(tables, pair.lower)[0]
+    return Lane(pair, Cage.within(flat, cage.length), y)
+
+
 def guideway_for(tables: Tables, part: Part, duty: Duty) -> Guideway:
     """The part may be a cage; or a rail or a set, whose cage is then as long as it allows."""
     guide, order = duty.axis.guide, codes.parse(tables, tidy(part.order_code))
@@ -86,77 +129,30 @@ def guideway_for(tables: Tables, part: Part, duty: Duty) -> Guideway:
             f"[guide]: {part.order_code} carries no load. Name a cage, such as E-HW15x300."
         )
     row, options, arrangement = order.variant.row, part.options, arrangement_of(guide, part)
-    length, version = (
-        part.parameters["length"],
-        options.get("version", "MVZ" if "MVZ" in order.suffixes else "plain"),
-    )
-    system = None
+    version = options.get("version", "MVZ" if "MVZ" in order.suffixes else "plain")
+    rail = _upper_rail(tables, part, row, guide, arrangement)
+    system = _lue_system(tables, part, rail) if arrangement == "LUE" else None
+    pair, length, cage = Pair.of(tables, rail), part.parameters["length"], None
     if part.kind == "cage":
-        rail = _rail_for_cage(tables, row, guide, arrangement)
-    else:
-        rail = (
-            tables.row("rail", f"M{options['size']}")
-            if part.kind == "set"
-            else Pair.of(tables, row).upper
-        )
-        if guide.rails > 1 and profile_of(rail) == "S":
-            raise InputError(
-                "[guide]: S and J rails do not guide sideways. Name the M rail, and set the "
-                "open arrangement."
-            )
-    if arrangement == "LUE":
-        system = tables.find("lue", f"LUE{rail.text('size')}")
-        if system is None or (part.kind == "cage" and row.key != system.text("cage1")):
-            raise InputError(
-                "[guide]: LUE systems come with their own cages. Name one, such as LUE5025x300."
-            )
-    pair = Pair.of(tables, rail)
-    if part.kind == "cage":
-        cage: Cage | None = Cage.within(row, length)
-        length = _standard_length(pair.lower, Cage.within(row, length).length + cage_travel(duty))
-    elif tables.find("coating", version):
-        cage = None
-    else:
+        cage = Cage.within(row, length)
+        length = _standard_length(pair.lower, cage.length + cage_travel(duty))
+    elif not tables.find("coating", version):
         chosen = tables.row("cage", system.text("cage1")) if system else cages_for(tables, rail)[0]
-        if not guide.cage_length_mm and length < cage_travel(duty) + 4 * chosen["LA"]:
-            raise InputError(
-                f"[guide]: {part.order_code} is too short for the stroke. Give more than "
-                f"{cage_travel(duty) + duty.stroke_mm:g} mm."
-            )
-        cage = Cage.within(chosen, guide.cage_length_mm or length - cage_travel(duty))
+        cage = _cage_in(part, chosen, duty)
     # Wipers must stay on the other rail's raceway, and a coating on its counter-rail.
     longer = _standard_length(rail, length + 2 * cage_travel(duty) + 10)
-    fixed, moving = (
-        (longer, length) if cage is None else (length, longer if guide.wipers else length)
-    )
-    plain_pair = Pair.of(tables, pair.lower)
-    lanes = [Lane(plain_pair if guide.rails > 1 else pair, cage, guide.rail_ys[0])]
-    if guide.rails > 1 and arrangement == "closed":
-        wedged = "ML" in options.get("rails", "")
-        lanes.append(
-            Lane(
-                Pair.of(tables, wedge_rail(tables, rail, moving)) if wedged else pair,
-                cage,
-                guide.rail_ys[1],
-            )
-        )
+    fixed, moving = length if cage else longer, longer if cage and guide.wipers else length
+    lanes = [Lane(Pair.of(tables, pair.lower) if guide.rails > 1 else pair, cage, guide.rail_ys[0])]
+    if arrangement == "closed":
+        opposite = wedge_rail(tables, rail, moving) if "ML" in options.get("rails", "") else rail
+        lanes.append(Lane(Pair.of(tables, opposite), cage, guide.rail_ys[1]))
     elif guide.rails > 1:
-        if cage is None:
-            raise InputError("[guide]: S and J rails have no coating. Take the closed arrangement.")
-        floating = flat_pair(tables, rail)
-        flat = (
-            tables.row("cage", system.text("cage2"))
-            if system
-            else cages_for(tables, floating.lower)[0]
-        )
-        lanes.append(Lane(floating, Cage.within(flat, cage.length), guide.rail_ys[1]))
+        lanes.append(_floating_lane(tables, rail, cage, system, guide.rail_ys[1]))
     asked = (duty.axis.select.accuracy or "").upper()
-    quality = (
-        "Q2"
-        if system
-        else options.get("quality", asked if asked in rail.text("qualities").split() else "Q10")
-    )
-    grade = "G1" if system or quality == "Q2" or "G1" in order.suffixes else ""
+    default = asked if asked in rail.text("qualities").split() else "Q10"
+    quality = "Q2" if system else options.get("quality", default)
+    grade = "G1" if quality == "Q2" or "G1" in order.suffixes else ""
+    closed = arrangement == "closed"
     return Guideway(
-        tuple(lanes), arrangement == "closed", fixed, moving, quality, version, grade, guide.wipers
+        tuple(lanes), closed, fixed, moving, quality, version, grade, guide.wipers, system
     )

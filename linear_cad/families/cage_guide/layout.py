@@ -4,7 +4,7 @@ from linear_cad.arrangement import Arrangement, Mounting, Placement
 from linear_cad.catalog.library import Tables
 from linear_cad.families import plates
 from linear_cad.families.cage_guide import codes, sets
-from linear_cad.families.cage_guide.design import arrangement_of, guideway_for
+from linear_cad.families.cage_guide.design import guideway_for
 from linear_cad.families.cage_guide.sets import Guideway
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.views import Drawing, Length, View
@@ -17,8 +17,7 @@ def arrange(tables: Tables, part: Part, duty: Duty) -> Arrangement:
     guideway = guideway_for(tables, part, duty)
     placements, first = list(guideway.placements(tables, duty.stroke_mm)), guideway.lanes[0]
     system = None
-    if arrangement_of(duty.axis.guide, part) == "LUE":
-        row = tables.row("lue", f"LUE{first.pair.lower.text('size')}")
+    if row := guideway.system:
         order = codes.Order(
             codes.set_variant(row, "LUE", "Q2"), {"length": min(guideway.fixed_length, row["Lmax"])}
         )

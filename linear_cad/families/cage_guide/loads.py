@@ -34,15 +34,8 @@ class CageLoads:
 
 
 def deflection_factor(tables: Tables, cage: Cage) -> Row:
-    name = (
-        "angled"
-        if cage.is_angled
-        else "flat_ball"
-        if cage.has_balls
-        else "flat_two_rows"
-        if cage.row["rows"] > 1
-        else "flat_one_row"
-    )
+    flat = "flat_two_rows" if cage.row["rows"] > 1 else "flat_one_row"
+    name = "angled" if cage.is_angled else "flat_ball" if cage.has_balls else flat
     return tables.row("limits", f"K_{name}")
 
 

@@ -18,8 +18,8 @@ from linear_cad.families.model import Model
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, X, Y, scale
 from linear_cad.geometry.profiles import rectangle, ring, symmetric
-from linear_cad.geometry.recipe import Body, Extrude, Holes, Solid, along_x
-from linear_cad.geometry.views import both_ends
+from linear_cad.geometry.recipe import Body, Extrude, Holes, Profile, Solid, along_x
+from linear_cad.geometry.views import Drawing, both_ends
 from linear_cad.numbers import plain
 
 Figures = Mapping[str, Figure]
@@ -103,6 +103,26 @@ def _wedge(tables: Tables, row: Row, length: float) -> Solid:
     return Extrude(outline, Frame((0, row["K"] / 2, 0), scale(Y, -1), X), row["K"])
 
 
+def _section(tables: Tables, row: Row, height: float, coated: bool) -> Profile:
+    pair = Pair.of(tables, row)
+    if profile_of(row) == "V":
+        return profiles.ridge(pair)
+    if pair.is_angled:
+        return profiles.groove(pair, height, profiles.COATING if coated else pair.Dw)
+    widest = max(cage["B1"] for cage in profiles.cages_for(tables, row))
+    return profiles.flat(row, pair, widest + 0.4)
+
+
+def _inlays(tables: Tables, row: Row, length: float, version: str) -> Iterator[Body]:
+    if row.has("K"):
+        yield Body("wedge", materials.BLACK_STEEL, (_wedge(tables, row, length),))
+    if version == "MVZ":
+        pair, slot = Pair.of(tables, row), profiles.relief(row)
+        top = pair.ridge_top if row is pair.lower else pair.groove(pair.Dw)
+        strip = rectangle(-slot, top - slot, slot, top)
+        yield Body("rack", materials.BRASS, (along_x(strip, 0, length),))
+
+
 def rail(
     tables: Tables,
     row: Row,
@@ -113,88 +133,55 @@ def rail(
     suffixes: tuple[str, ...],
     notes: list[str],
 ) -> Model:
-    pair, kind, L, height = (
-        Pair.of(tables, row),
-        profile_of(row),
-        float(figures["L"]),
-        float(figures["height"]),
-    )
+    pair, L, height = Pair.of(tables, row), float(figures["L"]), float(figures["height"])
     coated = tables.find("coating", options["version"]) is not None
-    others: list[Body] = []
-    if kind == "V":
-        section = profiles.ridge(pair)
-    elif pair.is_angled:
-        section = profiles.groove(pair, height, profiles.COATING if coated else pair.Dw)
-    else:
-        section = profiles.flat(
-            row, pair, max(cage["B1"] for cage in profiles.cages_for(tables, row)) + 0.4
-        )
-    if coated:
-        others += [
-            Body(
-                f"coating {name}",
-                materials.BRASS,
-                (along_x(profiles.coating(pair, height, sign), 0, L),),
-            )
-            for name, sign in (("left", 1), ("right", -1))
-        ]
-    inlays: list[Solid] = []
-    if row.has("K"):
-        inlays.append(_wedge(tables, row, L))
-        others.append(Body("wedge", materials.BLACK_STEEL, (inlays[0],)))
-    if options["version"] == "MVZ":
-        slot = profiles.relief(row)
-        top = pair.ridge_top if kind == "V" else pair.groove(pair.Dw)
-        inlays.append(along_x(rectangle(-slot, top - slot, slot, top), 0, L))
-        others.append(Body("rack", materials.BRASS, (inlays[-1],)))
+    section, others = (
+        _section(tables, row, height, coated),
+        list(_inlays(tables, row, L, options["version"])),
+    )
+    inlays = tuple(body.add[0] for body in others)
+    for side, sign in (("left", 1), ("right", -1)) if coated else ():
+        layer = along_x(profiles.coating(pair, height, sign), 0, L)
+        others.append(Body(f"coating {side}", materials.BRASS, (layer,)))
     threads, bodies = list(_end_threads(tables, row, figures, xs, suffixes)), []
     for number, (start, end) in enumerate(pairwise((0, *joints, L)), 1):
         fixing = _fixing(row, figures, options["holes"], [x for x in xs if start < x < end], height)
         ends = (each for each in threads if each.entries[0][0] in (start, end))
         name = f"rail section {number}" if joints else "rail"
-        bodies.append(
-            Body(
-                name,
-                materials.STEEL,
-                (along_x(section, start, end),),
-                tuple(inlays),
-                (fixing, *ends),
-            )
-        )
-    dims, side, first = (
-        Dimensioner(figures, lambda symbol: _tolerance(tables, row, symbol, L)),
-        row["B"] / 2,
-        bodies[0].holes[0],
-    )
+        bar = along_x(section, start, end)
+        bodies.append(Body(name, materials.STEEL, (bar,), inlays, (fixing, *ends)))
+    frames = {"back": Frame(), "end": Frame((L, 0, 0))}
+    if row is pair.lower:
+        frames["cage"] = Frame((L / 2, 0, pair.cage_z))
+        frames["mate"] = Frame((0, 0, pair.upper["H"]), DOWN)
+    drawing = _rail_drawing(tables, row, figures, options["holes"], bodies[0].holes[0], xs, notes)
+    return Model((*bodies, *others), drawing, frames)
+
+
+def _rail_drawing(
+    tables: Tables,
+    row: Row,
+    figures: Figures,
+    kind: str,
+    first: Holes,
+    xs: list[float],
+    notes: list[str],
+) -> Drawing:
+    L, height, side = float(figures["L"]), float(figures["height"]), row["B"] / 2
+    dims = Dimensioner(figures, lambda symbol: _tolerance(tables, row, symbol, L))
     dims.along("L", 0, L, 0, label="L = <>")
     dims.row(xs, L, 0, ("L1", "LA", "L2"))
     dims.across("B", -side, side, 0)
     dims.upright("height", 0, height, side)
     if not lies_flat(row):
         dims.upright("h1", 0, first.entries[0][2], -side)
-    holes = (
-        first.thread.name
-        if options["holes"].startswith("T03") and first.thread
-        else f"Ø{plain(row['f'])}"
-    )
-    holes += (
-        f", counterbore Ø{plain(row['d'])} × {plain(row['p1'])}" if len(first.steps) > 1 else ""
-    )
-    count = len(xs) * (2 if lies_flat(row) else 1)
-    dims.point_at(
-        "top" if lies_flat(row) else "front",
-        first.entries[0],
-        f"{count} × {holes} ({options['holes']})",
-    )
+    holes = first.thread.name if kind.startswith("T03") and first.thread else f"Ø{plain(row['f'])}"
+    if len(first.steps) > 1:
+        holes += f", counterbore Ø{plain(row['d'])} × {plain(row['p1'])}"
+    callout = f"{len(xs) * (2 if lies_flat(row) else 1)} × {holes} ({kind})"
+    dims.point_at("top" if lies_flat(row) else "front", first.entries[0], callout)
     keep = 1.3 * (xs[1] - xs[0]) if len(xs) > 1 else L
-    drawing = dims.drawing(xs[0], notes, both_ends(0, L, xs[0] + keep, L - xs[-1] + 0.3 * keep))
-    frames = {"back": Frame(), "end": Frame((L, 0, 0))}
-    if row is pair.lower:
-        frames |= {
-            "cage": Frame((L / 2, 0, pair.cage_z)),
-            "mate": Frame((0, 0, pair.upper["H"]), DOWN),
-        }
-    return Model((*bodies, *others), drawing, frames)
+    return dims.drawing(xs[0], notes, both_ends(0, L, xs[0] + keep, L - xs[-1] + 0.3 * keep))
 
 
 def length_tolerance(tables: Tables, length: float) -> float:

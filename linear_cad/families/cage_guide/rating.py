@@ -25,6 +25,7 @@ from linear_cad.sizing.result import Limit, Result, Step
 _SOURCE = "EGIS, precision guide rails, section 1.3.5"
 _LENGTHS_TRIED = (1, 1.5, 2.25, 3.5)  # times the shortest cage that the stroke allows
 _SHORTEST_TRIED_MM = 50
+_MENDED_BY_LENGTH = ("life", "static safety", "mean load", "lift-off", "limit load")
 _OVER_THE_STROKE = (4 / 6, 1 / 6, 1 / 6)  # Simpson's weights for its middle and its ends
 
 
@@ -76,9 +77,8 @@ def candidates(tables: Tables, duty: Duty) -> Iterator[Candidate]:
             except InputError:
                 break  # no rail of this arrangement for it
             found = Candidate(base, tuple(part.order_code for part in made))
-            if not {"life", "static", "mean", "lift-off", "limit"} & {
-                f.topic.split()[0] for f in result.findings if f.level in ("fail", "unverified")
-            }:
+            faults = (f.topic for f in result.findings if f.level in ("fail", "unverified"))
+            if not any(topic.startswith(_MENDED_BY_LENGTH) for topic in faults):
                 break
         if found:
             yield found
@@ -86,32 +86,18 @@ def candidates(tables: Tables, duty: Duty) -> Iterator[Candidate]:
 
 def rate(tables: Tables, part: Part, duty: Duty) -> Result:
     guideway, arrangement = guideway_for(tables, part, duty), arrangement_of(duty.axis.guide, part)
-    first = guideway.lanes[0]
-    H, B = max(lane.pair.upper["H"] for lane in guideway.lanes), first.pair.lower["B"]
-    system = (
-        tables.row("lue", f"LUE{first.pair.lower.text('size')}") if arrangement == "LUE" else None
-    )
+    system, cage = guideway.system, guideway.lanes[0].cage
+    H, B = max(lane.pair.upper["H"] for lane in guideway.lanes), guideway.lanes[0].pair.lower["B"]
     height, width = (B, H) if guideway.closed else (system["H1"], system["B"]) if system else (H, B)
     result = Result(part=part, duty=duty, height_mm=height, width_mm=width)
-    bracket = (
-        Cage.within(tables.row("cage", system.text("cage3")), first.cage.length)
-        if system and first.cage
-        else None
-    )
-    preloaded = bracket or (first.cage if guideway.closed else None)
-    preload = (
-        result.use("preload share", tables.constant("preload_share_reference"))
-        / 100
-        * preloaded.C0w
-        if preloaded
-        else 0
-    )
-    key = (
-        tuple((lane.cage, lane.y) for lane in guideway.lanes),
-        guideway.closed,
-        bracket,
-        guideway.moving_length,
-    )
+    bracket, preload = None, 0.0
+    if system and cage:
+        bracket = Cage.within(tables.row("cage", system.text("cage3")), cage.length)
+    if preloaded := bracket or (cage if guideway.closed else None):
+        percent = result.use("preload share", tables.constant("preload_share_reference"))
+        preload = percent / 100 * preloaded.C0w
+    lanes = tuple((lane.cage, lane.y) for lane in guideway.lanes)
+    key = (lanes, guideway.closed, bracket, guideway.moving_length)
     loads = duty.remember(key, lambda: cage_loads(tables, guideway, duty, preload, bracket))
     if not loads.held:
         message = (
@@ -119,25 +105,21 @@ def rate(tables: Tables, part: Part, duty: Duty) -> Result:
             "its cage. Take the closed arrangement."
         )
         result.find("fail", "lift-off", message)
-    elif loads.lifted and first.cage:
+    elif loads.lifted and cage:
         message = (
             "Part of a cage is lifted clear in this cycle, which costs stiffness. Take a "
             "longer cage."
         )
         result.find("warning", "elements lifted", message)
-    if first.cage:
-        cages = (
-            [lane.cage for lane in guideway.lanes if lane.cage] + [bracket] * 2
-            if bracket
-            else [lane.cage for lane in guideway.lanes if lane.cage]
-        )
+    if cage:
+        cages = [each for each in (*(one for one, _ in lanes), bracket, bracket) if each]
         _life_and_safety(tables, result, guideway, cages, loads)
-        _lengths(tables, result, guideway, first.cage, arrangement)
+        _lengths(tables, result, guideway, cage, arrangement)
         service.rolling(tables, result, guideway, loads, preload)
     else:
         service.sliding(tables, result, guideway, loads)
-    if system and first.cage:
-        _limit_loads(result, system, first.cage)
+    if system and cage:
+        _limit_loads(result, system, cage)
     room = (
         2 * max(lane.pair.upper["H"] - lane.contact_z for lane in guideway.lanes)
         if guideway.closed
@@ -312,3 +294,8 @@ def _limit_loads(result: Result, system: Row, cage: Cage) -> None:
         "value is used."
     )
     result.find("warning", "preload", message)
+    message = (
+        "The directions of the limit loads F1 to F4 are inferred. Hold them against the maker's "
+        "sketch, above all where one of them governs."
+    )
+    result.find("warning", "directions of the limit loads", message)

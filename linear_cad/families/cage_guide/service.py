@@ -36,13 +36,8 @@ def rolling(
             "acceleration",
             "The limit of acceleration is printed for aluminium cages only.",
         )
-    highest = constant(
-        "temperature_max_wiper"
-        if guideway.wipers
-        else "temperature_max_plastic"
-        if cage.row.cells["material"] == "plastic"
-        else "temperature_max_metal"
-    )
+    material = "plastic" if cage.row.cells["material"] == "plastic" else "metal"
+    highest = constant(f"temperature_max_{'wiper' if guideway.wipers else material}")
     limits.require_temperature(result, _ABSOLUTE_ZERO, highest, highest)
     if plate_for(tables, guideway.lanes[0].pair.lower, guideway.wipers) is None:
         result.find(

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from linear_cad.arrangement import Placement
 from linear_cad.catalog.figure import Figure
@@ -53,6 +53,7 @@ class Guideway:
     version: str = "plain"
     grade: str = ""
     wipers: bool = False
+    system: Row | None = None  # of an LUE
 
     def placements(self, tables: Tables, stroke: float) -> Iterator[Placement]:
         """At the start of the stroke; at its middle, all are centred on the fixed rails."""
@@ -100,13 +101,8 @@ class Guideway:
     def _rail(self, tables: Tables, row: Row, length: float) -> Part:
         """Unlike rails that lie opposite are matched by name: 2SX, or 4SX in an open guide."""
         uppers = {lane.pair.upper for lane in self.lanes}
-        matching = (
-            "US"
-            if len(uppers) == 1 or (self.closed and row not in uppers)
-            else "2SX"
-            if self.closed
-            else "4SX"
-        )
+        unlike = len(uppers) > 1 and (row in uppers or not self.closed)
+        matching = ("2SX" if self.closed else "4SX") if unlike else "US"
         sold = row.has(self.version) or (self.version == "MVZ" and row.cells["mvz"] == "yes")
         version = self.version if sold else "plain"
         return _standard_rail(tables, row, length, self.quality, version, matching)
@@ -152,13 +148,8 @@ def _as_sold(tables: Tables, order: Order, length: float) -> Guideway:
     row, options = order.variant.row, order.variant.options
     rail, profiles = tables.row("rail", f"M{options['size']}"), options.get("rails", "M/V/S/J")
     first, closed = Pair.of(tables, rail), "S" not in profiles
-    second = (
-        flat_pair(tables, rail)
-        if not closed
-        else Pair.of(tables, wedge_rail(tables, rail, length))
-        if "ML" in profiles
-        else first
-    )
+    opposite = wedge_rail(tables, rail, length) if "ML" in profiles else rail
+    second = Pair.of(tables, opposite) if closed else flat_pair(tables, rail)
     is_lue = order.variant.series == "LUE"
     rows = [
         tables.row("cage", row.text(f"cage{n}")) if is_lue else cages_for(tables, pair.lower)[0]
@@ -188,14 +179,9 @@ def make(tables: Tables, order: Order) -> Part:
         for code, count in Counter(each.part.order_code for each in members).items()
     )
     notes = [f"Holds {contents}.", "The code names no cage length; state yours with the order."]
-    notes += (
-        [
-            f"The two brackets {row.text('bracket')} and their cages belong to it, and are "
-            "not modelled."
-        ]
-        if is_lue
-        else []
-    )
+    if is_lue:
+        notes.append(f"Its two brackets {row.text('bracket')} and their cages are not modelled.")
+    kg = round(sum(each.part.mass_kg or 0 for each in members), 3)
     figures = row.figures("H", "H1", "B", "B1", "B2", "b3", "V1", "V2", "Lmax") | {
         "L": Figure(length, "mm", "derived", "as ordered")
     }
@@ -204,42 +190,31 @@ def make(tables: Tables, order: Order) -> Part:
         kind="set",
         title=f"{part.title}, size {row.text('size')}",
         material="Tool steel 1.2842",
-        mass=None
-        if is_lue
-        else Figure(
-            round(sum(each.part.mass_kg or 0 for each in members), 3),
-            "kg",
-            "derived",
-            "the sum of its parts",
-        ),
+        mass=None if is_lue else Figure(kg, "kg", "derived", "the sum of its parts"),
         dimensions=figures,
         ratings=row.figures("C1", "C2", "C3", "F1", "F2", "F3", "F4"),
         data=row.figures("torque"),
         warnings=list(dict.fromkeys(warning for each in members for warning in each.part.warnings)),
         notes=notes,
     )
+    return shaped(part, partial(_model, part, members))
 
-    def model() -> Model:
-        bodies: list[Body] = []
-        for each in members:
-            own = each.recipe.bodies
-            bodies += [
-                replace(
-                    body, name=f"{each.name}, {body.name}" if len(own) > 1 else each.name
-                ).placed(each.frame)
-                for body in own
-            ]
-        dims = Dimensioner(figures)
-        dims.along("L", 0, length, 0, label="L = <>")
-        keep = 3 * row["H"]
-        return Model(
-            tuple(bodies),
-            dims.drawing(
-                None,
-                [*notes, "The spacing of the two pairs is yours to choose."],
-                both_ends(0, length, keep, keep),
-            ),
-            {"base": Frame()},
-        )
 
-    return shaped(part, model)
+def _model(part: Part, members: list[Placement]) -> Model:
+    bodies: list[Body] = []
+    for each in members:
+        own = each.recipe.bodies
+        for body in own:
+            name = f"{each.name}, {body.name}" if len(own) > 1 else each.name
+            bodies.append(replace(body, name=name).placed(each.frame))
+    dims, length = Dimensioner(part.dimensions), part.parameters["length"]
+    dims.along("L", 0, length, 0, label="L = <>")
+    keep, notes = (
+        3 * float(part.dimensions["H"]),
+        [*part.notes, "The spacing of the two pairs is yours to choose."],
+    )
+    return Model(
+        tuple(bodies),
+        dims.drawing(None, notes, both_ends(0, length, keep, keep)),
+        {"base": Frame()},
+    )

@@ -30,13 +30,9 @@ class Plan:
     @property
     def end_length(self) -> float:
         """Without a block, one diameter is left for the user's own clamp."""
-        return (
-            0
-            if self.is_supported
-            else self.end_block["length"]
-            if self.end_block
-            else self.bearing["d"]
-        )
+        if self.is_supported:
+            return 0
+        return self.end_block["length"] if self.end_block else self.bearing["d"]
 
     @property
     def steel(self) -> Row | None:
@@ -92,6 +88,7 @@ def _shaft_for(family: Family, bearing: Spec, duty: Duty) -> Spec:
     number, digits, axis = bearing.row.key, f"0{int(bearing['d']):02}", duty.axis
     if bearing.range == "torque-four-groove":
         suiting: tuple[str, ...] = ("R0724",)
+        kind = "grooved-shaft"
         defaults = [f"R0724 0{int(bearing.row['size']):02} 89"]
     elif bearing.row.has("grooves"):
         # These shafts are sold only with a bushing on them.
@@ -102,18 +99,12 @@ def _shaft_for(family: Family, bearing: Spec, duty: Duty) -> Spec:
         )
     else:
         suiting = support_series(bearing) if bearing.is_open else ("R1000", "R1001")
+        kind = "supported-shaft" if bearing.is_open else "shaft"
         steels = _STAINLESS if axis.select.corrosion_resistant else _PLAIN
         defaults = [f"{series} {digits} {steel}" for series in suiting for steel in steels]
     if axis.guide.runs_on:
         found = family.lookup(tidy(axis.guide.runs_on))
         row = found[0].row if found else None
-        kind = (
-            "grooved-shaft"
-            if suiting == ("R0724",)
-            else "supported-shaft"
-            if bearing.is_open
-            else "shaft"
-        )
         if (
             row is None
             or row.table.kind != kind

@@ -38,18 +38,8 @@ def rate(family: Family, part: Part, duty: Duty) -> Result:
     shares, printed = rigid_table_shares(duty), family.tables.row("range-limits", spec.range)
     loads = _life_and_safety(result, plan, shares, printed)
     _motion_limits(result, spec, printed)
-    limits.require_room(
-        result,
-        spec.overall_length,
-        max(
-            width,
-            plan.end_block["width"]
-            if plan.end_block
-            else plan.shaft.get("width")
-            if plan.is_supported
-            else 0,
-        ),
-    )
+    holder = plan.end_block or plan.shaft
+    limits.require_room(result, spec.overall_length, max(width, holder.get("width")))
     check_shaft(result, plan, printed)
     _friction(result, spec, printed, loads)
     parallel = family.tables.find("parallelism", spec.range, spec.row.text("d"))

@@ -174,13 +174,9 @@ def support(spec: Spec, figures: Mapping[str, Figure], xs: list[float]) -> Model
             "below",
         )
         notes = ["The maker confirms T1 and T2 with the order; check them before drilling."]
-    keep = (
-        (xs[0] + 0.3 * spec["T"], L - xs[-1] + 0.3 * spec["T"])
-        if len(xs) > 2
-        else (2 * H, 2 * H)
-        if not xs
-        else (L, L)
-    )
+    keep = (L, L) if xs else (2 * H, 2 * H)
+    if len(xs) > 2:
+        keep = (xs[0] + 0.3 * spec["T"], L - xs[-1] + 0.3 * spec["T"])
     drawing = dims.drawing(xs[0] if xs else None, notes, both_ends(0, L, *keep), (axis, (L, 0, H)))
     return Model(
         tuple(bodies),

@@ -68,7 +68,7 @@ def export(
     rows = _rows(codes, part_list, 1)
     rows += [ListRow("", part.order_code, 1) for part in distinct_shapes()] if everything else []
     if _is_one_file(rows, output, formats, bool(part_list)):
-        writer.export(_warned_part(rows[0].code), output, tolerance)
+        writer.export(rows[0].code, output, tolerance)
         print(output)
     else:
         _write_batch(rows, output, _formats(formats, writer.CAD_FORMATS), tolerance, jobs)
@@ -93,7 +93,7 @@ def draw(
     writer.check_quantity(quantity)
     rows = _rows(codes, part_list, quantity)
     if _is_one_file(rows, output, formats, bool(part_list)):
-        writer.draw(_warned_part(rows[0].code), output, quantity)
+        writer.draw(rows[0].code, output, quantity)
         print(output)
     else:
         _write_batch(
@@ -130,12 +130,6 @@ def _formats(text: str | None, allowed: tuple[str, ...]) -> list[str]:
             writer.checked_format(word, allowed) for word in (text or allowed[0]).split(",")
         )
     )
-
-
-def _warned_part(code: str) -> str:
-    for warning in registry.part(code).warnings:
-        warn(warning)
-    return code
 
 
 def _write_batch(

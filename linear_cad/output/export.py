@@ -1,9 +1,10 @@
 """Writes a part as a CAD file or as a purchase drawing. Input is checked before a kernel loads."""
 
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
 
-from linear_cad.errors import InputError, quoted
+from linear_cad.errors import InputError, InputWarning, quoted
 from linear_cad.families import registry
 from linear_cad.files import PathLike, prepare_file, write_whole
 from linear_cad.kernel import require_kernel
@@ -76,5 +77,7 @@ def _write_one(
     part.require_shape()
     checked_format(path.suffix or path.name, allowed)
     prepare_file(path)
+    for warning in part.warnings:
+        warnings.warn(warning, InputWarning, stacklevel=3)
     write_files(part, [path], tolerance_mm, quantity)
     return path

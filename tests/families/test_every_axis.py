@@ -6,14 +6,14 @@ from html import unescape
 
 import pytest
 
-from linear_cad import Drive, Mass, Motion, build, check, load_axis, select
+from linear_cad import Drive, InputWarning, Mass, Motion, build, check, export, load_axis, select
 from linear_cad.geometry.occ import solids
 from linear_cad.output.drawing.purchase import assembly_sheet
 from linear_cad.output.report import report_html
 from linear_cad.sizing.check import arrange
 from tests import measure
 from tests.paper import collisions
-from tests.support import EXAMPLES, make_axis
+from tests.support import EXAMPLES, make_axis, run
 
 WIDE = {"rail_spacing_mm": 700, "carriage_spacing_mm": 500}
 AXES = {
@@ -105,3 +105,12 @@ def test_select_compares_four_families_and_says_why_it_leaves_one_out():
     reasons = select(replace(long_and_single, guide=guide)).left_out
     assert "four supports" in reasons["roller-guide"]
     assert "the longest is 2000 mm" in reasons["cage-guide"]
+
+
+def test_an_assumed_mounting_dimension_warns_wherever_the_part_goes(tmp_path):
+    with pytest.warns(InputWarning, match="Assumed mounting"):
+        export("S5025x100", tmp_path / "rail.step")
+    build(make_axis("E-HW20x100", 2, 1, {"arrangement": "open"}), tmp_path)
+    assert re.search("S6035x[^<]*: Assumed mounting", (tmp_path / "report.html").read_text())
+    for command in (("show",), ("draw", "-o", tmp_path / "rail.svg")):
+        assert "warning: Assumed mounting" in run(*command, "S5025x100").stderr

@@ -21,7 +21,7 @@ from linear_cad.geometry.views import CAMERAS, Callout, Length, Stretches, View
 from linear_cad.output.drawing.furniture import part_furniture
 from linear_cad.output.drawing.layout import Placed, lay_out
 from linear_cad.output.drawing.paper_view import PaperView
-from linear_cad.output.drawing.sheet import Box, Dimension, Sheet, Text
+from linear_cad.output.drawing.sheet import Box, Dimension, Item, Sheet, Text
 from linear_cad.output.drawing.svg import svg
 
 Vector = FreeCAD.Vector
@@ -39,18 +39,18 @@ def add_page(document: Any, part: linear_cad.Part, quantity: int) -> Object:
         [_paper_view(view, shape, drawing.shown) for view in drawing.views], furniture.free_area
     )
     captions = [item for each in placed for item in each.items() if isinstance(item, Text)]
+    _dash_hidden_lines()
     page = document.addObject("TechDraw::DrawPage", "PurchaseDrawing")
     page.Label = f"{part.order_code}, drawing"
     page.Template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "template.svg")
-        path.write_bytes(
-            svg(Sheet(part.order_code, [*furniture.items(placed[0].scale, "1/1"), *captions]))
-        )
+        items = map(_fitted, (*furniture.items(placed[0].scale, "1/1"), *captions))
+        path.write_bytes(svg(Sheet(part.order_code, list(items))))
         page.Template.Template = str(path)
         copy = document.addObject("Part::Feature", "DrawnShape")
         copy.Shape, copy.Visibility = _broken(shape, placed[0], drawing.shown), False
-        views = [_add_view(page, copy, each) for each in placed]
+        views = [_add_view(page, copy, each, drawing.hidden_lines) for each in placed]
         document.recompute()
     for view, each in zip(views, placed, strict=True):
         _await_edges(view)
@@ -58,6 +58,18 @@ def add_page(document: Any, part: linear_cad.Part, quantity: int) -> Object:
     if FreeCAD.GuiUp:
         page.ViewObject.ShowFrames = False
     return page
+
+
+def _fitted(item: Item) -> Item:
+    """Qt letters a template in its default font, which can be a fifth wider than ours."""
+    return replace(item, size=item.size / 1.2) if isinstance(item, Text) else item
+
+
+def _dash_hidden_lines() -> None:
+    """FreeCAD 0.20 draws them solid until its user chooses, and has no setting for one view."""
+    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
+    if not _NEW_TECHDRAW and "HiddenLine" not in settings.GetInts():
+        settings.SetInt("HiddenLine", 1)
 
 
 def _bounds(view: View, shape: backend.Shape) -> Box:
@@ -95,11 +107,11 @@ def _centre(placed: Placed, shape: backend.Shape) -> tuple[float, float]:
     ) / 2
 
 
-def _add_view(page: Object, copy: Object, placed: Placed) -> Object:
+def _add_view(page: Object, copy: Object, placed: Placed, hidden_lines: bool) -> Object:
     sight = placed.view.view.sight
     view = page.Document.addObject("TechDraw::DrawViewPart", sight.capitalize())
     page.addView(view)
-    view.Source, view.HardHidden = [copy], True
+    view.Source, view.HardHidden = [copy], hidden_lines
     view.Direction, view.XDirection = Vector(CAMERAS[sight].z), Vector(CAMERAS[sight].x)
     view.ScaleType, view.Scale = "Custom", placed.scale
     view.X, view.Y = _centre(placed, copy.Shape)

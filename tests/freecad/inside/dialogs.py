@@ -216,6 +216,22 @@ def case_drawing_bill_and_report(document, given):
     assert "PASS" in (HOME / "report.html").read_text()
 
 
+def case_pages_of_the_other_families(document, given):
+    for code, text, value in (
+        ("LSA-A-20-DD", "60", 60),
+        ("RB 72.1R", "Ø72", 72),
+        ("MR 12.5", "Ø79.577", 79.577),
+        ("M4020x300", "20 0/-0.1", 20),
+    ):
+        type_in(open_panel().code, code)
+        hands.task_button(OK)
+        earlier = set(document.Objects)
+        command("Drawing", document.findObjects("Part::FeaturePython")[-1])
+        settle(seconds=1.5)
+        dimensions = set(document.findObjects("TechDraw::DrawViewDimension")) - earlier
+        same({each.FormatSpec: each.getRawValue() for each in dimensions}[text], value, 1e-3)
+
+
 def case_an_assembly_joint_survives_a_change_of_size(document, given):
     from freecad.linear_cad_workbench.part_object import add_part
 

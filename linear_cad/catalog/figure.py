@@ -1,5 +1,6 @@
 """A value with its unit and origin."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -39,3 +40,8 @@ class Figure:
 
     def to_json(self) -> dict[str, float | str]:
         return {"value": self.value, "unit": self.unit, "origin": self.origin}
+
+
+def numbers_of(figures: Mapping[str, Figure]) -> dict[str, float]:
+    """Leaves out those that are text, such as a thread."""
+    return {symbol: float(figure) for symbol, figure in figures.items() if figure.unit}

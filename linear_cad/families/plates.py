@@ -11,6 +11,7 @@ from linear_cad.geometry.recipe import Holes
 from linear_cad.numbers import plain
 from linear_cad.parts import Part
 
+_USUAL_SCREW_CLASS = "8.8"
 _DERIVED = (
     "Hole sizes follow ISO 273 and 261. Position tolerances are derived: half of the screw's play."
 )
@@ -26,7 +27,7 @@ class Plate:
 
 
 def mate(
-    plate: Plate, placements: Iterable[Placement], screw_class: str
+    plate: Plate, placements: Iterable[Placement], screw_class: str | None
 ) -> tuple[list[DrillPattern], list[OrderLine]]:
     """No pattern if no fixing hole stands square to the plate.
 
@@ -34,7 +35,7 @@ def mate(
     """
     drilled: dict[DrillHoles, list[Point]] = defaultdict(list)
     screws: Counter[OrderLine] = Counter()
-    parts = []
+    parts, screw_class = [], screw_class or _USUAL_SCREW_CLASS
     for placement in placements:
         for holes in (each for each in placement.recipe.holes if each.name == "fixing"):
             screws[_screw_line(placement.part, holes, plate, screw_class)] += len(holes.entries)

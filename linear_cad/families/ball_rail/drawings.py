@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from linear_cad.catalog.figure import Figure
+from linear_cad.catalog.figure import Figure, numbers_of
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail.drilling import Drilling, row_ys
 from linear_cad.geometry.frames import Vector
@@ -79,7 +79,7 @@ def strip(rail: Row, length: float) -> Drawing:
 def carriage(
     row: Row, rail: Row, dimensions: Mapping[str, Figure], data: Mapping[str, Figure]
 ) -> Drawing:
-    size = {symbol: float(figure) for symbol, figure in dimensions.items() if figure.unit}
+    size = numbers_of(dimensions)
     H, side, rail_side = size["H"], size["A"] / 2, size["A2"] / 2
     x, y, low = size["E2"] / 2, size["E1"] / 2, H - size["H1"]
 

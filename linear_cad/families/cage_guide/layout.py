@@ -40,7 +40,7 @@ def _mounting(
     placements: list[Placement],
     system: Part | None,
 ) -> Mounting:
-    patterns, loose, screw_class = [], [], duty.axis.guide.screw_class or "8.8"
+    patterns, loose, screw_class = [], [], duty.axis.guide.screw_class
     for name, travel in (("base", 0), ("table", 1)):
         rails = [each for each in placements if each.part.kind == "rail" and each.travel == travel]
         x, y, _ = rails[0].frame.origin

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 
 from linear_cad.arrangement import Arrangement, Mounting, OrderLine, Placement
+from linear_cad.catalog.figure import numbers_of
 from linear_cad.catalog.table import Row
 from linear_cad.families import plates
 from linear_cad.families.family import Family
@@ -23,10 +24,7 @@ _TURNED = Frame(x=scale(X, -1))
 
 def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
     row, guide = family.variants[part.part_number].row, duty.axis.guide
-    plan, size = (
-        plan_for(family, row, guide),
-        {s: float(f) for s, f in part.dimensions.items() if f.unit},
-    )
+    plan, size = plan_for(family, row, guide), numbers_of(part.dimensions)
     # Roller 3 reaches furthest from the centre of rollers 1 and 2.
     reach = size["column"] / 2 + max(
         size.get("D3", size["D"]) + 1, size["length"] - size["column"], WIPER_LENGTH
@@ -138,7 +136,7 @@ def _mounting(
     size: dict[str, float],
 ) -> Mounting:
     edge = -(track.duty.axis.guide.rail_spacing_mm + size["B"]) / 2
-    screw_class, inner = track.duty.axis.guide.screw_class or "8.8", edge + plan.rails[0]["width"]
+    screw_class, inner = track.duty.axis.guide.screw_class, edge + plan.rails[0]["width"]
     base, base_screws = plates.mate(
         plates.Plate("base", 0, "the start of the rails", inner, "the inner edge of rail 1"),
         fixed,

@@ -9,7 +9,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import replace
 
-from linear_cad.catalog.figure import Figure
+from linear_cad.catalog.figure import Figure, numbers_of
 from linear_cad.families import fasteners
 from linear_cad.families.dimensioning import Dimensioner
 from linear_cad.families.model import Model
@@ -25,12 +25,8 @@ GAP = 1  # between a body and what moves past it
 WIPER_LENGTH = 16
 
 
-def _numbers(figures: Figures) -> dict[str, float]:
-    return {symbol: float(figure) for symbol, figure in figures.items() if figure.unit}
-
-
 def bar(figures: Figures, screw: str, toothing: Toothing | None, gear_data: list[str]) -> Model:
-    size, thread = _numbers(figures), fasteners.split_screw(screw)[0]
+    size, thread = numbers_of(figures), fasteners.split_screw(screw)[0]
     L, t, half = size["L"], size["thickness"], size["width"] / 2
     first, y = (L - size["L1"]) / 2, half - size["hole_line"]
     xs = [first + index * size["T"] for index in range(round(size["L1"] / size["T"]) + 1)]
@@ -61,7 +57,7 @@ def bar(figures: Figures, screw: str, toothing: Toothing | None, gear_data: list
 
 def pinion(figures: Figures, toothing: Toothing, gear_data: list[str]) -> Model:
     """About Z, with its teeth from z = 0 up, and its hub or shaft above them."""
-    size = _numbers(figures)
+    size = numbers_of(figures)
     face, top, r = size["face"], size["face"] + size["hub_length"], toothing.radius(size["z"])
     solids = (
         Extrude(toothing.pinion_outline(int(size["z"])), Frame(), face),
@@ -95,7 +91,7 @@ def _roller_solid(size: Mapping[str, float], D: float, frame: Frame) -> Revolve:
 
 
 def roller(figures: Figures) -> Model:
-    size, dims = _numbers(figures), Dimensioner(figures)
+    size, dims = numbers_of(figures), Dimensioner(figures)
     half, end = size["B"] / 2, size["B"] / 2 + size["stud_length"]
     dims.diameter("D", size["D"], 0)
     dims.diameter("stud", size["stud"], end, side="right")
@@ -112,7 +108,7 @@ def support(
     figures: Figures, material: materials.Material, outwards: int, lower_roller: bool
 ) -> Model:
     """Rollers 1 and 2 grip the rail at x = 0; roller 3 hangs from the arm and runs on its edge."""
-    size = _numbers(figures)
+    size = numbers_of(figures)
     D, D3, B, H, low = size["D"], size.get("D3", size["D"]), size["B"], size["H"], size["bottom"]
     back, front, arm = -size["column"] / 2, size["length"] - size["column"] / 2, B / 2 + GAP
     near, far = outwards * GAP, outwards * (GAP + size["depth"])
@@ -173,7 +169,7 @@ def support(
 
 def wiper(figures: Figures, outwards: int) -> Model:
     """A felt holder that reaches around the rail's edge, from x = 0 on."""
-    size = _numbers(figures)
+    size = numbers_of(figures)
     t, reach, wall = size["rail_thickness"] / 2, -outwards * size["B"], 0.16 * size["D"]
     out = outwards * 1.6 * wall
     outline = (

@@ -15,8 +15,6 @@ from linear_cad.numbers import plain
 from linear_cad.parts import Part
 from linear_cad.sizing.duty import Duty
 
-_SCREW_CLASS = "8.8"
-
 
 def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
     spec, guide = spec_of(family.tables, family.variants[part.part_number].row), duty.axis.guide
@@ -88,7 +86,7 @@ def _mounting(
 ) -> Mounting:
     guide, spec = track.duty.axis.guide, plan.bearing
     width, above, below = spec.envelope
-    screw_class, first_y = guide.screw_class or _SCREW_CLASS, guide.rail_ys[0]
+    screw_class, first_y = guide.screw_class, guide.rail_ys[0]
     edge = (
         (first_y - spec["edge"], "the sets' reference edge")
         if spec.has("edge")

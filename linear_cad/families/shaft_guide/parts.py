@@ -147,10 +147,8 @@ def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> P
 
 def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float]) -> Part:
     row, longest = spec.row, float(spec.tables.constant("supported_length_max"))
-    if length > 5 * longest:
-        raise InputError(
-            f"A supported shaft is limited to {5 * longest:g} mm here. Order it in several."
-        )
+    if length > (most := supports.longest_order(spec)):
+        raise InputError(f"A supported shaft is limited to {most:g} mm here. Order it in several.")
     T1 = values.get("T1")
     if T1 is None and "T2" in values:
         T1 = length - supports.hole_xs(spec, length, values["T2"])[-1]

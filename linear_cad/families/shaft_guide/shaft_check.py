@@ -7,6 +7,7 @@ import numpy as np
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide.bending import Beam
 from linear_cad.families.shaft_guide.plan import Plan
+from linear_cad.families.shaft_guide.supports import longest_order
 from linear_cad.numbers import plain, rounded
 from linear_cad.parts import Part
 from linear_cad.sizing.cycle_file import Array
@@ -42,11 +43,11 @@ def check_shaft(result: Result, plan: Plan, printed: Row) -> None:
         )
         result.find("fail", "shaft length", message)
     if plan.is_supported:
-        if length > 5 * float(plan.shaft.tables.constant("supported_length_max")):
+        if length > (most := longest_order(plan.shaft)):
             result.find(
                 "fail",
                 "shaft length",
-                "The supported shaft would be longer than 30 m. Shorten the stroke.",
+                f"The supported shaft would be longer than {most / 1000:g} m. Shorten the stroke.",
             )
         return
     span = max(length, plan.length) - plan.end_length

@@ -24,6 +24,11 @@ from linear_cad.geometry.views import both_ends
 from linear_cad.numbers import plain
 
 
+def longest_order(spec: Spec) -> float:
+    """Five of the maker's longest units; the limit is ours."""
+    return 5 * float(spec.tables.constant("supported_length_max"))
+
+
 def hole_xs(spec: Spec, length: float, T1: float | None) -> list[float]:
     """T1 = T2 = T/2 where the length is a multiple of T; otherwise equal ends, none below 0.2 T."""
     T = spec["T"]

@@ -48,6 +48,7 @@ def test_life_with_the_examples_own_ratings(tmp_path):
     result = rated(WEIGHT, require=Require(load_factor=1.1))
     assert result.life_km == pytest.approx(11_799, rel=1e-3)
     assert result.static_safety == pytest.approx(2.65, abs=0.005)
+    assert "rating" not in levels(result)
 
 
 @given(st.tuples(*[st.floats(-5000, 5000)] * 3), st.tuples(*[st.floats(-900, 900)] * 3))

@@ -92,7 +92,7 @@ def rate(family: Family, part: Part, duty: Duty) -> Result:
     _what_is_not_rated(result, loads, laws)
     _limits(tables, result, row, plan)
     _drive(tables, result, plan, laws)
-    if row.text("size") == "72":
+    if row.text("size") == "72" and part.ratings["C"].origin != "user":
         message = (
             f"The catalogue's worked example rates size 72 at {tables.constant('example_Cw')} and "
             f"{tables.constant('example_C0w')}. Its tables give less, and only their C_w "

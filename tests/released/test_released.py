@@ -1,0 +1,79 @@
+"""What was released keeps working. The data files here are that release's: never edit them."""
+
+import inspect
+import json
+import re
+
+import pytest
+
+import linear_cad
+from tests.released.surface import HERE, PICK_HEAD, surface
+
+AXES = sorted(HERE.glob("axes/*.toml"))
+RELEASED = (HERE / "surface.txt").read_text(encoding="utf-8").splitlines()
+
+
+@pytest.fixture(scope="module")
+def now():
+    return surface()
+
+
+def test_every_name_command_flag_and_json_key_is_still_there(now):
+    assert [line for line in RELEASED if line not in now] == []
+
+
+def test_what_was_added_is_optional(now):
+    owners = {line for line in RELEASED if "(" not in line and ":" not in line}
+    demanded = [line for line in now - set(RELEASED) if "required" in line]
+    assert [line for line in demanded if re.split(r"\(| -| argument", line)[0] in owners] == []
+
+
+def test_the_documented_attributes():
+    selection, result = linear_cad.select(PICK_HEAD), linear_cad.check(PICK_HEAD)
+    documented = [
+        (
+            result.part,
+            "order_code part_number family maker series kind title material mass_kg options "
+            "dimensions ratings data warnings notes has_shape to_json to_build123d to_cadquery",
+        ),
+        (result.part.ratings["C"], "value unit origin source"),
+        (
+            result,
+            "part order_code verdict life_km life_hours static_safety governing findings bearings "
+            "limits details drive mounting_tolerances to_json",
+        ),
+        (result.findings[0], "level topic message"),
+        (result.bearings[0], "name x_mm y_mm equivalent_load_n peak_load_n life_km static_safety"),
+        (result.limits[0], "topic value bound unit at_least margin"),
+        (selection, "candidates unverified nearest_misses left_out to_json"),
+        (selection.candidates[0], "result variants order_set remedies"),
+    ]
+    for owner, names in documented:
+        assert [name for name in names.split() if not hasattr(owner, name)] == []
+    assert issubclass(linear_cad.InputError, ValueError)
+    assert issubclass(linear_cad.InputWarning, UserWarning)
+    assert all(map(inspect.isclass, (linear_cad.Part, linear_cad.Result, linear_cad.Selection)))
+
+
+@pytest.mark.parametrize("path", AXES, ids=lambda path: path.stem)
+def test_a_stored_axis_opens_whole_and_rates_as_it_did(path, tmp_path):
+    axis = linear_cad.load_axis(path)
+    linear_cad.save_axis(axis, tmp_path / "again.toml")
+    assert linear_cad.load_axis(tmp_path / "again.toml") == axis
+    result = linear_cad.check(axis)
+    verdict, *figures = json.loads((HERE / "results.json").read_text())[path.stem]
+    assert result.verdict == verdict
+    assert [result.life_km, result.life_hours, result.static_safety] == pytest.approx(figures)
+
+
+def test_stored_own_tables_open_whole():
+    linear_cad.use_own_tables(HERE / "tables")
+    assert linear_cad.part("R0442 212 01").ratings["C0"].value == 3200
+    assert linear_cad.part("R0670 220 40").ratings["C"].value == 1900
+    assert linear_cad.part("RB 72.1R").dimensions["E1"].origin == "user"
+    assert linear_cad.part("XR12, 300 mm").dimensions["T"].value == 25
+    carriage = linear_cad.part("XC12")
+    assert (carriage.maker, carriage.data["F_max"].value) == ("Example", 2000)
+    assert carriage.ratings["C"].value == pytest.approx(2840 / 1.26)
+    offered = linear_cad.select(PICK_HEAD).candidates
+    assert "XC12" in [choice.result.order_code for choice in offered]

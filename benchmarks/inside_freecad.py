@@ -12,7 +12,7 @@ import Part
 from freecad.linear_cad_workbench.part_object import add_part
 
 import linear_cad
-from linear_cad.sizing.axis_file import TEMPLATE
+from linear_cad.axis.axis_file import TEMPLATE
 
 sys.path.append(os.environ["CHECKOUT"])
 from benchmarks.measuring import timed

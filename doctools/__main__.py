@@ -12,7 +12,7 @@ import linear_cad
 from doctools import gallery
 from doctools.pages import pages
 from doctools.render import axis_surfaces, render
-from linear_cad.sizing.check import arrange
+from linear_cad.workflows.check import arrange
 
 ROOT = Path(__file__).resolve().parent.parent
 _SCREENSHOTS = ("insert-part", "size-and-select", "axis", "drawing", "bill")

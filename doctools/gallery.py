@@ -9,7 +9,7 @@ from PIL import Image, ImageDraw, ImageFont
 from doctools.render import render, surfaces_of
 from linear_cad import Part
 from linear_cad.families import registry
-from linear_cad.families.family import Family, Series
+from linear_cad.toolkit.family import Family, Series
 
 _COLUMNS, _CELL = 5, (260, 200)
 _CAPTION = 24

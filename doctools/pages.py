@@ -7,9 +7,9 @@ from typing import Any, Literal, get_args, get_origin
 
 from doctools.gallery import sheets
 from linear_cad import Axis
-from linear_cad.numbers import plain
-from linear_cad.sizing.rules import key_types
-from linear_cad.sizing.schema import axis_schema
+from linear_cad.axis.rules import key_types
+from linear_cad.axis.schema import axis_schema
+from linear_cad.base.numbers import plain
 
 _GENERATED = "`make docs` writes this page."
 

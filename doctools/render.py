@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 from PIL import Image
 
-from linear_cad.arrangement import Arrangement
+from linear_cad.base.arrays import Array
 from linear_cad.geometry.frames import Frame, Vector
 from linear_cad.geometry.occ.mesh import mesh
 from linear_cad.geometry.occ.solids import build
 from linear_cad.geometry.recipe import Recipe
-from linear_cad.sizing.cycle_file import Array
+from linear_cad.model.arrangement import Arrangement
 
 _OVERSAMPLING = 2
 Surface = tuple[Array, tuple[float, float, float]]  # triangles' corners, and a colour

@@ -1,13 +1,7 @@
 """Linear guides from catalogue tables. docs/python.md describes this interface."""
 
-from linear_cad.catalog.figure import Figure
-from linear_cad.catalog.own import use_own_tables
-from linear_cad.errors import InputError, InputWarning
-from linear_cad.families.registry import part
-from linear_cad.output.export import draw, export
-from linear_cad.output.pack import build
-from linear_cad.parts import Part
-from linear_cad.sizing.axis import (
+from linear_cad.axis.axis_file import load_axis, save_axis
+from linear_cad.axis.sections import (
     Axis,
     Cycle,
     Drive,
@@ -22,11 +16,17 @@ from linear_cad.sizing.axis import (
     Require,
     StaticCase,
 )
-from linear_cad.sizing.axis_file import load_axis, save_axis
-from linear_cad.sizing.check import check
-from linear_cad.sizing.result import Result
-from linear_cad.sizing.selection import Selection, select
-from linear_cad.version import __version__
+from linear_cad.base.errors import InputError, InputWarning
+from linear_cad.base.version import __version__
+from linear_cad.catalog.figure import Figure
+from linear_cad.catalog.own import use_own_tables
+from linear_cad.families.registry import part
+from linear_cad.mechanics.result import Result
+from linear_cad.model.part import Part
+from linear_cad.output.export import draw, export
+from linear_cad.output.pack import build
+from linear_cad.workflows.check import check
+from linear_cad.workflows.selection import Selection, select
 
 __all__ = [
     "Axis",

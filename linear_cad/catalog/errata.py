@@ -4,8 +4,8 @@ import csv
 from dataclasses import dataclass, fields
 from pathlib import Path
 
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.figure import Origin
-from linear_cad.errors import InputError
 
 _ORIGIN_OF_STATUS: dict[str, Origin] = {
     "corrected": "corrected",

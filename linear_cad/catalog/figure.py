@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from linear_cad.numbers import rounded
+from linear_cad.base.numbers import rounded
 
 Origin = Literal["printed", "corrected", "derived", "assumed", "user"]
 

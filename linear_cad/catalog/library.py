@@ -4,10 +4,10 @@ import tomllib
 from collections.abc import Iterable
 from pathlib import Path
 
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.errata import read_errata
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row, Table
-from linear_cad.errors import InputError
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the tables inside the package; a clone has them beside it.

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.library import Catalogue
 from linear_cad.catalog.table import Row, Table
-from linear_cad.errors import InputError
 
 
 def read_and_lint(catalogue: Catalogue) -> tuple[list[Table], list[str]]:

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
+from linear_cad.base.errors import InputError, quoted, suggestion
+from linear_cad.base.files import PathLike
 from linear_cad.catalog.library import SHIPPED, Catalogue, Tables, catalogues
 from linear_cad.catalog.table import Row, Table, split_heading
-from linear_cad.errors import InputError, quoted, suggestion
-from linear_cad.files import PathLike
 from linear_cad.inputs.decimals import Decimals
 from linear_cad.inputs.grid import Record, read_grid
 

@@ -11,9 +11,9 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 
+from linear_cad.base.errors import InputError, quoted
 from linear_cad.catalog.errata import Erratum
 from linear_cad.catalog.figure import Figure, Origin
-from linear_cad.errors import InputError, quoted
 
 _REQUIRED_FACTS = ("title", "kind", "source", "key")
 _COLUMN_ORIGINS: tuple[Origin, ...] = ("derived", "assumed")

@@ -8,11 +8,11 @@ from pathlib import Path
 
 import click
 
+from linear_cad.base.errors import InputError
+from linear_cad.base.version import __version__
 from linear_cad.catalog.own import ENVIRONMENT_VARIABLE, use_own_tables
 from linear_cad.cli import axes, files, parts, setup
 from linear_cad.cli.console import PATH, complain, warn
-from linear_cad.errors import InputError
-from linear_cad.version import __version__
 
 _COMMANDS = (
     *(parts.list_parts, parts.show, files.export, files.draw),

@@ -7,15 +7,15 @@ from typing import Any
 
 import click
 
+from linear_cad.axis.axis_file import TEMPLATE, load_axis
+from linear_cad.axis.sections import Axis
+from linear_cad.base.errors import InputError
+from linear_cad.base.files import write_whole
 from linear_cad.cli.console import PATH, family_option, json_option, print_json, progress
 from linear_cad.cli.results import print_result, print_selection
-from linear_cad.errors import InputError
-from linear_cad.files import write_whole
 from linear_cad.output import pack
-from linear_cad.sizing import check as checking
-from linear_cad.sizing import selection
-from linear_cad.sizing.axis import Axis
-from linear_cad.sizing.axis_file import TEMPLATE, load_axis
+from linear_cad.workflows import check as checking
+from linear_cad.workflows import selection
 
 _LISTED_OF_A_FAMILY = 15
 _axis_argument = click.argument("path", type=PATH, metavar="AXIS.toml")
@@ -35,7 +35,7 @@ def new(path: Path) -> None:
 @click.command()
 def schema() -> None:
     """Print the JSON Schema of the axis file."""
-    from linear_cad.sizing.schema import axis_schema
+    from linear_cad.axis.schema import axis_schema
 
     print_json(axis_schema())
 

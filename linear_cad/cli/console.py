@@ -10,8 +10,8 @@ from typing import Any
 
 import click
 
+from linear_cad.base.text import one_line
 from linear_cad.output.pack import Progress
-from linear_cad.text import one_line
 
 PATH = click.Path(path_type=Path, readable=False)  # the library words its own errors
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")

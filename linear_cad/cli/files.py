@@ -7,12 +7,12 @@ from pathlib import Path
 
 import click
 
+from linear_cad.base.errors import InputError
 from linear_cad.cli.console import PATH, complain, progress, warn
-from linear_cad.errors import InputError
 from linear_cad.families import registry
-from linear_cad.families.gallery import distinct_shapes
 from linear_cad.inputs.part_list import ListRow, read_part_list
 from linear_cad.output import export as writer
+from linear_cad.workflows.distinct_shapes import distinct_shapes
 
 _codes_argument = click.argument("codes", nargs=-1, metavar="[CODE]...")
 _output_option = click.option(

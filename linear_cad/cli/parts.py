@@ -4,8 +4,8 @@ import sys
 
 import click
 
+from linear_cad.base.errors import quoted
 from linear_cad.cli.console import family_option, json_option, print_json, print_table, warn
-from linear_cad.errors import quoted
 from linear_cad.families import registry
 from linear_cad.output.captions import mass_text
 

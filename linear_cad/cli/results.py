@@ -3,12 +3,12 @@
 import textwrap
 from collections import Counter
 
+from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.text import one_line
 from linear_cad.cli.console import print_table
-from linear_cad.numbers import plain, rounded
+from linear_cad.mechanics.result import Result
 from linear_cad.output.captions import choice_cells, figure_list, verdict_line
-from linear_cad.sizing.result import Result
-from linear_cad.sizing.selection import Choice, Selection
-from linear_cad.text import one_line
+from linear_cad.workflows.selection import Choice, Selection
 
 
 def print_result(result: Result) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from linear_cad.cli.console import PATH
-from linear_cad.families.audit import audit
+from linear_cad.workflows.audit import audit
 
 
 @click.group()

@@ -4,16 +4,16 @@ import warnings
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
+from linear_cad.base.errors import InputError, InputWarning, MissingLength, quoted, suggestion
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.own import family_tables
-from linear_cad.errors import InputError, InputWarning, MissingLength, quoted, suggestion
 from linear_cad.families.ball_rail import BallRails
 from linear_cad.families.cage_guide import CageGuides
-from linear_cad.families.family import Family, Variant
 from linear_cad.families.roller_guide import RollerGuides
 from linear_cad.families.shaft_guide import ShaftGuides
-from linear_cad.families.typed_codes import compact, not_sold, tidy
-from linear_cad.parts import Part
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Family, Variant
+from linear_cad.toolkit.typed_codes import compact, not_sold, tidy
 
 FAMILY_TYPES: Mapping[str, type[Family]] = {
     kind.name: kind for kind in (BallRails, ShaftGuides, RollerGuides, CageGuides)

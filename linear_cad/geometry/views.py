@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from linear_cad.base.numbers import plain
 from linear_cad.geometry.frames import Frame, Point, Vector, X, Z, dot
-from linear_cad.numbers import plain
 
 Stretches = Sequence[tuple[float, float]]  # each from and to, along one line
 Side = Literal["above", "below", "left", "right"]

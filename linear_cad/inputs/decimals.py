@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from linear_cad.errors import InputError, quoted
-from linear_cad.numbers import could_be_thousands
+from linear_cad.base.errors import InputError, quoted
+from linear_cad.base.numbers import could_be_thousands
 
 
 class Decimals:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from linear_cad.errors import InputError
+from linear_cad.base.errors import InputError
 from linear_cad.inputs.text import decode, read_bytes
 
 Record = tuple[int, list[str]]  # the row's number in the file, and its cells

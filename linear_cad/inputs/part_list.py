@@ -7,9 +7,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from linear_cad.errors import InputError, quoted
+from linear_cad.base.errors import InputError, quoted
+from linear_cad.base.numbers import MM_PER_UNIT, MOST_PIECES, TYPED_NUMBER, read_typed_number
 from linear_cad.inputs.grid import Record, read_grid
-from linear_cad.numbers import MM_PER_UNIT, MOST_PIECES, TYPED_NUMBER, read_typed_number
 
 _LARGEST_FILE_MB, _MOST_ROWS = 50, 100_000
 _SAMPLE_ROWS = 200

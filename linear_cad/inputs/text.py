@@ -5,7 +5,7 @@ import locale
 import warnings
 from pathlib import Path
 
-from linear_cad.errors import InputError, InputWarning
+from linear_cad.base.errors import InputError, InputWarning
 
 # UTF-32 first: its little-endian mark starts with that of UTF-16.
 _MARKS = (

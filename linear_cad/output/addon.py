@@ -6,9 +6,9 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from linear_cad.base.errors import InputError
+from linear_cad.base.files import prepare_folder
 from linear_cad.catalog.library import SHIPPED
-from linear_cad.errors import InputError
-from linear_cad.files import prepare_folder
 from linear_cad.output.folder import replace_files
 
 _PACKAGE = Path(__file__).resolve().parent.parent

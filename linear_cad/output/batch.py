@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from signal import SIG_IGN, SIGINT, signal
 
+from linear_cad.base.errors import InputError, MissingLength
+from linear_cad.base.files import prepare_folder
+from linear_cad.base.numbers import MOST_PIECES, plain
+from linear_cad.base.text import FileNames
 from linear_cad.catalog.own import own_folder, use_own_tables
-from linear_cad.errors import InputError, MissingLength
 from linear_cad.families import registry
-from linear_cad.files import prepare_folder
+from linear_cad.geometry.kernel import require_kernel
 from linear_cad.inputs.part_list import ListRow
-from linear_cad.kernel import require_kernel
-from linear_cad.numbers import MOST_PIECES, plain
+from linear_cad.model.part import Part
 from linear_cad.output.export import write_files
-from linear_cad.parts import Part
-from linear_cad.text import FileNames
 
 
 @dataclass

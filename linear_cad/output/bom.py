@@ -4,8 +4,8 @@ import csv
 import io
 from collections.abc import Sequence
 
-from linear_cad.arrangement import OrderLine
-from linear_cad.text import one_line
+from linear_cad.base.text import one_line
+from linear_cad.model.arrangement import OrderLine
 
 Cell = str | float | None
 HEADINGS = (

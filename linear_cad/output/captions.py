@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from linear_cad.base.numbers import plain, rounded
 from linear_cad.catalog.figure import Figure
-from linear_cad.numbers import plain, rounded
-from linear_cad.parts import Part
-from linear_cad.sizing.result import Result
+from linear_cad.mechanics.result import Result
+from linear_cad.model.part import Part
 
 
 def mass_text(kg: float | None) -> str:

@@ -4,12 +4,12 @@ import warnings
 from collections.abc import Iterable
 from pathlib import Path
 
-from linear_cad.errors import InputError, InputWarning, quoted
+from linear_cad.base.errors import InputError, InputWarning, quoted
+from linear_cad.base.files import PathLike, prepare_file, write_whole
+from linear_cad.base.numbers import MOST_PIECES
 from linear_cad.families import registry
-from linear_cad.files import PathLike, prepare_file, write_whole
-from linear_cad.kernel import require_kernel
-from linear_cad.numbers import MOST_PIECES
-from linear_cad.parts import Part
+from linear_cad.geometry.kernel import require_kernel
+from linear_cad.model.part import Part
 
 CAD_FORMATS = ("step", "stp", "stl", "3mf", "glb", "gltf", "brep")
 DRAWING_FORMATS = ("pdf", "svg", "dxf")

@@ -11,8 +11,8 @@ from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-from linear_cad.errors import InputWarning
-from linear_cad.files import prepare_file, scratch_name, writing_to
+from linear_cad.base.errors import InputWarning
+from linear_cad.base.files import prepare_file, scratch_name, writing_to
 
 MANIFEST = ".linear-cad-pack.json"
 

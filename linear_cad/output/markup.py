@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from xml.etree.ElementTree import Element
 
+from linear_cad.base.numbers import plain
+from linear_cad.base.text import one_line
 from linear_cad.geometry.frames import Point
-from linear_cad.numbers import plain
-from linear_cad.text import one_line
 
 SVG_NAMESPACE = "http://www.w3.org/2000/svg"
 

@@ -3,18 +3,18 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from linear_cad.arrangement import Arrangement
-from linear_cad.files import PathLike, prepare_folder
-from linear_cad.kernel import require_kernel
+from linear_cad.axis.sections import Axis
+from linear_cad.base.files import PathLike, prepare_folder
+from linear_cad.base.text import FileNames
+from linear_cad.geometry.kernel import require_kernel
+from linear_cad.mechanics.result import Result
+from linear_cad.model.arrangement import Arrangement
 from linear_cad.output.bom import bom_csv, bom_xlsx
 from linear_cad.output.captions import verdict_line
 from linear_cad.output.export import TOLERANCE_MM
 from linear_cad.output.folder import replace_files
 from linear_cad.output.report import report_html
-from linear_cad.sizing.axis import Axis
-from linear_cad.sizing.check import arrange, check
-from linear_cad.sizing.result import Result
-from linear_cad.text import FileNames
+from linear_cad.workflows.check import arrange, check
 
 Progress = Callable[[int, int, str], None]  # steps done, steps in all, and what was just done
 

@@ -5,10 +5,10 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from linear_cad.numbers import rounded
+from linear_cad.base.numbers import rounded
+from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.result import Bearing
 from linear_cad.output.markup import point_list, tag
-from linear_cad.sizing.duty import Duty
-from linear_cad.sizing.result import Bearing
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 660, 10, 110
 _MOST_STEPS = 600

@@ -5,17 +5,17 @@ from datetime import date
 from pathlib import Path
 from xml.etree.ElementTree import Element, tostring
 
-from linear_cad.arrangement import OrderLine
+from linear_cad.axis.axis_file import axis_to_toml
+from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.version import __version__
 from linear_cad.catalog.figure import Figure
-from linear_cad.numbers import plain, rounded
+from linear_cad.mechanics.duty import STANDARD_GRAVITY, Duty
+from linear_cad.mechanics.result import Result
+from linear_cad.model.arrangement import OrderLine
 from linear_cad.output.captions import mass_text, verdict_line
 from linear_cad.output.markup import tag
 from linear_cad.output.plot import load_plot
 from linear_cad.output.sketch import layout_sketch
-from linear_cad.sizing.axis_file import axis_to_toml
-from linear_cad.sizing.duty import STANDARD_GRAVITY, Duty
-from linear_cad.sizing.result import Result
-from linear_cad.version import __version__
 
 _MOST_ROWS = 60
 

@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from xml.etree.ElementTree import Element
 
+from linear_cad.axis.sections import Axis
 from linear_cad.geometry.frames import Point, Vector, polar
+from linear_cad.mechanics.duty import GRAVITY_DIRECTION
+from linear_cad.mechanics.result import Bearing
 from linear_cad.output.markup import SVG_NAMESPACE, point_list, tag
-from linear_cad.sizing.axis import Axis
-from linear_cad.sizing.duty import GRAVITY_DIRECTION
-from linear_cad.sizing.result import Bearing
 
 _PANEL_WIDTH, _PANEL_HEIGHT = 340, 230
 _INK, _STEEL, _MASS, _FORCE, _DRIVE = "#222222", "#c5ccd6", "#1f5fa8", "#b3261e", "#2e7d32"

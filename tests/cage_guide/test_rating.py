@@ -8,7 +8,7 @@ from scipy.optimize import minimize
 
 from linear_cad import Environment, Filters, Force, InputError, Motion, Require, check, select
 from linear_cad.families.cage_guide.contacts import ContactRow, solve
-from linear_cad.sizing.check import arrange
+from linear_cad.workflows.check import arrange
 from tests.support import levels, make_axis, peaks
 
 MOTION = Motion(stroke_mm=100, cycles_per_minute=50)

@@ -3,7 +3,7 @@ import pytest
 from linear_cad import Motion, check, part
 from linear_cad.families import registry
 from linear_cad.geometry.occ.topology import compound, location
-from linear_cad.sizing.check import arrange
+from linear_cad.workflows.check import arrange
 from tests import measure
 from tests.support import make_axis
 

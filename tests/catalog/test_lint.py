@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from linear_cad.families.audit import audit
+from linear_cad.workflows.audit import audit
 from tests.support import ROOT
 
 

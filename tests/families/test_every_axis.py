@@ -10,7 +10,7 @@ from linear_cad import Drive, InputWarning, Mass, Motion, build, check, export, 
 from linear_cad.geometry.occ import solids
 from linear_cad.output.drawing.purchase import assembly_sheet
 from linear_cad.output.report import report_html
-from linear_cad.sizing.check import arrange
+from linear_cad.workflows.check import arrange
 from tests import measure
 from tests.paper import collisions
 from tests.support import EXAMPLES, make_axis, run

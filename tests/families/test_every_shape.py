@@ -6,10 +6,10 @@ from collections import defaultdict
 import pytest
 import trimesh
 
-from linear_cad.families.gallery import distinct_shapes
 from linear_cad.geometry.occ.solids import build
 from linear_cad.output.cad import cad_file
 from linear_cad.output.drawing.purchase import part_sheet
+from linear_cad.workflows.distinct_shapes import distinct_shapes
 from tests import measure
 from tests.paper import collisions
 

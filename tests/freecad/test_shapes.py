@@ -4,8 +4,8 @@ import json
 
 import pytest
 
-from linear_cad.families.gallery import distinct_shapes
 from linear_cad.families.registry import FAMILY_TYPES
+from linear_cad.workflows.distinct_shapes import distinct_shapes
 from tests import measure
 from tests.freecad.launch import run_cases
 

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from linear_cad.sizing.axis_file import TEMPLATE
+from linear_cad.axis.axis_file import TEMPLATE
 from tests.freecad.launch import cases_in, mod_folder, run_cases
 from tests.support import EXAMPLES, copy_of_checkout, run
 

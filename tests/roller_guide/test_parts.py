@@ -8,7 +8,7 @@ from OCP.gp import gp_Pnt
 import linear_cad
 from linear_cad import InputError, Motion, check, part
 from linear_cad.geometry.occ.topology import location
-from linear_cad.sizing.check import arrange
+from linear_cad.workflows.check import arrange
 from tests import measure
 from tests.support import make_axis
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from linear_cad import Environment, Factors, Force, InputError, Motion, Require, check
-from linear_cad.families.shaft_guide.bending import even_load, point_load
+from linear_cad.mechanics.beams import even_load, point_load
 from tests.support import levels, make_axis, peaks
 
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 import pytest
 
 from linear_cad import part
-from linear_cad.families.gallery import distinct_shapes
+from linear_cad.workflows.distinct_shapes import distinct_shapes
 from tests import measure
 
 BY_SERIES = defaultdict(list)

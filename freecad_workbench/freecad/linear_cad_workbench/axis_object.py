@@ -25,11 +25,11 @@ from freecad.linear_cad_workbench.proxy import (
 )
 
 from linear_cad import Axis, InputError, Result, check
-from linear_cad.arrangement import Arrangement
-from linear_cad.numbers import plain
+from linear_cad.axis.axis_file import axis_from_toml, axis_to_toml
+from linear_cad.base.numbers import plain
+from linear_cad.model.arrangement import Arrangement
 from linear_cad.output.captions import verdict_line
-from linear_cad.sizing.axis_file import axis_from_toml, axis_to_toml
-from linear_cad.sizing.check import arrange
+from linear_cad.workflows.check import arrange
 
 _SECTIONS = ("guide", "drive", "motion", "require")
 _PROPERTY_TYPES = {str: "String", int: "Integer", bool: "Bool", float: "Float"}

@@ -10,9 +10,9 @@ from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.part_object import part_of
 from freecad.linear_cad_workbench.proxy import Object, role_of
 
-from linear_cad.arrangement import OrderLine
+from linear_cad.model.arrangement import OrderLine
 from linear_cad.output.bom import HEADINGS, bom_rows
-from linear_cad.sizing.check import arrange
+from linear_cad.workflows.check import arrange
 
 
 def order_lines(document: Any, selection: Sequence[Object] = ()) -> list[OrderLine]:

@@ -10,7 +10,7 @@ import MeshPart
 import Part
 from freecad.linear_cad_workbench.proxy import Object
 
-from linear_cad.files import write_whole
+from linear_cad.base.files import write_whole
 from linear_cad.output.export import TOLERANCE_MM, checked_format
 
 

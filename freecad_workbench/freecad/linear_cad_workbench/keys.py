@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import MISSING, dataclass, fields
 from typing import Any, Literal, get_args, get_origin
 
-from linear_cad.sizing.axis import Axis
-from linear_cad.sizing.axis_file import section_type
-from linear_cad.sizing.rules import Section, key_types
+from linear_cad.axis.axis_file import section_type
+from linear_cad.axis.rules import Section, key_types
+from linear_cad.axis.sections import Axis
 
 
 @dataclass(frozen=True)

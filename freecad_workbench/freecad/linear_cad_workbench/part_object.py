@@ -14,8 +14,8 @@ from freecad.linear_cad_workbench.proxy import (
 
 from linear_cad import InputError, Part
 from linear_cad.families import registry
-from linear_cad.families.family import Series
 from linear_cad.output.captions import figure_list
+from linear_cad.toolkit.family import Series
 
 _OPTIONS, _LENGTHS, _FRAMES = "Options", "Lengths", "Mounting frames"
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from linear_cad.arrangement import Arrangement
 from linear_cad.families.ball_rail import codes, layout, lint, parts, rating
-from linear_cad.families.family import Candidate, Family, Series, Variant
-from linear_cad.parts import Part
-from linear_cad.sizing.duty import Duty
-from linear_cad.sizing.result import Result
+from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.result import Result
+from linear_cad.model.arrangement import Arrangement
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Candidate, Family, Series, Variant
 
 
 class BallRails(Family):

@@ -6,16 +6,16 @@ A rail is R0445 sCA 3n: size, cover strip (6) or none (0), accuracy, then the nu
 
 from collections.abc import Iterator
 
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row, Table
-from linear_cad.families.family import Family, Parameter, Series, Variant
-from linear_cad.families.typed_codes import (
+from linear_cad.toolkit.family import Family, Parameter, Series, Variant
+from linear_cad.toolkit.typed_codes import (
     LENGTH_SYMBOLS,
     not_sold,
     read_values,
     split_rexroth_number,
 )
-from linear_cad.numbers import plain
 
 MOST_SECTIONS_IN_A_NUMBER = 9
 _RAIL_SYMBOLS = {"T1": "T1", "SECTIONS": "sections"}

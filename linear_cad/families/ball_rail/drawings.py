@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure, numbers_of
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail.drilling import Drilling, row_ys
 from linear_cad.geometry.frames import Vector
 from linear_cad.geometry.views import Annotation, Callout, Drawing, Length, View, both_ends
-from linear_cad.numbers import plain
 
 _NOT_BINDING = "Raceways, chamfers and other outlines without a dimension are illustrative."
 

@@ -7,9 +7,9 @@ import math
 from dataclasses import dataclass
 from itertools import count, pairwise
 
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
-from linear_cad.numbers import plain
 
 _SLACK = 1e-6
 

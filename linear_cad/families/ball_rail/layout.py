@@ -3,21 +3,21 @@
 import math
 from collections.abc import Mapping
 
-from linear_cad.arrangement import Arrangement, DrillPattern, Mounting, OrderLine, Placement
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
-from linear_cad.families import fasteners
 from linear_cad.families.ball_rail import parts
 from linear_cad.families.ball_rail.drilling import drill, recommended_length, row_ys
 from linear_cad.families.ball_rail.rating import DEFAULT_SCREW_CLASS, overall_length
 from linear_cad.families.ball_rail.shapes import raceway_height
-from linear_cad.families.family import Variant
-from linear_cad.families.track import Track
 from linear_cad.geometry.frames import Frame
-from linear_cad.numbers import plain
-from linear_cad.parts import Part
-from linear_cad.sizing.duty import Duty
+from linear_cad.mechanics.duty import Duty
+from linear_cad.model.arrangement import Arrangement, DrillPattern, Mounting, OrderLine, Placement
+from linear_cad.model.part import Part
+from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.family import Variant
+from linear_cad.toolkit.track import Track
 
 
 def arrange(

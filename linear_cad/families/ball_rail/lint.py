@@ -7,8 +7,8 @@ from linear_cad.catalog.lint import broken
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail.drilling import row_ys
 from linear_cad.families.ball_rail.parts import rail_row
-from linear_cad.families.fasteners import split_screw, thread_row
 from linear_cad.geometry.materials import STAINLESS
+from linear_cad.toolkit.fasteners import split_screw, thread_row
 
 
 def cross_check(tables: Tables) -> Iterator[str]:

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 
+from linear_cad.base.numbers import LONGEST_MM, plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail import codes, drawings, shapes
 from linear_cad.families.ball_rail.drilling import Drilling, drill, recommended_length
-from linear_cad.families.family import Variant
-from linear_cad.families.typed_codes import checked_length
-from linear_cad.numbers import LONGEST_MM, plain
-from linear_cad.parts import Part
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Variant
+from linear_cad.toolkit.typed_codes import checked_length
 
 FAMILY = "ball-rail"
 _STEEL = "Martensitic corrosion-resistant steel"

@@ -10,19 +10,19 @@ from itertools import groupby
 
 import numpy as np
 
+from linear_cad.axis.sections import Filters
+from linear_cad.base.arrays import Array
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain, rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
-from linear_cad.errors import InputError
 from linear_cad.families.ball_rail.parts import preload_class
-from linear_cad.families.family import Candidate, Variant
-from linear_cad.numbers import plain, rounded
-from linear_cad.parts import Part
-from linear_cad.sizing import life, limits
-from linear_cad.sizing.axis import Filters
-from linear_cad.sizing.cycle_file import Array
-from linear_cad.sizing.duty import Duty
-from linear_cad.sizing.result import Limit, Result, Step
-from linear_cad.sizing.sharing import Shares, rigid_table_shares, sharing_step
+from linear_cad.mechanics import life, limits
+from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.result import Limit, Result, Step
+from linear_cad.mechanics.sharing import Shares, rigid_table_shares, sharing_step
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Candidate, Variant
 
 DEFAULT_SCREW_CLASS = "12.9"
 

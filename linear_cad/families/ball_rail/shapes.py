@@ -6,11 +6,11 @@ into cap and seal are assumed here, in proportion to the printed dimensions.
 
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail.drilling import Drilling, row_ys
-from linear_cad.families.fasteners import tapped_holes
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, X, Z, scale
 from linear_cad.geometry.profiles import rectangle, symmetric
 from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, Recipe, Revolve, along_x
+from linear_cad.toolkit.fasteners import tapped_holes
 
 _STEEL_GAP = 0.3  # between a carriage's steel body and its rail; it clears the cover strip
 _SEAL_GAP = 0.15

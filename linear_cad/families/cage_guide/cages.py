@@ -7,18 +7,18 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
 from linear_cad.families.cage_guide.profiles import BEND, ROOT2
-from linear_cad.families.dimensioning import Dimensioner
-from linear_cad.families.model import Model
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import Frame, Vector, X, Y
 from linear_cad.geometry.profiles import rectangle, symmetric
 from linear_cad.geometry.recipe import Arc, Body, Profile, Revolve, along_x
 from linear_cad.geometry.views import both_ends
-from linear_cad.numbers import plain
+from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.shape_model import Model
 
 _MATERIALS = {
     "aluminium": materials.ALUMINIUM,

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from linear_cad.base.errors import InputError, quoted
+from linear_cad.base.numbers import TYPED_NUMBER, plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError, quoted
-from linear_cad.families.family import Parameter, Series, Variant
-from linear_cad.families.typed_codes import LENGTH_SYMBOLS, compact, not_sold, read_values
-from linear_cad.numbers import TYPED_NUMBER, plain
+from linear_cad.toolkit.family import Parameter, Series, Variant
+from linear_cad.toolkit.typed_codes import LENGTH_SYMBOLS, compact, not_sold, read_values
 
 SET_SERIES = ("SET", "LUE")
 ELEMENTS_SHOWN = "elements shown"

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from linear_cad.sizing.cycle_file import Array
+from linear_cad.base.arrays import Array
 
 _SLICES = 24  # a longer row is summed in this many equal groups of elements
 _ITERATIONS = 60

@@ -2,17 +2,17 @@
 
 import math
 
+from linear_cad.axis.sections import Guide
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
 from linear_cad.families.cage_guide import codes, parts
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.profiles import Pair, cages_for, profile_of
 from linear_cad.families.cage_guide.sets import Guideway, Lane, flat_pair, wedge_rail
-from linear_cad.families.typed_codes import compact, tidy
-from linear_cad.parts import Part
-from linear_cad.sizing.axis import Guide
-from linear_cad.sizing.duty import Duty
+from linear_cad.mechanics.duty import Duty
+from linear_cad.model.part import Part
+from linear_cad.toolkit.typed_codes import compact, tidy
 
 
 def _implied_arrangement(part: Part | None) -> str | None:

@@ -1,16 +1,16 @@
 """A whole cage guide. The fixed rails start at x = 0 and stand on z = 0."""
 
-from linear_cad.arrangement import Arrangement, Mounting, Placement
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.library import Tables
-from linear_cad.families import plates
 from linear_cad.families.cage_guide import codes, sets
 from linear_cad.families.cage_guide.design import guideway_for
 from linear_cad.families.cage_guide.sets import Guideway
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.views import Drawing, Length, View
-from linear_cad.numbers import plain
-from linear_cad.parts import Part
-from linear_cad.sizing.duty import Duty
+from linear_cad.mechanics.duty import Duty
+from linear_cad.model.arrangement import Arrangement, Mounting, Placement
+from linear_cad.model.part import Part
+from linear_cad.toolkit import plates
 
 
 def arrange(tables: Tables, part: Part, duty: Duty) -> Arrangement:

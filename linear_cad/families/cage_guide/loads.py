@@ -7,16 +7,15 @@ pressed one. That takes the place of the catalogue's charts for load angle and e
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
+from linear_cad.base.arrays import Array, Indices
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.contacts import ContactRow, solve
 from linear_cad.families.cage_guide.profiles import ROOT2
 from linear_cad.families.cage_guide.sets import Guideway, Lane
-from linear_cad.sizing.cycle_file import Array
-from linear_cad.sizing.duty import Duty
+from linear_cad.mechanics.duty import Duty
 
 _MOST_CASES = 200
 _LEVELS = 12  # a long measurement is rounded, outwards, to this many steps of each load
@@ -69,7 +68,7 @@ def _rows(
     ]
 
 
-def _distinct(wrench: Array) -> tuple[Array, NDArray[np.intp]]:
+def _distinct(wrench: Array) -> tuple[Array, Indices]:
     """The distinct load cases, and which of them each row is."""
     if len(wrench) <= _MOST_CASES:
         return wrench, np.arange(len(wrench))

@@ -6,19 +6,19 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
 from linear_cad.families.cage_guide import cages, codes, rail_shapes
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.codes import Order
 from linear_cad.families.cage_guide.profiles import Pair, cages_for
-from linear_cad.families.model import shaped
-from linear_cad.families.typed_codes import checked_length
 from linear_cad.geometry.materials import STEEL
-from linear_cad.numbers import plain
-from linear_cad.parts import Part
+from linear_cad.model.part import Part
+from linear_cad.toolkit.shape_model import shaped
+from linear_cad.toolkit.typed_codes import checked_length
 
 FAMILY = "cage-guide"
 LONGEST_MM = 20_000

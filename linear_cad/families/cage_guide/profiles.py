@@ -9,9 +9,9 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
 from linear_cad.geometry.profiles import symmetric
 from linear_cad.geometry.recipe import Profile
 

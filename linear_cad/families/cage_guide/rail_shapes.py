@@ -7,20 +7,20 @@ its depth, f the through hole, t the depth of a tapped one.
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families import fasteners
 from linear_cad.families.cage_guide import profiles
 from linear_cad.families.cage_guide.profiles import Pair, profile_of
-from linear_cad.families.dimensioning import Dimensioner
-from linear_cad.families.model import Model
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, X, Y, scale
 from linear_cad.geometry.profiles import rectangle, ring, symmetric
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Profile, Solid, along_x
 from linear_cad.geometry.views import Drawing, both_ends
-from linear_cad.numbers import plain
+from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.shape_model import Model
 
 Figures = Mapping[str, Figure]
 _PLATE_HOLES = 0.35  # of an end plate's height; their number and place are assumed

@@ -6,21 +6,21 @@ from fractions import Fraction
 
 import numpy as np
 
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain, rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
 from linear_cad.families.cage_guide import codes, parts, service
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.design import arrangement_of, cage_travel, guideway_for
 from linear_cad.families.cage_guide.loads import CageLoads, cage_loads
 from linear_cad.families.cage_guide.sets import Guideway
-from linear_cad.families.family import Candidate
-from linear_cad.numbers import plain, rounded
-from linear_cad.parts import Part
-from linear_cad.sizing import life, limits
-from linear_cad.sizing.duty import Duty
-from linear_cad.sizing.result import Limit, Result, Step
+from linear_cad.mechanics import life, limits
+from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.result import Limit, Result, Step
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Candidate
 
 _SOURCE = "EGIS, precision guide rails, section 1.3.5"
 _LENGTHS_TRIED = (1, 1.5, 2.25, 3.5)  # times the shortest cage that the stroke allows

@@ -5,15 +5,15 @@ from fractions import Fraction
 
 import numpy as np
 
+from linear_cad.base.numbers import rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.loads import CageLoads, deflection_factor, deflection_um
 from linear_cad.families.cage_guide.rail_shapes import plate_for
 from linear_cad.families.cage_guide.sets import Guideway
-from linear_cad.numbers import rounded
-from linear_cad.sizing import life, limits
-from linear_cad.sizing.result import Bearing, Limit, Result, Step
+from linear_cad.mechanics import life, limits
+from linear_cad.mechanics.result import Bearing, Limit, Result, Step
 
 _ABSOLUTE_ZERO = -273  # no lowest temperature is printed
 

@@ -5,22 +5,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
-from linear_cad.arrangement import Placement
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
 from linear_cad.families.cage_guide import codes, parts
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.codes import Order
 from linear_cad.families.cage_guide.profiles import Pair, cages_for
 from linear_cad.families.cage_guide.rail_shapes import plate_for, plate_z
-from linear_cad.families.dimensioning import Dimensioner
-from linear_cad.families.model import Model, shaped
 from linear_cad.geometry.frames import DOWN, Frame, X, Y, scale
 from linear_cad.geometry.recipe import Body
 from linear_cad.geometry.views import both_ends
-from linear_cad.parts import Part
+from linear_cad.model.arrangement import Placement
+from linear_cad.model.part import Part
+from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.shape_model import Model, shaped
 
 _BACKWARDS = scale(X, -1)
 _SHOWN_CAGE_SHARE = 0.755  # of the rails' length, as in the maker's order example

@@ -2,11 +2,11 @@
 
 import re
 
+from linear_cad.base.errors import InputError, MissingLength
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError, MissingLength
-from linear_cad.families.family import Family, Series, Variant
-from linear_cad.families.typed_codes import LENGTH_SYMBOLS, compact, not_sold, read_values
+from linear_cad.toolkit.family import Family, Series, Variant
+from linear_cad.toolkit.typed_codes import LENGTH_SYMBOLS, compact, not_sold, read_values
 
 _TITLES = {
     "support": "Roller support",

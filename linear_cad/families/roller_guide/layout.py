@@ -4,20 +4,20 @@ import math
 from collections.abc import Iterator
 from itertools import accumulate
 
-from linear_cad.arrangement import Arrangement, Mounting, OrderLine, Placement
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import numbers_of
 from linear_cad.catalog.table import Row
-from linear_cad.families import plates
-from linear_cad.families.family import Family
 from linear_cad.families.roller_guide.gears import Toothing
 from linear_cad.families.roller_guide.parts import for_size
 from linear_cad.families.roller_guide.plan import Plan, plan_for, stock_pieces
 from linear_cad.families.roller_guide.shapes import WIPER_LENGTH
-from linear_cad.families.track import Track
 from linear_cad.geometry.frames import Frame, X, polar, scale
-from linear_cad.numbers import plain
-from linear_cad.parts import Part
-from linear_cad.sizing.duty import Duty
+from linear_cad.mechanics.duty import Duty
+from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
+from linear_cad.model.part import Part
+from linear_cad.toolkit import plates
+from linear_cad.toolkit.family import Family
+from linear_cad.toolkit.track import Track
 
 _TURNED = Frame(x=scale(X, -1))
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.lint import broken
 from linear_cad.catalog.table import Row
-from linear_cad.families.fasteners import split_screw
 from linear_cad.families.roller_guide.parts import roller_row
 from linear_cad.geometry.materials import STEEL
+from linear_cad.toolkit.fasteners import split_screw
 
 
 def cross_check(tables: Tables) -> Iterator[str]:

@@ -4,17 +4,17 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
-from linear_cad.families.family import Variant
-from linear_cad.families.model import shaped
 from linear_cad.families.roller_guide import codes, shapes
 from linear_cad.families.roller_guide.gears import Toothing
 from linear_cad.geometry import materials
-from linear_cad.numbers import plain
-from linear_cad.parts import Part
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Variant
+from linear_cad.toolkit.shape_model import shaped
 
 FAMILY = "roller-guide"
 

@@ -5,12 +5,12 @@ from collections import Counter
 from dataclasses import dataclass
 from itertools import product
 
+from linear_cad.axis.sections import Guide
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
-from linear_cad.families.family import Family
 from linear_cad.families.roller_guide.parts import for_size
-from linear_cad.families.typed_codes import compact
-from linear_cad.sizing.axis import Guide
+from linear_cad.toolkit.family import Family
+from linear_cad.toolkit.typed_codes import compact
 
 
 @dataclass(frozen=True)

@@ -10,21 +10,21 @@ from fractions import Fraction
 
 import numpy as np
 
+from linear_cad.base.arrays import Array
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain, rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
-from linear_cad.families.family import Candidate, Family
 from linear_cad.families.roller_guide.gears import Toothing
 from linear_cad.families.roller_guide.parts import roller_row
 from linear_cad.families.roller_guide.plan import Plan, plan_for, require_four_supports
 from linear_cad.families.roller_guide.shapes import GAP
-from linear_cad.numbers import plain, rounded
-from linear_cad.parts import Part
-from linear_cad.sizing import life, limits
-from linear_cad.sizing.cycle_file import Array
-from linear_cad.sizing.duty import Duty, PointLoad
-from linear_cad.sizing.result import Limit, Result, Step
+from linear_cad.mechanics import life, limits
+from linear_cad.mechanics.duty import Duty, PointLoad
+from linear_cad.mechanics.result import Limit, Result, Step
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Candidate, Family
 
 _SOURCE = "Roller supports Ø 40 to 110: size verification"
 _SIGN_X, _SIGN_Y = np.array([-1, 1, -1, 1]), np.array([-1, -1, 1, 1])

@@ -10,15 +10,15 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from linear_cad.catalog.figure import Figure, numbers_of
-from linear_cad.families import fasteners
-from linear_cad.families.dimensioning import Dimensioner
-from linear_cad.families.model import Model
 from linear_cad.families.roller_guide.gears import Toothing
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, Vector, X, Y, Z, scale
 from linear_cad.geometry.profiles import circle, rectangle
 from linear_cad.geometry.recipe import Arc, Body, Extrude, Holes, Revolve, along_x
 from linear_cad.geometry.views import both_ends
+from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.shape_model import Model
 
 Figures = Mapping[str, Figure]
 GAP = 1  # between a body and what moves past it

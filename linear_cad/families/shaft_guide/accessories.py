@@ -1,13 +1,13 @@
 """Wipers and locating screws, from the few dimensions that are printed."""
 
 from linear_cad.catalog.table import Row
-from linear_cad.families import fasteners
-from linear_cad.families.dimensioning import Dimensioner
-from linear_cad.families.model import Model
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import polar
 from linear_cad.geometry.profiles import ring, symmetric
 from linear_cad.geometry.recipe import Body, about_x, along_x
+from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.shape_model import Model
 
 SYMBOLS = ("outer", "inner", "width", "alpha", "thread", "length")
 

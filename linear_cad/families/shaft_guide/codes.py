@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row, Table
-from linear_cad.errors import InputError
-from linear_cad.families.family import Family, Parameter, Series, Variant
-from linear_cad.families.typed_codes import (
+from linear_cad.toolkit.family import Family, Parameter, Series, Variant
+from linear_cad.toolkit.typed_codes import (
     LENGTH_SYMBOLS,
     not_sold,
     read_values,

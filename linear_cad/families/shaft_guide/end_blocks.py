@@ -1,13 +1,13 @@
 """Blocks that clamp a shaft's end, centred on x = 0. They stand on z = 0, with the axis at H."""
 
-from linear_cad.families.dimensioning import Dimensioner
-from linear_cad.families.model import Model
 from linear_cad.families.shaft_guide.housings import square_flange, two_way_holes
 from linear_cad.families.shaft_guide.pieces import dimensioner, material_of, slit
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry.frames import Frame, X, Z, scale
 from linear_cad.geometry.profiles import ring, symmetric
 from linear_cad.geometry.recipe import Body, Holes, Profile, along_x
+from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.shape_model import Model
 
 
 def _standing(spec: Spec, outline: Profile, holes: list[Holes], dims: Dimensioner) -> Model:

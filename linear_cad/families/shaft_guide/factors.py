@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from linear_cad.base.arrays import Array
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide.plan import Plan
 from linear_cad.families.shaft_guide.spec import Spec
-from linear_cad.numbers import plain
-from linear_cad.sizing.cycle_file import Array
-from linear_cad.sizing.duty import Duty
-from linear_cad.sizing.result import Result
-from linear_cad.sizing.sharing import rigid_table_shares
+from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.result import Result
+from linear_cad.mechanics.sharing import rigid_table_shares
 
 # A load within this angle of a printed direction counts as lying in it. The choice is ours.
 _ALIGNED_DEGREES = 10

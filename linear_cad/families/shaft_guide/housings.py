@@ -7,9 +7,6 @@ of castings are assumed.
 
 import math
 
-from linear_cad.families import fasteners
-from linear_cad.families.dimensioning import Dimensioner
-from linear_cad.families.model import Model
 from linear_cad.families.shaft_guide.pieces import dimensioner, material_of, opening, slit
 from linear_cad.families.shaft_guide.sleeves import bushings_in
 from linear_cad.families.shaft_guide.spec import Spec
@@ -17,6 +14,9 @@ from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, Vector, X, Y, add, scale
 from linear_cad.geometry.profiles import rectangle, ring, symmetric
 from linear_cad.geometry.recipe import Body, Holes, Profile, Solid, along_x
+from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.shape_model import Model
 
 _RELIEF = 0.3  # of the side, beyond the reference edge
 _SLIT = 1.5

@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator
 
-from linear_cad.arrangement import Arrangement, Mounting, OrderLine, Placement
-from linear_cad.families import plates
-from linear_cad.families.family import Family
+from linear_cad.base.numbers import plain
 from linear_cad.families.shaft_guide.pieces import SIDEWAYS
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
 from linear_cad.families.shaft_guide.shaft_check import shaft_length
 from linear_cad.families.shaft_guide.spec import spec_of
-from linear_cad.families.track import Track
 from linear_cad.geometry.frames import Frame, X, scale
-from linear_cad.numbers import plain
-from linear_cad.parts import Part
-from linear_cad.sizing.duty import Duty
+from linear_cad.mechanics.duty import Duty
+from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
+from linear_cad.model.part import Part
+from linear_cad.toolkit import plates
+from linear_cad.toolkit.family import Family
+from linear_cad.toolkit.track import Track
 
 
 def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:

@@ -6,11 +6,11 @@ The maker has no code for this, and works from the drawing.
 import re
 from dataclasses import dataclass
 
+from linear_cad.base.errors import InputError, quoted
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError, quoted
-from linear_cad.families import fasteners
-from linear_cad.numbers import plain
+from linear_cad.toolkit import fasteners
 
 _NUMBER = r"(\d{1,6}(?:\.\d{1,3})?)(?: ?MM)?"
 _FORMS = {

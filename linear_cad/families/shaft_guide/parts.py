@@ -4,11 +4,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
-from linear_cad.errors import InputError
-from linear_cad.families.family import Variant
-from linear_cad.families.model import Model, shaped
 from linear_cad.families.shaft_guide import (
     accessories,
     end_blocks,
@@ -19,9 +18,10 @@ from linear_cad.families.shaft_guide import (
 )
 from linear_cad.families.shaft_guide.machining import read_features
 from linear_cad.families.shaft_guide.spec import Spec, spec_of
-from linear_cad.families.typed_codes import checked_length
-from linear_cad.numbers import plain
-from linear_cad.parts import Part
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Variant
+from linear_cad.toolkit.shape_model import Model, shaped
+from linear_cad.toolkit.typed_codes import checked_length
 
 FAMILY = "shaft-guide"
 _RATINGS = ("C", "C0", "Mt", "Mt0", "ML", "ML0")

@@ -4,12 +4,12 @@ import math
 from collections.abc import Mapping
 
 from linear_cad.catalog.figure import Figure
-from linear_cad.families.dimensioning import Dimensioner
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import Frame, X, Y
 from linear_cad.geometry.profiles import rectangle, slot, symmetric
 from linear_cad.geometry.recipe import Extrude, Solid, along_x
+from linear_cad.toolkit.dimensioning import Dimensioner
 
 _MATERIALS = {
     "alumin": materials.ALUMINIUM,

@@ -3,13 +3,13 @@
 import math
 from dataclasses import dataclass
 
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
-from linear_cad.families.family import Family
 from linear_cad.families.shaft_guide.spec import Spec, spec_of
-from linear_cad.families.track import Track
-from linear_cad.families.typed_codes import tidy
-from linear_cad.sizing.duty import Duty
+from linear_cad.mechanics.duty import Duty
+from linear_cad.toolkit.family import Family
+from linear_cad.toolkit.track import Track
+from linear_cad.toolkit.typed_codes import tidy
 
 _CLEARANCE = 1  # between a bearing and the base
 _PLAIN, _STAINLESS = ("00",), ("30", "20")  # the last digits of h6 shafts

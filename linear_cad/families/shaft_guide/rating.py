@@ -8,20 +8,20 @@ from fractions import Fraction
 
 import numpy as np
 
+from linear_cad.base.arrays import Array
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import rounded
 from linear_cad.catalog.table import Row
-from linear_cad.errors import InputError
-from linear_cad.families.family import Family
 from linear_cad.families.shaft_guide import factors
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
 from linear_cad.families.shaft_guide.shaft_check import check_shaft
 from linear_cad.families.shaft_guide.spec import BEARING_KINDS, Spec, spec_of
-from linear_cad.numbers import rounded
-from linear_cad.parts import Part
-from linear_cad.sizing import life, limits
-from linear_cad.sizing.cycle_file import Array
-from linear_cad.sizing.duty import Duty
-from linear_cad.sizing.result import Result, Step
-from linear_cad.sizing.sharing import Shares, rigid_table_shares, sharing_step
+from linear_cad.mechanics import life, limits
+from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.result import Result, Step
+from linear_cad.mechanics.sharing import Shares, rigid_table_shares, sharing_step
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Family
 
 _SOURCE = "Bosch Rexroth, linear bushings: calculation of life"
 

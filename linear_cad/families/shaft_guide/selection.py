@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 
-from linear_cad.errors import InputError
-from linear_cad.families.family import Candidate, Family
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain
 from linear_cad.families.shaft_guide.plan import plan_for
 from linear_cad.families.shaft_guide.spec import BEARING_KINDS, Spec, spec_of
-from linear_cad.numbers import plain
-from linear_cad.sizing.duty import Duty
+from linear_cad.mechanics.duty import Duty
+from linear_cad.toolkit.family import Candidate, Family
 
 _SEALS = ("two", "two-and-longitudinal", "one", "none")  # the usual choice first
 _WARM_C = 60  # below the lowest printed limit, seals have no bearing on the verdict

@@ -4,16 +4,16 @@ import math
 
 import numpy as np
 
+from linear_cad.base.arrays import Array
+from linear_cad.base.numbers import plain, rounded
 from linear_cad.catalog.table import Row
-from linear_cad.families.shaft_guide.bending import Beam
 from linear_cad.families.shaft_guide.plan import Plan
 from linear_cad.families.shaft_guide.supports import longest_order
-from linear_cad.numbers import plain, rounded
-from linear_cad.parts import Part
-from linear_cad.sizing.cycle_file import Array
-from linear_cad.sizing.duty import GRAVITY_DIRECTION, STANDARD_GRAVITY, Duty
-from linear_cad.sizing.result import Limit, Result, Step
-from linear_cad.sizing.sharing import rigid_table_shares
+from linear_cad.mechanics.beams import Beam
+from linear_cad.mechanics.duty import GRAVITY_DIRECTION, STANDARD_GRAVITY, Duty
+from linear_cad.mechanics.result import Limit, Result, Step
+from linear_cad.mechanics.sharing import rigid_table_shares
+from linear_cad.model.part import Part
 
 _MINUTES = 60 * 180 / math.pi  # of arc, in a radian
 _MOST_CASES = 64

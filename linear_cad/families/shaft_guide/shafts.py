@@ -3,10 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure
-from linear_cad.families import fasteners
-from linear_cad.families.dimensioning import Dimensioner
-from linear_cad.families.model import Model
 from linear_cad.families.shaft_guide.machining import Feature
 from linear_cad.families.shaft_guide.pieces import dimensioner, keyway
 from linear_cad.families.shaft_guide.spec import Spec
@@ -15,7 +13,9 @@ from linear_cad.geometry.frames import Frame, Point, X, polar, scale
 from linear_cad.geometry.profiles import circle, ring
 from linear_cad.geometry.recipe import Body, Solid, about_x, along_x
 from linear_cad.geometry.views import Callout, Length, both_ends
-from linear_cad.numbers import plain
+from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.shape_model import Model
 
 
 def chamfer_length(spec: Spec) -> float:

@@ -7,9 +7,7 @@ diameter. Balls and cages are not modelled; the end rings stand for seals or ret
 from collections.abc import Iterator
 from dataclasses import replace
 
-from linear_cad.families import fasteners
-from linear_cad.families.dimensioning import Dimensioner
-from linear_cad.families.model import Model
+from linear_cad.base.numbers import plain
 from linear_cad.families.shaft_guide.pieces import (
     SIDEWAYS,
     dimensioner,
@@ -23,7 +21,9 @@ from linear_cad.geometry import materials
 from linear_cad.geometry.frames import Frame, Point, Vector, X, Y, polar
 from linear_cad.geometry.profiles import rectangle, ring
 from linear_cad.geometry.recipe import Body, Holes, Solid, about_x, along_x
-from linear_cad.numbers import plain
+from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.shape_model import Model
 
 
 def _end_rings(spec: Spec, outer: float) -> tuple[float, float]:

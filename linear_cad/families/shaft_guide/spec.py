@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from functools import cached_property, lru_cache
 
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row, Table
-from linear_cad.numbers import plain
 
 BEARING_KINDS = ("bushing", "linear-set")
 _FACING_SIDEWAYS = ("side-opening", "side-opening-adjustable")

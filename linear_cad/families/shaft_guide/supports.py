@@ -9,10 +9,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
 
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import plain
 from linear_cad.catalog.figure import Figure
-from linear_cad.errors import InputError
-from linear_cad.families import fasteners
-from linear_cad.families.model import Model
 from linear_cad.families.shaft_guide.pieces import dimensioner
 from linear_cad.families.shaft_guide.shafts import shaft_body
 from linear_cad.families.shaft_guide.spec import Spec
@@ -21,7 +20,8 @@ from linear_cad.geometry.frames import DOWN, Frame, X, Y, Z
 from linear_cad.geometry.profiles import symmetric
 from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, along_x
 from linear_cad.geometry.views import both_ends
-from linear_cad.numbers import plain
+from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.shape_model import Model
 
 
 def longest_order(spec: Spec) -> float:

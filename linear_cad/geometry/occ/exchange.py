@@ -23,11 +23,11 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
+from linear_cad.base.text import one_line
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.occ.mesh import triangulate
 from linear_cad.geometry.occ.solids import BuiltBody
 from linear_cad.geometry.occ.topology import Shape, TextMap, location
-from linear_cad.text import one_line
 
 Instance = tuple[str, str, Frame]  # its own name, the name of its part, and where it is
 

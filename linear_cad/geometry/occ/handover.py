@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from linear_cad.errors import InputError
+from linear_cad.base.errors import InputError
 from linear_cad.geometry.occ.solids import build
 from linear_cad.geometry.occ.topology import location
 from linear_cad.geometry.recipe import Recipe

@@ -9,6 +9,7 @@ from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.TopAbs import TopAbs_Orientation
 from OCP.TopLoc import TopLoc_Location
 
+from linear_cad.base.arrays import Indices
 from linear_cad.geometry.occ.topology import Shape, parts_of
 
 _ANGLE_RAD = 0.5
@@ -19,7 +20,7 @@ class Mesh:
     """Triangles run anticlockwise seen from outside, and share their corners."""
 
     vertices: NDArray[np.float64]
-    triangles: NDArray[np.intp]
+    triangles: Indices
 
 
 def triangulate(shape: Shape, tolerance_mm: float) -> None:

@@ -13,7 +13,7 @@ from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Vec
 from OCP.ShapeUpgrade import ShapeUpgrade_UnifySameDomain
 
-from linear_cad.errors import InputError
+from linear_cad.base.errors import InputError
 from linear_cad.geometry.frames import Frame, scale
 from linear_cad.geometry.hole_rows import hole_row
 from linear_cad.geometry.occ.hole_rows import repeat_holes

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
-from linear_cad.arrangement import DrillPattern
+from linear_cad.base.numbers import plain
 from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Annotation, Callout, Length, View
-from linear_cad.numbers import plain
+from linear_cad.model.arrangement import DrillPattern
 from linear_cad.output.drawing.annotate import annotate
 from linear_cad.output.drawing.sheet import Box, Circle, Item, Line, Sheet, Text, extent
 

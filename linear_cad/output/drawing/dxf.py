@@ -9,6 +9,7 @@ from ezdxf.layouts.layout import Modelspace
 from ezdxf.units import MM
 from ezdxf.zoom import window
 
+from linear_cad.base.text import one_line
 from linear_cad.output.drawing.sheet import (
     ARROW,
     CAP_HEIGHT,
@@ -25,7 +26,6 @@ from linear_cad.output.drawing.sheet import (
     Text,
     extent,
 )
-from linear_cad.text import one_line
 
 _STYLE = "LINEAR_CAD"
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 
+from linear_cad.base.text import one_line
+from linear_cad.base.version import __version__
 from linear_cad.output.drawing import lettering
 from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Text
-from linear_cad.text import one_line
-from linear_cad.version import __version__
 
 FRAME = Box(20, 10, 410, 287)
 _ROW = 10

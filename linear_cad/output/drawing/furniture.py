@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from linear_cad.arrangement import Arrangement
+from linear_cad.base.numbers import plain, rounded
 from linear_cad.geometry.views import scale_text
-from linear_cad.numbers import plain, rounded
+from linear_cad.mechanics.result import Result
+from linear_cad.model.arrangement import Arrangement
+from linear_cad.model.part import Part
 from linear_cad.output.captions import figure_list, mass_text, part_notes, verdict_line
 from linear_cad.output.drawing import frame
 from linear_cad.output.drawing.sheet import Box, Item
-from linear_cad.parts import Part
-from linear_cad.sizing.result import Result
 
 _ACCURACY_OPTIONS = ("accuracy", "quality", "tolerance")
 

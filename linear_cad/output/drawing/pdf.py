@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
+from linear_cad.base.text import one_line
 from linear_cad.output.drawing import fonts
 from linear_cad.output.drawing.sheet import PENS, Sheet, Solid, Text, marks
-from linear_cad.text import one_line
 
 
 def pdf(sheets: Sequence[Sheet]) -> bytes:

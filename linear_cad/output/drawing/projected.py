@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
-from linear_cad.errors import InputError
+from linear_cad.base.errors import InputError
 from linear_cad.geometry.frames import Point, Vector, dot
 from linear_cad.geometry.frames import scale as stretched
 from linear_cad.geometry.occ.projection import Edge, between, cut_loops, project

@@ -3,17 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from linear_cad.arrangement import Arrangement
 from linear_cad.geometry.occ.solids import BuiltBody, build_body
 from linear_cad.geometry.occ.topology import location
 from linear_cad.geometry.views import Callout
+from linear_cad.mechanics.result import Result
+from linear_cad.model.arrangement import Arrangement
+from linear_cad.model.part import Part
 from linear_cad.output.drawing.furniture import Furniture, assembly_furniture, part_furniture
 from linear_cad.output.drawing.layout import lay_out
 from linear_cad.output.drawing.paper_view import PaperView
 from linear_cad.output.drawing.projected import projected_views
 from linear_cad.output.drawing.sheet import Sheet
-from linear_cad.parts import Part
-from linear_cad.sizing.result import Result
 
 
 def part_sheet(part: Part, bodies: list[BuiltBody], quantity: int, number: str = "1/1") -> Sheet:

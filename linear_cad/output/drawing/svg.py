@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element, tostring
 
-from linear_cad.numbers import plain
+from linear_cad.base.numbers import plain
 from linear_cad.output.drawing.sheet import PENS, Circle, Mark, Sheet, Solid, Text, marks
 from linear_cad.output.markup import SVG_NAMESPACE, point_list, tag
 

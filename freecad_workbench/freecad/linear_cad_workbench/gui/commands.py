@@ -23,11 +23,11 @@ from freecad.linear_cad_workbench.repair import repair
 from PySide import QtCore, QtGui
 
 from linear_cad import InputError, Part, check, load_axis, save_axis
+from linear_cad.axis.axis_file import TEMPLATE
+from linear_cad.base.files import write_whole
 from linear_cad.catalog.own import own_folder
-from linear_cad.files import write_whole
 from linear_cad.output.report import report_html
-from linear_cad.sizing.axis_file import TEMPLATE
-from linear_cad.sizing.check import arrange
+from linear_cad.workflows.check import arrange
 
 
 @dataclass

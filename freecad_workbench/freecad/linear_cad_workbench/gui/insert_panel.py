@@ -15,8 +15,8 @@ from PySide import QtCore, QtGui
 
 from linear_cad import InputError, Part
 from linear_cad.families import registry
-from linear_cad.families.family import Series, Variant
 from linear_cad.output.captions import figure_list, mass_text
+from linear_cad.toolkit.family import Series, Variant
 
 _VARIANT = QtCore.Qt.UserRole
 

@@ -1,0 +1,1 @@
+"""The load case, and the files that hold it."""

@@ -1,0 +1,298 @@
+"""The load case: each class is a section of the axis file, each field a key."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from linear_cad.axis.rules import Section, key
+from linear_cad.base.errors import InputError
+from linear_cad.geometry.frames import Vector
+
+FORMAT = 1
+Mounting = Literal["horizontal", "ceiling", "wall", "vertical"]
+Travel = Literal["both", "out", "back"]
+LONGEST_STROKE_MM = 50_000
+
+
+def _position(description: str) -> Any:
+    return key(description, (0, 0, 0), ge=-100_000, le=100_000)
+
+
+def _speed(description: str) -> Any:
+    return key(description, None, ge=1e-6, le=100)
+
+
+def _acceleration(description: str) -> Any:
+    return key(description, None, ge=1e-6, le=10_000)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Guide(Section):
+    """The bearings and how they are laid out."""
+
+    part: str | None = key("Order code of the bearing. `select` needs none.", None)
+    rails: int = key("Rails side by side.", ge=1, le=2)
+    carriages_per_rail: int = key("Bearings on each rail.", ge=1, le=4)
+    rail_spacing_mm: float = key("Between the rails' centre lines.", 0, ge=0, le=10_000)
+    carriage_spacing_mm: float = key("Between the centres of neighbours.", 0, ge=0, le=10_000)
+    mounting: Mounting = key(
+        "Gravity acts along −Z (horizontal), +Z (ceiling), −Y (wall) or −X (vertical).",
+        "horizontal",
+    )
+    overtravel_mm: float = key("Spare travel at each end of the stroke.", 5, ge=0, le=1000)
+    screw_class: Literal["12.9", "8.8", "A2-70"] | None = key(
+        "Class of the fixing screws. Default: the one that the catalogue assumes.", None
+    )
+    cover_strip: bool = key("Ball rails: order the rails with a cover strip.", False)
+    runs_on: str | None = key(
+        "Part number or type, without length, of the shaft or rail. Default: the plainest "
+        "that suits.",
+        None,
+    )
+    shaft_ends: Literal["supported", "clamped"] | None = key(
+        "Shafts in end blocks: how the ends are held. Default: supported, the safer case.", None
+    )
+    shaft_span_mm: float | None = key(
+        "Shafts in end blocks: between the blocks' centres. Default: as short as the "
+        "travel allows.",
+        None,
+        ge=1,
+        le=80_000,
+    )
+    rack_drive: bool = key("Roller guides: driven by the catalogue's rack and pinion.", True)
+    pinion: str | None = key("Roller guides: the pinion. Default: the size's MR type.", None)
+    arrangement: Literal["closed", "open", "LUE"] | None = key(
+        "Cage guides. Default: closed on two rails, open on one.", None
+    )
+    cage_length_mm: float | None = key(
+        "Cage guides: for `select`, or where the part is a rail or a set.", None, ge=10, le=10_000
+    )
+    wipers: bool = key("Cage guides: end plates with wipers.", False)
+    load_direction_fixed: bool = key(
+        "Closed bushings: they are turned so that the load meets their strongest direction.", False
+    )
+
+    def check(self) -> None:
+        if self.rails > 1 and self.rail_spacing_mm < 1:
+            raise InputError("Two rails need rail_spacing_mm, of at least 1.")
+        if self.carriages_per_rail > 1 and self.carriage_spacing_mm < 1:
+            raise InputError("Several carriages on a rail need carriage_spacing_mm, of at least 1.")
+
+    @property
+    def rail_ys(self) -> list[float]:
+        return _centred(self.rails, self.rail_spacing_mm)
+
+    @property
+    def carriage_xs(self) -> list[float]:
+        return _centred(self.carriages_per_rail, self.carriage_spacing_mm)
+
+    @property
+    def carriage_span_mm(self) -> float:
+        return (self.carriages_per_rail - 1) * self.carriage_spacing_mm
+
+
+def _centred(count: int, spacing: float) -> list[float]:
+    return [(index - (count - 1) / 2) * spacing for index in range(count)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drive(Section):
+    """The line along which the drive takes all force along X."""
+
+    y_mm: float = key("Across.", 0, ge=-100_000, le=100_000)
+    z_mm: float = key("Towards the table.", 0, ge=-100_000, le=100_000)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mass(Section):
+    """A mass that moves with the table; it gives weight and inertia."""
+
+    name: str = key("For the report.", "")
+    kg: float = key("The mass.", ge=0, le=1e6)
+    at_mm: Vector = _position("Its centre of gravity.")
+    travel: Travel = key("The direction in which it rides; out is +X.", "both")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Force(Section):
+    """A force on the table, with or without a pure moment."""
+
+    name: str = key("For the report.", "")
+    newtons: Vector = key("Along X, Y and Z.", ge=-1e8, le=1e8)
+    at_mm: Vector = _position("Where it acts.")
+    newton_metres: Vector = key("A moment about X, Y and Z.", (0, 0, 0), ge=-1e8, le=1e8)
+    travel: Travel = key("The direction in which it acts; out is +X.", "both")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Motion(Section):
+    """Out and back over one stroke. Beside phases or a cycle, only its first two keys apply."""
+
+    stroke_mm: float = key("The travel one way.", ge=0.001, le=LONGEST_STROKE_MM)
+    cycles_per_minute: float | None = key(
+        "One cycle is out and back. Default: without pause.", None, ge=1e-6, le=100_000
+    )
+    speed_m_s: float | None = _speed("Top speed. Default: the ramps fill the stroke.")
+    acceleration_m_s2: float | None = _acceleration("Without it there are no inertia loads.")
+    deceleration_m_s2: float | None = _acceleration("Default: the acceleration.")
+
+    def check(self) -> None:
+        if self.deceleration_m_s2 and not self.acceleration_m_s2:
+            raise InputError("deceleration_m_s2 needs acceleration_m_s2 beside it.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Phase(Section):
+    """A stretch of the cycle with one acceleration and one set of loads; time alone is a dwell."""
+
+    name: str = key("For the report.", "")
+    travel: Literal["out", "back"] = key("Out is +X.", "out")
+    distance_mm: float | None = key("The travel.", None, ge=0.001, le=LONGEST_STROKE_MM)
+    time_s: float | None = key("The duration.", None, ge=1e-6, le=1e7)
+    speed_m_s: float | None = key("The highest speed in the phase.", None, ge=0, le=100)
+    acceleration_m_s2: float = key(
+        "Positive speeds up, negative brakes, whichever way the table travels.",
+        0,
+        ge=-10_000,
+        le=10_000,
+    )
+    force: tuple[Force, ...] = key("Forces in this phase alone.", ())
+    mass: tuple[Mass, ...] = key("Masses in this phase alone.", ())
+
+    def check(self) -> None:
+        self.kinematics()
+
+    def kinematics(self) -> tuple[float, float, float]:
+        """Distance in m, time in s and highest speed in m/s, from those that are given."""
+        rate, speed, time = abs(self.acceleration_m_s2), self.speed_m_s, self.time_s
+        distance = self.distance_mm / 1000 if self.distance_mm else None
+        if distance and time:
+            found = distance / time + rate * time / 2
+            if speed is not None and abs(speed - found) > 0.02 * found:
+                raise InputError(
+                    f"distance_mm and time_s give {found:.3g} m/s, not speed_m_s = {speed:g}. "
+                    "Leave one of the three out."
+                )
+            speed = found
+        elif speed is None and rate and (distance or time):
+            speed = rate * time if time else (2 * rate * (distance or 0)) ** 0.5
+        if not speed:
+            if distance or rate or not time:
+                raise InputError(
+                    "Give two of distance_mm, time_s and speed_m_s; a dwell needs time_s."
+                )
+            return 0, time, 0
+        if not (distance or time or rate):
+            raise InputError("Give distance_mm or time_s beside speed_m_s.")
+        # Rounded inputs may overshoot a ramp from rest by a little.
+        if (rate * time if time else 2 * rate * (distance or 0) / speed) > 1.02 * speed:
+            raise InputError(
+                f"At {rate:g} m/s², {speed:.3g} m/s is reached from rest within "
+                f"{500 * speed**2 / rate:.4g} mm and {speed / rate:.3g} s. "
+                "Shorten the phase, and put the constant speed in a phase of its own."
+            )
+        if time:
+            return distance or speed * time - rate * time**2 / 2, time, speed
+        distance = distance or speed**2 / (2 * rate)
+        lowest = max(0, speed**2 - 2 * rate * distance) ** 0.5
+        return distance, 2 * distance / (speed + lowest), speed
+
+
+@dataclass(frozen=True, kw_only=True)
+class StaticCase(Section):
+    """A rare load, such as an emergency stop. It counts for static safety, not for life."""
+
+    name: str = key("For the report.", "")
+    deceleration_m_s2: float = key("Braking against the direction of travel.", 0, ge=0, le=10_000)
+    travel: Travel = key("The direction of travel when it happens.", "both")
+    force: tuple[Force, ...] = key("Forces in this case alone.", ())
+    mass: tuple[Mass, ...] = key("Masses in this case alone.", ())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cycle(Section):
+    """A measured cycle, in place of phases."""
+
+    file: str = key("A table of time, position or speed, and forces; relative to the axis file.")
+    at_mm: Vector = _position("Where the measured forces act.")
+    smoothing_s: float = key("Averages the motion over this time, against noise.", 0, ge=0, le=100)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Environment(Section):
+    """Where the guide works."""
+
+    temperature_c: float = key("Lasting temperature of the guide.", 20, ge=-273, le=1000)
+    peak_temperature_c: float | None = key("Reached only briefly.", None, ge=-273, le=1000)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Require(Section):
+    """What the guide must reach."""
+
+    life_hours: float | None = key("Nominal life in hours of operation.", None, gt=0, le=1e12)
+    life_km: float | None = key("Nominal life as travel.", None, gt=0, le=1e12)
+    static_safety: float | None = key(
+        "Default: the lowest that the catalogue recommends.", None, gt=0, le=1000
+    )
+    load_factor: float = key("Multiplies the loads for shocks and vibration.", 1, ge=1, le=10)
+
+
+def _factor(description: str) -> Any:
+    return key(description, None, gt=0, le=1)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Factors(Section):
+    """Read from the maker's charts, which the tables lack. Each counts only where it applies."""
+
+    hardness: float | None = _factor("f_H, for a shaft under 60 HRC.")
+    short_stroke: float | None = _factor("f_s, for a stroke under three bushing lengths.")
+    direction: float | None = _factor("For an open bushing loaded off its main direction.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Filters(Section):
+    """Narrows what `select` offers."""
+
+    family: str | None = key("Only this family.", None)
+    max_height_mm: float | None = key("From the base to the table.", None, gt=0, le=10_000)
+    max_width_mm: float | None = key("Of one bearing.", None, gt=0, le=10_000)
+    accuracy: str | None = key("Only this accuracy class, such as P.", None)
+    preload: bool | None = key("Only with, or only without, preload.", None)
+    corrosion_resistant: bool = key("Only corrosion-resistant parts.", False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Axis(Section):
+    """A linear axis. Positions count from the centre of the bearings, at the rolling contacts."""
+
+    format: int = key("The version of this file format.", FORMAT, ge=1, le=FORMAT)
+    name: str = key("For reports and drawings.", "Axis")
+    guide: Guide = key("The bearings and their layout.")
+    drive: Drive = key("Where the drive acts.", Drive())
+    mass: tuple[Mass, ...] = key("Masses on the table.", ())
+    force: tuple[Force, ...] = key("Forces on the table.", ())
+    motion: Motion | None = key("The simple motion.", None)
+    phase: tuple[Phase, ...] = key("The cycle, phase by phase.", ())
+    cycle: Cycle | None = key("The cycle as measured.", None)
+    static_case: tuple[StaticCase, ...] = key("Rare loads.", ())
+    environment: Environment = key("Where the guide works.", Environment())
+    factors: Factors = key("Factors from the maker's charts.", Factors())
+    require: Require = key("What the guide must reach.", Require())
+    select: Filters = key("Filters for `select`.", Filters())
+
+    def check(self) -> None:
+        if self.phase and self.cycle:
+            raise InputError("Give [[phase]] or [cycle], not both.")
+        motion = self.motion
+        ramps = motion and (motion.speed_m_s or motion.acceleration_m_s2)
+        if self.phase or self.cycle:
+            if ramps:
+                raise InputError(
+                    "Phases and measured cycles have their own speeds. "
+                    "Remove speed_m_s and acceleration_m_s2 from [motion]."
+                )
+        elif not motion:
+            raise InputError("The motion is missing. Add [motion] with stroke_mm, or [[phase]].")
+        elif not (ramps or motion.cycles_per_minute):
+            raise InputError("[motion]: give cycles_per_minute, or speed_m_s, to count the hours.")

@@ -1,0 +1,1 @@
+"""What every layer uses: errors, whole files, users' text and numbers."""

@@ -1,0 +1,68 @@
+"""Writes files whole or not at all."""
+
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from linear_cad.base.errors import InputError
+
+PathLike = str | os.PathLike[str]
+
+
+@contextmanager
+def writing_to(path: Path) -> Iterator[None]:
+    """Turns the system's refusal into an InputError that names `path`."""
+    try:
+        yield
+    except OSError as error:
+        raise InputError(
+            f"Cannot write {path}: {error.strerror}. "
+            "Choose a place that you may write to, and close the file in other programs."
+        ) from None
+
+
+def prepare_file(path: Path) -> None:
+    """Makes the folder and fails now, before slow work, if the file cannot be written."""
+    with writing_to(path):
+        if path.is_dir():
+            raise InputError(f"{path} is a folder. Give a file name.")
+        if path.exists() and not path.is_file():
+            raise InputError(f"{path} is not an ordinary file. Give another name.")
+        if path.exists() and not os.access(path, os.W_OK):
+            raise InputError(f"{path} is read-only. Make it writable, or give another name.")
+    prepare_folder(path.parent)
+
+
+def prepare_folder(folder: Path) -> None:
+    with writing_to(folder):
+        blocker = next(parent for parent in (folder, *folder.parents) if parent.exists())
+        if not blocker.is_dir():
+            raise InputError(f"{blocker} is a file, not a folder. Choose another place.")
+        folder.mkdir(parents=True, exist_ok=True)
+        probe = scratch_name(folder)
+        probe.touch(exist_ok=False)
+        probe.unlink()
+
+
+def scratch_name(folder: Path) -> Path:
+    return folder / f".linear-cad-{secrets.token_hex(6)}.tmp"
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    prepare_file(path)
+    target = path.resolve()  # through a link, not over it
+    scratch = scratch_name(target.parent)
+    try:
+        with writing_to(path):
+            with scratch.open("xb") as stream:
+                stream.write(content)
+                stream.flush()
+                os.fsync(stream.fileno())
+            if target.exists():
+                scratch.chmod(target.stat().st_mode)
+            scratch.replace(target)
+    finally:
+        with suppress(OSError):
+            scratch.unlink()

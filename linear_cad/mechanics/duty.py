@@ -1,0 +1,135 @@
+"""What the table carries in each segment of the cycle and in each static case."""
+
+from collections.abc import Callable, Hashable, Iterator
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar, cast
+
+import numpy as np
+
+from linear_cad.axis.sections import LONGEST_STROKE_MM, Axis, Mounting, Phase, StaticCase
+from linear_cad.base.arrays import Array, Indices
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import rounded
+from linear_cad.geometry.frames import Vector
+from linear_cad.mechanics.motion import DIRECTIONS, Travel, travel_of
+
+STANDARD_GRAVITY = 9.80665
+GRAVITY_DIRECTION: dict[Mounting, Vector] = {
+    "horizontal": (0, 0, -1),
+    "ceiling": (0, 0, 1),
+    "wall": (0, -1, 0),
+    "vertical": (-1, 0, 0),
+}
+T = TypeVar("T")
+
+
+class PointLoad(NamedTuple):
+    """A force (N) and a pure moment (Nm) on the table, in the given rows of the duty."""
+
+    rows: Indices
+    force: Array
+    at_mm: Vector
+    moment: Vector = (0, 0, 0)
+
+
+class Duty:
+    """Arrays have a row for each segment of the cycle, then one for each static case."""
+
+    def __init__(self, axis: Axis, travel: Travel | None = None) -> None:
+        self.axis = axis
+        self.travel = travel = travel or travel_of(axis)
+        self.segment_count = travel.direction.size
+        self._cases = [
+            (case, way, f"{case.name or f'static case {index}'}, {way}")
+            for index, case in enumerate(axis.static_case, 1)
+            for way in DIRECTIONS
+            if case.travel in ("both", way)
+        ]
+        signs = [DIRECTIONS[way] for _, way, _ in self._cases]
+        braking = [-DIRECTIONS[way] * case.deceleration_m_s2 for case, way, _ in self._cases]
+        self.direction = np.concatenate([travel.direction, signs])
+        self.acceleration_m_s2 = np.concatenate([travel.acceleration_m_s2, braking])
+        self.distance_m = np.pad(travel.distance_m, (0, len(signs)))
+        self.moving = self.distance_m > 0
+        self.cycle_distance_m = float(self.distance_m.sum())
+        self.distance_share = self.distance_m / self.cycle_distance_m
+        self.top_speed_m_s = float(travel.speed_m_s.max())
+        self.top_acceleration_m_s2 = float(np.abs(travel.acceleration_m_s2).max())
+        self.stroke_mm = max(travel.stroke_mm, axis.motion.stroke_mm if axis.motion else 0)
+        if self.stroke_mm > LONGEST_STROKE_MM:
+            raise InputError(
+                f"The cycle spans {rounded(self.stroke_mm)} mm; the limit is "
+                f"{LONGEST_STROKE_MM} mm. "
+                "Check its units, and that it travels back."
+            )
+        self.warnings = list(travel.warnings)
+        self.cycle_time_s = self._cycle_time_s()
+        self._remembered: dict[Hashable, Any] = {}
+
+    @property
+    def mean_speed_m_s(self) -> float:
+        """Over the whole cycle, pauses included."""
+        return self.cycle_distance_m / self.cycle_time_s
+
+    def name(self, row: int) -> str:
+        if row >= self.segment_count:
+            return self._cases[row - self.segment_count][2]
+        if self.travel.names:
+            return self.travel.names[row]
+        return f"sample {row + 1}"
+
+    def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """Shares work between the many parts that are rated on one duty."""
+        if key not in self._remembered:
+            self._remembered[key] = compute()
+        return cast(T, self._remembered[key])
+
+    def point_loads(self) -> Iterator[PointLoad]:
+        """Forces, weights and inertia, without the drive."""
+        axis = self.axis
+        yield from self._loads_of(axis, np.arange(self.direction.size))
+        for row, phase in enumerate(axis.phase):
+            yield from self._loads_of(phase, np.array([row]))
+        for row, (case, _, _) in enumerate(self._cases, self.segment_count):
+            yield from self._loads_of(case, np.array([row]))
+        if axis.cycle and self.travel.measured_force_n is not None:
+            rows = np.arange(self.segment_count)
+            yield PointLoad(rows, self.travel.measured_force_n, axis.cycle.at_mm)
+
+    @cached_property
+    def wrench(self) -> Array:
+        """Fx, Fy, Fz (N) and Mx, My, Mz (Nm). Fx goes to the drive, the rest to the guide."""
+        total = np.zeros((self.direction.size, 6))
+        for rows, force, at_mm, moment in self.point_loads():
+            total[rows, :3] += force
+            total[rows, 3:] += np.cross(np.array(at_mm) / 1000, force) + moment
+        total[:, 4] -= total[:, 0] * self.axis.drive.z_mm / 1000
+        total[:, 5] += total[:, 0] * self.axis.drive.y_mm / 1000
+        return total
+
+    def _loads_of(self, holder: Axis | Phase | StaticCase, rows: Indices) -> Iterator[PointLoad]:
+        def rows_for(travel: str) -> Indices:
+            return rows if travel == "both" else rows[self.direction[rows] == DIRECTIONS[travel]]
+
+        gravity = STANDARD_GRAVITY * np.array(GRAVITY_DIRECTION[self.axis.guide.mounting])
+        for mass in holder.mass:
+            riding = rows_for(mass.travel)
+            inertia = np.outer(-self.acceleration_m_s2[riding], (1, 0, 0))
+            yield PointLoad(riding, mass.kg * (gravity + inertia), mass.at_mm)
+        for force in holder.force:
+            acting = rows_for(force.travel)
+            newtons = np.tile(force.newtons, (acting.size, 1))
+            yield PointLoad(acting, newtons, force.at_mm, force.newton_metres)
+
+    def _cycle_time_s(self) -> float:
+        needed = float(self.travel.time_s.sum())
+        rate = self.axis.motion.cycles_per_minute if self.axis.motion else None
+        if rate is None:
+            return needed
+        if needed > 1.001 * 60 / rate:
+            self.warnings.append(
+                f"The motion takes {rounded(needed, 3)} s, which allows {rounded(60 / needed, 3)} "
+                f"cycles a minute, not {rate:g}. Hours are counted at {rate:g}; a faster motion "
+                "would raise the loads."
+            )
+        return 60 / rate

@@ -1,0 +1,114 @@
+"""A whole axis as a family lays it out: parts in place, things to order, plates to drill."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from linear_cad.geometry.frames import Frame, Point, Vector, polar
+from linear_cad.geometry.recipe import Recipe
+from linear_cad.geometry.views import Drawing
+from linear_cad.model.part import Part
+
+
+@dataclass(frozen=True)
+class Placement:
+    """`frame` holds at the start of the stroke; `travel` is the share of it that the part moves."""
+
+    name: str
+    part: Part
+    frame: Frame
+    marker: Vector  # where, in the part's own frame, its balloon points
+    travel: float = 0
+    # For a part that comes with pieces that move apart, such as a bushing with its shaft:
+    bodies: tuple[str, ...] = ()  # those placed here; none means all
+    counted: bool = True  # False where another placement stands for the order
+    turn_deg_per_mm: float = 0  # about its own Z, as the table travels
+
+    @property
+    def recipe(self) -> Recipe:
+        return self.part.recipe.only(self.bodies) if self.bodies else self.part.recipe
+
+    @property
+    def model_name(self) -> str:
+        """Alike for placements with the same solids."""
+        return f"{self.part.order_code} ({self.bodies[0]})" if self.bodies else self.part.order_code
+
+    def frame_at(self, position_mm: float) -> Frame:
+        turned = self.frame.place(Frame(x=(*polar(1, self.turn_deg_per_mm * position_mm), 0)))
+        return turned.moved((self.travel * position_mm, 0, 0))
+
+
+@dataclass(frozen=True)
+class OrderLine:
+    order_code: str
+    quantity: int
+    description: str
+    maker: str = ""
+    material: str = ""
+    mass_kg: float | None = None  # of one
+    torque_nm: float | None = None
+
+    @classmethod
+    def of(cls, part: Part, quantity: int) -> "OrderLine":
+        return cls(part.order_code, quantity, part.title, part.maker, part.material, part.mass_kg)
+
+
+@dataclass(frozen=True)
+class DrillHoles:
+    centres: tuple[Point, ...]
+    diameter: float  # as drilled
+    callout: str
+    position_tolerance_mm: float
+    thread_diameter: float | None = None
+
+
+@dataclass(frozen=True)
+class DrillPattern:
+    """The holes of one plate, seen from +Z with the table at the start of its stroke."""
+
+    name: str
+    holes: tuple[DrillHoles, ...]
+    origin_x: float  # from which the holes are dimensioned
+    reference_edges_y: tuple[float, ...]
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Mounting:
+    drawing: Drawing  # with the table at mid-stroke
+    loose_items: tuple[OrderLine, ...] = ()  # ordered, but not modelled
+    drill_patterns: tuple[DrillPattern, ...] = ()
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    placements: tuple[Placement, ...]
+    stroke_mm: float
+    load_origin: Frame  # from which the axis file's positions count, at the start of the stroke
+    # Selection lays out hundreds of axes and needs none of this, so it is made on demand.
+    make_mounting: Callable[[], Mounting] = field(repr=False, compare=False)
+    system: Part | None = None  # where the placed parts are sold only together, as this
+
+    @cached_property
+    def mounting(self) -> Mounting:
+        return self.make_mounting()
+
+    def quantities(self) -> dict[Part, int]:
+        return Counter(placement.part for placement in self.placements if placement.counted)
+
+    def purchases(self) -> dict[Part, int]:
+        return {self.system: 1} if self.system else self.quantities()
+
+    def order_lines(self) -> list[OrderLine]:
+        modelled = [OrderLine.of(part, count) for part, count in self.quantities().items()]
+        if self.system:
+            included = f"Do not order: comes with {self.system.order_code}"
+            modelled = [replace(line, description=included) for line in modelled]
+            modelled.append(OrderLine.of(self.system, 1))
+        return [*modelled, *self.mounting.loose_items]
+
+    @property
+    def mass_kg(self) -> float:
+        """Of the modelled parts whose mass is known."""
+        return sum((part.mass_kg or 0) * count for part, count in self.quantities().items())

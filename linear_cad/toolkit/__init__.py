@@ -1,0 +1,1 @@
+"""What a family of guides is made of."""

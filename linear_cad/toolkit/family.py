@@ -1,0 +1,190 @@
+"""What a family of guides gives to the commands, dialogs and selection."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from linear_cad.base.errors import InputError, quoted
+from linear_cad.base.numbers import plain
+from linear_cad.catalog.library import Tables
+from linear_cad.catalog.table import Row
+from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.result import Result
+from linear_cad.model.arrangement import Arrangement
+from linear_cad.model.part import Part
+from linear_cad.toolkit.typed_codes import compact
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A length in mm that completes an order code."""
+
+    name: str
+    description: str
+    example: float | None = None  # None: it may be left out
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """One part number. Those of a series have the same options, and differ in their values."""
+
+    part_number: str
+    series: str
+    title: str
+    options: Mapping[str, str]
+    row: Row
+    parameters: tuple[Parameter, ...] = ()
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def description(self) -> str:
+        return "; ".join(f"{name} {value}" for name, value in self.options.items())
+
+    @property
+    def example_code(self) -> str:
+        lengths = [f", {plain(each.example)} mm" for each in self.parameters if each.example]
+        return self.part_number + "".join(lengths)
+
+    def code_with(self, values: Mapping[str, float], extras: str = "") -> str:
+        """An order code that every family reads: the part number, then NAME = value."""
+        given = (f"{name} = {plain(value, 2)} mm" for name, value in values.items())
+        return ", ".join(filter(None, (self.part_number, *given, extras)))
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "order_code": self.example_code,
+            "part_number": self.part_number,
+            "series": self.series,
+            "kind": self.row.table.kind,
+            "title": self.title,
+            "options": dict(self.options),
+            "parameters": [each.name for each in self.parameters],
+        }
+
+    def as_part(self, family: str) -> Part:
+        """The bare order line, for the family to fill in."""
+        return Part(
+            order_code=self.part_number,
+            family=family,
+            part_number=self.part_number,
+            maker=self.row.table.maker,
+            series=self.series,
+            kind=self.row.table.kind,
+            title=self.title,
+            material="",
+            mass=None,
+            options=self.options,
+        )
+
+
+@dataclass(frozen=True)
+class Series:
+    name: str
+    title: str
+    kind: str
+    variants: list[Variant] = field(repr=False)
+
+    def choices(self, option: str, given: Mapping[str, str] | None = None) -> list[str]:
+        """The values of an option that are sold together with the given ones."""
+        return list(dict.fromkeys(each.options[option] for each in self._with(given or {})))
+
+    def variant(self, options: Mapping[str, str]) -> Variant:
+        """The variant with these options. The error names the first that is not sold."""
+        given: dict[str, str] = {}
+        for name in self.variants[0].options:
+            sold = self.choices(name, given)
+            if options.get(name) not in sold:
+                context = "".join(f", {key} {value}" for key, value in given.items())
+                raise InputError(
+                    f"{self.name}{context} is not sold with {name} {quoted(options.get(name))}. "
+                    f"Choose from: {', '.join(sold)}."
+                )
+            given[name] = options[name]
+        return self._with(given)[0]
+
+    def _with(self, options: Mapping[str, str]) -> list[Variant]:
+        return [each for each in self.variants if options.items() <= each.options.items()]
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """Order codes of one size that rate alike on a given axis, the plainest first."""
+
+    size: Hashable
+    order_codes: tuple[str, ...]
+
+
+class Family(ABC):
+    name: str
+    title: str
+
+    def __init__(self, tables: Tables) -> None:
+        self.tables = tables
+
+    @property
+    @abstractmethod
+    def series(self) -> list[Series]: ...
+
+    @abstractmethod
+    def parse(self, code: str) -> Part | None:
+        """The part that a tidied code names, or None if the code is not this family's."""
+
+    @abstractmethod
+    def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
+        """The part of a variant, given values for its parameters."""
+
+    @abstractmethod
+    def candidates(self, duty: Duty) -> Iterable[Candidate]:
+        """What `select` should try. Raises InputError, with the reason, if the family is out."""
+
+    @abstractmethod
+    def rate(self, part: Part, duty: Duty) -> Result: ...
+
+    @abstractmethod
+    def arrange(self, part: Part, duty: Duty) -> Arrangement: ...
+
+    @abstractmethod
+    def cross_check(self) -> Iterable[str]:
+        """Faults that show when the family's tables are held against each other."""
+
+    @cached_property
+    def variants(self) -> dict[str, Variant]:
+        return {each.part_number: each for series in self.series for each in series.variants}
+
+    @cached_property
+    def _by_compact_code(self) -> dict[str, Variant]:
+        aliases = {
+            compact(alias): each
+            for each in reversed(self.variants.values())
+            for alias in each.aliases
+        }
+        return aliases | {compact(number): each for number, each in self.variants.items()}
+
+    def lookup(self, code: str) -> tuple[Variant, str] | None:
+        """The variant whose number or alias starts a tidied code, and the rest of the code."""
+        for end in range(len(code.partition(",")[0]), 0, -1):
+            at_a_break = not code[end : end + 1].isalnum() or re.match(r"\dX\d", code[end - 1 :])
+            variant = self._by_compact_code.get(compact(code[:end]))
+            if variant and at_a_break and code[end - 1].isalnum():
+                return variant, code[end:]
+        return None
+
+    def meanings(self, part: Part) -> dict[str, str]:
+        """What a part's symbols stand for."""
+        return {
+            row.text("symbol"): row.text("meaning")
+            for scope in ("all", part.kind, part.series)
+            for row in self.tables.rows("symbols")
+            if scope in row.text("applies_to").split()
+        }
+
+    def shape_variants(self) -> Iterable[Variant]:
+        """Enough variants to show every shape."""
+        return self.variants.values()
+
+    def example(self, variant: Variant) -> Part:
+        values = {each.name: each.example for each in variant.parameters if each.example}
+        return self.make(variant, values)

@@ -9,7 +9,7 @@ from doctools.gallery import sheets
 from linear_cad import Axis
 from linear_cad.axis.rules import key_types
 from linear_cad.axis.schema import axis_schema
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 
 _GENERATED = "`make docs` writes this page."
 
@@ -73,5 +73,8 @@ def _values(key: Field[Any], kind: Any) -> str:
     if "le" not in key.metadata:
         return "`true`, `false`" if kind is bool else "text"
     bounds = key.metadata
-    low = f"over {plain(bounds['gt'], 6)}" if "gt" in bounds else plain(bounds["ge"], 6)
-    return "three numbers, " * (get_origin(kind) is tuple) + f"{low} to {plain(bounds['le'])}"
+    low = (
+        f"over {format_plain(bounds['gt'], 6)}" if "gt" in bounds else format_plain(bounds["ge"], 6)
+    )
+    span = f"{low} to {format_plain(bounds['le'])}"
+    return f"three numbers, {span}" if get_origin(kind) is tuple else span

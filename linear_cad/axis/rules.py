@@ -8,7 +8,7 @@ from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from linear_cad.base.errors import InputError, quoted, suggestion
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 
 _LONGEST_TEXT = 1000
 
@@ -78,12 +78,13 @@ def _number(name: str, value: Any, kind: type, bounds: Mapping[str, Any]) -> flo
     if isinstance(value, bool) or not isinstance(value, int | float):
         raise InputError(f"{name} is {quoted(value)}. Give a number, with no quotes and no unit.")
     if "gt" in bounds:
-        low, in_range = f"above {plain(bounds['gt'], 6)} and", value > bounds["gt"]
+        low, in_range = f"above {format_plain(bounds['gt'], 6)} and", value > bounds["gt"]
     else:
-        low, in_range = f"from {plain(bounds['ge'], 6)}", value >= bounds["ge"]
+        low, in_range = f"from {format_plain(bounds['ge'], 6)}", value >= bounds["ge"]
     if not (in_range and value <= bounds["le"]) or (kind is int and value != math.floor(value)):
         whole = "whole " if kind is int else ""
         raise InputError(
-            f"{name} is {quoted(value)}. Give a {whole}number {low} up to {plain(bounds['le'])}."
+            f"{name} is {quoted(value)}. Give a {whole}number {low} up to "
+            f"{format_plain(bounds['le'])}."
         )
     return int(value) if kind is int else float(value)

@@ -34,14 +34,14 @@ def read_typed_number(text: str) -> float:
         raise InputError(f"{quoted(text)} is not a number. Write it like 1436.5.") from None
 
 
-def plain(value: float, decimals: int = 3) -> str:
+def format_plain(value: float, decimals: int = 3) -> str:
     """A dimension: no exponent and no trailing zeros."""
     text = f"{value:.{decimals}f}"
     text = text.rstrip("0").rstrip(".") if "." in text else text
     return "0" if text == "-0" else text
 
 
-def rounded(value: float, digits: int = 4) -> str:
+def format_rounded(value: float, digits: int = 4) -> str:
     """A result, to significant digits; whole numbers below 100 000 keep all of theirs."""
     if math.isinf(value):
         return "unlimited"
@@ -50,7 +50,7 @@ def rounded(value: float, digits: int = 4) -> str:
     if abs(value) < 1e-9:
         return "0"
     decimals = digits - 1 - math.floor(math.log10(abs(value)))
-    return plain(round(value, decimals) if abs(value) >= 1e5 else value, max(0, decimals))
+    return format_plain(round(value, decimals) if abs(value) >= 1e5 else value, max(0, decimals))
 
 
 def finite_or_none(value: float | None) -> float | None:

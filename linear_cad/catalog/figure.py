@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from linear_cad.base.numbers import rounded
+from linear_cad.base.numbers import format_rounded
 
 Origin = Literal["printed", "corrected", "derived", "assumed", "user"]
 
@@ -22,7 +22,7 @@ class Figure:
         return float(self.value)
 
     def __str__(self) -> str:
-        value = self.value if isinstance(self.value, str) else rounded(self.value, 6)
+        value = self.value if isinstance(self.value, str) else format_rounded(self.value, 6)
         return value if self.unit in ("", "-") else f"{value} {self.unit}"
 
     @property

@@ -7,7 +7,7 @@ import click
 from linear_cad.base.errors import quoted
 from linear_cad.cli.console import family_option, json_option, print_json, print_table, warn
 from linear_cad.families import registry
-from linear_cad.output.captions import mass_text
+from linear_cad.output.captions import format_mass
 
 
 @click.command("list")
@@ -42,7 +42,7 @@ def show(code: tuple[str, ...], as_json: bool) -> None:
         return
     print(f"{part.order_code}\n{part.title}\n")
     facts = {"maker": part.maker, "family": part.family, **part.options}
-    facts |= {"material": part.material or "not printed", "mass": mass_text(part.mass_kg)}
+    facts |= {"material": part.material or "not printed", "mass": format_mass(part.mass_kg)}
     print_table(facts.items(), "  ")
     meanings = registry.family(part.family).meanings(part)
     groups = {"Dimensions": part.dimensions, "Ratings": part.ratings, "Other figures": part.data}

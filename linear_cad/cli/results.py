@@ -3,7 +3,7 @@
 import textwrap
 from collections import Counter
 
-from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import print_table
 from linear_cad.mechanics.result import Result
@@ -14,17 +14,21 @@ from linear_cad.workflows.selection import Choice, Selection
 def print_result(result: Result) -> None:
     print(one_line(f"{result.duty.axis.name}: {result.order_code}, {result.part.title}"))
     print(verdict_line(result))
-    life = f"{rounded(result.life_km)} km, {rounded(result.life_hours)} h"
-    print(f"Life {life}; static safety {rounded(result.static_safety, 3)}\n")
+    life = f"{format_rounded(result.life_km)} km, {format_rounded(result.life_hours)} h"
+    print(f"Life {life}; static safety {format_rounded(result.static_safety, 3)}\n")
     bearings: list[tuple[str, ...]] = [
         ("Bearing", "x mm", "y mm", "mean N", "peak N", "life km", "S0")
     ]
     for b in result.bearings:
         figures = (b.equivalent_load_n, b.peak_load_n, b.life_km, b.static_safety)
-        bearings.append((b.name, plain(b.x_mm), plain(b.y_mm), *map(rounded, figures)))
+        bearings.append(
+            (b.name, format_plain(b.x_mm), format_plain(b.y_mm), *map(format_rounded, figures))
+        )
     print_table(bearings)
     print()
-    limits = ((x.topic, x.value_text, x.bound_text, rounded(x.margin, 3)) for x in result.limits)
+    limits = (
+        (x.topic, x.value_text, x.bound_text, format_rounded(x.margin, 3)) for x in result.limits
+    )
     print_table([("Limit", "value", "bound", "margin"), *limits])
     for group, figures_by_name in result.figure_groups.items():
         if figures_by_name:

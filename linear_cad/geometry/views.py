@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.frames import Frame, Point, Vector, X, Z, dot
 
 Stretches = Sequence[tuple[float, float]]  # each from and to, along one line
@@ -62,7 +62,7 @@ class View:
         return abs(self.flatten(length.end)[along] - self.flatten(length.start)[along])
 
     def text(self, length: Length) -> str:
-        return length.label.replace("<>", plain(self.measure(length)))
+        return length.label.replace("<>", format_plain(self.measure(length)))
 
 
 @dataclass(frozen=True)
@@ -84,5 +84,5 @@ def both_ends(
     return ((start, start + keep_start), (end - keep_end, end))
 
 
-def scale_text(scale: float) -> str:
+def format_scale(scale: float) -> str:
     return f"{scale:g}:1" if scale >= 1 else f"1:{round(1 / scale)}"

@@ -9,7 +9,7 @@ import numpy as np
 from linear_cad.axis.sections import LONGEST_STROKE_MM, Axis, Mounting, Phase, StaticCase
 from linear_cad.base.arrays import Array, Indices
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import rounded
+from linear_cad.base.numbers import format_rounded
 from linear_cad.geometry.frames import Vector
 from linear_cad.mechanics.motion import DIRECTIONS, Travel, travel_of
 
@@ -58,7 +58,7 @@ class Duty:
         self.stroke_mm = max(travel.stroke_mm, axis.motion.stroke_mm if axis.motion else 0)
         if self.stroke_mm > LONGEST_STROKE_MM:
             raise InputError(
-                f"The cycle spans {rounded(self.stroke_mm)} mm; the limit is "
+                f"The cycle spans {format_rounded(self.stroke_mm)} mm; the limit is "
                 f"{LONGEST_STROKE_MM} mm. "
                 "Check its units, and that it travels back."
             )
@@ -128,7 +128,8 @@ class Duty:
             return needed
         if needed > 1.001 * 60 / rate:
             self.warnings.append(
-                f"The motion takes {rounded(needed, 3)} s, which allows {rounded(60 / needed, 3)} "
+                f"The motion takes {format_rounded(needed, 3)} s, which allows "
+                f"{format_rounded(60 / needed, 3)} "
                 f"cycles a minute, not {rate:g}. Hours are counted at {rate:g}; a faster motion "
                 "would raise the loads."
             )

@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 from linear_cad.base.arrays import Array
-from linear_cad.base.numbers import rounded
+from linear_cad.base.numbers import format_rounded
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Bearing, Limit, Result, Step
 
@@ -83,9 +83,11 @@ def _life_steps(result: Result, law: Law) -> list[Step]:
     terms = "over all samples of the cycle"
     if duty.segment_count <= _LISTED_SEGMENTS:
         pairs = zip(worst.load_n[duty.moving], duty.distance_share[duty.moving], strict=True)
-        sums = " + ".join(f"{rounded(load, 5)}^{power} · {rounded(q, 5)}" for load, q in pairs)
+        sums = " + ".join(
+            f"{format_rounded(load, 5)}^{power} · {format_rounded(q, 5)}" for load, q in pairs
+        )
         terms = f"({sums})^({1 / p})"
-    mean, speed = rounded(worst.equivalent_load_n, 5), rounded(duty.mean_speed_m_s, 5)
+    mean, speed = format_rounded(worst.equivalent_load_n, 5), format_rounded(duty.mean_speed_m_s, 5)
     return [
         Step(
             f"Mean load of bearing {worst.name}; q is a segment's share of the distance",
@@ -97,22 +99,23 @@ def _life_steps(result: Result, law: Law) -> list[Step]:
         Step(
             "Nominal life, with the load factor f",
             f"L = (C / (f · Fm))^{power} · {law.basis_km:g} km",
-            f"({rounded(law.C, 5)} / ({require.load_factor:g} · {mean}))^{power} · "
+            f"({format_rounded(law.C, 5)} / ({require.load_factor:g} · {mean}))^{power} · "
             f"{law.basis_km:g}",
-            f"{rounded(result.life_km)} km",
+            f"{format_rounded(result.life_km)} km",
             law.source,
         ),
         Step(
             "Mean speed, pauses included",
             "vm = travel in a cycle / time of a cycle",
-            f"{rounded(duty.cycle_distance_m, 5)} m / {rounded(duty.cycle_time_s, 5)} s",
+            f"{format_rounded(duty.cycle_distance_m, 5)} m / "
+            f"{format_rounded(duty.cycle_time_s, 5)} s",
             f"{speed} m/s",
         ),
         Step(
             "Life in hours",
             "Lh = 1000 · L / (3600 · vm)",
-            f"1000 · {rounded(result.life_km, 5)} / (3600 · {speed})",
-            f"{rounded(result.life_hours)} h",
+            f"1000 · {format_rounded(result.life_km, 5)} / (3600 · {speed})",
+            f"{format_rounded(result.life_hours)} h",
             law.source,
         ),
     ]
@@ -125,9 +128,11 @@ def require_life(result: Result, law: Law) -> None:
     for life, required, unit in lives:
         if required:
             limit = Limit("life", life, required, unit, at_least=True)
-            result.hold(limit, _lighten(limit.margin ** (1 / float(p))))
+            result.check_limit(limit, _lighten(limit.margin ** (1 / float(p))))
     if not (require.life_hours or require.life_km):
-        result.find("note", "life", "No life is required. Set life_hours or life_km in [require].")
+        result.add_finding(
+            "note", "life", "No life is required. Set life_hours or life_km in [require]."
+        )
 
 
 def require_static_safety(result: Result, law: Law, default: float, lowest: float = 1) -> None:
@@ -136,7 +141,7 @@ def require_static_safety(result: Result, law: Law, default: float, lowest: floa
     result.explain(lambda: [_static_step(worst, require.load_factor, law)])
     required = max(lowest, require.static_safety or default)
     limit = Limit("static safety", worst.static_safety, required, "", at_least=True)
-    result.hold(limit, _lighten(limit.margin))
+    result.check_limit(limit, _lighten(limit.margin))
 
 
 def require_load_within_half_rating(result: Result, C: float) -> None:
@@ -146,14 +151,14 @@ def require_load_within_half_rating(result: Result, C: float) -> None:
     mean = factor * max(bearing.equivalent_load_n for bearing in result.bearings)
     advice = "Above 0.5 C the life formula no longer holds. Take a larger size, or ask the maker."
     limit = Limit("mean load against 0.5 C", mean, C / 2, "N", at_least=False)
-    result.hold(limit, advice, "unverified")
+    result.check_limit(limit, advice, "unverified")
     peak = factor * max(float(bearing.load_n[duty.moving].max()) for bearing in result.bearings)
     if limit.holds and peak > C / 2:
         message = (
-            f"For part of the travel the load reaches {rounded(peak)} N, above 0.5 C "
-            f"({rounded(C / 2)} N), where the life formula no longer holds."
+            f"For part of the travel the load reaches {format_rounded(peak)} N, above 0.5 C "
+            f"({format_rounded(C / 2)} N), where the life formula no longer holds."
         )
-        result.find("warning", "peak load against 0.5 C", message)
+        result.add_finding("warning", "peak load against 0.5 C", message)
 
 
 def _lighten(share: float) -> str:
@@ -165,22 +170,26 @@ def _lighten(share: float) -> str:
 
 
 def _static_step(worst: Bearing, load_factor: float, law: Law) -> Step:
-    symbols, numbers = "F0max", rounded(worst.peak_load_n, 5)
+    symbols, numbers = "F0max", format_rounded(worst.peak_load_n, 5)
     if law.factor_in_static:
         symbols, numbers = "(f · F0max)", f"({load_factor:g} · {numbers})"
-    title, safety = f"Static safety of bearing {worst.name}", rounded(worst.static_safety)
+    title, safety = f"Static safety of bearing {worst.name}", format_rounded(worst.static_safety)
     return Step(
-        title, f"S0 = C0 / {symbols}", f"{rounded(law.C0, 5)} / {numbers}", safety, law.source
+        title,
+        f"S0 = C0 / {symbols}",
+        f"{format_rounded(law.C0, 5)} / {numbers}",
+        safety,
+        law.source,
     )
 
 
-def hold_again(result: Result, condition: str, life_km: float, static_safety: float) -> None:
+def check_again(result: Result, condition: str, life_km: float, static_safety: float) -> None:
     """Holds life and static safety to their bounds once more, under a harder condition."""
     hours = life_km * 1000 / (3600 * result.duty.mean_speed_m_s)
     for limit in [each for each in result.limits if each.topic in ("life", "static safety")]:
         value = {"h": hours, "km": life_km, "": static_safety}[limit.unit]
         if value < limit.value * (1 - 1e-6):
-            result.hold(
+            result.check_limit(
                 replace(limit, topic=f"{limit.topic} {condition}", value=value),
                 "Take a larger size.",
             )

@@ -3,7 +3,7 @@
 import numpy as np
 
 from linear_cad.base.arrays import Array
-from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
 from linear_cad.mechanics.duty import Duty
@@ -16,19 +16,21 @@ def require_speed(result: Result, highest: float, with_wear: float = 0) -> None:
     limit = Limit("speed", result.duty.top_speed_m_s, highest, "m/s", at_least=False)
     if limit.value <= with_wear:
         advice = f"Up to {with_wear:g} m/s is possible, but wear then ends the life. Ask the maker."
-        result.hold(limit, advice, "unverified")
+        result.check_limit(limit, advice, "unverified")
     else:
-        result.hold(limit, "Slow the motion down.")
+        result.check_limit(limit, "Slow the motion down.")
     if axis.motion and not (axis.motion.speed_m_s or axis.phase or axis.cycle):
         taken = "the peak of a triangular profile" if axis.motion.acceleration_m_s2 else "the mean"
-        result.find("note", "speed", f"No speed_m_s is given, so the speed checked is {taken}.")
+        result.add_finding(
+            "note", "speed", f"No speed_m_s is given, so the speed checked is {taken}."
+        )
 
 
 def require_acceleration(result: Result, highest: float, advice: str = "") -> None:
     limit = Limit(
         "acceleration", result.duty.top_acceleration_m_s2, highest, "m/s²", at_least=False
     )
-    result.hold(limit, advice or "Soften the ramps.")
+    result.check_limit(limit, advice or "Soften the ramps.")
 
 
 def require_temperature(result: Result, lowest: float, highest: float, briefly: float) -> None:
@@ -42,7 +44,7 @@ def require_temperature(result: Result, lowest: float, highest: float, briefly: 
                 f"The {kind} temperature of {value:g} °C is outside {lowest:g} to {top:g} °C. "
                 "Shield the guide, or take another type."
             )
-            result.find("fail", "temperature", message)
+            result.add_finding("fail", "temperature", message)
 
 
 def require_room(result: Result, length_mm: float, width_mm: float) -> None:
@@ -53,8 +55,10 @@ def require_room(result: Result, length_mm: float, width_mm: float) -> None:
         ("rail_spacing_mm", guide.rails, guide.rail_spacing_mm, width_mm),
     ):
         if count > 1 and spacing < size:
-            message = f"The bearings overlap at {name} = {spacing:g}. Give at least {plain(size)}."
-            result.find("fail", "layout", message)
+            message = (
+                f"The bearings overlap at {name} = {spacing:g}. Give at least {format_plain(size)}."
+            )
+            result.add_finding("fail", "layout", message)
 
 
 def note_static_safety(result: Result, recommendations: list[Row]) -> None:
@@ -69,19 +73,21 @@ def note_static_safety(result: Result, recommendations: list[Row]) -> None:
     )
     verb = "meets" if reached else "is below"
     message = f"S0 {verb} the maker's recommendation of {band} for: {row.text('description')}."
-    result.find(level, "recommended static safety", message)
+    result.add_finding(level, "recommended static safety", message)
 
 
 def add_rolling_drive_force(result: Result, loads: Array, mu: float, idle_n: float) -> None:
     """For bearings whose friction is a share of their load, and a constant for their seals."""
+    total, count = loads.sum(axis=1), loads.shape[1]
 
     def work_out() -> tuple[dict[str, Figure], list[Step]]:
-        total, count = loads.sum(axis=1), loads.shape[1]
-        numbers = f"{mu:g} · {rounded(total[result.duty.moving].max())} + {count} · {idle_n:g}"
+        numbers = (
+            f"{mu:g} · {format_rounded(total[result.duty.moving].max())} + {count} · {idle_n:g}"
+        )
         formula = "FR = µ · ΣF + n · (friction of an unloaded bearing and its seals)"
         return drive_force(result.duty, mu * total + count * idle_n, formula, numbers)[1:]
 
-    figures, steps = result.duty.remember(("drive", id(loads), mu, idle_n), work_out)
+    figures, steps = result.duty.remember(("drive", total.tobytes(), count, mu, idle_n), work_out)
     result.drive |= figures
     result.explain(lambda: steps)
 
@@ -102,12 +108,12 @@ def drive_force(
     }
     along, rubbing = -duty.wrench[peak, 0], duty.direction[peak] * friction[peak]
     steps = [
-        Step("Friction, at its highest", formula, numbers, f"{rounded(friction.max())} N"),
+        Step("Friction, at its highest", formula, numbers, f"{format_rounded(friction.max())} N"),
         Step(
             f"Peak drive force, in {duty.name(peak)}",
             "F = |−Fx ± FR|, with friction against the travel",
-            f"|{rounded(along)} + ({rounded(rubbing)})|",
-            f"{rounded(abs(cycle[peak]))} N",
+            f"|{format_rounded(along)} + ({format_rounded(rubbing)})|",
+            f"{format_rounded(abs(cycle[peak]))} N",
         ),
     ]
     return force, figures, steps

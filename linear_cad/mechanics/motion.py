@@ -11,7 +11,7 @@ from linear_cad.axis.cycle_file import read_cycle
 from linear_cad.axis.sections import Axis, Cycle, Motion, Phase
 from linear_cad.base.arrays import Array
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import rounded
+from linear_cad.base.numbers import format_rounded
 
 DIRECTIONS = {"out": 1, "back": -1}
 
@@ -93,7 +93,7 @@ def _stroke_mm(position_m: Array) -> tuple[float, list[str]]:
         raise InputError("The table does not move in this cycle. Give it some travel.")
     gap = 1000 * abs(position_m[-1] - position_m[0])
     unclosed = (
-        f"The cycle ends {rounded(gap)} mm from its start. Describe the way back too; "
+        f"The cycle ends {format_rounded(gap)} mm from its start. Describe the way back too; "
         "as it is, life counts only the travel that is listed."
     )
     return stroke, [unclosed] if gap > 0.02 * stroke else []

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from linear_cad.base.arrays import Array
-from linear_cad.base.numbers import finite_or_none, rounded
+from linear_cad.base.numbers import finite_or_none, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.part import Part
@@ -44,12 +44,14 @@ class Limit:
 
     @property
     def value_text(self) -> str:
-        return f"{rounded(self.value)} {self.unit if math.isfinite(self.value) else ''}".strip()
+        return (
+            f"{format_rounded(self.value)} {self.unit if math.isfinite(self.value) else ''}".strip()
+        )
 
     @property
     def bound_text(self) -> str:
         return (
-            f"{'at least' if self.at_least else 'at most'} {rounded(self.bound)} {self.unit}"
+            f"{'at least' if self.at_least else 'at most'} {format_rounded(self.bound)} {self.unit}"
         ).strip()
 
 
@@ -143,17 +145,17 @@ class Result:
         """Adds to the calculation. It is written out only for a report, not for each candidate."""
         self._explanations.append(steps)
 
-    def find(self, level: Level, topic: str, message: str) -> None:
+    def add_finding(self, level: Level, topic: str, message: str) -> None:
         self.findings.append(Finding(level, topic, message))
         self.findings.sort(key=lambda finding: _LEVELS.index(finding.level))
 
-    def hold(self, limit: Limit, advice: str, level: Level = "fail") -> None:
+    def check_limit(self, limit: Limit, advice: str, level: Level = "fail") -> None:
         """Records a limit, and a finding with `advice` if it is broken."""
         self.limits.append(limit)
         if not limit.holds:
             topic = limit.topic[0].upper() + limit.topic[1:]
             message = f"{topic} is {limit.value_text}; it should be {limit.bound_text}. {advice}"
-            self.find(level, limit.topic, message)
+            self.add_finding(level, limit.topic, message)
 
     def use(self, symbol: str, figure: Figure) -> float:
         """A figure's number; the report lists the figure with its source."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from linear_cad.axis.sections import Guide
 from linear_cad.base.arrays import Array
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Step
 
@@ -63,15 +63,21 @@ def share(guide: Guide, wrench: Array) -> Shares:
 
 
 def sharing_step(guide: Guide, shares: Shares) -> Step:
-    along, across = guide.carriages_per_rail > 1, guide.rails > 1
-    lift = "Fz_i = Fz/n" + " + Mx·y_i/Σy²" * across + " − My·x_i/Σx²" * along
-    side = "Fy_i = Fy/n" + " + Mz·x_i/Σx²" * along
-    moments = ["Mx_i = Mx/n"] * (not across) + ["My_i = My/n", "Mz_i = Mz/n"] * (not along)
+    lift, side, moments = "Fz_i = Fz/n", "Fy_i = Fy/n", []
+    if guide.rails > 1:
+        lift += " + Mx·y_i/Σy²"
+    else:
+        moments.append("Mx_i = Mx/n")
+    if guide.carriages_per_rail > 1:
+        lift, side = f"{lift} − My·x_i/Σx²", f"{side} + Mz·x_i/Σx²"
+    else:
+        moments += ["My_i = My/n", "Mz_i = Mz/n"]
     x, y = shares.x_mm / 1000, shares.y_mm / 1000
     return Step(
         "Load on bearing i, at x_i and y_i in m",
         "; ".join([lift, side, *moments]),
-        f"n = {x.size}; Σx² = {plain(float(x @ x), 9)} m²; Σy² = {plain(float(y @ y), 9)} m²",
+        f"n = {x.size}; Σx² = {format_plain(float(x @ x), 9)} m²; Σy² = "
+        f"{format_plain(float(y @ y), 9)} m²",
         "see the table of each bearing",
         "Statics of a rigid table on equally stiff bearings",
     )

@@ -9,7 +9,7 @@ from signal import SIG_IGN, SIGINT, signal
 
 from linear_cad.base.errors import InputError, MissingLength
 from linear_cad.base.files import prepare_folder
-from linear_cad.base.numbers import MOST_PIECES, plain
+from linear_cad.base.numbers import MOST_PIECES, format_plain
 from linear_cad.base.text import FileNames
 from linear_cad.catalog.own import own_folder, use_own_tables
 from linear_cad.families import registry
@@ -69,15 +69,16 @@ def _part_of(row: ListRow) -> Part:
     except MissingLength:
         if "length" not in row.lengths_mm:
             raise
-        code += f", L = {plain(row.lengths_mm['length'], 2)} mm"
+        code += f", L = {format_plain(row.lengths_mm['length'], 2)} mm"
         part = registry.part(code)
     if "T1" in row.lengths_mm and "T1" in part.dimensions and "T1" not in part.parameters:
-        part = registry.part(f"{code}, T1 = {plain(row.lengths_mm['T1'], 2)} mm")
+        part = registry.part(f"{code}, T1 = {format_plain(row.lengths_mm['T1'], 2)} mm")
     for name, value in row.lengths_mm.items():
         if abs(part.parameters.get(name, value) - value) > 0.01:
             raise InputError(
-                f"The code gives {name} = {plain(part.parameters[name])} mm, but its column gives "
-                f"{plain(value)} mm. Correct one."
+                f"The code gives {name} = {format_plain(part.parameters[name])} mm, but its "
+                "column gives "
+                f"{format_plain(value)} mm. Correct one."
             )
     return part
 

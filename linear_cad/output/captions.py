@@ -3,16 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.result import Result
 from linear_cad.model.part import Part
 
 
-def mass_text(kg: float | None) -> str:
+def format_mass(kg: float | None) -> str:
     if kg is None:
         return "not printed"
-    return f"{rounded(kg * 1000, 3)} g" if kg < 1 else f"{rounded(kg, 3)} kg"
+    return f"{format_rounded(kg * 1000, 3)} g" if kg < 1 else f"{format_rounded(kg, 3)} kg"
 
 
 def figure_list(figures: Mapping[str, Figure]) -> str:
@@ -22,7 +22,11 @@ def figure_list(figures: Mapping[str, Figure]) -> str:
 
 
 def _shortened(figure: Figure) -> Figure:
-    return replace(figure, value=rounded(float(figure))) if figure.origin == "derived" else figure
+    return (
+        replace(figure, value=format_rounded(float(figure)))
+        if figure.origin == "derived"
+        else figure
+    )
 
 
 def part_notes(part: Part) -> list[str]:
@@ -45,7 +49,7 @@ def verdict_line(result: Result) -> str:
         return f"FAIL: {topic}. Do not order as it stands."
     if result.verdict == "unverified":
         return f"UNVERIFIED: {topic}. Settle this before ordering."
-    return f"PASS: {topic} governs, with a margin of {rounded(margin or 0, 3)}."
+    return f"PASS: {topic} governs, with a margin of {format_rounded(margin or 0, 3)}."
 
 
 def choice_cells(result: Result) -> tuple[str, ...]:
@@ -53,7 +57,10 @@ def choice_cells(result: Result) -> tuple[str, ...]:
     topic, margin = result.governing
     return (
         result.order_code,
-        f"{plain(result.height_mm, 1)} × {plain(result.width_mm, 1)}",
-        *(rounded(value, 3) for value in (result.life_hours, result.life_km, result.static_safety)),
-        topic if margin is None else f"{topic} ({rounded(margin, 3)})",
+        f"{format_plain(result.height_mm, 1)} × {format_plain(result.width_mm, 1)}",
+        *(
+            format_rounded(value, 3)
+            for value in (result.life_hours, result.life_km, result.static_safety)
+        ),
+        topic if margin is None else f"{topic} ({format_rounded(margin, 3)})",
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from xml.etree.ElementTree import Element
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.base.text import one_line
 from linear_cad.geometry.frames import Point
 
@@ -18,7 +18,7 @@ def tag(
     for attribute, value in attributes.items():
         element.set(
             attribute.rstrip("_").replace("_", "-"),
-            value if isinstance(value, str) else plain(value),
+            value if isinstance(value, str) else format_plain(value),
         )
     element.text = one_line(text)
     element.extend(children)
@@ -26,4 +26,4 @@ def tag(
 
 
 def point_list(points: Iterable[Point]) -> str:
-    return " ".join(f"{plain(x)},{plain(y)}" for x, y in points)
+    return " ".join(f"{format_plain(x)},{format_plain(y)}" for x, y in points)

@@ -25,7 +25,7 @@ def build(axis: Axis | PathLike, folder: PathLike, progress: Progress | None = N
     arrangement = arrange(result)
     for part in arrangement.quantities():
         for warning in (each for each in part.warnings if each not in result.part.warnings):
-            result.find("warning", "part", f"{part.order_code}: {warning}")
+            result.add_finding("warning", "part", f"{part.order_code}: {warning}")
     prepare_folder(Path(folder))
     require_kernel()
     total = 6 + 2 * len(arrangement.quantities()) + len(arrangement.mounting.drill_patterns)

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from linear_cad.base.numbers import rounded
+from linear_cad.base.numbers import format_rounded
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Bearing
 from linear_cad.output.markup import point_list, tag
@@ -33,12 +33,18 @@ def load_plot(bearing: Bearing, duty: Duty, highest_n: float) -> Element:
     marks = []
     for load in np.arange(0, top + step / 2, step).tolist():
         label = tag(
-            "text", f"{rounded(load)} N", x=_LEFT - 6, y=at(0, load)[1] + 4, text_anchor="end"
+            "text",
+            f"{format_rounded(load)} N",
+            x=_LEFT - 6,
+            y=at(0, load)[1] + 4,
+            text_anchor="end",
         )
         marks += [rule(load, "grid"), label]
     for distance in np.arange(0, total * 1.001, _round_step(total / 8)).tolist():
         x = at(distance, 0)[0]
-        marks.append(tag("text", rounded(distance), x=x, y=_BOTTOM + 14, text_anchor="middle"))
+        marks.append(
+            tag("text", format_rounded(distance), x=x, y=_BOTTOM + 14, text_anchor="middle")
+        )
     spans = zip(ends[starts], ends[[*starts[1:], count]], loads, strict=True)
     stairs = [at(distance, load) for start, end, load in spans for distance in (start, end)]
     caption = "Travel in the cycle, mm. Dashed: the mean load."

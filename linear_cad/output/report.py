@@ -6,13 +6,13 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, tostring
 
 from linear_cad.axis.axis_file import axis_to_toml
-from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.base.version import __version__
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.duty import STANDARD_GRAVITY, Duty
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import OrderLine
-from linear_cad.output.captions import mass_text, verdict_line
+from linear_cad.output.captions import format_mass, verdict_line
 from linear_cad.output.markup import tag
 from linear_cad.output.plot import load_plot
 from linear_cad.output.sketch import layout_sketch
@@ -43,7 +43,7 @@ def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
         tag("h2", "Parts"),
         _table(
             ("Quantity", "Order code", "Description", "Mass of one"),
-            ((str(x.quantity), x.order_code, x.description, mass_text(x.mass_kg)) for x in lines),
+            ((str(x.quantity), x.order_code, x.description, format_mass(x.mass_kg)) for x in lines),
         ),
     ]
     page = tag("html", children=[tag("head", children=head), tag("body", children=body)], lang="en")
@@ -61,13 +61,20 @@ def _table(headings: Iterable[str], rows: Iterable[Iterable[str]], **style: str)
 def _summary(result: Result) -> Iterator[Element]:
     yield tag(
         "p",
-        f"Nominal life, which 90 % of like bearings reach: {rounded(result.life_km)} km, or "
-        f"{rounded(result.life_hours)} h. Static safety: {rounded(result.static_safety)}.",
+        f"Nominal life, which 90 % of like bearings reach: {format_rounded(result.life_km)} km, or "
+        f"{format_rounded(result.life_hours)} h. Static safety: "
+        f"{format_rounded(result.static_safety)}.",
     )
     yield _table(
         ("Limit", "Value", "Bound", "Margin", "Holds"),
         (
-            (x.topic, x.value_text, x.bound_text, rounded(x.margin, 3), "yes" if x.holds else "NO")
+            (
+                x.topic,
+                x.value_text,
+                x.bound_text,
+                format_rounded(x.margin, 3),
+                "yes" if x.holds else "NO",
+            )
             for x in result.limits
         ),
     )
@@ -124,7 +131,7 @@ def _cycle(duty: Duty) -> Iterator[Element]:
             "Mz [Nm]",
         ),
         (
-            (duty.name(row), *(rounded(each[row], 5) for each in columns))
+            (duty.name(row), *(format_rounded(each[row], 5) for each in columns))
             for row in _listed_rows(duty, heaviest)
         ),
     )
@@ -138,9 +145,11 @@ def _bearings(result: Result) -> Iterator[Element]:
         (
             (
                 b.name,
-                plain(b.x_mm),
-                plain(b.y_mm),
-                *map(rounded, (b.equivalent_load_n, b.peak_load_n, b.life_km, b.static_safety)),
+                format_plain(b.x_mm),
+                format_plain(b.y_mm),
+                *map(
+                    format_rounded, (b.equivalent_load_n, b.peak_load_n, b.life_km, b.static_safety)
+                ),
             )
             for b in result.bearings
         ),
@@ -150,7 +159,8 @@ def _bearings(result: Result) -> Iterator[Element]:
         columns = {**bearing.components, "Combined load F [N]": bearing.load_n}
         rows = _listed_rows(duty, int(bearing.load_n[:count].argmax()))
         values = (
-            (duty.name(row), *(rounded(each[row], 5) for each in columns.values())) for row in rows
+            (duty.name(row), *(format_rounded(each[row], 5) for each in columns.values()))
+            for row in rows
         )
         parts = [tag("h3", f"Bearing {bearing.name}"), load_plot(bearing, duty, highest)]
         yield tag("div", children=[*parts, _table(("Segment", *columns), values)], class_="bearing")

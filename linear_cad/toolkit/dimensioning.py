@@ -1,8 +1,11 @@
 """Collects a drawing's dimensions by symbol, with their tolerances, while a shape is made."""
 
+import copy
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.geometry.frames import Vector, add, scale
 from linear_cad.geometry.recipe import Holes
@@ -21,7 +24,7 @@ ILLUSTRATIVE = "Outlines without a dimension are illustrative."
 
 
 class Dimensioner:
-    """A symbol that the part does not have is passed over, so shapes need not ask first."""
+    """An unknown symbol is an error. Dimensions that only some sizes have go through `optional`."""
 
     def __init__(
         self,
@@ -31,12 +34,23 @@ class Dimensioner:
     ) -> None:
         self._figures, self._tolerance, self._symbols = figures, tolerance, symbols or {}
         self._views: dict[Sight, list[Annotation]] = {"front": [], "top": [], "left": []}
+        self._skips_missing = False
+
+    @property
+    def optional(self) -> "Dimensioner":
+        """Adds to the same drawing, but only what the part has."""
+        lenient = copy.copy(self)
+        lenient._skips_missing = True
+        return lenient
 
     def add(
         self, sight: Sight, name: str, start: Vector, end: Vector, side: Side, label: str = "<>"
     ) -> None:
         symbol = self._symbols.get(name, name)
-        if symbol in self._figures and start != end:
+        if symbol not in self._figures:
+            if not self._skips_missing:
+                raise InputError(f"The drawing needs the dimension {symbol}. Add it to the table.")
+        elif start != end:
             text = self._figures[symbol].for_drawing(f"{label} {self._tolerance(symbol)}".strip())
             self._views[sight].append(Length(start, end, side, text))
 
@@ -80,15 +94,15 @@ class Dimensioner:
                 xs[0],
                 xs[-1],
                 z,
-                label=f"n × {pitch} = {len(xs) - 1} × {plain(xs[1] - xs[0])} = <>",
+                label=f"n × {pitch} = {len(xs) - 1} × {format_plain(xs[1] - xs[0])} = <>",
             )
 
     def name_holes(self, holes: Holes, count: int = 0, side: Side = "above") -> None:
         """A callout on the first of some holes. Counterbores are left to the dimensions."""
         thread, (diameter, _) = holes.thread, holes.steps[-1]
-        text = thread.name if thread else f"Ø{plain(diameter)}"
+        text = thread.name if thread else f"Ø{format_plain(diameter)}"
         text += (
-            f", {plain(thread.depth)} deep; Ø{plain(diameter)} through"
+            f", {format_plain(thread.depth)} deep; Ø{format_plain(diameter)} through"
             if thread and thread.depth
             else ""
         )
@@ -103,6 +117,19 @@ class Dimensioner:
             side,
         )
 
+    def views(
+        self,
+        section_x: float | None,
+        centre_lines: Mapping[Sight, tuple[tuple[Vector, Vector], ...]] | None = None,
+        neighbour: tuple[Vector, ...] = (),
+    ) -> tuple[View, ...]:
+        lines = centre_lines or {}
+        front, top, left = (
+            View(sight, tuple(annotations), centre_lines=lines.get(sight, ()))
+            for sight, annotations in self._views.items()
+        )
+        return front, top, replace(left, section_x=section_x, enlarged=True, neighbour=neighbour)
+
     def drawing(
         self,
         section_x: float | None,
@@ -110,19 +137,12 @@ class Dimensioner:
         shown: Stretches = (),
         axis: tuple[Vector, Vector] | None = None,
     ) -> Drawing:
-        front, top, left = (tuple(each) for each in self._views.values())
-        lines = (axis,) if axis else ()
-        cross = (
-            tuple(
+        """Of a part that may be round about an `axis` along X."""
+        lines: dict[Sight, tuple[tuple[Vector, Vector], ...]] = {}
+        if axis:
+            cross = tuple(
                 (add(axis[0], scale(way, -0.1)), add(axis[0], scale(way, 0.1)))
                 for way in ((0, 1, 0), (0, 0, 1))
             )
-            if axis
-            else ()
-        )
-        views = (
-            View("front", front, centre_lines=lines),
-            View("top", top, centre_lines=lines),
-            View("left", left, section_x, enlarged=True, centre_lines=cross),
-        )
-        return Drawing(views, tuple(shown), (*notes, ILLUSTRATIVE))
+            lines = {"front": (axis,), "top": (axis,), "left": cross}
+        return Drawing(self.views(section_x, lines), tuple(shown), (*notes, ILLUSTRATIVE))

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from linear_cad.base.errors import InputError, quoted
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.mechanics.duty import Duty
@@ -45,12 +45,12 @@ class Variant:
 
     @property
     def example_code(self) -> str:
-        lengths = [f", {plain(each.example)} mm" for each in self.parameters if each.example]
+        lengths = [f", {format_plain(each.example)} mm" for each in self.parameters if each.example]
         return self.part_number + "".join(lengths)
 
     def code_with(self, values: Mapping[str, float], extras: str = "") -> str:
         """An order code that every family reads: the part number, then NAME = value."""
-        given = (f"{name} = {plain(value, 2)} mm" for name, value in values.items())
+        given = (f"{name} = {format_plain(value, 2)} mm" for name, value in values.items())
         return ", ".join(filter(None, (self.part_number, *given, extras)))
 
     def to_json(self) -> dict[str, Any]:

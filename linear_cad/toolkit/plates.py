@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.recipe import Holes
 from linear_cad.model.arrangement import DrillHoles, DrillPattern, OrderLine, Placement
@@ -26,63 +26,95 @@ class Plate:
     reference: str
 
 
+@dataclass(frozen=True)
+class Fastening:
+    """How a part is screwed to a plate, as far as its catalogue says."""
+
+    screw: str
+    purpose: str
+    torque_nm: float | None = None
+    standard: str = "ISO 4762"
+    engaged_mm: float | None = None  # in a tapped plate
+    position_tolerance_mm: float | None = None  # of tapped holes
+    notes: tuple[str, ...] = ()  # in place of the general ones
+
+
 def mate(
-    plate: Plate, placements: Iterable[Placement], screw_class: str | None
+    plate: Plate,
+    placements: Iterable[Placement],
+    screw_class: str | None,
+    printed: Fastening | None = None,
 ) -> tuple[list[DrillPattern], list[OrderLine]]:
     """No pattern if no fixing hole stands square to the plate.
 
-    A part's figures `screw` and `screw_torque` are used where its catalogue prints them.
+    Without a `printed` fastening, a part's figures `screw` and `screw_torque` count, or its holes.
     """
     drilled: dict[DrillHoles, list[Point]] = defaultdict(list)
     screws: Counter[OrderLine] = Counter()
     parts, screw_class = [], screw_class or _USUAL_SCREW_CLASS
     for placement in placements:
         for holes in (each for each in placement.recipe.holes if each.name == "fixing"):
-            screws[_screw_line(placement.part, holes, plate, screw_class)] += len(holes.entries)
+            fastening = printed or _fastening(placement.part, holes, plate)
+            screws[_screw_line(fastening, screw_class)] += len(holes.entries)
             if abs(placement.frame.direction(holes.direction)[2]) > 0.999:
                 points = map(placement.frame.point, holes.entries)
-                kind = _mating_holes(placement.part, holes)
+                kind = _mating_holes(fastening, holes)
                 drilled[kind] += [(round(x, 6), round(y, 6)) for x, y, _ in points]
                 parts.append(placement.part)
     lines = [replace(line, quantity=count) for line, count in screws.items()]
     if not drilled:
         return [], lines
-    notes = (
+    notes = printed.notes if printed else _notes(plate, parts)
+    groups = tuple(replace(kind, centres=tuple(centres)) for kind, centres in drilled.items())
+    return [DrillPattern(plate.name, groups, plate.origin_x, (plate.reference_y,), notes)], lines
+
+
+def _notes(plate: Plate, parts: list[Part]) -> tuple[str, ...]:
+    return (
         f"x = 0 is {plate.origin}. The reference line is {plate.reference}.",
         _DERIVED,
         f"For {'; '.join(dict.fromkeys(part.order_code for part in parts))}.",
         *dict.fromkeys(f"CAUTION: {warning}" for part in parts for warning in part.warnings),
     )
-    groups = tuple(replace(kind, centres=tuple(centres)) for kind, centres in drilled.items())
-    return [DrillPattern(plate.name, groups, plate.origin_x, (plate.reference_y,), notes)], lines
 
 
-def _screw(part: Part, holes: Holes) -> str:
+def _fastening(part: Part, holes: Holes, plate: Plate) -> Fastening:
     if "screw" in part.data:
-        return str(part.data["screw"].value)
-    return holes.thread.name if holes.thread else fasteners.screw_through(holes.steps[-1][0])
+        screw = str(part.data["screw"].value)
+    else:
+        screw = holes.thread.name if holes.thread else fasteners.screw_through(holes.steps[-1][0])
+    purpose = f"{part.kind.replace('-', ' ')} to {plate.name}"
+    torque = part.data.get("screw_torque")
+    return Fastening(
+        screw,
+        purpose if "x" in screw else f"{purpose}; length to suit",
+        float(torque) if torque else None,
+        str(part.data.get("screw_standard", "ISO 4762")),
+    )
 
 
-def _mating_holes(part: Part, holes: Holes) -> DrillHoles:
-    thread = fasteners.split_screw(_screw(part, holes))[0]
+def _mating_holes(fastening: Fastening, holes: Holes) -> DrillHoles:
+    """Clearance holes get half of the screw's play; half is left to the tapped part."""
+    thread = fasteners.split_screw(fastening.screw)[0]
+    row = fasteners.thread_row(thread)
+    d = row["d"]
     if holes.thread:
-        return fasteners.holes_to_clear((), thread)
-    d = fasteners.thread_row(thread)["d"]
-    callout = f"{thread}, thread {plain(2 * d)} deep or through"
-    return DrillHoles(
-        (), fasteners.tap_drill(thread), callout, round((holes.steps[-1][0] - d) / 2, 2), d
-    )
+        clear = row["clearance_hole"]
+        callout = f"Ø{format_plain(clear)} through, for {thread}"
+        return DrillHoles((), clear, callout, round((clear - d) / 2, 3))
+    if fastening.engaged_mm:
+        depth = f"{format_plain(fastening.engaged_mm + 2 * row['pitch'], 1)} deep"
+    else:
+        depth = f"{format_plain(2 * d)} deep or through"
+    tolerance = fastening.position_tolerance_mm or round((holes.steps[-1][0] - d) / 2, 2)
+    return DrillHoles((), fasteners.tap_drill(thread), f"{thread}, thread {depth}", tolerance, d)
 
 
-def _screw_line(part: Part, holes: Holes, plate: Plate, screw_class: str) -> OrderLine:
-    screw, torque = _screw(part, holes), part.data.get("screw_torque")
-    purpose = f"{part.kind.replace('-', ' ')} to {plate.name}" + (
-        "" if "x" in screw else "; length to suit"
-    )
-    line = fasteners.screw_line(screw, screw_class, 1, purpose, float(torque) if torque else None)
-    standard = part.data.get("screw_standard")
-    return (
-        replace(line, order_code=line.order_code.replace("ISO 4762", str(standard)))
-        if standard
-        else line
+def _screw_line(fastening: Fastening, screw_class: str) -> OrderLine:
+    return OrderLine(
+        f"{fastening.standard} {fastening.screw} - {screw_class}",
+        1,
+        f"Socket head screw, {fastening.purpose}",
+        material=f"class {screw_class}",
+        torque_nm=fastening.torque_nm,
     )

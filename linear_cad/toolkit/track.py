@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.views import Annotation, Drawing, Length, View
 from linear_cad.mechanics.duty import Duty
@@ -51,7 +51,8 @@ class Track:
         front += [Length((a, 0, height), (b, 0, height), "above") for a, b in pairwise(xs)]
         outer = ys[-1] + width / 2
         end: list[Annotation] = [Length((0, ys[0], 0), (0, ys[0], height), "right", height_label)]
-        end += [Length((0, -outer, height), (0, outer, height), "above")] * centred
+        if centred:
+            end.append(Length((0, -outer, height), (0, outer, height), "above"))
         end += [Length((0, a, 0), (0, b, 0), "below") for a, b in pairwise(ys)]
         table = guide.carriage_span_mm + self.bearing_length
         keep = max(self.bearing_length, 1.5 * self.end_length, table / 4)
@@ -63,7 +64,8 @@ class Track:
         )
         spare = (L - table - stroke) / 2 - self.end_length
         travel = (
-            f"Drawn at mid-stroke. Stroke {plain(stroke)} mm, and {plain(spare, 1)} mm spare "
+            f"Drawn at mid-stroke. Stroke {format_plain(stroke)} mm, and "
+            f"{format_plain(spare, 1)} mm spare "
             "at each end."
         )
         centre_lines = tuple(((0, y, 0), (L, y, 0)) for y in ys)

@@ -8,7 +8,13 @@ from heapq import nlargest
 from itertools import pairwise
 
 from linear_cad.base.errors import InputError, MissingLength, quoted
-from linear_cad.base.numbers import LONGEST_MM, MM_PER_UNIT, TYPED_NUMBER, plain, read_typed_number
+from linear_cad.base.numbers import (
+    LONGEST_MM,
+    MM_PER_UNIT,
+    TYPED_NUMBER,
+    format_plain,
+    read_typed_number,
+)
 
 LENGTH_SYMBOLS = {"L": "length", "LENGTH": "length"}
 _LONGEST_CODE = 300
@@ -71,7 +77,7 @@ def checked_length(values: Mapping[str, float], example: str) -> float:
     if not 0 < length <= LONGEST_MM:
         raise InputError(
             f"A length of {length:g} mm is out of range. "
-            f"Give more than 0 and at most {plain(LONGEST_MM)} mm, as in {example}."
+            f"Give more than 0 and at most {format_plain(LONGEST_MM)} mm, as in {example}."
         )
     return round(length, 2)
 

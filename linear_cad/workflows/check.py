@@ -29,11 +29,11 @@ def check(axis: Axis | PathLike) -> Result:
 def rate(part: Part, duty: Duty) -> Result:
     result = registry.family(part.family).rate(part, duty)
     for message in duty.warnings:
-        result.find("warning", "motion", message)
+        result.add_finding("warning", "motion", message)
     for message in part.warnings:
-        result.find("warning", "part", message)
+        result.add_finding("warning", "part", message)
     if not duty.wrench[:, 1:].any():
-        result.find("note", "load", "The guide carries no load, so its life has no limit.")
+        result.add_finding("note", "load", "The guide carries no load, so its life has no limit.")
     return result
 
 

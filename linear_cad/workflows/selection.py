@@ -8,7 +8,7 @@ from typing import Any
 from linear_cad.axis.sections import Axis, Guide
 from linear_cad.base.errors import InputError
 from linear_cad.base.files import PathLike
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.families import registry
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Result
@@ -106,7 +106,7 @@ def _choices(family: Family, duty: Duty) -> list[Choice]:
 def _oversize(result: Result) -> list[str]:
     filters = result.duty.axis.select
     return [
-        f"Raise {name} to {plain(size)}."
+        f"Raise {name} to {format_plain(size)}."
         for name, size, most in (
             ("max_height_mm", result.height_mm, filters.max_height_mm),
             ("max_width_mm", result.width_mm, filters.max_width_mm),

@@ -26,7 +26,7 @@ from freecad.linear_cad_workbench.proxy import (
 
 from linear_cad import Axis, InputError, Result, check
 from linear_cad.axis.axis_file import axis_from_toml, axis_to_toml
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.output.captions import verdict_line
 from linear_cad.workflows.check import arrange
@@ -116,7 +116,8 @@ class AxisProxy(Proxy):
             tip = key.tip + (" 0 leaves it out." if key.optional and key.kind is float else "")
             if ensure_property(obj, kind, name, section.capitalize(), tip):
                 if key.choices:
-                    setattr(obj, name, [_DEFAULT_CHOICE] * key.optional + list(key.choices))
+                    unset = [_DEFAULT_CHOICE] if key.optional else []
+                    setattr(obj, name, [*unset, *key.choices])
                 _write(obj, name, key, key.default)
         ensure_result(obj, "String", "Verdict", "pass, fail or unverified")
         ensure_result(obj, "String", "Summary", "What governs")
@@ -132,7 +133,8 @@ class AxisProxy(Proxy):
         arrangement, position = arrange(result), obj.Position.Value
         if not -1e-6 <= position <= arrangement.stroke_mm + 1e-6:
             raise InputError(
-                f"Position is {plain(position)} mm. Give 0 to {plain(arrangement.stroke_mm)} mm."
+                f"Position is {format_plain(position)} mm. Give 0 to "
+                f"{format_plain(arrangement.stroke_mm)} mm."
             )
         _place_members(obj, arrangement, position)
         findings = [f"{finding.level}: {finding.message}" for finding in result.findings]

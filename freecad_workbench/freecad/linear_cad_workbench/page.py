@@ -18,11 +18,11 @@ from freecad.linear_cad_workbench.proxy import Object
 
 import linear_cad
 from linear_cad.geometry.views import CAMERAS, Callout, Length, Stretches, View
-from linear_cad.output.drawing.furniture import part_furniture
 from linear_cad.output.drawing.layout import Placed, lay_out
 from linear_cad.output.drawing.paper_view import PaperView
 from linear_cad.output.drawing.sheet import Box, Dimension, Item, Sheet, Text
 from linear_cad.output.drawing.svg import svg
+from linear_cad.output.drawing.title_and_notes import part_title_and_notes
 
 Vector = FreeCAD.Vector
 _NEW_TECHDRAW = int(FreeCAD.Version()[0]) >= 1
@@ -33,10 +33,13 @@ def add_page(document: Any, part: linear_cad.Part, quantity: int) -> Object:
     callouts = [
         a.text for view in drawing.views for a in view.annotations if isinstance(a, Callout)
     ]
-    notes = [f"{text}." for text in callouts] + ["Shown broken."] * bool(drawing.shown)
-    furniture = part_furniture(part, quantity, notes)
+    notes = [f"{text}." for text in callouts]
+    if drawing.shown:
+        notes.append("Shown broken.")
+    texts = part_title_and_notes(part, quantity, notes)
     placed = lay_out(
-        [_paper_view(view, shape, drawing.shown) for view in drawing.views], furniture.free_area
+        [_paper_view(view, shape, drawing.shown) for view in drawing.views],
+        texts.free_area,
     )
     captions = [item for each in placed for item in each.items() if isinstance(item, Text)]
     _dash_hidden_lines()
@@ -45,7 +48,7 @@ def add_page(document: Any, part: linear_cad.Part, quantity: int) -> Object:
     page.Template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "template.svg")
-        items = map(_fitted, (*furniture.items(placed[0].scale, "1/1"), *captions))
+        items = map(_fitted, (*texts.items(placed[0].scale, "1/1"), *captions))
         path.write_bytes(svg(Sheet(part.order_code, list(items))))
         page.Template.Template = str(path)
         copy = document.addObject("Part::Feature", "DrawnShape")

@@ -6,7 +6,7 @@ A rail is R0445 sCA 3n: size, cover strip (6) or none (0), accuracy, then the nu
 
 from collections.abc import Iterator
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row, Table
 from linear_cad.toolkit.family import Family, Parameter, Series, Variant
@@ -132,7 +132,10 @@ def _why_not(number: str, siblings: list[Variant]) -> str:
 def rail_code(variant: Variant, length: float, T1: float | None, sections: int) -> str:
     part_number = variant.part_number
     in_number = sections <= MOST_SECTIONS_IN_A_NUMBER and not variant.row.has("part_number")
-    words = [part_number[:-1] + str(sections) if in_number else part_number, f"{plain(length)} mm"]
-    words += [f"T1 = {plain(T1)} mm"] if T1 is not None else []
+    words = [
+        part_number[:-1] + str(sections) if in_number else part_number,
+        f"{format_plain(length)} mm",
+    ]
+    words += [f"T1 = {format_plain(T1)} mm"] if T1 is not None else []
     words += [] if in_number or sections == 1 else [f"{sections} sections"]
     return ", ".join(words)

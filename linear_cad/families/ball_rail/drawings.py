@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure, numbers_of
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail.drilling import Drilling, row_ys
-from linear_cad.geometry.frames import Vector
-from linear_cad.geometry.views import Annotation, Callout, Drawing, Length, View, both_ends
+from linear_cad.geometry.views import Drawing, both_ends
+from linear_cad.toolkit.dimensioning import Dimensioner
 
 _NOT_BINDING = "Raceways, chamfers and other outlines without a dimension are illustrative."
 
@@ -21,59 +21,44 @@ def rail(
 ) -> Drawing:
     L, T, H2, side = drilling.length, drilling.T, row["H2"], row["A2"] / 2
     first, last, ys = drilling.xs[0], drilling.xs[-1], row_ys(row)
-    y, D, S5 = ys[-1], row["D"] / 2, row["S5"] / 2
-
-    def printed(symbol: str, label: str = "<>") -> str:
-        return dimensions[symbol].for_drawing(label)
-
-    pattern: list[Annotation] = [
-        Length((0, 0, 0), (first, 0, 0), "below", "T1 = <>"),
-        Length((last, 0, 0), (L, 0, 0), "below", "T2 = <>"),
-        Length((0, 0, 0), (L, 0, 0), "below", "L = <>"),
-    ]
+    y, D, S5, dims = ys[-1], row["D"] / 2, row["S5"] / 2, Dimensioner(dimensions)
+    dims.along("T1", 0, first, 0, label="T1 = <>")
+    dims.along("T2", last, L, 0, label="T2 = <>")
+    dims.along("L", 0, L, 0, label="L = <>")
     if drilling.holes > 1:
-        pitches = f"n × T = {drilling.holes - 1} × {plain(T)} = <>"
-        pattern += [
-            Length((first, 0, 0), (last, 0, 0), "below", pitches),
-            Length((first, 0, H2), (first + T, 0, H2), "above", "T = <>"),
-        ]
-    holes = f"{drilling.holes * len(ys)} × Ø{plain(2 * S5)}, counterbore Ø{plain(2 * D)}"
+        pitches = f"n × T = {drilling.holes - 1} × {format_plain(T)} = <>"
+        dims.along("T", first, last, 0, label=pitches)
+        dims.along("T", first, first + T, H2, "above", "T = <>")
+    holes = (
+        f"{drilling.holes * len(ys)} × Ø{format_plain(2 * S5)}, counterbore Ø{format_plain(2 * D)}"
+    )
     if "hole_position" in data:
-        holes += f", position Ø{plain(float(data['hole_position']))}"
-    across = [
-        Length((first, -side, 0), (first, side, 0), "below", printed("A2")),
-        Length((first, y - S5, 0), (first, y + S5, 0), "below", printed("S5", "Ø<>")),
-        Length((first, y - D, H2), (first, y + D, H2), "above", printed("D", "Ø<>")),
-        Length((first, -side, 0), (first, -side, H2), "right", printed("H2")),
-        Length((first, side, 0), (first, y + D, row["N6"]), "left", printed("N6")),
-    ]
-    if len(ys) > 1:
-        across.append(Length((first, ys[0], H2), (first, y, H2), "above", printed("T3")))
+        holes += f", position Ø{format_plain(float(data['hole_position']))}"
+    dims.point_at("top", (first, ys[0] - D, H2), holes, "below")
+    dims.across("A2", -side, side, 0)
+    dims.across("S5", y - S5, y + S5, 0, label="Ø<>")
+    dims.across("D", y - D, y + D, H2, "above", "Ø<>")
+    dims.upright("H2", 0, H2, -side)
+    dims.add("left", "N6", (0, side, 0), (0, y + D, row["N6"]), "left")
+    dims.optional.across("T3", ys[0], y, H2, "above")
     notes = [_NOT_BINDING, "The catalogue prints no tolerance for the length or the section."]
     if covered:
         notes.append("With cover strip; the height is without it.")
     if drilling.joints:
         notes.append(
             f"In {len(drilling.sections)} matched sections. The maker places the joints, clear of "
-            f"the holes; the model's longest section is {plain(drilling.longest_section)} mm."
+            f"the holes; the model's longest section is {format_plain(drilling.longest_section)} "
+            "mm."
         )
-    views = (
-        View("front", tuple(pattern)),
-        View("top", (Callout((first, ys[0] - D, H2), "below", holes),)),
-        View("left", tuple(across), section_x=first, enlarged=True),
-    )
-    return Drawing(views, both_ends(0, L, first + 1.5 * T, drilling.T2 + 1.5 * T), tuple(notes))
+    shown = both_ends(0, L, first + 1.5 * T, drilling.T2 + 1.5 * T)
+    return Drawing(dims.views(section_x=first), shown, tuple(notes))
 
 
-def strip(rail: Row, length: float) -> Drawing:
-    H2, keep = rail["H2"], 4 * rail["A2"]
-    views = (
-        View("front", (Length((0, 0, H2), (length, 0, H2), "below", "L = <>"),)),
-        View("top"),
-        View("left", enlarged=True),
-    )
+def strip(rail: Row, dimensions: Mapping[str, Figure]) -> Drawing:
+    length, keep, dims = float(dimensions["L"]), 4 * rail["A2"], Dimensioner(dimensions)
+    dims.along("L", 0, length, rail["H2"], label="L = <>")
     note = "L is the length of the rail. The section is illustrative: the catalogue prints none."
-    return Drawing(views, both_ends(0, length, keep, keep), (note,))
+    return Drawing(dims.views(None), both_ends(0, length, keep, keep), (note,))
 
 
 def carriage(
@@ -83,58 +68,37 @@ def carriage(
     H, side, rail_side = size["H"], size["A"] / 2, size["A2"] / 2
     x, y, low = size["E2"] / 2, size["E1"] / 2, H - size["H1"]
 
-    def label(symbol: str) -> str:
-        tolerance = data.get(f"{symbol}_tolerance")
-        return dimensions[symbol].for_drawing(
-            f"<> ±{float(tolerance) / 1000:g}" if tolerance else "<>"
-        )
+    def tolerance(symbol: str) -> str:
+        microns = data.get(f"{symbol}_tolerance")
+        return f"±{float(microns) / 1000:g}" if microns else ""
 
-    def centred(symbol: str, z: float) -> Length:
-        return Length((-size[symbol] / 2, 0, z), (size[symbol] / 2, 0, z), "above", label(symbol))
-
-    lengths = [centred("B1", H), centred("B", H)]
+    dims, edge = Dimensioner(dimensions, tolerance), H - size["V1"]
+    for symbol in ("B1", "B"):
+        dims.along(symbol, -size[symbol] / 2, size[symbol] / 2, H, "above")
     if "B2" in size:
-        nipple = (-size["B2"] / 2, 0, H - size["N5"])
-        lengths += [
-            centred("B2", nipple[2]),
-            Length(nipple, (-size["B1"] / 2, 0, H), "left", label("N5")),
-        ]
-    plan = (
-        Length((-x, -y, H), (x, -y, H), "below", label("E2")),
-        Length((x, -y, H), (x, y, H), "right", label("E1")),
-        Callout((x, y, H), "above", f"4 × {dimensions['S2']}, {plain(size['N3'])} deep"),
-    )
-    section = (
-        Length((x, -side, H), (x, side, H), "above", label("A")),
-        Length((x, -rail_side, 0), (x, rail_side, 0), "below", label("A2")),
-        Length((x, -side, H - size["V1"]), (x, -rail_side, 0), "below", label("A3")),
-        Length((x, rail_side, 0), (x, side, H), "left", label("H")),
-        Length((x, rail_side + 1, low), (x, side, H), "left", label("H1")),
-        Length((x, -side, H - size["V1"]), (x, -side, H), "right", label("V1")),
-    )
-    rail_outline: tuple[Vector, ...] = tuple(
-        (x, across, up)
-        for across, up in (
-            (-rail_side, 0),
-            (rail_side, 0),
-            (rail_side, rail["H2"]),
-            (-rail_side, rail["H2"]),
-        )
-    )
-    views = (
-        View("front", tuple(lengths)),
-        View("top", plan, centre_lines=(((-size["B"] / 2, 0, H), (size["B"] / 2, 0, H)),)),
-        View(
-            "left",
-            section,
-            x,
-            enlarged=True,
-            centre_lines=(((x, 0, 0), (x, 0, H)),),
-            neighbour=rail_outline,
-        ),
+        reach, nipple_z = size["B2"] / 2, H - size["N5"]
+        dims.along("B2", -reach, reach, nipple_z, "above")
+        dims.add("front", "N5", (-reach, 0, nipple_z), (-size["B1"] / 2, 0, H), "left")
+    dims.add("top", "E2", (-x, -y, H), (x, -y, H), "below")
+    dims.add("top", "E1", (x, -y, H), (x, y, H), "right")
+    dims.point_at("top", (x, y, H), f"4 × {dimensions['S2']}, {format_plain(size['N3'])} deep")
+    dims.across("A", -side, side, H, "above")
+    dims.across("A2", -rail_side, rail_side, 0)
+    dims.add("left", "A3", (0, -side, edge), (0, -rail_side, 0), "below")
+    dims.add("left", "H", (0, rail_side, 0), (0, side, H), "left")
+    dims.add("left", "H1", (0, rail_side + 1, low), (0, side, H), "left")
+    dims.upright("V1", edge, H, -side)
+    corners = ((-rail_side, 0), (rail_side, 0), (rail_side, rail["H2"]), (-rail_side, rail["H2"]))
+    views = dims.views(
+        section_x=x,
+        centre_lines={
+            "top": (((-size["B"] / 2, 0, H), (size["B"] / 2, 0, H)),),
+            "left": (((x, 0, 0), (x, 0, H)),),
+        },
+        neighbour=tuple((x, across, up) for across, up in corners),
     )
     notes = (
-        f"The reference edge is the face {plain(size['V1'])} high, on the right as seen "
+        f"The reference edge is the face {format_plain(size['V1'])} high, on the right as seen "
         "from the left.",
         *(
             [f"H and A3 differ by at most {data['spread']} between carriages on one rail."]

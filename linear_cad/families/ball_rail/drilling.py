@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import count, pairwise
 
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.table import Row
 
 _SLACK = 1e-6
@@ -51,7 +51,7 @@ def drill(rail: Row, length: float, T1: float | None, sections: int) -> Drilling
 
     if sections > max(1, holes // 2):
         raise InputError(
-            f"{plain(length)} mm is too short for {sections} sections of two holes each. "
+            f"{format_plain(length)} mm is too short for {sections} sections of two holes each. "
             "Order it in one piece: end the part number in 31."
         )
     if split(sections).longest_section <= rail["Lmax_on_request"]:
@@ -63,8 +63,9 @@ def drill(rail: Row, length: float, T1: float | None, sections: int) -> Drilling
     )
     if sections > 1:
         raise InputError(
-            f"{sections} sections cannot make {plain(length)} mm, as a piece is at most "
-            f"{plain(rail['Lmax_on_request'])} mm long. It takes {fewest}: end the part number "
+            f"{sections} sections cannot make {format_plain(length)} mm, as a piece is at most "
+            f"{format_plain(rail['Lmax_on_request'])} mm long. It takes {fewest}: end the part "
+            "number "
             "in 31 to have them counted."
         )
     return split(fewest)
@@ -79,7 +80,8 @@ def _equal_ends(rail: Row, length: float) -> tuple[float, int]:
     T, shortest = rail["T"], 2 * rail["T1min"]
     if length < shortest:
         raise InputError(
-            f"{plain(length)} mm leaves no room for a hole. Give at least {plain(shortest)} mm."
+            f"{format_plain(length)} mm leaves no room for a hole. Give at least "
+            f"{format_plain(shortest)} mm."
         )
     pitches = math.floor((length - shortest) / T + _SLACK)
     if (length - pitches * T) / 2 > rail["T1max"] + _SLACK:
@@ -91,21 +93,25 @@ def _given_start(rail: Row, length: float, T1: float) -> tuple[float, int]:
     T, lowest, highest = rail["T"], lowest_end_distance(rail), rail["T1max"]
     if not lowest <= T1 <= highest:
         raise InputError(
-            f"T1 = {T1:g} mm is out of range. Give {plain(rail['T1min'])} to {plain(highest)} mm "
-            f"(T1min to T1max; down to {plain(lowest)} mm with a warning)."
+            f"T1 = {T1:g} mm is out of range. Give {format_plain(rail['T1min'])} to "
+            f"{format_plain(highest)} mm "
+            f"(T1min to T1max; down to {format_plain(lowest)} mm with a warning)."
         )
     if length < T1 + lowest:
         raise InputError(
-            f"{plain(length)} mm is too short for T1 = {plain(T1)} mm. "
-            f"Give at least {plain(T1 + rail['T1min'])} mm."
+            f"{format_plain(length)} mm is too short for T1 = {format_plain(T1)} mm. "
+            f"Give at least {format_plain(T1 + rail['T1min'])} mm."
         )
     pitches = math.floor((length - T1 - lowest) / T + _SLACK)
     last = T1 + pitches * T
     if length - last > highest + _SLACK:
         raise InputError(
-            f"With T1 = {plain(T1)} mm, a cut at {plain(length)} mm runs into a hole: the far end "
-            f"would be {plain(length - last)} mm, above T1max = {plain(highest)} mm. Order "
-            f"{plain(last + highest)} or {plain(last + T + rail['T1min'])} mm, or change T1."
+            f"With T1 = {format_plain(T1)} mm, a cut at {format_plain(length)} mm runs into a "
+            "hole: the far end "
+            f"would be {format_plain(length - last)} mm, above T1max = {format_plain(highest)} "
+            "mm. Order "
+            f"{format_plain(last + highest)} or {format_plain(last + T + rail['T1min'])} mm, or "
+            "change T1."
         )
     return T1, pitches + 1
 

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import partial
 
-from linear_cad.base.numbers import LONGEST_MM, plain
+from linear_cad.base.numbers import LONGEST_MM, format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
@@ -12,6 +11,7 @@ from linear_cad.families.ball_rail import codes, drawings, shapes
 from linear_cad.families.ball_rail.drilling import Drilling, drill, recommended_length
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Variant
+from linear_cad.toolkit.shape_model import shaped
 from linear_cad.toolkit.typed_codes import checked_length
 
 FAMILY = "ball-rail"
@@ -72,8 +72,10 @@ def _carriage(tables: Tables, variant: Variant, part: Part) -> Part:
         ratings={symbol: row.figure(symbol) for symbol in RATING_SYMBOLS},
         data=data,
         notes=[f"Runs on rail {rail.table.name}, size {row.key}."],
-        make_recipe=partial(shapes.carriage, row, rail, sealed),
-        make_drawing=partial(drawings.carriage, row, rail, dimensions, data),
+    )
+    part = shaped(
+        part,
+        lambda: shapes.carriage(row, rail, sealed, drawings.carriage(row, rail, dimensions, data)),
     )
     if row.has("part_number"):
         return part
@@ -133,7 +135,7 @@ def _rail(
         "sections": Figure(pieces, "-", "derived", "pieces that make up the rail"),
     }
     data = {} if row.has("part_number") else _hole_position(tables, drilling)
-    return replace(
+    part = replace(
         part,
         order_code=codes.rail_code(variant, length, T1, pieces),
         title=f"{part.title}, size {row.key}" + (", with cover strip" if strip else ""),
@@ -144,9 +146,13 @@ def _rail(
         dimensions=dimensions,
         data=data,
         warnings=list(_rail_warnings(tables, row, drilling, sections)),
-        notes=[f"{drilling.holes} holes a row, at a pitch of {plain(drilling.T)} mm."],
-        make_recipe=partial(shapes.rail, row, drilling, strip),
-        make_drawing=partial(drawings.rail, row, drilling, dimensions, data, covered),
+        notes=[f"{drilling.holes} holes a row, at a pitch of {format_plain(drilling.T)} mm."],
+    )
+    return shaped(
+        part,
+        lambda: shapes.rail(
+            row, drilling, strip, drawings.rail(row, drilling, dimensions, data, covered)
+        ),
     )
 
 
@@ -173,24 +179,28 @@ def _rail_warnings(tables: Tables, row: Row, drilling: Drilling, ordered: int) -
     if abs(longer - length) > 1e-6 and not row.has("part_number"):
         nearest = [each for each in (longer - row["T"], longer) if 0 < each <= LONGEST_MM]
         yield (
-            f"{plain(length)} mm is not a recommended length (L = n·T − {offset:g}); "
-            f"the nearest: {' and '.join(f'{plain(each)} mm' for each in nearest)}."
+            f"{format_plain(length)} mm is not a recommended length (L = n·T − {offset:g}); "
+            f"the nearest: {' and '.join(f'{format_plain(each)} mm' for each in nearest)}."
         )
     shortest = min(drilling.T1, drilling.T2)
     if shortest < row["T1min"]:
         yield (
-            f"An end distance of {plain(shortest)} mm is below T1min = {plain(row['T1min'])} mm. "
+            f"An end distance of {format_plain(shortest)} mm is below T1min = "
+            f"{format_plain(row['T1min'])} mm. "
             "The maker's own order examples go this low; have it confirmed."
         )
     if drilling.holes == 1:
         yield "This rail has a single hole in a row, which cannot hold it straight."
     if drilling.longest_section > row["Lmax"]:
         yield (
-            f"A piece longer than Lmax = {plain(row['Lmax'])} mm is made on request only. Ask the "
+            f"A piece longer than Lmax = {format_plain(row['Lmax'])} mm is made on request only. "
+            "Ask the "
             "maker, or order more sections with the last digit of the part number."
         )
     if pieces != ordered:
-        yield f"No single piece is {plain(length)} mm long, so the rail has {pieces} sections."
+        yield (
+            f"No single piece is {format_plain(length)} mm long, so the rail has {pieces} sections."
+        )
     if pieces > codes.MOST_SECTIONS_IN_A_NUMBER:
         yield "The part number cannot count this many sections. Agree the order with the maker."
 
@@ -199,9 +209,9 @@ def _strip(tables: Tables, variant: Variant, part: Part, length: float) -> Part:
     row = variant.row
     rail = tables.series_row(row.text("rail"), row.text("size"))
     dimensions = {"L": Figure(length, "mm", "derived", "as ordered")} | row.figures("thickness")
-    return replace(
+    part = replace(
         part,
-        order_code=f"{variant.part_number}, {plain(length)} mm",
+        order_code=f"{variant.part_number}, {format_plain(length)} mm",
         title=f"Cover strip for rail {row.text('rail')}, size {row.text('size')}",
         material="Stainless steel",
         mass=Figure(
@@ -209,6 +219,7 @@ def _strip(tables: Tables, variant: Variant, part: Part, length: float) -> Part:
         ),
         parameters={"length": length},
         dimensions=dimensions,
-        make_recipe=partial(shapes.loose_strip, rail, row, length),
-        make_drawing=partial(drawings.strip, rail, length),
+    )
+    return shaped(
+        part, lambda: shapes.loose_strip(rail, row, length, drawings.strip(rail, dimensions))
     )

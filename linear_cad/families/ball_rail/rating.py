@@ -7,13 +7,14 @@ about Y and Z.
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 
 from linear_cad.axis.sections import Filters
 from linear_cad.base.arrays import Array
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.ball_rail.parts import preload_class
@@ -25,6 +26,15 @@ from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Candidate, Variant
 
 DEFAULT_SCREW_CLASS = "12.9"
+
+
+class Ratings(NamedTuple):
+    C: float
+    C0: float
+    Mt: float
+    Mt0: float
+    ML: float
+    ML0: float
 
 
 def candidates(variants: Iterable[Variant], filters: Filters) -> Iterator[Candidate]:
@@ -60,13 +70,13 @@ def rate(tables: Tables, variant: Variant, part: Part, duty: Duty) -> Result:
             "The limits of speed, acceleration and temperature, and the friction, are those of "
             "Bosch Rexroth's miniature rails. Hold them against this maker's."
         )
-        result.find("warning", "own series", message)
+        result.add_finding("warning", "own series", message)
     else:
         _mounting_tolerances(tables, result, row.table.facts["rail"])
     if duty.axis.guide.cover_strip and not tables.find(
         "cover-strip", row.table.facts["rail"], row.key
     ):
-        result.find(
+        result.add_finding(
             "fail", "cover strip", f"Size {row.key} has no cover strip. Take a larger size."
         )
     return result
@@ -84,10 +94,12 @@ def _combined(shares: Shares, C: float, Mt: float, ML: float) -> Array:
 
 def _life_and_safety(tables: Tables, result: Result, shares: Shares) -> Array:
     duty, guide = result.duty, result.duty.axis.guide
-    C, C0, Mt, Mt0, ML, ML0 = (result.use(*rating) for rating in result.part.ratings.items())
+    ratings = Ratings(
+        **{name: result.use(name, result.part.ratings[name]) for name in Ratings._fields}
+    )
+    C, C0, Mt, Mt0, ML, ML0 = ratings
     dynamic, static = duty.remember(
-        ("ball-rail", C, C0, Mt, Mt0, ML, ML0),
-        lambda: (_combined(shares, C, Mt, ML), _combined(shares, C0, Mt0, ML0)),
+        ratings, lambda: (_combined(shares, C, Mt, ML), _combined(shares, C0, Mt0, ML0))
     )
     source = "Bosch Rexroth, miniature ball rail systems, formulas (1) to (8)"
     law = life.Law(C, C0, Fraction(3), source, float(tables.constant("rating_basis")))
@@ -104,13 +116,13 @@ def _life_and_safety(tables: Tables, result: Result, shares: Shares) -> Array:
             shares.My[at, 0],
             shares.Mz[at, 0],
         )
-        Fy, Fz, Mx, My, Mz = (rounded(abs(value), 5) for value in values)
-        c, mt, ml = map(plain, ratings)
+        Fy, Fz, Mx, My, Mz = (format_rounded(abs(value), 5) for value in values)
+        c, mt, ml = map(format_plain, ratings)
         return Step(
             f"{title}, at its highest: bearing {i + 1} in {duty.name(int(at))}",
             f"F{zero} = |Fy| + |Fz| + C{zero}·|Mx|/Mt{zero} + C{zero}·(|My| + |Mz|)/ML{zero}",
             f"{Fy} + {Fz} + {c}·{Mx}/{mt} + {c}·({My} + {Mz})/{ml}",
-            f"{rounded(loads[at, i], 5)} N",
+            f"{format_rounded(loads[at, i], 5)} N",
             source,
         )
 
@@ -127,13 +139,13 @@ def _life_and_safety(tables: Tables, result: Result, shares: Shares) -> Array:
     overhead = tables.row("static-safety", "overhead")["S0_min"]
     if guide.mounting == "ceiling" and result.static_safety < overhead:
         message = f"For a table hanging overhead the maker recommends S0 of {overhead:g} or more."
-        result.find("warning", "recommended static safety", message)
+        result.add_finding("warning", "recommended static safety", message)
     if guide.rails > 1 and shares.has_pitch_or_yaw:
         message = (
             "One carriage a rail takes pitch and yaw as moments, split evenly between the rails. "
             "The maker states formulas (7) and (8) for a single rail."
         )
-        result.find("note", "moments", message)
+        result.add_finding("note", "moments", message)
     return dynamic
 
 
@@ -158,14 +170,14 @@ def _motion_limits(tables: Tables, result: Result, carriage_length: float) -> No
         )
         if stroke < constant("very_short_stroke") * carriage_length:
             message += " At each lubrication move it by two carriage lengths, or ask the maker."
-        result.find("warning", "short stroke", message)
+        result.add_finding("warning", "short stroke", message)
     heaviest = life.shortest_lived(result).equivalent_load_n
     if heaviest >= constant("grease_life_load") * float(part.ratings["C"]):
         message = (
             f"The first fill of grease lasts {constant('grease_life'):g} km only below "
             f"{constant('grease_life_load'):g} C. Plan to relubricate."
         )
-        result.find("note", "lubrication", message)
+        result.add_finding("note", "lubrication", message)
 
 
 def _screw_joint(tables: Tables, result: Result, shares: Shares) -> None:
@@ -177,7 +189,7 @@ def _screw_joint(tables: Tables, result: Result, shares: Shares) -> None:
     if screw_class == "A2-70" or printed is None:
         if max(lift, moment) > 1e-9:
             message = f"No limit is printed for these screws under lift-off or a moment. {advice}"
-            result.find("unverified", "screw joint", message)
+            result.add_finding("unverified", "screw joint", message)
         return
     weaker = screw_class != DEFAULT_SCREW_CLASS
     factor = (
@@ -191,7 +203,7 @@ def _screw_joint(tables: Tables, result: Result, shares: Shares) -> None:
         if symbol in part.data or weaker:
             figure = part.data.get(symbol, part.ratings[rating])
             limit = Limit(topic, value, factor * result.use(symbol, figure), unit, at_least=False)
-            result.hold(limit, advice, "unverified")
+            result.check_limit(limit, advice, "unverified")
 
 
 def _friction(tables: Tables, result: Result, loads: Array) -> None:
@@ -212,20 +224,20 @@ def _mounting_tolerances(tables: Tables, result: Result, rail: str) -> None:
         if parallel := tables.find("rail-mounting", rail, part.options["size"]):
             tolerances["P1"] = parallel.figure(f"P1_{preload}")
         a, Y = guide.rail_spacing_mm, factors["Y"]
-        rule = f"height offset between the rails: a · Y = {a:g} · {plain(Y, 6)}"
+        rule = f"height offset between the rails: a · Y = {a:g} · {format_plain(Y, 6)}"
         tolerances["S1"] = Figure(round(a * Y, 9), "mm", "derived", rule)
     if guide.carriages_per_rail > 1:
         b, X = guide.carriage_spacing_mm, factors["X"]
-        rule = f"height offset between neighbouring carriages: b · X = {b:g} · {plain(X, 6)}"
+        rule = f"height offset between neighbouring carriages: b · X = {b:g} · {format_plain(X, 6)}"
         tolerances["S2"] = Figure(round(b * X, 9), "mm", "derived", rule)
     for symbol, name, share in (("S1", "H_tolerance", 2), ("S2", "spread", 1)):
         own = share * float(part.data[name]) / 1000
         if symbol in tolerances and own > float(tolerances[symbol]):
             message = (
-                f"{symbol} = {plain(float(tolerances[symbol]), 4)} mm includes the guide's "
+                f"{symbol} = {format_plain(float(tolerances[symbol]), 4)} mm includes the guide's "
                 "own height "
                 f"differences, which reach {own:g} mm in accuracy class "
                 f"{part.options['accuracy']}. "
                 "Allow for shimming, or take a finer class or a wider spacing."
             )
-            result.find("note", "mounting tolerance", message)
+            result.add_finding("note", "mounting tolerance", message)

@@ -9,8 +9,10 @@ from linear_cad.families.ball_rail.drilling import Drilling, row_ys
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, X, Z, scale
 from linear_cad.geometry.profiles import rectangle, symmetric
-from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, Recipe, Revolve, along_x
+from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, Revolve, along_x
+from linear_cad.geometry.views import Drawing
 from linear_cad.toolkit.fasteners import tapped_holes
+from linear_cad.toolkit.shape_model import Model
 
 _STEEL_GAP = 0.3  # between a carriage's steel body and its rail; it clears the cover strip
 _SEAL_GAP = 0.15
@@ -53,7 +55,7 @@ def _strip_profile(rail: Row, thickness: float) -> Profile:
     )
 
 
-def rail(row: Row, drilling: Drilling, strip: Row | None) -> Recipe:
+def rail(row: Row, drilling: Drilling, strip: Row | None, drawing: Drawing) -> Model:
     H2, N6, L = row["H2"], row["N6"], drilling.length
     counterbore = ((row["D"], H2 - N6), (row["S5"], H2))
     bodies, xs = [], drilling.xs
@@ -68,7 +70,7 @@ def rail(row: Row, drilling: Drilling, strip: Row | None) -> Recipe:
             )
         )
     if strip:
-        bodies += loose_strip(row, strip, L).bodies
+        bodies.append(_strip(row, strip, L))
     frames = {
         "base": Frame(),
         "end": Frame((L, 0, 0)),
@@ -76,13 +78,17 @@ def rail(row: Row, drilling: Drilling, strip: Row | None) -> Recipe:
         "first_hole": Frame((drilling.T1, row_ys(row)[0], 0)),
         "reference_edge": Frame((0, -row["A2"] / 2, 0)),
     }
-    return Recipe(tuple(bodies), frames)
+    return Model(tuple(bodies), drawing, frames)
 
 
-def loose_strip(rail: Row, strip: Row, length: float) -> Recipe:
-    """In the frame of its rail."""
+def _strip(rail: Row, strip: Row, length: float) -> Body:
     sheet = along_x(_strip_profile(rail, strip["thickness"]), 0, length)
-    return Recipe((Body("cover strip", materials.STRIP_STEEL, (sheet,)),), {"base": Frame()})
+    return Body("cover strip", materials.STRIP_STEEL, (sheet,))
+
+
+def loose_strip(rail: Row, strip: Row, length: float, drawing: Drawing) -> Model:
+    """In the frame of its rail."""
+    return Model((_strip(rail, strip, length),), drawing, {"base": Frame()})
 
 
 def _saddle(row: Row, rail: Row, setback: float, gap: float) -> Profile:
@@ -104,7 +110,7 @@ def _saddle(row: Row, rail: Row, setback: float, gap: float) -> Profile:
     )
 
 
-def carriage(row: Row, rail: Row, with_longitudinal_seals: bool) -> Recipe:
+def carriage(row: Row, rail: Row, with_longitudinal_seals: bool, drawing: Drawing) -> Model:
     """In the frame of its rail, centred on x = 0, with the reference edge towards −Y."""
     A, B, B1, H = row["A"], row["B"], row["B1"], row["H"]
     E1, E2, bottom = row["E1"], row["E2"], H - row["H1"]
@@ -132,7 +138,7 @@ def carriage(row: Row, rail: Row, with_longitudinal_seals: bool) -> Recipe:
         "top": Frame((0, 0, H), Z),
         "reference_edge": Frame((0, -A / 2, H)),
     }
-    return Recipe(tuple(bodies), frames)
+    return Model(tuple(bodies), drawing, frames)
 
 
 def _carriage_end(row: Row, rail: Row, end: str, sign: int) -> list[Body]:

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
 from linear_cad.families.cage_guide.profiles import BEND, ROOT2
@@ -45,8 +45,8 @@ class Cage:
         count = math.floor((length - 2 * L1) / LA + 1e-3) + 1
         if count < 2:
             raise InputError(
-                f"{plain(length)} mm is too short for two elements of {row.key}. Give at "
-                f"least {plain(2 * L1 + LA)} mm."
+                f"{format_plain(length)} mm is too short for two elements of {row.key}. Give at "
+                f"least {format_plain(2 * L1 + LA)} mm."
             )
         return cls(row, count)
 
@@ -125,7 +125,9 @@ def model(cage: Cage, figures: Mapping[str, Figure], with_elements: bool) -> Mod
     if not cage.is_angled:
         dims.across("B1", -cage.row["B1"] / 2, cage.row["B1"] / 2, -Dw / 2)
         dims.upright("Dw", -Dw / 2, Dw / 2, cage.row["B1"] / 2)
-    notes = [f"{cage.Z} elements of Ø{plain(Dw)} in a row, at a pitch of {plain(cage.LA)}."]
+    notes = [
+        f"{cage.Z} elements of Ø{format_plain(Dw)} in a row, at a pitch of {format_plain(cage.LA)}."
+    ]
     keep = 3 * cage.row["B1"]
     return Model(
         tuple(bodies),

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from linear_cad.base.errors import InputError, quoted
-from linear_cad.base.numbers import TYPED_NUMBER, plain
+from linear_cad.base.numbers import TYPED_NUMBER, format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.toolkit.family import Parameter, Series, Variant
@@ -174,7 +174,7 @@ def order_code(order: Order, length: float, ends: str = "") -> str:
         lettered = row.key != head or material == "aluminium"
         words = [_MATERIAL_LETTERS[material]] if lettered else []
     shown = [each for each in order.suffixes if each != ELEMENTS_SHOWN]
-    code = "-".join([f"{head}x{plain(length)}", *words, *([ends] if ends else []), *shown])
+    code = "-".join([f"{head}x{format_plain(length)}", *words, *([ends] if ends else []), *shown])
     return code if ELEMENTS_SHOWN not in order.suffixes else f"{code}, {ELEMENTS_SHOWN}"
 
 
@@ -207,7 +207,7 @@ def parse(tables: Tables, code: str) -> Order | None:
         words,
         _hole_types(row),
         r"T\d+[LR]?",
-        lambda word: word + "L" * row.has("K") * word[-1].isdigit(),
+        lambda word: f"{word}L" if row.has("K") and word[-1].isdigit() else word,
     )
     version = _pick(row.key, "version", words, list(_versions(tables, row)), r"MVZ|LB|LP21")
     quality = _pick(row.key, "quality", words, _versions(tables, row)[version], r"Q\d+")

@@ -1,6 +1,6 @@
 """A whole cage guide. The fixed rails start at x = 0 and stand on z = 0."""
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.families.cage_guide import codes, sets
 from linear_cad.families.cage_guide.design import guideway_for
@@ -52,7 +52,8 @@ def _mounting(
         patterns += drilled
         loose += screws
     notes = [
-        f"Drawn at mid-stroke. Stroke {plain(duty.stroke_mm)} mm; a cage travels half of it. "
+        f"Drawn at mid-stroke. Stroke {format_plain(duty.stroke_mm)} mm; a cage travels half of "
+        "it. "
         "End plates must not stop the stroke."
     ]
     if guideway.closed:
@@ -71,7 +72,8 @@ def _mounting(
     backs = [each.frame.origin[1] for each in placements if each.name.startswith("fixed rail")]
     height = lanes[0].pair.lower["B"] if guideway.closed else lanes[0].pair.upper["H"]
     across = [Length((0, backs[0], 0), (0, backs[0], height), "right")]
-    across += [Length((0, backs[0], 0), (0, backs[-1], 0), "below")] * (len(backs) > 1)
+    if len(backs) > 1:
+        across.append(Length((0, backs[0], 0), (0, backs[-1], 0), "below"))
     views = (
         View("front", (Length((0, 0, 0), (L, 0, 0), "below", "L = <>"),)),
         View("top"),

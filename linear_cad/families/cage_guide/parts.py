@@ -7,7 +7,7 @@ from functools import partial
 from itertools import pairwise
 
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
@@ -36,9 +36,8 @@ def make(tables: Tables, order: Order) -> Part:
     figures = row.figures("B1", "D", "H", "thickness", "overall", "screw", "thread")
     fits = [f"For {', '.join(row.text('rails').split())}."]
     if part.kind == "nut":
-        fits += [f"Order it as {row.text('designation')}, Ø{row['D']:g}."] * (
-            row.key != row.text("designation")
-        )
+        if row.key != row.text("designation"):
+            fits.append(f"Order it as {row.text('designation')}, Ø{row['D']:g}.")
         return shaped(
             replace(part, title="Sunk nut", material="CK 45", dimensions=figures, notes=fits),
             partial(rail_shapes.nut, row, figures),
@@ -88,7 +87,7 @@ def hole_xs(row: Row, length: float, L1: float | None, L2: float | None) -> list
     start = L1 if L1 is not None else (length - span) / 2 if L2 is None else length - L2 - span
     if L2 is not None and abs(length - start - span - L2) > 0.01:
         raise InputError(
-            f"At a pitch of {LA:g} mm, L1 + L2 must be {plain(length - span)} mm. Correct "
+            f"At a pitch of {LA:g} mm, L1 + L2 must be {format_plain(length - span)} mm. Correct "
             "one, or leave it out."
         )
     return [round(start + index * LA, 6) for index in range(round(span / LA) + 1)]
@@ -142,20 +141,22 @@ def _rail(tables: Tables, order: Order, part: Part) -> Part:
         for suffix in order.suffixes
         if (meaning := tables.find("option", suffix))
     ]
-    notes += [f"In {len(joints) + 1} matched sections; the maker places the joints."] * bool(joints)
-    notes += ["The place of the end threads is not printed."] * row.has("V1")
+    if joints:
+        notes.append(f"In {len(joints) + 1} matched sections; the maker places the joints.")
+    if row.has("V1"):
+        notes.append("The place of the end threads is not printed.")
+    title = f"Guide rail {row.key}"
+    if coating:
+        title += f", coated with {coating.text('name')}"
+    elif options["version"] == "MVZ":
+        title += ", with rack"
     suits = "" if coating else f"Cages: {', '.join(cage.key for cage in cages_for(tables, row))}. "
     part = replace(
         part,
         order_code=codes.order_code(
-            order, L, f"LA({plain(xs[0])}/{plain(L - xs[-1])})" if given else ""
+            order, L, f"LA({format_plain(xs[0])}/{format_plain(L - xs[-1])})" if given else ""
         ),
-        title=f"Guide rail {row.key}"
-        + (
-            f", coated with {coating.text('name')}"
-            if coating
-            else ", with rack" * (options["version"] == "MVZ")
-        ),
+        title=title,
         material="Tool steel 1.2842" + ("" if coating else ", 58 to 62 HRC"),
         mass=_rail_mass(tables, row, L),
         parameters={"length": L} | ({"L1": xs[0]} if given else {}),
@@ -203,7 +204,7 @@ def _rail_warnings(row: Row, length: float) -> Iterator[str]:
     if standard_lengths(row) and length not in standard_lengths(row):
         nearest = sorted(standard_lengths(row), key=lambda each: abs(each - length))[:2]
         yield (
-            f"{plain(length)} mm is made on request; the nearest standard lengths: "
+            f"{format_plain(length)} mm is made on request; the nearest standard lengths: "
             f"{' and '.join(f'{each:g} mm' for each in sorted(nearest))}."
         )
 

@@ -7,7 +7,7 @@ its depth, f the through hole, t the depth of a tapped one.
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
@@ -175,9 +175,13 @@ def _rail_drawing(
     dims.upright("height", 0, height, side)
     if not lies_flat(row):
         dims.upright("h1", 0, first.entries[0][2], -side)
-    holes = first.thread.name if kind.startswith("T03") and first.thread else f"Ø{plain(row['f'])}"
+    holes = (
+        first.thread.name
+        if kind.startswith("T03") and first.thread
+        else f"Ø{format_plain(row['f'])}"
+    )
     if len(first.steps) > 1:
-        holes += f", counterbore Ø{plain(row['d'])} × {plain(row['p1'])}"
+        holes += f", counterbore Ø{format_plain(row['d'])} × {format_plain(row['p1'])}"
     callout = f"{len(xs) * (2 if lies_flat(row) else 1)} × {holes} ({kind})"
     dims.point_at("top" if lies_flat(row) else "front", first.entries[0], callout)
     keep = 1.3 * (xs[1] - xs[0]) if len(xs) > 1 else L

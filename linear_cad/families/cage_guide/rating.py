@@ -7,7 +7,7 @@ from fractions import Fraction
 import numpy as np
 
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
@@ -51,7 +51,8 @@ def candidates(tables: Tables, duty: Duty) -> Iterator[Candidate]:
     longest = max(row["Lmax"] for row in tables.rows("cage") if row.has("Lmax"))
     if shortest > longest:
         raise InputError(
-            f"The stroke needs a cage of {plain(shortest)} mm; the longest is {longest:g} mm."
+            f"The stroke needs a cage of {format_plain(shortest)} mm; the longest is {longest:g} "
+            "mm."
         )
     bases: dict[str, list[Row]] = {}
     for row in tables.rows("cage"):
@@ -104,13 +105,13 @@ def rate(tables: Tables, part: Part, duty: Duty) -> Result:
             "An open guide only takes loads that press it together, between its rails and within "
             "its cage. Take the closed arrangement."
         )
-        result.find("fail", "lift-off", message)
+        result.add_finding("fail", "lift-off", message)
     elif loads.lifted and cage:
         message = (
             "Part of a cage is lifted clear in this cycle, which costs stiffness. Take a "
             "longer cage."
         )
-        result.find("warning", "elements lifted", message)
+        result.add_finding("warning", "elements lifted", message)
     if cage:
         cages = [each for each in (*(one for one, _ in lanes), bracket, bracket) if each]
         _life_and_safety(tables, result, guideway, cages, loads)
@@ -127,7 +128,7 @@ def rate(tables: Tables, part: Part, duty: Duty) -> Result:
     )
     limits.require_room(result, 0, math.ceil(room))
     if duty.axis.guide.carriages_per_rail > 1:
-        result.find(
+        result.add_finding(
             "note",
             "layout",
             "A cage guide has one cage a rail; carriages_per_rail and their spacing do not count.",
@@ -171,7 +172,7 @@ def _life_and_safety(
     life.require_life(result, laws[worst.name])
     life.require_static_safety(result, laws[life.least_safe(result).name], lowest, lowest)
     life.require_load_within_half_rating(result, min(law.C for law in laws.values()))
-    life.hold_again(result, "over the whole stroke", at_ends.life_km, at_ends.static_safety)
+    life.check_again(result, "over the whole stroke", at_ends.life_km, at_ends.static_safety)
     cage, rule = cages[0], "the catalogue's formula"
     result.details |= {
         "Z": Figure(cage.Z, "-", "derived", "elements in a row"),
@@ -184,32 +185,34 @@ def _life_and_safety(
         "mid-stroke. Life and static safety are checked again with the load wandering "
         "over the cage."
     )
-    result.find("note", "method", message)
+    result.add_finding("note", "method", message)
     precise = float(tables.constant("static_safety_precise"))
     if lowest <= at_ends.static_safety < precise:
         message = (
             f"S0 is below {precise:g}, which precise work needs. Check the screws too, if they "
             "are pulled."
         )
-        result.find("warning", "recommended static safety", message)
+        result.add_finding("warning", "recommended static safety", message)
 
 
 def _cage_steps(cage: Cage) -> list[Step]:
     row, power = cage.row, "(2/3)" if cage.has_balls else "(3/4)"
-    bearing, span = plain(cage.Z * cage.LA), plain((cage.Z - 1) * cage.LA)
+    bearing, span = format_plain(cage.Z * cage.LA), format_plain((cage.Z - 1) * cage.LA)
     return [
         Step(
-            f"Static rating of {row.key}, with Z = {cage.Z} and LK = {plain(cage.length)} mm",
+            f"Static rating of {row.key}, with Z = {cage.Z} and LK = {format_plain(cage.length)} "
+            "mm",
             "C0 ← C0w = C0 · (LK − 2·L1 + LA) / 100",
             f"{row['C0']:g} · {bearing} / 100",
-            f"{rounded(cage.C0w, 5)} N",
+            f"{format_rounded(cage.C0w, 5)} N",
             _SOURCE,
         ),
         Step(
             f"Dynamic rating of {row.key}",
             f"C ← Cw = C · ((LK − 2·L1 + LA) / 100)^{power} · ((LK − 2·L1) / (100 − LA))^(1/36)",
-            f"{row['C']:g} · ({bearing} / 100)^{power} · ({span} / {plain(100 - cage.LA)})^(1/36)",
-            f"{rounded(cage.Cw, 5)} N",
+            f"{row['C']:g} · ({bearing} / 100)^{power} · ({span} / "
+            f"{format_plain(100 - cage.LA)})^(1/36)",
+            f"{format_rounded(cage.Cw, 5)} N",
             _SOURCE,
         ),
     ]
@@ -231,27 +234,30 @@ def _lengths(
 ) -> None:
     duty, shortest = result.duty, _shortest_cage(tables, result.duty, arrangement)
     if cage.length + cage.LA <= shortest:
-        result.find(
+        result.add_finding(
             "fail",
             "cage length",
-            f"The cage has {plain(cage.length)} mm; this stroke needs {plain(shortest)} mm in "
+            f"The cage has {format_plain(cage.length)} mm; this stroke needs "
+            f"{format_plain(shortest)} mm in "
             f"the {arrangement} arrangement.",
         )
     if cage.row.has("Lmax") and cage.length > cage.row["Lmax"]:
-        result.find(
+        result.add_finding(
             "fail",
             "cage length",
             f"{cage.row.key} is at most {cage.row['Lmax']:g} mm long. Shorten the stroke.",
         )
     needed = cage.length + cage_travel(duty)
     if guideway.fixed_length < needed - 1e-6:
-        result.find(
-            "fail", "rail length", f"The cage would leave the rails. They need {plain(needed)} mm."
+        result.add_finding(
+            "fail",
+            "rail length",
+            f"The cage would leave the rails. They need {format_plain(needed)} mm.",
         )
     for lane in guideway.lanes:
         upper = lane.pair.upper
         if upper.has("K") and guideway.moving_length > parts.longest_piece(upper):
-            result.find(
+            result.add_finding(
                 "fail",
                 "rail length",
                 f"{upper.key} is made up to {parts.longest_piece(upper):g} mm. Take a "
@@ -283,19 +289,21 @@ def _limit_loads(result: Result, system: Row, cage: Cage) -> None:
         ("limit load against lift-off", rocking - np.minimum(*down), screws),
         ("limit load sideways", np.abs(Fy) + tilt * np.abs(Mz), screws),
     ):
-        result.hold(
+        result.check_limit(
             Limit(topic, max(0.0, float(load.max())), bound * share, "N", at_least=False),
             "Take a larger size, or a longer cage.",
         )
     if system["Lmax"] < cage.length + cage_travel(duty):
-        result.find("fail", "rail length", f"{system.key} is at most {system['Lmax']:g} mm long.")
+        result.add_finding(
+            "fail", "rail length", f"{system.key} is at most {system['Lmax']:g} mm long."
+        )
     message = (
         "The maker sets the preload of an LUE system and does not print it. The general guide "
         "value is used."
     )
-    result.find("warning", "preload", message)
+    result.add_finding("warning", "preload", message)
     message = (
         "The directions of the limit loads F1 to F4 are inferred. Hold them against the maker's "
         "sketch, above all where one of them governs."
     )
-    result.find("warning", "directions of the limit loads", message)
+    result.add_finding("warning", "directions of the limit loads", message)

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from linear_cad.base.numbers import rounded
+from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.cage_guide.cages import Cage
@@ -31,7 +31,7 @@ def rolling(
         result, result.use("a_max", tables.constant("acceleration_aluminium"))
     )
     if duty.top_acceleration_m_s2 and cage.row.cells["material"] != "aluminium":
-        result.find(
+        result.add_finding(
             "warning",
             "acceleration",
             "The limit of acceleration is printed for aluminium cages only.",
@@ -40,7 +40,7 @@ def rolling(
     highest = constant(f"temperature_max_{'wiper' if guideway.wipers else material}")
     limits.require_temperature(result, _ABSOLUTE_ZERO, highest, highest)
     if plate_for(tables, guideway.lanes[0].pair.lower, guideway.wipers) is None:
-        result.find(
+        result.add_finding(
             "warning",
             "end plates",
             "No end plate is printed for this rail. Your own parts must keep the cage in place.",
@@ -55,7 +55,7 @@ def rolling(
             grams, "g", "derived", "first fill of one cage; half of it again at least once a year"
         )
     if result.static_safety < constant("static_safety_heavy_grease"):
-        result.find(
+        result.add_finding(
             "note",
             "lubrication",
             f"Below S0 = {constant('static_safety_heavy_grease'):g}, use an EP grease with a "
@@ -95,14 +95,16 @@ def _stiffness(tables: Tables, result: Result, cage: Cage) -> None:
         if cage.has_balls
         else ("K · (F/Z)^0.9 / Lw^0.8", "0.9", "Lw", "0.8")
     )
-    numbers = f"{K:g} · ({rounded(load, 5)} / {cage.Z})^{law[1]} / {cage.row[law[2]]:g}^{law[3]}"
+    numbers = (
+        f"{K:g} · ({format_rounded(load, 5)} / {cage.Z})^{law[1]} / {cage.row[law[2]]:g}^{law[3]}"
+    )
     result.explain(
         lambda: [
             Step(
                 "Deflection of cage 1",
                 f"δ = {law[0]}",
                 numbers,
-                f"{rounded(sink)} µm",
+                f"{format_rounded(sink)} µm",
                 "EGIS, precision guide rails, section 1.4",
             )
         ]
@@ -139,7 +141,7 @@ def _friction(tables: Tables, result: Result, guideway: Guideway, loads: CageLoa
         duty,
         rolling_n + others,
         formula,
-        f"{rounded(rolling_n[duty.moving].max())} + {rounded(others)}",
+        f"{format_rounded(rolling_n[duty.moving].max())} + {format_rounded(others)}",
     )
     result.explain(lambda: steps)
 
@@ -165,14 +167,14 @@ def _preload(
         )
     ):
         result.details["set_screw_torque"] = screws.figure("preload_torque")
-        result.find(
+        result.add_finding(
             "note",
             "preload",
             f"Preload with set screws {screws.text('set_screw')}, "
             f"{screws['set_screw_pitch']:g} mm apart, at {screws.figure('preload_torque')}.",
         )
     if not wedged and result.static_safety < float(tables.constant("static_safety_set_screws")):
-        result.find(
+        result.add_finding(
             "note",
             "preload",
             "At this load the maker recommends an ML rail for the preload. Name one as runs_on.",
@@ -208,11 +210,11 @@ def sliding(tables: Tables, result: Result, guideway: Guideway, loads: CageLoads
         )
     pressure = duty.axis.require.load_factor * allowed * equivalent.max(axis=1) / capacity
     rubbing = float((pressure[: duty.segment_count] * duty.travel.speed_m_s).max())
-    result.hold(
+    result.check_limit(
         Limit("pressure on the coating", float(pressure.max()), allowed, "N/mm²", at_least=False),
         "Take a longer rail.",
     )
-    result.hold(
+    result.check_limit(
         Limit(
             "p·v of the coating",
             rubbing,
@@ -232,14 +234,14 @@ def sliding(tables: Tables, result: Result, guideway: Guideway, loads: CageLoads
     message = (
         "A coating wears, and no life is printed for it; 'unlimited' here only means not rated."
     )
-    result.find(
+    result.add_finding(
         "unverified" if required else "warning",
         "life",
-        message + " Ask the maker." * bool(required),
+        f"{message} Ask the maker." if required else message,
     )
     limits.add_rolling_drive_force(
         result,
-        duty.remember((guideway, "sliding"), lambda: loads.total_n[0]),
+        loads.total_n[0],
         result.use("µ", coating.figure("friction_lubricated_max")),
         0,
     )

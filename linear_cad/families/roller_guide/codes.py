@@ -71,11 +71,10 @@ def parse(family: Family, code: str) -> Variant | None:
     if numbered and numbered[0].row.cells["type"] == name and re.match(r"[ ,(]*\d{3} ?\d{3}", rest):
         variant, rest = numbered
         row = variant.row
-    length = read_values(
-        rest, LENGTH_SYMBOLS if row.has("L") else {}, name + ", 2000 mm" * row.has("L") or row.key
-    ).get("length")
     if not row.has("L"):
+        read_values(rest, {}, name or row.key)
         return variant
+    length = read_values(rest, LENGTH_SYMBOLS, f"{name}, 2000 mm").get("length")
     stock = {
         each.row["L"]: each for each in family.variants.values() if each.row.cells["type"] == name
     }

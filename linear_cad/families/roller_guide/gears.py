@@ -67,8 +67,12 @@ class Toothing:
         if depth > r * math.sin(alpha) ** 2:
             handover = _crossing(lambda radius: tip_path(radius) - involute(radius), base, handover)
         # Both curves turn fastest at their start, so the points crowd there.
-        flank = [(radius, tip_path(radius)) for radius in _crowded(deepest, handover, 6)]
-        flank += [(radius, involute(radius)) for radius in _crowded(handover, tip, 8)[1:]]
+        flank = [
+            (radius, tip_path(radius)) for radius in _steps_finest_at_start(deepest, handover, 6)
+        ]
+        flank += [
+            (radius, involute(radius)) for radius in _steps_finest_at_start(handover, tip, 8)[1:]
+        ]
         flank = [(radius, angle - self.backlash / (2 * r)) for radius, angle in flank]
         root = (r - self.dedendum, flank[0][1])
 
@@ -91,7 +95,7 @@ class Toothing:
         return tuple(steps)
 
 
-def _crowded(low: float, high: float, steps: int) -> list[float]:
+def _steps_finest_at_start(low: float, high: float, steps: int) -> list[float]:
     return [low + (high - low) * (step / steps) ** 2 for step in range(steps + 1)]
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import accumulate
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import numbers_of
 from linear_cad.catalog.table import Row
 from linear_cad.families.roller_guide.gears import Toothing
@@ -151,7 +151,7 @@ def _mounting(
     )
     loose = [*table_screws, *base_screws]
     notes = [
-        f"The rails overhang their beam by at least {plain(size['B'] + 2)} mm, to clear "
+        f"The rails overhang their beam by at least {format_plain(size['B'] + 2)} mm, to clear "
         "the rollers."
     ]
     if plan.pinion:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
@@ -134,7 +134,7 @@ def _bar(tables: Tables, row: Row, part: Part) -> Part:
     )
     part = replace(
         part,
-        title=f"{title}, {plain(row['L'])} mm",
+        title=f"{title}, {format_plain(row['L'])} mm",
         mass=part.mass or _bar_mass(row),
         dimensions=figures,
         ratings=row.figures("F_max", "T_max"),

@@ -12,7 +12,7 @@ import numpy as np
 
 from linear_cad.base.arrays import Array
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
@@ -99,7 +99,7 @@ def rate(family: Family, part: Part, duty: Duty) -> Result:
             "reproduces "
             "the product page, so the tables count; life is 22 % below the example's."
         )
-        result.find("note", "rating", message)
+        result.add_finding("note", "rating", message)
     return result
 
 
@@ -152,24 +152,26 @@ def _what_is_not_rated(result: Result, loads: life.Loads, laws: dict[str, life.L
     lift, side = (float(loads.static[:, first::3].max()) for first in (1, 2))
     if "2" not in laws and lift > 1e-6:
         message = (
-            f"This support has no counter roller, and a corner lifts with {rounded(lift)} N. Take "
+            f"This support has no counter roller, and a corner lifts with {format_rounded(lift)} "
+            "N. Take "
             "size 90, or move the load between the supports."
         )
-        result.find("fail", "lift-off", message)
+        result.add_finding("fail", "lift-off", message)
     if math.isinf(laws["3"].C0) and side > 1e-6:
         missing = "rating" if math.isinf(laws["3"].C) else "static rating"
         message = (
-            f"The side roller carries {rounded(side)} N, and no {missing} is printed for it. Ask "
+            f"The side roller carries {format_rounded(side)} N, and no {missing} is printed for "
+            "it. Ask "
             "the maker."
         )
-        result.find("unverified", "side roller", message)
+        result.add_finding("unverified", "side roller", message)
 
 
 def _limits(tables: Tables, result: Result, row: Row, plan: Plan) -> None:
     duty, size = result.duty, result.part.dimensions
     smallest = float(size.get("D3", size["D"]))
     turns = 60_000 * duty.top_speed_m_s / (math.pi * smallest)
-    result.hold(
+    result.check_limit(
         Limit(
             "roller speed", turns, result.use("n_max", row.figure("n_max")), "1/min", at_least=False
         ),
@@ -181,19 +183,17 @@ def _limits(tables: Tables, result: Result, row: Row, plan: Plan) -> None:
     room = 2 * plan.rails[0]["width"]
     if plan.pinion:
         pinion = 2 * Toothing.of(tables, plan.pinion["p"]).radius(plan.pinion["z"] + 2)
-        length += (pinion + length) * plan.rack_is_rail
-        room += (
-            0
-            if plan.rack_is_rail
-            else 2 * (abs(duty.axis.drive.y_mm) + max(pinion, plan.racks[0]["width"]))
-        )
+        if plan.rack_is_rail:
+            length = 2 * length + pinion
+        else:
+            room += 2 * (abs(duty.axis.drive.y_mm) + max(pinion, plan.racks[0]["width"]))
     limits.require_room(result, length, room)
     edge = -(duty.axis.guide.rail_spacing_mm + float(size["B"])) / 2
     if plan.rack_is_rail and abs(duty.axis.drive.y_mm - edge) > 10:
-        result.find(
+        result.add_finding(
             "fail",
             "layout",
-            f"The guideway rack's teeth lie at y = {plain(edge, 0)} mm. Set y_mm in "
+            f"The guideway rack's teeth lie at y = {format_plain(edge, 0)} mm. Set y_mm in "
             "[drive] to that.",
         )
 
@@ -235,13 +235,13 @@ def _drive(tables: Tables, result: Result, plan: Plan, laws: dict[str, life.Law]
                 "N",
                 at_least=False,
             )
-            result.hold(limit, "Take a larger size.")
+            result.check_limit(limit, "Take a larger size.")
         elif feed > 1e-6:
             message = (
                 f"No F_max is printed for {row.text('type')}. Enter it in your own "
                 f"{row.table.name}.csv, or set rack_drive = false."
             )
-            result.find("unverified", f"feed force on the {name}", message)
+            result.add_finding("unverified", f"feed force on the {name}", message)
     if plan.pinion.has("T_max"):
         limit = Limit(
             "pinion torque",
@@ -250,7 +250,7 @@ def _drive(tables: Tables, result: Result, plan: Plan, laws: dict[str, life.Law]
             "Nm",
             at_least=False,
         )
-        result.hold(limit, "Take a larger size.")
+        result.check_limit(limit, "Take a larger size.")
     if feed > 1e-6:
         _with_tooth_force(result, apart, laws)
 
@@ -265,10 +265,10 @@ def _with_tooth_force(result: Result, apart: Array, laws: dict[str, life.Law]) -
     _add_rollers(
         pushed, duty.remember("rollers and teeth", lambda: roller_loads(duty, (push,))), laws
     )
-    life.hold_again(result, "with the tooth force", pushed.life_km, pushed.static_safety)
+    life.check_again(result, "with the tooth force", pushed.life_km, pushed.static_safety)
     message = (
         "The feed force acts on the line of [drive]. The force that parts the teeth is not in the "
         "rollers' listed loads, as in the catalogue; life and static safety are checked "
         "again with it."
     )
-    result.find("note", "tooth force", message)
+    result.add_finding("note", "tooth force", message)

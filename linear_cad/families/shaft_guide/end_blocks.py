@@ -1,7 +1,7 @@
 """Blocks that clamp a shaft's end, centred on x = 0. They stand on z = 0, with the axis at H."""
 
+from linear_cad.families.shaft_guide.cutouts import slit
 from linear_cad.families.shaft_guide.housings import square_flange, two_way_holes
-from linear_cad.families.shaft_guide.pieces import dimensioner, material_of, slit
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry.frames import Frame, X, Z, scale
 from linear_cad.geometry.profiles import ring, symmetric
@@ -16,7 +16,7 @@ def _standing(spec: Spec, outline: Profile, holes: list[Holes], dims: Dimensione
         ring(0, spec["d"], -2 * half, 2 * half, H),
         slit(0.06 * spec["d"] + 0.5, 2 * half, spec["height"], H),
     )
-    body = Body("block", material_of(spec), (along_x(outline, -half, half),), cuts, tuple(holes))
+    body = Body("block", spec.material, (along_x(outline, -half, half),), cuts, tuple(holes))
     dims.along("length", -half, half, 0)
     dims.across("width", -side, side, 0)
     dims.across("across", -pitch, pitch, 0)
@@ -34,12 +34,12 @@ def end_block(spec: Spec) -> Model:
         spec["width"] / 2,
         spec["height"],
         spec["across"] / 2,
-        dimensioner(spec),
+        spec.dimensioner(),
     )
     c = 0.18 * side
     holes = two_way_holes(spec, ((0, -pitch, 0), (0, pitch, 0)), Z, top, 2 * pitch - spec["d"] - 1)
     dims.upright("seat", 0, spec["seat"], -side)
-    dims.across("edge", -side, 0, 0)
+    dims.optional.across("edge", -side, 0, 0)
     return _standing(
         spec, symmetric(((side, 0), (side, top - 2 * c), (side - c, top))), holes, dims
     )
@@ -47,7 +47,7 @@ def end_block(spec: Spec) -> Model:
 
 def pedestal(spec: Spec) -> Model:
     side, column, foot, top = spec["width"] / 2, spec["column"] / 2, spec["foot"], spec["height"]
-    pitch, dims = spec["across"] / 2, dimensioner(spec)
+    pitch, dims = spec["across"] / 2, spec.dimensioner()
     outline = symmetric(
         ((side, 0), (side, foot), (column, foot), (column, top - 1), (column - 1, top))
     )
@@ -59,7 +59,7 @@ def pedestal(spec: Spec) -> Model:
 
 def end_flange(spec: Spec) -> Model:
     """Has no foot, so its axis is the X axis."""
-    dims = dimensioner(spec)
+    dims = spec.dimensioner()
     body, face = square_flange(spec, spec["d"], dims)
     frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
     notes = ["The clamping screw and its slit are not drawn."]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from linear_cad.base.arrays import Array
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide.plan import Plan
@@ -24,7 +24,7 @@ def _from_user(result: Result, key: str, symbol: str, why: str) -> float:
     value = getattr(result.duty.axis.factors, key)
     if value is None:
         message = f"{why} Read {symbol} from the maker's chart, and give it as {key} in [factors]."
-        result.find("unverified", f"{key.replace('_', ' ')} factor", message)
+        result.add_finding("unverified", f"{key.replace('_', ' ')} factor", message)
         return 1
     return result.use(symbol, Figure(value, "-", "user", "the axis file"))
 
@@ -53,9 +53,10 @@ def ratings_for_direction(result: Result, spec: Spec) -> tuple[float, float]:
     fixed = guide.load_direction_fixed and turning <= _ALIGNED_DEGREES
     if guide.load_direction_fixed and not fixed and not spec.is_open:
         message = (
-            f"The load turns by {plain(turning, 0)}° in the cycle, so the minimum ratings count."
+            f"The load turns by {format_plain(turning, 0)}° in the cycle, so the minimum ratings "
+            "count."
         )
-        result.find("warning", "load direction", message)
+        result.add_finding("warning", "load direction", message)
     best = "_max" if fixed and row.has("C_max") and row.has("C0_max") else ""
     C, C0 = (result.use(f"{symbol}{best}", row.figure(f"{symbol}{best}")) for symbol in ("C", "C0"))
     if spec.opens_sideways:  # rated for pressing down and lifting off, at 90° to the opening
@@ -68,7 +69,7 @@ def ratings_for_direction(result: Result, spec: Spec) -> tuple[float, float]:
         return C, C0
     printed = list(_direction_rows(spec, angle))
     if not printed or (result.duty.axis.factors.direction and spec.is_open):
-        why = f"The load turns {plain(angle, 0)}° from the bushing's main direction."
+        why = f"The load turns {format_plain(angle, 0)}° from the bushing's main direction."
         factor = _from_user(result, "direction", "f", why)
         return factor * C, factor * C0
     f, f0 = (min((each.figure(name) for each in printed), key=float) for name in ("f", "f0"))
@@ -77,7 +78,7 @@ def ratings_for_direction(result: Result, spec: Spec) -> tuple[float, float]:
             "Direction factors are printed for 0°, 90° and 180° only; the lowest on the "
             "way is used."
         )
-        result.find("note", "load direction", message)
+        result.add_finding("note", "load direction", message)
     return result.use("f", f) * C, result.use("f0", f0) * C0
 
 
@@ -137,10 +138,10 @@ def short_stroke_factor(result: Result, spec: Spec, limits: Row) -> float:
     shortest = lengths * spec.bushing["length"]
     if result.duty.travel.stroke_mm >= shortest:
         return 1
-    why = f"The stroke is under {lengths:g} bushing lengths, {plain(shortest)} mm."
+    why = f"The stroke is under {lengths:g} bushing lengths, {format_plain(shortest)} mm."
     if limits.has("short_stroke_ratio"):
         return _from_user(result, "short_stroke", "f_s", why)
-    result.find(
+    result.add_finding(
         "warning",
         "short stroke",
         f"{why} The rating presumes more, but this type has no factor for it.",

@@ -7,7 +7,7 @@ of castings are assumed.
 
 import math
 
-from linear_cad.families.shaft_guide.pieces import dimensioner, material_of, opening, slit
+from linear_cad.families.shaft_guide.cutouts import opening, slit
 from linear_cad.families.shaft_guide.sleeves import bushings_in
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
@@ -72,19 +72,19 @@ def _finish(spec: Spec, bodies: list[Body], dims: Dimensioner, section_x: float)
     (x, y, _), (_, last, _) = fixing.entries[0], fixing.entries[-1]
     dims.along("length", -end, end, H, "above")
     dims.across("width", near, far, H, "above")
-    dims.across("edge", near, 0, H, "above")
+    dims.optional.across("edge", near, 0, H, "above")
     dims.across("d", -spec["d"] / 2, spec["d"] / 2, 0, "below", "Ø<>")
     dims.upright("H", 0, H, far)
     dims.upright("height", H - spec["height"], H, far)
-    dims.upright("foot", H - spec.get("foot"), H, near)
-    dims.add("top", "along", (x, y, H), (-x, y, H), "below")
+    dims.optional.upright("foot", H - spec.get("foot"), H, near)
+    dims.optional.add("top", "along", (x, y, H), (-x, y, H), "below")
     for name, start, stop in (
         ("across", y, last),
         ("pitch", y, last),
         ("offset", 0, y),
         ("inset", near, y),
     ):
-        dims.add("top", name, (-x, start, H), (-x, stop, H), "right")
+        dims.optional.add("top", name, (-x, start, H), (-x, stop, H), "right")
     dims.name_holes(fixing)
     frames = {"axis": Frame(), "top": Frame((0, 0, H))}
     frames |= {"reference_edge": Frame((0, near, H))} if spec.has("edge") else {}
@@ -102,7 +102,7 @@ def block(spec: Spec) -> Model:
         _sides(spec),
         _entries(spec),
     )
-    low, dims = H - spec["height"], dimensioner(spec)
+    low, dims = H - spec["height"], spec.dimensioner()
     # Closed aluminium blocks are cut away at their far corners, down from the height H4.
     rise = min(spec.get("H4", 1), 0.4 * spec["height"])
     inward = min(rise, 0.45 * (far - D / 2)) if spec.has("seat") else rise
@@ -127,9 +127,9 @@ def block(spec: Spec) -> Model:
             H - spec["port_height"],
         )
         holes.append(Holes("lubrication", (at,), scale(Y, -1), ((min(5, 0.3 * spec["d"]), 2),)))
-    dims.upright("seat", H - spec.get("seat"), H, near)
+    dims.optional.upright("seat", H - spec.get("seat"), H, near)
     housing = Body(
-        "housing", material_of(spec), (along_x(outline, -L / 2, L / 2),), tuple(cuts), tuple(holes)
+        "housing", spec.material, (along_x(outline, -L / 2, L / 2),), tuple(cuts), tuple(holes)
     )
     return _finish(spec, [housing, *bushings_in(spec, L)], dims, entries[-1][0])
 
@@ -160,8 +160,8 @@ def pillow(spec: Spec) -> Model:
         along_x(section, -barrel, barrel),
     )
     holes = Holes("fixing", entries, DOWN, ((through, spec["foot"]),))
-    housing = Body("housing", material_of(spec), solids, tuple(_bore_cuts(spec, D)), (holes,))
-    dims = dimensioner(spec)
+    housing = Body("housing", spec.material, solids, tuple(_bore_cuts(spec, D)), (holes,))
+    dims = spec.dimensioner()
     for name, half, z in (("foot_length", foot, under_foot), ("barrel", barrel, low)):
         if 2 * half != spec["length"]:
             dims.along(name, -half, half, z)
@@ -186,16 +186,14 @@ def compact_set(spec: Spec) -> Model:
     section = symmetric(((flange, H), (flange, under), (side, under), (side, low)))
     holes = tuple(two_way_holes(spec, entries, DOWN, spec["foot"], 0))
     bodies = [
-        Body(
-            "housing", material_of(spec), (along_x(section, cap - L / 2, L / 2 - cap),), cuts, holes
-        )
+        Body("housing", spec.material, (along_x(section, cap - L / 2, L / 2 - cap),), cuts, holes)
     ]
     for name, sign in (("front", 1), ("rear", -1)):
         plate = along_x(
             rectangle(0.5 - side, low, side - 0.5, H - 0.5), sign * (L / 2 - cap), sign * L / 2
         )
         bodies.append(Body(f"end cap {name}", materials.PLASTIC, (plate,), cuts))
-    dims = dimensioner(spec)
+    dims = spec.dimensioner()
     dims.across("body", -side, side, low)
     return _finish(spec, bodies, dims, entries[-1][0])
 
@@ -217,12 +215,12 @@ def square_flange(spec: Spec, bore: float, dims: Dimensioner) -> tuple[Body, flo
     dims.upright("across", -pitch, pitch, pitch)
     dims.name_holes(holes)
     return Body(
-        "housing", material_of(spec), solids, (ring(0, bore, 2 * face, -2 * face),), (holes,)
+        "housing", spec.material, solids, (ring(0, bore, 2 * face, -2 * face),), (holes,)
     ), face
 
 
 def flanged_set(spec: Spec) -> Model:
-    dims, end = dimensioner(spec), spec["length"] / 2
+    dims, end = spec.dimensioner(), spec["length"] / 2
     housing, face = square_flange(spec, spec["D"], dims)
     dims.along("length", -end, end, -spec["D"] / 2)
     frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
@@ -247,9 +245,9 @@ def flanged_tandem(spec: Spec) -> Model:
         spec, entries, scale(X, -1), spec["L1"], 2 * math.hypot(u, v) - spec["D"] - 0.6
     )
     housing = Body(
-        "housing", material_of(spec), solids, (ring(0, spec["D"], -2 * end, 2 * end),), tuple(holes)
+        "housing", spec.material, solids, (ring(0, spec["D"], -2 * end, 2 * end),), tuple(holes)
     )
-    dims = dimensioner(spec)
+    dims = spec.dimensioner()
     dims.along("length", -end, end, -spec["D3"] / 2)
     dims.along("L1", -end, face, z, "above")
     dims.along("V", face, face + spec["V"], spec["D2"] / 2, "above")

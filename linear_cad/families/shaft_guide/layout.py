@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from linear_cad.base.numbers import plain
-from linear_cad.families.shaft_guide.pieces import SIDEWAYS
+from linear_cad.base.numbers import format_plain
+from linear_cad.families.shaft_guide.cutouts import SIDEWAYS
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
 from linear_cad.families.shaft_guide.shaft_check import shaft_length
 from linear_cad.families.shaft_guide.spec import spec_of
@@ -102,7 +102,7 @@ def _mounting(
     )
     loose, notes = (
         [*table_screws, *base_screws],
-        [f"The shafts' axes are {plain(plan.axis_z)} mm above the base."],
+        [f"The shafts' axes are {format_plain(plan.axis_z)} mm above the base."],
     )
     if not table:
         notes.append(
@@ -112,12 +112,13 @@ def _mounting(
         notes.append("The shafts need holders of your own, so the base has no drilling pattern.")
     if plan.end_block and plan.axis_z > plan.end_block["H"]:
         notes.append(
-            f"The end blocks stand on spacers of {plain(plan.axis_z - plan.end_block['H'])} "
+            f"The end blocks stand on spacers of {format_plain(plan.axis_z - plan.end_block['H'])} "
             "mm, which are not listed."
         )
     if below > plan.axis_z:
         notes.append(
-            f"The sets reach {plain(below - plan.axis_z)} mm below the supports' seat, which "
+            f"The sets reach {format_plain(below - plan.axis_z)} mm below the supports' seat, "
+            "which "
             "must be a ledge."
         )
     if further := sum(not each.counted for each in moving):

@@ -67,7 +67,7 @@ def _set_rules(spec: Spec) -> dict[str, bool]:
     rules["the bushing fits the housing"] = (bore, spec["d"]) == (
         bushing["D"],
         bushing["d"],
-    ) and spec["length"] >= bushing["length"] * (1 + spec.is_tandem)
+    ) and spec["length"] >= bushing["length"] * (2 if spec.is_tandem else 1)
     # A pair carries 2^0.7 times as much as one, and twice as much at rest.
     for symbol, pair in (("C", 2**0.7), ("C0", 2)):
         most = bushing.row[f"{symbol}_max" if bushing.row.has(f"{symbol}_max") else symbol]

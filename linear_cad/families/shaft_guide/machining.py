@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass
 
 from linear_cad.base.errors import InputError, quoted
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.toolkit import fasteners
@@ -46,10 +46,10 @@ class Feature:
 
     def __str__(self) -> str:
         size = {
-            "journal": f"{plain(self.diameter)}x{plain(self.length)}",
-            "keyway": f"{plain(self.length)} at {plain(self.start)}",
-            "groove": f"at {plain(self.start)}",
-        }.get(self.kind, f"{self.thread}x{plain(self.length)}")
+            "journal": f"{format_plain(self.diameter)}x{format_plain(self.length)}",
+            "keyway": f"{format_plain(self.length)} at {format_plain(self.start)}",
+            "groove": f"at {format_plain(self.start)}",
+        }.get(self.kind, f"{self.thread}x{format_plain(self.length)}")
         return f"{self.end} {self.kind} {size}"
 
 
@@ -122,7 +122,7 @@ def _sunk(
     """A keyway or ring groove, sized by the table for the diameter on which it lies."""
     seat = next((step for step in steps if start < step.stop), None)
     diameter, table = seat.diameter if seat else d, "keyway" if kind == "keyway" else "ring-groove"
-    row = tables.find(table, plain(diameter))
+    row = tables.find(table, format_plain(diameter))
     if row is None:
         sizes = ", ".join(each.key for each in tables.rows(table))
         raise InputError(f"No {kind} is printed for Ø{diameter:g}. Put it on one of: {sizes}.")

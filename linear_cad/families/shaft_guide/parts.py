@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.shaft_guide import (
@@ -68,7 +68,7 @@ def make(
     length = checked_length(values, variant.example_code) if variant.parameters else 0
     part = replace(
         part,
-        order_code=f"{row.key}, {plain(length)} mm" if length else row.key,
+        order_code=f"{row.key}, {format_plain(length)} mm" if length else row.key,
         title=f"{part.title}, size {variant.options['size']}",
         material=", ".join(filter(None, (row.cells.get("material"), row.cells.get("coating")))),
         mass=row.figures("mass").get("mass"),
@@ -163,8 +163,8 @@ def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float])
         }
         if abs(values.get("T2", T2) - T2) > 0.01:
             raise InputError(
-                f"With T1 = {plain(xs[0])} mm and a pitch of {spec['T']:g} mm, T2 is "
-                f"{plain(T2)} mm. Correct it, or leave it out."
+                f"With T1 = {format_plain(xs[0])} mm and a pitch of {spec['T']:g} mm, T2 is "
+                f"{format_plain(T2)} mm. Correct it, or leave it out."
             )
         symbol = "O2" if spec.has("O2") else "O"
         data = dict(part.data) | {"screw": spec.sizes.figure(symbol)}
@@ -175,13 +175,17 @@ def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float])
         part = replace(part, data=data)
     part = replace(part, dimensions=figures, warnings=part.warnings if drilled else [])
     if part.kind == "supported-shaft":
-        ends = "" if T1 is None else f" / T1 {plain(xs[0])} mm / T2 {plain(length - xs[-1])} mm"
+        ends = (
+            ""
+            if T1 is None
+            else f" / T1 {format_plain(xs[0])} mm / T2 {format_plain(length - xs[-1])} mm"
+        )
         given = {} if T1 is None else {"T1": xs[0]}
         if length > longest:
             part.warnings.append(f"Above {longest:g} mm it comes in joined units. Ask the maker.")
         part = replace(
             part,
-            order_code=f"{row.key} / {plain(length)} mm{ends}",
+            order_code=f"{row.key} / {format_plain(length)} mm{ends}",
             parameters={"length": length} | given,
             mass=_by_length(row.figure("mass"), length),
         )

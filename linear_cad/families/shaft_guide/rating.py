@@ -10,7 +10,7 @@ import numpy as np
 
 from linear_cad.base.arrays import Array
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import rounded
+from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide import factors
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
@@ -57,7 +57,7 @@ def rate(family: Family, part: Part, duty: Duty) -> Result:
         and plan.steel.cells["corrosion_resistant"] != "yes"
     ):
         message = "The shaft is of ordinary steel. Name a corrosion-resistant one as runs_on."
-        result.find("note", "shaft", message)
+        result.add_finding("note", "shaft", message)
     return result
 
 
@@ -79,10 +79,10 @@ def _levers(
             "A plain bushing takes no torque about its shaft, and this load has one. "
             "Use two shafts, or a torque-resistant guide."
         )
-        result.find("fail", "torque about the shaft", message)
+        result.add_finding("fail", "torque about the shaft", message)
     if shares.has_pitch_or_yaw and not tilt0:
         message = "One bushing a shaft is not rated for a tilting moment. Use two, or a tandem."
-        result.find("fail", "tilting moment", message)
+        result.add_finding("fail", "tilting moment", message)
     # A moment acts on the balls through a lever that is the same at rest and in motion, so where
     # only one of its two ratings is printed, that one gives the lever.
     return torque, tilt, C0 / rated["Mt0"] if "Mt0" in rated else torque, tilt0
@@ -132,28 +132,28 @@ def _life_and_safety(result: Result, plan: Plan, shares: Shares, printed: Row) -
             np.hypot(shares.My, shares.Mz)[at, 0],
             *used[:2],
         )
-        Fy, Fz, Mx, M, torque, tilt = (rounded(abs(value), 5) for value in parts)
+        Fy, Fz, Mx, M, torque, tilt = (format_rounded(abs(value), 5) for value in parts)
         return [
             sharing_step(duty.axis.guide, shares),
             Step(
                 f"Resultant load, at its highest: bearing {i + 1} in {duty.name(int(at))}",
                 "F = √(Fy² + Fz²) + (C/Mt)·|Mx| + (C/ML)·√(My² + Mz²)",
                 f"({Fy}^2 + {Fz}^2)^0.5 + {torque}·{Mx} + {tilt}·{M}",
-                f"{rounded(loads.dynamic[at, i], 5)} N",
+                f"{format_rounded(loads.dynamic[at, i], 5)} N",
                 _SOURCE,
             ),
             Step(
                 "Dynamic rating, from that for the load's direction",
                 "C ← C · f_H · f_t · f_s",
                 f"{C:g} · {f_H:g} · {f_t:g} · {f_s:g}",
-                f"{rounded(law.C, 5)} N",
+                f"{format_rounded(law.C, 5)} N",
                 _SOURCE,
             ),
             Step(
                 "Static rating, likewise",
                 "C0 ← C0 · f_H · f_t",
                 f"{C0:g} · {f_H:g} · {f_t:g}",
-                f"{rounded(law.C0, 5)} N",
+                f"{format_rounded(law.C0, 5)} N",
             ),
         ]
 
@@ -186,7 +186,7 @@ def _motion_limits(result: Result, spec: Spec, printed: Row) -> None:
             f"{'within' if within else 'beyond'} the lowest of any type, {speed:g} m/s and "
             f"{rate:g} m/s²."
         )
-        result.find(
+        result.add_finding(
             "note" if within else "unverified",
             "speed",
             message + ("" if within else " Ask the maker."),
@@ -207,7 +207,7 @@ def _motion_limits(result: Result, spec: Spec, printed: Row) -> None:
 def _friction(result: Result, spec: Spec, printed: Row, loads: Array) -> None:
     tables, d, form = spec.tables, spec.row.text("d"), "open" if spec.is_open else "closed"
     if not printed.has("friction_max"):
-        result.find(
+        result.add_finding(
             "note",
             "friction",
             "No friction is printed for this type; the drive force is without it.",

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.families.shaft_guide.plan import plan_for
 from linear_cad.families.shaft_guide.spec import BEARING_KINDS, Spec, spec_of
 from linear_cad.mechanics.duty import Duty
@@ -45,5 +45,5 @@ def candidates(family: Family, duty: Duty) -> Iterator[Candidate]:
             plan = plan_for(family, specs[0], duty)
         except InputError:
             continue  # no shaft for it, or not the one that the axis names
-        length = f", {plain(plan.length)} mm" if specs[0].comes_with_shaft else ""
+        length = f", {format_plain(plan.length)} mm" if specs[0].comes_with_shaft else ""
         yield Candidate(size, tuple(each.row.key + length for each in specs))

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from linear_cad.base.arrays import Array
-from linear_cad.base.numbers import plain, rounded
+from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide.plan import Plan
 from linear_cad.families.shaft_guide.supports import longest_order
@@ -32,19 +32,20 @@ def check_shaft(result: Result, plan: Plan, printed: Row) -> None:
     guide, length, row = result.duty.axis.guide, shaft_length(result.part, plan), plan.shaft.row
     if length < plan.length:
         message = (
-            f"The shaft has {plain(length)} mm; the travel and its ends need "
-            f"{plain(plan.length)} mm."
+            f"The shaft has {format_plain(length)} mm; the travel and its ends need "
+            f"{format_plain(plan.length)} mm."
         )
-        result.find("fail", "shaft length", message)
+        result.add_finding("fail", "shaft length", message)
     if row.has("length_max") and length > row["length_max"]:
         message = (
-            f"The shaft needs {plain(length)} mm, but one piece has at most {row['length_max']:g} "
+            f"The shaft needs {format_plain(length)} mm, but one piece has at most "
+            f"{row['length_max']:g} "
             "mm, and a joint cannot hang free."
         )
-        result.find("fail", "shaft length", message)
+        result.add_finding("fail", "shaft length", message)
     if plan.is_supported:
         if length > (most := longest_order(plan.shaft)):
-            result.find(
+            result.add_finding(
                 "fail",
                 "shaft length",
                 f"The supported shaft would be longer than {most / 1000:g} m. Shorten the stroke.",
@@ -54,14 +55,14 @@ def check_shaft(result: Result, plan: Plan, printed: Row) -> None:
     if guide.shaft_span_mm and guide.shaft_span_mm < plan.length - plan.end_length - 1:
         message = (
             "shaft_span_mm is too short for the travel. Give at least "
-            f"{plain(plan.length - plan.end_length)}."
+            f"{format_plain(plan.length - plan.end_length)}."
         )
-        result.find("fail", "layout", message)
+        result.add_finding("fail", "layout", message)
     if "hollow" in row.cells["variant"] and not (row.has("bore") or row.has("shaft_bore")):
         message = (
             "The hollow shaft's bore is not printed, so its bending is unknown. Take the solid one."
         )
-        result.find("unverified", "shaft bending", message)
+        result.add_finding("unverified", "shaft bending", message)
         return
     _bending(result, plan, span, printed)
 
@@ -101,29 +102,31 @@ def _bending(result: Result, plan: Plan, span: float, printed: Row) -> None:
                 "Stiffness of the shaft",
                 "E·I = E · π · (d⁴ − bore⁴) / 64",
                 f"{float(result.figures['E']):g} · 3.14159 · ({d:g}^4 - {bore:g}^4) / 64",
-                f"{rounded(EI, 5)} N mm²",
+                f"{format_rounded(EI, 5)} N mm²",
             ),
             Step(
                 f"Slope at a bushing, with {guide.shaft_ends or 'supported'} ends "
-                f"{plain(span)} mm apart and the table's centre at {plain(centre, 0)} mm",
+                f"{format_plain(span)} mm apart and the table's centre at "
+                f"{format_plain(centre, 0)} mm",
                 "tan α = Σ of the beam cases for each bushing's load and the shaft's "
                 "weight, over E·I",
-                f"{rounded(slope, 5)} / {rounded(EI, 5)}",
-                rounded(slope / EI),
+                f"{format_rounded(slope, 5)} / {format_rounded(EI, 5)}",
+                format_rounded(slope / EI),
                 "Bosch Rexroth, precision shafts: bending",
             ),
         ]
     )
     message = (
-        f"The shaft bends by up to {rounded(sag / EI, 3)} mm, and tilts by {rounded(minutes, 3)}′ "
+        f"The shaft bends by up to {format_rounded(sag / EI, 3)} mm, and tilts by "
+        f"{format_rounded(minutes, 3)}′ "
         "in a bushing."
     )
-    result.find("note", "shaft deflection", message)
+    result.add_finding("note", "shaft deflection", message)
     rigid = min(tables.rows("admissible-tilt"), key=lambda each: abs(each["d"] - d))
     utmost = _MINUTES * math.atan(float(tables.constant("self_aligning_tan_alpha")))
     standard = _MINUTES * math.atan(rigid["tan_alpha"])
     has_own_limit = plan.bearing.range == "standard" and rigid["d"] == d
-    result.hold(
+    result.check_limit(
         Limit(
             "shaft tilt", minutes, standard if has_own_limit else round(utmost), "′", at_least=False
         ),
@@ -133,11 +136,12 @@ def _bending(result: Result, plan: Plan, span: float, printed: Row) -> None:
         message = (
             "This type does not align itself, and no admissible tilt is printed for it. "
             "The tilt of "
-            f"{rounded(minutes, 3)}′ is above the {rounded(standard, 2)}′ of a standard "
+            f"{format_rounded(minutes, 3)}′ is above the {format_rounded(standard, 2)}′ of a "
+            "standard "
             "bushing, so "
             f"the life will be shorter than stated. {_STIFFEN}"
         )
-        result.find(
+        result.add_finding(
             "unverified" if guide.shaft_ends or guide.shaft_span_mm else "warning",
             "shaft tilt",
             message,

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
+from linear_cad.families.shaft_guide.cutouts import keyway
 from linear_cad.families.shaft_guide.machining import Feature
-from linear_cad.families.shaft_guide.pieces import dimensioner, keyway
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import Frame, Point, X, polar, scale
@@ -93,12 +93,14 @@ def _raceways(spec: Spec, start: float, end: float) -> Iterator[Solid]:
 def shaft(
     spec: Spec, figures: Mapping[str, Figure], features: Sequence[Feature], length_tolerance: str
 ) -> Model:
-    d, L, dims = spec["d"], float(figures["L"]), dimensioner(spec, figures)
+    d, L, dims = spec["d"], float(figures["L"]), spec.dimensioner(figures)
     bore = float(figures["bore"]) if "bore" in figures else 0
     dims.along("L", 0, L, -d / 2, label=f"L = <> {length_tolerance}".strip())
     dims.across("d", -d / 2, d / 2, 0, "below", "Ø<>")
-    dims.across("bore", -bore / 2, bore / 2, 0, "above", "Ø<> approx.")
-    notes = [f"Ends chamfered, {plain(chamfer_length(spec))} long."] if "L1" in figures else []
+    dims.optional.across("bore", -bore / 2, bore / 2, 0, "above", "Ø<> approx.")
+    notes = (
+        [f"Ends chamfered, {format_plain(chamfer_length(spec))} long."] if "L1" in figures else []
+    )
     for feature in features:
         notes += _dimension_feature(dims, feature, L)
     keep = max([2.5 * d, *(feature.stop + d for feature in features)])
@@ -134,11 +136,12 @@ def _dimension_feature(dims: Dimensioner, f: Feature, L: float) -> list[str]:
         return []
     if f.kind == "keyway":
         return [
-            f"Keyway at the {f.end}: {plain(row['b2'])} P9 wide, {plain(row['t'])} "
+            f"Keyway at the {f.end}: {format_plain(row['b2'])} P9 wide, {format_plain(row['t'])} "
             f"{row.text('t_tol')} deep."
         ]
     return [
-        f"Ring groove at the {f.end}: {plain(row['b1'])} +0.1 wide, Ø{plain(row['d1'])} "
+        f"Ring groove at the {f.end}: {format_plain(row['b1'])} +0.1 wide, "
+        f"Ø{format_plain(row['d1'])} "
         f"{row.text('d1_tol')}, for ring {row.text('ring')}."
     ]
 

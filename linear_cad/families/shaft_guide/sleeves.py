@@ -7,12 +7,10 @@ diameter. Balls and cages are not modelled; the end rings stand for seals or ret
 from collections.abc import Iterator
 from dataclasses import replace
 
-from linear_cad.base.numbers import plain
-from linear_cad.families.shaft_guide.pieces import (
+from linear_cad.base.numbers import format_plain
+from linear_cad.families.shaft_guide.cutouts import (
     SIDEWAYS,
-    dimensioner,
     keyway,
-    material_of,
     opening,
     slit,
 )
@@ -65,7 +63,7 @@ def _gap(spec: Spec) -> tuple[Solid, ...]:
 
 
 def plain_bushing(spec: Spec) -> Body:
-    return Body("bushing", material_of(spec), (_barrel(spec, spec["D"]),), _gap(spec))
+    return Body("bushing", spec.material, (_barrel(spec, spec["D"]),), _gap(spec))
 
 
 def bushings_in(housing: Spec, room: float) -> list[Body]:
@@ -93,7 +91,7 @@ def _axis(spec: Spec) -> tuple[Vector, Vector]:
 
 
 def sleeve(spec: Spec) -> Model:
-    D, end, dims = spec["D"], spec["length"] / 2, dimensioner(spec)
+    D, end, dims = spec["D"], spec["length"] / 2, spec.dimensioner()
     body = plain_bushing(spec)
     dims.along("length", -end, end, -D / 2)
     dims.diameter("D", D, -end)
@@ -102,8 +100,8 @@ def sleeve(spec: Spec) -> Model:
         far = spec["C1"] / 2
         dims.along("C1", -far, far, D / 2, "above")
         dims.along("C2", far - spec["C2"], far, D / 2, "above")
-        dims.diameter("D1", spec.get("D1"), far, side="right")
-    dims.across("gap", -spec.get("gap") / 2, spec.get("gap") / 2, -0.45 * spec["d"])
+        dims.optional.diameter("D1", spec.get("D1"), far, side="right")
+    dims.optional.across("gap", -spec.get("gap") / 2, spec.get("gap") / 2, -0.45 * spec["d"])
     if spec.has("keyway"):
         port = (
             (Holes("lubrication", ((0, -D / 2, 0),), Y, ((spec["port"], (D - spec["d"]) / 4),)),)
@@ -112,7 +110,7 @@ def sleeve(spec: Spec) -> Model:
         )
         body = replace(body, cut=(keyway(spec["keyway"], spec["b"], spec["t"], D),), holes=port)
         _dimension_keyway(spec, dims)
-    notes = [f"The opening widens at {plain(spec['alpha'])}°."] if spec.has("alpha") else []
+    notes = [f"The opening widens at {format_plain(spec['alpha'])}°."] if spec.has("alpha") else []
     return Model((body, *_seals(spec, D, _gap(spec))), dims.drawing(0, notes, axis=_axis(spec)))
 
 
@@ -125,9 +123,9 @@ def _dimension_keyway(spec: Spec, dims: Dimensioner) -> None:
 
 def tube(spec: Spec) -> Model:
     """A steel sleeve with a keyway, around one or two bushings."""
-    D, end, dims = spec["D"], spec["length"] / 2, dimensioner(spec)
+    D, end, dims = spec["D"], spec["length"] / 2, spec.dimensioner()
     groove = keyway(spec["keyway"], spec["b"], spec["t"], D)
-    housing = Body("housing", material_of(spec), (ring(spec["bore"], D, -end, end),), (groove,))
+    housing = Body("housing", spec.material, (ring(spec["bore"], D, -end, end),), (groove,))
     dims.along("length", -end, end, -D / 2)
     dims.diameter("D", D, -end)
     dims.across("d", -spec["d"] / 2, spec["d"] / 2, 0, "below", "Ø<>")
@@ -149,11 +147,11 @@ def rotary(spec: Spec) -> Model:
     )
     bearing = about_x((*race, *((radius, -x) for radius, x in reversed(race))))
     bodies = (
-        Body("bushing", material_of(spec), (_barrel(spec, outer),)),
+        Body("bushing", spec.material, (_barrel(spec, outer),)),
         Body("rotary bearing", materials.GROUND_STEEL, (bearing,)),
         *_seals(spec, outer),
     )
-    dims = dimensioner(spec)
+    dims = spec.dimensioner()
     dims.along("length", -end, end, -r)
     dims.along("bearing", -half, half, R, "above")
     dims.diameter("sleeve", outer, -end)
@@ -191,14 +189,14 @@ def flanged_sleeve(spec: Spec) -> Model:
     )
     sunk = ((head, spec["V"]),) if spec.has("V") and head > spec["S"] else ()
     holes = [Holes("fixing", entries, X, (*sunk, (spec["S"], thick)))]
-    dims = dimensioner(spec)
+    dims = spec.dimensioner()
     if spec.has("face_circle"):
         taps = tuple((-end, *polar(spec["face_circle"] / 2, angle)) for angle in (0, 90, 180, 270))
         holes.append(fasteners.tapped_holes("turning part", taps, X, spec.text("S1"), spec["t"]))
         dims.name_holes(holes[1], side="below")
     body = Body(
         "housing" if is_set else "bushing",
-        material_of(spec),
+        spec.material,
         tuple(solids),
         tuple(cut),
         tuple(holes),
@@ -206,16 +204,16 @@ def flanged_sleeve(spec: Spec) -> Model:
     low = -(flats or F) / 2
     dims.along("length", -end, end, -D / 2)
     dims.along("thickness", face, face + thick, low)
-    dims.along("before", -end, face, D / 2, "above")
+    dims.optional.along("before", -end, face, D / 2, "above")
     dims.diameter("tail" if tail != D else "D", tail, end, side="right")
     dims.diameter("d", spec["d"], end, side="right")
     if tail != D:
         dims.diameter("D", D, -end)
     if not spec.has("square"):
         dims.across("flange", -F / 2, F / 2, 0, "below", "Ø<>")
-    dims.upright("square" if spec.has("square") else "flats", low, -low, 1)
+    dims.optional.upright("square" if spec.has("square") else "flats", low, -low, 1)
     dims.name_holes(holes[0])
-    notes = [f"The holes lie on a circle of Ø{plain(spec['circle'])}."]
+    notes = [f"The holes lie on a circle of Ø{format_plain(spec['circle'])}."]
     inside = bushings_in(spec, 2 * end) if is_set else _seals(spec, tail)
     frames = {"axis": Frame(), "flange": Frame.facing((face + thick, 0, 0), X)}
     return Model((body, *inside), dims.drawing(None, notes, axis=_axis(spec)), frames)

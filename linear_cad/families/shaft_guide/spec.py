@@ -6,15 +6,25 @@ and under `roles` which of its letters is the length, the width and so on.
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row, Table
+from linear_cad.geometry import materials
+from linear_cad.toolkit.dimensioning import Dimensioner
 
 BEARING_KINDS = ("bushing", "linear-set")
 _FACING_SIDEWAYS = ("side-opening", "side-opening-adjustable")
+_MATERIALS = {
+    "alumin": materials.ALUMINIUM,
+    "iron": materials.CAST_IRON,
+    "polyamide": materials.POLYAMIDE,
+    "plastic": materials.PLASTIC,
+    "stainless": materials.STAINLESS,
+}
 
 
 @lru_cache(maxsize=4096)
@@ -99,6 +109,14 @@ class Spec:
         half = self.get("flats", outer) / 2
         return outer, half, half
 
+    @property
+    def material(self) -> materials.Material:
+        name = self.row.cells.get("material", "")
+        return next((each for word, each in _MATERIALS.items() if word in name), materials.STEEL)
+
+    def dimensioner(self, more: Mapping[str, Figure] | None = None) -> Dimensioner:
+        return Dimensioner(self.figures | dict(more or {}), self.tolerance, self.roles)
+
     def tolerance(self, symbol: str) -> str:
         """As printed; a fit comes with its limits."""
         printed = self.sizes.cells.get(f"{symbol}_tol") or self.sizes.table.facts.get(
@@ -112,7 +130,7 @@ class Spec:
             else None
         )
         if limits:
-            upper, lower = (("+" if limit > 0 else "") + plain(limit, 4) for limit in limits)
+            upper, lower = (("+" if limit > 0 else "") + format_plain(limit, 4) for limit in limits)
             return f"{printed} ({upper}/{lower})"
         return printed if printed[:1] in "+-±0" else ""
 

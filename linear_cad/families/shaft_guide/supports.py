@@ -10,9 +10,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
-from linear_cad.families.shaft_guide.pieces import dimensioner
 from linear_cad.families.shaft_guide.shafts import shaft_body
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
@@ -35,13 +34,14 @@ def hole_xs(spec: Spec, length: float, T1: float | None) -> list[float]:
     least = T * float(spec.tables.constant("end_distance_min_over_T"))
     if T1 is not None and not least <= T1 <= T + least:
         raise InputError(
-            f"T1 = {T1:g} mm is out of range. Give {plain(least)} to {plain(T + least)} mm."
+            f"T1 = {T1:g} mm is out of range. Give {format_plain(least)} to "
+            f"{format_plain(T + least)} mm."
         )
     room = length - least - (least if T1 is None else T1)
     if room < 0:
         raise InputError(
-            f"{plain(length)} mm leaves no room for a hole. Give at least "
-            f"{plain(length - room)} mm."
+            f"{format_plain(length)} mm leaves no room for a hole. Give at least "
+            f"{format_plain(length - room)} mm."
         )
     pitches = math.floor(room / T + 1e-9)
     first = (length - pitches * T) / 2 if T1 is None else T1
@@ -151,7 +151,7 @@ def support(spec: Spec, figures: Mapping[str, Figure], xs: list[float]) -> Model
         threads = [replace(tapped, concealed=True)] if tapped.entries else []
         bodies.append(replace(shaft_body(spec, 0, L), holes=tuple(threads)))
     bodies = [body.placed(upright) for body in bodies]
-    dims, H, r = dimensioner(spec, figures), spec["axis"], spec["d"] / 2
+    dims, H, r = spec.dimensioner(figures), spec["axis"], spec["d"] / 2
     dims.along("L", 0, L, 0, label="L = <>")
     if with_shaft:
         dims.across("d", -r, r, H, "above", "Ø<>")
@@ -161,13 +161,14 @@ def support(spec: Spec, figures: Mapping[str, Figure], xs: list[float]) -> Model
         dims.upright("axis", 0, H, r)
         dims.upright("V", 0, spec["V"], back)
         for name in ("E", "E1", "E2") if xs else ():
-            dims.across(name, back, back + spec.get(name), spec["V"], "above")
+            dims.optional.across(name, back, back + spec.get(name), spec["V"], "above")
     else:
         side = spec["width"] / 2
         dims.across("width", -side, side, 0)
         dims.upright("axis", 0, H, side)
-        dims.upright("V", 0, spec.get("V"), -side)
-        dims.across("E", -spec.get("E") / 2 * bool(xs), spec.get("E") / 2 * bool(xs), 0)
+        dims.optional.upright("V", 0, spec.get("V"), -side)
+        if xs:
+            dims.optional.across("E", -spec.get("E") / 2, spec.get("E") / 2, 0)
     notes = []
     if xs:
         dims.row(xs, L, 0, ("T1", "T", "T2"))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Annotation, Callout, Length, View
 from linear_cad.model.arrangement import DrillPattern
@@ -29,7 +29,7 @@ def drilling_sheet(pattern: DrillPattern, axis_name: str) -> Sheet:
         x, y = max(holes.centres, key=lambda centre: (centre[1], -centre[0]))
         text = (
             f"{len(holes.centres)} × {holes.callout}, position "
-            f"Ø{plain(holes.position_tolerance_mm)}"
+            f"Ø{format_plain(holes.position_tolerance_mm)}"
         )
         callouts.append(Callout((x, y + holes.diameter / 2, 0), "above", text))
     drilled = extent(items)
@@ -58,7 +58,7 @@ def _dimensions(pattern: DrillPattern) -> Iterator[Length]:
         yield Length((pattern.origin_x, lowest, 0), (xs[0], lowest, 0), "below")
     for pitch, run in groupby(pairwise(xs), lambda pair: round(pair[1] - pair[0], 4)):
         pairs = list(run)
-        label = f"{len(pairs)} × {plain(pitch)} = <>" if len(pairs) > 1 else "<>"
+        label = f"{len(pairs)} × {format_plain(pitch)} = <>" if len(pairs) > 1 else "<>"
         yield Length((pairs[0][0], lowest, 0), (pairs[-1][1], lowest, 0), "below", label)
     for y in sorted({round(y, 6) for _, y in centres} | {*pattern.reference_edges_y[1:]}):
         if abs(y - edge) > 1e-6:

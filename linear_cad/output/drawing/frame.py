@@ -1,4 +1,4 @@
-"""The furniture of an A3 sheet: frame (ISO 5457), title block (ISO 7200), tables and notes."""
+"""The parts of an A3 sheet: frame (ISO 5457), title block (ISO 7200), tables and notes."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from linear_cad.geometry.frames import Point
-from linear_cad.geometry.views import SCALES, scale_text
+from linear_cad.geometry.views import SCALES, format_scale
 from linear_cad.output.drawing.paper_view import PaperView
 from linear_cad.output.drawing.sheet import Box, Item, Text, extent
 
@@ -23,7 +23,7 @@ class Placed:
         if not cut and self.scale == self.sheet_scale:
             return items
         caption = "A-A" if cut else "From the left"
-        caption += "" if self.scale == self.sheet_scale else f" ({scale_text(self.scale)})"
+        caption += "" if self.scale == self.sheet_scale else f" ({format_scale(self.scale)})"
         box = extent(items)
         return [*items, Text(((box.left + box.right) / 2, box.top + 5), caption, 5, 0.5, bold=True)]
 

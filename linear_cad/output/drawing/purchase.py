@@ -9,17 +9,21 @@ from linear_cad.geometry.views import Callout
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.output.drawing.furniture import Furniture, assembly_furniture, part_furniture
 from linear_cad.output.drawing.layout import lay_out
 from linear_cad.output.drawing.paper_view import PaperView
 from linear_cad.output.drawing.projected import projected_views
 from linear_cad.output.drawing.sheet import Sheet
+from linear_cad.output.drawing.title_and_notes import (
+    TitleAndNotes,
+    assembly_title_and_notes,
+    part_title_and_notes,
+)
 
 
 def part_sheet(part: Part, bodies: list[BuiltBody], quantity: int, number: str = "1/1") -> Sheet:
     shapes = [shape for _, shape in bodies]
     views = projected_views(part.drawing, shapes, part.recipe.holes)
-    return _sheet(part.order_code, part_furniture(part, quantity), views, number)
+    return _sheet(part.order_code, part_title_and_notes(part, quantity), views, number)
 
 
 def assembly_sheet(
@@ -46,13 +50,15 @@ def assembly_sheet(
     ]
     drawing = replace(arrangement.mounting.drawing, views=(front, top, side), hidden_lines=False)
     views = projected_views(drawing, shapes, [])
-    return _sheet(result.duty.axis.name, assembly_furniture(result, arrangement), views, number)
+    return _sheet(
+        result.duty.axis.name, assembly_title_and_notes(result, arrangement), views, number
+    )
 
 
-def _sheet(title: str, furniture: Furniture, views: list[PaperView], number: str) -> Sheet:
-    placed = lay_out(views, furniture.free_area)
+def _sheet(title: str, texts: TitleAndNotes, views: list[PaperView], number: str) -> Sheet:
+    placed = lay_out(views, texts.free_area)
     drawn = [item for each in placed for item in each.items()]
-    return Sheet(title, [*furniture.items(placed[0].scale, number), *drawn])
+    return Sheet(title, [*texts.items(placed[0].scale, number), *drawn])
 
 
 def render(sheet: Sheet, format: str) -> bytes:

@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element, tostring
 
-from linear_cad.base.numbers import plain
+from linear_cad.base.numbers import format_plain
 from linear_cad.output.drawing.sheet import PENS, Circle, Mark, Sheet, Solid, Text, marks
 from linear_cad.output.markup import SVG_NAMESPACE, point_list, tag
 
@@ -28,15 +28,24 @@ def _element(mark: Mark, height: float) -> Element:
     if isinstance(mark, Text):
         x, y = mark.at[0], height - mark.at[1]
         style = {"text_anchor": "middle"} if mark.anchor else {}
-        style |= {"transform": f"rotate(-90 {plain(x)} {plain(y)})"} if mark.upright else {}
+        style |= (
+            {"transform": f"rotate(-90 {format_plain(x)} {format_plain(y)})"}
+            if mark.upright
+            else {}
+        )
         style |= {"font_weight": "bold"} if mark.bold else {}
         return tag("text", mark.text, (), x=x, y=y, font_size=mark.size, **style)
     points = point_list((x, height - y) for x, y in mark.points)
     if isinstance(mark, Solid):
         return tag("polygon", points=points)
     width, dashes = PENS[mark.pen]
-    pen = {"class_": mark.pen, "fill": "none", "stroke": "black", "stroke_width": plain(width)}
-    pen |= {"stroke_dasharray": " ".join(map(plain, dashes))} if dashes else {}
+    pen = {
+        "class_": mark.pen,
+        "fill": "none",
+        "stroke": "black",
+        "stroke_width": format_plain(width),
+    }
+    pen |= {"stroke_dasharray": " ".join(map(format_plain, dashes))} if dashes else {}
     if isinstance(mark, Circle) and mark.end - mark.start > 359.999:
         x, y = mark.centre
         return tag("circle", "", (), cx=x, cy=height - y, r=mark.radius, **pen)

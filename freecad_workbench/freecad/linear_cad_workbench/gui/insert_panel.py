@@ -15,7 +15,7 @@ from PySide import QtCore, QtGui
 
 from linear_cad import InputError, Part
 from linear_cad.families import registry
-from linear_cad.output.captions import figure_list, mass_text
+from linear_cad.output.captions import figure_list, format_mass
 from linear_cad.toolkit.family import Series, Variant
 
 _VARIANT = QtCore.Qt.UserRole
@@ -165,7 +165,7 @@ class InsertPanel:
         self.part = part
         lines = [
             part.title,
-            f"{tr('Mass')}: {mass_text(part.mass_kg)}",
+            f"{tr('Mass')}: {format_mass(part.mass_kg)}",
             figure_list(part.ratings),
             *part.warnings,
         ]

@@ -1,35 +1,15 @@
-"""Pieces that several shapes use."""
+"""Openings, slits and keyways, which several shapes have."""
 
 import math
-from collections.abc import Mapping
 
-from linear_cad.catalog.figure import Figure
 from linear_cad.families.shaft_guide.spec import Spec
-from linear_cad.geometry import materials
 from linear_cad.geometry.frames import Frame, X, Y
 from linear_cad.geometry.profiles import rectangle, slot, symmetric
 from linear_cad.geometry.recipe import Extrude, Solid, along_x
-from linear_cad.toolkit.dimensioning import Dimensioner
 
-_MATERIALS = {
-    "alumin": materials.ALUMINIUM,
-    "iron": materials.CAST_IRON,
-    "polyamide": materials.POLYAMIDE,
-    "plastic": materials.PLASTIC,
-    "stainless": materials.STAINLESS,
-}
 _UNPRINTED_OPENING_ANGLE = 50
 # Turns an opening that faces −Z towards −Y.
 SIDEWAYS = Frame(z=Y, x=X)
-
-
-def dimensioner(spec: Spec, more: Mapping[str, Figure] | None = None) -> Dimensioner:
-    return Dimensioner(spec.figures | dict(more or {}), spec.tolerance, spec.roles)
-
-
-def material_of(spec: Spec) -> materials.Material:
-    name = spec.row.cells.get("material", "")
-    return next((each for word, each in _MATERIALS.items() if word in name), materials.STEEL)
 
 
 def opening(spec: Spec, gap: float, length: float, sideways: bool = False) -> Solid:

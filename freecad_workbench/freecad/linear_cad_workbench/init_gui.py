@@ -1,8 +1,11 @@
 """Registers the workbench; everything else loads when it is first opened."""
 
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import FreeCADGui
+from freecad.linear_cad_workbench.view_registry import VIEW_PROVIDERS
 
 _HERE = Path(__file__).parent
 
@@ -27,4 +30,12 @@ class LinearCADWorkbench(FreeCADGui.Workbench):
         return "Gui::PythonWorkbench"
 
 
+def _provide_view(class_name: str, view: Any) -> None:
+    from freecad.linear_cad_workbench.gui import view_providers
+
+    getattr(view_providers, class_name)(view)
+
+
+VIEW_PROVIDERS["part"] = partial(_provide_view, "PartViewProvider")
+VIEW_PROVIDERS["axis"] = partial(_provide_view, "AxisViewProvider")
 FreeCADGui.addWorkbench(LinearCADWorkbench())

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-import FreeCAD
 from freecad.linear_cad_workbench.host import follow_table_preference
+from freecad.linear_cad_workbench.view_registry import VIEW_PROVIDERS
 
 from linear_cad import InputError
 
@@ -87,9 +87,7 @@ class Proxy(Stateless):
         self.add_properties(obj)
         if obj.Proxy is not self:
             obj.Proxy = self
-        if FreeCAD.GuiUp and not isinstance(obj.ViewObject.Proxy, Stateless):
-            from freecad.linear_cad_workbench.gui.view_providers import VIEW_PROVIDERS
-
+        if self.role in VIEW_PROVIDERS and not isinstance(obj.ViewObject.Proxy, Stateless):
             VIEW_PROVIDERS[self.role](obj.ViewObject)
 
     def onDocumentRestored(self, obj: Object) -> None:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from freecad.linear_cad_workbench.axis_object import members
 from freecad.linear_cad_workbench.host import icon_path
 from freecad.linear_cad_workbench.proxy import Object, Stateless
 
@@ -47,11 +48,6 @@ class AxisViewProvider(Stateless):
         return True
 
     def onDelete(self, view: Any, _: object) -> bool:
-        from freecad.linear_cad_workbench.axis_object import members
-
         for member in members(view.Object):
             member.Document.removeObject(member.Name)
         return True
-
-
-VIEW_PROVIDERS = {"part": PartViewProvider, "axis": AxisViewProvider}

@@ -1,12 +1,14 @@
 """Where the tables depart from the print, and why."""
 
 import csv
+import re
 from dataclasses import dataclass, fields
 from pathlib import Path
 
 from linear_cad.base.errors import InputError
-from linear_cad.catalog.figure import Origin
+from linear_cad.catalog.figure import Doubt, Origin
 
+UNKNOWN, EVERY_ROW = "?", "*"
 _ORIGIN_OF_STATUS: dict[str, Origin] = {
     "corrected": "corrected",
     "conflict": "printed",
@@ -25,6 +27,7 @@ class Erratum:
     used: str
     status: str
     evidence: str
+    doubt: str = ""
 
     @property
     def origin(self) -> Origin:
@@ -34,6 +37,10 @@ class Erratum:
     def explanation(self) -> str:
         return f"Printed: {self.printed}. {self.evidence}" if self.printed else self.evidence
 
+    @property
+    def as_doubt(self) -> Doubt:
+        return Doubt(self.evidence, None if self.doubt == UNKNOWN else float(self.doubt))
+
 
 def read_errata(path: Path) -> list[Erratum]:
     if not path.exists():
@@ -42,10 +49,16 @@ def read_errata(path: Path) -> list[Erratum]:
     records = csv.reader(path.read_text(encoding="utf-8-sig", errors="replace").splitlines()[1:])
     errata = []
     for line, cells in enumerate(records, 2):
-        if len(cells) != len(columns) or Erratum(*cells).status not in _ORIGIN_OF_STATUS:
+        if (
+            len(columns) - len(cells) not in (0, 1)
+            or Erratum(*cells).status not in _ORIGIN_OF_STATUS
+        ):
             raise InputError(
                 f"{path}, line {line}: give {', '.join(columns)}, "
                 f"with one of these as the status: {', '.join(_ORIGIN_OF_STATUS)}."
             )
-        errata.append(Erratum(*cells))
+        erratum = Erratum(*cells)
+        if not re.fullmatch(r"|\?|\d+(\.\d+)?", erratum.doubt):
+            raise InputError(f"{path}, line {line}: give a number or {UNKNOWN} as the doubt.")
+        errata.append(erratum)
     return errata

@@ -1,12 +1,20 @@
 """A value with its unit and origin."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from linear_cad.base.numbers import format_rounded
 
 Origin = Literal["printed", "corrected", "derived", "assumed", "user"]
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Why a figure may be wrong, and the least favourable value that is credible, if one is known."""
+
+    reason: str
+    worst: float | None = None
 
 
 @dataclass(frozen=True)
@@ -17,6 +25,7 @@ class Figure:
     unit: str
     origin: Origin
     source: str = ""
+    doubt: Doubt | None = field(default=None, repr=False)
 
     def __float__(self) -> float:
         return float(self.value)

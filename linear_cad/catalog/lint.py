@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from linear_cad.base.errors import InputError
+from linear_cad.catalog.errata import EVERY_ROW
 from linear_cad.catalog.library import Catalogue
 from linear_cad.catalog.table import Row, Table
 
@@ -63,6 +64,12 @@ def _errata_faults(catalogue: Catalogue, tables: dict[str, Table]) -> Iterator[s
                     f"{place}: {erratum.table}, row {erratum.row}, column {erratum.column} "
                     f"does not hold {erratum.used}."
                 )
+        elif erratum.doubt and not (
+            table
+            and erratum.column in table.units
+            and (erratum.row == EVERY_ROW or table.find(erratum.row))
+        ):
+            yield f"{place}: a doubt needs the table, row and column of its figure."
 
 
 def broken(row: Row, rules: Mapping[str, bool]) -> list[str]:

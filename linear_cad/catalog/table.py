@@ -12,8 +12,8 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from linear_cad.base.errors import InputError, quoted
-from linear_cad.catalog.errata import Erratum
-from linear_cad.catalog.figure import Figure, Origin
+from linear_cad.catalog.errata import EVERY_ROW, Erratum
+from linear_cad.catalog.figure import Doubt, Figure, Origin
 
 _REQUIRED_FACTS = ("title", "kind", "source", "key")
 _COLUMN_ORIGINS: tuple[Origin, ...] = ("derived", "assumed")
@@ -63,12 +63,18 @@ class Row:
         if column not in self._figures:
             unit = self.unit(column)
             value = self[column] if unit else self.text(column)
-            self._figures[column] = Figure(value, unit, *self._origin(column))
+            self._figures[column] = Figure(value, unit, *self._origin(column), self._doubt(column))
         return self._figures[column]
 
     def figures(self, *columns: str) -> dict[str, Figure]:
         """The figures of those columns that this row fills."""
         return {column: self.figure(column) for column in columns if self.has(column)}
+
+    def _doubt(self, column: str) -> Doubt | None:
+        doubts = self.table.doubts.get(column)
+        if not doubts or column in self.own:
+            return None
+        return doubts.get(self.key) or doubts.get(EVERY_ROW)
 
     def _origin(self, column: str) -> tuple[Origin, str]:
         if column in self.own:
@@ -94,6 +100,10 @@ class Table:
             for entry in errata
             if entry.table == self.name and entry.status != "note"
         }
+        self.doubts: dict[str, dict[str, Doubt]] = {}  # by column, then by row
+        for entry in errata:
+            if entry.doubt and entry.table == self.name:
+                self.doubts.setdefault(entry.column, {})[entry.row] = entry.as_doubt
         lines = path.read_text(encoding="utf-8-sig", errors="replace").splitlines()
         start = next((i for i, line in enumerate(lines) if not line.startswith("#")), len(lines))
         self.facts = self._read_facts(lines[:start])
@@ -146,7 +156,7 @@ class Table:
     def emptied(self, path: Path) -> Table:
         """A table of the same kind and columns, for a new series."""
         table = copy.copy(self)
-        table.path, table.name, table.errata = path, path.stem, {}
+        table.path, table.name, table.errata, table.doubts = path, path.stem, {}, {}
         table.rows, table._by_key, table.positive_columns = [], {}, self.positive_columns
         return table
 

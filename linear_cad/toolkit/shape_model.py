@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.recipe import Body, Recipe
@@ -17,10 +18,22 @@ class Model:
 
 
 def shaped(part: Part, make_model: Callable[[], Model]) -> Part:
-    """The part with a model that is made on first use."""
+    """The part with a model that is made on first use, and a warning for each doubted dimension."""
+    model = cache(make_model)
+    return replace(
+        part,
+        warnings=[*part.warnings, *_doubts(part)],
+        make_recipe=lambda: Recipe(model().bodies, model().frames),
+        make_drawing=lambda: model().drawing,
+    )
 
-    def recipe() -> Recipe:
-        model = make_model()
-        return Recipe(model.bodies, model.frames)
 
-    return replace(part, make_recipe=recipe, make_drawing=lambda: make_model().drawing)
+def _doubts(part: Part) -> list[str]:
+    symbols_by_reason: dict[str, list[str]] = {}
+    for symbol, figure in part.dimensions.items():
+        if figure.doubt:
+            symbols_by_reason.setdefault(figure.doubt.reason, []).append(symbol)
+    return [
+        f"In doubt: {', '.join(symbols)}. {reason} Check the maker's drawing."
+        for reason, symbols in symbols_by_reason.items()
+    ]

@@ -2,6 +2,7 @@
 
 from linear_cad.axis.axis_file import load_axis, save_axis
 from linear_cad.axis.sections import (
+    AntiRotation,
     Axis,
     Cycle,
     Drive,
@@ -29,6 +30,7 @@ from linear_cad.workflows.check import check
 from linear_cad.workflows.selection import Selection, select
 
 __all__ = [
+    "AntiRotation",
     "Axis",
     "Cycle",
     "Drive",

@@ -1,5 +1,6 @@
 """The load case: each class is a section of the axis file, each field a key."""
 
+import math
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -42,6 +43,9 @@ class Guide(Section):
     screw_class: Literal["12.9", "8.8", "A2-70"] | None = key(
         "Class of the fixing screws. Default: the one that the catalogue assumes.", None
     )
+    side_stops: bool = key(
+        "Shoulders or pins take the side forces, both ways, at the table and at the base.", False
+    )
     cover_strip: bool = key("Ball rails: order the rails with a cover strip.", False)
     runs_on: str | None = key(
         "Part number or type, without length, of the shaft or rail. Default: the plainest "
@@ -69,6 +73,12 @@ class Guide(Section):
     wipers: bool = key("Cage guides: end plates with wipers.", False)
     load_direction_fixed: bool = key(
         "Closed bushings: they are turned so that the load meets their strongest direction.", False
+    )
+    preload_n: float | None = key(
+        "Adjustable bushings: the force with which each is preloaded. Default: none.",
+        None,
+        ge=0,
+        le=1e6,
     )
 
     def check(self) -> None:
@@ -103,6 +113,22 @@ class Drive(Section):
 
 
 @dataclass(frozen=True, kw_only=True)
+class AntiRotation(Section):
+    """Where a rod, a roller or a screw holds the table against turning about a single shaft."""
+
+    y_mm: float = key("Across. Both 0: there is none.", 0, ge=-100_000, le=100_000)
+    z_mm: float = key("Towards the table.", 0, ge=-100_000, le=100_000)
+
+    def check(self) -> None:
+        if 0 < self.lever_mm < 1:
+            raise InputError("It must stand at least 1 mm from the shaft. Raise y_mm or z_mm.")
+
+    @property
+    def lever_mm(self) -> float:
+        return math.hypot(self.y_mm, self.z_mm)
+
+
+@dataclass(frozen=True, kw_only=True)
 class Mass(Section):
     """A mass that moves with the table; it gives weight and inertia."""
 
@@ -132,7 +158,9 @@ class Motion(Section):
         "One cycle is out and back. Default: without pause.", None, ge=1e-6, le=100_000
     )
     speed_m_s: float | None = _speed("Top speed. Default: the ramps fill the stroke.")
-    acceleration_m_s2: float | None = _acceleration("Without it there are no inertia loads.")
+    acceleration_m_s2: float | None = _acceleration(
+        "Default: the least that the rate and the speed need."
+    )
     deceleration_m_s2: float | None = _acceleration("Default: the acceleration.")
 
     def check(self) -> None:
@@ -232,7 +260,7 @@ class Require(Section):
     life_hours: float | None = key("Nominal life in hours of operation.", None, gt=0, le=1e12)
     life_km: float | None = key("Nominal life as travel.", None, gt=0, le=1e12)
     static_safety: float | None = key(
-        "Default: the lowest that the catalogue recommends.", None, gt=0, le=1000
+        "Default: the lowest that the catalogue recommends for the mounting.", None, gt=0, le=1000
     )
     load_factor: float = key("Multiplies the loads for shocks and vibration.", 1, ge=1, le=10)
 
@@ -246,8 +274,9 @@ class Factors(Section):
     """Read from the maker's charts, which the tables lack. Each counts only where it applies."""
 
     hardness: float | None = _factor("f_H, for a shaft under 60 HRC.")
-    short_stroke: float | None = _factor("f_s, for a stroke under three bushing lengths.")
+    short_stroke: float | None = _factor("f_s, for moves too short for the printed rating.")
     direction: float | None = _factor("For an open bushing loaded off its main direction.")
+    heavy_load: float | None = _factor("f_F, for a Super A, H or SH bushing under a heavy load.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -270,6 +299,7 @@ class Axis(Section):
     name: str = key("For reports and drawings.", "Axis")
     guide: Guide = key("The bearings and their layout.")
     drive: Drive = key("Where the drive acts.", Drive())
+    anti_rotation: AntiRotation = key("What holds the table on a single shaft.", AntiRotation())
     mass: tuple[Mass, ...] = key("Masses on the table.", ())
     force: tuple[Force, ...] = key("Forces on the table.", ())
     motion: Motion | None = key("The simple motion.", None)

@@ -1,7 +1,7 @@
 """A value with its unit and origin."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from linear_cad.base.numbers import format_rounded
@@ -11,7 +11,7 @@ Origin = Literal["printed", "corrected", "derived", "assumed", "user"]
 
 @dataclass(frozen=True)
 class Doubt:
-    """Why a figure may be wrong, and the least favourable value that is credible, if one is known."""
+    """Why a figure may be wrong, and its least favourable credible value, if one is known."""
 
     reason: str
     worst: float | None = None
@@ -35,6 +35,13 @@ class Figure:
         return value if self.unit in ("", "-") else f"{value} {self.unit}"
 
     @property
+    def rounded(self) -> "Figure":
+        """A derived figure to four digits; any other as it is printed."""
+        return (
+            replace(self, value=format_rounded(float(self))) if self.origin == "derived" else self
+        )
+
+    @property
     def marked(self) -> str:
         """The bare value, as a drawing gives it."""
         return self.for_drawing(str(self).removesuffix(" mm"))
@@ -42,6 +49,13 @@ class Figure:
     def for_drawing(self, label: str = "<>") -> str:
         """An assumed dimension is given for reference only."""
         return f"({label})*" if self.origin == "assumed" else label
+
+    def doubted_by(self, share: float) -> float:
+        """The value, moved this share of the way to its least favourable one."""
+        value = float(self.value)
+        if self.doubt is None or self.doubt.worst is None:
+            return value
+        return value + share * (self.doubt.worst - value)
 
     def scaled(self, factor: float, unit: str) -> "Figure":
         """The same figure in another unit."""

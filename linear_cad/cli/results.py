@@ -16,6 +16,17 @@ def print_result(result: Result) -> None:
     print(verdict_line(result))
     life = f"{format_rounded(result.life_km)} km, {format_rounded(result.life_hours)} h"
     print(f"Life {life}; static safety {format_rounded(result.static_safety, 3)}\n")
+    for check in result.checks:
+        heading = f"{check.topic:15}{check.status:16}"
+        print(
+            textwrap.fill(
+                one_line(check.reason),
+                100,
+                initial_indent=heading,
+                subsequent_indent=" " * len(heading),
+            )
+        )
+    print()
     bearings: list[tuple[str, ...]] = [
         ("Bearing", "x mm", "y mm", "mean N", "peak N", "life km", "S0")
     ]
@@ -37,7 +48,8 @@ def print_result(result: Result) -> None:
                 f"{group.replace('_', ' ').capitalize()}: {figure_list(figures_by_name)}"
             )
     print()
-    for finding in result.findings:
+    # What fails or is unverified stands in the checklist above.
+    for finding in (each for each in result.findings if each.level in ("warning", "note")):
         _print_wrapped(f"{finding.level}: {finding.message}")
 
 

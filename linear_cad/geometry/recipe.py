@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
+from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Point, Vector, X, Y, scale
 from linear_cad.geometry.materials import Material
 
@@ -32,6 +34,12 @@ def segments(profile: Profile) -> Iterator[tuple[Point, Point | None, Point]]:
             start = end
 
 
+def _points(profile: Profile) -> Iterator[Point]:
+    """An arc counts by its middle and its ends, which is where our arcs reach furthest."""
+    for step in profile:
+        yield from (step.via, step.end) if isinstance(step, Arc) else (step,)
+
+
 @dataclass(frozen=True)
 class Extrude:
     """A profile in the frame's XY plane, pushed along its Z."""
@@ -40,6 +48,11 @@ class Extrude:
     frame: Frame
     length: float
 
+    @property
+    def box(self) -> Box:
+        xs, ys = zip(*_points(self.profile), strict=True)
+        return Box((min(xs), min(ys), 0), (max(xs), max(ys), self.length)).placed(self.frame)
+
 
 @dataclass(frozen=True)
 class Revolve:
@@ -47,6 +60,12 @@ class Revolve:
 
     profile: Profile
     frame: Frame
+
+    @property
+    def box(self) -> Box:
+        radii, zs = zip(*_points(self.profile), strict=True)
+        r = max(radii)
+        return Box((-r, -r, min(zs)), (r, r, max(zs))).placed(self.frame)
 
     @property
     def plane(self) -> Frame:
@@ -108,6 +127,11 @@ class Body:
     cut: tuple[Solid, ...] = ()
     holes: tuple[Holes, ...] = ()
 
+    @cached_property
+    def box(self) -> Box:
+        """The envelope, before anything is cut away."""
+        return Box.around(solid.box for solid in self.add)
+
     @property
     def from_outside(self) -> Body:
         return replace(self, holes=tuple(each for each in self.holes if not each.concealed))
@@ -135,6 +159,10 @@ class Recipe:
 
     bodies: tuple[Body, ...]
     frames: Mapping[str, Frame] = field(default_factory=dict, hash=False)
+
+    @cached_property
+    def box(self) -> Box:
+        return Box.around(body.box for body in self.bodies)
 
     def only(self, names: Collection[str]) -> Recipe:
         return Recipe(tuple(body for body in self.bodies if body.name in names), self.frames)

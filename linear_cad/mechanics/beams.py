@@ -4,6 +4,7 @@ The results are per unit of stiffness: divide them by E·I.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -36,28 +37,58 @@ def even_load(L: float, x: Array, clamped: bool) -> tuple[Array, Array]:
 
 
 @dataclass(frozen=True)
+class Bending:
+    """The largest deflection, and the largest slope at a load with the case that gives it."""
+
+    sag: float
+    slope: float
+    x: float  # where that slope is
+    load_xs: tuple[float, ...]
+    loads: tuple[complex, ...]
+
+
+@dataclass(frozen=True)
 class Beam:
-    """The table runs its stroke about the middle of the span."""
+    """The table runs its stroke about the middle of the span.
+
+    Loads have a row for each load case and a column for each offset. Forces are complex numbers,
+    Fy + i·Fz, and so is the shaft's own weight per mm.
+    """
 
     span: float
     stroke: float
-    offsets: tuple[float, ...]  # of the bushings, from the table's centre
+    offsets: tuple[float, ...]  # of the loads, from the table's centre
     clamped: bool
 
-    def worst(self, loads: Array, weight: complex) -> tuple[float, float, float]:
-        """The largest deflection; the largest slope at a bushing, and the table's x there.
-
-        `loads` has a row for each load case and a column for each bushing. Forces are complex
-        numbers, Fy + i·Fz, and so is the shaft's own `weight` per mm.
-        """
+    @cached_property
+    def _load_xs(self) -> Array:
+        """A row for each position of the table."""
         centres = self.span / 2 + np.linspace(-self.stroke / 2, self.stroke / 2, _POSITIONS)
-        at = centres[:, None] + self.offsets
-        points = np.hstack(
-            [at, np.broadcast_to(np.linspace(0, self.span, _STATIONS), (_POSITIONS, _STATIONS))]
+        return np.asarray(centres[:, None] + self.offsets)
+
+    def worst(self, loads: Array, weight: complex) -> Bending:
+        at, count = self._load_xs, len(self.offsets)
+        stations = np.broadcast_to(np.linspace(0, self.span, _STATIONS), (_POSITIONS, _STATIONS))
+        points = np.hstack([at, stations])[:, :, None]
+        sag, slope = point_load(self.span, at[:, None, :], points, self.clamped)
+        own_sag, own_slope = even_load(self.span, points, self.clamped)
+        tilts = np.abs(slope[:, :count] @ loads.T + weight * own_slope[:, :count])
+        position, column, case = np.unravel_index(tilts.argmax(), tilts.shape)
+        return Bending(
+            float(np.abs(sag @ loads.T + weight * own_sag).max()),
+            float(tilts.max()),
+            float(at[position, column]),
+            tuple(at[position].tolist()),
+            tuple(loads[case].tolist()),
         )
-        sag, slope = point_load(self.span, at[:, None, :], points[:, :, None], self.clamped)
-        own_sag, own_slope = even_load(self.span, points[:, :, None], self.clamped)
-        count = len(self.offsets)
-        tilts = np.abs(slope[:, :count] @ loads.T + weight * own_slope[:, :count]).max(axis=(1, 2))
-        deflection = np.abs(sag @ loads.T + weight * own_sag).max()
-        return float(deflection), float(tilts.max()), float(centres[tilts.argmax()])
+
+    def end_loads(self, loads: Array, weight: complex) -> tuple[Array, Array]:
+        """The force in N and the moment in N·mm on either end, for each case and position."""
+        L = self.span
+        a = np.vstack([self._load_xs, L - self._load_xs])
+        b = L - a
+        if not self.clamped:
+            force = (b / L @ loads.T).ravel() + weight * L / 2
+            return force, np.zeros_like(force)
+        force = (b**2 * (3 * a + b) / L**3 @ loads.T).ravel() + weight * L / 2
+        return force, (a * b**2 / L**2 @ loads.T).ravel() + weight * L**2 / 12

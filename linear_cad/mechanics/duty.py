@@ -1,5 +1,6 @@
 """What the table carries in each segment of the cycle and in each static case."""
 
+import copy
 from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar, cast
@@ -11,7 +12,9 @@ from linear_cad.base.arrays import Array, Indices
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.geometry.frames import Vector
-from linear_cad.mechanics.motion import DIRECTIONS, Travel, travel_of
+from linear_cad.mechanics.motion import travel_of
+from linear_cad.mechanics.static_cases import static_rows
+from linear_cad.mechanics.travel import DIRECTIONS, Travel
 
 STANDARD_GRAVITY = 9.80665
 GRAVITY_DIRECTION: dict[Mounting, Vector] = {
@@ -39,14 +42,9 @@ class Duty:
         self.axis = axis
         self.travel = travel = travel or travel_of(axis)
         self.segment_count = travel.direction.size
-        self._cases = [
-            (case, way, f"{case.name or f'static case {index}'}, {way}")
-            for index, case in enumerate(axis.static_case, 1)
-            for way in DIRECTIONS
-            if case.travel in ("both", way)
-        ]
-        signs = [DIRECTIONS[way] for _, way, _ in self._cases]
-        braking = [-DIRECTIONS[way] * case.deceleration_m_s2 for case, way, _ in self._cases]
+        self._static_rows = static_rows(axis, travel)
+        signs = [each.direction for each in self._static_rows]
+        braking = [each.acceleration_m_s2 for each in self._static_rows]
         self.direction = np.concatenate([travel.direction, signs])
         self.acceleration_m_s2 = np.concatenate([travel.acceleration_m_s2, braking])
         self.distance_m = np.pad(travel.distance_m, (0, len(signs)))
@@ -62,8 +60,10 @@ class Duty:
                 f"{LONGEST_STROKE_MM} mm. "
                 "Check its units, and that it travels back."
             )
-        self.warnings = list(travel.warnings)
-        self.cycle_time_s = self._cycle_time_s()
+        rate = axis.motion.cycles_per_minute if axis.motion else None
+        self.cycle_time_s = 60 / rate if rate else travel.cycle_time_s
+        self.doubt = 0.0  # how far doubted figures are moved towards their least favourable value
+        self.anti_rotation_n: float | None = None  # the most that it carries, where one counts
         self._remembered: dict[Hashable, Any] = {}
 
     @property
@@ -73,10 +73,25 @@ class Duty:
 
     def name(self, row: int) -> str:
         if row >= self.segment_count:
-            return self._cases[row - self.segment_count][2]
+            return self._static_rows[row - self.segment_count].name
         if self.travel.names:
             return self.travel.names[row]
         return f"sample {row + 1}"
+
+    def doubting(self, share: float) -> "Duty":
+        other = copy.copy(self)
+        other.doubt = share
+        return other
+
+    @cached_property
+    def with_anti_rotation(self) -> "Duty":
+        """A force square to its lever takes all of Mx, and the guide takes that force too."""
+        other, at = copy.copy(self), self.axis.anti_rotation
+        force = 1000 * self.wrench[:, 3] / at.lever_mm
+        other.wrench = self.wrench + np.outer(force / at.lever_mm, (0, at.z_mm, -at.y_mm, 0, 0, 0))
+        other.wrench[:, 3] = 0
+        other.anti_rotation_n, other._remembered = float(np.abs(force).max()), {}
+        return other
 
     def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
         """Shares work between the many parts that are rated on one duty."""
@@ -88,13 +103,18 @@ class Duty:
         """Forces, weights and inertia, without the drive."""
         axis = self.axis
         yield from self._loads_of(axis, np.arange(self.direction.size))
-        for row, phase in enumerate(axis.phase):
-            yield from self._loads_of(phase, np.array([row]))
-        for row, (case, _, _) in enumerate(self._cases, self.segment_count):
-            yield from self._loads_of(case, np.array([row]))
-        if axis.cycle and self.travel.measured_force_n is not None:
-            rows = np.arange(self.segment_count)
-            yield PointLoad(rows, self.travel.measured_force_n, axis.cycle.at_mm)
+        rows_of_phase: dict[int, list[int]] = {}
+        for row, phase in enumerate(self.travel.phases if axis.phase else ()):
+            rows_of_phase.setdefault(phase, []).append(row)
+        for row, static in enumerate(self._static_rows, self.segment_count):
+            yield from self._loads_of(static.case, np.array([row]))
+            if static.phase is not None:
+                rows_of_phase[static.phase].append(row)
+        for phase, rows in rows_of_phase.items():
+            yield from self._loads_of(axis.phase[phase], np.array(rows))
+        if axis.cycle and (measured := self.travel.measured_force_n) is not None:
+            forces = np.vstack([measured, *(each.measured_force_n for each in self._static_rows)])
+            yield PointLoad(np.arange(self.direction.size), forces, axis.cycle.at_mm)
 
     @cached_property
     def wrench(self) -> Array:
@@ -120,17 +140,3 @@ class Duty:
             acting = rows_for(force.travel)
             newtons = np.tile(force.newtons, (acting.size, 1))
             yield PointLoad(acting, newtons, force.at_mm, force.newton_metres)
-
-    def _cycle_time_s(self) -> float:
-        needed = float(self.travel.time_s.sum())
-        rate = self.axis.motion.cycles_per_minute if self.axis.motion else None
-        if rate is None:
-            return needed
-        if needed > 1.001 * 60 / rate:
-            self.warnings.append(
-                f"The motion takes {format_rounded(needed, 3)} s, which allows "
-                f"{format_rounded(60 / needed, 3)} "
-                f"cycles a minute, not {rate:g}. Hours are counted at {rate:g}; a faster motion "
-                "would raise the loads."
-            )
-        return 60 / rate

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
-
-import numpy as np
+from functools import cached_property
 
 from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
+from linear_cad.mechanics.checklist import Topic
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Bearing, Limit, Result, Step
 
@@ -22,7 +22,6 @@ class Law:
 
     C: float
     C0: float
-    exponent: Fraction
     source: str
     basis_km: float = 100
     factor_in_static: bool = False
@@ -32,53 +31,108 @@ class Law:
 class Loads:
     """Equivalent loads in N, a row for each row of the duty and a column a bearing."""
 
+    duty: Duty
+    exponent: Fraction
     x_mm: Array
     y_mm: Array
     dynamic: Array
     static: Array
-    components: Mapping[str, Array]
+    components: Mapping[str, Array] = field(default_factory=dict)
     names: Sequence[str] = ()
+    # With the load factor. Given where they hold a preload, which that factor must not multiply.
+    factored: Array | None = None
+
+    @cached_property
+    def means(self) -> list[float]:
+        return self._mean(self.dynamic)
+
+    @cached_property
+    def peaks(self) -> list[float]:
+        return list(self.static.max(axis=0).tolist())
+
+    @cached_property
+    def factored_means(self) -> list[float]:
+        if self.factored is None:
+            return [self.duty.axis.require.load_factor * mean for mean in self.means]
+        return self._mean(self.factored)
+
+    @cached_property
+    def factored_peaks(self) -> list[float]:
+        """The highest in motion."""
+        factor = self.duty.axis.require.load_factor
+        loads = factor * self.dynamic if self.factored is None else self.factored
+        return list(loads[self.duty.moving].max(axis=0).tolist())
+
+    def _mean(self, loads: Array) -> list[float]:
+        """The constant load that gives the same life; segments weigh by their distance."""
+        power = float(self.exponent)
+        return list(((self.duty.distance_share @ loads**power) ** (1 / power)).tolist())
+
+    def life_km(self, law: Law, column: int) -> float:
+        mean = self.factored_means[column]
+        return (
+            law.basis_km * (law.C / mean) ** float(self.exponent) if mean > _NO_LOAD_N else math.inf
+        )
+
+    def static_safety(self, law: Law, column: int) -> float:
+        factor = self.duty.axis.require.load_factor if law.factor_in_static else 1
+        peak = self.peaks[column]
+        return law.C0 / (factor * peak) if peak > _NO_LOAD_N else math.inf
 
 
-def mean_load(duty: Duty, loads: Array, exponent: Fraction) -> Array:
-    """The constant load that gives the same life; segments weigh by their distance."""
-    power = float(exponent)
-    return np.asarray((duty.distance_share @ loads**power) ** (1 / power))
+Laws = Mapping[int, Law]  # by the column of the bearing
 
 
-def add_bearings(result: Result, loads: Loads, law: Law, columns: Sequence[int] = ()) -> None:
-    """Rates the bearings in `columns`, or all."""
-    factor = result.duty.axis.require.load_factor
-    static_factor = factor if law.factor_in_static else 1
-    means = mean_load(result.duty, loads.dynamic, law.exponent).tolist()
-    peaks = loads.static.max(axis=0).tolist()
-    power = float(law.exponent)
-    for i in columns or range(len(means)):
-        mean, peak = means[i], peaks[i]
-        life = law.basis_km * (law.C / (factor * mean)) ** power if mean > _NO_LOAD_N else math.inf
-        safety = law.C0 / (static_factor * peak) if peak > _NO_LOAD_N else math.inf
+def alike(loads: Loads, law: Law) -> Laws:
+    return dict.fromkeys(range(loads.x_mm.size), law)
+
+
+def add_bearings(result: Result, loads: Loads, laws: Laws) -> None:
+    for i, law in laws.items():
         parts = {
             name: each[:, min(i, each.shape[1] - 1)] for name, each in loads.components.items()
         }
-        name = loads.names[i] if loads.names else str(i + 1)
-        x, y = float(loads.x_mm[i]), float(loads.y_mm[i])
         result.bearings.append(
-            Bearing(name, x, y, mean, peak, life, safety, loads.dynamic[:, i], parts)
+            Bearing(
+                loads.names[i] if loads.names else str(i + 1),
+                float(loads.x_mm[i]),
+                float(loads.y_mm[i]),
+                loads.means[i],
+                loads.peaks[i],
+                loads.life_km(law, i),
+                loads.static_safety(law, i),
+                loads.dynamic[:, i],
+                parts,
+            )
         )
+
+
+def required_km(duty: Duty) -> float:
+    """0 if no life is required."""
+    require = duty.axis.require
+    return max(require.life_km or 0, (require.life_hours or 0) * 3.6 * duty.mean_speed_m_s)
+
+
+def required_safety(duty: Duty, default: float, lowest: float = 1) -> float:
+    """`default` applies where the axis asks for none; nothing below `lowest` passes."""
+    return max(lowest, duty.axis.require.static_safety or default)
+
+
+def least_life_factor(loads: Loads, laws: Laws) -> float:
+    """The least factor on C with which the required life is reached."""
+    shortest = min(loads.life_km(law, i) for i, law in laws.items())
+    return float((required_km(loads.duty) / shortest) ** (1 / loads.exponent))
 
 
 def shortest_lived(result: Result) -> Bearing:
     return min(result.bearings, key=lambda bearing: bearing.life_km)
 
 
-def least_safe(result: Result) -> Bearing:
-    return min(result.bearings, key=lambda bearing: bearing.static_safety)
-
-
-def _life_steps(result: Result, law: Law) -> list[Step]:
+def _life_steps(result: Result, loads: Loads, laws: Laws) -> list[Step]:
     """For the bearing that governs."""
-    duty, worst = result.duty, shortest_lived(result)
-    require, p = duty.axis.require, law.exponent
+    column = min(laws, key=lambda i: loads.life_km(laws[i], i))
+    duty, worst, law, p = result.duty, shortest_lived(result), laws[column], loads.exponent
+    factor = duty.axis.require.load_factor
     power = str(p) if p.denominator == 1 else f"({p})"
     terms = "over all samples of the cycle"
     if duty.segment_count <= _LISTED_SEGMENTS:
@@ -88,6 +142,17 @@ def _life_steps(result: Result, law: Law) -> list[Step]:
         )
         terms = f"({sums})^({1 / p})"
     mean, speed = format_rounded(worst.equivalent_load_n, 5), format_rounded(duty.mean_speed_m_s, 5)
+    title, symbols, numbers = (
+        "Nominal life, with the load factor f",
+        "(f · Fm)",
+        f"({factor:g} · {mean})",
+    )
+    if loads.factored is not None:
+        title = (
+            f"Nominal life; Fm,f is Fm again with the outer loads times {factor:g}, but not the "
+            "preload"
+        )
+        symbols, numbers = "Fm,f", format_rounded(loads.factored_means[column], 5)
     return [
         Step(
             f"Mean load of bearing {worst.name}; q is a segment's share of the distance",
@@ -97,10 +162,9 @@ def _life_steps(result: Result, law: Law) -> list[Step]:
             law.source,
         ),
         Step(
-            "Nominal life, with the load factor f",
-            f"L = (C / (f · Fm))^{power} · {law.basis_km:g} km",
-            f"({format_rounded(law.C, 5)} / ({require.load_factor:g} · {mean}))^{power} · "
-            f"{law.basis_km:g}",
+            title,
+            f"L = (C / {symbols})^{power} · {law.basis_km:g} km",
+            f"({format_rounded(law.C, 5)} / {numbers})^{power} · {law.basis_km:g}",
             f"{format_rounded(result.life_km)} km",
             law.source,
         ),
@@ -121,44 +185,53 @@ def _life_steps(result: Result, law: Law) -> list[Step]:
     ]
 
 
-def require_life(result: Result, law: Law) -> None:
-    require, p = result.duty.axis.require, law.exponent
-    result.explain(lambda: _life_steps(result, law))
+def require_life(result: Result, loads: Loads, laws: Laws) -> None:
+    require = result.duty.axis.require
+    result.explain(lambda: _life_steps(result, loads, laws))
     lives = ((result.life_hours, require.life_hours, "h"), (result.life_km, require.life_km, "km"))
     for life, required, unit in lives:
         if required:
             limit = Limit("life", life, required, unit, at_least=True)
-            result.check_limit(limit, _lighten(limit.margin ** (1 / float(p))))
+            result.check_limit("life", limit, _lighten(limit.margin ** (1 / float(loads.exponent))))
     if not (require.life_hours or require.life_km):
-        result.add_finding(
-            "note", "life", "No life is required. Set life_hours or life_km in [require]."
-        )
+        message = "No life is required. Set life_hours or life_km in [require]."
+        result.answer("life", "not applicable", message)
+        result.add_finding("note", "life", message)
 
 
-def require_static_safety(result: Result, law: Law, default: float, lowest: float = 1) -> None:
-    """`default` applies where the axis asks for none; nothing below `lowest` passes."""
-    require, worst = result.duty.axis.require, least_safe(result)
-    result.explain(lambda: [_static_step(worst, require.load_factor, law)])
-    required = max(lowest, require.static_safety or default)
+def require_static_safety(result: Result, laws: Laws, required: float) -> None:
+    """`laws` are in the order of the result's bearings."""
+    worst, law = min(
+        zip(result.bearings, laws.values(), strict=True), key=lambda pair: pair[0].static_safety
+    )
+    result.explain(lambda: [_static_step(worst, result.duty.axis.require.load_factor, law)])
     limit = Limit("static safety", worst.static_safety, required, "", at_least=True)
-    result.check_limit(limit, _lighten(limit.margin))
+    result.check_limit("static safety", limit, _lighten(limit.margin))
 
 
-def require_load_within_half_rating(result: Result, C: float) -> None:
-    """Above 0.5 C the life formula no longer holds (ISO 14728-1)."""
-    duty = result.duty
-    factor = duty.axis.require.load_factor
-    mean = factor * max(bearing.equivalent_load_n for bearing in result.bearings)
-    advice = "Above 0.5 C the life formula no longer holds. Take a larger size, or ask the maker."
-    limit = Limit("mean load against 0.5 C", mean, C / 2, "N", at_least=False)
-    result.check_limit(limit, advice, "unverified")
-    peak = factor * max(float(bearing.load_n[duty.moving].max()) for bearing in result.bearings)
-    if limit.holds and peak > C / 2:
-        message = (
-            f"For part of the travel the load reaches {format_rounded(peak)} N, above 0.5 C "
-            f"({format_rounded(C / 2)} N), where the life formula no longer holds."
+def load_in_half_ratings(loads: Loads, ratings: Mapping[int, float]) -> float:
+    """The load that decides the range of the life formula, over 0.5 C."""
+    deciding = loads.factored_peaks if required_km(loads.duty) else loads.factored_means
+    return max(2 * deciding[i] / C for i, C in ratings.items())
+
+
+def require_load_range(result: Result, loads: Loads, ratings: Mapping[int, float]) -> None:
+    """Above 0.5 C the life formula no longer holds (ISO 14728-1). `ratings` are by column."""
+
+    def heaviest(subject: str, values: list[float]) -> Limit:
+        i = max(ratings, key=lambda column: values[column] / ratings[column])
+        return Limit(
+            f"{subject} load against 0.5 C", values[i], ratings[i] / 2, "N", at_least=False
         )
-        result.add_finding("warning", "peak load against 0.5 C", message)
+
+    mean, peak = heaviest("mean", loads.factored_means), heaviest("peak", loads.factored_peaks)
+    advice = "Above 0.5 C the life formula no longer holds. Take a larger size, or ask the maker."
+    result.check_limit("load range", mean, advice, "unverified")
+    if mean.holds and not peak.holds:
+        if required_km(result.duty):
+            result.check_limit("load range", peak, advice, "unverified")
+        else:
+            result.add_finding("warning", peak.topic, f"{peak} {advice}")
 
 
 def _lighten(share: float) -> str:
@@ -183,13 +256,16 @@ def _static_step(worst: Bearing, load_factor: float, law: Law) -> Step:
     )
 
 
-def check_again(result: Result, condition: str, life_km: float, static_safety: float) -> None:
-    """Holds life and static safety to their bounds once more, under a harder condition."""
-    hours = life_km * 1000 / (3600 * result.duty.mean_speed_m_s)
-    for limit in [each for each in result.limits if each.topic in ("life", "static safety")]:
-        value = {"h": hours, "km": life_km, "": static_safety}[limit.unit]
-        if value < limit.value * (1 - 1e-6):
-            result.check_limit(
-                replace(limit, topic=f"{limit.topic} {condition}", value=value),
-                "Take a larger size.",
-            )
+def check_again(result: Result, condition: str, loads: Loads, laws: Laws) -> None:
+    """Holds life and static safety to their bounds once more, under harder loads."""
+    life_km = min(loads.life_km(law, i) for i, law in laws.items())
+    values = {
+        "km": life_km,
+        "h": life_km * 1000 / (3600 * result.duty.mean_speed_m_s),
+        "": min(loads.static_safety(law, i) for i, law in laws.items()),
+    }
+    topics: tuple[Topic, ...] = ("life", "static safety")
+    for topic, limit in [(t, each) for t in topics for each in result.limits if each.topic == t]:
+        if values[limit.unit] < limit.value * (1 - 1e-6):
+            harder = replace(limit, topic=f"{topic} {condition}", value=values[limit.unit])
+            result.check_limit(topic, harder, "Take a larger size.")

@@ -1,150 +1,154 @@
-"""The cycle as segments, each with one acceleration: from a stroke, phases or a measurement."""
+"""The cycle that an axis file states, and whether all of it can be true."""
 
 import math
-from dataclasses import dataclass, field
-from pathlib import Path
-from typing import NamedTuple
+from collections.abc import Iterator
 
 import numpy as np
 
-from linear_cad.axis.cycle_file import read_cycle
-from linear_cad.axis.sections import Axis, Cycle, Motion, Phase
-from linear_cad.base.arrays import Array
-from linear_cad.base.errors import InputError
+from linear_cad.axis.sections import Axis, Motion, Phase
 from linear_cad.base.numbers import format_rounded
+from linear_cad.mechanics.checklist import Status
+from linear_cad.mechanics.measured_motion import measured_travel
+from linear_cad.mechanics.ramps import Ramped, Stretch
+from linear_cad.mechanics.travel import DIRECTIONS, Travel, open_gap_mm, span_mm
 
-DIRECTIONS = {"out": 1, "back": -1}
-
-
-class Segment(NamedTuple):
-    name: str
-    direction: int
-    distance_m: float
-    time_s: float
-    speed_m_s: float  # the highest
-    acceleration_m_s2: float  # along +X
-
-
-@dataclass(frozen=True)
-class Travel:
-    """One entry a segment in each array. Measured samples have no names."""
-
-    names: list[str]
-    direction: Array
-    distance_m: Array
-    time_s: Array
-    speed_m_s: Array
-    acceleration_m_s2: Array
-    stroke_mm: float
-    measured_force_n: Array | None = None
-    warnings: list[str] = field(default_factory=list)
+_RATE_TOLERANCE = 1.001
 
 
 def travel_of(axis: Axis) -> Travel:
+    rate = axis.motion.cycles_per_minute if axis.motion else None
     if axis.cycle:
-        return _measured(axis.cycle)
-    if axis.phase:
-        return _from_segments([_phase(phase, index) for index, phase in enumerate(axis.phase, 1)])
-    assert axis.motion
-    return _from_segments(_out_and_back(axis.motion))
+        travel = measured_travel(axis.cycle)
+    elif axis.phase:
+        travel = _stated(
+            [_stretch(phase, index) for index, phase in enumerate(axis.phase, 1)], rate
+        )
+    else:
+        assert axis.motion
+        travel = _stated(_out_and_back(axis.motion), rate)
+    if rate and travel.cycle_time_s > _RATE_TOLERANCE * 60 / rate:
+        message = (
+            f"The motion takes {format_rounded(travel.cycle_time_s, 3)} s, which allows "
+            f"{format_rounded(60 / travel.cycle_time_s, 3)} cycles a minute, not {rate:g}."
+        )
+        travel.faults.append(("fails", f"{message} {_what_reaches(axis, travel, rate)}"))
+    if travel.gap_mm:
+        _judge_open_cycle(axis, travel, rate)
+    return travel
 
 
-def _out_and_back(motion: Motion) -> list[Segment]:
-    stroke, speed = motion.stroke_mm / 1000, motion.speed_m_s
+def _out_and_back(motion: Motion) -> list[Stretch]:
+    return [stretch for way in DIRECTIONS for stretch in _one_way(motion, way)]
+
+
+def _one_way(motion: Motion, way: str) -> Iterator[Stretch]:
+    stroke, speed, sign = motion.stroke_mm / 1000, motion.speed_m_s, DIRECTIONS[way]
     up = motion.acceleration_m_s2
-    if up is None:
-        speed = speed or 2 * stroke * (motion.cycles_per_minute or 0) / 60
-        steps = [("constant speed", stroke, stroke / speed, 0.0)]
+    if up is None and speed:
+        yield Stretch(way, sign, stroke, stroke / speed, speed, given="distance and speed")
+    elif up is None:
+        assert motion.cycles_per_minute
+        time = 30 / motion.cycles_per_minute
+        yield Stretch(way, sign, stroke, time, stroke / time)
     else:
         down = motion.deceleration_m_s2 or up
         # A short stroke ends before the top speed is reached: the profile is a triangle.
         speed = min(speed or math.inf, math.sqrt(2 * stroke * up * down / (up + down)))
         run_up, run_out = speed**2 / (2 * up), speed**2 / (2 * down)
         cruise = stroke - run_up - run_out
-        steps = [
-            ("accelerate", run_up, speed / up, up),
-            *([("cruise", cruise, cruise / speed, 0.0)] if cruise > 1e-9 * stroke else []),
-            ("brake", run_out, speed / down, -down),
-        ]
-    return [
-        Segment(f"{way}, {step}", sign, distance, time, speed, sign * rate)
-        for way, sign in DIRECTIONS.items()
-        for step, distance, time, rate in steps
+        yield Stretch(f"{way}, accelerate", sign, run_up, speed / up, speed, up)
+        if cruise > 1e-9 * stroke:
+            yield Stretch(f"{way}, cruise", sign, cruise, cruise / speed, speed)
+        yield Stretch(f"{way}, brake", sign, run_out, speed / down, speed, -down)
+
+
+def _stretch(phase: Phase, number: int) -> Stretch:
+    name, sign = phase.name or f"phase {number}", DIRECTIONS[phase.travel]
+    stretch = Stretch(name, sign, *phase.kinematics(), phase.acceleration_m_s2)
+    if not phase.time_s:
+        return stretch._replace(given="distance and speed")
+    return stretch if phase.distance_mm else stretch._replace(given="speed and time")
+
+
+def _stated(stretches: list[Stretch], rate: float | None) -> Travel:
+    ends = np.cumsum([0, *(each.direction * each.distance_m for each in stretches)])
+    stroke, time = span_mm(ends), sum(each.time_s for each in stretches)
+    ramped = Ramped(stretches, closed=not open_gap_mm(ends))
+    faults: list[tuple[Status, str]] = [
+        (
+            "unverified",
+            f"The speed jumps: {jump.before} ends at {format_rounded(jump.from_m_s, 3)} m/s, and "
+            f"{jump.after} starts at {format_rounded(jump.to_m_s, 3)} m/s. Add the phase that "
+            "brakes or speeds up between them.",
+        )
+        for jump in ramped.jumps
     ]
-
-
-def _phase(phase: Phase, index: int) -> Segment:
-    sign = DIRECTIONS[phase.travel]
-    name = phase.name or f"phase {index}"
-    return Segment(name, sign, *phase.kinematics(), sign * phase.acceleration_m_s2)
-
-
-def _from_segments(segments: list[Segment]) -> Travel:
-    direction, distance, time, speed, rate = np.array([each[1:] for each in segments], float).T
-    position = np.concatenate([[0], np.cumsum(direction * distance)])
-    names = [segment.name for segment in segments]
-    stroke, warnings = _stroke_mm(position)
-    return Travel(names, direction, distance, time, speed, rate, stroke, warnings=warnings)
-
-
-def _stroke_mm(position_m: Array) -> tuple[float, list[str]]:
-    stroke = round(1000 * float(np.ptp(position_m)), 6)
-    if stroke < 0.001:
-        raise InputError("The table does not move in this cycle. Give it some travel.")
-    gap = 1000 * abs(position_m[-1] - position_m[0])
-    unclosed = (
-        f"The cycle ends {format_rounded(gap)} mm from its start. Describe the way back too; "
-        "as it is, life counts only the travel that is listed."
+    haste, spare = 1.0, 60 / rate - time if rate else math.inf
+    if spare > 1e-9 * time:
+        haste = max(1, ramped.extra_time_s / spare)
+    elif rate and ramped.extra_time_s and time <= _RATE_TOLERANCE * 60 / rate:
+        message = (
+            f"At the stated speed, {rate:g} cycles a minute leave no time to speed up or brake. "
+            "Give the top speed, not the mean one; or leave the speed out."
+        )
+        faults.append(("fails", message))
+    segments = list(ramped.segments(haste))
+    direction, distance, times, speed, rates = np.array([each[2:] for each in segments], float).T
+    summary, warnings = "The stated distances, times, speeds and accelerations agree.", []
+    if hardest := ramped.hardest_m_s2(haste):
+        summary = (
+            "Where no acceleration is stated, the least that the motion needs is counted: up to "
+            f"{format_rounded(hardest, 3)} m/s²."
+        )
+        warnings.append(f"{summary} A real drive's is higher; give it as acceleration_m_s2.")
+    return Travel(
+        direction=direction,
+        distance_m=distance,
+        time_s=times,
+        speed_m_s=speed,
+        acceleration_m_s2=rates,
+        position_m=np.concatenate([[0], np.cumsum(direction * distance)]),
+        stroke_mm=stroke,
+        cycle_time_s=time,
+        stated_speed_m_s=max(each.speed_m_s for each in stretches),
+        summary=summary,
+        names=[each.name for each in segments],
+        phases=[each.stretch for each in segments],
+        faults=faults,
+        warnings=warnings,
     )
-    return stroke, [unclosed] if gap > 0.02 * stroke else []
 
 
-def _measured(cycle: Cycle) -> Travel:
-    samples = read_cycle(Path(cycle.file))
-    columns = samples.columns
-    time = columns["time"]
-    step = np.diff(time)
-
-    def smooth(values: Array) -> Array:
-        return _moving_mean(values, time, cycle.smoothing_s)
-
-    if "speed" in columns:
-        speed = smooth(columns["speed"])
-    else:
-        speed = smooth(np.gradient(columns["position"], time))
-    if "position" in columns:
-        position = smooth(columns["position"])
-        stroke, warnings = _stroke_mm(columns["position"])
-    else:
-        position = np.concatenate([[0], np.cumsum(step * (speed[1:] + speed[:-1]) / 2)])
-        stroke, warnings = _stroke_mm(position)
-    if "position" in columns and speed.min() >= 0:
-        speed = speed * np.sign(np.gradient(position, time))  # a speed logged without its sign
-    if "acceleration" in columns:
-        rate = columns["acceleration"]
-    else:
-        rate = smooth(np.gradient(speed, time))
-    if samples.ignored:
-        warnings.append(f"These columns of the cycle are not used: {', '.join(samples.ignored)}.")
-    forces = np.column_stack(
-        [columns.get(name, np.zeros_like(time)) for name in ("fx", "fy", "fz")]
+def _what_reaches(axis: Axis, travel: Travel, rate: float) -> str:
+    if axis.phase or axis.cycle:
+        return f"Lower cycles_per_minute, or fit the cycle into {format_rounded(60 / rate, 3)} s."
+    assert axis.motion
+    s, t, up = travel.stroke_mm / 1000, 30 / rate, axis.motion.acceleration_m_s2
+    if up:
+        # t = s/v + v·k, with k from the two ramps.
+        k = (1 / up + 1 / (axis.motion.deceleration_m_s2 or up)) / 2
+        if t**2 >= 4 * k * s:
+            speed = (t - math.sqrt(t**2 - 4 * k * s)) / (2 * k)
+            return f"Lower the rate, or set speed_m_s = {_rounded_up(speed)}."
+    return (
+        f"Lower the rate, or set speed_m_s = {_rounded_up(2 * s / t)} and acceleration_m_s2 = "
+        f"{_rounded_up(4 * s / t**2)}, for braking too."
     )
-    # At rest the table keeps the direction in which it last moved.
-    last_moving = np.maximum.accumulate(np.where(speed != 0, np.arange(time.size), 0))
-    direction = np.where(speed[last_moving] < 0, -1.0, 1.0)
-    distance, duration = _shared(np.abs(np.diff(position))), _shared(step)
-    return Travel([], direction, distance, duration, np.abs(speed), rate, stroke, forces, warnings)
 
 
-def _shared(intervals: Array) -> Array:
-    """Gives each sample half of the interval on either side."""
-    return (np.pad(intervals, (1, 0)) + np.pad(intervals, (0, 1))) / 2
+def _rounded_up(value: float) -> str:
+    step = 10.0 ** (math.floor(math.log10(value)) - 2)
+    return format_rounded(math.ceil(value / step - 1e-6) * step, 3)
 
 
-def _moving_mean(values: Array, time: Array, window_s: float) -> Array:
-    if not window_s:
-        return values
-    low = np.searchsorted(time, time - window_s / 2)
-    high = np.searchsorted(time, time + window_s / 2, side="right")
-    sums = np.concatenate([[0], np.cumsum(values)])
-    return np.asarray((sums[high] - sums[low]) / (high - low))
+def _judge_open_cycle(axis: Axis, travel: Travel, rate: float | None) -> None:
+    """The way that is left out matters if it adds to the hours' travel, or has loads of its own."""
+    message = (
+        f"The cycle ends {format_rounded(travel.gap_mm)} mm from its start. Describe the way back "
+        "too; as it is, life counts only the travel that is listed."
+    )
+    ways = {mass.travel for mass in axis.mass} | {force.travel for force in axis.force}
+    if rate or ways - {"both"}:
+        travel.faults.append(("unverified", message))
+    else:
+        travel.warnings.append(message)

@@ -1,6 +1,7 @@
 """The outcome of rating one part on one duty."""
 
 import math
+from bisect import insort
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -8,12 +9,15 @@ from typing import Any, Literal
 from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import finite_or_none, format_rounded
 from linear_cad.catalog.figure import Figure
+from linear_cad.mechanics.checklist import NOT_CHECKED, TOPICS, Check, Status, Topic, worst
 from linear_cad.mechanics.duty import Duty
+from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 
 Verdict = Literal["pass", "fail", "unverified"]
 Level = Literal["fail", "unverified", "warning", "note"]
 _LEVELS: tuple[Level, ...] = ("fail", "unverified", "warning", "note")
+_VERDICT_OF: dict[Status, Verdict] = {"fails": "fail", "unverified": "unverified"}
 
 
 @dataclass(frozen=True)
@@ -54,6 +58,12 @@ class Limit:
             f"{'at least' if self.at_least else 'at most'} {format_rounded(self.bound)} {self.unit}"
         ).strip()
 
+    def __str__(self) -> str:
+        subject = self.topic[0].upper() + self.topic[1:]
+        if self.holds:
+            return f"{subject} is {self.value_text}, of {self.bound_text}."
+        return f"{subject} is {self.value_text}; it should be {self.bound_text}."
+
 
 @dataclass(frozen=True)
 class Step:
@@ -92,6 +102,11 @@ class Result:
     bearings: list[Bearing] = field(default_factory=list, repr=False)
     limits: list[Limit] = field(default_factory=list, repr=False)
     findings: list[Finding] = field(default_factory=list)
+    arrangement: Arrangement | None = field(default=None, repr=False)  # None: it cannot be built
+    # A limit that holds is put into words only when the checklist is read.
+    _answers: dict[Topic, list[tuple[Status, str | Limit]]] = field(
+        default_factory=dict, repr=False
+    )
     _explanations: list[Callable[[], list[Step]]] = field(default_factory=list, repr=False)
     figures: dict[str, Figure] = field(default_factory=dict, repr=False)  # those put in
     details: dict[str, Figure] = field(default_factory=dict, repr=False)  # a family's own results
@@ -104,8 +119,25 @@ class Result:
 
     @property
     def verdict(self) -> Verdict:
-        levels = {finding.level for finding in self.findings}
-        return "fail" if "fail" in levels else "unverified" if "unverified" in levels else "pass"
+        """The worst answer on the checklist."""
+        return self.verdict_on(*TOPICS)
+
+    def verdict_on(self, *topics: Topic) -> Verdict:
+        return _VERDICT_OF.get(worst(map(self.status, topics)), "pass")
+
+    def status(self, topic: Topic) -> Status:
+        answers = self._answers.get(topic)
+        return worst(status for status, _ in answers) if answers else "unverified"
+
+    @property
+    def checks(self) -> list[Check]:
+        """Each topic with its worst answer, and the reasons for that one."""
+        checks = []
+        for topic in TOPICS:
+            status, answers = self.status(topic), self._answers.get(topic, [])
+            reasons = dict.fromkeys(str(reason) for each, reason in answers if each == status)
+            checks.append(Check(topic, status, " ".join(reasons) or NOT_CHECKED))
+        return checks
 
     @property
     def life_km(self) -> float:
@@ -123,6 +155,8 @@ class Result:
     def governing(self) -> tuple[str, float | None]:
         """The topic that decides the verdict, and its margin if it has one."""
         topics = {finding.topic for finding in self.findings if finding.level == self.verdict}
+        if self.verdict == "unverified":
+            topics.update(topic for topic in TOPICS if topic not in self._answers)
         deciding = [limit for limit in self.limits if not topics or limit.topic in topics]
         if not deciding:
             return min(topics, default="nothing"), None
@@ -145,22 +179,36 @@ class Result:
         """Adds to the calculation. It is written out only for a report, not for each candidate."""
         self._explanations.append(steps)
 
-    def add_finding(self, level: Level, topic: str, message: str) -> None:
-        self.findings.append(Finding(level, topic, message))
-        self.findings.sort(key=lambda finding: _LEVELS.index(finding.level))
+    def answer(self, topic: Topic, status: Status, reason: str, subject: str = "") -> None:
+        """Answers a topic of the checklist. Where it does not hold, that is a finding too."""
+        self._answers.setdefault(topic, []).append((status, reason))
+        if status == "fails":
+            self._add_finding(Finding("fail", subject or topic, reason))
+        elif status == "unverified":
+            self._add_finding(Finding("unverified", subject or topic, reason))
 
-    def check_limit(self, limit: Limit, advice: str, level: Level = "fail") -> None:
-        """Records a limit, and a finding with `advice` if it is broken."""
+    def check_limit(
+        self, topic: Topic, limit: Limit, advice: str, if_broken: Status = "fails"
+    ) -> None:
+        """Records a limit as an answer to `topic`, with `advice` if it is broken."""
         self.limits.append(limit)
-        if not limit.holds:
-            topic = limit.topic[0].upper() + limit.topic[1:]
-            message = f"{topic} is {limit.value_text}; it should be {limit.bound_text}. {advice}"
-            self.add_finding(level, limit.topic, message)
+        if limit.holds:
+            self._answers.setdefault(topic, []).append(("holds", limit))
+        else:
+            self.answer(topic, if_broken, f"{limit} {advice}", limit.topic)
+
+    def add_finding(self, level: Literal["warning", "note"], subject: str, message: str) -> None:
+        """Something to know. Only answers bear on the verdict."""
+        self._add_finding(Finding(level, subject, message))
+
+    def _add_finding(self, finding: Finding) -> None:
+        if finding not in self.findings:
+            insort(self.findings, finding, key=lambda each: _LEVELS.index(each.level))
 
     def use(self, symbol: str, figure: Figure) -> float:
         """A figure's number; the report lists the figure with its source."""
         self.figures[symbol] = figure
-        return float(figure)
+        return figure.doubted_by(self.duty.doubt)
 
     def to_json(self) -> dict[str, Any]:
         topic, margin = self.governing
@@ -176,6 +224,7 @@ class Result:
             "margin": finite_or_none(margin),
             "height_mm": self.height_mm,
             "width_mm": self.width_mm,
+            "checks": [vars(check) for check in self.checks],
             "findings": [vars(finding) for finding in self.findings],
             "bearings": [
                 {"name": each.name} | {key: finite_or_none(getattr(each, key)) for key in measures}

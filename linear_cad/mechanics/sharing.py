@@ -33,6 +33,12 @@ class Shares:
         return bool(np.hypot(self.My, self.Mz).max() > 1e-9)
 
     @cached_property
+    def wrenches(self) -> Array:
+        """Fx to Mz, by row and bearing."""
+        loads = np.broadcast_arrays(0.0, self.Fy, self.Fz, self.Mx, self.My, self.Mz)
+        return np.stack(loads, axis=2)
+
+    @cached_property
     def components(self) -> dict[str, Array]:
         """What reaches the bearings, for the report."""
         moments = {"Mx [Nm]": self.Mx, "My [Nm]": self.My, "Mz [Nm]": self.Mz}

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Point, Vector, polar
 from linear_cad.geometry.recipe import Recipe
 from linear_cad.geometry.views import Drawing
@@ -20,12 +21,14 @@ class Placement:
     frame: Frame
     marker: Vector  # where, in the part's own frame, its balloon points
     travel: float = 0
+    rail: int = 0  # 1 or 2: the rail that it is, holds or runs on; 0 for a drive between them
+    is_track: bool = False  # made to touch the other parts of its rail
     # For a part that comes with pieces that move apart, such as a bushing with its shaft:
     bodies: tuple[str, ...] = ()  # those placed here; none means all
     counted: bool = True  # False where another placement stands for the order
     turn_deg_per_mm: float = 0  # about its own Z, as the table travels
 
-    @property
+    @cached_property
     def recipe(self) -> Recipe:
         return self.part.recipe.only(self.bodies) if self.bodies else self.part.recipe
 
@@ -33,6 +36,12 @@ class Placement:
     def model_name(self) -> str:
         """Alike for placements with the same solids."""
         return f"{self.part.order_code} ({self.bodies[0]})" if self.bodies else self.part.order_code
+
+    @cached_property
+    def box(self) -> Box:
+        """Its envelope at the start of the stroke. What turns is round, so is taken unturned."""
+        frame = Frame(self.frame.origin) if self.turn_deg_per_mm else self.frame
+        return self.recipe.box.placed(frame)
 
     def frame_at(self, position_mm: float) -> Frame:
         turned = self.frame.place(Frame(x=(*polar(1, self.turn_deg_per_mm * position_mm), 0)))

@@ -1,7 +1,6 @@
 """Wording that drawings, reports and the workbench share."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
@@ -16,17 +15,7 @@ def format_mass(kg: float | None) -> str:
 
 
 def figure_list(figures: Mapping[str, Figure]) -> str:
-    return ", ".join(
-        f"{name.replace('_', ' ')} {_shortened(each)}" for name, each in figures.items()
-    )
-
-
-def _shortened(figure: Figure) -> Figure:
-    return (
-        replace(figure, value=format_rounded(float(figure)))
-        if figure.origin == "derived"
-        else figure
-    )
+    return ", ".join(f"{name.replace('_', ' ')} {each.rounded}" for name, each in figures.items())
 
 
 def part_notes(part: Part) -> list[str]:

@@ -23,9 +23,6 @@ def build(axis: Axis | PathLike, folder: PathLike, progress: Progress | None = N
     """Checks an axis and writes its pack, whatever the verdict."""
     result = check(axis)
     arrangement = arrange(result)
-    for part in arrangement.quantities():
-        for warning in (each for each in part.warnings if each not in result.part.warnings):
-            result.add_finding("warning", "part", f"{part.order_code}: {warning}")
     prepare_folder(Path(folder))
     require_kernel()
     total = 6 + 2 * len(arrangement.quantities()) + len(arrangement.mounting.drill_patterns)

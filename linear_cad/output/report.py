@@ -1,6 +1,7 @@
 """The calculation report: one HTML page that needs nothing else."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import astuple
 from datetime import date
 from pathlib import Path
 from xml.etree.ElementTree import Element, tostring
@@ -65,6 +66,14 @@ def _summary(result: Result) -> Iterator[Element]:
         f"{format_rounded(result.life_hours)} h. Static safety: "
         f"{format_rounded(result.static_safety)}.",
     )
+    yield tag("h2", "Checklist")
+    checklist = _table(
+        ("Topic", "Status", "Reason"), map(astuple, result.checks), class_="checklist"
+    )
+    for line, check in zip(checklist[1], result.checks, strict=True):
+        line[1].set("class", check.status.replace(" ", "-"))
+    yield checklist
+    yield tag("h2", "Limits")
     yield _table(
         ("Limit", "Value", "Bound", "Margin", "Holds"),
         (

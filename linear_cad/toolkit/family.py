@@ -12,10 +12,13 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 from linear_cad.toolkit.typed_codes import compact
+
+_MOST_KEPT = 2000
 
 
 @dataclass(frozen=True)
@@ -120,9 +123,13 @@ class Candidate:
 class Family(ABC):
     name: str
     title: str
+    bearing_kinds: tuple[str, ...]  # the parts that an axis may name
+    bearing_hint: str  # what to name in place of any other
+    own_keys: tuple[str, ...]  # of the axis file, as section.key, beyond those that all read
 
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
+        self._placed: dict[tuple[str, float | None], Part] = {}
 
     @property
     @abstractmethod
@@ -141,7 +148,16 @@ class Family(ABC):
         """What `select` should try. Raises InputError, with the reason, if the family is out."""
 
     @abstractmethod
-    def rate(self, part: Part, duty: Duty) -> Result: ...
+    def holding(self, part: Part, duty: Duty) -> Holding:
+        """What one bearing holds by itself."""
+
+    @abstractmethod
+    def rate(self, part: Part, duty: Duty) -> Result:
+        """Answers the checklist, but for the topics that `workflows.check` answers for all."""
+
+    @abstractmethod
+    def check_screws(self, result: Result, arrangement: Arrangement) -> None:
+        """Answers the topic of screw joints, by printed limits or with `check_screw_joints`."""
 
     @abstractmethod
     def arrange(self, part: Part, duty: Duty) -> Arrangement: ...
@@ -162,6 +178,15 @@ class Family(ABC):
             for alias in each.aliases
         }
         return aliases | {compact(number): each for number, each in self.variants.items()}
+
+    def to_place(self, part_number: str, length: float | None = None) -> Part:
+        """A part for a layout. Many layouts share it, so that its model is made once."""
+        if len(self._placed) > _MOST_KEPT:
+            self._placed.clear()
+        if (part_number, length) not in self._placed:
+            values = {"length": length} if length else {}
+            self._placed[part_number, length] = self.make(self.variants[part_number], values)
+        return self._placed[part_number, length]
 
     def lookup(self, code: str) -> tuple[Variant, str] | None:
         """The variant whose number or alias starts a tidied code, and the rest of the code."""

@@ -1,14 +1,21 @@
-"""Rates the part that an axis names. Selection calls the same function."""
+"""Answers the checklist for the part that an axis names. Selection calls the same function."""
+
+from collections.abc import Iterator
 
 from linear_cad.axis.axis_file import load_axis
 from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
 from linear_cad.base.files import PathLike
 from linear_cad.families import registry
+from linear_cad.mechanics.doubts import check_data
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.fit import check_fit
+from linear_cad.mechanics.limits import warn_of_overhead_mounting
+from linear_cad.mechanics.restraint import check_restraint
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Family
 
 
 def as_axis(axis: Axis | PathLike) -> Axis:
@@ -16,7 +23,7 @@ def as_axis(axis: Axis | PathLike) -> Axis:
 
 
 def check(axis: Axis | PathLike) -> Result:
-    """Life, static safety and every limit of the part in an axis, or in an axis file."""
+    """Life, static safety and every other topic of the checklist, for an axis or an axis file."""
     axis = as_axis(axis)
     if not axis.guide.part:
         raise InputError(
@@ -27,15 +34,71 @@ def check(axis: Axis | PathLike) -> Result:
 
 
 def rate(part: Part, duty: Duty) -> Result:
-    result = registry.family(part.family).rate(part, duty)
-    for message in duty.warnings:
-        result.add_finding("warning", "motion", message)
-    for message in part.warnings:
-        result.add_finding("warning", "part", message)
+    family = registry.family(part.family)
+    if part.kind not in family.bearing_kinds:
+        raise InputError(f"[guide]: {part.order_code} has no load rating. {family.bearing_hint}")
+    holding = family.holding(part, duty)
+    if holding.needs_anti_rotation(duty.axis) and duty.axis.anti_rotation.lever_mm:
+        duty = duty.with_anti_rotation
+    result = family.rate(part, duty)
+    check_restraint(result, holding)
+    _check_motion(result)
+    _check_as_built(family, result)
+    check_data(result, lambda doubt: family.rate(part, duty.doubting(doubt)))
+    warn_of_overhead_mounting(result)
+    for message in duty.remember(
+        ("keys", family.name), lambda: list(_unused_keys(family, duty.axis))
+    ):
+        result.add_finding("warning", "unused key", message)
     if not duty.wrench[:, 1:].any():
-        result.add_finding("note", "load", "The guide carries no load, so its life has no limit.")
+        result.add_finding(
+            "note", "load", "No load reaches the guide. Check the masses and forces."
+        )
     return result
 
 
 def arrange(result: Result) -> Arrangement:
-    return registry.family(result.part.family).arrange(result.part, result.duty)
+    """Raises InputError, with the reason, for a layout that cannot be built."""
+    return result.arrangement or registry.family(result.part.family).arrange(
+        result.part, result.duty
+    )
+
+
+def _check_motion(result: Result) -> None:
+    travel = result.duty.travel
+    result.answer("motion", "holds", travel.summary)
+    for status, reason in travel.faults:
+        result.answer("motion", status, reason)
+    for message in travel.warnings:
+        result.add_finding("warning", "motion", message)
+
+
+def _check_as_built(family: Family, result: Result) -> None:
+    for message in result.part.warnings:
+        result.add_finding("warning", "part", message)
+    try:
+        result.arrangement = arrangement = family.arrange(result.part, result.duty)
+    except InputError as error:
+        if result.status("fit") != "fails":
+            result.answer("fit", "fails", str(error), "layout")
+        return
+    check_fit(result, arrangement)
+    family.check_screws(result, arrangement)
+    for part in {each.part.order_code: each.part for each in arrangement.placements}.values():
+        for message in (each for each in part.warnings if each not in result.part.warnings):
+            result.add_finding("warning", "part", f"{part.order_code}: {message}")
+
+
+def _unused_keys(family: Family, axis: Axis) -> Iterator[str]:
+    owners: dict[str, list[str]] = {}
+    for other in registry.FAMILY_TYPES.values():
+        for path in other.own_keys:
+            owners.setdefault(path, []).append(other.name)
+    for path, names in owners.items():
+        name, _, key = path.partition(".")
+        section = getattr(axis, name)
+        if family.name not in names and getattr(section, key) != getattr(type(section), key):
+            yield (
+                f"{key} in [{name}] is for {' and '.join(names)}. It does not count for "
+                f"{family.name}."
+            )

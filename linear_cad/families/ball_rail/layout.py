@@ -9,7 +9,8 @@ from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail import parts
 from linear_cad.families.ball_rail.drilling import drill, recommended_length
-from linear_cad.families.ball_rail.rating import DEFAULT_SCREW_CLASS, overall_length
+from linear_cad.families.ball_rail.rating import overall_length
+from linear_cad.families.ball_rail.screws import DEFAULT_SCREW_CLASS
 from linear_cad.families.ball_rail.shapes import raceway_height
 from linear_cad.geometry.frames import Frame
 from linear_cad.mechanics.duty import Duty
@@ -30,11 +31,25 @@ def arrange(
     rail = _rail_for(tables, variants, carriage, rail_row, length, guide.cover_strip)
     track = Track(duty, length, overall_length(carriage))
     carriages = [
-        Placement(f"carriage {number}", carriage, Frame((x, y, 0)), (0, 0, row["H"]), travel=1)
+        Placement(
+            f"carriage {number}",
+            carriage,
+            Frame((x, y, 0)),
+            (0, 0, row["H"]),
+            travel=1,
+            rail=guide.rail_ys.index(y) + 1,
+        )
         for number, (x, y) in enumerate(track.bearings, 1)
     ]
     rails = [
-        Placement(f"rail {number}", rail, Frame((0, y, 0)), (2, 0, rail_row["H2"]))
+        Placement(
+            f"rail {number}",
+            rail,
+            Frame((0, y, 0)),
+            (2, 0, rail_row["H2"]),
+            rail=number,
+            is_track=True,
+        )
         for number, y in enumerate(guide.rail_ys, 1)
     ]
 

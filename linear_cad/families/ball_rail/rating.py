@@ -13,19 +13,18 @@ import numpy as np
 
 from linear_cad.axis.sections import Filters
 from linear_cad.base.arrays import Array
-from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.ball_rail.parts import preload_class
 from linear_cad.mechanics import life, limits
+from linear_cad.mechanics.drive_force import add_rolling_drive_force
 from linear_cad.mechanics.duty import Duty
-from linear_cad.mechanics.result import Limit, Result, Step
+from linear_cad.mechanics.result import Result, Step
 from linear_cad.mechanics.sharing import Shares, rigid_table_shares, sharing_step
+from linear_cad.mechanics.short_moves import answer_long_enough, short_moves
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Candidate, Variant
-
-DEFAULT_SCREW_CLASS = "12.9"
 
 
 class Ratings(NamedTuple):
@@ -52,18 +51,15 @@ def candidates(variants: Iterable[Variant], filters: Filters) -> Iterator[Candid
 
 
 def rate(tables: Tables, variant: Variant, part: Part, duty: Duty) -> Result:
-    if part.kind != "carriage":
-        raise InputError(
-            f"[guide]: {part.order_code} is a {part.kind}, which has no load rating. "
-            "Name the carriage, such as R0442 213 01; its rail follows from it."
-        )
     row = variant.row
     result = Result(part=part, duty=duty, height_mm=row["H"], width_mm=row["A"])
     shares = rigid_table_shares(duty)
     loads = _life_and_safety(tables, result, shares)
     _motion_limits(tables, result, row["B"])
-    limits.require_room(result, overall_length(part), row["A"])
-    _screw_joint(tables, result, shares)
+    result.answer(
+        "bending", "not applicable", "The rails lie on the base, which is taken as rigid."
+    )
+    result.answer("drive", "not applicable", "The drive is your own.")
     _friction(tables, result, loads)
     if row.has("part_number"):
         message = (
@@ -76,8 +72,8 @@ def rate(tables: Tables, variant: Variant, part: Part, duty: Duty) -> Result:
     if duty.axis.guide.cover_strip and not tables.find(
         "cover-strip", row.table.facts["rail"], row.key
     ):
-        result.add_finding(
-            "fail", "cover strip", f"Size {row.key} has no cover strip. Take a larger size."
+        result.answer(
+            "fit", "fails", f"Size {row.key} has no cover strip. Take a larger size.", "cover strip"
         )
     return result
 
@@ -98,14 +94,16 @@ def _life_and_safety(tables: Tables, result: Result, shares: Shares) -> Array:
         **{name: result.use(name, result.part.ratings[name]) for name in Ratings._fields}
     )
     C, C0, Mt, Mt0, ML, ML0 = ratings
-    dynamic, static = duty.remember(
-        ratings, lambda: (_combined(shares, C, Mt, ML), _combined(shares, C0, Mt0, ML0))
-    )
+
+    def work_out() -> life.Loads:
+        combined = _combined(shares, C, Mt, ML), _combined(shares, C0, Mt0, ML0)
+        return life.Loads(duty, Fraction(3), shares.x_mm, shares.y_mm, *combined, shares.components)
+
+    loads = duty.remember(ratings, work_out)
+    dynamic, static = loads.dynamic, loads.static
     source = "Bosch Rexroth, miniature ball rail systems, formulas (1) to (8)"
-    law = life.Law(C, C0, Fraction(3), source, float(tables.constant("rating_basis")))
-    life.add_bearings(
-        result, life.Loads(shares.x_mm, shares.y_mm, dynamic, static, shares.components), law
-    )
+    laws = life.alike(loads, life.Law(C, C0, source, float(tables.constant("rating_basis"))))
+    life.add_bearings(result, loads, laws)
 
     def combined_step(title: str, zero: str, loads: Array, *ratings: float) -> Step:
         at, i = np.unravel_index(loads.argmax(), loads.shape)
@@ -130,16 +128,17 @@ def _life_and_safety(tables: Tables, result: Result, shares: Shares) -> Array:
     result.explain(
         lambda: [sharing_step(guide, shares), combined_step("Combined load", "", cycle, C, Mt, ML)]
     )
-    life.require_life(result, law)
+    life.require_life(result, loads, laws)
     result.explain(lambda: [combined_step("Combined static load", "0", static, C0, Mt0, ML0)])
     recommendations = tables.rows("static-safety")
-    life.require_static_safety(result, law, default=recommendations[0]["S0_min"])
-    life.require_load_within_half_rating(result, C)
+    usual = (
+        tables.row("static-safety", "overhead")
+        if guide.mounting == "ceiling"
+        else recommendations[0]
+    )
+    life.require_static_safety(result, laws, life.required_safety(duty, default=usual["S0_min"]))
+    life.require_load_range(result, loads, dict.fromkeys(laws, C))
     limits.note_static_safety(result, recommendations)
-    overhead = tables.row("static-safety", "overhead")["S0_min"]
-    if guide.mounting == "ceiling" and result.static_safety < overhead:
-        message = f"For a table hanging overhead the maker recommends S0 of {overhead:g} or more."
-        result.add_finding("warning", "recommended static safety", message)
     if guide.rails > 1 and shares.has_pitch_or_yaw:
         message = (
             "One carriage a rail takes pitch and yaw as moments, split evenly between the rails. "
@@ -162,15 +161,19 @@ def _motion_limits(tables: Tables, result: Result, carriage_length: float) -> No
     limits.require_temperature(
         result, *(constant(f"temperature_{end}") for end in ("min", "max", "brief"))
     )
-    stroke = duty.travel.stroke_mm
-    if stroke < constant("short_stroke") * carriage_length:
+    lengths = constant("short_stroke")
+    measure = f"{lengths:g} carriage lengths"
+    if short := short_moves(duty, lengths * carriage_length):
         message = (
-            f"The stroke is short, under {constant('short_stroke'):g} carriage lengths: "
-            "lubricate each carriage from both ends."
+            f"{short.describe(measure)} The maker lowers no rating for that: lubricate each "
+            "carriage from both ends."
         )
-        if stroke < constant("very_short_stroke") * carriage_length:
+        if short_moves(duty, constant("very_short_stroke") * carriage_length):
             message += " At each lubrication move it by two carriage lengths, or ask the maker."
+        result.answer("stroke", "holds", message)
         result.add_finding("warning", "short stroke", message)
+    else:
+        answer_long_enough(result, lengths * carriage_length, measure)
     heaviest = life.shortest_lived(result).equivalent_load_n
     if heaviest >= constant("grease_life_load") * float(part.ratings["C"]):
         message = (
@@ -180,39 +183,13 @@ def _motion_limits(tables: Tables, result: Result, carriage_length: float) -> No
         result.add_finding("note", "lubrication", message)
 
 
-def _screw_joint(tables: Tables, result: Result, shares: Shares) -> None:
-    part = result.part
-    screw_class = result.duty.axis.guide.screw_class or DEFAULT_SCREW_CLASS
-    lift, moment = max(0.0, float(shares.Fz.max())), float(np.abs(shares.Mx).max())
-    advice = "Recalculate the screw joint between the rail and its base."
-    printed = tables.find("screw-joint", part.series, part.options["size"])
-    if screw_class == "A2-70" or printed is None:
-        if max(lift, moment) > 1e-9:
-            message = f"No limit is printed for these screws under lift-off or a moment. {advice}"
-            result.add_finding("unverified", "screw joint", message)
-        return
-    weaker = screw_class != DEFAULT_SCREW_CLASS
-    factor = (
-        result.use("factor for class 8.8", tables.constant("screw_factor_8.8")) if weaker else 1
-    )
-    for topic, value, symbol, rating, unit in (
-        ("lift-off force on the screw joint", lift, "F_max", "C0", "N"),
-        ("moment on the screw joint", moment, "Mt_max", "Mt0", "Nm"),
-    ):
-        # Where no limit is printed, screws of class 12.9 hold the static rating.
-        if symbol in part.data or weaker:
-            figure = part.data.get(symbol, part.ratings[rating])
-            limit = Limit(topic, value, factor * result.use(symbol, figure), unit, at_least=False)
-            result.check_limit(limit, advice, "unverified")
-
-
 def _friction(tables: Tables, result: Result, loads: Array) -> None:
     data = result.part.data
     mu = result.use("µ", tables.constant("friction_max"))
     idle = sum(
         result.use(name, data[name]) for name in ("friction", "seal_friction") if name in data
     )
-    limits.add_rolling_drive_force(result, loads, mu, idle)
+    add_rolling_drive_force(result, loads, mu, idle)
 
 
 def _mounting_tolerances(tables: Tables, result: Result, rail: str) -> None:

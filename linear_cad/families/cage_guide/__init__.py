@@ -3,8 +3,19 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from linear_cad.families.cage_guide import codes, layout, lint, parts, rating, sets
+from linear_cad.families.cage_guide import (
+    codes,
+    layout,
+    lint,
+    parts,
+    rating,
+    screws,
+    selection,
+    sets,
+)
+from linear_cad.families.cage_guide.design import guideway_for
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
@@ -14,6 +25,12 @@ from linear_cad.toolkit.family import Candidate, Family, Series, Variant
 class CageGuides(Family):
     name = parts.FAMILY
     title = "Cage guides"
+    bearing_kinds = ("cage", "rail", "set")
+    bearing_hint = "Name a cage, such as E-HW15x300."
+    own_keys = (
+        *("guide.runs_on", "guide.arrangement", "guide.cage_length_mm", "guide.wipers"),
+        "factors.short_stroke",
+    )
 
     @cached_property
     def series(self) -> list[Series]:
@@ -31,10 +48,23 @@ class CageGuides(Family):
         return make(self.tables, order)
 
     def candidates(self, duty: Duty) -> Iterable[Candidate]:
-        return rating.candidates(self.tables, duty)
+        return selection.candidates(self.tables, duty)
 
     def rate(self, part: Part, duty: Duty) -> Result:
         return rating.rate(self.tables, part, duty)
+
+    def holding(self, part: Part, duty: Duty) -> Holding:
+        """The two flanks of one pair meet in a line, about which the table could turn."""
+        guideway = guideway_for(self.tables, part, duty)
+        return Holding(
+            roll=False,
+            side=guideway.lanes[0].pair.is_angled,
+            lift=guideway.closed or guideway.system is not None,
+        )
+
+    def check_screws(self, result: Result, arrangement: Arrangement) -> None:
+        guideway = guideway_for(self.tables, result.part, result.duty)
+        screws.check_screws(self.tables, result, guideway, arrangement)
 
     def arrange(self, part: Part, duty: Duty) -> Arrangement:
         return layout.arrange(self.tables, part, duty)

@@ -83,8 +83,14 @@ def _distinct(wrench: Array) -> tuple[Array, Indices]:
 
 
 def cage_loads(
-    tables: Tables, guideway: Guideway, duty: Duty, preload_n: float, bracket: Cage | None
+    tables: Tables,
+    guideway: Guideway,
+    duty: Duty,
+    preload_n: float,
+    bracket: Cage | None,
+    factor: float,
 ) -> CageLoads:
+    """With the outer loads times `factor`."""
     groups = []
     for lane in guideway.lanes:
         axis = -np.sign(lane.y) + 0j if guideway.closed else 1j
@@ -93,6 +99,7 @@ def cage_loads(
         _rows(tables, lane, bracket, -1j, preload_n, 0) for lane in guideway.lanes if bracket
     ]
     cases, index = duty.remember("distinct loads", lambda: _distinct(duty.wrench[:, 1:]))
+    cases = factor * cases
     # The table travels twice as far as the cages, so its load wanders by a quarter of the stroke.
     first = guideway.lanes[0].cage
     wander = duty.stroke_mm / 4000 if first else 0

@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from linear_cad.families.roller_guide import codes, layout, lint, parts, rating
+from linear_cad.families.roller_guide import codes, layout, lint, parts, rating, screws
+from linear_cad.families.roller_guide.plan import plan_for
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
@@ -14,6 +16,9 @@ from linear_cad.toolkit.family import Candidate, Family, Series, Variant
 class RollerGuides(Family):
     name = parts.FAMILY
     title = "Roller guides with racks"
+    bearing_kinds = ("support",)
+    bearing_hint = "Name a support, such as RB 72.1R."
+    own_keys = ("guide.runs_on", "guide.rack_drive", "guide.pinion", "factors.short_stroke")
 
     @cached_property
     def series(self) -> list[Series]:
@@ -31,6 +36,13 @@ class RollerGuides(Family):
 
     def rate(self, part: Part, duty: Duty) -> Result:
         return rating.rate(self, part, duty)
+
+    def holding(self, part: Part, duty: Duty) -> Holding:
+        return Holding(lift=self.variants[part.part_number].row.has("roller_3"))
+
+    def check_screws(self, result: Result, arrangement: Arrangement) -> None:
+        plan = plan_for(self, self.variants[result.part.part_number].row, result.duty.axis.guide)
+        screws.check_screws(result, arrangement, rating.load_cases(self.tables, plan, result.duty))
 
     def arrange(self, part: Part, duty: Duty) -> Arrangement:
         return layout.arrange(self, part, duty)

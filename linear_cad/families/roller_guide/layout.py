@@ -10,6 +10,7 @@ from linear_cad.catalog.table import Row
 from linear_cad.families.roller_guide.gears import Toothing
 from linear_cad.families.roller_guide.parts import for_size
 from linear_cad.families.roller_guide.plan import Plan, plan_for, stock_pieces
+from linear_cad.families.roller_guide.screws import ROLLER_CLEARANCE
 from linear_cad.families.roller_guide.shapes import WIPER_LENGTH
 from linear_cad.geometry.frames import Frame, X, polar, scale
 from linear_cad.mechanics.duty import Duty
@@ -39,8 +40,8 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
     moving = list(_supports(family, row, track, edge, middle, size))
     inside = edge - plan.rails[0]["width"] / 2
     fixed = [
-        *_bars(family, "rack" if plan.rack_is_rail else "rail 1", first_rail, length, -inside),
-        *_bars(family, "rail 2", plan.rails, length, inside, turned=True),
+        *_bars(family, "rack" if plan.rack_is_rail else "rail 1", first_rail, length, -inside, 1),
+        *_bars(family, "rail 2", plan.rails, length, inside, 2),
     ]
     if plan.pinion:
         toothing = Toothing.of(family.tables, plan.pinion["p"])
@@ -55,13 +56,20 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
                 plan.racks,
                 length,
                 pitch_y - toothing.addendum + plan.racks[0]["width"] / 2,
+                0,
             )
         # A tooth points into a gap wherever x is a whole number of pitches.
         turn = math.degrees(1 / radius)
         frame = Frame((track.start_x, pitch_y - radius, 0), x=(*polar(1, turn * track.start_x), 0))
         moving.append(
             Placement(
-                "pinion", _part(family, plan.pinion), frame, (0, 0, 0), 1, turn_deg_per_mm=turn
+                "pinion",
+                _part(family, plan.pinion),
+                frame,
+                (0, 0, 0),
+                1,
+                1 if plan.rack_is_rail else 0,
+                turn_deg_per_mm=turn,
             )
         )
     origin = Frame((track.start_x, 0, middle))
@@ -74,7 +82,7 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
 
 
 def _part(family: Family, row: Row) -> Part:
-    return family.make(family.variants[row.key], {})
+    return family.to_place(row.key)
 
 
 def _supports(
@@ -93,10 +101,11 @@ def _supports(
     }
     for letter, (x, y) in zip("ABCD", track.bearings, strict=True):
         hand, frame = "left" if y > 0 else "right", Frame((x, math.copysign(edge, y), z))
+        rail = 2 if y > 0 else 1
         support = next((each for each in twins if each.cells["hand"] == hand), row)
         stance = frame.place(_TURNED) if y > 0 and not support.has("hand") else frame
         yield Placement(
-            f"support {letter}", _part(family, support), stance, (0, 0, size["H"]), travel=1
+            f"support {letter}", _part(family, support), stance, (0, 0, size["H"]), 1, rail
         )
         if hand in wipers:
             behind = frame.moved((-max(size["column"], size["D"]) / 2 - WIPER_LENGTH, 0, 0))
@@ -106,14 +115,15 @@ def _supports(
                 behind,
                 (WIPER_LENGTH / 2, 0, 0),
                 travel=1,
+                rail=rail,
             )
 
 
 def _bars(
-    family: Family, name: str, stock: list[Row], length: float, y: float, turned: bool = False
+    family: Family, name: str, stock: list[Row], length: float, y: float, rail: int
 ) -> Iterator[Placement]:
     """Butted end to end; each piece is a whole number of teeth, so the pitch runs on."""
-    pieces = stock_pieces(stock, length)
+    pieces, turned = stock_pieces(stock, length), rail == 2
     for number, (row, end) in enumerate(
         zip(pieces, accumulate(piece["L"] for piece in pieces), strict=True), 1
     ):
@@ -124,6 +134,8 @@ def _bars(
             _part(family, row),
             frame,
             marker,
+            rail=rail,
+            is_track=True,
         )
 
 
@@ -151,7 +163,8 @@ def _mounting(
     )
     loose = [*table_screws, *base_screws]
     notes = [
-        f"The rails overhang their beam by at least {format_plain(size['B'] + 2)} mm, to clear "
+        f"The rails overhang their beam by at least {format_plain(size['B'] + ROLLER_CLEARANCE)} "
+        "mm, to clear "
         "the rollers."
     ]
     if plan.pinion:

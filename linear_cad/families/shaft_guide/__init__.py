@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from linear_cad.families.shaft_guide import codes, layout, lint, parts, rating, selection
-from linear_cad.families.shaft_guide.spec import spec_of
+from linear_cad.families.shaft_guide import codes, layout, lint, parts, rating, screws, selection
+from linear_cad.families.shaft_guide.plan import Plan, plan_for
+from linear_cad.families.shaft_guide.spec import BEARING_KINDS, spec_of
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
@@ -15,6 +17,13 @@ from linear_cad.toolkit.family import Candidate, Family, Series, Variant
 class ShaftGuides(Family):
     name = parts.FAMILY
     title = "Bushings and shafts"
+    bearing_kinds = BEARING_KINDS
+    bearing_hint = "Name the bushing or Linear Set as the part, and the shaft as runs_on."
+    own_keys = (
+        *("guide.runs_on", "guide.shaft_ends", "guide.shaft_span_mm"),
+        *("guide.load_direction_fixed", "guide.preload_n"),
+        *("factors.hardness", "factors.short_stroke", "factors.direction", "factors.heavy_load"),
+    )
 
     @cached_property
     def series(self) -> list[Series]:
@@ -31,7 +40,19 @@ class ShaftGuides(Family):
         return selection.candidates(self, duty)
 
     def rate(self, part: Part, duty: Duty) -> Result:
-        return rating.rate(self, part, duty)
+        return rating.rate(self._plan(part, duty), part, duty)
+
+    def holding(self, part: Part, duty: Duty) -> Holding:
+        spec = self._plan(part, duty).bearing
+        return Holding(
+            roll=spec.row.has("Mt") and not spec.row.has("C_rotary"), tilt=spec.is_tandem
+        )
+
+    def check_screws(self, result: Result, arrangement: Arrangement) -> None:
+        screws.check_screws(result, self._plan(result.part, result.duty), arrangement)
+
+    def _plan(self, part: Part, duty: Duty) -> Plan:
+        return plan_for(self, spec_of(self.tables, self.variants[part.part_number].row), duty)
 
     def arrange(self, part: Part, duty: Duty) -> Arrangement:
         return layout.arrange(self, part, duty)

@@ -1,115 +1,92 @@
-"""The factors on a bushing's ratings: direction, hardness, temperature and short stroke."""
+"""The factors on a bushing's ratings. Only that for temperature is printed as a table."""
 
 from collections.abc import Iterator
 
-import numpy as np
-
-from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
+from linear_cad.families.shaft_guide.direction import Directed
 from linear_cad.families.shaft_guide.plan import Plan
 from linear_cad.families.shaft_guide.spec import Spec
-from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.life import Loads
 from linear_cad.mechanics.result import Result
-from linear_cad.mechanics.sharing import rigid_table_shares
+from linear_cad.mechanics.short_moves import answer_long_enough, short_moves
+from linear_cad.mechanics.unknown_factors import UnknownFactor
 
-# A load within this angle of a printed direction counts as lying in it. The choice is ours.
-_ALIGNED_DEGREES = 10
 _FULL_HARDNESS_HRC = 60
+# Where f_F sets in is printed for Super A alone; for H and SH we take half of that.
+_HEAVY_WHERE_NOT_PRINTED = 0.25
 
 
-def _from_user(result: Result, key: str, symbol: str, why: str) -> float:
-    """A factor whose chart is lost: the axis file gives it, or the verdict is unverified."""
-    value = getattr(result.duty.axis.factors, key)
-    if value is None:
-        message = f"{why} Read {symbol} from the maker's chart, and give it as {key} in [factors]."
-        result.add_finding("unverified", f"{key.replace('_', ' ')} factor", message)
-        return 1
-    return result.use(symbol, Figure(value, "-", "user", "the axis file"))
-
-
-def _load_angles(duty: Duty) -> tuple[float, float, float]:
-    """In degrees, the most that a load turns from −Z, from its rail's outer side, and in itself."""
-    shares = rigid_table_shares(duty)
-    force = shares.Fy + 1j * shares.Fz
-    loaded = np.abs(force) > 1e-6
-
-    def most(reference: Array | complex) -> float:
-        return float(
-            np.degrees(np.abs(np.angle(force * np.conj(reference)))[loaded].max(initial=0))
+def chart_factors(
+    result: Result, plan: Plan, printed: Row, rated: Directed, loads: Loads
+) -> Iterator[UnknownFactor]:
+    spec = plan.bearing
+    if rated.unrated_degrees:
+        why = (
+            f"The load turns {format_plain(rated.unrated_degrees, 0)}° from the bushing's main "
+            "direction."
         )
-
-    strongest = force[np.abs(force).argmax(axis=0), np.arange(force.shape[1])]
-    return most(-1j), most(np.where(shares.y_mm > 0, 1.0, -1.0)), most(strongest)
-
-
-def ratings_for_direction(result: Result, spec: Spec) -> tuple[float, float]:
-    """C and C0 for the directions that the loads take."""
-    row, guide = spec.row, result.duty.axis.guide
-    from_down, from_side, turning = result.duty.remember(
-        "load angles", lambda: _load_angles(result.duty)
-    )
-    fixed = guide.load_direction_fixed and turning <= _ALIGNED_DEGREES
-    if guide.load_direction_fixed and not fixed and not spec.is_open:
-        message = (
-            f"The load turns by {format_plain(turning, 0)}° in the cycle, so the minimum ratings "
-            "count."
+        yield UnknownFactor("direction", "f", why, lowest=_lowest(spec, "direction"), static=True)
+    if (hardness := _hardness(plan)) < _FULL_HARDNESS_HRC:
+        why = f"The shaft has {hardness:g} HRC, under {_FULL_HARDNESS_HRC}."
+        soft = hardness < spec.tables.row("factor-range", "hardness")["valid_from"]
+        # Soft steel dents sooner too. No static factor is printed, so this one serves for both.
+        lowest = None if soft else _lowest(spec, "hardness")
+        yield UnknownFactor("hardness", "f_H", why, lowest=lowest, static=True)
+    yield from _short_stroke(result, spec, printed, loads)
+    if printed.has("heavy_load_derating"):
+        onset = (
+            printed["derating_above"] if printed.has("derating_above") else _HEAVY_WHERE_NOT_PRINTED
         )
-        result.add_finding("warning", "load direction", message)
-    best = "_max" if fixed and row.has("C_max") and row.has("C0_max") else ""
-    C, C0 = (result.use(f"{symbol}{best}", row.figure(f"{symbol}{best}")) for symbol in ("C", "C0"))
-    if spec.opens_sideways:  # rated for pressing down and lifting off, at 90° to the opening
-        angle = from_side if from_side > 90 + _ALIGNED_DEGREES else 0
-    elif spec.is_open:
-        angle = from_down if from_down > _ALIGNED_DEGREES else 0
-    else:
-        angle = 0 if fixed or row.text("rating_basis") == "min" else 180
-    if not angle:
-        return C, C0
-    printed = list(_direction_rows(spec, angle))
-    if not printed or (result.duty.axis.factors.direction and spec.is_open):
-        why = f"The load turns {format_plain(angle, 0)}° from the bushing's main direction."
-        factor = _from_user(result, "direction", "f", why)
-        return factor * C, factor * C0
-    f, f0 = (min((each.figure(name) for each in printed), key=float) for name in ("f", "f0"))
-    if printed[0].has("angle"):
-        message = (
-            "Direction factors are printed for 0°, 90° and 180° only; the lowest on the "
-            "way is used."
-        )
-        result.add_finding("note", "load direction", message)
-    return result.use("f", f) * C, result.use("f0", f0) * C0
+        if max(loads.factored_peaks) > onset * rated.C:
+            why = f"The load is above {onset:g} C, and a heavy load lowers this type's rating."
+            yield UnknownFactor("heavy_load", "f_F", why, "load range")
 
 
-def _direction_rows(spec: Spec, angle: float) -> Iterator[Row]:
-    if row := spec.tables.find(
-        "set-direction-factors", spec.row.table.name, spec.range, spec.row.text("d")
-    ):
-        yield row
-        return
-    kind = (spec.range, "open" if spec.is_open else "closed")
-    for row in spec.tables.rows("direction-factor"):
-        if (
-            (row.cells["range"], row.cells["form"]) == kind
-            and row["d_from"] <= spec["d"] <= row["d_to"]
-            and row["angle"] < angle + 90 - _ALIGNED_DEGREES
-        ):
-            yield row
+def _lowest(spec: Spec, key: str) -> Figure:
+    published = spec.tables.row("factor-range", key).figure("lowest")
+    rule = f"half of {published}, the lowest that another maker publishes. {published.source}"
+    return Figure(float(published) / 2, "-", "derived", rule)
 
 
-def hardness_factor(result: Result, plan: Plan) -> float:
+def _hardness(plan: Plan) -> float:
     if plan.steel:
-        hardness = plan.steel["hardness_min"]
-    elif "corrosion-resistant" in plan.shaft.row.cells["variant"]:
-        hardness = plan.shaft.tables.row("shaft-material", "X90CrMoV18")["hardness_min"]
-    else:
-        return 1  # a grooved shaft is rated together with its bushing
-    if hardness >= _FULL_HARDNESS_HRC:
-        return 1
-    return _from_user(
-        result, "hardness", "f_H", f"The shaft has {hardness:g} HRC, under {_FULL_HARDNESS_HRC}."
-    )
+        return plan.steel["hardness_min"]
+    if "corrosion-resistant" in plan.shaft.row.cells["variant"]:
+        return plan.shaft.tables.row("shaft-material", "X90CrMoV18")["hardness_min"]
+    return _FULL_HARDNESS_HRC  # a grooved shaft is rated together with its bushing
+
+
+def _short_stroke(
+    result: Result, spec: Spec, printed: Row, loads: Loads
+) -> Iterator[UnknownFactor]:
+    duty, length = result.duty, spec.bushing["length"]
+    lengths = float(spec.tables.constant("rated_stroke_in_lengths"))
+    measure = f"{lengths:g} bushing lengths"
+    short = short_moves(duty, lengths * length)
+    if short is None:
+        answer_long_enough(result, lengths * length, measure)
+        return
+    if not printed.has("short_stroke_ratio"):
+        message = (
+            f"{short.describe(measure)} The rating presumes more, but this type has no factor "
+            "for it."
+        )
+        result.answer("stroke", "holds", message)
+        result.add_finding("warning", "short stroke", message)
+        # Under one length the balls no longer go round, whatever the type; that limit is ours.
+        short, measure = short_moves(duty, length), "one bushing length"
+    if short:
+        shortest = spec.tables.row("factor-range", "short_stroke")["valid_from"] * length
+        yield UnknownFactor(
+            "short_stroke",
+            "f_s",
+            short.describe(measure),
+            "stroke",
+            None if short_moves(duty, shortest) else _lowest(spec, "short_stroke"),
+            wear_share=short.wear_share(duty, loads),
+        )
 
 
 def stands_heat(spec: Spec, limits: Row) -> bool:
@@ -121,29 +98,10 @@ def stands_heat(spec: Spec, limits: Row) -> bool:
     return limits.has("temperature_max_without_seals") and bare and spec["d"] >= 12
 
 
-def temperature_factor(result: Result, spec: Spec) -> float:
+def temperature_factor(result: Result, spec: Spec, temperature: float, symbol: str) -> float:
     """That of the next printed temperature up."""
-    temperature, rows = (
-        result.duty.axis.environment.temperature_c,
-        spec.tables.rows("temperature-factor"),
-    )
+    rows = spec.tables.rows("temperature-factor")
     if temperature <= rows[0]["temperature"]:
         return 1
     row = next((each for each in rows if each["temperature"] >= temperature), rows[-1])
-    return result.use("f_t", row.figure("f_t"))
-
-
-def short_stroke_factor(result: Result, spec: Spec, limits: Row) -> float:
-    lengths = float(spec.tables.constant("rated_stroke_in_lengths"))
-    shortest = lengths * spec.bushing["length"]
-    if result.duty.travel.stroke_mm >= shortest:
-        return 1
-    why = f"The stroke is under {lengths:g} bushing lengths, {format_plain(shortest)} mm."
-    if limits.has("short_stroke_ratio"):
-        return _from_user(result, "short_stroke", "f_s", why)
-    result.add_finding(
-        "warning",
-        "short stroke",
-        f"{why} The rating presumes more, but this type has no factor for it.",
-    )
-    return 1
+    return result.use(symbol, row.figure("f_t"))

@@ -1,11 +1,11 @@
 """A whole axis on shafts. The base is z = 0, the shafts start at x = 0, and shaft 1 lies at −Y."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.families.shaft_guide.cutouts import SIDEWAYS
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
-from linear_cad.families.shaft_guide.shaft_check import shaft_length
 from linear_cad.families.shaft_guide.spec import spec_of
 from linear_cad.geometry.frames import Frame, X, scale
 from linear_cad.mechanics.duty import Duty
@@ -19,12 +19,12 @@ from linear_cad.toolkit.track import Track
 def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
     spec, guide = spec_of(family.tables, family.variants[part.part_number].row), duty.axis.guide
     plan = plan_for(family, spec, duty)
-    track = Track(duty, shaft_length(part, plan), spec.overall_length, plan.end_length)
-    shaft = family.make(family.variants[plan.shaft.row.key], {"length": track.length})
+    track = Track(duty, plan.length_for(part), spec.overall_length, plan.end_length)
+    shaft = family.to_place(plan.shaft.row.key, track.length)
     moving = list(_bearings(family, plan, part, shaft, track))
     fixed = list(_shafts(plan, shaft, track))
     if plan.end_block:
-        block, half = family.make(family.variants[plan.end_block.row.key], {}), plan.end_length / 2
+        block, half = family.to_place(plan.end_block.row.key), plan.end_length / 2
         spots = [(x, y) for y in guide.rail_ys for x in (half, track.length - half)]
         fixed += [
             Placement(
@@ -32,6 +32,7 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
                 block,
                 Frame((x, y, plan.axis_z - plan.end_block["H"])),
                 (0, 0.3 * plan.end_block["width"], 0),
+                rail=(number + 1) // 2,
             )
             for number, (x, y) in enumerate(spots, 1)
         ]
@@ -49,19 +50,25 @@ def _frame(plan: Plan, x: float, y: float, z: float) -> Frame:
 def _bearings(
     family: Family, plan: Plan, part: Part, shaft: Part, track: Track
 ) -> Iterator[Placement]:
-    bare = family.variants.get(f"{part.part_number[:-2]}00")
+    bare = f"{part.part_number[:-2]}00"
     for index, (x, y) in enumerate(track.bearings):
-        name, first = f"bearing {index + 1}", index % track.duty.axis.guide.carriages_per_rail == 0
+        rail, place = divmod(index, track.duty.axis.guide.carriages_per_rail)
+        placed = Placement(
+            f"bearing {index + 1}", part, _frame(plan, x, y, plan.axis_z), (0, 0, 0), 1, rail + 1
+        )
         if not plan.shaft.comes_with_shaft:
-            yield Placement(name, part, _frame(plan, x, y, plan.axis_z), (0, 0, 0), travel=1)
-        elif bare and not first:
-            yield Placement(
-                name, family.make(bare, {}), Frame((x, y, plan.axis_z)), (0, 0, 0), travel=1
-            )
+            yield placed
+        elif place and bare in family.variants:
+            yield replace(placed, part=family.to_place(bare))
         else:
-            frame, middle = Frame((x - track.length / 2, y, plan.axis_z)), (track.length / 2, 0, 0)
-            bodies = tuple(body.name for body in shaft.recipe.bodies if body.name != "shaft")
-            yield Placement(name, shaft, frame, middle, 1, bodies, counted=first)
+            yield replace(
+                placed,
+                part=shaft,
+                frame=placed.frame.moved((-track.length / 2, 0, 0)),
+                marker=(track.length / 2, 0, 0),
+                bodies=tuple(body.name for body in shaft.recipe.bodies if body.name != "shaft"),
+                counted=not place,
+            )
 
 
 def _shafts(plan: Plan, shaft: Part, track: Track) -> Iterator[Placement]:
@@ -77,7 +84,14 @@ def _shafts(plan: Plan, shaft: Part, track: Track) -> Iterator[Placement]:
             plan.shaft["axis"] if plan.is_supported else 0,
         )
         yield Placement(
-            f"shaft {number}", shaft, frame, marker, 0, ("shaft",) if included else (), not included
+            f"shaft {number}",
+            shaft,
+            frame,
+            marker,
+            rail=number,
+            is_track=True,
+            bodies=("shaft",) if included else (),
+            counted=not included,
         )
 
 

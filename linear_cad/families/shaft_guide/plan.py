@@ -7,6 +7,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide.spec import Spec, spec_of
 from linear_cad.mechanics.duty import Duty
+from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
 from linear_cad.toolkit.typed_codes import tidy
@@ -33,6 +34,13 @@ class Plan:
         if self.is_supported:
             return 0
         return self.end_block["length"] if self.end_block else self.bearing["d"]
+
+    def length_for(self, part: Part) -> float:
+        """Of the shaft: as ordered where the code fixes it, or else as short as will serve."""
+        if self.bearing.comes_with_shaft:
+            return float(part.dimensions["shaft"])
+        row = self.shaft.row
+        return row["shaft_length"] if row.cells.get("shaft") == "standard-length" else self.length
 
     @property
     def steel(self) -> Row | None:

@@ -1,224 +1,220 @@
-"""Life, static safety and limits of a bushing or Linear Set.
+"""Life and static safety of a bushing or Linear Set.
 
 L = (C/Fm · f_H · f_t · f_s)³ · 100 km, with the factors for hardness, temperature and short stroke.
 Mt is the torque rating about the shaft, ML the tilting moment of a tandem.
 """
 
+import math
+from dataclasses import replace
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 
 from linear_cad.base.arrays import Array
-from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.table import Row
-from linear_cad.families.shaft_guide import factors
-from linear_cad.families.shaft_guide.plan import Plan, plan_for
-from linear_cad.families.shaft_guide.shaft_check import check_shaft
-from linear_cad.families.shaft_guide.spec import BEARING_KINDS, Spec, spec_of
-from linear_cad.mechanics import life, limits
+from linear_cad.families.shaft_guide import factors, operating_limits
+from linear_cad.families.shaft_guide.bending import check_bending
+from linear_cad.families.shaft_guide.direction import Directed, ratings_for_direction
+from linear_cad.families.shaft_guide.plan import Plan
+from linear_cad.families.shaft_guide.spec import Spec
+from linear_cad.mechanics import life, limits, unknown_factors
+from linear_cad.mechanics.checklist import Topic
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Result, Step
 from linear_cad.mechanics.sharing import Shares, rigid_table_shares, sharing_step
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Family
 
 _SOURCE = "Bosch Rexroth, linear bushings: calculation of life"
 
 
-def rate(family: Family, part: Part, duty: Duty) -> Result:
-    if part.kind not in BEARING_KINDS:
-        raise InputError(
-            f"[guide]: {part.order_code} has no load rating. Name the bushing or Linear Set as "
-            "the part, and the shaft as runs_on."
-        )
-    spec = spec_of(family.tables, family.variants[part.part_number].row)
-    plan, (width, above, _) = plan_for(family, spec, duty), spec.envelope
+class Levers(NamedTuple):
+    """The load in N that 1 Nm gives."""
+
+    torque: float = 0
+    tilt: float = 0
+
+    def combined(self, shares: Shares) -> Array:
+        moments = self.torque * np.abs(shares.Mx) + self.tilt * np.hypot(shares.My, shares.Mz)
+        return np.asarray(np.hypot(shares.Fy, shares.Fz) + moments)
+
+
+def rate(plan: Plan, part: Part, duty: Duty) -> Result:
+    spec, (width, above, _) = plan.bearing, plan.bearing.envelope
     result = Result(part=part, duty=duty, height_mm=round(plan.axis_z + above, 3), width_mm=width)
-    shares, printed = rigid_table_shares(duty), family.tables.row("range-limits", spec.range)
-    loads = _life_and_safety(result, plan, shares, printed)
-    _motion_limits(result, spec, printed)
-    holder = plan.end_block or plan.shaft
-    limits.require_room(result, spec.overall_length, max(width, holder.get("width")))
-    check_shaft(result, plan, printed)
-    _friction(result, spec, printed, loads)
-    parallel = family.tables.find("parallelism", spec.range, spec.row.text("d"))
-    if parallel and duty.axis.guide.rails > 1:
-        column = (
-            "P_no_clearance"
-            if "adjustable" in spec.form or spec.range == "eLINE"
-            else "P_clearance"
-        )
-        if parallel.has(column):
-            result.mounting_tolerances["P"] = parallel.figure(column).scaled(1e-3, "mm")
-    if (
-        spec.row.cells["corrosion_resistant"] == "yes"
-        and plan.steel
-        and plan.steel.cells["corrosion_resistant"] != "yes"
-    ):
-        message = "The shaft is of ordinary steel. Name a corrosion-resistant one as runs_on."
-        result.add_finding("note", "shaft", message)
+    printed, rated = (
+        spec.tables.row("range-limits", spec.range),
+        ratings_for_direction(result, spec),
+    )
+    loads = _loads(result, spec, rated)
+    _life_and_safety(result, plan, printed, rated, loads)
+    operating_limits.check_motion_limits(result, spec, printed)
+    operating_limits.check_temperature(result, spec, printed)
+    operating_limits.check_shaft_length(result, plan)
+    operating_limits.add_friction(result, spec, printed, loads.dynamic)
+    result.answer("drive", "not applicable", "The drive is your own.")
+    _mounting(result, plan)
     return result
 
 
-def _levers(
-    result: Result, spec: Spec, shares: Shares, C: float, C0: float
-) -> tuple[float, float, float, float]:
-    """The load in N that 1 Nm gives: of torque and of tilt, dynamic and then static."""
-    row = spec.row
-    rated = {
-        symbol: result.use(symbol, row.figure(symbol))
-        for symbol in ("Mt", "Mt0", "ML", "ML0")
-        if row.has(symbol)
-    }
-    torque = C / rated["Mt"] if "Mt" in rated else 0
-    tilt0 = C0 / rated["ML0"] if "ML0" in rated else 0
-    tilt = C / rated["ML"] if "ML" in rated else tilt0
-    if shares.has_roll and not torque:
-        message = (
-            "A plain bushing takes no torque about its shaft, and this load has one. "
-            "Use two shafts, or a torque-resistant guide."
+def _levers(result: Result, spec: Spec, shares: Shares, rated: Directed) -> tuple[Levers, Levers]:
+    """Dynamic and static. A moment acts on the balls through one lever at rest and in motion, so
+    where only one of its two ratings is printed, that one gives the lever."""
+
+    def pair(symbol: str, acts: bool) -> tuple[float, float]:
+        dynamic, static = (
+            rating / result.use(name, spec.row.figure(name)) if acts and spec.row.has(name) else 0
+            for name, rating in ((symbol, rated.C), (f"{symbol}0", rated.C0))
         )
-        result.add_finding("fail", "torque about the shaft", message)
-    if shares.has_pitch_or_yaw and not tilt0:
-        message = "One bushing a shaft is not rated for a tilting moment. Use two, or a tandem."
-        result.add_finding("fail", "tilting moment", message)
-    # A moment acts on the balls through a lever that is the same at rest and in motion, so where
-    # only one of its two ratings is printed, that one gives the lever.
-    return torque, tilt, C0 / rated["Mt0"] if "Mt0" in rated else torque, tilt0
+        return dynamic or static, static or dynamic
 
-
-def _combined(shares: Shares, torque: float, tilt: float) -> Array:
-    return np.asarray(
-        np.hypot(shares.Fy, shares.Fz)
-        + torque * np.abs(shares.Mx)
-        + tilt * np.hypot(shares.My, shares.Mz)
+    (torque, torque0), (tilt, tilt0) = (
+        pair("Mt", shares.has_roll),
+        pair("ML", shares.has_pitch_or_yaw),
     )
+    if shares.has_pitch_or_yaw and spec.is_tandem and not tilt:
+        message = (
+            "No tilting moment is printed for this tandem, and the load has one. Use two on a "
+            "shaft."
+        )
+        result.answer("static safety", "unverified", message, "tilting moment")
+    return Levers(torque, tilt), Levers(torque0, tilt0)
 
 
-def _life_and_safety(result: Result, plan: Plan, shares: Shares, printed: Row) -> Array:
-    duty, spec = result.duty, plan.bearing
-    C, C0 = factors.ratings_for_direction(result, spec)
-    levers = _levers(result, spec, shares, C, C0)
-    used = levers if shares.has_roll or shares.has_pitch_or_yaw else (0, 0, 0, 0)
-    loads = duty.remember(
-        ("shaft-guide", used),
-        lambda: life.Loads(
+def _loads(result: Result, spec: Spec, rated: Directed) -> life.Loads:
+    duty, shares = result.duty, rigid_table_shares(result.duty)
+    dynamic, static = _levers(result, spec, shares, rated)
+    preload = (duty.axis.guide.preload_n or 0) * (2 if spec.is_tandem else 1)
+
+    def work_out() -> life.Loads:
+        outer = dynamic.combined(shares)
+        return life.Loads(
+            duty,
+            Fraction(3),
             shares.x_mm,
             shares.y_mm,
-            _combined(shares, *used[:2]),
-            _combined(shares, *used[2:]),
+            outer + preload,
+            static.combined(shares) + preload,
             shares.components,
-        ),
-    )
-    f_H, f_t = factors.hardness_factor(result, plan), factors.temperature_factor(result, spec)
-    f_s = factors.short_stroke_factor(result, spec, printed)
-    # Soft or hot steel dents sooner too. No static factors are printed, so these serve for both.
-    law = life.Law(
-        C * f_H * f_t * f_s,
-        C0 * f_H * f_t,
-        Fraction(3),
-        _SOURCE,
-        float(spec.tables.constant("rating_basis")),
-    )
-    life.add_bearings(result, loads, law)
+            factored=duty.axis.require.load_factor * outer + preload if preload else None,
+        )
+
+    loads = duty.remember(("shaft-guide", dynamic, static, preload), work_out)
 
     def steps() -> list[Step]:
         at, i = np.unravel_index(loads.dynamic[: duty.segment_count].argmax(), loads.dynamic.shape)
-        parts = (
-            shares.Fy[at, i],
-            shares.Fz[at, i],
-            shares.Mx[at, 0],
-            np.hypot(shares.My, shares.Mz)[at, 0],
-            *used[:2],
-        )
+        tilting = np.hypot(shares.My, shares.Mz)[at, 0]
+        parts = (shares.Fy[at, i], shares.Fz[at, i], shares.Mx[at, 0], tilting, *dynamic)
         Fy, Fz, Mx, M, torque, tilt = (format_rounded(abs(value), 5) for value in parts)
-        return [
-            sharing_step(duty.axis.guide, shares),
-            Step(
-                f"Resultant load, at its highest: bearing {i + 1} in {duty.name(int(at))}",
-                "F = √(Fy² + Fz²) + (C/Mt)·|Mx| + (C/ML)·√(My² + Mz²)",
-                f"({Fy}^2 + {Fz}^2)^0.5 + {torque}·{Mx} + {tilt}·{M}",
-                f"{format_rounded(loads.dynamic[at, i], 5)} N",
-                _SOURCE,
-            ),
+        resultant = Step(
+            f"Resultant load, at its highest: bearing {i + 1} in {duty.name(int(at))}",
+            "F = √(Fy² + Fz²) + (C/Mt)·|Mx| + (C/ML)·√(My² + Mz²) + preload",
+            f"({Fy}^2 + {Fz}^2)^0.5 + {torque}·{Mx} + {tilt}·{M} + {preload:g}",
+            f"{format_rounded(loads.dynamic[at, i], 5)} N",
+            _SOURCE,
+        )
+        return [sharing_step(duty.axis.guide, shares), resultant]
+
+    result.explain(steps)
+    return loads
+
+
+def _life_and_safety(
+    result: Result, plan: Plan, printed: Row, rated: Directed, loads: life.Loads
+) -> None:
+    duty, spec, environment = result.duty, plan.bearing, result.duty.axis.environment
+    hottest = max(environment.temperature_c, environment.peak_temperature_c or -math.inf)
+    f_t = factors.temperature_factor(result, spec, environment.temperature_c, "f_t")
+    f_t0 = factors.temperature_factor(result, spec, hottest, "f_t, at its hottest")
+    f_tilt = check_bending(result, plan, printed)
+    C0 = rated.C0
+    if spec.row.has("C0_rotary"):  # the load passes through the flange's rotary bearing too
+        C0 = min(C0, result.use("C0_rotary", spec.row.figure("C0_rotary")))
+    charts = list(factors.chart_factors(result, plan, printed, rated, loads))
+    on_C, on_C0, unknown = unknown_factors.apply_given(result, charts)
+    basis = float(spec.tables.constant("rating_basis"))
+    law = life.Law(rated.C * f_t * on_C, C0 * f_t0 * f_tilt * on_C0, _SOURCE, basis)
+    range_rating = rated.C * f_t * on_C0
+    recommendations = spec.tables.rows("static-safety")
+    safety = life.required_safety(duty, default=recommendations[0]["S0_min"])
+    columns = range(loads.x_mm.size)
+    if unknown:
+        needed: dict[Topic, float] = {
+            "life": life.least_life_factor(loads, life.alike(loads, law)),
+            "static safety": safety * max(loads.peaks) / law.C0,
+            "load range": life.load_in_half_ratings(loads, dict.fromkeys(columns, range_rating)),
+        }
+        lowest, lowest0 = unknown_factors.bound(result, unknown, needed)
+        on_C, on_C0, range_rating = on_C * lowest, on_C0 * lowest0, range_rating * lowest0
+        law = replace(law, C=law.C * lowest, C0=law.C0 * lowest0)
+    result.explain(
+        lambda: [
             Step(
                 "Dynamic rating, from that for the load's direction",
-                "C ← C · f_H · f_t · f_s",
-                f"{C:g} · {f_H:g} · {f_t:g} · {f_s:g}",
+                "C ← C · f_t · (the factors from charts: f, f_H, f_s over the cycle, f_F)",
+                f"{rated.C:g} · {f_t:g} · {format_rounded(on_C, 5)}",
                 f"{format_rounded(law.C, 5)} N",
                 _SOURCE,
             ),
             Step(
-                "Static rating, likewise",
-                "C0 ← C0 · f_H · f_t",
-                f"{C0:g} · {f_H:g} · {f_t:g}",
+                "Static rating, likewise, with f_α for the shaft's tilt",
+                "C0 ← C0 · f_t · f_α · (the factors from charts: f, f_H)",
+                f"{C0:g} · {f_t0:g} · {f_tilt:g} · {format_rounded(on_C0, 5)}",
                 f"{format_rounded(law.C0, 5)} N",
             ),
         ]
-
-    result.explain(steps)
-    life.require_life(result, law)
-    recommendations = spec.tables.rows("static-safety")
-    life.require_static_safety(result, law, default=recommendations[0]["S0_min"])
-    life.require_load_within_half_rating(result, C)
-    limits.note_static_safety(result, recommendations)
-    return loads.dynamic
-
-
-def _motion_limits(result: Result, spec: Spec, printed: Row) -> None:
-    duty = result.duty
-    if printed.has("v_max"):
-        small = (
-            "_small" if printed.has("small_up_to") and spec["d"] <= printed["small_up_to"] else ""
-        )
-        speed = result.use("v_max", printed.figure(f"v_max{small}"))
-        limits.require_speed(
-            result, speed, printed["v_max_with_wear"] if printed.has("v_max_with_wear") else 0
-        )
-        limits.require_acceleration(result, result.use("a_max", printed.figure(f"a_max{small}")))
-    else:
-        ranges = [row for row in spec.tables.rows("range-limits") if row.has("v_max")]
-        speed, rate = (min(row[name] for row in ranges) for name in ("v_max", "a_max"))
-        within = duty.top_speed_m_s <= speed and duty.top_acceleration_m_s2 <= rate
-        message = (
-            f"No limits of speed or acceleration are printed for this type. The motion is "
-            f"{'within' if within else 'beyond'} the lowest of any type, {speed:g} m/s and "
-            f"{rate:g} m/s²."
-        )
-        result.add_finding(
-            "note" if within else "unverified",
-            "speed",
-            message + ("" if within else " Ask the maker."),
-        )
-    column = "temperature_max"
-    if factors.stands_heat(spec, printed):
-        column += "_without_seals"
-    elif spec.row.cells["corrosion_resistant"] == "yes" and printed.has(
-        f"{column}_corrosion_resistant"
-    ):
-        column += "_corrosion_resistant"
-    elif spec.row.cells["seals"] != "none" and printed.has(f"{column}_separate_wipers"):
-        column += "_separate_wipers"
-    brief = printed["temperature_max"] if column.endswith("wipers") else printed[column]
-    limits.require_temperature(result, printed["temperature_min"], printed[column], brief)
-
-
-def _friction(result: Result, spec: Spec, printed: Row, loads: Array) -> None:
-    tables, d, form = spec.tables, spec.row.text("d"), "open" if spec.is_open else "closed"
-    if not printed.has("friction_max"):
-        result.add_finding(
-            "note",
-            "friction",
-            "No friction is printed for this type; the drive force is without it.",
-        )
-    mu = result.use("µ", printed.figure("friction_max")) if printed.has("friction_max") else 0
-    seals = tables.find("seal-friction", spec.range, form, spec.row.cells["seals"], d)
-    idle = (
-        result.use("seal friction", seals.figure("friction"))
-        if seals and seals.has("friction")
-        else 0
     )
-    if spec.kind == "linear-set" and printed.has("separate_wiper_factor"):
-        idle *= printed["separate_wiper_factor"]
-    limits.add_rolling_drive_force(result, loads, mu, idle)
+    laws = life.alike(loads, law)
+    life.add_bearings(result, loads, laws)
+    life.require_life(result, loads, laws)
+    life.require_static_safety(result, laws, safety)
+    life.require_load_range(result, loads, dict.fromkeys(columns, range_rating))
+    limits.note_static_safety(result, recommendations)
+    if "adjustable" in spec.form and duty.axis.guide.preload_n is None:
+        _unstated_preload(result, spec, loads, law, safety, range_rating)
+
+
+def _unstated_preload(
+    result: Result, spec: Spec, loads: life.Loads, law: life.Law, safety: float, range_rating: float
+) -> None:
+    """The maker counts a preload as load, and prints no force for it."""
+    required = life.required_km(result.duty)
+    for_life = law.C / (required / law.basis_km) ** (1 / 3) if required else math.inf
+    spare = min(
+        for_life - max(loads.factored_means),
+        law.C0 / safety - max(loads.peaks),
+        range_rating / 2 - max(loads.factored_peaks),
+    ) / (2 if spec.is_tandem else 1)
+    message = "The figures are for a bushing that is set free of play, without preload."
+    if spare >= 1:
+        message += f" They allow a preload of up to {math.floor(spare)} N."
+    message += " Give yours as preload_n in [guide]."
+    if result.duty.axis.select.preload:
+        result.answer("life", "unverified", message, "preload")
+    else:
+        result.add_finding("warning", "preload", message)
+
+
+def _mounting(result: Result, plan: Plan) -> None:
+    spec, guide = plan.bearing, result.duty.axis.guide
+    parallel = spec.tables.find("parallelism", spec.range, spec.row.text("d"))
+    column = (
+        "P_no_clearance" if "adjustable" in spec.form or spec.range == "eLINE" else "P_clearance"
+    )
+    if guide.rails > 1 and parallel and parallel.has(column):
+        result.mounting_tolerances["P"] = parallel.figure(column).scaled(1e-3, "mm")
+    if guide.rails == 1 and spec.bushing.has("mirrored"):
+        message = (
+            "This size holds its shaft only in mirrored pairs, which the maker shows on two shafts."
+        )
+        result.answer("restraint", "unverified", message, "mirrored mounting")
+    if spec.shape == "rotary" or spec.row.has("C_rotary"):
+        message = (
+            "Only the linear motion is rated, not the rotary bearing's life. It takes no torque."
+        )
+        result.add_finding("warning", "rotary bearing", message)
+    stainless = spec.row.cells["corrosion_resistant"] == "yes"
+    if stainless and plan.steel and plan.steel.cells["corrosion_resistant"] != "yes":
+        message = "The shaft is of ordinary steel. Name a corrosion-resistant one as runs_on."
+        result.add_finding("note", "shaft", message)

@@ -1,0 +1,46 @@
+"""How far a cage gives under its load."""
+
+from linear_cad.base.numbers import format_rounded
+from linear_cad.catalog.figure import Figure
+from linear_cad.catalog.library import Tables
+from linear_cad.families.cage_guide.cages import Cage
+from linear_cad.families.cage_guide.loads import deflection_factor, deflection_um
+from linear_cad.mechanics.result import Result, Step
+
+
+def add_stiffness(tables: Tables, result: Result, cage: Cage) -> None:
+    load = result.bearings[0].peak_load_n
+    if load <= 0:
+        return
+    K, sink = (
+        result.use("K", deflection_factor(tables, cage).figure("value")),
+        deflection_um(tables, cage, load),
+    )
+    result.details |= {
+        "deflection": Figure(
+            sink,
+            "µm",
+            "derived",
+            "of cage 1 under its peak load; the mounting parts are taken as rigid",
+        ),
+        "stiffness": Figure(load / sink, "N/µm", "derived", "peak load / deflection"),
+    }
+    law = (
+        ("K · (F/Z)^(2/3) / Dw^(1/3)", "(2/3)", "Dw", "(1/3)")
+        if cage.has_balls
+        else ("K · (F/Z)^0.9 / Lw^0.8", "0.9", "Lw", "0.8")
+    )
+    numbers = (
+        f"{K:g} · ({format_rounded(load, 5)} / {cage.Z})^{law[1]} / {cage.row[law[2]]:g}^{law[3]}"
+    )
+    result.explain(
+        lambda: [
+            Step(
+                "Deflection of cage 1",
+                f"δ = {law[0]}",
+                numbers,
+                f"{format_rounded(sink)} µm",
+                "EGIS, precision guide rails, section 1.4",
+            )
+        ]
+    )

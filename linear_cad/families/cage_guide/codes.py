@@ -1,7 +1,7 @@
 """Order codes: M4020x300-T15-Q10-E2-US, E-HW15x300-AL-G2, SET.M/V/ML5025x300-Q6, EV5025."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from linear_cad.base.errors import InputError, quoted
@@ -15,7 +15,9 @@ SET_SERIES = ("SET", "LUE")
 ELEMENTS_SHOWN = "elements shown"
 _SET_PROFILES = ("M/V", "M/V/ML", "M/V/S/J")
 _MATERIAL_LETTERS = {"aluminium": "AL", "steel": "F", "brass": "MS"}
-_RAIL_GROUPS = ("end-holes", "lead-in", "seal", "treatment", "special", "joint", "matching")
+_SET_GROUPS = ("end-holes", "lead-in", "seal", "treatment", "special", "joint")
+_RAIL_GROUPS = (*_SET_GROUPS, "matching")
+_COUNTED_MATCHING = re.compile(r"[2-9]S(AR|A|R)?X?")
 _HEAD = re.compile(
     r"(?P<set>SET[. ]*(?:ML|[MVSJ])(?:/(?:ML|[MVSJ]))*|LUE) ?(?P<size>\d{4})"
     r"|(?P<rail>ML|[MVSJ]) ?(?P<digits>\d{4,5})"
@@ -211,9 +213,7 @@ def parse(tables: Tables, code: str) -> Order | None:
     )
     version = _pick(row.key, "version", words, list(_versions(tables, row)), r"MVZ|LB|LP21")
     quality = _pick(row.key, "quality", words, _versions(tables, row)[version], r"Q\d+")
-    return Order(
-        rail_variant(row, holes, quality, version), values, _suffixes(tables, words, _RAIL_GROUPS)
-    )
+    return Order(rail_variant(row, holes, quality, version), values, rail_suffixes(tables, words))
 
 
 def _split(rest: str, example: str) -> tuple[dict[str, float], list[str]]:
@@ -248,14 +248,27 @@ def _pick(
     return complete(given[0]) if given else sold[0]
 
 
-def _suffixes(tables: Tables, words: list[str], groups: Sequence[str]) -> tuple[str, ...]:
+def group_of(tables: Tables, suffix: str) -> str:
+    if _COUNTED_MATCHING.fullmatch(suffix):
+        return "matching"
+    option = tables.find("option", suffix)
+    return option.text("group") if option else ""
+
+
+def in_group(tables: Tables, suffixes: Iterable[str], group: str) -> tuple[str, ...]:
+    return tuple(each for each in suffixes if group_of(tables, each) == group)
+
+
+def rail_suffixes(tables: Tables, words: Sequence[str]) -> tuple[str, ...]:
+    return _suffixes(tables, words, _RAIL_GROUPS)
+
+
+def _suffixes(tables: Tables, words: Sequence[str], groups: Sequence[str]) -> tuple[str, ...]:
     """In the order of `groups`."""
     known = [
         row.key for group in groups for row in tables.rows("option") if row.cells["group"] == group
     ]
-    counted = [
-        word for word in words if "matching" in groups and re.fullmatch(r"[2-9]S(AR|A|R)?X?", word)
-    ]
+    counted = [word for word in words if "matching" in groups and _COUNTED_MATCHING.fullmatch(word)]
     for word in words:
         if word not in (*known, *counted):
             raise InputError(
@@ -322,4 +335,4 @@ def _set_order(
     quality = _pick("This set", "quality", words, _set_qualities(row, chosen), r"Q\d+")
     if values.keys() - {"length"}:
         raise InputError("A set has equal end distances. Order its rails one by one for others.")
-    return Order(set_variant(row, chosen, quality), values, _suffixes(tables, words, ()))
+    return Order(set_variant(row, chosen, quality), values, _suffixes(tables, words, _SET_GROUPS))

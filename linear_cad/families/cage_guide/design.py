@@ -9,7 +9,7 @@ from linear_cad.catalog.table import Row
 from linear_cad.families.cage_guide import codes, parts
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.profiles import Pair, cages_for, profile_of
-from linear_cad.families.cage_guide.sets import Guideway, Lane, flat_pair, wedge_rail
+from linear_cad.families.cage_guide.sets import Guideway, Lane, flat_pair, flat_rail, wedge_rail
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.part import Part
 from linear_cad.toolkit.typed_codes import compact, tidy
@@ -52,12 +52,7 @@ def _rail_for_cage(tables: Tables, cage: Row, guide: Guide, arrangement: str) ->
             row for row in rails if compact(tidy(guide.runs_on)) in (row.key, row.text("mate"))
         ]
     if arrangement != "closed":
-        rails = [
-            row
-            for row in rails
-            if not row.has("K")
-            and (guide.rails == 1 or tables.find("rail", f"S{row.text('size')}"))
-        ]
+        rails = [row for row in rails if guide.rails == 1 or flat_rail(tables, row)]
     if guide.rails > 1:
         rails = [row for row in rails if profile_of(row) != "S"]
     if not rails:
@@ -99,6 +94,14 @@ def _lue_system(tables: Tables, part: Part, rail: Row) -> Row:
     return system
 
 
+def _usual_cage(tables: Tables, rail: Row, version: str) -> Row:
+    """A rack needs a cage with the gear, even where a stronger one has none."""
+    for cage in cages_for(tables, rail):
+        if version != "MVZ" or cage.cells["mvz"] == "yes":
+            return cage
+    raise InputError(f"[guide]: no cage for {rail.key} has a gear. Leave MVZ out.")
+
+
 def _cage_in(rail: Part, cage: Row, duty: Duty) -> Cage:
     """As long as the axis file says, or else as the rail allows."""
     room, given = rail.parameters["length"] - cage_travel(duty), duty.axis.guide.cage_length_mm
@@ -137,13 +140,22 @@ def guideway_for(tables: Tables, part: Part, duty: Duty) -> Guideway:
         cage = Cage.within(row, length)
         length = _standard_length(pair.lower, cage.length + cage_travel(duty))
     elif not tables.find("coating", version):
-        chosen = tables.row("cage", system.text("cage1")) if system else cages_for(tables, rail)[0]
+        chosen = (
+            tables.row("cage", system.text("cage1"))
+            if system
+            else _usual_cage(tables, rail, version)
+        )
         cage = _cage_in(part, chosen, duty)
+    suffixes = () if part.kind == "cage" else order.suffixes
+    # The sealing strips are sold together with wipers.
+    wipers = guide.wipers or bool(codes.in_group(tables, suffixes, "seal"))
     # Wipers must stay on the other rail's raceway, and a coating on its counter-rail.
     longer = _standard_length(rail, length + 2 * cage_travel(duty) + 10)
-    fixed, moving = length if cage else longer, longer if cage and guide.wipers else length
-    lanes = [Lane(Pair.of(tables, pair.lower) if guide.rails > 1 else pair, cage, guide.rail_ys[0])]
-    if arrangement == "closed":
+    fixed, moving = length if cage else longer, longer if cage and wipers else length
+    closed = arrangement == "closed"
+    # A closed guide needs only one wedge, which goes in its second lane.
+    lanes = [Lane(Pair.of(tables, pair.lower) if closed else pair, cage, guide.rail_ys[0])]
+    if closed:
         opposite = wedge_rail(tables, rail, moving) if "ML" in options.get("rails", "") else rail
         lanes.append(Lane(Pair.of(tables, opposite), cage, guide.rail_ys[1]))
     elif guide.rails > 1:
@@ -152,7 +164,31 @@ def guideway_for(tables: Tables, part: Part, duty: Duty) -> Guideway:
     default = asked if asked in rail.text("qualities").split() else "Q10"
     quality = "Q2" if system else options.get("quality", default)
     grade = "G1" if quality == "Q2" or "G1" in order.suffixes else ""
-    closed = arrangement == "closed"
-    return Guideway(
-        tuple(lanes), closed, fixed, moving, quality, version, grade, guide.wipers, system
+    guideway = Guideway(
+        tuple(lanes),
+        closed,
+        fixed,
+        moving,
+        quality,
+        version,
+        grade,
+        wipers,
+        system,
+        suffixes=suffixes,
+        holes=options.get("holes", "T15"),
+        cage_suffixes=codes.in_group(tables, order.suffixes, "cage-treatment"),
+        named_rail=row if part.kind == "rail" else None,
+        end_distances=(order.values["L1"], order.values["L2"]) if "L1" in order.values else None,
     )
+    _require_threads_for_wipers(tables, guideway)
+    return guideway
+
+
+def _require_threads_for_wipers(tables: Tables, guideway: Guideway) -> None:
+    unthreaded = codes.in_group(tables, guideway.suffixes, "end-holes")
+    carriers = [lane.plate_rail for lane in guideway.lanes]
+    if guideway.wipers and unthreaded and guideway.named_rail in carriers:
+        raise InputError(
+            f"[guide]: the wipers are screwed to the ends of this rail, and {unthreaded[0]} leaves "
+            f"out their threads. Remove {unthreaded[0]}, or do without wipers and seals."
+        )

@@ -1,7 +1,7 @@
 """Matched sets: which rails, cages and plates make up a guide, and where each one sits."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
@@ -12,7 +12,7 @@ from linear_cad.catalog.table import Row
 from linear_cad.families.cage_guide import codes, parts
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.codes import Order
-from linear_cad.families.cage_guide.profiles import Pair, cages_for
+from linear_cad.families.cage_guide.profiles import Pair, cages_for, profile_of
 from linear_cad.families.cage_guide.rail_shapes import plate_for, plate_z
 from linear_cad.geometry.frames import DOWN, Frame, X, Y, scale
 from linear_cad.geometry.recipe import Body
@@ -24,6 +24,10 @@ from linear_cad.toolkit.shape_model import Model, shaped
 
 _BACKWARDS = scale(X, -1)
 _SHOWN_CAGE_SHARE = 0.755  # of the rails' length, as in the maker's order example
+# For a rail that is not sold with the holes asked for: those that are screwed from the same side.
+_NEAREST_HOLES = {"T10": "T15", "T13": "T03", "T1503": "T03"}
+_BRACKET_SYMBOLS = ("h2", "h3", "h4", "LA", "L1min", "L2min")
+_HOLE_GRID = ("LA", "LA_100", "L1min", "L2min")
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,11 @@ class Lane:
         pair = self.pair
         return round(pair.cage_z - pair.lower["B"] / 4 * pair.is_angled)
 
+    @property
+    def plate_rail(self) -> Row:
+        """The rail that carries the end plates: the shorter one, if the two differ."""
+        return self.pair.lower if self.cage else self.pair.upper
+
 
 @dataclass(frozen=True)
 class Guideway:
@@ -54,6 +63,23 @@ class Guideway:
     grade: str = ""
     wipers: bool = False
     system: Row | None = None  # of an LUE
+    suffixes: tuple[str, ...] = ()  # as typed on the rail or the set
+    holes: str = "T15"  # as typed, so with its hand on an ML rail
+    cage_suffixes: tuple[str, ...] = ()
+    named_rail: Row | None = None  # where the axis names a rail
+    end_distances: tuple[float, float] | None = None  # its L1 and L2, if typed
+
+    @property
+    def matched_rails(self) -> set[Row]:
+        """Unlike rails that must stand equally high. A wedge levels an open guide instead."""
+        uppers = {lane.pair.upper for lane in self.lanes}
+        if len(uppers) == 1 or (not self.closed and self.wedged_rail):
+            return set()
+        return uppers if self.closed else uppers | {lane.pair.lower for lane in self.lanes}
+
+    @property
+    def wedged_rail(self) -> Row | None:
+        return next((lane.pair.upper for lane in self.lanes if lane.pair.upper.has("K")), None)
 
     def placements(self, tables: Tables, stroke: float) -> Iterator[Placement]:
         """At the start of the stroke; at its middle, all are centred on the fixed rails."""
@@ -71,6 +97,9 @@ class Guideway:
             yield Placement(f"fixed rail {number}", lower, frame, (3, 0, 1))
             x = (self.fixed_length - self.moving_length - back) / 2
             over = frame.place(Frame((x, 0, pair.upper["H"]), DOWN))
+            if upper.options["holes"].endswith("R"):
+                # Turned end for end, so that its counterbores face as those of a left-hand rail.
+                over = over.place(Frame((self.moving_length, 0, 0), x=_BACKWARDS))
             yield Placement(
                 f"moving rail {number}", upper, over, (self.moving_length - 8, 0, 2), travel=1
             )
@@ -79,15 +108,25 @@ class Guideway:
                 yield Placement(
                     f"cage {number}", self._cage(tables, lane.cage), between, (0, 0, 0), travel=0.5
                 )
-            if lane.cage and (row := plate_for(tables, pair.lower, self.wipers)):
-                plate = parts.make(tables, Order(codes.plain_variant(row)))
-                for end, at in (("a", -row["thickness"]), ("b", self.fixed_length)):
-                    yield Placement(
-                        f"end plate {number}{end}",
-                        plate,
-                        frame.place(Frame((at, 0, plate_z(pair.lower, row)))),
-                        (1, 0, 1),
-                    )
+            carrier, at, travel = (lower, frame, 0) if lane.cage else (upper, over, 1)
+            for end, plate in self.end_plates(tables, lane).items():
+                x = -plate["thickness"] if end == "a" else carrier.parameters["length"]
+                yield Placement(
+                    f"end plate {number}{end}",
+                    parts.make(tables, Order(codes.plain_variant(plate))),
+                    at.place(Frame((x, 0, plate_z(lane.plate_rail, plate)))),
+                    (1, 0, 1),
+                    travel=travel,
+                )
+
+    def end_plates(self, tables: Tables, lane: Lane) -> dict[str, Row]:
+        """By the rail's end, a at L1 and b at L2. An LUE's own plates have no printed place."""
+        plate = plate_for(tables, lane.plate_rail, self.wipers)
+        if plate is None or (not self.wipers and (self.system or lane.cage is None)):
+            return {}
+        suffixes = set(self._carried_suffixes(tables, lane.plate_rail))
+        unthreaded = {"a": {"E1", "E1L"}, "b": {"E1", "E1R"}}
+        return {end: plate for end in "ab" if not suffixes & unthreaded[end]}
 
     def _frame(self, lane: Lane) -> Frame:
         """Of the lower rail. Closed, it lies on its side: back outwards, counterbores up."""
@@ -99,33 +138,89 @@ class Guideway:
         return Frame((self.fixed_length, lane.y + lane.contact_z, z), scale(Y, -1), _BACKWARDS)
 
     def _rail(self, tables: Tables, row: Row, length: float) -> Part:
-        """Unlike rails that lie opposite are matched by name: 2SX, or 4SX in an open guide."""
-        uppers = {lane.pair.upper for lane in self.lanes}
-        unlike = len(uppers) > 1 and (row in uppers or not self.closed)
-        matching = ("2SX" if self.closed else "4SX") if unlike else "US"
         sold = row.has(self.version) or (self.version == "MVZ" and row.cells["mvz"] == "yes")
-        version = self.version if sold else "plain"
-        return _standard_rail(tables, row, length, self.quality, version, matching)
+        words = [*self._carried_suffixes(tables, row), *self._matching(tables, row)]
+        if length > parts.longest_piece(row):
+            words.append("P")  # or the holes of its sections may miss those of the plate
+        return _ordered_rail(
+            tables,
+            row,
+            length,
+            self._holes(row),
+            self.quality,
+            self.version if sold else "plain",
+            self._end_distances(row, length),
+            codes.rail_suffixes(tables, words),
+        )
+
+    def _holes(self, row: Row) -> str:
+        kind = self.holes.rstrip("LR")
+        if kind not in row.text("hole_types").split():
+            kind = _NEAREST_HOLES.get(kind, "T15")
+        hand = "R" if self.holes.endswith("R") else "L"
+        return kind + hand if row.has("K") else kind
+
+    def _end_distances(self, row: Row, length: float) -> tuple[float, float] | None:
+        """They hold for the typed length, which is the shorter one, and for the typed pitch."""
+        named = self.named_rail
+        if named is None or length != min(self.fixed_length, self.moving_length):
+            return None
+        alike = all(row.cells[column] == named.cells[column] for column in _HOLE_GRID)
+        return self.end_distances if alike else None
+
+    def _carried_suffixes(self, tables: Tables, row: Row) -> list[str]:
+        """The typed suffixes that make sense on this rail, without the matching."""
+        left_out = {"matching"}
+        if row is not self.named_rail:
+            if profile_of(row) in ("S", "J"):
+                left_out.add("seal")
+            carries_wipers = self.wipers and any(row is lane.plate_rail for lane in self.lanes)
+            if carries_wipers or not row.has("V1"):
+                left_out.add("end-holes")
+        return [each for each in self.suffixes if codes.group_of(tables, each) not in left_out]
+
+    def _matching(self, tables: Tables, row: Row) -> list[str]:
+        """As typed; but an X marks unlike rails that are matched, and only those."""
+        typed, matched = codes.in_group(tables, self.suffixes, "matching"), self.matched_rails
+        if row in matched:
+            counted = [f"{each.removesuffix('X')}X" for each in typed if each[0].isdigit()]
+            return counted or [f"{len(matched)}SX"]
+        return [each for each in typed if not (matched and each.endswith("X"))] or ["US"]
 
     def _cage(self, tables: Tables, cage: Cage) -> Part:
         geared = ("MVZ",) if self.version == "MVZ" and cage.row.cells["mvz"] == "yes" else ()
         grade = "G5" if cage.has_balls else self.grade or "G2"
+        suffixes = (grade, *geared, *self.cage_suffixes)
         return parts.make(
-            tables, Order(codes.cage_variant(cage.row), {"length": cage.length}, (grade, *geared))
+            tables, Order(codes.cage_variant(cage.row), {"length": cage.length}, suffixes)
         )
 
 
 @lru_cache(maxsize=256)
-def _standard_rail(
-    tables: Tables, row: Row, length: float, quality: str, version: str, matching: str
+def _ordered_rail(
+    tables: Tables,
+    row: Row,
+    length: float,
+    holes: str,
+    quality: str,
+    version: str,
+    end_distances: tuple[float, float] | None,
+    suffixes: tuple[str, ...],
 ) -> Part:
-    variant = codes.rail_variant(row, "T15L" if row.has("K") else "T15", quality, version)
-    return parts.make(tables, Order(variant, {"length": length}, (matching,)))
+    values = {"length": length}
+    if end_distances:
+        values["L1"], values["L2"] = end_distances
+    variant = codes.rail_variant(row, holes, quality, version)
+    return parts.make(tables, Order(variant, values, suffixes))
+
+
+def flat_rail(tables: Tables, rail: Row) -> Row | None:
+    """The S rail that, on its J, stands as high as an M on this rail's mate."""
+    return tables.find("rail", f"S{tables.row('rail', rail.text('mate')).text('size')}")
 
 
 def flat_pair(tables: Tables, rail: Row) -> Pair:
-    """The S and J rails that stand as high as an M and V."""
-    row = tables.find("rail", f"S{tables.row('rail', rail.text('mate')).text('size')}")
+    row = flat_rail(tables, rail)
     if row is None:
         raise InputError(
             f"An open guide on two rails needs S and J rails, and none goes with {rail.key}. "
@@ -141,6 +236,17 @@ def wedge_rail(tables: Tables, rail: Row, length: float) -> Row:
     raise InputError(
         f"No ML rail for {rail.key} is {length:g} mm long. Take a shorter set, or one without ML."
     )
+
+
+def lue_plates(tables: Tables, guideway: Guideway) -> dict[Part, int]:
+    """Two for each cage: EMLU and EJLU on the rails, unless wipers sit there; ELU on 2 brackets."""
+    assert guideway.system
+    counts = {"ELU": 4} if guideway.wipers else {"ELU": 4, "EMLU": 2, "EJLU": 2}
+    return {
+        parts.make(tables, Order(codes.plain_variant(row))): count
+        for name, count in counts.items()
+        if (row := tables.find("end-plate", name + guideway.system.text("size")))
+    }
 
 
 def _as_sold(tables: Tables, order: Order, length: float) -> Guideway:
@@ -161,7 +267,15 @@ def _as_sold(tables: Tables, order: Order, length: float) -> Guideway:
         for pair, cage, side in zip((first, second), rows, (-1, 1), strict=True)
     )
     return Guideway(
-        lanes, closed, length, length, options.get("quality", "Q2"), grade="G1" if is_lue else ""
+        lanes,
+        closed,
+        length,
+        length,
+        options.get("quality", "Q2"),
+        grade="G1" if is_lue else "",
+        wipers=bool(codes.in_group(tables, order.suffixes, "seal")),
+        system=row if is_lue else None,
+        suffixes=order.suffixes,
     )
 
 
@@ -174,13 +288,11 @@ def make(tables: Tables, order: Order) -> Part:
         )
     guideway = _as_sold(tables, order, length)
     members = list(guideway.placements(tables, 0))
-    contents = ", ".join(
-        f"{count} × {code}"
-        for code, count in Counter(each.part.order_code for each in members).items()
-    )
+    contents = _listed(Counter(each.part for each in members))
     notes = [f"Holds {contents}.", "The code names no cage length; state yours with the order."]
     if is_lue:
         notes.append(f"Its two brackets {row.text('bracket')} and their cages are not modelled.")
+        notes.append(f"Nor are its end plates: {_listed(lue_plates(tables, guideway))}.")
     kg = round(sum(each.part.mass_kg or 0 for each in members), 3)
     figures = row.figures("H", "H1", "B", "B1", "B2", "b3", "V1", "V2", "Lmax") | {
         "L": Figure(length, "mm", "derived", "as ordered")
@@ -193,11 +305,15 @@ def make(tables: Tables, order: Order) -> Part:
         mass=None if is_lue else Figure(kg, "kg", "derived", "the sum of its parts"),
         dimensions=figures,
         ratings=row.figures("C1", "C2", "C3", "F1", "F2", "F3", "F4"),
-        data=row.figures("torque"),
+        data=row.figures("torque", *_BRACKET_SYMBOLS) if is_lue else {},
         warnings=list(dict.fromkeys(warning for each in members for warning in each.part.warnings)),
         notes=notes,
     )
     return shaped(part, partial(_model, part, members))
+
+
+def _listed(quantities: Mapping[Part, int]) -> str:
+    return ", ".join(f"{count} × {part.order_code}" for part, count in quantities.items())
 
 
 def _model(part: Part, members: list[Placement]) -> Model:

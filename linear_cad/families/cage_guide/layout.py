@@ -1,73 +1,203 @@
 """A whole cage guide. The fixed rails start at x = 0 and stand on z = 0."""
 
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
-from linear_cad.families.cage_guide import codes, sets
+from linear_cad.families.cage_guide import codes, parts, sets
 from linear_cad.families.cage_guide.design import guideway_for
+from linear_cad.families.cage_guide.rail_shapes import lies_flat
 from linear_cad.families.cage_guide.sets import Guideway
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.views import Drawing, Length, View
 from linear_cad.mechanics.duty import Duty
-from linear_cad.model.arrangement import Arrangement, Mounting, Placement
+from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
 from linear_cad.model.part import Part
 from linear_cad.toolkit import plates
+from linear_cad.toolkit.typed_codes import tidy
+
+_THREADED_HOLES = ("T03", "T13", "T1503")  # the screw comes through the plate into the rail
 
 
 def arrange(tables: Tables, part: Part, duty: Duty) -> Arrangement:
     guideway = guideway_for(tables, part, duty)
     placements, first = list(guideway.placements(tables, duty.stroke_mm)), guideway.lanes[0]
-    system = None
-    if row := guideway.system:
-        order = codes.Order(
-            codes.set_variant(row, "LUE", "Q2"), {"length": min(guideway.fixed_length, row["Lmax"])}
-        )
-        system = sets.make(tables, order)
     z = first.pair.lower["B"] / 2 if guideway.closed else first.contact_z
     origin = Frame(((guideway.fixed_length - duty.stroke_mm) / 2, 0, z))
     return Arrangement(
         tuple(placements),
         duty.stroke_mm,
         origin,
-        lambda: _mounting(tables, guideway, duty, placements, system),
-        system,
+        lambda: _mounting(tables, guideway, duty, placements),
+        _system(tables, guideway),
     )
 
 
-def _mounting(
-    tables: Tables,
-    guideway: Guideway,
-    duty: Duty,
-    placements: list[Placement],
-    system: Part | None,
-) -> Mounting:
-    patterns, loose, screw_class = [], [], duty.axis.guide.screw_class
-    for name, travel in (("base", 0), ("table", 1)):
-        rails = [each for each in placements if each.part.kind == "rail" and each.travel == travel]
-        x, y, _ = rails[0].frame.origin
-        drilled, screws = plates.mate(
-            plates.Plate(name, x, "the start of its rail 1", y, "the back of its rail 1"),
-            rails,
-            screw_class,
-        )
-        patterns += drilled
-        loose += screws
-    notes = [
-        f"Drawn at mid-stroke. Stroke {format_plain(duty.stroke_mm)} mm; a cage travels half of "
-        "it. "
-        "End plates must not stop the stroke."
-    ]
+def _system(tables: Tables, guideway: Guideway) -> Part | None:
+    """An LUE's code has one length, so what it cannot say is added in words."""
+    row = guideway.system
+    if row is None:
+        return None
+    suffixes = [each for each in guideway.suffixes if codes.group_of(tables, each) != "matching"]
+    values = {"length": min(guideway.fixed_length, row["Lmax"])}
+    order = codes.Order(codes.set_variant(row, "LUE", "Q2"), values, tuple(suffixes))
+    system, wishes = sets.make(tables, order), []
+    if guideway.holes != "T15":
+        wishes.append(f"holes {guideway.holes}")
+    if guideway.end_distances:
+        wishes.append(f"LA({'/'.join(map(format_plain, guideway.end_distances))})")
+    if guideway.version != "plain":
+        wishes.append(guideway.version)
+    if guideway.cage_suffixes:
+        wishes.append(f"cages {'-'.join(guideway.cage_suffixes)}")
+    if guideway.wipers:
+        wishes.append(f"wipers, moving rails {format_plain(guideway.moving_length)} mm")
+    return replace(system, order_code=", ".join([system.order_code, *wishes]))
+
+
+def _as_screwed(tables: Tables, placement: Placement) -> Placement:
+    """To its plate, a rail with nuts or threads is a T03 rail, whose screw may be a size larger."""
+    rail = placement.part
+    if rail.options["holes"].rstrip("LR") not in _THREADED_HOLES:
+        return placement
+    order = codes.parse(tables, tidy(rail.order_code))
+    assert order
+    row, hand = order.variant.row, rail.options["holes"].lstrip("T0123456789")
+    variant = codes.rail_variant(row, f"T03{hand}", rail.options["quality"])
+    tapped = parts.make(tables, replace(order, variant=variant))
+    data = {**rail.data, "screw": row.figure("thread")}
+    return replace(placement, part=replace(rail, data=data, make_recipe=tapped.make_recipe))
+
+
+def _nuts(tables: Tables, rails: list[Placement]) -> Iterator[OrderLine]:
+    """T13 rails come without them."""
+    for row in tables.rows("nut"):
+        counts: Counter[str] = Counter()
+        for rail in (each.part for each in rails if each.part.options["holes"].startswith("T13")):
+            name = rail.part_number.split("-")[0]
+            if name in row.text("rails").split():
+                counts[name] += round(float(rail.dimensions["holes"]))
+        if counts:
+            nut = parts.make(tables, codes.Order(codes.plain_variant(row)))
+            description = f"{nut.title}, to be glued into {', '.join(counts)}"
+            yield replace(OrderLine.of(nut, counts.total()), description=description)
+
+
+def _fixing_notes(guideway: Guideway) -> Iterator[str]:
     if guideway.closed:
-        notes.append(
+        yield (
             "The outer rails are screwed to the base, the inner ones to the table. Relieve "
             "each plate over the other's rails."
         )
+    elif lies_flat(guideway.lanes[0].pair.lower):
+        yield "The rails are screwed through their height: J to the base, S to the table."
     else:
-        notes.append(
+        yield (
             "The rails are screwed from the side, against shoulders, so base and table have "
             "no drilling pattern."
         )
-    if system:
-        notes.append("The brackets of the LUE system are not drawn.")
+    yield "Tighten the rails' screws no harder than class 8.8 allows, even if they are stronger."
+    if guideway.end_distances and guideway.fixed_length != guideway.moving_length:
+        yield "The longer rails have equal end distances; LA(L1/L2) holds for the typed length."
+
+
+def _matching_notes(guideway: Guideway, rails: list[Placement]) -> Iterator[str]:
+    if guideway.system:
+        yield "Swap no part of the LUE system: its matching and its preload would be lost."
+    elif len(guideway.lanes) > 1:
+        yield "Rails that are packed together, or bear one set number, go into the same guide."
+    if any("P" in each.part.extras.split("-") for each in rails):
+        yield "Where a rail comes in sections, join them by their numbers."
+    if guideway.version == "MVZ":
+        yield (
+            "MVZ rails and cages are supplied as one numbered set. Line up their X-X marks at "
+            "mid-stroke."
+        )
+
+
+def _wedge_notes(tables: Tables, guideway: Guideway) -> Iterator[str]:
+    rail = guideway.wedged_rail
+    if rail is None:
+        return
+    rise_um = 10 * float(tables.constant("wedge_slope"))
+    yield (
+        f"Wedge of {rail.key}: push it in until the play is gone. Cut it "
+        f"{tables.constant('wedge_setback')} short of the adjusting end and flush at the other, "
+        f"drive it on, and lock it. Each mm adds {rise_um:g} µm of height, within "
+        f"±{tables.constant('wedge_adjustment')}."
+    )
+    if not guideway.closed and len(guideway.lanes) > 1:
+        step = rail["H"] - guideway.lanes[1].pair.upper["H"]
+        yield f"The ML pair is {step:g} mm higher than S and J: step the table, and level by wedge."
+
+
+def _end_plate_notes(tables: Tables, guideway: Guideway) -> Iterator[str]:
+    counts = [len(guideway.end_plates(tables, lane)) for lane in guideway.lanes]
+    if guideway.system or any(counts):
+        yield "End plates must neither stop the stroke nor overlap each other."
+    if min(counts) == 2:
+        return
+    if guideway.wipers:
+        yield "No wipers are sold for these rails. Your own parts must wipe them and hold any cage."
+    elif guideway.lanes[0].cage and not guideway.system:
+        yield "Where a rail's end has no end plate, your own parts must keep the cage in."
+
+
+def _lue_notes(guideway: Guideway) -> Iterator[str]:
+    row = guideway.system
+    if row is None:
+        return
+    yield "The brackets of the LUE system and its own end plates are not drawn."
+    yield (
+        f"The brackets' screws are exempt from the 8.8 limit: {row.figure('torque')} sets the "
+        f"preload. Ask the maker which of V1 ({row.text('V1')}) and V2 ({row.text('V2')}) takes "
+        "it, and whether they are supplied."
+    )
+    if guideway.wipers:
+        yield "No wipers are listed for LUE. Have the maker confirm them and the two rail lengths."
+
+
+def _loose_items(
+    tables: Tables, guideway: Guideway, rails: list[Placement], screws: list[OrderLine]
+) -> Iterator[OrderLine]:
+    for line in screws:
+        if line.material == "class 12.9":
+            yield replace(line, description=f"{line.description}; torque of class 8.8 at most")
+        else:
+            yield line
+    yield from _nuts(tables, rails)
+    if guideway.system:
+        for plate, count in sets.lue_plates(tables, guideway).items():
+            description = f"{plate.title}; ask whether it comes with the system"
+            yield replace(OrderLine.of(plate, count), description=description)
+
+
+def _mounting(
+    tables: Tables, guideway: Guideway, duty: Duty, placements: list[Placement]
+) -> Mounting:
+    rails = [each for each in placements if each.part.kind == "rail"]
+    patterns, screws = [], []
+    for name, travel in (("base", 0), ("table", 1)):
+        carried = [_as_screwed(tables, each) for each in rails if each.travel == travel]
+        x, y, _ = carried[0].frame.origin
+        drilled, lines = plates.mate(
+            plates.Plate(name, x, "the start of its rail 1", y, "the back of its rail 1"),
+            carried,
+            duty.axis.guide.screw_class,
+        )
+        patterns += drilled
+        screws += lines
+    notes = (
+        f"Drawn at mid-stroke. Stroke {format_plain(duty.stroke_mm)} mm; a cage travels half of "
+        "it.",
+        *_fixing_notes(guideway),
+        *_lue_notes(guideway),
+        *_matching_notes(guideway, rails),
+        *_wedge_notes(tables, guideway),
+        *_end_plate_notes(tables, guideway),
+    )
     L, lanes = guideway.fixed_length, guideway.lanes
     backs = [each.frame.origin[1] for each in placements if each.name.startswith("fixed rail")]
     height = lanes[0].pair.lower["B"] if guideway.closed else lanes[0].pair.upper["H"]
@@ -79,4 +209,5 @@ def _mounting(
         View("top"),
         View("left", tuple(across), L / 2 + 1.7, enlarged=True),
     )
-    return Mounting(Drawing(views, notes=tuple(notes)), tuple(loose), tuple(patterns))
+    loose = tuple(_loose_items(tables, guideway, rails, screws))
+    return Mounting(Drawing(views, notes=notes), loose, tuple(patterns))

@@ -198,9 +198,6 @@ def _rail_warnings(row: Row, length: float) -> Iterator[str]:
             "Assumed mounting dimension. Where the holes lie across this rail is not printed. "
             "Check the maker's drawing before drilling."
         )
-    doubt = row.table.errata.get((row.key, "LA"))
-    if doubt and doubt.status == "conflict" and "LA" not in row.own:
-        yield f"The hole pitch LA is in doubt. {doubt.evidence}"
     if standard_lengths(row) and length not in standard_lengths(row):
         nearest = sorted(standard_lengths(row), key=lambda each: abs(each - length))[:2]
         yield (

@@ -13,7 +13,8 @@ from linear_cad.toolkit import fasteners
 
 _USUAL_SCREW_CLASS = "8.8"
 _DERIVED = (
-    "Hole sizes follow ISO 273 and 261. Position tolerances are derived: half of the screw's play."
+    "Hole sizes are not the maker's: coarse threads, and clearance holes of the medium series. "
+    "Position tolerances are derived: half of the screw's play."
 )
 
 

@@ -1,7 +1,7 @@
 """The holes of base and table, and their screws, from the fixing holes of the placed parts."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from linear_cad.base.numbers import format_plain
@@ -48,14 +48,16 @@ def mate(
 ) -> tuple[list[DrillPattern], list[OrderLine]]:
     """No pattern if no fixing hole stands square to the plate.
 
-    Without a `printed` fastening, a part's figures `screw` and `screw_torque` count, or its holes.
+    Without a `printed` fastening, a part's figures count, or else its holes: `screw`,
+    `screw_standard`, `screw_valid_in`, `screw_torque`, and `screw_torque_classes` where the maker
+    gives that torque to more classes than 8.8.
     """
     drilled: dict[DrillHoles, list[Point]] = defaultdict(list)
     screws: Counter[OrderLine] = Counter()
     parts, screw_class = [], screw_class or _USUAL_SCREW_CLASS
     for placement in placements:
         for holes in (each for each in placement.recipe.holes if each.name == "fixing"):
-            fastening = printed or _fastening(placement.part, holes, plate)
+            fastening = printed or _fastening(placement.part, holes, plate, screw_class)
             screws[_screw_line(fastening, screw_class)] += len(holes.entries)
             if abs(placement.frame.direction(holes.direction)[2]) > 0.999:
                 points = map(placement.frame.point, holes.entries)
@@ -75,23 +77,36 @@ def _notes(plate: Plate, parts: list[Part]) -> tuple[str, ...]:
         f"x = 0 is {plate.origin}. The reference line is {plate.reference}.",
         _DERIVED,
         f"For {'; '.join(dict.fromkeys(part.order_code for part in parts))}.",
-        *dict.fromkeys(f"CAUTION: {warning}" for part in parts for warning in part.warnings),
+        *dict.fromkeys(f"CAUTION: {text}" for part in parts for text in _cautions(plate, part)),
     )
 
 
-def _fastening(part: Part, holes: Holes, plate: Plate) -> Fastening:
+def _cautions(plate: Plate, part: Part) -> Iterator[str]:
+    yield from part.warnings
+    if materials := part.data.get("screw_valid_in"):
+        yield (
+            f"The screws {part.data['screw']} are valid only in a {plate.name} of {materials}. "
+            "A softer one needs longer screws and deeper threads."
+        )
+
+
+def _fastening(part: Part, holes: Holes, plate: Plate, screw_class: str) -> Fastening:
     if "screw" in part.data:
         screw = str(part.data["screw"].value)
     else:
         screw = holes.thread.name if holes.thread else fasteners.screw_through(holes.steps[-1][0])
     purpose = f"{part.kind.replace('-', ' ')} to {plate.name}"
+    if "x" not in screw:
+        purpose += "; length to suit"
+    if materials := part.data.get("screw_valid_in"):
+        purpose += f"; valid only in {materials}"
     torque = part.data.get("screw_torque")
-    return Fastening(
-        screw,
-        purpose if "x" in screw else f"{purpose}; length to suit",
-        float(torque) if torque else None,
-        str(part.data.get("screw_standard", "ISO 4762")),
-    )
+    classes = str(part.data.get("screw_torque_classes", _USUAL_SCREW_CLASS)).split()
+    if torque and screw_class not in classes:
+        torque = None
+        purpose += "; no torque is printed for this class"
+    standard = str(part.data.get("screw_standard", "ISO 4762"))
+    return Fastening(screw, purpose, float(torque) if torque else None, standard)
 
 
 def _mating_holes(fastening: Fastening, holes: Holes) -> DrillHoles:

@@ -7,6 +7,7 @@ from itertools import accumulate
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import numbers_of
 from linear_cad.catalog.table import Row
+from linear_cad.families.roller_guide.adjustment import adjustment_notes
 from linear_cad.families.roller_guide.gears import Toothing
 from linear_cad.families.roller_guide.parts import for_size
 from linear_cad.families.roller_guide.plan import Plan, plan_for, stock_pieces
@@ -167,18 +168,13 @@ def _mounting(
         "mm, to clear "
         "the rollers."
     ]
-    if plan.pinion:
-        notes.append(
-            f"Set the backlash of {family.tables.constant('backlash')} with the eccentric "
-            "side rollers."
+    support = family.variants[moving[0].part.part_number].row
+    notes += adjustment_notes(family.tables, support, has_pinion=plan.pinion is not None)
+    if plan.pinion and sum(each.part.kind == "rack" for each in fixed) > 1:
+        gauge = next(
+            r for r in family.tables.rows("accessory") if r.has("p") and r["p"] == plan.pinion["p"]
         )
-        if sum(each.part.kind == "rack" for each in fixed) > 1:
-            gauge = next(
-                r
-                for r in family.tables.rows("accessory")
-                if r.has("p") and r["p"] == plan.pinion["p"]
-            )
-            loose.append(OrderLine.of(_part(family, gauge), 1))
+        loose.append(OrderLine.of(_part(family, gauge), 1))
     width = 2 * size["depth"] + size["B"]
     height, label = (
         size["rail_thickness"] / 2 + size["H"],

@@ -14,6 +14,7 @@ from linear_cad.families.roller_guide.gears import Toothing
 from linear_cad.geometry import materials
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Variant
+from linear_cad.toolkit.fasteners import split_screw
 from linear_cad.toolkit.shape_model import shaped
 
 FAMILY = "roller-guide"
@@ -37,6 +38,11 @@ def roller_row(tables: Tables, name: str) -> Row:
         if row.cells["type"] == name:
             return row
     raise InputError(f"There is no roller {name}. Add it to rollers.csv.")
+
+
+def side_roller(tables: Tables, support: Row) -> Row:
+    """The one on the rail's edge: the third, or in size 110 the second."""
+    return roller_row(tables, support.text("roller_3" if support.has("roller_3") else "roller_2"))
 
 
 def for_size(tables: Tables, kind: str, size: str) -> list[Row]:
@@ -69,9 +75,15 @@ def _support(tables: Tables, row: Row, part: Part) -> Part:
     figures |= _assumed(tables.row("roller-size", size))[0] | {
         "crown": tables.constant("crown_radius")
     }
-    three = row.has("roller_3")
+    three, side = row.has("roller_3"), side_roller(tables, row)
     if not three:
-        figures["D3"] = roller_row(tables, row.text("roller_2")).figure("D")
+        figures["D3"] = side.figure("D")
+    if not side.has("e"):
+        warnings.append(
+            f"Its side roller {side.text('type')} is not eccentric. With this support on both "
+            "rails, neither the side preload nor the backlash can be set: order the arrangement "
+            ".1 for one rail."
+        )
     part = replace(
         part,
         material=f"{part.material}, {row.text('finish')}",
@@ -122,6 +134,17 @@ def _bar_mass(row: Row) -> Figure:
     return Figure(round(kg, 1), "kg", "derived", "the bar without holes; no mass is printed")
 
 
+def _bar_data(tables: Tables, row: Row) -> dict[str, Figure]:
+    """The torque is for class 8.8, and goes by the thread unless the user gives this bar's own."""
+    thread = split_screw(row.text("screw"))[0]
+    torque = row.figure("MA") if "MA" in row.own else tables.row("torque", thread).figure("8.8")
+    kind, limits = row.table.kind, ["hardness_min", "hardness_max"]
+    if kind == "rack":
+        limits += ["cumulative_pitch_error", "cumulative_pitch_length", "cut_tolerance"]
+    data = {"screw": row.figure("screw"), "screw_torque": torque}
+    return data | {name: tables.constant(f"{kind}_{name}") for name in limits}
+
+
 def _bar(tables: Tables, row: Row, part: Part) -> Part:
     holes, warnings = _assumed(tables.row("bar-holes", row.text("type")))
     figures = row.figures("L", "L1", "thickness", "width", "module", "p") | holes
@@ -138,7 +161,7 @@ def _bar(tables: Tables, row: Row, part: Part) -> Part:
         mass=part.mass or _bar_mass(row),
         dimensions=figures,
         ratings=row.figures("F_max", "T_max"),
-        data={"screw": row.figure("screw"), "screw_torque": row.figure("MA")},
+        data=_bar_data(tables, row),
         warnings=warnings,
     )
     return shaped(part, partial(shapes.bar, figures, row.text("screw"), toothing, notes))

@@ -1,0 +1,38 @@
+"""The maker's torques and its rules for adjusting reach the parts and the pack."""
+
+import pytest
+
+from linear_cad import part
+from tests.mounting import mounting_of, screws_of
+
+
+@pytest.mark.parametrize(
+    ("screw_class", "torques"), [(None, {48, 83}), ("12.9", {None}), ("A2-70", {None})]
+)
+def test_the_torques_are_for_class_8_8_alone(screw_class, torques):
+    mounting = mounting_of("RB 72.1R", screw_class=screw_class, rack_drive=True)
+    assert {line.torque_nm for line in screws_of(mounting, "to base")} == torques
+
+
+@pytest.mark.parametrize(
+    ("code", "adjustable"),
+    [
+        ("RB 72.1R", True),
+        ("RB 72.2R", False),
+        ("RB 40.3L", True),
+        ("RB 110.1", True),
+        ("RB 110.Z", False),
+    ],
+)
+def test_only_an_eccentric_side_roller_sets_the_backlash(code, adjustable):
+    notes = " ".join(mounting_of(code, rack_drive=True).drawing.notes)
+    assert ("reads 0.1 mm. That leaves a backlash of about 0.07 mm" in notes) == adjustable
+    assert ("backlash cannot be set" in notes) != adjustable
+    assert any("not eccentric" in warning for warning in part(code).warnings) != adjustable
+
+
+def test_the_drawing_says_how_far_to_preload():
+    notes = " ".join(mounting_of("RB 72.1R", rack_drive=False).drawing.notes)
+    assert "still turns by hand" in notes
+    assert "220 Nm" in notes
+    assert "backlash" not in notes

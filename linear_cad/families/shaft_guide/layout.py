@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
+from linear_cad.families.shaft_guide import assembly
 from linear_cad.families.shaft_guide.cutouts import SIDEWAYS
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
 from linear_cad.families.shaft_guide.spec import spec_of
@@ -118,6 +119,8 @@ def _mounting(
         [*table_screws, *base_screws],
         [f"The shafts' axes are {format_plain(plan.axis_z)} mm above the base."],
     )
+    loose += assembly.locating_screws(spec, len(moving))
+    notes += assembly.notes(plan, is_screwed=bool(table_screws or base_screws))
     if not table:
         notes.append(
             "The bushings need housings of your own, so the table has no drilling pattern."

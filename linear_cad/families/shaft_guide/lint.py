@@ -81,10 +81,14 @@ def _shaft_rules(spec: Spec) -> dict[str, bool]:
     row = spec.row
     area = math.pi * (row["d"] ** 2 - (row["bore"] if row.has("bore") else 0) ** 2) / 4
     per_metre = area * float(spec.tables.constant("density")) / 1000
-    return _size_digits(spec) | {
+    rules = _size_digits(spec) | {
         "the mass follows from the diameters": abs(row["mass"] - per_metre)
         < 0.01 + 0.02 * per_metre
     }
+    steel = spec.tables.find("shaft-material", row.cells["material"])
+    if steel and not row.own:
+        rules["the hardness is that of its steel"] = row["hardness_min"] == steel["hardness_min"]
+    return rules
 
 
 def _support_rules(spec: Spec) -> dict[str, bool]:

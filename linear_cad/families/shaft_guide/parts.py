@@ -11,13 +11,16 @@ from linear_cad.catalog.library import Tables
 from linear_cad.families.shaft_guide import (
     accessories,
     end_blocks,
+    fixing,
+    greases,
     housings,
+    shaft_quality,
     shafts,
     sleeves,
     supports,
 )
 from linear_cad.families.shaft_guide.machining import read_features
-from linear_cad.families.shaft_guide.spec import Spec, spec_of
+from linear_cad.families.shaft_guide.spec import BEARING_KINDS, Spec, spec_of
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Variant
 from linear_cad.toolkit.shape_model import Model, shaped
@@ -35,6 +38,7 @@ _DATA = (
     "length_max",
     "designation",
     "bushing",
+    "mirrored",
 )
 _SHAPES: dict[str, Callable[[Spec], Model]] = {
     "sleeve": sleeves.sleeve,
@@ -62,6 +66,7 @@ def make(
             title=row.text("description"),
             mass=row.figures("mass").get("mass"),
             dimensions=row.figures(*accessories.SYMBOLS),
+            data=fixing.locating_torque(tables, row.key),
         )
         return shaped(part, partial(accessories.accessory, row)) if row.has("shape") else part
     spec = spec_of(tables, row)
@@ -78,6 +83,9 @@ def make(
         data=row.figures(*_DATA),
         warnings=list(_warnings(spec)),
     )
+    if part.kind in BEARING_KINDS:
+        data = {**part.data, **fixing.bearing_figures(spec), **greases.figures(spec)}
+        part = replace(part, data=data, notes=list(fixing.bearing_notes(spec)))
     if part.kind in ("shaft", "grooved-shaft"):
         return _shaft(spec, part, length or row["shaft_length"], machining)
     if part.kind in ("supported-shaft", "support-rail"):
@@ -90,6 +98,11 @@ def make(
 def _warnings(spec: Spec) -> Iterator[str]:
     if unsettled := spec.sizes.table.facts.get("unsettled"):
         yield f"Assumed mounting dimension. {unsettled} Check the maker's drawing before drilling."
+    if spec.row.has("mirrored"):
+        yield (
+            "Mount bushings of this size as mirror images of each other, or the shaft can lift "
+            "out; see the maker's drawing. One alone cannot be set free of play."
+        )
     if spec.row.has("availability"):
         yield "The maker sells this shaft in some sizes only, and does not say which. Ask."
     if spec.row.cells.get("delivery_on_request") == "yes":
@@ -136,13 +149,18 @@ def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> P
         )
     per_metre = row.figure("mass" if part.kind == "shaft" else "shaft_mass")
     code = ", ".join(filter(None, (part.order_code, extras)))
+    quality = shaft_quality.figures(spec, length, features) if part.kind == "shaft" else {}
     part = replace(
-        part, order_code=code, extras=extras, dimensions=figures, mass=_by_length(per_metre, length)
-    )
-    return shaped(
         part,
-        partial(shafts.shaft, spec, figures, features, f"±{band['tolerance']:g}" if band else ""),
+        order_code=code,
+        extras=extras,
+        dimensions=figures,
+        data={**part.data, **quality},
+        mass=_by_length(per_metre, length),
     )
+    tolerance = f"±{band['tolerance']:g}" if band else ""
+    notes = list(shaft_quality.notes(quality, row["d"], features))
+    return shaped(part, partial(shafts.shaft, spec, figures, features, tolerance, notes))
 
 
 def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float]) -> Part:
@@ -166,13 +184,8 @@ def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float])
                 f"With T1 = {format_plain(xs[0])} mm and a pitch of {spec['T']:g} mm, T2 is "
                 f"{format_plain(T2)} mm. Correct it, or leave it out."
             )
-        symbol = "O2" if spec.has("O2") else "O"
-        data = dict(part.data) | {"screw": spec.sizes.figure(symbol)}
-        if standard := spec.sizes.table.facts.get(f"screw {symbol}"):
-            data["screw_standard"] = Figure(
-                standard.partition("-")[0], "", "printed", spec.sizes.table.source
-            )
-        part = replace(part, data=data)
+        screw = fixing.screw_figures(spec.sizes, "O2" if spec.has("O2") else "O")
+        part = replace(part, data={**part.data, **screw})
     part = replace(part, dimensions=figures, warnings=part.warnings if drilled else [])
     if part.kind == "supported-shaft":
         ends = (

@@ -91,7 +91,11 @@ def _raceways(spec: Spec, start: float, end: float) -> Iterator[Solid]:
 
 
 def shaft(
-    spec: Spec, figures: Mapping[str, Figure], features: Sequence[Feature], length_tolerance: str
+    spec: Spec,
+    figures: Mapping[str, Figure],
+    features: Sequence[Feature],
+    length_tolerance: str,
+    quality_notes: Sequence[str],
 ) -> Model:
     d, L, dims = spec["d"], float(figures["L"]), spec.dimensioner(figures)
     bore = float(figures["bore"]) if "bore" in figures else 0
@@ -103,6 +107,7 @@ def shaft(
     )
     for feature in features:
         notes += _dimension_feature(dims, feature, L)
+    notes += quality_notes
     keep = max([2.5 * d, *(feature.stop + d for feature in features)])
     drawing = dims.drawing(None, notes, both_ends(0, L, keep, keep), ((0, 0, 0), (L, 0, 0)))
     frames = {"axis": Frame(), "middle": Frame((L / 2, 0, 0)), "end": Frame((L, 0, 0))}

@@ -1,0 +1,48 @@
+"""The maker's rules for putting a shaft guide together, as order lines and drawing notes."""
+
+from collections.abc import Iterator
+
+from linear_cad.families.shaft_guide import fixing
+from linear_cad.families.shaft_guide.plan import Plan
+from linear_cad.families.shaft_guide.spec import Spec
+from linear_cad.model.arrangement import OrderLine
+
+
+def locating_screws(bearing: Spec, count: int) -> Iterator[OrderLine]:
+    """A bare open bushing must not turn in its housing, or its opening leaves the support."""
+    if bearing.is_open and (screw := fixing.locating_screw(bearing)):
+        number = screw.text("screw")
+        yield OrderLine(
+            number,
+            count,
+            "Locating screw, bushing to its housing",
+            screw.table.maker,
+            torque_nm=bearing.tables.row("locating-screw", number)["torque"],
+        )
+
+
+def notes(plan: Plan, is_screwed: bool) -> Iterator[str]:
+    if is_screwed:
+        yield "Use every fixing hole: the screws set the load that the guide can carry."
+    if plan.bearing.row.has("mirrored"):
+        yield (
+            "Mount the bushings as mirror images of each other, or the shaft can lift out. The "
+            "model does not show this; see the maker's drawing."
+        )
+    if plan.is_supported:
+        yield from _running_accuracy(plan.bearing, plan.shaft)
+
+
+def _running_accuracy(bearing: Spec, shaft: Spec) -> Iterator[str]:
+    """For a support in several pieces, which is never the closer figure."""
+    key = (shaft.row.table.name, shaft.row.text("d"), shaft.row.cells["tolerance"])
+    row = shaft.tables.find("set-running-accuracy", *key)
+    if row and bearing.row.table.name in row.text("sets").split():
+        names = {
+            "H0_tol": "height H0",
+            "A3_tol": "side distance A3",
+            "P1": "parallelism P1",
+            "P2": "parallelism P2",
+        }
+        held = (f"{names[column]} {each.marked}" for column, each in row.figures(*names).items())
+        yield f"Set, shaft and support together hold, in mm: {', '.join(held)}."

@@ -1,0 +1,73 @@
+"""What the maker promises of a plain shaft: form, finish, hardened layer and standard ends."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from linear_cad.catalog.figure import Figure
+from linear_cad.catalog.table import Row
+from linear_cad.families.shaft_guide.machining import Feature
+from linear_cad.families.shaft_guide.spec import Spec
+
+_FORM = ("roundness", "cylindricity", "straightness", "Ra")
+# The names in machining.csv, by the kinds of feature at one end, in alphabetical order.
+_END_NAMES: dict[tuple[str, ...], str] = {
+    (): "",
+    ("female",): "female thread",
+    ("male",): "male thread",
+    ("journal",): "journal",
+    ("female", "journal"): "journal with female thread",
+    ("journal", "male"): "male thread with journal",
+}
+
+
+def figures(spec: Spec, length: float, features: Sequence[Feature]) -> dict[str, Figure]:
+    tables = spec.tables
+    found: dict[str, Figure] = {}
+    for row in _for_diameter(spec, "shaft-accuracy"):
+        if row.text("tolerance") == spec.row.cells["tolerance"]:
+            found |= row.figures(*_FORM)
+            if length < 1000:  # the figure per metre does not scale down without end
+                found["straightness_min"] = tables.constant("straightness_min")
+    for row in _for_diameter(spec, "hardening-depth"):
+        found["hardened_depth_min"] = row.figure("depth_min")
+    if spec.row.has("coating"):
+        found |= {name: tables.constant(name) for name in ("chrome_thickness", "chrome_hardness")}
+    if standard := _standard_ends(spec, features):
+        rule = "matched by its caption; the maker's picture of it is missing"
+        found["machining_figure"] = Figure(standard.key, "", "derived", rule)
+    return found
+
+
+def notes(quality: Mapping[str, Figure], d: float, features: Sequence[Feature]) -> Iterator[str]:
+    """For the drawing, from the `figures` of the shaft."""
+    if form := [f"{name} {quality[name]}" for name in _FORM if name in quality]:
+        yield f"Form and finish: {', '.join(form)}."
+    if least := quality.get("straightness_min"):
+        yield f"On this length, no straightness below {least} is held."
+    if depth := quality.get("hardened_depth_min"):
+        yield f"Hardened at least {depth} deep."
+        turned = (each for each in features if each.kind == "journal")
+        if any(each.diameter <= d - 2 * float(depth) for each in turned):
+            yield "A journal may lie below the hardened layer, and is no raceway."
+    if number := quality.get("machining_figure"):
+        yield f"The ends are of the kind of the maker's figure {number}; this drawing governs."
+
+
+def _for_diameter(spec: Spec, kind: str) -> Iterator[Row]:
+    return (row for row in spec.tables.rows(kind) if row["d_over"] < spec["d"] <= row["d_to"])
+
+
+def _standard_ends(spec: Spec, features: Sequence[Feature]) -> Row | None:
+    """Keyways and ring grooves come on top of a standard figure."""
+    ends = [each for each in features if each.kind not in ("keyway", "groove")]
+    if not ends:
+        return None
+    names = {
+        _END_NAMES.get(tuple(sorted(each.kind for each in ends if each.end == end)))
+        for end in ("start", "end")
+    }
+    form = "hollow" if spec.row.has("bore") else "solid"
+    for row in spec.tables.rows("shaft-machining"):
+        is_plain = row.text("applies_to") == form and not row.has("other")
+        if is_plain and {row.cells["first_end"], row.cells["second_end"]} == names:
+            return row
+    return None

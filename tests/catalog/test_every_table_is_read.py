@@ -1,0 +1,35 @@
+"""A table that nothing reads can be wrong for years, and its rules reach no user."""
+
+import linear_cad
+from linear_cad.catalog.library import SHIPPED, catalogues
+from linear_cad.catalog.table import Table
+from linear_cad.families import registry
+from tests.mounting import mounting_of
+from tests.support import EXAMPLES
+
+NOT_YET_RATED_WITH = {"groove-adjustment", "service-factor"}
+
+
+def test_parts_ratings_or_cross_checks_read_every_table(monkeypatch):
+    read, rows = set(), Table.rows.func
+
+    def recorded(table):
+        read.add(table.path)
+        return rows(table)
+
+    monkeypatch.setattr(Table.rows, "func", recorded)
+    linear_cad.use_own_tables(None)  # forgets the tables that earlier tests have read
+    for family in registry.families():
+        list(family.cross_check())
+        for variant in family.variants.values():
+            family.meanings(family.example(variant))
+    linear_cad.part(
+        "R1000 025 00, 500 mm, end journal 20x40, end keyway 25 at 5, start groove at 3"
+    )
+    for path in EXAMPLES.glob("*.toml"):
+        linear_cad.select(path)
+    for code in ("R0442 212 01", "R1703 220 70"):
+        mounting_of(code)
+    shipped = [each.read(path) for each in catalogues(SHIPPED) for path in each.table_paths()]
+    unread = [table for table in shipped if table.path not in read]
+    assert [table.path.name for table in unread if table.kind not in NOT_YET_RATED_WITH] == []

@@ -125,12 +125,12 @@ def _floating_lane(
 
 def guideway_for(tables: Tables, part: Part, duty: Duty) -> Guideway:
     """The part may be a cage; or a rail or a set, whose cage is then as long as it allows."""
+    return duty.remember(("guideway", part.order_code), lambda: _guideway(tables, part, duty))
+
+
+def _guideway(tables: Tables, part: Part, duty: Duty) -> Guideway:
     guide, order = duty.axis.guide, codes.parse(tables, tidy(part.order_code))
     assert order
-    if part.kind not in ("cage", "rail", "set"):
-        raise InputError(
-            f"[guide]: {part.order_code} carries no load. Name a cage, such as E-HW15x300."
-        )
     row, options, arrangement = order.variant.row, part.options, arrangement_of(guide, part)
     version = options.get("version", "MVZ" if "MVZ" in order.suffixes else "plain")
     rail = _upper_rail(tables, part, row, guide, arrangement)

@@ -2,9 +2,11 @@
 
 import numpy as np
 
+from linear_cad.base.arrays import Array
 from linear_cad.catalog.table import Row
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.design import cage_travel
+from linear_cad.mechanics.checklist import Topic
 from linear_cad.mechanics.result import Limit, Result
 
 
@@ -18,15 +20,26 @@ def check_limit_loads(result: Result, system: Row, cage: Cage) -> None:
     rocking = tilt * np.abs(My) / 2 + 0.75 * duty.stroke_mm / cage.length * np.abs(Fz)
     down = [-Fz / 2 + sign * Mx / b for sign in (1, -1)]
     screws = min(result.use(name, system.figure(name)) for name in ("F3", "F4"))
-    for topic, load, bound in (
-        ("limit load on M and V", down[0] + rocking, result.use("F1", system.figure("F1"))),
-        ("limit load on S and J", down[1] + rocking, result.use("F2", system.figure("F2"))),
-        ("limit load against lift-off", rocking - np.minimum(*down), screws),
-        ("limit load sideways", np.abs(Fy) + tilt * np.abs(Mz), screws),
-    ):
+    limits: tuple[tuple[Topic, str, Array, float], ...] = (
+        (
+            "load range",
+            "limit load on M and V",
+            down[0] + rocking,
+            result.use("F1", system.figure("F1")),
+        ),
+        (
+            "load range",
+            "limit load on S and J",
+            down[1] + rocking,
+            result.use("F2", system.figure("F2")),
+        ),
+        ("screw joints", "limit load against lift-off", rocking - np.minimum(*down), screws),
+        ("screw joints", "limit load sideways", np.abs(Fy) + tilt * np.abs(Mz), screws),
+    )
+    for topic, subject, load, bound in limits:
         result.check_limit(
-            "screw joints" if bound == screws else "load range",
-            Limit(topic, max(0.0, float(load.max())), bound * share, "N", at_least=False),
+            topic,
+            Limit(subject, max(0.0, float(load.max())), bound * share, "N", at_least=False),
             "Take a larger size, or a longer cage.",
         )
     if system["Lmax"] < cage.length + cage_travel(duty):

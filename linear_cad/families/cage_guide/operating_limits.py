@@ -5,7 +5,6 @@ import math
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.cage_guide.cages import Cage
-from linear_cad.families.cage_guide.rail_shapes import plate_for
 from linear_cad.families.cage_guide.sets import Guideway
 from linear_cad.mechanics import limits
 from linear_cad.mechanics.result import Result
@@ -41,10 +40,10 @@ def add_service_notes(
     tables: Tables, result: Result, guideway: Guideway, cage: Cage, lowest_safety: float
 ) -> None:
     guide = result.duty.axis.guide
-    if plate_for(tables, guideway.lanes[0].pair.lower, guideway.wipers) is None:
-        message = (
-            "No end plate is printed for this rail. Your own parts must keep the cage in place."
-        )
+    if not guideway.system and any(
+        len(guideway.end_plates(tables, lane)) < 2 for lane in guideway.lanes
+    ):
+        message = "A rail's end has no end plate. Your own parts must keep the cage in place."
         result.add_finding("warning", "end plates", message)
     if guideway.version != "MVZ":
         message = (

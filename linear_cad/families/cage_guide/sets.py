@@ -84,40 +84,46 @@ class Guideway:
     def placements(self, tables: Tables, stroke: float) -> Iterator[Placement]:
         """At the start of the stroke; at its middle, all are centred on the fixed rails."""
         for number, lane in enumerate(self.lanes, 1):
-            frame, pair = self._frame(lane), lane.pair
-            # A lane that is turned end for end sees the travel the other way round.
-            back = stroke * frame.x[0]
-            lower, upper = (
-                self._rail(tables, row, length)
-                for row, length in (
-                    (pair.lower, self.fixed_length),
-                    (pair.upper, self.moving_length),
-                )
+            for each in self._lane_placements(tables, number, lane, stroke):
+                yield replace(each, rail=number, is_track=True)
+
+    def _lane_placements(
+        self, tables: Tables, number: int, lane: Lane, stroke: float
+    ) -> Iterator[Placement]:
+        frame, pair = self._frame(lane), lane.pair
+        # A lane that is turned end for end sees the travel the other way round.
+        back = stroke * frame.x[0]
+        lower, upper = (
+            self._rail(tables, row, length)
+            for row, length in (
+                (pair.lower, self.fixed_length),
+                (pair.upper, self.moving_length),
             )
-            yield Placement(f"fixed rail {number}", lower, frame, (3, 0, 1))
-            x = (self.fixed_length - self.moving_length - back) / 2
-            over = frame.place(Frame((x, 0, pair.upper["H"]), DOWN))
-            if upper.options["holes"].endswith("R"):
-                # Turned end for end, so that its counterbores face as those of a left-hand rail.
-                over = over.place(Frame((self.moving_length, 0, 0), x=_BACKWARDS))
+        )
+        yield Placement(f"fixed rail {number}", lower, frame, (3, 0, 1))
+        x = (self.fixed_length - self.moving_length - back) / 2
+        over = frame.place(Frame((x, 0, pair.upper["H"]), DOWN))
+        if upper.options["holes"].endswith("R"):
+            # Turned end for end, so that its counterbores face as those of a left-hand rail.
+            over = over.place(Frame((self.moving_length, 0, 0), x=_BACKWARDS))
+        yield Placement(
+            f"moving rail {number}", upper, over, (self.moving_length - 8, 0, 2), travel=1
+        )
+        if lane.cage:
+            between = frame.place(Frame((self.fixed_length / 2 - back / 4, 0, pair.cage_z)))
             yield Placement(
-                f"moving rail {number}", upper, over, (self.moving_length - 8, 0, 2), travel=1
+                f"cage {number}", self._cage(tables, lane.cage), between, (0, 0, 0), travel=0.5
             )
-            if lane.cage:
-                between = frame.place(Frame((self.fixed_length / 2 - back / 4, 0, pair.cage_z)))
-                yield Placement(
-                    f"cage {number}", self._cage(tables, lane.cage), between, (0, 0, 0), travel=0.5
-                )
-            carrier, at, travel = (lower, frame, 0) if lane.cage else (upper, over, 1)
-            for end, plate in self.end_plates(tables, lane).items():
-                x = -plate["thickness"] if end == "a" else carrier.parameters["length"]
-                yield Placement(
-                    f"end plate {number}{end}",
-                    parts.make(tables, Order(codes.plain_variant(plate))),
-                    at.place(Frame((x, 0, plate_z(lane.plate_rail, plate)))),
-                    (1, 0, 1),
-                    travel=travel,
-                )
+        carrier, at, travel = (lower, frame, 0) if lane.cage else (upper, over, 1)
+        for end, plate in self.end_plates(tables, lane).items():
+            x = -plate["thickness"] if end == "a" else carrier.parameters["length"]
+            yield Placement(
+                f"end plate {number}{end}",
+                parts.make(tables, Order(codes.plain_variant(plate))),
+                at.place(Frame((x, 0, plate_z(lane.plate_rail, plate)))),
+                (1, 0, 1),
+                travel=travel,
+            )
 
     def end_plates(self, tables: Tables, lane: Lane) -> dict[str, Row]:
         """By the rail's end, a at L1 and b at L2. An LUE's own plates have no printed place."""

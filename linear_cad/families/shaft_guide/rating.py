@@ -204,7 +204,7 @@ def _mounting(result: Result, plan: Plan) -> None:
     )
     if guide.rails > 1 and parallel and parallel.has(column):
         result.mounting_tolerances["P"] = parallel.figure(column).scaled(1e-3, "mm")
-    if guide.rails == 1 and spec.bushing.has("mirrored"):
+    if guide.rails == 1 and spec.bushing.row.has("mirrored"):
         message = (
             "This size holds its shaft only in mirrored pairs, which the maker shows on two shafts."
         )

@@ -33,6 +33,9 @@ from linear_cad.workflows.check import arrange
 
 _SECTIONS = ("guide", "drive", "motion", "require")
 _PROPERTY_TYPES = {str: "String", int: "Integer", bool: "Bool", float: "Float"}
+# By unit: the property's type, and FreeCAD's own units (mm, s) in one of the file's.
+# Numbers in other units are plain, and keep the unit in the property's name.
+_QUANTITIES = {"mm": ("Distance", 1), "m/s": ("Speed", 1000), "m/s²": ("Acceleration", 1000)}
 _DEFAULT_CHOICE = "default"
 
 
@@ -47,20 +50,23 @@ def add_axis(document: Any, axis: Axis) -> Object:
 def store(obj: Object, axis: Axis) -> None:
     assign(obj, LoadCase=axis_to_toml(axis))
     for section, key, name in _exposed():
-        _write(obj, name, key, getattr(getattr(axis, section), key.name, None))
+        setattr(obj, name, _as_property(key, _value_in(axis, section, key)))
 
 
 def axis_of(obj: Object) -> Axis:
+    stored = axis_from_toml(obj.LoadCase)
     values: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
+    has_motion = False
     for section, key, name in _exposed():
-        values[section][key.name] = _read(obj, name, key)
+        value = _read(obj, name, key, _value_in(stored, section, key))
+        values[section][key.name] = value
+        if section == "motion" and value and value != key.default:
+            has_motion = True
     sections: dict[str, Any] = {
-        section: section_class(section)(**keys)
-        if section != "motion" or any(keys.values())
-        else None
+        section: section_class(section)(**keys) if section != "motion" or has_motion else None
         for section, keys in values.items()
     }
-    return replace(axis_from_toml(obj.LoadCase), **sections)
+    return replace(stored, **sections)
 
 
 def result_of(obj: Object) -> Result:
@@ -76,25 +82,46 @@ def members(obj: Object) -> list[Object]:
 def _exposed() -> list[tuple[str, Key, str]]:
     def named(section: str) -> Iterator[tuple[str, Key, str]]:
         for key in keys_of(section_class(section)):
-            name = part_object.property_name(key.label)
+            name = part_object.property_name(key.stem if key.unit in _QUANTITIES else key.name)
             yield section, key, f"Drive{name}" if section == "drive" else name
 
     return [each for section in _SECTIONS for each in named(section)]
 
 
-def _write(obj: Object, name: str, key: Key, value: Any) -> None:
+def _value_in(axis: Axis, section: str, key: Key) -> Any:
+    value = getattr(getattr(axis, section), key.name, key.default)
+    return key.kind() if value is None and not key.optional else value
+
+
+def _property_type(key: Key) -> str:
     if key.choices:
-        value = value or _DEFAULT_CHOICE
-    elif value is None:
-        value = key.kind()
-    setattr(obj, name, value * key.unit.internal if key.unit else value)
+        return "Enumeration"
+    return _QUANTITIES[key.unit][0] if key.unit in _QUANTITIES else _PROPERTY_TYPES[key.kind]
 
 
-def _read(obj: Object, name: str, key: Key) -> Any:
+def _as_property(key: Key, value: Any) -> Any:
+    if value is None:
+        return _DEFAULT_CHOICE if key.choices else key.kind()
+    return value * _QUANTITIES[key.unit][1] if key.unit in _QUANTITIES else value
+
+
+def _read(obj: Object, name: str, key: Key, stored: Any) -> Any:
+    """The stored value while the property still agrees with it, since only that one is exact."""
     value: Any = chosen(obj, name) if key.choices else getattr(obj, name)
-    if key.unit:
-        value = round(value.Value / key.unit.internal, 9)
-    return None if key.optional and value in (0, "", _DEFAULT_CHOICE) else value
+    if key.unit in _QUANTITIES:
+        value = value.Value
+    if _agree(value, _as_property(key, stored)):
+        return stored
+    if key.optional and key.kind is not bool and value == _as_property(key, None):
+        return None
+    return round(value / _QUANTITIES[key.unit][1], 9) if key.unit in _QUANTITIES else value
+
+
+def _agree(value: Any, other: Any) -> bool:
+    if isinstance(value, float):
+        # A saved document keeps only 16 decimals.
+        return math.isclose(value, other, rel_tol=1e-14, abs_tol=1e-15)
+    return bool(value == other)
 
 
 class AxisProxy(Proxy):
@@ -106,19 +133,12 @@ class AxisProxy(Proxy):
             obj, "Distance", "Position", "Axis", "Of the table, from the start of its stroke"
         )
         for section, key, name in _exposed():
-            kind = (
-                "Enumeration"
-                if key.choices
-                else key.unit.property_type
-                if key.unit
-                else _PROPERTY_TYPES[key.kind]
-            )
             tip = key.tip + (" 0 leaves it out." if key.optional and key.kind is float else "")
-            if ensure_property(obj, kind, name, section.capitalize(), tip):
+            if ensure_property(obj, _property_type(key), name, section.capitalize(), tip):
                 if key.choices:
                     unset = [_DEFAULT_CHOICE] if key.optional else []
                     setattr(obj, name, [*unset, *key.choices])
-                _write(obj, name, key, key.default)
+                setattr(obj, name, _as_property(key, key.default))
         ensure_result(obj, "String", "Verdict", "pass, fail or unverified")
         ensure_result(obj, "String", "Summary", "What governs")
         ensure_result(

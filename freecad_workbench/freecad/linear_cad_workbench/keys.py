@@ -1,6 +1,5 @@
-"""The keys of the axis file as FreeCAD shows them: a label, and a quantity with its unit."""
+"""The keys of the axis file as FreeCAD shows them: a label, and a number with its unit."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import MISSING, dataclass, fields
 from typing import Any, Literal, get_args, get_origin
@@ -9,23 +8,30 @@ from linear_cad.axis.axis_file import section_type
 from linear_cad.axis.rules import Section, key_types
 from linear_cad.axis.sections import Axis
 
-
-@dataclass(frozen=True)
-class Unit:
-    name: str
-    internal: float  # FreeCAD's own units (mm, kg, s) in one of the file's
-    property_type: str = "Float"
-
-
+# By the ending of a key's name. The first that fits counts.
 _UNITS = {
-    "_mm": Unit("mm", 1, "Distance"),
-    "_m_s": Unit("m/s", 1e3, "Speed"),
-    "_m_s2": Unit("m/s^2", 1e3, "Acceleration"),
-    "kg": Unit("kg", 1),
-    "newtons": Unit("N", 1e3),
-    "newton_metres": Unit("N*m", 1e6),
+    "_mm": "mm",
+    "_um": "µm",
+    "_km": "km",
+    "_m_s": "m/s",
+    "_m_s2": "m/s²",
+    "_s": "s",
+    "_hours": "h",
+    "_per_minute": "1/min",
+    "_c": "°C",
+    "_n": "N",
+    "_kg": "kg",
+    "_newtons": "N",
+    "_newton_metres": "Nm",
 }
-_LABELS = {"kg": "Mass", "newtons": "Force", "newton_metres": "Moment"}
+_LABELS = {
+    "kg": "Mass",
+    "newtons": "Force",
+    "newton_metres": "Moment",
+    "at_mm": "Position",
+    "life_hours": "Life as time",
+    "life_km": "Life as travel",
+}
 
 
 @dataclass(frozen=True)
@@ -37,13 +43,21 @@ class Key:
     rules: dict[str, Any]
 
     @property
-    def unit(self) -> Unit | None:
-        return next((unit for ending, unit in _UNITS.items() if self.name.endswith(ending)), None)
+    def unit(self) -> str:
+        return _UNITS.get(self._ending, "")
+
+    @property
+    def stem(self) -> str:
+        """The name without its unit."""
+        return self.name.removesuffix(self._ending)
+
+    @property
+    def _ending(self) -> str:
+        return next((ending for ending in _UNITS if f"_{self.name}".endswith(ending)), "")
 
     @property
     def label(self) -> str:
-        words = re.sub(r"_(mm|m_s2?)$", "", self.name).replace("_", " ").capitalize()
-        return _LABELS.get(self.name) or re.sub(r" c$", " in °C", words)
+        return _LABELS.get(self.name) or self.stem.replace("_", " ").capitalize()
 
     @property
     def tip(self) -> str:

@@ -11,6 +11,8 @@ from linear_cad import InputError, Mass
 
 def weigh(name: str, shapes: Sequence[Shape], density_kg_m3: float, origin: Any) -> Mass:
     """`shapes` and the placement `origin`, from which positions count, are both global."""
+    if density_kg_m3 <= 0:
+        raise InputError("The density must be above 0. Steel has 7850 kg/m³.")
     solids = [solid for shape in shapes for solid in shape.Solids]
     volume = sum(solid.Volume for solid in solids)
     if volume <= 0:

@@ -1,15 +1,29 @@
-"""Input widgets for the keys of the axis file. No number is ever read from displayed text."""
+"""Input widgets for the keys of the axis file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import cached_property
 from typing import Any
 
-import FreeCAD
-import FreeCADGui
 from freecad.linear_cad_workbench.host import tr
-from freecad.linear_cad_workbench.keys import Key, Unit
-from PySide import QtCore, QtGui
+from freecad.linear_cad_workbench.keys import Key
+from PySide import QtGui
+
+from linear_cad import InputError
+from linear_cad.inputs.quantities import format_editable, read_quantity
 
 Changed = Callable[[], None]
+# Bright enough for a dark theme, and dark enough for a light one.
+_UNREADABLE = "QLineEdit { border: 2px solid #f03e3e; border-radius: 2px; padding: 1px 0 }"
+
+
+@contextmanager
+def naming(place: str) -> Iterator[None]:
+    """Says where the input is that a refusal is about."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
 
 
 class Field:
@@ -21,80 +35,82 @@ class Field:
     def set(self, value: Any) -> None:
         raise NotImplementedError
 
-
-class QuantityField(Field):
-    """FreeCAD's own spin box. An optional one reads 0 as not given."""
-
-    def __init__(self, unit: Unit, changed: Changed, optional: bool = False) -> None:
-        self.widget = QtGui.QWidget()
-        row = QtGui.QHBoxLayout(self.widget)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox"))
-        self._unit, self._optional = unit, optional
-        self._exact: tuple[str, float] = ("", 0)
-        self.box.setProperty("unit", unit.name)
-        self.box.setProperty("minimum", -1e15)
-        self.box.setProperty("maximum", 1e15)
-        self.box.setProperty("singleStep", 1.0)
-        self.box.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
-        self.box.setMinimumWidth(85)
-        self.set(0)
-        self.box.findChild(QtGui.QLineEdit).textChanged.connect(lambda _: changed())
-
-    @property
-    def box(self) -> Any:
-        # Looked up each time: PySide drops its handle on a widget that FreeCAD made.
-        return self.widget.findChild(QtGui.QAbstractSpinBox)
-
-    def get(self) -> float | None:
-        # The box rounds to what it shows when it loses focus: 120 mm would become 4.72 in.
-        shown, exact = self._exact
-        value = (
-            exact
-            if self.box.text() == shown
-            else self.box.property("rawValue") / self._unit.internal
-        )
-        return None if self._optional and not value else float(round(value, 9))
-
-    def set(self, value: float | None) -> None:
-        quantity = FreeCAD.Units.Quantity(f"1 {self._unit.name}") * float(value or 0)
-        self.box.setProperty("value", quantity)
-        self._exact = (self.box.text(), value or 0)
+    def is_at(self, default: Any) -> bool:
+        return bool(self.get() == default)
 
 
 class NumberField(Field):
-    """A number without a unit. An optional one has a step below its range for 'not given'."""
+    """A number in a fixed unit. Left empty, it has its default, or is not given if it is optional.
 
-    def __init__(self, key: Key, changed: Changed) -> None:
-        self.widget = QtGui.QSpinBox() if key.kind is int else _TrimmedSpinBox()
-        self._optional = key.optional
-        lowest = key.rules.get("ge", 0)
-        self.widget.setRange(
-            (0 if lowest >= 0 else lowest - 1) if key.optional else lowest, key.rules["le"]
-        )
-        self.widget.setSpecialValueText(tr("not given") if key.optional else "")
-        self.widget.valueChanged.connect(lambda _: changed())
+    FreeCAD's and Qt's spin boxes will not do: what a number typed into them means depends on the
+    unit scheme, the locale and the value that they held before.
+    """
 
-    def get(self) -> Any:
-        return (
-            None
-            if self._optional and self.widget.value() == self.widget.minimum()
-            else self.widget.value()
-        )
+    def __init__(
+        self, unit: str, changed: Changed, optional: bool = False, default: float | None = None
+    ) -> None:
+        self.edit = QtGui.QLineEdit()
+        self._unit, self._optional, self._default = unit, optional, default
+        self._shown = ""
+        self._exact: float | None = None
+        if optional:
+            self.edit.setPlaceholderText(tr("not given"))
+        elif default is not None:
+            self.edit.setPlaceholderText(format_editable(default))
+        self.edit.textChanged.connect(lambda _: self._mark())
+        # Not on textChanged: leaving the field for a button must not disable that button.
+        self.edit.textEdited.connect(lambda _: changed())
+        self.edit.editingFinished.connect(lambda: self._show_as_read())
+
+    @cached_property
+    def widget(self) -> Any:
+        return _row_with_unit([self.edit], self._unit)
+
+    def get(self) -> float | None:
+        self.edit.setStyleSheet("")
+        try:
+            return self._read()
+        except InputError:
+            self.edit.setStyleSheet(_UNREADABLE)
+            raise
 
     def set(self, value: float | None) -> None:
-        self.widget.setValue(self.widget.minimum() if value is None else value)
+        self._shown, self._exact = "" if value is None else format_editable(value), value
+        self.edit.setText(self._shown)
+        self.edit.setCursorPosition(0)  # a long number shows its leading digits
+        self.edit.setStyleSheet("")
+
+    def is_at(self, default: Any) -> bool:
+        return self.edit.text().strip() in ("", self.edit.placeholderText())
+
+    def _read(self) -> float | None:
+        text = self.edit.text().strip()
+        if text:
+            return self._exact if text == self._shown else read_quantity(text, self._unit)
+        if self._optional:
+            return None
+        if self._default is None:
+            raise InputError(tr("It is empty. Give a number."))
+        return self._default
+
+    def _mark(self) -> None:
+        with suppress(InputError):
+            self.get()
+
+    def _show_as_read(self) -> None:
+        if self.edit.isModified():
+            with suppress(InputError):
+                self.set(self.get())
 
 
-class _TrimmedSpinBox(QtGui.QDoubleSpinBox):
-    def __init__(self) -> None:
-        super().__init__()
-        self.setDecimals(6)
-
-    def textFromValue(self, value: float) -> str:
-        locale = self.locale()
-        locale.setNumberOptions(QtCore.QLocale.OmitGroupSeparator)
-        return str(locale.toString(float(value), "g", 13))
+def _row_with_unit(widgets: list[Any], unit: str) -> Any:
+    whole, label = QtGui.QWidget(), QtGui.QLabel(unit)
+    label.setMinimumWidth(label.fontMetrics().horizontalAdvance("kg/m³ "))  # lines up the fields
+    row = QtGui.QHBoxLayout(whole)
+    row.setContentsMargins(0, 0, 0, 0)
+    for widget in (*widgets, label):
+        row.addWidget(widget)
+    return whole
 
 
 class ChoiceField(Field):
@@ -116,6 +132,7 @@ class ChoiceField(Field):
 class TextField(Field):
     def __init__(self, optional: bool, changed: Changed) -> None:
         self.widget, self._optional = QtGui.QLineEdit(), optional
+        self.widget.setPlaceholderText(tr("not given") if optional else "")
         self.widget.textChanged.connect(lambda _: changed())
 
     def get(self) -> str | None:
@@ -126,32 +143,30 @@ class TextField(Field):
 
 
 class VectorField(Field):
-    def __init__(self, unit: Unit, changed: Changed) -> None:
-        self.widget = QtGui.QWidget()
-        self.parts = [QuantityField(unit, changed) for _ in "XYZ"]
-        row = QtGui.QHBoxLayout(self.widget)
-        row.setContentsMargins(0, 0, 0, 0)
-        for name, part in zip("XYZ", self.parts, strict=True):
-            row.addWidget(QtGui.QLabel(name))
-            row.addWidget(part.widget, 1)
+    def __init__(self, unit: str, changed: Changed) -> None:
+        self.parts = {name: NumberField(unit, changed, default=0) for name in "XYZ"}
+        widgets = []
+        for name, part in self.parts.items():
+            widgets += [QtGui.QLabel(name), part.edit]
+        self.widget = _row_with_unit(widgets, unit)
 
     def get(self) -> tuple[float | None, ...]:
-        return tuple(part.get() for part in self.parts)
+        values = []
+        for name, part in self.parts.items():
+            with naming(name):
+                values.append(part.get())
+        return tuple(values)
 
     def set(self, value: tuple[float, ...] | None) -> None:
-        for part, each in zip(self.parts, value or (0, 0, 0), strict=True):
+        for part, each in zip(self.parts.values(), value or (None,) * 3, strict=True):
             part.set(each)
 
 
 def field_for(key: Key, changed: Changed, choices: tuple[str, ...] = ()) -> Field:
     open_choice: dict[str, Any] = {tr("not given"): None} if key.optional else {}
     field: Field
-    if key.unit:
-        field = (
-            VectorField(key.unit, changed)
-            if key.is_vector
-            else QuantityField(key.unit, changed, key.optional)
-        )
+    if key.is_vector:
+        field = VectorField(key.unit, changed)
     elif key.kind is bool:
         field = ChoiceField(open_choice | {tr("no"): False, tr("yes"): True}, changed)
     elif key.choices or choices:
@@ -161,6 +176,6 @@ def field_for(key: Key, changed: Changed, choices: tuple[str, ...] = ()) -> Fiel
     elif key.kind is str:
         field = TextField(key.optional, changed)
     else:
-        field = NumberField(key, changed)
+        field = NumberField(key.unit, changed, key.optional, key.default)
     field.widget.setToolTip(tr(key.tip))
     return field

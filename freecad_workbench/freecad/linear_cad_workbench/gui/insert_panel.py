@@ -6,10 +6,9 @@ from typing import Any
 import FreeCADGui
 from freecad.linear_cad_workbench import part_object
 from freecad.linear_cad_workbench.frames import add_frames
-from freecad.linear_cad_workbench.gui.fields import QuantityField
+from freecad.linear_cad_workbench.gui.fields import NumberField, naming
 from freecad.linear_cad_workbench.gui.forms import plain_label
 from freecad.linear_cad_workbench.host import icon_path, tr
-from freecad.linear_cad_workbench.keys import Unit
 from freecad.linear_cad_workbench.proxy import Object
 from PySide import QtCore, QtGui
 
@@ -27,10 +26,11 @@ class InsertPanel:
         self.preview: Object | None = None
         self.part: Part | None = None
         self.options: dict[str, Any] = {}
-        self.lengths: dict[str, QuantityField] = {}
+        self.lengths: dict[str, NumberField] = {}
         self._series: Series | None = None
         self._listed: list[tuple[Series, Variant]] = []
         self._extras = ""
+        self._buttons: Any = None
         self.form = QtGui.QWidget(
             windowTitle=tr("Insert part"), windowIcon=QtGui.QIcon(icon_path("part"))
         )
@@ -55,6 +55,11 @@ class InsertPanel:
         self.code.textEdited.connect(self._use_code)
         self._fill_tree("")
         document.openTransaction(tr("Insert part"))
+
+    def modifyStandardButtons(self, buttons: Any) -> None:
+        """FreeCAD hands over the panel's OK and Cancel."""
+        self._buttons = buttons
+        self._enable_ok()
 
     def accept(self) -> bool:
         if self._soon.isActive():
@@ -94,9 +99,7 @@ class InsertPanel:
             series, variant = self._listed[item.data(0, _VARIANT)]
             self.code.clear()
             self._extras = ""
-            self._offer(
-                series, variant, {each.name: each.example or 0 for each in variant.parameters}
-            )
+            self._offer(series, variant, {})
             self._use_options()
 
     def _use_code(self, text: str) -> None:
@@ -126,8 +129,9 @@ class InsertPanel:
             self._option_form.addRow(tr(name.capitalize()), box)
             given[name] = value
         for parameter in variant.parameters:
-            field = self.lengths[parameter.name] = QuantityField(Unit("mm", 1), self._soon.start)
-            field.set(lengths.get(parameter.name, 0))
+            field = NumberField("mm", self._soon.start, optional=parameter.example is None)
+            field.set(lengths.get(parameter.name, parameter.example))
+            self.lengths[parameter.name] = field
             field.widget.setToolTip(tr(parameter.description))
             self._option_form.addRow(tr(parameter.name.capitalize()), field.widget)
         self._soon.stop()
@@ -139,13 +143,10 @@ class InsertPanel:
         for name, box in self.options.items():
             sold = self._series.choices(name, given)
             given[name] = box.currentText() if box.currentText() in sold else sold[0]
-        variant = self._series.variant(given)
-        lengths = {each.name: each.example or 0 for each in variant.parameters}
-        self._offer(
-            self._series,
-            variant,
-            lengths | {name: f.get() or 0 for name, f in self.lengths.items()},
-        )
+        typed = {name: field.edit.text() for name, field in self.lengths.items()}
+        self._offer(self._series, self._series.variant(given), {})
+        for name in typed.keys() & self.lengths.keys():
+            self.lengths[name].edit.setText(typed[name])
         self.code.clear()
         self._use_options()
 
@@ -156,7 +157,11 @@ class InsertPanel:
             variant = self._series.variant(
                 {name: box.currentText() for name, box in self.options.items()}
             )
-            values = {name: value for name, field in self.lengths.items() if (value := field.get())}
+            values = {}
+            for name, field in self.lengths.items():
+                with naming(tr(name.capitalize())):
+                    if (value := field.get()) is not None:
+                        values[name] = value
             self._show(registry.part(variant.code_with(values, self._extras)))
         except InputError as error:
             self._refuse(str(error))
@@ -180,11 +185,17 @@ class InsertPanel:
             lines.append(tr("This part has no model; order it by its code."))
         self.order_code.setText(part.order_code)
         self.summary.setText("\n".join(filter(None, lines)))
+        self._enable_ok()
 
     def _refuse(self, reason: str) -> None:
         self.part = None
         self.order_code.clear()
         self.summary.setText(reason)
+        self._enable_ok()
+
+    def _enable_ok(self) -> None:
+        ready = self.part is not None and self.preview is not None
+        self._buttons.button(QtGui.QDialogButtonBox.Ok).setEnabled(ready)
 
     def _drop_preview(self) -> None:
         if self.preview is not None:

@@ -6,10 +6,9 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 import Part
-from freecad.linear_cad_workbench.gui.fields import QuantityField, VectorField
+from freecad.linear_cad_workbench.gui.fields import NumberField, VectorField, naming
 from freecad.linear_cad_workbench.gui.forms import plain_label
 from freecad.linear_cad_workbench.host import tr
-from freecad.linear_cad_workbench.keys import Unit
 from freecad.linear_cad_workbench.weighing import weigh
 from PySide import QtGui
 
@@ -20,10 +19,10 @@ class Weigher(QtGui.QGroupBox):
     def __init__(self, origin: Any, weighed: Callable[[Mass], None]) -> None:
         super().__init__(tr("From selected solids"))
         self._rotation, self._weighed = origin.Rotation, weighed
-        self.density = QuantityField(Unit("kg/m^3", 1e-9), lambda: None)
+        self.density = NumberField("kg/m³", lambda: None)
         self.density.set(2700)
-        self.origin = VectorField(Unit("mm", 1), lambda: None)
-        self.origin.set(tuple(origin.Base))
+        self.origin = VectorField("mm", lambda: None)
+        self.origin.set(tuple(round(each, 6) for each in origin.Base))
         self.origin.widget.setToolTip(
             tr("The centre of the bearings, in the document's coordinates.")
         )
@@ -47,9 +46,13 @@ class Weigher(QtGui.QGroupBox):
         }
         shapes = [Part.getShape(top, path) for top, path in paths]
         name = ", ".join(each.Label for each in FreeCADGui.Selection.getSelection())[:100]
-        origin = FreeCAD.Placement(FreeCAD.Vector(self.origin.get()), self._rotation)
         try:
-            self._weighed(weigh(name, shapes, self.density.get() or 0, origin))
+            with naming(tr("Density")):
+                density = self.density.get()
+            with naming(tr("Origin")):
+                origin = FreeCAD.Placement(FreeCAD.Vector(self.origin.get()), self._rotation)
+            assert density is not None
+            self._weighed(weigh(name, shapes, density, origin))
             self.message.clear()
         except InputError as error:
             self.message.setText(str(error))

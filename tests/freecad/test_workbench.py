@@ -35,6 +35,11 @@ def windowed(version, home):
     return run_cases(version, home, "dialogs", window=True, given=given)
 
 
+@pytest.fixture(scope="session")
+def typed(version, home):
+    return run_cases(version, home, "number_fields", window=True)
+
+
 @pytest.mark.parametrize("case", cases_in("objects"))
 def test_objects(headless, case):
     assert headless[case] is None, headless[case]
@@ -43,6 +48,11 @@ def test_objects(headless, case):
 @pytest.mark.parametrize("case", cases_in("dialogs"))
 def test_dialogs(windowed, case):
     assert windowed[case] is None, windowed[case]
+
+
+@pytest.mark.parametrize("case", cases_in("number_fields"))
+def test_number_fields(typed, case):
+    assert typed[case] is None, typed[case]
 
 
 def test_a_document_saved_without_the_add_on_can_be_repaired(version, home, tmp_path):

@@ -1,6 +1,5 @@
 """Clicks through the dialogs and commands."""
 
-import gc
 import sys
 from pathlib import Path
 
@@ -8,31 +7,20 @@ import FreeCAD
 import FreeCADGui
 import hands
 from common import HOME, ROOT, box, labelled, reopened, same
-from hands import command, command_with_file, pick, screenshot, settle, type_in
-from PySide import QtCore, QtGui
+from hands import (
+    command,
+    command_with_file,
+    open_panel,
+    pick,
+    screenshot,
+    settle,
+    sizing_dialog,
+    type_in,
+)
+from PySide import QtGui
 
 OK, CANCEL = QtGui.QDialogButtonBox.Ok, QtGui.QDialogButtonBox.Cancel
 PICK_HEAD = ROOT / "examples/pick-head.toml"
-
-
-def open_panel():
-    command("InsertPart")
-    return next(
-        each for each in gc.get_objects() if type(each).__name__ == "InsertPanel" and _alive(each)
-    )
-
-
-def _alive(panel):
-    try:
-        return panel.form.isVisible()
-    except RuntimeError:
-        return False
-
-
-def sizing_dialog():
-    dialog = hands.shown("SizingDialog")
-    settle(lambda: not dialog.busy)
-    return dialog
 
 
 def cells(dialog, row):
@@ -97,6 +85,7 @@ def case_size_and_select_gives_the_command_lines_numbers(document, given):
     settle(lambda: not dialog.busy)
     for key in ("order_code", "verdict", "life_km", "life_hours", "static_safety", "governing"):
         same(dialog.choices[0].result.to_json()[key], given["heavier"][key])
+    dialog.forms.setCurrentIndex(1)
     screenshot("size-and-select", dialog)
     type_in(dialog.forms.forms["motion"].fields["stroke_mm"].widget, "0 mm")
     settle(lambda: not dialog.busy)
@@ -140,32 +129,6 @@ def case_open_edit_save_and_reopen_an_axis(document, given):
     same(document.Objects, [])
 
 
-def case_german_locale_and_inches(document, given):
-    QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
-    hands.WINDOW.setLocale(QtCore.QLocale("de_DE"))
-    FreeCAD.Units.setSchema(3)  # decimal inches
-    try:
-        command("SizeAndSelect")
-        dialog = sizing_dialog()
-        guide = dialog.forms.forms["guide"].fields
-        same(guide["rail_spacing_mm"].box.text(), "4,72 in")
-        hands.leave(guide["rail_spacing_mm"].box)
-        type_in(guide["carriage_spacing_mm"].widget, "2,5 in")
-        type_in(dialog.forms.forms["require"].fields["load_factor"].widget, "1,25")
-        axis = dialog.forms.axis()
-        same(
-            [axis.guide.rail_spacing_mm, axis.guide.carriage_spacing_mm, axis.require.load_factor],
-            [120, 63.5, 1.25],
-        )
-        same(
-            [axis.mass[0].kg, axis.force[0].newtons[2], axis.motion.acceleration_m_s2], [6, -40, 8]
-        )
-    finally:
-        FreeCAD.Units.setSchema(0)
-        QtCore.QLocale.setDefault(QtCore.QLocale.c())
-        hands.WINDOW.setLocale(QtCore.QLocale.c())
-
-
 def case_mass_from_selected_solids(document, given):
     container, block = document.addObject("App::Part"), document.addObject("Part::Box")
     container.addObject(block)
@@ -175,7 +138,11 @@ def case_mass_from_selected_solids(document, given):
     command("SizeAndSelect")
     dialog = sizing_dialog()
     FreeCADGui.Selection.addSelection(document.Name, container.Name, f"{block.Name}.Face1")
-    type_in(dialog.weigher.density.widget, "7850 kg/m^3")
+    for text, refusal in (("7.850", "Density: 7.850 reads two ways"), ("0", "must be above 0")):
+        type_in(dialog.weigher.density.widget, text)
+        dialog.weigher.button.click()
+        assert refusal in dialog.weigher.message.text(), dialog.weigher.message.text()
+    type_in(dialog.weigher.density.widget, "7,85 g/cm^3")
     dialog.weigher.button.click()
     dialog.forms.setCurrentIndex(1)
     screenshot("masses", dialog)

@@ -1,5 +1,6 @@
 """Works the window as a user does."""
 
+import gc
 import time
 
 import FreeCADGui
@@ -23,9 +24,10 @@ def press(widget, key, text="", modifiers=QtCore.Qt.NoModifier):
 
 
 def type_in(widget, text):
-    widget = widget.findChild(QtGui.QAbstractSpinBox) or widget
+    widget = widget.findChild(QtGui.QLineEdit) or widget
     widget.setFocus()
     press(widget, QtCore.Qt.Key_A, "", QtCore.Qt.ControlModifier)
+    press(widget, QtCore.Qt.Key_Backspace)
     for letter in text:
         press(widget, 0, letter)
     leave(widget)
@@ -67,8 +69,11 @@ def command_with_file(name, path, *selection):
 
 def task_button(role):
     boxes = [each for each in WINDOW.findChildren(QtGui.QDialogButtonBox) if each.isVisible()]
-    boxes[0].button(role).click()
+    button = boxes[0].button(role)
+    enabled = button.isEnabled()
+    button.click()
     settle()
+    return enabled
 
 
 def shown(kind):
@@ -77,6 +82,29 @@ def shown(kind):
         for each in WINDOW.findChildren(QtGui.QDialog)
         if type(each).__name__ == kind and each.isVisible()
     )
+
+
+def open_panel():
+    command("InsertPart")
+    return next(
+        each for each in gc.get_objects() if type(each).__name__ == "InsertPanel" and _alive(each)
+    )
+
+
+def _alive(panel):
+    try:
+        return panel.form.isVisible()
+    except RuntimeError:
+        return False
+
+
+def sizing_dialog():
+    return searched(shown("SizingDialog"))
+
+
+def searched(dialog):
+    settle(lambda: not dialog.busy, seconds=0)
+    return dialog
 
 
 def close_dialogs():

@@ -45,5 +45,9 @@ def levels(result):
     return {finding.topic: finding.level for finding in reversed(result.findings)}
 
 
+def reasons(result):
+    return {check.topic: check.reason for check in result.checks}
+
+
 def peaks(result):
     return [bearing.peak_load_n for bearing in result.bearings]

@@ -2,12 +2,13 @@
 
 import os
 import re
+import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from linear_cad.base.errors import InputError, quoted, suggestion
+from linear_cad.base.errors import InputError, InputWarning, quoted, suggestion
 from linear_cad.base.files import PathLike
 from linear_cad.catalog.library import SHIPPED, Catalogue, Tables, catalogues
 from linear_cad.catalog.table import Row, Table, split_heading
@@ -18,11 +19,16 @@ ENVIRONMENT_VARIABLE = "LINEAR_CAD_TABLES"
 _LARGEST_FILE_MB, _MOST_ROWS = 20, 20_000
 _SUFFIXES = (".csv", ".tsv", ".xlsx")
 _FACTS = ("like", "family", "title", "maker", "source", "rating basis", "rail", "note")
-_FREE_COLUMNS = {"part_number": "", "note": ""}
+_FREE_COLUMNS = {"part_number": "", "note": "", "retired": ""}
 _REMARKS = r"(?i)^(note|remark|comment)s?$"
 _CONVERSIONS = {("kN", "N"): 1000, ("kg", "g"): 1000, ("g", "kg"): 1e-3, ("kg/m", "g/100 mm"): 100}
 _DYNAMIC_RATINGS = ("C", "C_max", "Mt", "ML")
 _FROM_50_KM = {"ball": 1.26, "roller": 1.23}  # ISO 14728-1
+# Tables that were shipped once, and that no result read. A user's folder may still change them.
+_RETIRED = {
+    *("housing-grooves", "housing-hollow-screws", "oils", "radial-deflection", "r1613-friction"),
+    *("temperatures", "mill-lengths", "notches", "radial-holes"),
+}
 _chosen: list[Path] = []
 
 
@@ -68,6 +74,10 @@ def read_family(family: str, folder: Path | None) -> tuple[Tables, list[str]]:
     for path in own_paths(folder) if folder else ():
         try:
             own = _OwnFile.read(path)
+            if own.facts.get("like", path.stem).lower() in _RETIRED:
+                message = f"{path} is passed over, as no result ever read that table. Remove it."
+                warnings.warn(message, InputWarning, stacklevel=2)
+                continue
             model = own.model(shipped)
             for table in [table for table in tables if table.path == model]:
                 if "like" in own.facts:
@@ -185,10 +195,13 @@ class _OwnFile:
             for index, heading in enumerate(cells):
                 name, unit = known(heading), split_heading(heading)[1]
                 place = f"{self.path}, row {number}: the column {quoted(heading)}"
+                if split_heading(heading)[0].lower() in map(str.lower, table.listed("retired")):
+                    columns[index] = ("retired", 1)
+                    continue
                 if heading and (name is None or name in (other for other, _ in columns.values())):
                     raise InputError(
                         f"{place} is unknown, or stands twice. The columns are: "
-                        f"{', '.join(table.units)}."
+                        f"{', '.join(each for each in table.units if each != 'retired')}."
                     )
                 if name:
                     factors: dict[str, float] = {"": 1, table.units[name].lower(): 1}

@@ -41,6 +41,10 @@ def verdict_line(result: Result) -> str:
     return f"PASS: {topic} governs, with a margin of {format_rounded(margin or 0, 3)}."
 
 
+def checklist_lines(result: Result) -> list[str]:
+    return [f"{check.topic}, {check.status}: {check.reason}" for check in result.checks]
+
+
 def choice_cells(result: Result) -> tuple[str, ...]:
     """Part, height and width, life in h and km, static safety, and what governs."""
     topic, margin = result.governing

@@ -28,7 +28,9 @@ def test_a_lone_carriage_takes_moments_by_formulas_7_and_8():
 def test_an_unloaded_carriage_gives_valid_json():
     data = json.loads(json.dumps(check(make_axis()).to_json(), allow_nan=False))
     assert (data["verdict"], data["life_km"], data["static_safety"]) == ("pass", None, None)
-    over_one_rail = check(make_axis(mass=[Mass(kg=10, at_mm=(0, 100, 0))])).to_json()
+    over_one_rail = check(
+        make_axis(force=[Force(newtons=(0, 0, -98), at_mm=(0, 100, 0))])
+    ).to_json()
     assert [each["life_km"] is None for each in over_one_rail["bearings"]] == [
         True,
         True,
@@ -84,7 +86,12 @@ LONE_SIZE_15 = {"part": "R0442 513 01", "rails": 1, "carriages": 1}
             "moment on the screw joint",
             "unverified",
         ),
-        (pushed(10) | {"guide": {"screw_class": "A2-70"}}, "screw joint", "unverified"),
+        (pushed(3500) | {"guide": {"screw_class": "A2-70"}}, "lift-off, rail to base", None),
+        (
+            pushed(3600) | {"guide": {"screw_class": "A2-70"}},
+            "lift-off, rail to base",
+            "unverified",
+        ),
         ({"guide": {"carriage_spacing_mm": 34}}, "layout", "fail"),
         ({"part": "R0442 713 01", "guide": {"cover_strip": True}}, "cover strip", "fail"),
     ],

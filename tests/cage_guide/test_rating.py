@@ -6,7 +6,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.optimize import minimize
 
-from linear_cad import Environment, Filters, Force, InputError, Motion, Require, check, select
+from linear_cad import (
+    AntiRotation,
+    Environment,
+    Filters,
+    Force,
+    InputError,
+    Motion,
+    Require,
+    check,
+    select,
+)
 from linear_cad.families.cage_guide.contacts import ContactRow, solve
 from linear_cad.workflows.check import arrange
 from tests.support import levels, make_axis, peaks
@@ -16,6 +26,7 @@ MOTION = Motion(stroke_mm=100, cycles_per_minute=50)
 
 def axis(part="E-HW15x300", newtons=(0, 0, -9500), at=(0, 0, 0), rails=1, guide=None, **more):
     more.setdefault("motion", MOTION)
+    more.setdefault("anti_rotation", AntiRotation(y_mm=200 if rails == 1 else 0))
     return make_axis(part, rails, 1, guide, force=(Force(newtons=newtons, at_mm=at),), **more)
 
 
@@ -105,6 +116,27 @@ def test_the_shortest_cage(rails, stroke_mm):
         ({"motion": Motion(stroke_mm=100, speed_m_s=2.1)}, "speed", "fail"),
         ({"motion": Motion(stroke_mm=10, acceleration_m_s2=260)}, "acceleration", "fail"),
         ({"environment": Environment(temperature_c=125)}, "temperature", "fail"),
+        ({"environment": Environment(temperature_c=-25)}, "temperature", "unverified"),
+        ({"part": "M5025x400-VQ10"}, "raceways", "unverified"),
+        (
+            {"part": "M5025x400-PP", "environment": Environment(temperature_c=105)},
+            "temperature",
+            "fail",
+        ),
+        (
+            {"part": "E-HW15x300-MS", "motion": Motion(stroke_mm=50, acceleration_m_s2=60)},
+            "acceleration",
+            "unverified",
+        ),
+        (
+            {
+                "rails": 2,
+                "newtons": (0, 0, -29_000),
+                "motion": Motion(stroke_mm=290, speed_m_s=0.1),
+            },
+            "mean load against 0.5 C",
+            "unverified",
+        ),
     ],
 )
 def test_the_limits(changes, topic, level):
@@ -115,14 +147,15 @@ def test_preload_and_friction():
     closed = check(axis(rails=2))
     assert float(closed.details["preload"]) == pytest.approx(0.025 * 264_033)
     assert float(closed.details["drag_at_preload"]) == pytest.approx(264_033 / 40_000)
-    lubricant = 120 * (220 * 10) ** (2 / 3) * 14 * 299.5 ** (1 / 3) / 1e6
+    lubricant = 120 * (220 * 20) ** (2 / 3) * 14 * 299.5 ** (1 / 3) / 1e6
     friction = check(axis()).drive["friction_force"]
     assert float(friction) == pytest.approx(0.0005 * 9500 + lubricant, rel=1e-4)
 
 
 def test_a_coating_is_held_to_its_pressure_and_has_no_life():
     capacity = 3 * 8400
-    assert check(axis("M5025x300-LB", (0, 0, -0.9 * capacity))).verdict == "pass"
+    slow = Motion(stroke_mm=100, speed_m_s=0.15)
+    assert check(axis("M5025x300-LB", (0, 0, -0.9 * capacity), motion=slow)).verdict == "pass"
     assert (
         levels(check(axis("M5025x300-LB", (0, 0, -1.1 * capacity))))["pressure on the coating"]
         == "fail"
@@ -138,7 +171,7 @@ def test_an_lue_system_takes_a_pull_up_to_its_limit_and_is_ordered_whole():
     held = check(axis("LUE5025x400", (0, 0, 1000), rails=2))
     assert held.verdict == "pass"
     assert [part.order_code for part in arrange(held).purchases()] == ["LUE5025x400"]
-    pulled = check(axis("LUE5025x400", (0, 0, 40_000), rails=2))
+    pulled = check(axis("LUE5025x400", (0, 0, 3000), rails=2, require=Require(load_factor=3)))
     assert levels(pulled)["limit load against lift-off"] == "fail"
 
 

@@ -119,8 +119,9 @@ def test_every_doubt_reaches_a_part(name):
     lost = [
         (row.place, column)
         for row, column in doubted_figures(name)
-        # A direction factor belongs to a load, so it is the rating that reads it.
-        if id(row.figure(column)) not in warned | rated and row.table.kind != "direction-factor"
+        # A factor belongs to no part; it is the rating that reads it.
+        if id(row.figure(column)) not in warned | rated
+        and row.table.kind not in ("direction-factor", "limits")
     ]
     assert lost == []
 

@@ -7,8 +7,6 @@ from linear_cad.families import registry
 from tests.mounting import mounting_of
 from tests.support import EXAMPLES
 
-NOT_YET_RATED_WITH = {"groove-adjustment", "service-factor"}
-
 
 def test_parts_ratings_or_cross_checks_read_every_table(monkeypatch):
     read, rows = set(), Table.rows.func
@@ -26,10 +24,10 @@ def test_parts_ratings_or_cross_checks_read_every_table(monkeypatch):
     linear_cad.part(
         "R1000 025 00, 500 mm, end journal 20x40, end keyway 25 at 5, start groove at 3"
     )
-    for path in EXAMPLES.glob("*.toml"):
-        linear_cad.select(path)
+    linear_cad.select(EXAMPLES / "grinder-slide.toml").to_json()
+    for name in ("gantry-beam", "drill-feed"):
+        linear_cad.check(EXAMPLES / f"{name}.toml")
     for code in ("R0442 212 01", "R1703 220 70"):
         mounting_of(code)
     shipped = [each.read(path) for each in catalogues(SHIPPED) for path in each.table_paths()]
-    unread = [table for table in shipped if table.path not in read]
-    assert [table.path.name for table in unread if table.kind not in NOT_YET_RATED_WITH] == []
+    assert [table.path.name for table in shipped if table.path not in read] == []

@@ -28,9 +28,9 @@ def test_loads_can_be_limited_to_one_direction():
     )
 
 
-def test_a_cycle_rate_beyond_the_motion_is_pointed_out():
+def test_a_cycle_rate_beyond_the_motion_fails():
     motion = Motion(stroke_mm=1000, speed_m_s=0.5, cycles_per_minute=16)
-    assert levels(check(make_axis(motion=motion)))["motion"] == "warning"
+    assert levels(check(make_axis(motion=motion)))["motion"] == "fail"
 
 
 def test_phases_weigh_by_distance_and_dwells_count_for_static_safety():

@@ -40,7 +40,8 @@ def test_thk_published_case():
     [("horizontal", 1 / 4), ("ceiling", 1 / 4), ("wall", 1 / 4 + 50 / 400), ("vertical", 50 / 200)],
 )
 def test_mountings(mounting, expected):
-    result = check(make_axis(guide={"mounting": mounting}, mass=[Mass(kg=10, at_mm=(0, 0, 50))]))
+    mass, creeping = [Mass(kg=10, at_mm=(0, 0, 50))], Motion(stroke_mm=500, speed_m_s=1e-4)
+    result = check(make_axis(guide={"mounting": mounting}, mass=mass, motion=creeping))
     assert peaks(result) == pytest.approx([10 * G * expected] * 4)
 
 

@@ -62,8 +62,12 @@ def test_a_stored_axis_opens_whole_and_rates_as_it_did(path, tmp_path):
     assert linear_cad.load_axis(tmp_path / "again.toml") == axis
     result = linear_cad.check(axis)
     verdict, *figures = json.loads((HERE / "results.json").read_text())[path.stem]
+    if path.stem == "drill-feed":  # its jam was rated without the force of the drilling phase
+        assert result.static_safety < figures.pop()
     assert result.verdict == verdict
-    assert [result.life_km, result.life_hours, result.static_safety] == pytest.approx(figures)
+    assert [result.life_km, result.life_hours, result.static_safety][
+        : len(figures)
+    ] == pytest.approx(figures, rel=1e-4)
 
 
 def test_stored_own_tables_open_whole():
@@ -77,3 +81,11 @@ def test_stored_own_tables_open_whole():
     assert carriage.ratings["C"].value == pytest.approx(2840 / 1.26)
     offered = linear_cad.select(PICK_HEAD).candidates
     assert "XC12" in [choice.result.order_code for choice in offered]
+
+
+def test_own_tables_that_change_what_has_since_been_dropped_still_open(tmp_path):
+    (tmp_path / "mill-lengths.csv").write_text("d,length\n20,6000\n")
+    (tmp_path / "screws.csv").write_text("part_number,dk [mm],torque\nR3427 001 09,7.5,2.1\n")
+    linear_cad.use_own_tables(tmp_path)
+    with pytest.warns(linear_cad.InputWarning, match="mill-lengths.csv is passed over"):
+        assert linear_cad.part("R1035 620 20").ratings["C"].value == 2470

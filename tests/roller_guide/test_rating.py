@@ -107,6 +107,18 @@ def test_size_110_cannot_hold_a_corner_down():
     assert levels(sideways)["side roller"] == "unverified"
 
 
+def test_size_110_is_judged_with_the_tooth_force_too():
+    feed, driven = Force(newtons=(-15_000, 0, 0)), {"rack_drive": True}
+    assert levels(rated(WEIGHT, feed, part="RB 110.1", guide=driven))["side roller"] == "unverified"
+
+
+def test_above_half_its_rating_a_rollers_life_is_not_verified():
+    def status(share):
+        return rated(Force(newtons=(0, 0, -4 * share * 38_500))).status("load range")
+
+    assert (status(0.49), status(0.51)) == ("holds", "unverified")
+
+
 def test_a_guideway_rack_drives_at_the_rails_edge():
     guide = {"runs_on": "A 3080"}
     result = rated(WEIGHT, guide=guide)

@@ -19,7 +19,9 @@ def test_the_worked_example():
         axis("R0658 252 44", (0, 0, -800), 200, require=Require(life_hours=8000, static_safety=2))
     )
     assert (result.life_km, result.life_hours) == pytest.approx((10717, 14885), abs=0.5)
-    assert (result.static_safety, result.verdict) == (pytest.approx(2.5), "pass")
+    assert result.static_safety == pytest.approx(2.5)
+    # The example leaves the shaft's bending out; this rigid bushing tilts past what is printed.
+    assert [result.status(each) for each in ("life", "bending")] == ["holds", "unverified"]
 
 
 def test_the_load_is_a_resultant():
@@ -33,6 +35,11 @@ def test_the_load_is_a_resultant():
         ("R0670 220 40", {"guide": {"load_direction_fixed": True}}, 2470),
         ("R1035 620 20", {}, 2470 * 0.82),
         ("R1035 620 20", {"guide": {"load_direction_fixed": True}}, 2470),
+        (
+            "R1035 620 20",
+            {"newtons": (0, 400, 0), "guide": {"load_direction_fixed": True}},
+            2470 * 0.82,
+        ),
         ("R0732 230 40", {}, 6300 * 0.70),
         ("R0733 230 40", {"newtons": (0, 0, 400)}, 6300 * 0.62),
         ("R0670 220 40", {"stroke": 134, "factors": Factors(short_stroke=0.8)}, 2020 * 0.8),
@@ -50,10 +57,8 @@ def test_the_rating_that_counts(code, more, rating):
 
 
 def test_torque_adds_by_its_rating():
-    result = check(
-        axis("R1098 520 89, 600 mm", (0, 0, -100), moment=(3, 0, 0), rails=1, carriages=1)
-    )
-    assert result.bearings[0].equivalent_load_n == pytest.approx(100 + 1550 * 3 / 12)
+    result = check(axis("R1098 520 89, 700 mm", (0, 0, -100), moment=(3, 0, 0), rails=1))
+    assert result.bearings[0].equivalent_load_n == pytest.approx(50 + 1550 * 1.5 / 12)
     assert result.verdict == "pass"
 
 
@@ -61,13 +66,13 @@ def test_torque_adds_by_its_rating():
     ("code", "more", "topic", "level"),
     [
         ("R1035 620 20", {"rails": 1, "moment": (1, 0, 0)}, "torque about the shaft", "fail"),
-        ("R1035 620 20", {"rails": 1}, "torque about the shaft", None),
+        ("R1035 620 20", {"rails": 1}, "torque about the shaft", "fail"),
         ("R1035 620 20", {"carriages": 1, "moment": (0, 1, 0)}, "tilting moment", "fail"),
         ("R1085 620 20", {"carriages": 1, "moment": (0, 1, 0)}, "tilting moment", None),
-        ("R0670 220 40", {"stroke": 134}, "short stroke factor", "unverified"),
+        ("R0670 220 40", {"stroke": 134}, "short stroke factor", "warning"),
         ("R0670 220 40", {"stroke": 135}, "short stroke factor", None),
-        ("R0670 220 40", {"guide": {"runs_on": "R1000 020 30"}}, "hardness factor", "unverified"),
-        ("R1037 620 20", {"newtons": (0, 0, 400)}, "direction factor", "unverified"),
+        ("R0670 220 40", {"guide": {"runs_on": "R1000 020 30"}}, "hardness factor", "warning"),
+        ("R1037 620 20", {"newtons": (0, 0, 1400)}, "direction factor", "unverified"),
         (
             "R1037 620 20",
             {"newtons": (0, 0, 400), "factors": Factors(direction=0.4)},
@@ -75,12 +80,20 @@ def test_torque_adds_by_its_rating():
             None,
         ),
         ("R1037 620 20", {}, "direction factor", None),
-        ("R1071 620 20", {"newtons": (0, 0, 400)}, "direction factor", None),
-        ("R1071 620 20", {"newtons": (0, 400, 0)}, "direction factor", "unverified"),
+        ("R1071 620 20", {"newtons": (0, 0, -1400)}, "direction factor", "unverified"),
+        ("R1076 230 20", {"newtons": (0, 400, -400)}, "direction factor", None),
+        ("R1087 620 20", {"carriages": 1, "moment": (0, 0, 5)}, "direction factor", "unverified"),
+        (
+            "R1099 520 89, 900 mm",
+            {"carriages": 1, "moment": (0, 1, 0)},
+            "tilting moment",
+            "unverified",
+        ),
+        ("R0632 012 00", {"rails": 1}, "mirrored mounting", "unverified"),
         ("R0602 030 10", {"environment": Environment(temperature_c=90)}, "temperature", "fail"),
         ("R0602 030 10", {"motion": Motion(stroke_mm=400, speed_m_s=2.6)}, "speed", "fail"),
         ("R0602 020 10", {}, "shaft tilt", "fail"),
-        ("R0658 252 44", {}, "shaft tilt", "warning"),
+        ("R0658 252 44", {}, "shaft tilt", "unverified"),
         ("R0658 252 44", {"guide": {"shaft_ends": "supported"}}, "shaft tilt", "unverified"),
         ("R0670 216 40", {}, "shaft tilt", None),
         ("R0670 216 40", {"stroke": 2000}, "shaft tilt", "fail"),
@@ -144,6 +157,11 @@ def test_bending_obeys_the_beam_equation(clamped):
         assert np.diff(sag, 4).sum() / 0.01**3 == pytest.approx(load, rel=0.01)
         held = slope if clamped else np.gradient(slope, x, edge_order=2)
         assert (sag[0], sag[-1], held[0], held[-1]) == pytest.approx((0, 0, 0, 0), abs=1e-3)
+
+
+def test_the_rotary_bearing_of_a_flange_limits_the_static_safety():
+    result = check(axis("R0727 220 00"))
+    assert result.static_safety == pytest.approx(7350 / 100)
 
 
 def test_tilt_at_the_worst_position_with_the_shafts_weight():

@@ -28,7 +28,7 @@ from linear_cad import Axis, InputError, Result, check
 from linear_cad.axis.axis_file import axis_from_toml, axis_to_toml
 from linear_cad.base.numbers import format_plain
 from linear_cad.model.arrangement import Arrangement
-from linear_cad.output.captions import verdict_line
+from linear_cad.output.captions import checklist_lines, verdict_line
 from linear_cad.workflows.check import arrange
 
 _SECTIONS = ("guide", "drive", "motion", "require")
@@ -146,6 +146,7 @@ class AxisProxy(Proxy):
         )
         ensure_result(obj, "Float", "ResultLifeKm", "Nominal life in km; 0 if it has no limit")
         ensure_result(obj, "Float", "ResultStaticSafety", "S0; 0 if it has no limit")
+        ensure_result(obj, "StringList", "Checklist", "Each topic, with its status and reason")
         ensure_result(obj, "StringList", "Findings", "All that the check has to say")
 
     def update(self, obj: Object) -> None:
@@ -158,10 +159,12 @@ class AxisProxy(Proxy):
             )
         _place_members(obj, arrangement, position)
         findings = [f"{finding.level}: {finding.message}" for finding in result.findings]
+        assign(obj, Checklist=checklist_lines(result))
         figures = (result.life_hours, result.life_km, result.static_safety)
         _show(obj, result.verdict, verdict_line(result), findings, *figures)
 
     def on_problem(self, obj: Object) -> None:
+        assign(obj, Checklist=[])
         _show(obj, "error", obj.Problem, [], 0, 0, 0)
 
 

@@ -96,9 +96,9 @@ def _check_contact(result: Result, guideway: Guideway, loads: CageLoads) -> None
             "a longer cage."
         )
         result.add_finding("warning", "elements lifted", message)
-    if guideway.quality.startswith("V"):
+    if "VQ10" in guideway.suffixes:
         message = (
-            f"Rails of quality {guideway.quality} are only rough-ground. The ratings hold once "
+            "Rails with the suffix VQ10 are only rough-ground. The ratings hold once "
             "you have finished their raceways."
         )
         result.answer("data", "unverified", message, "raceways")

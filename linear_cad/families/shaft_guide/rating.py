@@ -22,7 +22,7 @@ from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.mechanics import life, limits, unknown_factors
 from linear_cad.mechanics.checklist import Topic
 from linear_cad.mechanics.duty import Duty
-from linear_cad.mechanics.result import Result, Step
+from linear_cad.mechanics.result import Limit, Result, Step
 from linear_cad.mechanics.sharing import Shares, rigid_table_shares, sharing_step
 from linear_cad.model.part import Part
 
@@ -128,6 +128,8 @@ def _life_and_safety(
     f_t = factors.temperature_factor(result, spec, environment.temperature_c, "f_t")
     f_t0 = factors.temperature_factor(result, spec, hottest, "f_t, at its hottest")
     f_tilt = check_bending(result, plan, printed)
+    # That share is printed for standard bushings; for other rigid types it is only a doubt.
+    f_tilt, feared = (f_tilt, 1.0) if spec.range == "standard" else (1.0, f_tilt)
     C0 = rated.C0
     if spec.row.has("C0_rotary"):  # the load passes through the flange's rotary bearing too
         C0 = min(C0, result.use("C0_rotary", spec.row.figure("C0_rotary")))
@@ -142,7 +144,7 @@ def _life_and_safety(
     if unknown:
         needed: dict[Topic, float] = {
             "life": life.least_life_factor(loads, life.alike(loads, law)),
-            "static safety": safety * max(loads.peaks) / law.C0,
+            "static safety": safety * max(loads.peaks) / (feared * law.C0),
             "load range": life.load_in_half_ratings(loads, dict.fromkeys(columns, range_rating)),
         }
         lowest, lowest0 = unknown_factors.bound(result, unknown, needed)
@@ -169,6 +171,15 @@ def _life_and_safety(
     life.add_bearings(result, loads, laws)
     life.require_life(result, loads, laws)
     life.require_static_safety(result, laws, safety)
+    if feared < 1 and result.static_safety >= safety:
+        tilted = Limit(
+            "static safety under tilt", feared * result.static_safety, safety, "", at_least=True
+        )
+        advice = (
+            "That is if the tilt costs this type as much as a standard bushing. Take a thicker "
+            "shaft."
+        )
+        result.check_limit("static safety", tilted, advice, "unverified")
     life.require_load_range(result, loads, dict.fromkeys(columns, range_rating))
     limits.note_static_safety(result, recommendations)
     if "adjustable" in spec.form and duty.axis.guide.preload_n is None:

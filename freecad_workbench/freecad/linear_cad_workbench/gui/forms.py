@@ -141,6 +141,7 @@ class AxisForms(QtGui.QTabWidget):
         titles = {
             "guide": tr("Guide"),
             "drive": tr("Drive"),
+            "anti_rotation": tr("Anti-rotation, beside a single shaft"),
             "motion": tr("Motion"),
             "environment": tr("Environment"),
             "require": tr("Requirements"),
@@ -157,7 +158,7 @@ class AxisForms(QtGui.QTabWidget):
         kept = plain_label(
             tr("The phases, static cases or measured cycle of the axis file count too.")
         )
-        self.addTab(scrolled(forms["guide"], forms["drive"]), tr("Layout"))
+        self.addTab(scrolled(forms["guide"], forms["drive"], forms["anti_rotation"]), tr("Layout"))
         self.addTab(scrolled(self.masses, weigher), tr("Masses"))
         self.addTab(scrolled(self.forces), tr("Forces"))
         self.addTab(scrolled(forms["motion"], kept, forms["environment"]), tr("Motion"))

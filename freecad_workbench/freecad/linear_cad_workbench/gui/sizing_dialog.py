@@ -17,7 +17,7 @@ from PySide import QtCore, QtGui, QtSvg
 
 from linear_cad import Axis, InputError, check, select
 from linear_cad.families import registry
-from linear_cad.output.captions import choice_cells, figure_list, verdict_line
+from linear_cad.output.captions import checklist_lines, choice_cells, figure_list, verdict_line
 from linear_cad.output.sketch import layout_sketch
 from linear_cad.workflows.check import arrange
 from linear_cad.workflows.selection import Choice
@@ -180,6 +180,7 @@ class SizingDialog(QtGui.QDialog):
             lines += choice.remedies or [
                 f"{each.level}: {each.message}" for each in result.findings
             ]
+            lines += checklist_lines(result)
             self.details.setPlainText("\n".join(lines))
         for family, reason in self._left_out.items():
             self.details.appendPlainText(f"{family}: {reason}")

@@ -1,0 +1,136 @@
+"""Figures that are lost or in doubt are bounded."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+import linear_cad
+from linear_cad import Factors, Filters, Force, Motion, Phase, Require, check
+from tests.support import levels, make_axis, reasons
+
+KINDS = {
+    "direction": ("R1037 620 20", {}, 400, 1),
+    "hardness": ("R1035 620 20", {"runs_on": "R1000 020 30"}, 400, -1),
+    "short_stroke": ("R1035 620 20", {}, 60, -1),
+}
+
+
+def axis(key, newtons, km=5000):
+    part, guide, stroke, sign = KINDS[key]
+    return make_axis(
+        part,
+        guide=guide,
+        force=[Force(newtons=(0, 0, sign * newtons))],
+        motion=Motion(stroke_mm=stroke, speed_m_s=0.1),
+        require=Require(life_km=km),
+    )
+
+
+@pytest.mark.parametrize("key", KINDS)
+def test_the_verdict_turns_at_the_stated_factor(key):
+    job = axis(key, 1000)
+    result = check(job)
+    (least,) = map(float, re.findall(r"factor of ([\d.]+) or more", reasons(result)["life"]))
+    verdicts = [
+        check(replace(job, factors=Factors(**{key: f}))).verdict for f in (least, least - 0.01)
+    ]
+    assert [result.verdict, *verdicts] == ["unverified", "pass", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("key", "rating", "lowest"),
+    [
+        ("direction", 2570, 0.33 / 2),
+        ("hardness", 2470 * 0.82, 0.53 / 2),
+        ("short_stroke", 2470 * 0.82, 0.2),
+    ],
+)
+def test_with_enough_reserve_it_passes_and_is_stated_at_the_low_end(key, rating, lowest):
+    result = check(axis(key, 100))
+    assert result.verdict == "pass"
+    assert result.life_km == pytest.approx((lowest * rating / 25) ** 3 * 100)
+    assert levels(result)[f"{key.replace('_', ' ')} factor"] == "warning"
+
+
+@pytest.mark.parametrize("key", KINDS)
+def test_what_fails_without_the_factor_fails(key):
+    assert check(axis(key, 1000, km=1e6)).verdict == "fail"
+
+
+def test_a_short_stroke_factor_counts_for_the_short_moves_alone():
+    lengths = [("out", 200), ("back", 100), ("out", 100), ("back", 200)]
+    phases = [Phase(travel=way, distance_mm=mm, speed_m_s=0.1) for way, mm in lengths]
+    job = make_axis(
+        "R0670 220 40",
+        phase=phases,
+        force=[Force(newtons=(0, 0, -400))],
+        factors=Factors(short_stroke=0.5),
+    )
+    assert check(job).life_km == pytest.approx(20.2**3 * 100 / (2 / 3 + 1 / 3 / 0.5**3))
+
+
+def test_a_heavy_load_on_a_super_h_bushing_needs_its_factor():
+    def rated(newtons, **factors):
+        force, require = Force(newtons=(0, 0, -newtons)), Require(life_km=100)
+        return check(
+            make_axis("R1703 220 70", force=[force], require=require, factors=Factors(**factors))
+        )
+
+    assert (rated(2500).verdict, rated(2600).verdict) == ("pass", "unverified")
+    assert rated(2600, heavy_load=0.9).life_km == pytest.approx((0.9 * 2520 / 650) ** 3 * 100)
+
+
+def test_preload_adds_to_the_load_but_is_not_multiplied():
+    job = make_axis(
+        "R1036 620 20",
+        force=[Force(newtons=(0, 0, -400))],
+        require=Require(life_km=10_000, load_factor=2),
+        select=Filters(preload=True),
+    )
+    result = check(job)
+    (most,) = map(int, re.findall(r"up to (\d+) N", reasons(result)["life"]))
+    assert (result.verdict, most) == ("unverified", int(2470 * 0.82 / 100 ** (1 / 3) - 200))
+    preloaded = check(replace(job, guide=replace(job.guide, preload_n=most)))
+    assert preloaded.verdict == "pass"
+    assert preloaded.life_km == pytest.approx((2470 * 0.82 / (200 + most)) ** 3 * 100)
+
+
+def tandem(moment):
+    return make_axis(
+        "R1085 625 20", carriages=1, force=[Force(newtons=(0, 0, 0), newton_metres=(0, moment, 0))]
+    )
+
+
+def test_a_doubted_rating_matters_only_where_the_verdict_turns_on_it(tmp_path):
+    assert [check(tandem(moment)).verdict for moment in (100, 180, 300)] == [
+        "pass",
+        "unverified",
+        "fail",
+    ]
+    (tmp_path / "R1085.csv").write_text("part_number,ML,ML0\nR1085 625 20,205,140\n")
+    linear_cad.use_own_tables(tmp_path)
+    assert check(tandem(180)).verdict == "pass"
+
+
+def test_a_rating_that_the_maker_prints_elsewhere_may_pass():
+    """C of R0731 size 30 is 8800 N in three tables. Its own has 6300 N, which gives 6250 km."""
+    job = make_axis(
+        "R0731 230 40", force=[Force(newtons=(0, 0, -6350))], require=Require(life_km=15_000)
+    )
+    assert check(job).verdict == "pass"
+
+
+def test_the_raised_rating_of_a_cage():
+    def verdict(newtons):
+        return check(
+            make_axis(
+                "E-HW30x200",
+                2,
+                1,
+                force=[Force(newtons=(0, 0, -newtons))],
+                motion=Motion(stroke_mm=50, speed_m_s=0.1),
+            )
+        ).status("data")
+
+    assert (verdict(1000), verdict(30_000)) == ("holds", "unverified")

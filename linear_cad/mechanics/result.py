@@ -61,7 +61,7 @@ class Limit:
     def __str__(self) -> str:
         subject = self.topic[0].upper() + self.topic[1:]
         if self.holds:
-            return f"{subject} is {self.value_text}, of {self.bound_text}."
+            return f"{subject} is {self.value_text} ({self.bound_text})."
         return f"{subject} is {self.value_text}; it should be {self.bound_text}."
 
 

@@ -59,7 +59,7 @@ def test_the_rating_that_counts(code, more, rating):
 def test_torque_adds_by_its_rating():
     result = check(axis("R1098 520 89, 700 mm", (0, 0, -100), moment=(3, 0, 0), rails=1))
     assert result.bearings[0].equivalent_load_n == pytest.approx(50 + 1550 * 1.5 / 12)
-    assert result.verdict == "pass"
+    assert result.status("restraint") == "holds"
 
 
 @pytest.mark.parametrize(

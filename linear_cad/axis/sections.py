@@ -284,6 +284,7 @@ class Filters(Section):
     """Narrows what `select` offers."""
 
     family: str | None = key("Only this family.", None)
+    maker: str | None = key("Only this maker, such as HIWIN.", None)
     max_height_mm: float | None = key("From the base to the table.", None, gt=0, le=10_000)
     max_width_mm: float | None = key("Of one bearing.", None, gt=0, le=10_000)
     accuracy: str | None = key("Only this accuracy class, such as P.", None)

@@ -1,7 +1,7 @@
 """Finds the catalogue folders and reads a family's tables on first use."""
 
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from linear_cad.base.errors import InputError
@@ -13,6 +13,15 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the tables inside the package; a clone has them beside it.
 SHIPPED = (
     _PACKAGE / "catalogs" if (_PACKAGE / "catalogs").is_dir() else _PACKAGE.parent / "catalogs"
+)
+_SERIES_KINDS = (
+    "carriage",
+    "rail",
+    "bushing",
+    "linear-set",
+    "shaft",
+    "supported-shaft",
+    "end-block",
 )
 
 
@@ -27,6 +36,7 @@ class Catalogue:
             self.maker: str = sources["maker"]
             self.family: str = sources["family"]
             self.editions: dict[str, str] = sources["editions"]
+            self.series_facts: dict[str, str] = sources.get("series", {})
         except (ValueError, KeyError) as error:
             raise InputError(
                 f"{path}: cannot be read ({error}). It needs maker, family and [editions]."
@@ -37,21 +47,26 @@ class Catalogue:
         return sorted(path for path in self.folder.glob("*.csv") if path.name != "errata.csv")
 
     def read(self, path: Path) -> Table:
-        return Table(path, self.maker, self.editions, self.errata)
+        return Table(path, self.maker, self.editions, self.errata, self.series_facts)
 
 
 class Tables:
     """The tables of one family, looked up by kind."""
 
-    def __init__(self, tables: Iterable[Table], have_own_rows: bool = False) -> None:
-        self.have_own_rows = have_own_rows
+    def __init__(
+        self, tables: Iterable[Table], have_own_rows: bool = False, faults: Sequence[str] = ()
+    ) -> None:
+        self.have_own_rows, self.faults = have_own_rows, faults
         self._by_kind: dict[str, list[Table]] = {}
         self._rows: dict[str, list[Row]] = {}
         self._keyed: dict[str, dict[str, Row]] = {}
-        self._by_name: dict[str, Table] = {}
+        self._by_name: dict[str, list[Table]] = {}
         for table in tables:
-            self._by_name[table.name] = table
+            self._by_name.setdefault(table.name, []).append(table)
             self._by_kind.setdefault(table.kind, []).append(table)
+        for kind in _SERIES_KINDS:  # a series with a fault is left out, and blocks no other
+            sound = [table for table in self.of_kind(kind) if not table.fault]
+            self._by_kind[kind] = sound or self.of_kind(kind)
 
     def of_kind(self, kind: str) -> list[Table]:
         return self._by_kind.get(kind, [])
@@ -63,7 +78,9 @@ class Tables:
 
     def find(self, kind: str, *key: str) -> Row | None:
         if kind not in self._keyed:
-            self._keyed[kind] = {row.key: row for row in reversed(self.rows(kind))}
+            # A user's row counts before a shipped one with the same key.
+            rows = sorted(self.rows(kind)[::-1], key=lambda row: bool(row.own))
+            self._keyed[kind] = {row.key: row for row in rows}
         return self._keyed[kind].get(" ".join(key))
 
     def row(self, kind: str, *key: str) -> Row:
@@ -72,9 +89,17 @@ class Tables:
             raise InputError(f"No table of kind {kind} has a row for {' '.join(key)}. Add one.")
         return row
 
-    def series_row(self, table: str, *key: str) -> Row:
+    def named(self, name: str, beside: Table | None = None) -> Table | None:
+        """The table with this file name. A user's may share a shipped one's name: the one in the
+        folder of `beside` counts, or else the first."""
+        alike = self._by_name.get(name, [])
+        near = [table for table in alike if beside and table.path.parent == beside.path.parent]
+        return next(iter(near or alike), None)
+
+    def series_row(self, table: str, *key: str, beside: Table | None = None) -> Row:
         """A row of the table with this file name."""
-        row = self._by_name[table].find(*key) if table in self._by_name else None
+        found = self.named(table, beside)
+        row = found.find(*key) if found else None
         if row is None:
             raise InputError(f"There is no table {table} with a row for {' '.join(key)}. Add one.")
         return row

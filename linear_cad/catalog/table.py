@@ -14,6 +14,7 @@ from pathlib import Path
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.catalog.errata import EVERY_ROW, Erratum
 from linear_cad.catalog.figure import Doubt, Figure, Origin
+from linear_cad.catalog.rating_basis import DYNAMIC_RATINGS, PRINTED_SUFFIX, is_50_km, to_100_km
 
 _REQUIRED_FACTS = ("title", "kind", "source", "key")
 _COLUMN_ORIGINS: tuple[Origin, ...] = ("derived", "assumed")
@@ -32,6 +33,7 @@ class Row:
     place: str  # its file and line, for messages
     cells: Mapping[str, str]
     own: Mapping[str, str] = field(default_factory=dict)  # the source of each cell a user gave
+    converted: Mapping[str, str] = field(default_factory=dict)  # the rule for each such cell
     _figures: dict[str, Figure] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -42,9 +44,14 @@ class Row:
         return bool(self.cells.get(column))
 
     def text(self, column: str) -> str:
-        if not self.has(column):
-            raise InputError(f"{self.place}: {column} is missing. Fill it in.")
+        self.require(column)
         return self.cells[column]
+
+    def require(self, *columns: str) -> None:
+        """Names all that are missing at once."""
+        if missing := [column for column in columns if not self.has(column)]:
+            verb, them = ("is", "it") if len(missing) == 1 else ("are", "them")
+            raise InputError(f"{self.place}: {', '.join(missing)} {verb} missing. Fill {them} in.")
 
     def __getitem__(self, column: str) -> float:
         try:
@@ -57,7 +64,7 @@ class Row:
 
     def unit(self, column: str) -> str:
         own_unit = self.cells.get("unit", "") if column == "value" else ""
-        return own_unit or self.table.units[column]
+        return own_unit or self.table.units[column.removesuffix(PRINTED_SUFFIX)]
 
     def figure(self, column: str) -> Figure:
         if column not in self._figures:
@@ -77,8 +84,11 @@ class Row:
         return doubts.get(self.key) or doubts.get(EVERY_ROW)
 
     def _origin(self, column: str) -> tuple[Origin, str]:
-        if column in self.own:
-            return "user", self.own[column]
+        rule, given = self.converted.get(column), column.removesuffix(PRINTED_SUFFIX)
+        if given in self.own:
+            return "user", f"{self.own[given]}: {rule}" if rule else self.own[given]
+        if rule:
+            return "derived", rule
         erratum = self.table.errata.get((self.key, column))
         if erratum:
             return erratum.origin, f"{self.table.source}. {erratum.explanation}"
@@ -90,7 +100,12 @@ class Row:
 
 class Table:
     def __init__(
-        self, path: Path, maker: str, editions: Mapping[str, str], errata: list[Erratum]
+        self,
+        path: Path,
+        maker: str,
+        editions: Mapping[str, str],
+        errata: list[Erratum],
+        shared_facts: Mapping[str, str],
     ) -> None:
         self.path = path
         self.name = path.stem
@@ -106,7 +121,9 @@ class Table:
                 self.doubts.setdefault(entry.column, {})[entry.row] = entry.as_doubt
         lines = path.read_text(encoding="utf-8-sig", errors="replace").splitlines()
         start = next((i for i, line in enumerate(lines) if not line.startswith("#")), len(lines))
-        self.facts = self._read_facts(lines[:start])
+        self.facts = {**shared_facts, **self._read_facts(lines[:start])}
+        self.is_own = False  # a user's new series
+        self.fault = ""  # of a user's file that changes this table
         self.title, self.kind = self.facts["title"], self.facts["kind"]
         self.key_columns = self.listed("key")
         self.source = self._cite(editions)
@@ -117,7 +134,9 @@ class Table:
     @cached_property
     def rows(self) -> list[Row]:
         """Read on first use, as most commands need only a few tables."""
-        rows = []
+        if self.fault:
+            raise InputError(self.fault)
+        rows, halved = [], self.rated_on_50_km(self.facts)
         for line, cells in enumerate(csv.reader(self._lines[self._start + 1 :]), self._start + 2):
             if not any(cells):
                 continue
@@ -127,12 +146,31 @@ class Table:
                     "headings. Give each column one cell, and use decimal points."
                 )
             named = dict(zip(self._columns, map(str.strip, cells), strict=True))
-            rows.append(Row(self, f"{self.path}, line {line}", named))
+            rows.append(
+                Row(
+                    self,
+                    f"{self.path}, line {line}",
+                    named,
+                    converted=to_100_km(named, halved) if halved else {},
+                )
+            )
         return rows
 
     @cached_property
     def _by_key(self) -> dict[str, Row]:
         return {row.key: row for row in self.rows}
+
+    def rated_on_50_km(self, facts: Mapping[str, str]) -> list[str]:
+        """The columns that these facts put on that basis. A bushing's length is called C too."""
+        if not is_50_km(facts.get("rating basis", "100 km"), self.path):
+            return []
+        return [name for name in DYNAMIC_RATINGS if self.units.get(name, "mm") != "mm"]
+
+    def block(self, fault: str) -> None:
+        """From now on, reading it names the fault."""
+        self.fault = fault
+        for name in ("rows", "_by_key"):
+            vars(self).pop(name, None)
 
     def listed(self, fact: str) -> list[str]:
         return [word.strip() for word in self.facts.get(fact, "").split(",") if word.strip()]
@@ -158,6 +196,7 @@ class Table:
         table = copy.copy(self)
         table.path, table.name, table.errata, table.doubts = path, path.stem, {}, {}
         table.rows, table._by_key, table.positive_columns = [], {}, self.positive_columns
+        table.is_own = True
         return table
 
     def _read_facts(self, lines: list[str]) -> dict[str, str]:

@@ -11,7 +11,14 @@ from linear_cad.axis.axis_file import TEMPLATE, load_axis
 from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
 from linear_cad.base.files import write_whole
-from linear_cad.cli.console import PATH, family_option, json_option, print_json, progress
+from linear_cad.cli.console import (
+    PATH,
+    family_option,
+    json_option,
+    maker_option,
+    print_json,
+    progress,
+)
 from linear_cad.cli.results import print_result, print_selection
 from linear_cad.output import pack
 from linear_cad.workflows import check as checking
@@ -57,6 +64,7 @@ def check(path: Path, part: str | None, as_json: bool) -> None:
 @click.command()
 @_axis_argument
 @family_option
+@maker_option
 @click.option("--max-height", "max_height_mm", type=float, metavar="MM", help="Base to table.")
 @click.option("--max-width", "max_width_mm", type=float, metavar="MM", help="Of one bearing.")
 @click.option("--accuracy", metavar="CLASS", help="Such as P.")

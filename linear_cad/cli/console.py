@@ -16,6 +16,7 @@ from linear_cad.output.pack import Progress
 PATH = click.Path(path_type=Path, readable=False)  # the library words its own errors
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 family_option = click.option("--family", metavar="NAME", help="Only this family.")
+maker_option = click.option("--maker", metavar="NAME", help="Only this maker, such as HIWIN.")
 
 
 def warn(message: str) -> None:

@@ -5,7 +5,14 @@ import sys
 import click
 
 from linear_cad.base.errors import quoted
-from linear_cad.cli.console import family_option, json_option, print_json, print_table, warn
+from linear_cad.cli.console import (
+    family_option,
+    json_option,
+    maker_option,
+    print_json,
+    print_table,
+    warn,
+)
 from linear_cad.families import registry
 from linear_cad.output.captions import format_mass
 
@@ -13,13 +20,20 @@ from linear_cad.output.captions import format_mass
 @click.command("list")
 @click.argument("text", nargs=-1)
 @family_option
+@maker_option
 @json_option
-def list_parts(text: tuple[str, ...], family: str | None, as_json: bool) -> None:
+def list_parts(text: tuple[str, ...], family: str | None, maker: str | None, as_json: bool) -> None:
     """Find parts by code or by words, such as 'wide carriage 12'."""
     words = " ".join(text)
-    found = registry.search(words, family)
+    registry.require_maker(maker)
+    found = registry.search(words, family, maker)
     if as_json:
-        print_json([variant.to_json() | {"family": owner.name} for owner, variant in found])
+        print_json(
+            [
+                variant.to_json() | {"family": owner.name, "maker": variant.row.table.maker}
+                for owner, variant in found
+            ]
+        )
     else:
         print_table(
             (variant.example_code, variant.title, variant.description) for _, variant in found

@@ -6,14 +6,14 @@ from functools import lru_cache
 
 from linear_cad.base.errors import InputError, InputWarning, MissingLength, quoted, suggestion
 from linear_cad.catalog.library import Tables
-from linear_cad.catalog.own import family_tables
+from linear_cad.catalog.own import family_tables, own_folder
 from linear_cad.families.ball_rail import BallRails
 from linear_cad.families.cage_guide import CageGuides
 from linear_cad.families.roller_guide import RollerGuides
 from linear_cad.families.shaft_guide import ShaftGuides
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family, Variant
-from linear_cad.toolkit.typed_codes import compact, not_sold, tidy
+from linear_cad.toolkit.typed_codes import compact, not_sold_of_any, tidy
 
 FAMILY_TYPES: Mapping[str, type[Family]] = {
     kind.name: kind for kind in (BallRails, ShaftGuides, RollerGuides, CageGuides)
@@ -29,7 +29,11 @@ def family(name: str) -> Family:
 @lru_cache(maxsize=8)
 def _family(name: str, tables: Tables) -> Family:
     made = FAMILY_TYPES[name](tables)
-    for fault in made.cross_check() if tables.have_own_rows else ():
+    try:
+        faults = list(made.cross_check()) if tables.have_own_rows else []
+    except InputError as error:
+        faults = [str(error)]
+    for fault in faults:
         warnings.warn(fault, InputWarning, stacklevel=2)
     return made
 
@@ -44,10 +48,26 @@ def part(code: str) -> Part:
     if not isinstance(code, str) or not code.strip():
         raise InputError(f"{quoted(code)} is no order code. Give text such as 'R0442 212 01'.")
     text = tidy(code)
-    for each in families():
+    for each in _in_order_of_asking(text):
         if found := each.parse(text):
             return found
-    raise not_sold(text, (variant.part_number for _, variant in search()))
+    if faults := [fault for each in families() for fault in each.tables.faults]:
+        raise InputError(f"{faults[0]} Until that is mended, {quoted(code)} cannot be found.")
+    raise not_sold_of_any(text, ((each.part_number, each.row.table.kind) for _, each in search()))
+
+
+def _in_order_of_asking(code: str) -> Iterator[Family]:
+    """A family in which a user's own row has the code comes first; one with a fault comes last."""
+    if own_folder() is None:
+        return families()
+
+    def rank(each: Family) -> int:
+        try:
+            return 0 if each.own_lookup(code) else 1
+        except InputError:
+            return 2
+
+    return iter(sorted(families(), key=rank))
 
 
 def starts_like_a_code(text: str) -> bool:
@@ -60,7 +80,9 @@ def starts_like_a_code(text: str) -> bool:
         return any(each.lookup(tidy(text[:100])) for each in families())
 
 
-def search(text: str = "", only: str | None = None) -> list[tuple[Family, Variant]]:
+def search(
+    text: str = "", only: str | None = None, maker: str | None = None
+) -> list[tuple[Family, Variant]]:
     """The variants whose code holds `text`, or whose description holds each of its words."""
     tidied = tidy(text)
     code, words = compact(tidied), tidied.replace(",", " ").split()
@@ -69,10 +91,34 @@ def search(text: str = "", only: str | None = None) -> list[tuple[Family, Varian
         for each in families(only)
         for series in each.series
         for variant in series.variants
-        if not words
-        or _names(variant, code)
-        or _describes(f"{each.name} {each.title} {series.kind}", variant, words)
+        if is_made_by(variant.row.table.maker, maker)
+        and (
+            not words
+            or _names(variant, code)
+            or _describes(f"{each.name} {each.title} {series.kind}", variant, words)
+        )
     ]
+
+
+def is_made_by(name: str, wanted: str | None) -> bool:
+    return not wanted or wanted.strip().casefold() in name.casefold()
+
+
+def require_maker(wanted: str | None) -> None:
+    makers = (
+        sorted(
+            {
+                series.variants[0].row.table.maker
+                for each in families()
+                for series in each.series
+                if series.variants
+            }
+        )
+        if wanted
+        else []
+    )
+    if wanted and not any(is_made_by(name, wanted) for name in makers):
+        raise InputError(f"There is no maker {quoted(wanted)}. Use one of: {', '.join(makers)}.")
 
 
 def _names(variant: Variant, code: str) -> bool:

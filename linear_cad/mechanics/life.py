@@ -185,28 +185,32 @@ def _life_steps(result: Result, loads: Loads, laws: Laws) -> list[Step]:
     ]
 
 
-def require_life(result: Result, loads: Loads, laws: Laws) -> None:
+def require_life(result: Result, loads: Loads, laws: Laws, proportional: bool = True) -> None:
+    """`proportional`: these loads alone decide, and they scale with the outer ones."""
     require = result.duty.axis.require
     result.explain(lambda: _life_steps(result, loads, laws))
     lives = ((result.life_hours, require.life_hours, "h"), (result.life_km, require.life_km, "km"))
     for life, required, unit in lives:
         if required:
             limit = Limit("life", life, required, unit, at_least=True)
-            result.check_limit("life", limit, _lighten(limit.margin ** (1 / float(loads.exponent))))
+            share = limit.margin ** (1 / float(loads.exponent))
+            result.check_limit("life", limit, _lighten(share if proportional else None))
     if not (require.life_hours or require.life_km):
         message = "No life is required. Set life_hours or life_km in [require]."
         result.answer("life", "not applicable", message)
         result.add_finding("note", "life", message)
 
 
-def require_static_safety(result: Result, laws: Laws, required: float) -> None:
+def require_static_safety(
+    result: Result, laws: Laws, required: float, proportional: bool = True
+) -> None:
     """`laws` are in the order of the result's bearings."""
     worst, law = min(
         zip(result.bearings, laws.values(), strict=True), key=lambda pair: pair[0].static_safety
     )
     result.explain(lambda: [_static_step(worst, result.duty.axis.require.load_factor, law)])
     limit = Limit("static safety", worst.static_safety, required, "", at_least=True)
-    result.check_limit("static safety", limit, _lighten(limit.margin))
+    result.check_limit("static safety", limit, _lighten(limit.margin if proportional else None))
 
 
 def load_in_half_ratings(loads: Loads, ratings: Mapping[int, float]) -> float:
@@ -227,14 +231,15 @@ def require_load_range(result: Result, loads: Loads, ratings: Mapping[int, float
     mean, peak = heaviest("mean", loads.factored_means), heaviest("peak", loads.factored_peaks)
     advice = "Above 0.5 C the life formula no longer holds. Take a larger size, or ask the maker."
     result.check_limit("load range", mean, advice, "unverified")
-    if mean.holds and not peak.holds:
-        if required_km(result.duty):
-            result.check_limit("load range", peak, advice, "unverified")
-        else:
-            result.add_finding("warning", peak.topic, f"{peak} {advice}")
+    if mean.holds and required_km(result.duty):
+        result.check_limit("load range", peak, advice, "unverified")
+    elif mean.holds and not peak.holds:
+        result.add_finding("warning", peak.topic, f"{peak} {advice}")
 
 
-def _lighten(share: float) -> str:
+def _lighten(share: float | None) -> str:
+    if share is None:
+        return "Take a larger size, or lower the load; a preload counts as load too."
     if share >= 1:
         return ""
     return (

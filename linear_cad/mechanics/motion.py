@@ -32,6 +32,9 @@ def travel_of(axis: Axis) -> Travel:
             f"{format_rounded(60 / travel.cycle_time_s, 3)} cycles a minute, not {rate:g}."
         )
         travel.faults.append(("fails", f"{message} {_what_reaches(axis, travel, rate)}"))
+    if axis.motion and travel.stroke_mm > 1.02 * axis.motion.stroke_mm:
+        spans = format_rounded(travel.stroke_mm)
+        travel.warnings.append(f"The cycle spans {spans} mm, which counts in place of stroke_mm.")
     if travel.gap_mm:
         _judge_open_cycle(axis, travel, rate)
     return travel

@@ -90,6 +90,10 @@ class Series:
     kind: str
     variants: list[Variant] = field(repr=False)
 
+    @property
+    def is_own(self) -> bool:
+        return bool(self.variants) and self.variants[0].row.table.is_own
+
     def choices(self, option: str, given: Mapping[str, str] | None = None) -> list[str]:
         """The values of an option that are sold together with the given ones."""
         return list(dict.fromkeys(each.options[option] for each in self._with(given or {})))
@@ -118,6 +122,17 @@ class Candidate:
 
     size: Hashable
     order_codes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Interface:
+    """Parts of one role are equivalent if they agree in all of `decides`. Figures are named in
+    plain words, and are in mm where they are numbers."""
+
+    role: str
+    decides: Mapping[str, float | str]
+    others: Mapping[str, float | str]
+    caution: str = ""
 
 
 class Family(ABC):
@@ -168,7 +183,9 @@ class Family(ABC):
 
     @cached_property
     def variants(self) -> dict[str, Variant]:
-        return {each.part_number: each for series in self.series for each in series.variants}
+        """A user's own series takes the place of a shipped part with the same number."""
+        shipped_first = sorted(self.series, key=lambda series: series.is_own)
+        return {each.part_number: each for series in shipped_first for each in series.variants}
 
     @cached_property
     def _by_compact_code(self) -> dict[str, Variant]:
@@ -177,7 +194,8 @@ class Family(ABC):
             for each in reversed(self.variants.values())
             for alias in each.aliases
         }
-        return aliases | {compact(number): each for number, each in self.variants.items()}
+        numbers = sorted(self.variants.items(), key=lambda item: item[1].row.table.is_own)
+        return aliases | {compact(number): each for number, each in numbers}
 
     def to_place(self, part_number: str, length: float | None = None) -> Part:
         """A part for a layout. Many layouts share it, so that its model is made once."""
@@ -195,6 +213,15 @@ class Family(ABC):
             variant = self._by_compact_code.get(compact(code[:end]))
             if variant and at_a_break and code[end - 1].isalnum():
                 return variant, code[end:]
+        return None
+
+    def own_lookup(self, code: str) -> tuple[Variant, str] | None:
+        """Like `lookup`, for a part number that a user's own table brings."""
+        found = self.lookup(code) if self.tables.have_own_rows else None
+        return found if found and "part_number" in found[0].row.own else None
+
+    def interface(self, variant: Variant) -> Interface | None:
+        """How a part is built in; None for one that no other could stand in for."""
         return None
 
     def meanings(self, part: Part) -> dict[str, str]:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from difflib import SequenceMatcher
+from difflib import SequenceMatcher, get_close_matches
 from heapq import nlargest
 from itertools import pairwise
 
@@ -19,8 +19,9 @@ from linear_cad.base.numbers import (
 LENGTH_SYMBOLS = {"L": "length", "LENGTH": "length"}
 _LONGEST_CODE = 300
 _LOOKALIKES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | {"×": "X", "’": "'", "Ø": ""})
-_MAKERS = re.compile(r"^(?:(?:BOSCH|REXROTH|AG|EGIS)\b[ :,-]*)+")
+_MAKERS = re.compile(r"^(?:(?:BOSCH|REXROTH|AG|STAR|EGIS|HIWIN|THK)\b[ :,-]*)+")
 _REXROTH_NUMBER = re.compile(r"R[ -]?(\d{4})[ ._-]{0,3}(\d{3})[ ._-]{0,3}(\d{2})(?!\d)(.*)")
+_OLD_REXROTH_NUMBER = re.compile(r"^(\d{4})[ .-](\d{3})[ .-](\d{2})(?!\d)")
 _VALUE = re.compile(
     rf"[ ,;/X]*(?:(?P<name>[A-Z]+ ?\d?) ?[=:] ?|(?P<bare>[A-Z]+\d) |(?P<letter>L) ?)?"
     rf"(?P<number>{TYPED_NUMBER}) ?(?P<unit>MM|CM|M|SECTIONS?)?(?![\dA-Z])"
@@ -28,12 +29,12 @@ _VALUE = re.compile(
 
 
 def tidy(code: str) -> str:
-    """Upper case, plain spaces, hyphens and digits, and no maker's name."""
+    """Upper case, plain spaces, hyphens and digits, no maker's name, and Rexroth's present form."""
     if len(code) > _LONGEST_CODE:
         raise InputError(f"An order code has at most {_LONGEST_CODE} characters: {quoted(code)}")
     text = unicodedata.normalize("NFKC", code).upper().translate(_LOOKALIKES)
     text = "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
-    return _MAKERS.sub("", " ".join(text.split()))
+    return _OLD_REXROTH_NUMBER.sub(r"R\1 \2 \3", _MAKERS.sub("", " ".join(text.split())))
 
 
 def compact(code: str) -> str:
@@ -82,8 +83,36 @@ def checked_length(values: Mapping[str, float], example: str) -> float:
     return round(length, 2)
 
 
+def not_sold_of_any(code: str, known: Iterable[tuple[str, str]]) -> InputError:
+    """`known` has codes with their kinds. Only those that start with the same letters, or nearly,
+    are offered, and only of one kind."""
+    letters = _leading_letters(code)
+    by_letters: dict[str, list[tuple[str, str]]] = {}
+    for number, kind in known:
+        by_letters.setdefault(_leading_letters(number), []).append((number, kind))
+    near = get_close_matches(letters, by_letters, n=1, cutoff=0.75)
+    kinds = dict(by_letters[near[0]]) if near else {}
+    best = _nearest(code, kinds)[:1]
+    return not_sold(
+        code, (number for number, kind in kinds.items() if best and kind == kinds[best[0]])
+    )
+
+
+def _leading_letters(code: str) -> str:
+    return re.split(r"\d", compact(code), maxsplit=1)[0]
+
+
 def not_sold(code: str, known: Iterable[str], reason: str = "") -> InputError:
     """The error for an unknown code, with the nearest that are sold."""
+    nearest = _nearest(code, known)
+    offer = f"The nearest that are sold: {', '.join(nearest)}. " if nearest else ""
+    return InputError(
+        f"{quoted(code)} is not in the catalogue{': ' + reason if reason else ''}. {offer}"
+        "'linear-cad list TEXT' searches for parts."
+    )
+
+
+def _nearest(code: str, known: Iterable[str]) -> list[str]:
     typed = compact(code)
 
     def closeness(other: str) -> tuple[float, list[bool]]:
@@ -103,11 +132,4 @@ def not_sold(code: str, known: Iterable[str], reason: str = "") -> InputError:
     ranked = sorted(
         ((closeness(other), other) for other in likely), key=lambda r: r[0], reverse=True
     )
-    nearest = [
-        other for (share, _), other in ranked[:4] if share >= max(0.6, ranked[0][0][0] - 0.01)
-    ]
-    offer = f"The nearest that are sold: {', '.join(nearest)}. " if nearest else ""
-    return InputError(
-        f"{quoted(code)} is not in the catalogue{': ' + reason if reason else ''}. {offer}"
-        "'linear-cad list TEXT' searches for parts."
-    )
+    return [other for (share, _), other in ranked[:4] if share >= max(0.6, ranked[0][0][0] - 0.01)]

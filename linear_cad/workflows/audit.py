@@ -27,8 +27,8 @@ def audit(folder: Path | None = None) -> tuple[int, list[str]]:
         if not count:
             raise InputError(f"{folder} holds no table. Put CSV or XLSX files in it.")
         for name in (*FAMILY_TYPES, "standards"):
-            families[name], found = read_family(name, folder)
-            faults += found
+            families[name] = read_family(name, folder)
+            faults += families[name].faults
     for name in sorted(families.keys() & FAMILY_TYPES.keys()):
         faults += _family_faults(name, families[name])
     return count, list(dict.fromkeys(faults))
@@ -38,9 +38,11 @@ def _family_faults(name: str, tables: Tables) -> Iterator[str]:
     family, numbers = FAMILY_TYPES[name](tables), set()
     try:
         for variant in (each for series in family.series for each in series.variants):
-            if compact(variant.part_number) in numbers:
+            # A user's series may bring a code that is shipped too, and then takes its place.
+            number = (variant.row.table.is_own, compact(variant.part_number))
+            if number in numbers:
                 yield f"{variant.row.place}: {variant.part_number} stands twice. Change one."
-            numbers.add(compact(variant.part_number))
+            numbers.add(number)
             try:
                 part = family.example(variant)
                 if part.has_shape:

@@ -1,12 +1,13 @@
 """Tries every part that suits an axis, and ranks those that pass."""
 
+import warnings
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 from linear_cad.axis.sections import Axis, Guide
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.base.files import PathLike
 from linear_cad.base.numbers import format_plain
 from linear_cad.families import registry
@@ -69,6 +70,7 @@ class Selection:
 def select(axis: Axis | PathLike) -> Selection:
     """The parts that carry an axis: lowest first, then narrowest, then lightest."""
     duty = Duty(as_axis(axis))
+    registry.require_maker(duty.axis.select.maker)
     choices: list[Choice] = []
     left_out = {}
     for family in registry.families(duty.axis.select.family):
@@ -90,9 +92,19 @@ def select(axis: Axis | PathLike) -> Selection:
 def _choices(family: Family, duty: Duty) -> list[Choice]:
     sizes: dict[Hashable, Choice] = {}
     for candidate in family.candidates(duty):
-        part = family.parse(candidate.order_codes[0].upper())
-        assert part
-        result = rate(part, duty)
+        try:
+            part = family.parse(candidate.order_codes[0].upper())
+            assert part
+            if not registry.is_made_by(part.maker, duty.axis.select.maker):
+                continue
+            result = rate(part, duty)
+        except InputError as error:
+            if not family.tables.have_own_rows:
+                raise
+            warnings.warn(
+                f"{candidate.order_codes[0]} is left out. {error}", InputWarning, stacklevel=2
+            )
+            continue
         best = sizes.get(candidate.size)
         if best and best.result.verdict == result.verdict:
             best.variants += candidate.order_codes

@@ -95,6 +95,7 @@ def test_a_rack_must_clear_the_rails():
             ["cover_strip", "wipers"],
         ),
         ("E-HW15x600", {"guide": {"rack_drive": False}}, ["rack_drive"]),
+        ("E-HW15x600", {"guide": {"cage_length_mm": 100}}, ["The"]),
         ("R1035 620 20", {"guide": {"shaft_ends": "clamped"}}, []),
     ],
 )

@@ -119,6 +119,13 @@ def test_above_half_its_rating_a_rollers_life_is_not_verified():
     assert (status(0.49), status(0.51)) == ("holds", "unverified")
 
 
+def test_a_force_written_as_moments_gains_nothing():
+    as_moments = Force(newtons=(0, 0, -16_000), newton_metres=(2400, -6400, 0))
+    results = [rated(each, require=Require(life_km=14_000)) for each in (WEIGHT, as_moments)]
+    assert [each.verdict for each in results] == ["fail", "fail"]
+    assert results[1].governing == ("life as one resultant", pytest.approx(results[0].governing[1]))
+
+
 def test_a_guideway_rack_drives_at_the_rails_edge():
     guide = {"runs_on": "A 3080"}
     result = rated(WEIGHT, guide=guide)

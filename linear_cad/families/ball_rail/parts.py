@@ -53,7 +53,7 @@ def make(tables: Tables, variant: Variant, values: Mapping[str, float]) -> Part:
 
 
 def rail_row(tables: Tables, carriage: Row) -> Row:
-    return tables.series_row(carriage.table.facts["rail"], carriage.key)
+    return tables.series_row(carriage.table.facts["rail"], carriage.text("size"))
 
 
 def _carriage(tables: Tables, variant: Variant, part: Part) -> Part:

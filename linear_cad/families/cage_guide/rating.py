@@ -77,6 +77,13 @@ def rate(tables: Tables, part: Part, duty: Duty) -> Result:
             "A cage guide has one cage a rail; carriages_per_rail and their spacing do not count."
         )
         result.add_finding("note", "layout", message)
+    given = duty.axis.guide.cage_length_mm
+    if cage and given and abs(given - cage.length) > cage.LA:
+        message = (
+            f"The part's own length of {format_plain(cage.length)} mm counts, not cage_length_mm "
+            f"= {given:g}. Remove that key."
+        )
+        result.add_finding("warning", "unused key", message)
     if cage and part.kind != "cage":
         result.add_finding("note", "cage", f"Rated and ordered with the cage {cage.row.key}.")
     return result
@@ -138,8 +145,10 @@ def _life_and_safety(
     result.explain(lambda: [step for each in dict.fromkeys(cages) for step in _cage_steps(each)])
     result.explain(lambda: [_sharing_step()])
     lowest = float(tables.constant("static_safety_min"))
-    life.require_life(result, middle, laws)
-    life.require_static_safety(result, laws, life.required_safety(duty, lowest, lowest))
+    life.require_life(result, middle, laws, proportional=False)
+    life.require_static_safety(
+        result, laws, life.required_safety(duty, lowest, lowest), proportional=False
+    )
     life.require_load_range(result, whole, {index: law.C for index, law in printed.items()})
     life.check_again(result, "over the whole stroke", whole, laws)
     rule = "the catalogue's formula"

@@ -42,7 +42,8 @@ class RollerGuides(Family):
 
     def check_screws(self, result: Result, arrangement: Arrangement) -> None:
         plan = plan_for(self, self.variants[result.part.part_number].row, result.duty.axis.guide)
-        screws.check_screws(result, arrangement, rating.load_cases(self.tables, plan, result.duty))
+        cases = rating.load_cases(self.tables, plan, result.duty)
+        screws.check_screws(result, arrangement, list(cases.values()))
 
     def arrange(self, part: Part, duty: Duty) -> Arrangement:
         return layout.arrange(self, part, duty)

@@ -16,6 +16,7 @@ from linear_cad.families.roller_guide.plan import Plan, plan_for, require_four_s
 from linear_cad.families.roller_guide.rack_drive import check_drive
 from linear_cad.families.roller_guide.roller_loads import (
     SOURCE,
+    as_one_resultant,
     load_step,
     roller_loads,
     with_tooth_force,
@@ -46,12 +47,15 @@ def candidates(tables: Tables, duty: Duty) -> Iterator[Candidate]:
         yield Candidate(size, tuple(numbers))
 
 
-def load_cases(tables: Tables, plan: Plan, duty: Duty) -> list[life.Loads]:
-    """As the catalogue has them; and again with the tooth force, if there is one."""
-    cases = [duty.remember("rollers", lambda: roller_loads(duty))]
+def load_cases(tables: Tables, plan: Plan, duty: Duty) -> dict[str, life.Loads]:
+    """First as the catalogue has them, and then under each harder condition that applies."""
+    cases = {"": duty.remember("rollers", lambda: roller_loads(duty))}
+    lumped = duty.remember("one resultant", lambda: as_one_resultant(duty))
+    if (lumped.static > 1.001 * cases[""].static.max()).any():
+        cases["as one resultant"] = lumped
     if plan.pinion and np.abs(duty.wrench[:, 0]).max() > 1e-6:
         angle = Toothing.of(tables, plan.pinion["p"]).pressure_angle
-        cases.append(with_tooth_force(duty, math.tan(angle)))
+        cases["with the tooth force"] = with_tooth_force(duty, math.tan(angle))
     return cases
 
 
@@ -80,26 +84,31 @@ def rate(family: Family, part: Part, duty: Duty) -> Result:
     return result
 
 
-def _life_and_safety(tables: Tables, result: Result, row: Row, cases: list[life.Loads]) -> None:
-    duty, (loads, *with_teeth) = result.duty, cases
+def _life_and_safety(
+    tables: Tables, result: Result, row: Row, cases: dict[str, life.Loads]
+) -> None:
+    duty, loads = result.duty, cases[""]
     printed = _laws(tables, result, row)
     # Under a quarter turn the same few needles carry the load to and fro; that limit is ours.
     quarter = math.pi * float(result.part.dimensions["D"]) / 4
-    laws = derate_for_short_moves(result, cases, printed, quarter, "a quarter turn of a roller")
+    laws = derate_for_short_moves(
+        result, list(cases.values()), printed, quarter, "a quarter turn of a roller"
+    )
     life.add_bearings(result, loads, laws)
     result.explain(lambda: [load_step(duty.axis.guide)])
-    life.require_life(result, loads, laws)
+    life.require_life(result, loads, laws, proportional=len(cases) == 1)
     lowest = float(tables.constant("static_safety_min"))
     safety = life.required_safety(duty, lowest, lowest)
-    life.require_static_safety(result, laws, safety)
-    for pushed in with_teeth:
-        life.check_again(result, "with the tooth force", pushed, laws)
+    life.require_static_safety(result, laws, safety, proportional=len(cases) == 1)
+    for condition, harder in cases.items():
+        life.check_again(result, condition, harder, laws)
+    if "with the tooth force" in cases:
         message = (
             "The feed force acts on the line of [drive]. The force that parts the teeth is not in "
             "the rollers' listed loads, as in the catalogue; everything is checked again with it."
         )
         result.add_finding("note", "tooth force", message)
-    heaviest = np.maximum(loads.dynamic, cases[-1].dynamic)
+    heaviest = np.max([each.dynamic for each in cases.values()], axis=0)
     both = replace(loads, dynamic=heaviest, static=heaviest)
     life.require_load_range(result, both, {i: law.C for i, law in printed.items()})
     _what_is_not_rated(

@@ -4,6 +4,7 @@ Supports A and B are at −Y, C and D at +Y; A and C are at −X. Roller 1 carri
 rail, roller 2 one that lifts off, roller 3 a side load. l and b are the spacings along and across.
 """
 
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -35,6 +36,25 @@ def roller_loads(duty: Duty, more: tuple[PointLoad, ...] = ()) -> life.Loads:
     loads = np.stack([down, -down, -_SIGN_Y * side], axis=2).clip(min=0).reshape(-1, 12)
     xs, ys = np.repeat(_SIGN_X * along / 2, 3), np.repeat(_SIGN_Y * across / 2, 3)
     return life.Loads(duty, Fraction(10, 3), xs, ys, loads, loads, names=_NAMES)
+
+
+def as_one_resultant(duty: Duty) -> life.Loads:
+    """The formulas give a corner more from one force than from the same load in parts, or as
+    moments. So all is taken together too, with Fz placed no further out than the supports."""
+    along, across = duty.axis.guide.carriage_spacing_mm, duty.axis.guide.rail_spacing_mm
+    _, _, Fz, Mx, My, _ = duty.wrench.T[:, :, None]
+    # Where the resultant stands, as a share of each spacing.
+    x, y = (
+        np.divide(1000 * moment / spacing, Fz, out=np.zeros_like(Fz), where=Fz != 0).clip(-0.5, 0.5)
+        for moment, spacing in ((-My, along), (Mx, across))
+    )
+    down = -Fz * (0.25 + _SIGN_X * _SIGN_Y * x * y) + 500 * (
+        _SIGN_X * My / along - _SIGN_Y * Mx / across
+    )
+    apart = roller_loads(duty)
+    loads = apart.static.copy()
+    loads[:, 0::3], loads[:, 1::3] = down.clip(min=0), (-down).clip(min=0)
+    return replace(apart, dynamic=loads, static=loads)
 
 
 def with_tooth_force(duty: Duty, tan_pressure_angle: float) -> life.Loads:

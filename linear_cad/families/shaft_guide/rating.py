@@ -169,8 +169,8 @@ def _life_and_safety(
     )
     laws = life.alike(loads, law)
     life.add_bearings(result, loads, laws)
-    life.require_life(result, loads, laws)
-    life.require_static_safety(result, laws, safety)
+    life.require_life(result, loads, laws, proportional=loads.factored is None)
+    life.require_static_safety(result, laws, safety, proportional=loads.factored is None)
     if feared < 1 and result.static_safety >= safety:
         tilted = Limit(
             "static safety under tilt", feared * result.static_safety, safety, "", at_least=True

@@ -27,6 +27,7 @@ from linear_cad.model.part import Part
 from linear_cad.output.export import draw, export
 from linear_cad.output.pack import build
 from linear_cad.workflows.check import check
+from linear_cad.workflows.equivalents import Equivalent, equivalents
 from linear_cad.workflows.selection import Selection, select
 
 __all__ = [
@@ -35,6 +36,7 @@ __all__ = [
     "Cycle",
     "Drive",
     "Environment",
+    "Equivalent",
     "Factors",
     "Figure",
     "Filters",
@@ -54,6 +56,7 @@ __all__ = [
     "build",
     "check",
     "draw",
+    "equivalents",
     "export",
     "load_axis",
     "part",

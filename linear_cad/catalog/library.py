@@ -79,8 +79,8 @@ class Tables:
     def find(self, kind: str, *key: str) -> Row | None:
         if kind not in self._keyed:
             # A user's row counts before a shipped one with the same key.
-            rows = sorted(self.rows(kind)[::-1], key=lambda row: bool(row.own))
-            self._keyed[kind] = {row.key: row for row in rows}
+            own_first = sorted(self.rows(kind), key=lambda row: not row.own)
+            self._keyed[kind] = {row.key: row for row in reversed(own_first)}
         return self._keyed[kind].get(" ".join(key))
 
     def row(self, kind: str, *key: str) -> Row:

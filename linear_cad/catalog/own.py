@@ -92,7 +92,7 @@ def _lay_over(
         model = own.model(shipped)
         table = next((each for each in tables if each.path == model), None)
         if table and "like" in own.facts:
-            table = own.new_series(table)
+            table = own.new_series(table, tables)
         return table, list(own.lay_over(table)) if table else []
     except InputError as error:
         return table, [str(error)]

@@ -19,9 +19,25 @@ MAKERS_FACTS = (
     *("rating basis", "code", "set code", "ordered as", "classes", "limits", "corrosion resistant"),
     *("material", "combined load", "contact factors", "load factors", "static safety", "lengths"),
     *("speed", "acceleration", "temperature min", "temperature max", "temperature brief"),
-    *("friction max", "relubrication", "greased", "runs on", "end blocks"),
+    *(
+        "friction max",
+        "longest end",
+        "tolerances",
+        "oil above",
+        "relubrication",
+        "greased",
+        "runs on",
+        "end blocks",
+    ),
 )
-_SHAPE_FACTS = ("rail", "section", "shape", "roles")  # those it may take from its model, or state
+_SHAPE_FACTS = (
+    "rail",
+    "section",
+    "fixing",
+    "options",
+    "shape",
+    "roles",
+)  # those it may take from its model, or state
 _FREE_COLUMNS = {"part_number": "", "note": "", "retired": ""}
 _REMARKS = r"(?i)^(note|remark|comment)s?$"
 _CONVERSIONS = {
@@ -79,11 +95,18 @@ class OwnFile:
             )
         return found[0]
 
-    def new_series(self, model: Table) -> Table:
+    def new_series(self, model: Table, tables: list[Table]) -> Table:
+        """It may have the columns of any table of its model's kind, and of its kind of part."""
         table = model.emptied(self.path)
+        for other in (each for each in tables if each.kind == model.kind in ("carriage", "rail")):
+            table.units = other.units | table.units
         table.maker = self.facts.get("maker", "Own table")
         table.title = self.facts.get("title", table.name)
-        taken = {name: text for name, text in model.facts.items() if name not in MAKERS_FACTS}
+        taken = {
+            name: text
+            for name, text in model.facts.items()
+            if name not in MAKERS_FACTS and not name.startswith("derived ")
+        }
         table.facts = taken | self.facts
         table.source = f"{self.facts.get('source', 'own table')} ({self.path.name})"
         headings = {

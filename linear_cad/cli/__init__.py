@@ -15,7 +15,7 @@ from linear_cad.cli import axes, files, parts, setup
 from linear_cad.cli.console import PATH, complain, warn
 
 _COMMANDS = (
-    *(parts.list_parts, parts.show, files.export, files.draw),
+    *(parts.list_parts, parts.show, parts.equivalents, files.export, files.draw),
     *(axes.new, axes.check, axes.select, axes.build, axes.schema),
     *(setup.catalog, setup.workbench, setup.completion),
 )

@@ -1,4 +1,4 @@
-"""`list` and `show`."""
+"""`list`, `show` and `equivalents`."""
 
 import sys
 
@@ -14,7 +14,8 @@ from linear_cad.cli.console import (
     warn,
 )
 from linear_cad.families import registry
-from linear_cad.output.captions import format_mass
+from linear_cad.output.captions import equivalent_cells, format_mass
+from linear_cad.workflows import equivalents as finding
 
 
 @click.command("list")
@@ -83,3 +84,22 @@ def show(code: tuple[str, ...], as_json: bool) -> None:
         if each.origin == "printed"
     }
     print("", *part.notes, *(f"Source: {source}" for source in sources), sep="\n")
+
+
+@click.command()
+@click.argument("code", nargs=-1, required=True)
+@json_option
+def equivalents(code: tuple[str, ...], as_json: bool) -> None:
+    """List the parts of other series and makers that fit the same holes and height."""
+    part = registry.part(" ".join(code))
+    found = finding.equivalents(part)
+    if as_json:
+        print_json([each.to_json() for each in found])
+    elif found:
+        print(f"In place of {part.order_code}, {part.title}:\n")
+        print_table([("Part", "maker", "C", "C0", "differs in"), *map(equivalent_cells, found)])
+        cautions = dict.fromkeys(each.caution for each in found if each.caution)
+        print("\nC and C0 are against this part's, all on 100 km.", *cautions, sep="\n")
+    if not found:
+        warn(f"No part of another series fits the holes and height of {part.order_code}.")
+        sys.exit(1)

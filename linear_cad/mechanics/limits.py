@@ -6,7 +6,7 @@ from linear_cad.mechanics.result import Limit, Result
 # The lowest limit that any of the catalogues prints; it stands in where one prints none.
 LOWEST_PRINTED_ACCELERATION = 50
 OVERHEAD_SAFETY = 12  # printed for miniature rails alone
-_NONE_PRINTED = "No limit is printed for this type; that is the lowest of its kind. Ask the maker."
+_NONE_PRINTED = "No limit is printed for this type; the tightest of its kind counts. Ask the maker."
 
 
 def require_speed(
@@ -53,7 +53,14 @@ def require_acceleration(
         result.check_limit("acceleration", limit, advice, "unverified")
 
 
-def require_temperature(result: Result, lowest: float, highest: float, briefly: float) -> None:
+def require_temperature(
+    result: Result,
+    lowest: float,
+    highest: float,
+    briefly: float,
+    printed: tuple[bool, bool] = (True, True),
+) -> None:
+    """`printed` says it of the low and the high end; beyond one that is not, nothing is known."""
     environment = result.duty.axis.environment
     for kind, value, top in (
         ("lasting", environment.temperature_c, highest),
@@ -64,6 +71,10 @@ def require_temperature(result: Result, lowest: float, highest: float, briefly: 
         stated, span = f"The {kind} temperature of {value:g} °C", f"{lowest:g} to {top:g} °C"
         if lowest <= value <= top:
             result.answer("temperature", "holds", f"{stated} is within {span}.")
+        elif not printed[value > top]:
+            result.answer(
+                "temperature", "unverified", f"{stated} is outside {span}. {_NONE_PRINTED}"
+            )
         else:
             advice = "Shield the guide, or take another type."
             result.answer("temperature", "fails", f"{stated} is outside {span}. {advice}")

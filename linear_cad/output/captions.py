@@ -6,6 +6,7 @@ from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.result import Result
 from linear_cad.model.part import Part
+from linear_cad.workflows.equivalents import Equivalent
 
 
 def format_mass(kg: float | None) -> str:
@@ -56,4 +57,15 @@ def choice_cells(result: Result) -> tuple[str, ...]:
             for value in (result.life_hours, result.life_km, result.static_safety)
         ),
         topic if margin is None else f"{topic} ({format_rounded(margin, 3)})",
+    )
+
+
+def equivalent_cells(found: Equivalent) -> tuple[str, ...]:
+    """Part, maker, the ratios of C and C0, and what differs."""
+    ratios = (found.rating_ratios.get(symbol) for symbol in ("C", "C0"))
+    return (
+        found.order_code,
+        found.part.maker,
+        *(f"× {ratio:.2f}" if ratio else "" for ratio in ratios),
+        "; ".join(found.differences) or "nothing compared",
     )

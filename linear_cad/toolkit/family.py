@@ -41,6 +41,7 @@ class Variant:
     row: Row
     parameters: tuple[Parameter, ...] = ()
     aliases: tuple[str, ...] = ()
+    example: str = ""  # where the maker writes the example's length into the code
 
     @property
     def description(self) -> str:
@@ -49,7 +50,7 @@ class Variant:
     @property
     def example_code(self) -> str:
         lengths = [f", {format_plain(each.example)} mm" for each in self.parameters if each.example]
-        return self.part_number + "".join(lengths)
+        return self.example or self.part_number + "".join(lengths)
 
     def code_with(self, values: Mapping[str, float], extras: str = "") -> str:
         """An order code that every family reads: the part number, then NAME = value."""

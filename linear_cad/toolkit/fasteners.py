@@ -15,8 +15,9 @@ def thread_names() -> list[str]:
 
 
 def screw_through(diameter: float) -> str:
-    """The largest thread that passes through a hole."""
-    return [name for name in thread_names() if thread_row(name)["d"] < diameter - 0.1][-1]
+    """The largest thread that passes through a hole; never M18, which few dealers stock."""
+    fitting = (name for name in thread_names() if thread_row(name)["d"] < diameter - 0.1)
+    return [name for name in fitting if name != "M18"][-1]
 
 
 def counterbore(thread: str) -> float:

@@ -7,6 +7,7 @@ import pytest
 
 from linear_cad.toolkit.fasteners import thread_names, thread_row
 
+HEXAGON_ONLY = ["M18", "M27"]
 # The tolerance grade IT13 by the largest diameter of its range: a knurl may add this to a head.
 IT13 = {6: 0.18, 10: 0.22, 18: 0.27, 30: 0.33, 50: 0.39, 80: 0.46}
 
@@ -23,13 +24,12 @@ def size_of(thread):
 
 
 def test_every_pitch_is_that_of_their_screws():
-    # M27 is the one size that they have with a hexagon head only.
     socket, hexagon = their_rows("socket_head_cap"), their_rows("hex_head")
-    assert [name for name in thread_names() if size_of(name) not in socket] == ["M27"]
-    assert [size for size in hexagon if size.startswith("M27-")] == [size_of("M27")]
+    assert [name for name in thread_names() if size_of(name) not in socket] == HEXAGON_ONLY
+    assert all(size_of(name) in hexagon for name in HEXAGON_ONLY)
 
 
-@pytest.mark.parametrize("thread", [name for name in thread_names() if name != "M27"])
+@pytest.mark.parametrize("thread", [name for name in thread_names() if name not in HEXAGON_ONLY])
 def test_a_head_is_their_knurled_one_without_the_knurl(thread):
     plain = thread_row(thread)["head_diameter"]
     knurled = float(their_rows("socket_head_cap")[size_of(thread)]["iso4762:dk"])

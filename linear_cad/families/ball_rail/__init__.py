@@ -1,23 +1,38 @@
-"""Bosch Rexroth miniature ball rails."""
+"""Ball rails and their carriages, miniature and full-size, of any maker."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import cached_property
 
-from linear_cad.families.ball_rail import codes, layout, lint, parts, rating, screws
+from linear_cad.families.ball_rail import (
+    accessories,
+    carriages,
+    codes,
+    interfaces,
+    layout,
+    lint,
+    rails,
+    rating,
+    screws,
+    selection,
+    sets,
+)
+from linear_cad.families.ball_rail.orders import Order
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Candidate, Family, Series, Variant
+from linear_cad.toolkit.family import Candidate, Family, Interface, Series, Variant
+from linear_cad.toolkit.typed_codes import tidy
 
 
 class BallRails(Family):
-    name = parts.FAMILY
-    title = "Miniature ball rails"
-    bearing_kinds = ("carriage",)
-    bearing_hint = "Name the carriage, such as R0442 213 01; its rail follows from it."
-    own_keys = ("guide.cover_strip",)
+    name = rails.FAMILY
+    title = "Ball rails"
+    bearing_kinds = ("carriage", "set")
+    bearing_hint = "Name the carriage, such as MGN12H or R0442 213 01; its rail follows from it."
+    own_keys = ("guide.cover_strip", "guide.runs_on", "factors.short_stroke")
 
     @cached_property
     def series(self) -> list[Series]:
@@ -25,16 +40,41 @@ class BallRails(Family):
 
     def parse(self, code: str) -> Part | None:
         found = codes.parse(self, code)
+        if isinstance(found, Order):
+            return self._made(found)
         return self.make(*found) if found else None
 
     def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
-        return parts.make(self.tables, variant, values)
+        if variant.row.table.kind not in ("carriage", "rail"):
+            return accessories.make(self.tables, variant, values)
+        return self._made(replace(codes.order_of(self.tables, variant), values=values))
+
+    def _made(self, order: Order) -> Part:
+        make = (
+            rails.make
+            if order.row.table.kind == "rail"
+            else sets.make
+            if order.on_rail
+            else carriages.make
+        )
+        return make(order)
+
+    @cached_property
+    def _orders(self) -> dict[str, Order]:
+        return {}
+
+    def _order(self, part: Part) -> Order:
+        if part.order_code not in self._orders:
+            order = codes.parse(self, tidy(part.order_code))
+            assert isinstance(order, Order)
+            self._orders[part.order_code] = order
+        return self._orders[part.order_code]
 
     def candidates(self, duty: Duty) -> Iterable[Candidate]:
-        return rating.candidates(self.variants.values(), duty.axis.select)
+        return selection.candidates(self.tables, duty.axis.select)
 
     def rate(self, part: Part, duty: Duty) -> Result:
-        return rating.rate(self.tables, self.variants[part.part_number], part, duty)
+        return rating.rate(self._order(part), part, duty)
 
     def holding(self, part: Part, duty: Duty) -> Holding:
         return Holding()
@@ -43,7 +83,26 @@ class BallRails(Family):
         screws.check_screws(self.tables, result, arrangement)
 
     def arrange(self, part: Part, duty: Duty) -> Arrangement:
-        return layout.arrange(self.tables, self.variants, part, duty)
+        return layout.arrange(self._order(part), part, duty)
+
+    def interface(self, variant: Variant) -> Interface | None:
+        return interfaces.interface(self.tables, variant.row)
+
+    def meanings(self, part: Part) -> dict[str, str]:
+        kinds = ("rail", "carriage") if part.kind == "set" else (part.kind,)
+        return {
+            symbol: meaning
+            for kind in kinds
+            for symbol, meaning in Family.meanings(self, replace(part, kind=kind)).items()
+        }
+
+    def shape_variants(self) -> Iterable[Variant]:
+        """Of the classes, only seals and cover strips show."""
+        showing = {
+            (each.row, each.options.get("seal"), each.options.get("cover")): each
+            for each in reversed(self.variants.values())
+        }
+        return reversed(showing.values())
 
     def cross_check(self) -> Iterable[str]:
         return lint.cross_check(self.tables)

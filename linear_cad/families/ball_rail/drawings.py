@@ -13,15 +13,11 @@ _NOT_BINDING = "Raceways, chamfers and other outlines without a dimension are il
 
 
 def rail(
-    row: Row,
-    drilling: Drilling,
-    dimensions: Mapping[str, Figure],
-    data: Mapping[str, Figure],
-    covered: bool,
+    drilling: Drilling, dimensions: Mapping[str, Figure], data: Mapping[str, Figure], covered: bool
 ) -> Drawing:
-    L, T, H2, side = drilling.length, drilling.T, row["H2"], row["A2"] / 2
-    first, last, ys = drilling.xs[0], drilling.xs[-1], row_ys(row)
-    y, D, S5, dims = ys[-1], row["D"] / 2, row["S5"] / 2, Dimensioner(dimensions)
+    size, dims = numbers_of(dimensions), Dimensioner(dimensions)
+    L, T, H2, side = drilling.length, drilling.T, size["H2"], size["A2"] / 2
+    first, last, ys = drilling.xs[0], drilling.xs[-1], row_ys(size)
     dims.along("T1", 0, first, 0, label="T1 = <>")
     dims.along("T2", last, L, 0, label="T2 = <>")
     dims.along("L", 0, L, 0, label="L = <>")
@@ -29,19 +25,24 @@ def rail(
         pitches = f"n × T = {drilling.holes - 1} × {format_plain(T)} = <>"
         dims.along("T", first, last, 0, label=pitches)
         dims.along("T", first, first + T, H2, "above", "T = <>")
-    holes = (
-        f"{drilling.holes * len(ys)} × Ø{format_plain(2 * S5)}, counterbore Ø{format_plain(2 * D)}"
-    )
-    if "hole_position" in data:
-        holes += f", position Ø{format_plain(float(data['hole_position']))}"
-    dims.point_at("top", (first, ys[0] - D, H2), holes, "below")
+    count, y = drilling.holes * len(ys), ys[-1]
     dims.across("A2", -side, side, 0)
-    dims.across("S5", y - S5, y + S5, 0, label="Ø<>")
-    dims.across("D", y - D, y + D, H2, "above", "Ø<>")
-    dims.upright("H2", 0, H2, -side)
-    dims.add("left", "N6", (0, side, 0), (0, y + D, row["N6"]), "left")
+    if "thread" in dimensions:
+        holes = f"{count} × {dimensions['thread']}, {format_plain(size['N3'])} deep, from below"
+        dims.point_at("top", (first, ys[0], H2), holes, "below")
+        dims.upright("H2", 0, H2, -side)
+    else:
+        D, S5 = size["D"] / 2, size["S5"] / 2
+        holes = f"{count} × Ø{dimensions['S5'].marked}, counterbore Ø{dimensions['D'].marked}"
+        if "hole_position" in data:
+            holes += f", position Ø{format_plain(float(data['hole_position']))}"
+        dims.point_at("top", (first, ys[0] - D, H2), holes, "below")
+        dims.across("S5", y - S5, y + S5, 0, label="Ø<>")
+        dims.across("D", y - D, y + D, H2, "above", "Ø<>")
+        dims.upright("H2", 0, H2, -side)
+        dims.add("left", "N6", (0, side, 0), (0, y + D, size["N6"]), "left")
     dims.optional.across("T3", ys[0], y, H2, "above")
-    notes = [_NOT_BINDING, "The catalogue prints no tolerance for the length or the section."]
+    notes = [_NOT_BINDING, "The tables hold no tolerance for the length or the section."]
     if covered:
         notes.append("With cover strip; the height is without it.")
     if drilling.joints:
@@ -62,15 +63,15 @@ def strip(rail: Row, dimensions: Mapping[str, Figure]) -> Drawing:
 
 
 def carriage(
-    row: Row, rail: Row, dimensions: Mapping[str, Figure], data: Mapping[str, Figure]
+    rail_height: float, dimensions: Mapping[str, Figure], data: Mapping[str, Figure]
 ) -> Drawing:
     size = numbers_of(dimensions)
     H, side, rail_side = size["H"], size["A"] / 2, size["A2"] / 2
-    x, y, low = size["E2"] / 2, size["E1"] / 2, H - size["H1"]
+    x, y, low = size.get("E2", 0) / 2, size["E1"] / 2, H - size["H1"]
 
     def tolerance(symbol: str) -> str:
-        microns = data.get(f"{symbol}_tolerance")
-        return f"±{float(microns) / 1000:g}" if microns else ""
+        given = data.get(f"{symbol}_tolerance")
+        return f"±{float(given) / 1000:g}" if given and given.unit == "µm" else str(given or "")
 
     dims, edge = Dimensioner(dimensions, tolerance), H - size["V1"]
     for symbol in ("B1", "B"):
@@ -79,16 +80,19 @@ def carriage(
         reach, nipple_z = size["B2"] / 2, H - size["N5"]
         dims.along("B2", -reach, reach, nipple_z, "above")
         dims.add("front", "N5", (-reach, 0, nipple_z), (-size["B1"] / 2, 0, H), "left")
-    dims.add("top", "E2", (-x, -y, H), (x, -y, H), "below")
+    elif "G" in size:
+        dims.along("G", size["B"] / 2, size["B"] / 2 + size["G"], H - size["N5"], "above")
+    dims.optional.add("top", "E2", (-x, -y, H), (x, -y, H), "below")
     dims.add("top", "E1", (x, -y, H), (x, y, H), "right")
-    dims.point_at("top", (x, y, H), f"4 × {dimensions['S2']}, {format_plain(size['N3'])} deep")
+    dims.point_at("top", (x, y, H), f"{4 if x else 2} × {_hole(dimensions)}")
     dims.across("A", -side, side, H, "above")
     dims.across("A2", -rail_side, rail_side, 0)
     dims.add("left", "A3", (0, -side, edge), (0, -rail_side, 0), "below")
     dims.add("left", "H", (0, rail_side, 0), (0, side, H), "left")
     dims.add("left", "H1", (0, rail_side + 1, low), (0, side, H), "left")
     dims.upright("V1", edge, H, -side)
-    corners = ((-rail_side, 0), (rail_side, 0), (rail_side, rail["H2"]), (-rail_side, rail["H2"]))
+    dims.optional.upright("flange", H - size.get("flange", 0), H, -side)
+    corners = ((-rail_side, 0), (rail_side, 0), (rail_side, rail_height), (-rail_side, rail_height))
     views = dims.views(
         section_x=x,
         centre_lines={
@@ -98,10 +102,10 @@ def carriage(
         neighbour=tuple((x, across, up) for across, up in corners),
     )
     notes = (
-        f"The reference edge is the face {format_plain(size['V1'])} high, on the right as seen "
+        f"The reference edge is the face {dimensions['V1'].marked} high, on the right as seen "
         "from the left.",
         *(
-            [f"H and A3 differ by at most {data['spread']} between carriages on one rail."]
+            [f"H and A3 differ by at most {data['spread']} between the carriages of one set."]
             if "spread" in data
             else []
         ),
@@ -109,3 +113,18 @@ def carriage(
         _NOT_BINDING,
     )
     return Drawing(views, notes=notes)
+
+
+def _hole(dimensions: Mapping[str, Figure]) -> str:
+    name = f"Ø{dimensions['S3'].marked}" if "S3" in dimensions else str(dimensions["S2"])
+    through = "flange" in dimensions or "S3" in dimensions
+    return f"{name}, through" if through else f"{name}, {dimensions['N3'].marked} deep"
+
+
+def matched_set(dimensions: Mapping[str, Figure], drilling: Drilling, notes: list[str]) -> Drawing:
+    size, dims = numbers_of(dimensions), Dimensioner(dimensions)
+    dims.row(drilling.xs, size["L"], 0, ("T1", "T", "T2"))
+    dims.along("L", 0, size["L"], 0, label="L = <>")
+    dims.upright("H", 0, size["H"], -size["A"] / 2)
+    dims.across("A", -size["A"] / 2, size["A"] / 2, size["H"], "above")
+    return Drawing(dims.views(None), notes=(*notes, _NOT_BINDING), hidden_lines=False)

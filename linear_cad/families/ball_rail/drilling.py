@@ -4,13 +4,17 @@ T is the pitch, T1 the distance from the start to the first hole, T2 from the la
 """
 
 import math
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import count, pairwise
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.table import Row
+from linear_cad.families.ball_rail.maker_rules import MakerRules
 
+Sizes = Mapping[str, float]
 _SLACK = 1e-6
 
 
@@ -39,7 +43,7 @@ class Drilling:
         return max(end - start for start, end in self.sections)
 
 
-def drill(rail: Row, length: float, T1: float | None, sections: int) -> Drilling:
+def drill(rail: Sizes, length: float, T1: float | None, sections: int) -> Drilling:
     """One section is raised to as many as are needed when no single piece is that long."""
     first, holes = _equal_ends(rail, length) if T1 is None else _given_start(rail, length, T1)
 
@@ -52,7 +56,7 @@ def drill(rail: Row, length: float, T1: float | None, sections: int) -> Drilling
     if sections > max(1, holes // 2):
         raise InputError(
             f"{format_plain(length)} mm is too short for {sections} sections of two holes each. "
-            "Order it in one piece: end the part number in 31."
+            "Order it in one piece."
         )
     if split(sections).longest_section <= rail["Lmax_on_request"]:
         return split(sections)
@@ -64,19 +68,18 @@ def drill(rail: Row, length: float, T1: float | None, sections: int) -> Drilling
     if sections > 1:
         raise InputError(
             f"{sections} sections cannot make {format_plain(length)} mm, as a piece is at most "
-            f"{format_plain(rail['Lmax_on_request'])} mm long. It takes {fewest}: end the part "
-            "number "
-            "in 31 to have them counted."
+            f"{format_plain(rail['Lmax_on_request'])} mm long. It takes {fewest}: order one "
+            "piece to have them counted."
         )
     return split(fewest)
 
 
-def lowest_end_distance(rail: Row) -> float:
+def lowest_end_distance(rail: Sizes) -> float:
     """Below T1min, but what is left of a pitch beside T1max; the maker's own examples use it."""
     return min(rail["T1min"], rail["T"] - rail["T1max"])
 
 
-def _equal_ends(rail: Row, length: float) -> tuple[float, int]:
+def _equal_ends(rail: Sizes, length: float) -> tuple[float, int]:
     T, shortest = rail["T"], 2 * rail["T1min"]
     if length < shortest:
         raise InputError(
@@ -89,7 +92,7 @@ def _equal_ends(rail: Row, length: float) -> tuple[float, int]:
     return round((length - pitches * T) / 2, 6), pitches + 1
 
 
-def _given_start(rail: Row, length: float, T1: float) -> tuple[float, int]:
+def _given_start(rail: Sizes, length: float, T1: float) -> tuple[float, int]:
     T, lowest, highest = rail["T"], lowest_end_distance(rail), rail["T1max"]
     if not lowest <= T1 <= highest:
         raise InputError(
@@ -116,10 +119,20 @@ def _given_start(rail: Row, length: float, T1: float) -> tuple[float, int]:
     return T1, pitches + 1
 
 
-def recommended_length(rail: Row, offset: float, at_least: float) -> float:
-    """The next L = n·T − 4."""
-    return max(1, math.ceil((at_least + offset) / rail["T"] - _SLACK)) * rail["T"] - offset
+def recommended_offset(rules: MakerRules) -> float | None:
+    """Of a maker who recommends the lengths n·T − offset."""
+    match = re.fullmatch(r"n ?[·*] ?T ?[−-] ?([\d.]+)", rules.facts.get("lengths", ""))
+    return float(match[1]) if match else None
 
 
-def row_ys(rail: Row) -> tuple[float, ...]:
-    return (-rail["T3"] / 2, rail["T3"] / 2) if rail.has("T3") else (0,)
+def standard_length(rules: MakerRules, rail: Row, at_least: float) -> float:
+    """The next length by the maker's rule: n·T − 4, n·T + 2·E, or without one a whole cm."""
+    offset = recommended_offset(rules)
+    if offset is None and not rail.has("E"):
+        return 10 * math.ceil(at_least / 10 - _SLACK)
+    ends = 2 * rail["E"] if offset is None else -offset
+    return max(1, math.ceil((at_least - ends) / rail["T"] - _SLACK)) * rail["T"] + ends
+
+
+def row_ys(rail: Sizes) -> tuple[float, ...]:
+    return (-rail["T3"] / 2, rail["T3"] / 2) if "T3" in rail else (0,)

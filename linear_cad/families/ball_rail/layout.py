@@ -1,145 +1,127 @@
 """A whole ball rail axis. The base is z = 0, the rails start at x = 0, and rail 1 lies at −Y."""
 
 import math
-from collections.abc import Mapping
+from dataclasses import replace
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
-from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families.ball_rail import parts
-from linear_cad.families.ball_rail.drilling import drill, recommended_length
-from linear_cad.families.ball_rail.rating import overall_length
-from linear_cad.families.ball_rail.screws import DEFAULT_SCREW_CLASS
-from linear_cad.families.ball_rail.shapes import raceway_height
+from linear_cad.families.ball_rail import carriages, rails, sets
+from linear_cad.families.ball_rail.drilling import standard_length
+from linear_cad.families.ball_rail.maker_rules import says, type_of
+from linear_cad.families.ball_rail.mounting import mounting
+from linear_cad.families.ball_rail.orders import Order
+from linear_cad.families.ball_rail.sizes import longest_pieces, rail_rows
 from linear_cad.geometry.frames import Frame
 from linear_cad.mechanics.duty import Duty
-from linear_cad.model.arrangement import Arrangement, DrillPattern, Mounting, OrderLine, Placement
+from linear_cad.model.arrangement import Arrangement, Placement
 from linear_cad.model.part import Part
-from linear_cad.toolkit import fasteners, plates
-from linear_cad.toolkit.family import Variant
 from linear_cad.toolkit.track import Track
+from linear_cad.toolkit.typed_codes import compact, tidy
 
 
-def arrange(
-    tables: Tables, variants: Mapping[str, Variant], carriage: Part, duty: Duty
-) -> Arrangement:
-    guide, row = duty.axis.guide, variants[carriage.part_number].row
-    rail_row = parts.rail_row(tables, row)
-    offset = float(tables.constant("recommended_length_offset"))
-    length = recommended_length(rail_row, offset, Track.needed(duty, overall_length(carriage)))
-    rail = _rail_for(tables, variants, carriage, rail_row, length, guide.cover_strip)
-    track = Track(duty, length, overall_length(carriage))
-    carriages = [
+def arrange(order: Order, part: Part, duty: Duty) -> Arrangement:
+    guide, system = duty.axis.guide, part if order.on_rail else None
+    carriage = carriages.make(sets.carriage_order(order)) if system else part
+    overall = float(carriage.dimensions.get("B2", carriage.dimensions["B"]))
+    needed = Track.needed(duty, overall)
+    if system:
+        _require_a_set_that_suits(order, duty, needed)
+    of_rail = sets.rail_order(order, order.on_rail or _rail_row(order, guide.runs_on))
+    of_rail = _covered(of_rail) if guide.cover_strip else of_rail
+    of_rail = of_rail if system else _cut_to(of_rail, needed)
+    sold_as_set = says(order.classes, "matched") or order.rules.facts.get("ordered as") == "set"
+    if not system and sold_as_set and "set code" in order.rules.facts:
+        system = sets.make(
+            replace(
+                order,
+                values=of_rail.values,
+                on_rail=of_rail.row,
+                blocks=guide.carriages_per_rail,
+                rails=guide.rails,
+            )
+        )
+    rail, track = rails.make(of_rail), Track(duty, of_rail.values["length"], overall)
+    H, H2 = order.row["H"], of_rail.row["H2"]
+    moving = [
         Placement(
             f"carriage {number}",
             carriage,
             Frame((x, y, 0)),
-            (0, 0, row["H"]),
-            travel=1,
-            rail=guide.rail_ys.index(y) + 1,
+            (0, 0, H),
+            1,
+            guide.rail_ys.index(y) + 1,
         )
         for number, (x, y) in enumerate(track.bearings, 1)
     ]
-    rails = [
-        Placement(
-            f"rail {number}",
-            rail,
-            Frame((0, y, 0)),
-            (2, 0, rail_row["H2"]),
-            rail=number,
-            is_track=True,
-        )
+    fixed = [
+        Placement(f"rail {number}", rail, Frame((0, y, 0)), (2, 0, H2), rail=number, is_track=True)
         for number, y in enumerate(guide.rail_ys, 1)
     ]
-
-    def mounting() -> Mounting:
-        notes = ["Reference edges face −Y. Push rail 1 and its carriages against their shoulders."]
-        if not tables.find("mounting", carriage.series, row.key):
-            notes.append("No screws or drilling patterns: mounting.csv has no row for this size.")
-            return Mounting(track.drawing(row["H"], row["A"], notes))
-        base, base_screws = _base(tables, track, carriage, rails, rail_row)
-        table, table_screws = _table(tables, track, carriage, carriages, row)
-        drawing = track.drawing(row["H"], row["A"], notes)
-        return Mounting(drawing, (*table_screws, *base_screws), (*base, *table))
-
-    origin = Frame((track.start_x, 0, raceway_height(rail_row)))
-    return Arrangement((*carriages, *rails), duty.stroke_mm, origin, mounting)
+    origin = Frame((track.start_x, 0, rails.section_of(of_rail.row).raceway_height))
+    tables = order.rules.tables
+    return Arrangement(
+        (*moving, *fixed),
+        duty.stroke_mm,
+        origin,
+        lambda: mounting(tables, track, moving, fixed),
+        system,
+    )
 
 
-def _rail_for(
-    tables: Tables,
-    variants: Mapping[str, Variant],
-    carriage: Part,
-    row: Row,
-    length: float,
-    covered: bool,
-) -> Part:
-    """Of the carriage's accuracy class, in as few sections as need no special order."""
-    accuracy = None if row.has("part_number") else carriage.options.get("accuracy", "N")
-    wanted = (accuracy, "cover strip" if covered else "none")
-    for variant in variants.values():
-        if (
-            variant.row is row
-            and (variant.options.get("accuracy"), variant.options.get("cover", "none")) == wanted
+def _rail_row(order: Order, runs_on: str | None) -> Row:
+    """A series with one kind of rail does not read `runs_on`, which may be meant for a bushing."""
+    rows = rail_rows(order.rules.tables, order.row)
+    if not runs_on or len(rows) == 1:
+        return rows[0]
+    for row in rows:
+        if compact(tidy(runs_on)) in map(
+            compact, (type_of(row), *row.cells.get("alias", "").split())
         ):
-            sections = math.ceil(length / row["Lmax"])
-            while drill(row, length, None, sections).longest_section > row["Lmax"]:
-                sections += 1
-            return parts.make(tables, variant, {"length": length, "sections": sections})
-    raise InputError(f"Size {row.key} has no cover strip. Set cover_strip = false in [guide].")
+            return row
+    raise InputError(
+        f"[guide]: {type_of(order.row)} cannot run on {runs_on}. Give "
+        f"{' or '.join(map(type_of, rows))}, or leave runs_on out."
+    )
 
 
-def _base(
-    tables: Tables, track: Track, carriage: Part, rails: list[Placement], row: Row
-) -> tuple[list[DrillPattern], list[OrderLine]]:
-    data, guide, rail = carriage.data, track.duty.axis.guide, rails[0].part
-    screw, screw_class = str(data["O3"].value), guide.screw_class or DEFAULT_SCREW_CLASS
-    tolerance = tables.row("rail-mounting", rail.series, row.key).figure("base_hole_position")
-    edge = guide.rail_ys[0] - row["A2"] / 2
-    plate = plates.Plate("base", 0, "the start of the rails", edge, "the reference edge of rail 1")
-    notes = [
-        f"For {rail.order_code}; x = 0 is {plate.origin}.",
-        f"Shoulder at the reference edge: height {format_plain(float(data['h1']))} "
-        f"0/−{data['h1_minus']}, corner radius at most {data['r1']}.",
-        f"The position tolerance is {tolerance.origin}, and holds for rails in one piece.",
-    ]
-    if tolerance.origin == "derived":
-        notes.append(
-            "Beyond 500 mm the rail's own holes may lie further off: check them against the rail."
+def _covered(rail: Order) -> Order:
+    covers = rail.rules.class_tables.get("cover")
+    strip = covers.find("cover strip") if covers else None
+    if not strip or rail.rules.why_not_sold(rail.row.key, {"cover": strip}):
+        raise InputError(
+            f"Size {rail.row.key} has no cover strip. Set cover_strip = false in [guide]."
         )
-    fastening = plates.Fastening(
-        screw,
-        "rail to base",
-        _torque_nm(tables, screw, screw_class),
-        engaged_mm=fasteners.split_screw(screw)[1] - row["N6"],
-        position_tolerance_mm=float(tolerance),
-        notes=tuple(notes),
+    return replace(rail, classes={**rail.classes, "cover": strip})
+
+
+def _cut_to(rail: Order, needed: float) -> Order:
+    """The maker's next standard length, unless only a shorter one spares a joint."""
+    length = standard_length(rail.rules, rail.row, needed)
+    longest = longest_pieces(rail.row, rail.resists_corrosion)["Lmax"]
+    if needed <= longest < length:
+        length = min(math.ceil(needed), longest)
+    sections = math.ceil(length / longest)
+    while True:
+        cut = replace(
+            rail, values={"length": length} | ({"sections": sections} if sections > 1 else {})
+        )
+        if rails.drilling_of(cut).longest_section <= longest:
+            return cut
+        sections += 1
+
+
+def _require_a_set_that_suits(order: Order, duty: Duty, needed: float) -> None:
+    assert order.on_rail
+    guide, length = duty.axis.guide, order.values["length"]
+    if (order.rails, order.blocks) == (guide.rails, guide.carriages_per_rail) and length >= needed:
+        return
+    if length < needed:
+        length = standard_length(order.rules, order.on_rail, needed)
+    right = replace(
+        order, values={"length": length}, rails=guide.rails, blocks=guide.carriages_per_rail
     )
-    return plates.mate(plate, rails, screw_class, fastening)
-
-
-def _table(
-    tables: Tables, track: Track, carriage: Part, carriages: list[Placement], row: Row
-) -> tuple[list[DrillPattern], list[OrderLine]]:
-    data, guide = carriage.data, track.duty.axis.guide
-    screw, screw_class = str(data["O5"].value), guide.screw_class or DEFAULT_SCREW_CLASS
-    edge = guide.rail_ys[0] - row["A"] / 2
-    plate = plates.Plate(
-        "table", track.start_x, "the centre of the table", edge, "the carriages' reference edge"
+    raise InputError(
+        f"This axis needs {guide.rails} × {format_plain(needed)} mm of rail, with "
+        f"{guide.carriages_per_rail} carriages on each. Name the set {right.code()}."
     )
-    notes = (
-        f"For {carriage.order_code}; x = 0 is {plate.origin}.",
-        f"Shoulder at the reference edge, underneath: height {data['h2']}, "
-        f"corner radius at most {data['r2']}.",
-        f"Leave {data['N8']} of plate under each head, for screws {screw}.",
-        "Holes follow ISO 273; their position tolerance is derived: half of the screw's play.",
-    )
-    torque = _torque_nm(tables, screw, screw_class)
-    fastening = plates.Fastening(screw, "table to carriage", torque, notes=notes)
-    return plates.mate(plate, carriages, screw_class, fastening)
-
-
-def _torque_nm(tables: Tables, screw: str, screw_class: str) -> float | None:
-    torques = tables.row("torque", fasteners.split_screw(screw)[0])
-    return torques[screw_class] if torques.has(screw_class) else None

@@ -2,26 +2,27 @@
 
 from collections.abc import Iterator
 
+from linear_cad.base.errors import InputError
+from linear_cad.catalog.figure import numbers_of
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.lint import broken
 from linear_cad.catalog.table import Row
-from linear_cad.families.ball_rail.drilling import row_ys
-from linear_cad.families.ball_rail.parts import rail_row
+from linear_cad.families.ball_rail.drilling import Sizes, row_ys
+from linear_cad.families.ball_rail.sizes import carriage_dimensions, rail_dimensions, rail_rows
 from linear_cad.geometry.materials import STAINLESS
 from linear_cad.toolkit.fasteners import split_screw, thread_row
 
 
 def cross_check(tables: Tables) -> Iterator[str]:
-    for row in tables.rows("rail"):
-        yield from broken(row, _rail_rules(row))
-    for row in tables.rows("carriage"):
-        rail = rail_row(tables, row)
-        yield from broken(row, _carriage_rules(row, rail))
-        if not row.own:
-            yield from broken(row, _print_rules(row, rail))
-        if mounting := tables.find("mounting", row.table.name, row.key):
-            yield from broken(mounting, _mounting_rules(mounting, row, rail))
+    for row in (*tables.rows("rail"), *tables.rows("carriage")):
+        try:
+            yield from _row_faults(tables, row)
+        except InputError as error:
+            yield str(error) if row.place in str(error) else f"{row.place}: {error}"
     for row in tables.rows("cover-strip"):
+        rails = tables.named(row.text("rail"))
+        if rails and rails.fault:
+            continue
         digit = tables.series_row(row.text("rail"), row.text("size")).text("digit")
         yield from broken(
             row, {"the size digit is its rail's": row.text("part_number")[6] == digit}
@@ -32,29 +33,43 @@ def cross_check(tables: Tables) -> Iterator[str]:
         )
 
 
-def _rail_rules(row: Row) -> dict[str, bool]:
-    bar_grams = row["A2"] * row["H2"] * 100 * STAINLESS.density_kg_m3 / 1e6
-    return {
-        "S5 < D": row["S5"] < row["D"],
-        "N6 < H2": row["N6"] < row["H2"],
-        "the counterbores fit within A2": row_ys(row)[-1] + row["D"] / 2 < row["A2"] / 2,
-        "D/2 < T1min < T1max < T − D/2": row["D"] / 2
-        < row["T1min"]
-        < row["T1max"]
-        < row["T"] - row["D"] / 2,
+def _row_faults(tables: Tables, row: Row) -> Iterator[str]:
+    if row.table.kind == "rail":
+        yield from broken(row, _rail_rules(row, numbers_of(rail_dimensions(row))))
+        return
+    rail = rail_rows(tables, row)[0]
+    yield from broken(row, _carriage_rules(row, numbers_of(carriage_dimensions(row, rail)), rail))
+    if row.has("digit") and not row.own:
+        yield from broken(row, _print_rules(row, rail))
+    if mounting := tables.find("mounting", row.table.name, row.text("size")):
+        yield from broken(mounting, _mounting_rules(mounting, row, rail))
+
+
+def _rail_rules(row: Row, size: Sizes) -> dict[str, bool]:
+    bar_grams = size["A2"] * size["H2"] * 100 * STAINLESS.density_kg_m3 / 1e6
+    rules = {
         "the mass is 70 to 100 % of a plain bar's": bool(row.own)
-        or 0.7 < row["mass"] / bar_grams < 1,
+        or 0.7 < row["mass"] / bar_grams < 1
+    }
+    if row.has("thread"):
+        return rules | {"N3 < H2": size["N3"] < size["H2"]}
+    r = size["D"] / 2
+    return rules | {
+        "S5 < D": size["S5"] < size["D"],
+        "N6 < H2": size["N6"] < size["H2"],
+        "the counterbores fit within A2": row_ys(size)[-1] + r < size["A2"] / 2,
+        "D/2 < T1min < T1max < T − D/2": r < size["T1min"] < size["T1max"] < size["T"] - r,
     }
 
 
-def _carriage_rules(row: Row, rail: Row) -> dict[str, bool]:
-    thread = thread_row(row.text("S2"))["d"]
+def _carriage_rules(row: Row, size: Sizes, rail: Row) -> dict[str, bool]:
+    hole = size["S3"] if "S3" in size else thread_row(row.text("S2"))["d"]
     return {
-        "A = A2 + 2 · A3": abs(row["A"] - row["A2"] - 2 * row["A3"]) < 1e-9,
-        "A2 is the rail's": row["A2"] == rail["A2"],
-        "the holes lie in the steel body": row["E2"] + thread < row["B1"] < row["B"]
-        and row["E1"] + thread < row["A"],
-        "H − H1 < H2 < H": row["H"] - row["H1"] < rail["H2"] < row["H"],
+        "A = A2 + 2 · A3": abs(size["A"] - size["A2"] - 2 * size["A3"]) < 1e-9,
+        "A2 is the rail's": size["A2"] == rail["A2"],
+        "the holes lie in the steel body": size.get("E2", 0) + hole < size["B1"] < size["B"]
+        and size["E1"] + hole < size["A"],
+        "H − H1 < H2 < H": size["H"] - size["H1"] < rail["H2"] < size["H"],
     }
 
 

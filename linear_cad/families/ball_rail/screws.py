@@ -18,7 +18,12 @@ def check_screws(tables: Tables, result: Result, arrangement: Arrangement) -> No
     part, shares = result.part, rigid_table_shares(result.duty)
     screw_class = result.duty.axis.guide.screw_class or DEFAULT_SCREW_CLASS
     table, base = derived_joints(result, arrangement, screw_class)
-    if screw_class != "A2-70" and tables.find("screw-joint", part.series, part.options["size"]):
+    rated = {"C0", "Mt0", "ML0"} <= part.ratings.keys()
+    if (
+        rated
+        and screw_class != "A2-70"
+        and tables.find("screw-joint", part.series, part.options["size"])
+    ):
         _printed_limits(tables, result, shares, screw_class)
         base = replace(base, may_open=False)
     loads = shares.wrenches.reshape(-1, 6)
@@ -55,7 +60,7 @@ def _printed_limits(tables: Tables, result: Result, shares: Shares, screw_class:
         result.use("factor for class 8.8", tables.constant("screw_factor_8.8")) if weaker else 1
     )
     F_max, Mt_max = (
-        factor * result.use(symbol, part.data.get(symbol, part.ratings[rating]))
+        factor * result.use(symbol, part.data.get(symbol) or part.ratings[rating])
         for symbol, rating in (("F_max", "C0"), ("Mt_max", "Mt0"))
     )
     lift, moment = shares.Fz.clip(min=0), np.abs(shares.Mx)

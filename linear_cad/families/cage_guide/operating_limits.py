@@ -1,7 +1,5 @@
 """Speed, acceleration and temperature of a cage guide, and what it needs in service."""
 
-import math
-
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.cage_guide.cages import Cage
@@ -22,18 +20,10 @@ def check_motion_limits(tables: Tables, result: Result, guideway: Guideway) -> N
 
 def check_temperature(tables: Tables, result: Result, guideway: Guideway, cage: Cage) -> None:
     """No lowest temperature is printed, so that of the recommended grease stands in."""
-    environment = result.duty.axis.environment
     material = "plastic" if cage.row.cells["material"] == "plastic" else "metal"
     highest = float(tables.constant(f"temperature_max_{'wiper' if guideway.wipers else material}"))
     lowest = float(tables.constant("grease_temperature_min"))
-    coldest = min(environment.temperature_c, environment.peak_temperature_c or math.inf)
-    limits.require_temperature(result, min(lowest, coldest), highest, highest)
-    if coldest < lowest:
-        message = (
-            f"No lowest temperature is printed, and the recommended grease ends at {lowest:g} °C. "
-            f"Ask the maker about {coldest:g} °C."
-        )
-        result.answer("temperature", "unverified", message)
+    limits.require_temperature(result, lowest, highest, highest, printed=(False, True))
 
 
 def add_service_notes(

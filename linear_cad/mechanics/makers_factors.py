@@ -1,0 +1,62 @@
+"""Factors that some makers print for neighbouring bearings and for speed, as facts of a table."""
+
+import re
+
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import format_rounded
+from linear_cad.catalog.figure import Figure
+from linear_cad.mechanics.result import Result
+
+_NEAR = 1.5  # lengths between their centres, under which bearings count as touching; our choice
+
+
+def _numbers(fact: str) -> list[float]:
+    try:
+        return [float(word) for word in re.split(r"[ ,;]+", fact.strip()) if word]
+    except ValueError:
+        raise InputError(
+            f"The factors {fact!r} of a table are not all numbers. Use decimal points."
+        ) from None
+
+
+def contact_factor(result: Result, fact: str, length_mm: float) -> float:
+    """On C and C0. `fact` lists it for two, three and four bearings."""
+    guide, factors = result.duty.axis.guide, _numbers(fact)
+    if (
+        not factors
+        or guide.carriages_per_rail == 1
+        or guide.carriage_spacing_mm >= _NEAR * length_mm
+    ):
+        return 1
+    factor = factors[min(guide.carriages_per_rail - 2, len(factors) - 1)]
+    source = (
+        f"for {guide.carriages_per_rail} bearings that touch, or stand under {_NEAR} lengths apart"
+    )
+    message = f"The ratings count {factor:g} times: the maker's contact factor {source}."
+    result.add_finding("note", "contact factor", message)
+    return result.use("f_C", Figure(factor, "-", "printed", source))
+
+
+def check_load_factor(result: Result, fact: str, exponent: float) -> None:
+    """`fact` lists speeds in m/s, each with the least load factor up to it."""
+    numbers, duty = _numbers(fact), result.duty
+    given, speed = duty.axis.require.load_factor, duty.top_speed_m_s
+    steps = zip(numbers[::2], numbers[1::2], strict=False)
+    least = next((factor for up_to, factor in steps if speed <= up_to + 1e-9), given)
+    if least <= given:
+        return
+    asked = (
+        f"At {format_rounded(speed, 3)} m/s the maker asks for a load factor of {least:g} or more"
+    )
+    reserve = min((limit.margin for limit in result.limits if limit.topic == "life"), default=None)
+    if reserve is not None and 1 <= reserve < (least / given) ** exponent:
+        most = given * reserve ** (1 / exponent)
+        message = (
+            f"{asked}, and the life holds only up to {format_rounded(most, 3)}. Take a larger size."
+        )
+        result.answer("life", "unverified", message, "load factor")
+    else:
+        shorter = format_rounded((least / given) ** exponent, 2)
+        result.add_finding(
+            "note", "load factor", f"{asked}, which makes the life up to {shorter} times shorter."
+        )

@@ -5,12 +5,13 @@ import io
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, quoted
 from linear_cad.inputs.text import decode, read_bytes
 
 Record = tuple[int, list[str]]  # the row's number in the file, and its cells
@@ -22,21 +23,35 @@ class Grid:
     path: Path
     delimiter: str  # empty for a workbook, whose numbers always come with a decimal point
     records: Iterator[Record]  # empty rows left out, cells trimmed
+    sheet: str = ""
+    sheets: tuple[str, ...] = ()  # all that are visible and hold something
 
 
-def read_grid(path: Path, largest_mb: int, most_rows: int) -> Grid:
+def read_grid(
+    path: Path,
+    largest_mb: int,
+    most_rows: int,
+    sheet: str | None = None,
+    find_delimiter: Callable[[str], str] | None = None,
+) -> Grid:
     content = read_bytes(path, largest_mb)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path} is an old Excel file. Save it as XLSX or CSV.")
     if content.startswith(b"PK\x03\x04"):
-        return Grid(path, "", _tidied(path, _workbook_rows(path, content), most_rows))
+        sheets = _worksheets(path, content)
+        if sheet and sheet not in sheets:
+            names = ", ".join(map(quoted, sheets))
+            raise InputError(f"{path} has no sheet {quoted(sheet)}. Use one of: {names}.")
+        sheet = sheet or next(iter(sheets), "")
+        rows = _workbook_rows(path, sheets[sheet]) if sheets else iter(())
+        return Grid(path, "", _tidied(path, rows, most_rows), sheet, tuple(sheets))
     text = decode(content, path)
     if text.count("\n") > most_rows:
         raise _too_long(path, most_rows)
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         delimiter, text = declared[1], text[declared.end() - 1 :]
     else:
-        delimiter = _delimiter(text)
+        delimiter = (find_delimiter or _delimiter)(text)
     return Grid(path, delimiter, _tidied(path, _text_rows(path, text, delimiter), most_rows))
 
 
@@ -58,7 +73,7 @@ def _text_rows(path: Path, text: str, delimiter: str) -> Iterator[Record]:
         raise InputError(f"{path}, row {reader.line_num}: {error}. Close its quotes.") from None
 
 
-def _workbook_rows(path: Path, content: bytes) -> Iterator[Record]:
+def _worksheets(path: Path, content: bytes) -> dict[str, Any]:
     try:
         import openpyxl
     except ImportError:
@@ -67,12 +82,26 @@ def _workbook_rows(path: Path, content: bytes) -> Iterator[Record]:
         book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
         for sheet in book.worksheets:
             sheet.reset_dimensions()  # some programs write a wrong size
-            rows = enumerate(sheet.iter_rows(values_only=True), 1)
-            if sheet.sheet_state == "visible" and any(map(any, islice(sheet.values, 100))):
-                yield from ((number, list(map(_cell_text, row))) for number, row in rows)
-                return
-    except Exception as error:  # a damaged workbook fails in zip, XML or openpyxl itself
-        raise InputError(f"{path} is not a readable workbook ({error}). Save it again.") from None
+        return {
+            sheet.title: sheet
+            for sheet in book.worksheets
+            if sheet.sheet_state == "visible" and any(map(any, islice(sheet.values, 100)))
+        }
+    except Exception as error:
+        raise _damaged(path, error) from None
+
+
+def _workbook_rows(path: Path, sheet: Any) -> Iterator[Record]:
+    try:
+        for number, row in enumerate(sheet.iter_rows(values_only=True), 1):
+            yield number, list(map(_cell_text, row))
+    except Exception as error:
+        raise _damaged(path, error) from None
+
+
+def _damaged(path: Path, error: Exception) -> InputError:
+    """A damaged workbook fails in zip, XML or openpyxl itself."""
+    return InputError(f"{path} is not a readable workbook ({error}). Save it again.")
 
 
 def _cell_text(value: object) -> str:

@@ -52,7 +52,7 @@ _DIMENSIONS: tuple[_Sizes, ...] = (
     },
     {"m/s²": 1, "mm/s²": _MILLI, "in/s²": _INCH, "ft/s²": _FOOT, "g": _GRAVITY},
     {"kg/m³": 1, "kg/dm³": 1000, "g/cm³": 1000, "lb/in³": _POUND / _INCH**3},
-    {"h": 3600, "min": 60, "s": 1, "ms": _MILLI},
+    {"h": 3600, "min": 60, "s": 1, "ms": _MILLI, "µs us": _MILLI**2, "ns": _MILLI**3},
     {"1/min /min": 1, "1/s /s Hz": 60, "1/h /h": Fraction(1, 60)},
     {"°C C degC": 1},
 )
@@ -77,7 +77,7 @@ _GROUPED = re.compile(
 
 def read_quantity(text: str, unit: str = "") -> float:
     """The value in `unit`, which a bare number is taken to be in. No unit means a ratio."""
-    match = _QUANTITY.fullmatch(" ".join(text.translate(_PLAIN_SIGNS).split()))
+    match = _QUANTITY.fullmatch(" ".join(plain_signs(text).split()))
     parts = match and (_UNGROUPED.fullmatch(match["digits"]) or _GROUPED.fullmatch(match["digits"]))
     if not match or not parts or re.match(r"[\d.,'+-]", match["unit"].removeprefix("1/")):
         raise InputError(f"{quoted(text)} is not a number. Write it like 1436.5 or 1436,5.")
@@ -104,12 +104,26 @@ def format_editable(value: float, digits: int = 10) -> str:
     return f"{text}0" if could_be_thousands(text) else text
 
 
+def plain_signs(text: str) -> str:
+    """With ASCII in place of full-width letters and digits, and of typographic signs."""
+    return text.translate(_PLAIN_SIGNS)
+
+
+def unit_sizes(unit: str) -> dict[str, float]:
+    """Each unit of the same dimension by its usual name, as a multiple of `unit`."""
+    return {name: float(_factor(name, unit)) for name in _usual_names(_dimension(unit))}
+
+
+def _dimension(unit: str) -> _Sizes:
+    return next(each for each in _DIMENSIONS if unit in _usual_names(each))
+
+
 def _factor(typed: str, wanted: str) -> Fraction:
     if not typed:
         return Fraction(1)
     if not wanted:
         raise InputError(f"This number has no unit. Leave {quoted(typed)} out.")
-    dimension = next(each for each in _DIMENSIONS if wanted in _usual_names(each))
+    dimension = _dimension(wanted)
     sizes = {_folded(name): size for names, size in dimension.items() for name in names.split()}
     if _folded(typed) not in sizes:
         raise InputError(

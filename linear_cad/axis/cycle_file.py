@@ -1,98 +1,138 @@
 """Reads a measured cycle: a table of time, position or speed, and forces."""
 
-import re
-from array import array
-from dataclasses import dataclass
-from itertools import chain, islice
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
-from linear_cad.base.arrays import Array
+from linear_cad.axis.log_columns import Column, choose_columns, lines_to_add, unused_headings
+from linear_cad.axis.log_notes import noted_sample_time_s
+from linear_cad.axis.log_table import LogTable, find_delimiter, find_table
+from linear_cad.axis.log_units import usual_unit
+from linear_cad.axis.log_values import Cells, read_cells
+from linear_cad.axis.sections import Cycle
+from linear_cad.base.arrays import Array, Indices
 from linear_cad.base.errors import InputError, quoted
-from linear_cad.inputs.decimals import Decimals
 from linear_cad.inputs.grid import Grid, read_grid
 
 _LARGEST_FILE_MB, _MOST_ROWS = 200, 2_000_000
-_FORCE_UNITS = {"n": 1.0, "kn": 1000.0}
-# For each quantity: its names, and its units in SI. A heading with no unit takes the first.
-_QUANTITIES: dict[str, tuple[str, dict[str, float]]] = {
-    "time": ("time|t", {"s": 1, "sec": 1, "ms": 1e-3}),
-    "position": ("position|pos|x", {"mm": 1e-3, "m": 1, "um": 1e-6}),
-    "speed": ("speed|velocity|v", {"ms": 1, "mms": 1e-3, "mmin": 1 / 60, "mmmin": 1 / 60_000}),
-    "acceleration": ("acceleration|a", {"ms2": 1, "mms2": 1e-3}),
-    "fx": ("f ?x|force ?x", _FORCE_UNITS),
-    "fy": ("f ?y|force ?y", _FORCE_UNITS),
-    "fz": ("f ?z|force ?z", _FORCE_UNITS),
-}
-_HEADINGS = "time_s, then position_mm or speed_m_s, and any of fx_n, fy_n, fz_n"
 
 
 @dataclass(frozen=True)
 class Samples:
-    """Columns in SI units, by quantity."""
+    """A log's numbers as they are written, by quantity. The time counts from the first."""
 
-    columns: dict[str, Array]
-    ignored: list[str]
+    path: Path
+    sheet: str
+    other_sheets: list[str]  # that hold something, unless a key has chosen
+    columns: dict[str, Column]
+    values: dict[str, Array]
+    sample_time_s: float | None  # in place of a column
+    rows: Indices  # their numbers in the file
+    rows_left: int  # that hold something: headings, notes, a trailer
+    partial_rows: list[int]  # those of them that hold some of the numbers
+    unused: list[str]  # headings that may bear on the loads
+
+    def in_si(self, quantity: str) -> Array | None:
+        column = self.columns.get(quantity)
+        return self.values[quantity] * column.unit.size if column else None
+
+    @property
+    def time_s(self) -> Array:
+        if self.sample_time_s:
+            return np.arange(self.rows.size, dtype=float) * self.sample_time_s
+        return self.values["time"] * self.columns["time"].unit.size
+
+    @property
+    def assumed(self) -> list[str]:
+        """The quantities whose unit nothing states."""
+        return [name for name, column in self.columns.items() if column.origin == "assumed"]
+
+    def with_units(self, units: dict[str, str]) -> "Samples":
+        changed = {
+            name: replace(self.columns[name], unit=usual_unit(unit, name), origin="key")
+            for name, unit in units.items()
+        }
+        return replace(self, columns=self.columns | changed)
 
 
-def read_cycle(path: Path) -> Samples:
-    grid = read_grid(path, _LARGEST_FILE_MB, _MOST_ROWS)
-    headings, found = _find_headings(grid)
-    first = list(islice(grid.records, 1000))
-    wanted = [index for index, _ in found.values()]
-    decimals = Decimals(
-        path, grid.delimiter, (cells[i] for _, cells in first for i in wanted if i < len(cells))
+def read_cycle(cycle: Cycle) -> Samples:
+    """Of a workbook, the first sheet that holds a log, unless a key names one."""
+
+    def grid_of(sheet: str | None) -> Grid:
+        return read_grid(Path(cycle.file), _LARGEST_FILE_MB, _MOST_ROWS, sheet, find_delimiter)
+
+    first, refusals = grid_of(cycle.sheet), []
+    for sheet in (first.sheet, *(() if cycle.sheet else first.sheets[1:])):
+        try:
+            table = find_table(first if sheet == first.sheet else grid_of(sheet))
+            sample_time = cycle.sample_time_s or noted_sample_time_s(table.notes)
+            columns = choose_columns(table, cycle, has_sample_time=bool(sample_time))
+        except InputError as refusal:
+            named = f"Sheet {quoted(sheet)} of " if len(first.sheets) > 1 else ""
+            refusals.append(f"{named}{refusal}")
+        else:
+            return _samples(table, cycle, columns, None if "time" in columns else sample_time)
+    raise InputError(" ".join(refusals[:3]))
+
+
+def _samples(
+    table: LogTable, cycle: Cycle, columns: dict[str, Column], sample_time_s: float | None
+) -> Samples:
+    path, time = table.grid.path, columns.get("time")
+    own_times = {
+        name: replace(time, index=table.own_time[column.index])
+        for name, column in columns.items()
+        if time and table.own_time.get(column.index, time.index) != time.index
+    }
+    cells = read_cells(table, [*columns.items(), *(("time", each) for each in own_times.values())])
+    together = {name: column.index for name, column in columns.items() if name not in own_times}
+    used, partial = cells.complete(list(together.values()))
+    rows = cells.rows[used]
+    values = {name: cells.values[index][used] for name, index in together.items()}
+    for name, own_time in own_times.items():
+        values[name] = _at_times(values["time"], cells, name, own_time.index, columns[name])
+    if time:
+        values["time"] = values["time"] - values["time"][0]
+        _require_rising(path, rows, values["time"] * time.unit.size)
+    for name, numbers in values.items():
+        if (sizes := np.abs(numbers) * columns[name].unit.size).max() > 1e12:
+            row = rows[sizes.argmax()]
+            raise InputError(f"{path}, row {row} holds an absurdly large value. Correct it.")
+    return Samples(
+        path=path,
+        sheet=table.grid.sheet,
+        other_sheets=[s for s in table.grid.sheets if s != table.grid.sheet and not cycle.sheet],
+        columns=columns,
+        values=values,
+        sample_time_s=sample_time_s,
+        rows=rows,
+        rows_left=len(table.notes) + cells.comment_rows + cells.rows.size - rows.size,
+        partial_rows=partial.tolist(),
+        unused=unused_headings(table, cycle, columns),
     )
-    values, numbers = array("d"), array("l")
-    for number, cells in chain(first, grid.records):
-        if any(cells[len(headings) :]):
-            raise InputError(
-                f"{path}, row {number} has more cells than there are headings. "
-                "With decimal commas, save with semicolons between the cells."
-            )
-        cells += [""] * (len(headings) - len(cells))
-        values.extend([decimals.read(cells[i], number, headings[i]) for i in wanted])
-        numbers.append(number)
-    if len(numbers) < 3:
-        raise InputError(f"{path} has {len(numbers)} rows of values. Give at least 3.")
-    table = np.asarray(values).reshape(-1, len(wanted))
-    if np.abs(table).max() > 1e12:
-        row = numbers[int(np.abs(table).max(axis=1).argmax())]
-        raise InputError(f"{path}, row {row} holds an absurdly large value. Correct it.")
-    columns = {name: table[:, i] * factor for i, (name, (_, factor)) in enumerate(found.items())}
-    stalls = np.flatnonzero(np.diff(columns["time"]) < 1e-9)
-    if stalls.size:
+
+
+def _at_times(time: Array, cells: Cells, quantity: str, own_time: int, column: Column) -> Array:
+    """A scope's channel with times of its own. A faster one would lose its peaks."""
+    path = cells.table.grid.path
+    used, _ = cells.complete([own_time, column.index])
+    own = cells.values[own_time][used]
+    _require_rising(path, cells.rows[used], own)
+    step = np.median(np.diff(own))
+    overhang = max(own[0] - time[0], time[-1] - own[-1])
+    if step < 0.99 * np.median(np.diff(time)) or overhang > 2 * step:
         raise InputError(
-            f"{path}, row {numbers[stalls[0] + 1]}: the time does not rise. "
-            "Sort the rows, and remove repeated ones."
+            f"{path}: {quoted(column.heading)} is sampled faster than the motion, or not for as "
+            f"long. Record both alike, or {lines_to_add({f'{quantity}_column': ''})}."
         )
-    return Samples(columns, [text for i, text in enumerate(headings) if text and i not in wanted])
+    return np.asarray(np.interp(time, own, cells.values[column.index][used]))
 
 
-def _find_headings(grid: Grid) -> tuple[list[str], dict[str, tuple[int, float]]]:
-    """The heading row, and for each quantity in it the column and the factor to SI."""
-    for _, cells in islice(grid.records, 50):
-        named = [(index, *match) for index, cell in enumerate(cells) if (match := _quantity(cell))]
-        names = [name for _, name, _ in named]
-        if "time" not in names or not {"position", "speed"} & set(names):
-            continue
-        found = {}
-        for index, name, unit in named:
-            units = _QUANTITIES[name][1]
-            if name in found or (unit and unit not in units):
-                raise InputError(
-                    f"{grid.path}: the column {quoted(cells[index])} is a second {name}, or has "
-                    f"an unknown unit. Use the headings {_HEADINGS}."
-                )
-            found[name] = (index, units[unit or next(iter(units))])
-        return cells, found
-    raise InputError(f"{grid.path} has no heading row. Name the columns {_HEADINGS}.")
-
-
-def _quantity(heading: str) -> tuple[str, str] | None:
-    words = re.sub(r"[^a-z0-9]+", " ", heading.lower().replace("²", "2").replace("µ", "u")).strip()
-    for name, (names, _) in _QUANTITIES.items():
-        if match := re.fullmatch(rf"(?:{names})(?: (?:in )?([a-z0-9 ]{{1,7}}))?", words):
-            return name, (match[1] or "").replace(" ", "")
-    return None
+def _require_rising(path: Path, rows: Indices, time: Array) -> None:
+    if (stalls := np.flatnonzero(np.diff(time) < 1e-9)).size:
+        raise InputError(
+            f"{path}, row {rows[stalls[0] + 1]}: the time does not rise. Keep the rows of one "
+            "axis and one run, sorted and not repeated. If the clock is only too coarse, with your "
+            f"own value {lines_to_add({'sample_time_s': 0.001})}."
+        )

@@ -243,6 +243,22 @@ class Cycle(Section):
     file: str = key("A table of time, position or speed, and forces; relative to the axis file.")
     at_mm: Vector = _position("Where the measured forces act.")
     smoothing_s: float = key("Averages the motion over this time, against noise.", 0, ge=0, le=100)
+    sheet: str | None = key("Of a workbook. Default: the first that holds a log.", None)
+    sample_time_s: float | None = key(
+        "From one row to the next, in place of a time column.", None, ge=1e-9, le=1000
+    )
+    time_column: str | None = key('Its heading, or its number such as "1".', None)
+    time_unit: str | None = key("Such as ms. Default: as the file states, or else s.", None)
+    position_column: str | None = key('Its heading or number; "" for none.', None)
+    position_unit: str | None = key('Such as m, or "0.005 mm" for counts. Default: mm.', None)
+    speed_column: str | None = key('Its heading or number; "" for none.', None)
+    speed_unit: str | None = key("Such as mm/s. Default: m/s.", None)
+    acceleration_column: str | None = key('Its heading or number; "" for none.', None)
+    acceleration_unit: str | None = key("Such as g. Default: m/s².", None)
+    fx_column: str | None = key('The force along X: its heading or number; "" for none.', None)
+    fy_column: str | None = key("The same along Y.", None)
+    fz_column: str | None = key("The same along Z.", None)
+    force_unit: str | None = key("Such as kN. Default: N.", None)
 
 
 @dataclass(frozen=True, kw_only=True)

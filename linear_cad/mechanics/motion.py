@@ -26,6 +26,11 @@ def travel_of(axis: Axis) -> Travel:
     else:
         assert axis.motion
         travel = _stated(_out_and_back(axis.motion), rate)
+    _judge_cycle(axis, travel, rate)
+    return travel
+
+
+def _judge_cycle(axis: Axis, travel: Travel, rate: float | None) -> None:
     if rate and travel.cycle_time_s > _RATE_TOLERANCE * 60 / rate:
         message = (
             f"The motion takes {format_rounded(travel.cycle_time_s, 3)} s, which allows "
@@ -37,7 +42,8 @@ def travel_of(axis: Axis) -> Travel:
         travel.warnings.append(f"The cycle spans {spans} mm, which counts in place of stroke_mm.")
     if travel.gap_mm:
         _judge_open_cycle(axis, travel, rate)
-    return travel
+    for other in travel.other_readings:
+        _judge_cycle(axis, other.travel, rate)
 
 
 def _out_and_back(motion: Motion) -> list[Stretch]:

@@ -224,6 +224,7 @@ class Result:
             "margin": finite_or_none(margin),
             "height_mm": self.height_mm,
             "width_mm": self.width_mm,
+            "cycle": log.to_json() if (log := self.duty.travel.log) else None,
             "checks": [vars(check) for check in self.checks],
             "findings": [vars(finding) for finding in self.findings],
             "bearings": [

@@ -2,15 +2,25 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from linear_cad.base.arrays import Array
 from linear_cad.base.errors import InputError
 from linear_cad.mechanics.checklist import Status
+from linear_cad.mechanics.log_summary import LogSummary
 
 DIRECTIONS = {"out": 1, "back": -1}
 _OPEN_GAP = 0.02  # of the stroke
+
+
+class OtherReading(NamedTuple):
+    """What a log may mean instead."""
+
+    travel: "Travel"
+    condition: str  # "If the position is in m"
+    remedy: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,6 +43,8 @@ class Travel:
     backlash_mm: float = 0  # a move back by less than this is noise
     faults: list[tuple[Status, str]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    log: LogSummary | None = None
+    other_readings: list[OtherReading] = field(default_factory=list)
 
     @property
     def gap_mm(self) -> float:
@@ -43,7 +55,7 @@ class Travel:
     def move_mm(self) -> Array:
         """For each segment, the length of the move that it lies in, from reversal to reversal."""
         position = 1000 * self.position_m
-        turns = _reversals(position, self.backlash_mm)
+        turns = reversals(position, self.backlash_mm)
         lengths = np.abs(np.diff(position[turns]))
         ways = np.sign(np.diff(position[turns]))
         if len(lengths) > 1 and ways[0] == ways[-1]:  # the cycle starts in the middle of a move
@@ -64,7 +76,7 @@ def open_gap_mm(position_m: Array) -> float:
     return gap if gap > _OPEN_GAP * span_mm(position_m) else 0
 
 
-def _reversals(position: Array, backlash: float) -> list[int]:
+def reversals(position: Array, backlash: float) -> list[int]:
     """The indices at which the table turns back by more than `backlash`, with both ends."""
     steps = np.diff(position)
     moving = np.flatnonzero(steps)

@@ -11,6 +11,7 @@ from linear_cad.mechanics.doubts import check_data
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.fit import check_fit
 from linear_cad.mechanics.limits import warn_of_overhead_mounting
+from linear_cad.mechanics.other_readings import check_other_readings
 from linear_cad.mechanics.restraint import check_restraint
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
@@ -45,6 +46,7 @@ def rate(part: Part, duty: Duty) -> Result:
     _check_motion(result)
     _check_as_built(family, result)
     check_data(result, lambda doubt: family.rate(part, duty.doubting(doubt)))
+    check_other_readings(result, lambda other: rate(part, other))
     warn_of_overhead_mounting(result)
     for message in duty.remember(
         ("keys", family.name), lambda: list(_unused_keys(family, duty.axis))

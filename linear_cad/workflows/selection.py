@@ -12,6 +12,7 @@ from linear_cad.base.files import PathLike
 from linear_cad.base.numbers import format_plain
 from linear_cad.families import registry
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.log_summary import LogSummary
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.toolkit.family import Family
@@ -60,6 +61,7 @@ class Selection:
     unverified: list[Choice]
     nearest_misses: list[Choice]
     left_out: dict[str, str]
+    log: LogSummary | None = None
 
     def to_json(self) -> dict[str, Any]:
         groups = ("candidates", "unverified", "nearest_misses")
@@ -86,7 +88,7 @@ def select(axis: Axis | PathLike) -> Selection:
     passing = [choice for choice in offered if choice.result.verdict == "pass"]
     unverified = [choice for choice in offered if choice.result.verdict == "unverified"]
     misses = [] if passing else _nearest_misses(choices)
-    return Selection(passing, unverified, misses, left_out)
+    return Selection(passing, unverified, misses, left_out, duty.travel.log)
 
 
 def _choices(family: Family, duty: Duty) -> list[Choice]:

@@ -19,7 +19,7 @@ from linear_cad.cli.console import (
     print_json,
     progress,
 )
-from linear_cad.cli.results import print_result, print_selection
+from linear_cad.cli.results import print_log, print_result, print_selection
 from linear_cad.output import pack
 from linear_cad.workflows import check as checking
 from linear_cad.workflows import selection
@@ -55,6 +55,7 @@ def check(path: Path, part: str | None, as_json: bool) -> None:
     """Check life, static safety and limits of the part in an axis file."""
     result = checking.check(_axis(path, part))
     if as_json:
+        print_log(result.duty.travel.log, sys.stderr)
         print_json(result.to_json())
     else:
         print_result(result)
@@ -77,6 +78,7 @@ def select(path: Path, everything: bool, as_json: bool, **filters: Any) -> None:
     axis = load_axis(path)
     given = {name: value for name, value in filters.items() if value is not None}
     found = selection.select(replace(axis, select=replace(axis.select, **given)))
+    print_log(found.log, sys.stderr)
     if as_json:
         print_json(found.to_json())
     else:

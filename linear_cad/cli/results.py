@@ -2,10 +2,12 @@
 
 import textwrap
 from collections import Counter
+from typing import TextIO
 
 from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import print_table
+from linear_cad.mechanics.log_summary import LogSummary
 from linear_cad.mechanics.result import Result
 from linear_cad.output.captions import choice_cells, figure_list, verdict_line
 from linear_cad.workflows.selection import Choice, Selection
@@ -16,6 +18,7 @@ def print_result(result: Result) -> None:
     print(verdict_line(result))
     life = f"{format_rounded(result.life_km)} km, {format_rounded(result.life_hours)} h"
     print(f"Life {life}; static safety {format_rounded(result.static_safety, 3)}\n")
+    print_log(result.duty.travel.log)
     for check in result.checks:
         heading = f"{check.topic:15}{check.status:16}"
         print(
@@ -88,6 +91,11 @@ def print_selection(selection: Selection, most_a_family: int | None) -> None:
         print("'linear-cad check AXIS.toml --part CODE' says what would settle an unverified part.")
     for family, reason in selection.left_out.items():
         _print_wrapped(f"Left out, {family}: {reason}")
+
+
+def print_log(log: LogSummary | None, stream: TextIO | None = None) -> None:
+    if log:
+        print(*map(one_line, log.lines()), sep="\n  ", end="\n\n", file=stream)
 
 
 def _row(choice: Choice) -> tuple[str, ...]:

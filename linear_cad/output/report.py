@@ -14,6 +14,7 @@ from linear_cad.mechanics.duty import STANDARD_GRAVITY, Duty
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import OrderLine
 from linear_cad.output.captions import format_mass, verdict_line
+from linear_cad.output.log_section import log_section
 from linear_cad.output.markup import tag
 from linear_cad.output.plot import load_plot
 from linear_cad.output.sketch import layout_sketch
@@ -32,6 +33,7 @@ def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
         tag("p", verdict_line(result), class_=f"verdict {result.verdict}"),
         *_summary(result),
         *_inputs(result),
+        *log_section(result.duty.travel),
         *_cycle(result.duty),
         *_bearings(result),
         *_calculation(result),

@@ -125,7 +125,7 @@ def test_a_measured_cycle_against_the_integral(tmp_path, content):
         ("t,x\n0,0\n0,5,3\n2,0", "row 3 has more cells"),
         ("t;x\n0;0\n1;1.200\n2;0", "row 3.*thousands"),
         ("t;x\n0;0\n0,5;1.25\n2;0", "one decimal mark"),
-        ("t,x in\n0,0\n1,1\n2,0", "unknown unit"),
+        ("t,position (deg)\n0,0\n1,1\n2,0", "unknown unit"),
         ("t,x\n0,0\n1,0\n2,0", "does not move"),
     ],
 )

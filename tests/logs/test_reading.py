@@ -1,0 +1,193 @@
+"""One motion, as scopes, controllers and spreadsheets write it."""
+
+import json
+import re
+from datetime import datetime, timedelta
+
+import numpy as np
+import openpyxl
+import pytest
+
+from linear_cad import InputError, check, save_axis
+from linear_cad.axis.log_headings import read_heading
+from linear_cad.output.report import report_html
+from tests.logs.motions import axis_of, life_km, rated, said, table, trapezoid
+from tests.support import run
+
+T, X, V, A = trapezoid(500)
+MM, MS, ZERO = 1000 * X, 1000 * T, 0 * T
+PLAIN = table("time_s,position_mm", T, MM)
+MIDNIGHT = [datetime(2024, 2, 1, 23, 59, 59, 500_000) + timedelta(seconds=t) for t in T]
+NS = [1_700_000_000 * 10**9 + round(t * 1e9) for t in T]
+WIDE = {code: code + 0xFEE0 for code in map(ord, "0123456789.-")}
+SCOPE = (
+    "Name\tRun 1\t\nStarttime of export\t133293940795297500\tMittwoch, 24. Mai 2023\t11:27:59.529\n"
+    "\nName\tSetPos\tName\tActPos\tName\tActVelo\t\nData-Type\tREAL64\tData-Type\tREAL64\n"
+    "SampleTime[ms]\t2\tSampleTime[ms]\t2\tSampleTime[ms]\t2\n"
+    "Unit\t(None)\tUnit\tmm (Length)\tUnit\tmm/s\n"
+)
+FORMS = {
+    "unit row": table("Time,Position\n[ms],[µm]", MS, 1e6 * X),
+    "greek mu": table("t {μs},x <μm>", 1e6 * T, 1e6 * X),
+    "comments": table("# time: ms\n# All positions are in metres\ntime,position", MS, X),
+    "row of units in a comment": table("# Units: ms, m\ntime,position", MS, X),
+    "prefixed": table("Latest: Time (s),Latest: Position (m)", T, X),
+    "suffixed": table("Time (s) Run #1,Position (cm) Run #1", T, 100 * X),
+    "abbreviated": table("millis,Axis1.ActPos/mm,Axis1.PosDiff/mm", MS, MM, ZERO),
+    "inches": table("Elapsed_sec,disp_in", T, X / 0.0254),
+    "speed alone": table("Zeit [s],Geschwindigkeit [mm/min]", T, 60_000 * V),
+    "side columns": table("time_s,pos_raw,pos_cmd_mm,position_mm,pos_error", T, T, T, MM, T),
+    "spindle": table("time_s,position_mm,Spindle speed (m/min)", T, MM, T),
+    "unsigned speed": table("time_s,position_mm,speed_mm_per_s", T, MM, 1000 * abs(V)),
+    "preamble and trailer": "Logger 3.1, unit 7\nRate,500\nGain,2\nRuns,1\n" + PLAIN + "End\n",
+    "spaces": table("# Time (s)   Position (mm)", T, MM, row="  {:8.3f}  {:12.6f} "),
+    "spaces and commas": table("t[s] x[mm]", T, MM, row="{:.4f} {:.6f}").replace(".", ","),
+    "clock": table("Time,Position (mm)", MIDNIGHT, MM, row="{:%H:%M:%S.%f},{:.6f}"),
+    "iso": table("Timestamp,x_mm", MIDNIGHT, MM, row="{:%Y-%m-%dT%H:%M:%S.%f}+01:00,{:.6f}"),
+    "am and pm": table("Time,x_mm", MIDNIGHT, MM, row="{:%m/%d/%Y %I:%M:%S.%f %p},{:.6f}"),
+    "minutes": table("Time (mm:ss),x_mm", MIDNIGHT, MM, row="{:%M:%S.%f},{:.6f}"),
+    "slashes": table("time,.pose.position.x", MIDNIGHT, X, row="{:%Y/%m/%d/%H:%M:%S.%f},{:.9f}"),
+    "units in cells": table("time,position", MS, X, row="{:.0f} ms,{:.9f}m"),
+    "full width": "time_s,position_mm" + table("", T, MM).translate(WIDE),
+    "ros": table("%time,field.name0,field.position0,field.velocity0", NS, X, V, row="{},j,{},{}"),
+    "twincat": table(SCOPE, MS, MM, 1000 * V, row="{0:g}\t0\t{0:g}\t{1:f}\t{0:g}\t{2:f}\t") + "EOF",
+    "halscope": table(
+        "# Sampling period is 2000000 ns\n# position: mm\njoint.0.pos-cmd;joint.0.pos-fb\n"
+        "# Position: 0.5;0.5",
+        *(ZERO, MM),
+        row="{:.6f};{:.6f}",
+    ),
+}
+
+
+@pytest.mark.parametrize("text", FORMS.values(), ids=FORMS)
+def test_every_form_gives_the_motion(tmp_path, text):
+    result = rated(tmp_path, text)
+    log = result.duty.travel.log
+    assert (result.verdict, log.rows_used) == ("pass", T.size)
+    figures = log.duration_s, log.stroke_mm, log.top_speed_m_s, log.top_acceleration_m_s2
+    assert figures == pytest.approx((T[-1], 300, 1, 10), rel=0.03)
+    assert result.life_km == pytest.approx(life_km(), rel=0.06)
+    assert "assumed" not in " ".join(log.lines())
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity", "unit"),
+    [
+        ("A", None, ""),
+        ("a_m_s2", "acceleration", "m s2"),
+        ("T (°C)", None, "°C"),
+        ("V [V]", None, "V"),
+        ("speed_ms", "speed", "ms"),
+        ("Position (actual) [mm]", "position", "mm"),
+        ("Axes[2].ActAcc", "acceleration", ""),
+        ("Following error (mm)", None, "mm"),
+        ("Z force in kN", "fz", "kn"),
+        ("F_y", "fy", ""),
+        ("ForceX", "fx", ""),
+        ("Force (N)", None, "N"),
+    ],
+)
+def test_headings(text, quantity, unit):
+    assert (read_heading(text).quantity, read_heading(text).unit) == (quantity, unit)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("", T, MM, row="{:.4f} {:.6f} "),
+        table("", MM, row="{:.6f}").replace("\n", " \n"),
+        table("Ch1,Ch2", T, MM),
+        table("time_s,X position [mm],Y position [mm]", T, MM, ZERO),
+        table("time_s,position_counts", T, MM),
+        table("time,position,velocity", T, X, V),
+        table("time,position,velocity", MS, MM, 1000 * V),
+        table("time_s,speed", T, 1000 * V),
+    ],
+)
+def test_the_lines_of_a_refusal_mend_it(tmp_path, text):
+    with pytest.raises(InputError, match=r"add to \[cycle\]") as refusal:
+        rated(tmp_path, text)
+    lines = str(refusal.value).split("add to [cycle]: ")[1]
+    keys = {key: json.loads(x) for key, x in re.findall(r'(\w+) = ("[^"]*"|[\d.]+\d)', lines)}
+    log = rated(tmp_path, text, **keys).duty.travel.log
+    assert log.stroke_mm == pytest.approx(300, rel=1e-3)
+    assert log.sample_time_s == pytest.approx(keys.get("sample_time_s", 0.002))
+
+
+def test_keys_name_columns_and_scale_counts(tmp_path):
+    text = table("n,Enc,Load cell", np.arange(T.size), MM / 0.005, ZERO - 0.4)
+    keys = {"position_column": "enc", "position_unit": "5 µm", "fz_column": "3", "force_unit": "kN"}
+    travel = rated(tmp_path, text, sample_time_s=0.002, **keys).duty.travel
+    assert (travel.stroke_mm, travel.cycle_time_s) == pytest.approx((300, T[-1]))
+    assert travel.measured_force_n[0] == pytest.approx([0, 0, -400])
+
+
+LINES = PLAIN.splitlines(keepends=True)
+
+
+@pytest.mark.parametrize(
+    ("text", "keys", "message"),
+    [
+        ("", {}, "no rows of numbers"),
+        (PLAIN, {"position_column": "y"}, "no such column.*2 'position_mm'"),
+        (PLAIN, {"position_unit": "furlong"}, "Use one of: mm"),
+        (PLAIN, {"position_column": "1", "time_column": "1"}, "the same column"),
+        ("".join([*LINES[:50], "overrun\n", *LINES[50:]]), {}, "row 51: time_s is 'overrun'"),
+        (PLAIN + PLAIN, {}, f"row {T.size + 2}: time_s"),
+        (PLAIN.replace("mm\n", "mm,fz_n\n").replace("0\n", "0,5\n", 20), {}, "fz_n is empty"),
+        (table("time_s,position_mm,Fz (V)", T, MM, T), {}, "unknown unit 'V'"),
+    ],
+    ids=range(8),
+)
+def test_refusals_name_the_cause(tmp_path, text, keys, message):
+    with pytest.raises(InputError, match=message):
+        rated(tmp_path, text, **keys)
+
+
+def test_what_is_left_out_is_said(tmp_path):
+    text = table("Run 4\ntime_s,position_mm,Force (N),A,Temperature", T, MM, T, ZERO, T) + "1.5"
+    result = rated(tmp_path, text)
+    log = result.duty.travel.log
+    assert (log.first_row, log.last_row, log.rows_left) == (3, T.size + 2, 3)
+    assert "not used: Force (N), A." in said(result)
+    assert f"left out: {T.size + 3}." in said(result)
+    assert log.top_acceleration_m_s2 == pytest.approx(10)
+
+
+def test_a_scope_channel_keeps_its_own_times(tmp_path):
+    head = "Name;ActPos;Name;Fz\nSampleTime[ms];2;SampleTime[ms];4\nUnit;mm;Unit;N\n"
+    slow = [f"{t:g};{-t / 10:g}" for t in MS[::2]]
+    text = table(head, MS, MM, slow + [";"] * (T.size - len(slow)), row="{:g};{:f};{}")
+    forces = rated(tmp_path, text).duty.travel.measured_force_n
+    assert forces[:-1, 2] == pytest.approx(-MS[:-1] / 10)
+
+
+def test_the_sheet_that_holds_the_log(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Operator", "Shift", 2])
+    for name, scale in (("Slow", 0.5), ("Fast", 1)):
+        sheet = book.create_sheet(name)
+        for row in [("Time (s)", "Position (mm)"), *zip(T, scale * MM, strict=True)]:
+            sheet.append(row)
+    book.save(path := tmp_path / "log.xlsx")
+    first, named = check(axis_of(path)), check(axis_of(path, sheet="Fast"))
+    assert (first.duty.travel.log.sheet, first.duty.stroke_mm) == ("Slow", 150)
+    assert "'Fast'" in said(first)
+    assert (named.duty.stroke_mm, said(named)) == (300, "")
+    with pytest.raises(InputError, match=r"no sheet 'Quick'.*'Fast'"):
+        check(axis_of(path, sheet="Quick"))
+
+
+def test_the_commands_and_the_report_say_what_was_read(tmp_path):
+    result = rated(tmp_path, PLAIN)
+    save_axis(result.duty.axis, path := tmp_path / "axis.toml")
+    line = "position: 'position_mm' in mm"
+    assert line in run("check", path).stdout
+    assert line in run("select", path, "--family", "ball-rail").stderr
+    done = run("check", path, "--json")
+    cycle = json.loads(done.stdout)["cycle"]
+    assert line in done.stderr
+    assert (cycle["stroke_mm"], cycle["columns"]["time"]["unit"]) == (300, "s")
+    page = report_html(result, [])
+    assert all(each in page for each in (line, "Position in mm", "Speed in", "Acceleration in"))

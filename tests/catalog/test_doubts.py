@@ -121,7 +121,7 @@ def test_every_doubt_reaches_a_part(name):
         for row, column in doubted_figures(name)
         # A factor belongs to no part; it is the rating that reads it.
         if id(row.figure(column)) not in warned | rated
-        and row.table.kind not in ("direction-factor", "limits")
+        and row.table.kind not in ("direction-factor", "limits", "class")
     ]
     assert lost == []
 

@@ -21,7 +21,7 @@ def test_the_shipped_tables_have_no_fault():
             "R0442",
             "12,2,27,",
             "12,2,28,",
-            "R0442.csv, line 10: this does not hold: A = A2 + 2 · A3",
+            "R0442.csv, line 12: this does not hold: A = A2 + 2 · A3",
         ),
         ("R0442", ",2310,", ",231,", "C falls from 1180 to 231"),
         ("R0442", ",13.7,", ",17.3,", "Mt0/Mt = C0/C"),

@@ -28,7 +28,7 @@ def arrange(order: Order, part: Part, duty: Duty) -> Arrangement:
     if system:
         _require_a_set_that_suits(order, duty, needed)
     of_rail = sets.rail_order(order, order.on_rail or _rail_row(order, guide.runs_on))
-    of_rail = _covered(of_rail) if guide.cover_strip else of_rail
+    of_rail = covered(of_rail) if guide.cover_strip else of_rail
     of_rail = of_rail if system else _cut_to(of_rail, needed)
     sold_as_set = says(order.classes, "matched") or order.rules.facts.get("ordered as") == "set"
     if not system and sold_as_set and "set code" in order.rules.facts:
@@ -85,7 +85,7 @@ def _rail_row(order: Order, runs_on: str | None) -> Row:
     )
 
 
-def _covered(rail: Order) -> Order:
+def covered(rail: Order) -> Order:
     covers = rail.rules.class_tables.get("cover")
     strip = covers.find("cover strip") if covers else None
     if not strip or rail.rules.why_not_sold(rail.row.key, {"cover": strip}):

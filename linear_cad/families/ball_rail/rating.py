@@ -2,9 +2,13 @@
 
 import math
 
+from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.families.ball_rail.combined_load import carriage_loads, rating
+from linear_cad.families.ball_rail.layout import covered
 from linear_cad.families.ball_rail.orders import Order
+from linear_cad.families.ball_rail.sets import rail_order
+from linear_cad.families.ball_rail.sizes import rail_rows
 from linear_cad.families.ball_rail.tolerances import add_mounting_tolerances
 from linear_cad.mechanics import life, limits, makers_factors
 from linear_cad.mechanics.drive_force import add_rolling_drive_force
@@ -27,6 +31,8 @@ def rate(order: Order, part: Part, duty: Duty) -> Result:
     _short_strokes(result, order)
     _friction(result, order, loads)
     add_mounting_tolerances(result, order)
+    if duty.axis.guide.cover_strip:
+        _require_cover_strip(result, order)
     result.answer(
         "bending", "not applicable", "The rails lie on the base, which is taken as rigid."
     )
@@ -124,6 +130,13 @@ def _short_strokes(result: Result, order: Order) -> None:
         if short_moves(duty, float(rules.limit("very_short_stroke")) * length):
             message += " At each lubrication move it by two carriage lengths, or ask the maker."
         result.add_finding("warning", "short stroke", message)
+
+
+def _require_cover_strip(result: Result, order: Order) -> None:
+    try:
+        covered(rail_order(order, order.on_rail or rail_rows(order.rules.tables, order.row)[0]))
+    except InputError as error:
+        result.answer("fit", "fails", str(error), "cover strip")
 
 
 def _friction(result: Result, order: Order, loads: life.Loads) -> None:

@@ -95,7 +95,7 @@ def _check_tilt(result: Result, plan: Plan, printed: Row, minutes: float) -> flo
     nearest = min(tables.rows("admissible-tilt"), key=lambda each: abs(each["d"] - spec["d"]))
     admissible = utmost if printed.has("tilt") else _MINUTES * math.atan(nearest["tan_alpha"])
     limit = Limit("shaft tilt", minutes, admissible, "′", at_least=False)
-    is_standard = spec.range == "standard" and nearest["d"] == spec["d"]
+    is_standard = printed.has("tilt_printed") and nearest["d"] == spec["d"]
     if printed.has("tilt") or is_standard or minutes > utmost:
         result.check_limit("bending", limit, _STIFFEN)
     else:

@@ -94,7 +94,8 @@ def parse(family: Family, code: str) -> tuple[Variant, dict[str, float], list[st
         return None
     variant, (rest, *machining) = found[0], _MACHINING.split(found[1])
     if machining and variant.row.table.kind != "shaft":
-        raise InputError("Only plain shafts, R1000 and R1001, take machining. Leave it out.")
+        plain = ", ".join(table.name for table in family.tables.of_kind("shaft"))
+        raise InputError(f"Only plain shafts take machining: {plain}. Leave it out.")
     if rest.startswith("-") and not variant.parameters:
         _refuse_if_ours(family, code)
     symbols = LENGTH_SYMBOLS | ({"T1": "T1", "T2": "T2"} if len(variant.parameters) > 1 else {})

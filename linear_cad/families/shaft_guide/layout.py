@@ -6,6 +6,7 @@ from dataclasses import replace
 from linear_cad.base.numbers import format_plain
 from linear_cad.families.shaft_guide import assembly
 from linear_cad.families.shaft_guide.cutouts import SIDEWAYS
+from linear_cad.families.shaft_guide.pairing import supplied
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
 from linear_cad.families.shaft_guide.spec import spec_of
 from linear_cad.geometry.frames import Frame, X, scale
@@ -51,7 +52,7 @@ def _frame(plan: Plan, x: float, y: float, z: float) -> Frame:
 def _bearings(
     family: Family, plan: Plan, part: Part, shaft: Part, track: Track
 ) -> Iterator[Placement]:
-    bare = f"{part.part_number[:-2]}00"
+    bare = supplied(plan.bearing.row, "none")
     for index, (x, y) in enumerate(track.bearings):
         rail, place = divmod(index, track.duty.axis.guide.carriages_per_rail)
         placed = Placement(
@@ -59,8 +60,8 @@ def _bearings(
         )
         if not plan.shaft.comes_with_shaft:
             yield placed
-        elif place and bare in family.variants:
-            yield replace(placed, part=family.to_place(bare))
+        elif place and bare:
+            yield replace(placed, part=family.to_place(bare.key))
         else:
             yield replace(
                 placed,

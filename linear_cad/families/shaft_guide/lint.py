@@ -25,9 +25,9 @@ def cross_check(tables: Tables) -> Iterator[str]:
 
 
 def _size_digits(spec: Spec) -> dict[str, bool]:
-    """eLINE parts and R1613 are numbered otherwise."""
-    row = spec.row
-    if row.own or spec.range == "eLINE" or spec.shape == "compact-set":
+    row, printed = spec.row, spec.tables.find("range-limits", spec.range)
+    numbered_otherwise = printed and printed.has("numbered_otherwise")
+    if row.own or row.table.facts.get("size digits") != "yes" or numbered_otherwise:
         return {}
     size = row["size"] if row.has("size") else row["d"]
     return {"the size digits are the size": int(row.key[7:9]) == size % 100}

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from linear_cad.base.errors import InputError
 from linear_cad.catalog.table import Row
+from linear_cad.families.shaft_guide import pairing
 from linear_cad.families.shaft_guide.spec import Spec, spec_of
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.part import Part
@@ -13,7 +14,6 @@ from linear_cad.toolkit.track import Track
 from linear_cad.toolkit.typed_codes import tidy
 
 _CLEARANCE = 1  # between a bearing and the base
-_PLAIN, _STAINLESS = ("00",), ("30", "20")  # the last digits of h6 shafts
 
 
 @dataclass(frozen=True)
@@ -67,10 +67,7 @@ def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
             max(length, 2 * shaft["T"]),
             shaft["width"] / 2 if lying else shaft["axis"],
         )
-    compact = ("R1058",) if bearing.range in ("compact", "eLINE") else ()
-    numbers = (f"{series} {int(bearing['d']):03} 00" for series in (*compact, "R1057", "R1055"))
-    rows = (family.variants[number].row for number in numbers if number in family.variants)
-    blocks = [spec_of(family.tables, row) for row in rows if row["d"] == bearing["d"]]
+    blocks = pairing.end_blocks(bearing)
     block = next(
         (each for each in blocks if each["H"] >= below + _CLEARANCE), blocks[0] if blocks else None
     )
@@ -79,54 +76,30 @@ def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
     return Plan(bearing, shaft, block, length, max(block["H"] if block else 0, below + _CLEARANCE))
 
 
-def support_series(bearing: Spec) -> tuple[str, ...]:
-    """Those that the maker pairs with an open bearing, the plainest first."""
-    if bearing.shape == "compact-set":
-        return ("R1012",)
-    if bearing.range == "radial":
-        return ("R1018",)
-    if bearing.opens_sideways:
-        return ("R1015",)
-    if bearing.range in ("super-H", "super-SH"):
-        return ("R1014", "R1016", "R1011")
-    return ("R1010", "R1014", "R1011", "R1025", "R1013", "R1016")
-
-
 def _shaft_for(family: Family, bearing: Spec, duty: Duty) -> Spec:
-    number, digits, axis = bearing.row.key, f"0{int(bearing['d']):02}", duty.axis
-    if bearing.range == "torque-four-groove":
-        suiting: tuple[str, ...] = ("R0724",)
-        kind = "grooved-shaft"
-        defaults = [f"R0724 0{int(bearing.row['size']):02} 89"]
-    elif bearing.row.has("grooves"):
-        # These shafts are sold only with a bushing on them.
-        return (
-            bearing
-            if bearing.comes_with_shaft
-            else spec_of(family.tables, family.variants[f"{number[:-2]}89"].row)
-        )
-    else:
-        suiting = support_series(bearing) if bearing.is_open else ("R1000", "R1001")
-        kind = "supported-shaft" if bearing.is_open else "shaft"
-        steels = _STAINLESS if axis.select.corrosion_resistant else _PLAIN
-        defaults = [f"{series} {digits} {steel}" for series in suiting for steel in steels]
-    if axis.guide.runs_on:
+    if bearing.comes_with_shaft:
+        return bearing
+    number, axis, suiting = bearing.row.key, duty.axis, pairing.shaft_series(bearing)
+    names = ", ".join(table.name for table in suiting)
+    if not suiting:  # its shaft is sold only with a bushing on it
+        row, names = pairing.supplied(bearing.row, "to-length"), bearing.row.table.name
+    elif axis.guide.runs_on:
         found = family.lookup(tidy(axis.guide.runs_on))
         row = found[0].row if found else None
         if (
             row is None
-            or row.table.kind != kind
+            or row.table.kind != suiting[0].kind
             or row["d"] != bearing["d"]
-            or (bearing.is_open and row.key[:5] not in suiting)
+            or (bearing.is_open and row.table not in suiting)
         ):
             raise InputError(
                 f"[guide]: {number} cannot run on {axis.guide.runs_on}. Give a shaft of "
-                f"Ø{bearing['d']:g} from {', '.join(suiting)}, or leave runs_on out."
+                f"Ø{bearing['d']:g} from {names}, or leave runs_on out."
             )
-        return spec_of(family.tables, row)
-    for default in defaults:
-        if default in family.variants:
-            return spec_of(family.tables, family.variants[default].row)
-    raise InputError(
-        f"No shaft of Ø{bearing['d']:g} for {number} is in {', '.join(suiting)}. Take another size."
-    )
+    else:
+        row = pairing.plainest_shaft(bearing, bool(axis.select.corrosion_resistant))
+    if row is None:
+        raise InputError(
+            f"No shaft of Ø{bearing['d']:g} for {number} is in {names}. Take another size."
+        )
+    return spec_of(family.tables, row)

@@ -54,7 +54,7 @@ def rate(plan: Plan, part: Part, duty: Duty) -> Result:
     operating_limits.check_shaft_length(result, plan)
     operating_limits.add_friction(result, spec, printed, loads.dynamic)
     result.answer("drive", "not applicable", "The drive is your own.")
-    _mounting(result, plan)
+    _mounting(result, plan, printed)
     return result
 
 
@@ -129,7 +129,7 @@ def _life_and_safety(
     f_t0 = factors.temperature_factor(result, spec, hottest, "f_t, at its hottest")
     f_tilt = check_bending(result, plan, printed)
     # That share is printed for standard bushings; for other rigid types it is only a doubt.
-    f_tilt, feared = (f_tilt, 1.0) if spec.range == "standard" else (1.0, f_tilt)
+    f_tilt, feared = (f_tilt, 1.0) if printed.has("tilt_printed") else (1.0, f_tilt)
     C0 = rated.C0
     if spec.row.has("C0_rotary"):  # the load passes through the flange's rotary bearing too
         C0 = min(C0, result.use("C0_rotary", spec.row.figure("C0_rotary")))
@@ -207,11 +207,13 @@ def _unstated_preload(
         result.add_finding("warning", "preload", message)
 
 
-def _mounting(result: Result, plan: Plan) -> None:
+def _mounting(result: Result, plan: Plan, printed: Row) -> None:
     spec, guide = plan.bearing, result.duty.axis.guide
     parallel = spec.tables.find("parallelism", spec.range, spec.row.text("d"))
     column = (
-        "P_no_clearance" if "adjustable" in spec.form or spec.range == "eLINE" else "P_clearance"
+        "P_no_clearance"
+        if "adjustable" in spec.form or printed.has("free_of_play")
+        else "P_clearance"
     )
     if guide.rails > 1 and parallel and parallel.has(column):
         result.mounting_tolerances["P"] = parallel.figure(column).scaled(1e-3, "mm")

@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterator
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
+from linear_cad.families.shaft_guide.pairing import supplied
 from linear_cad.families.shaft_guide.plan import plan_for
 from linear_cad.families.shaft_guide.spec import BEARING_KINDS, Spec, spec_of
 from linear_cad.mechanics.duty import Duty
@@ -25,7 +26,9 @@ def candidates(family: Family, duty: Duty) -> Iterator[Candidate]:
     for row in (row for kind in BEARING_KINDS for row in family.tables.rows(kind)):
         cells = row.cells
         # Of the numbers that include a shaft, only the plain one that is cut to length.
-        special_shaft = cells.get("shaft", "none") != "none" and not row.key.endswith("89")
+        special_shaft = cells.get("shaft", "none") != "none" and row is not supplied(
+            row, "to-length"
+        )
         if special_shaft or (filters.corrosion_resistant and cells["corrosion_resistant"] != "yes"):
             continue
         if filters.preload in (None, "adjustable" in cells["form"]):

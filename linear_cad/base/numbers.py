@@ -45,6 +45,8 @@ def format_rounded(value: float, digits: int = 4) -> str:
     """A result, to significant digits; whole numbers below 100 000 keep all of theirs."""
     if math.isinf(value):
         return "unlimited"
+    if math.isnan(value):
+        return "unknown"
     if abs(value) >= 1e9:
         return f"{value:.{digits - 1}e}"
     if abs(value) < 1e-9:

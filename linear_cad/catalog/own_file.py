@@ -19,25 +19,11 @@ MAKERS_FACTS = (
     *("rating basis", "code", "set code", "ordered as", "classes", "limits", "corrosion resistant"),
     *("material", "combined load", "contact factors", "load factors", "static safety", "lengths"),
     *("speed", "acceleration", "temperature min", "temperature max", "temperature brief"),
-    *(
-        "friction max",
-        "longest end",
-        "tolerances",
-        "oil above",
-        "relubrication",
-        "greased",
-        "runs on",
-        "end blocks",
-    ),
+    *("friction max", "relubrication", "greased", "runs on", "end blocks", "short stroke"),
+    *("longest end", "tolerances", "oil above"),
 )
-_SHAPE_FACTS = (
-    "rail",
-    "section",
-    "fixing",
-    "options",
-    "shape",
-    "roles",
-)  # those it may take from its model, or state
+# Those that it may take from its model, or state.
+_SHAPE_FACTS = ("rail", "section", "fixing", "options", "shape", "roles")
 _FREE_COLUMNS = {"part_number": "", "note": "", "retired": ""}
 _REMARKS = r"(?i)^(note|remark|comment)s?$"
 _CONVERSIONS = {
@@ -120,7 +106,8 @@ class OwnFile:
 
     def lay_over(self, table: Table) -> Iterator[str]:
         """Puts each row into the table, and gives the faults of those that cannot go in."""
-        table.units = _FREE_COLUMNS | table.units
+        offered = dict(map(split_heading, table.listed("own columns")))
+        table.units = _FREE_COLUMNS | table.units | offered
         table.facts |= {
             name: text
             for name, text in self.facts.items()

@@ -15,6 +15,8 @@ def check_fit(result: Result, arrangement: Arrangement) -> None:
     travel = (-guide.overtravel_mm, arrangement.stroke_mm + guide.overtravel_mm)
     by_rail = sorted(arrangement.placements, key=lambda each: each.rail)
     clashes = [pair for pair in combinations(by_rail, 2) if _collide(*pair, travel)]
+    # A shaft that the family has found too short runs its bearings into its end blocks.
+    explained = result.status("fit") == "fails"
     if not clashes:
         result.answer("fit", "holds", "The parts clear each other over the stroke and overtravel.")
     across = [(a, b) for a, b in clashes if (a.rail, b.rail) == (1, 2)]
@@ -32,6 +34,7 @@ def check_fit(result: Result, arrangement: Arrangement) -> None:
             )
             result.answer("fit", "fails", message, "layout")
     others = [pair for pair in clashes if pair not in across and pair not in along]
+    others = [(a, b) for a, b in others if not (explained and a.rail == b.rail)]
     for one, other in others[:1]:
         advice = (
             "Move the drive, or widen the rails' spacing."

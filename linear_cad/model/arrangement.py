@@ -98,6 +98,7 @@ class Arrangement:
     # Selection lays out hundreds of axes and needs none of this, so it is made on demand.
     make_mounting: Callable[[], Mounting] = field(repr=False, compare=False)
     system: Part | None = None  # where the placed parts are sold only together, as this
+    unnumbered: tuple[OrderLine, ...] = ()  # placed parts that have no order code of their own
 
     @cached_property
     def mounting(self) -> Mounting:
@@ -109,15 +110,21 @@ class Arrangement:
     def purchases(self) -> dict[Part, int]:
         return {self.system: 1} if self.system else self.quantities()
 
+    def order_set(self) -> list[tuple[int, str]]:
+        """Quantity and order code of each guide part."""
+        numbered = [(count, part.order_code) for part, count in self.purchases().items()]
+        return numbered + [(line.quantity, line.order_code) for line in self.unnumbered]
+
     def order_lines(self) -> list[OrderLine]:
         modelled = [OrderLine.of(part, count) for part, count in self.quantities().items()]
         if self.system:
             included = f"Do not order: comes with {self.system.order_code}"
             modelled = [replace(line, description=included) for line in modelled]
             modelled.append(OrderLine.of(self.system, 1))
-        return [*modelled, *self.mounting.loose_items]
+        return [*modelled, *self.unnumbered, *self.mounting.loose_items]
 
     @property
     def mass_kg(self) -> float:
         """Of the modelled parts whose mass is known."""
-        return sum((part.mass_kg or 0) * count for part, count in self.quantities().items())
+        numbered = sum((part.mass_kg or 0) * count for part, count in self.quantities().items())
+        return numbered + sum((line.mass_kg or 0) * line.quantity for line in self.unnumbered)

@@ -38,10 +38,9 @@ class Choice:
     def order_set(self) -> list[tuple[int, str]]:
         """Quantity and order code of each guide part; empty where the layout cannot be built."""
         try:
-            quantities = self.arrangement.purchases()
+            return self.arrangement.order_set()
         except InputError:
             return []
-        return [(count, part.order_code) for part, count in quantities.items()]
 
     def to_json(self) -> dict[str, Any]:
         order = [{"order_code": code, "quantity": count} for count, code in self.order_set]

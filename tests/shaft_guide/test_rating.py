@@ -1,11 +1,13 @@
 import math
+import re
 
 import numpy as np
 import pytest
 
 from linear_cad import Environment, Factors, Force, InputError, Motion, Require, check
 from linear_cad.mechanics.beams import even_load, point_load
-from tests.support import levels, make_axis, peaks
+from linear_cad.workflows.selection import Choice
+from tests.support import levels, make_axis, peaks, reasons
 
 
 def axis(part, newtons=(0, 0, -400), stroke=400, moment=(0, 0, 0), **more):
@@ -172,3 +174,24 @@ def test_tilt_at_the_worst_position_with_the_shafts_weight():
     slope = (100 * 200 * 800 * 600 / 3000 + weight) / 1.65e9
     (tilt,) = (limit.value for limit in result.limits if limit.topic == "shaft tilt")
     assert tilt == pytest.approx(math.degrees(slope) * 60, rel=0.005)
+
+
+def test_a_fixed_shaft_that_is_too_short_names_the_one_that_is_cut_to_length():
+    reason = reasons(check(axis("R1098 520 80")))["fit"]
+    code = re.search(r"Take (R1098 520 89, \d+ mm)", reason)[1]
+    assert "more room" not in reason
+    assert check(axis(code)).status("fit") == "holds"
+
+
+def test_a_further_set_without_a_part_number_is_in_the_order_set():
+    result = check(axis("R1098 520 89, 700 mm", rails=1))
+    assert Choice(result, []).order_set == [
+        (1, "R1098 520 89, 700 mm"),
+        (2, "R1057 020 00"),
+        (1, "R1098, no part number"),
+    ]
+
+
+def test_the_factor_on_a_sets_seal_friction_is_listed():
+    figures = check(axis("R1035 620 20")).figures
+    assert figures["factor for separate wipers"].value == 1.5

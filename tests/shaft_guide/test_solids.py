@@ -11,7 +11,8 @@ from tests import measure
 
 BY_SERIES = defaultdict(list)
 for each in distinct_shapes("shaft-guide"):
-    BY_SERIES[each.series].append(each)
+    if each.maker == "Bosch Rexroth":  # test_many_makers.py has the others
+        BY_SERIES[each.series].append(each)
 
 # Width, height, holes across and along, and their diameter.
 BLOCKS = {

@@ -1,9 +1,10 @@
-"""Bosch Rexroth linear bushings, Linear Sets, shafts and their supports."""
+"""Linear bushings, their housings, shafts and their supports."""
 
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from linear_cad.families.shaft_guide import codes, layout, lint, parts, rating, screws, selection
+from linear_cad.families.shaft_guide.interfaces import interface_of
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
 from linear_cad.families.shaft_guide.spec import BEARING_KINDS, spec_of
 from linear_cad.mechanics.duty import Duty
@@ -11,7 +12,7 @@ from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Candidate, Family, Series, Variant
+from linear_cad.toolkit.family import Candidate, Family, Interface, Series, Variant
 
 
 class ShaftGuides(Family):
@@ -57,10 +58,15 @@ class ShaftGuides(Family):
     def arrange(self, part: Part, duty: Duty) -> Arrangement:
         return layout.arrange(self, part, duty)
 
+    def interface(self, variant: Variant) -> Interface | None:
+        if variant.row.table.kind == "accessory":
+            return None
+        return interface_of(spec_of(self.tables, variant.row))
+
     def meanings(self, part: Part) -> dict[str, str]:
         """Where letters change between series, a symbol's role stands for its meaning."""
         row = self.variants[part.part_number].row
-        roles = spec_of(self.tables, row).roles if row.has("dimensions") else {}
+        roles = {} if part.kind == "accessory" else spec_of(self.tables, row).roles
         return {
             symbol: role.replace("_", " ") for role, symbol in roles.items()
         } | super().meanings(part)

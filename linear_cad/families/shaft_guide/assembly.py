@@ -35,7 +35,7 @@ def notes(plan: Plan, is_screwed: bool) -> Iterator[str]:
 
 def _running_accuracy(bearing: Spec, shaft: Spec) -> Iterator[str]:
     """For a support in several pieces, which is never the closer figure."""
-    key = (shaft.row.table.name, shaft.row.text("d"), shaft.row.cells["tolerance"])
+    key = (shaft.row.table.name, shaft.row.text("d"), shaft.row.cells.get("tolerance", ""))
     row = shaft.tables.find("set-running-accuracy", *key)
     if row and bearing.row.table.name in row.text("sets").split():
         names = {

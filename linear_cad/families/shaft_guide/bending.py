@@ -77,7 +77,11 @@ def check_bending(result: Result, plan: Plan, printed: Row) -> float:
     else:
         result.add_finding("note", "shaft deflection", message)
     admissible = _check_tilt(result, plan, printed, minutes)
-    if "hollow" in plan.shaft.row.cells["variant"] and not shaft.bore and minutes <= admissible:
+    if (
+        "hollow" in plan.shaft.row.cells.get("variant", "")
+        and not shaft.bore
+        and minutes <= admissible
+    ):
         widest = math.floor(10 * d * (1 - minutes / admissible) ** 0.25) / 10
         message = (
             "The hollow shaft's bore is not printed, so it is rated as solid. Its tilt holds for "

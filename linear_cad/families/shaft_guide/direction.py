@@ -24,10 +24,16 @@ def ratings_for_direction(result: Result, spec: Spec) -> Directed:
     turned = not spec.is_open and _is_turned_to_the_load(result, spec, loads)
     best = "_max" if turned and row.has("C_max") and row.has("C0_max") else ""
     C, C0 = (result.use(f"{symbol}{best}", row.figure(f"{symbol}{best}")) for symbol in ("C", "C0"))
+    if not row.has("rating_basis") and spec.rating_basis == "min":
+        message = (
+            "The ratings are taken to hold in every direction. If they are for the best one, write "
+            "main-direction under rating_basis."
+        )
+        result.add_finding("warning", "load direction", message)
     if spec.is_open:
         angle = loads.from_outwards if spec.opens_sideways else loads.from_down
     else:
-        angle = 0 if turned or row.text("rating_basis") == "min" else 180
+        angle = 0 if turned or spec.rating_basis == "min" else 180
     # Radial bushings have their full rating over the half that faces away from the opening.
     if angle <= (90 - ALIGNED_DEGREES if spec.range == "radial" else ALIGNED_DEGREES):
         return Directed(C, C0)
@@ -53,7 +59,7 @@ def _is_turned_to_the_load(result: Result, spec: Spec, loads: BushingLoads) -> b
     if not result.duty.axis.guide.load_direction_fixed:
         return False
     if spec.kind == "linear-set":
-        if spec.row.text("rating_basis") != "min" and loads.from_down <= ALIGNED_DEGREES:
+        if spec.rating_basis != "min" and loads.from_down <= ALIGNED_DEGREES:
             return True
         why = "The housing fixes this bushing's direction, and it cannot be turned to this load"
     elif loads.turning <= ALIGNED_DEGREES:

@@ -3,9 +3,9 @@
 from linear_cad.families.shaft_guide.cutouts import slit
 from linear_cad.families.shaft_guide.housings import square_flange, two_way_holes
 from linear_cad.families.shaft_guide.spec import Spec
-from linear_cad.geometry.frames import Frame, X, Z, scale
+from linear_cad.geometry.frames import Frame, X, Z, polar, scale
 from linear_cad.geometry.profiles import ring, symmetric
-from linear_cad.geometry.recipe import Body, Holes, Profile, along_x
+from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, along_x
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
 
@@ -63,4 +63,42 @@ def end_flange(spec: Spec) -> Model:
     body, face = square_flange(spec, spec["d"], dims)
     frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
     notes = ["The clamping screw and its slit are not drawn."]
+    return Model((body,), dims.drawing(None, notes, axis=((face, 0, 0), (-face, 0, 0))), frames)
+
+
+def oval_flange(spec: Spec) -> Model:
+    """Two ears beside a hub, whose slit lug points up. Its axis is the X axis."""
+    face, side, pitch, hub = (
+        -spec["length"] / 2,
+        spec["width"] / 2,
+        spec["across"] / 2,
+        spec["hub"] / 2,
+    )
+    back, top, dims = face + spec["thickness"], spec["height"] - hub, spec.dimensioner()
+    under, over = (polar(side - pitch, angle, (pitch, 0)) for angle in (-70, 70))
+    ears = symmetric(
+        ((0.4 * hub, -0.88 * hub), under, Arc((side, 0), over), (0.4 * hub, 0.88 * hub))
+    )
+    lug = 0.75 * hub
+    shoulder = (lug, (hub**2 - lug**2) ** 0.5)
+    boss = ((-lug, top), (-lug, shoulder[1]), Arc((0, -hub), shoulder), (lug, top))
+    entries = ((face, -pitch, 0), (face, pitch, 0))
+    holes = Holes("fixing", entries, X, ((spec["through"], spec["thickness"]),))
+    body = Body(
+        "housing",
+        spec.material,
+        (along_x(ears, face, back), along_x(boss, face, -face)),
+        (ring(0, spec["d"], 2 * face, -2 * face), slit(0.06 * spec["d"] + 0.5, -2 * face, 2 * top)),
+        (holes,),
+    )
+    dims.along("length", face, -face, -hub)
+    dims.along("thickness", face, back, top, "above")
+    dims.diameter("d", spec["d"], face)
+    dims.across("width", -side, side, 0)
+    dims.across("across", -pitch, pitch, 0)
+    dims.across("hub", -hub, hub, 0)
+    dims.upright("height", -hub, top, -side)
+    dims.name_holes(holes)
+    frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
+    notes = ["The clamping screw is not drawn."]
     return Model((body,), dims.drawing(None, notes, axis=((face, 0, 0), (-face, 0, 0))), frames)

@@ -62,13 +62,14 @@ def _short_stroke(
     result: Result, spec: Spec, printed: Row, loads: Loads
 ) -> Iterator[UnknownFactor]:
     duty, length = result.duty, spec.bushing["length"]
-    lengths = float(spec.tables.constant("rated_stroke_in_lengths"))
+    stated = spec.stated("short stroke", "lengths")
+    lengths = float(stated or spec.tables.constant("rated_stroke_in_lengths"))
     measure = f"{lengths:g} bushing lengths"
     short = short_moves(duty, lengths * length)
     if short is None:
         answer_long_enough(result, lengths * length, measure)
         return
-    if not printed.has("short_stroke_ratio"):
+    if spec.range and not stated and not printed.has("short_stroke_ratio"):
         message = (
             f"{short.describe(measure)} The rating presumes more, but this type has no factor "
             "for it."
@@ -91,10 +92,7 @@ def _short_stroke(
 
 def stands_heat(spec: Spec, limits: Row) -> bool:
     """Standard bushings from size 12, with a steel cage and no seals."""
-    bare = (
-        spec.row.cells["seals"] == "none"
-        and spec.bushing.row.cells.get("cage", "steel") != "plastic"
-    )
+    bare = spec.seals == "none" and spec.bushing.row.cells.get("cage", "steel") != "plastic"
     return limits.has("temperature_max_without_seals") and bare and spec["d"] >= 12
 
 

@@ -8,7 +8,9 @@ from linear_cad.families.shaft_guide.spec import Spec
 
 
 def figures(spec: Spec) -> dict[str, Figure]:
-    found = {}
+    found: dict[str, Figure] = {}
+    if not spec.range:
+        return found
     if grease := next((row for row in spec.tables.rows("grease") if _suits(row, spec["d"])), None):
         found["grease"] = grease.figure("name")
         found["grease_part_number"] = grease.figure("part_number")

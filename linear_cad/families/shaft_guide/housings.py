@@ -45,7 +45,7 @@ def _sides(spec: Spec) -> tuple[float, float]:
     return near, near + spec["width"]
 
 
-def _entries(spec: Spec) -> tuple[Vector, ...]:
+def hole_entries(spec: Spec) -> tuple[Vector, ...]:
     if spec.has("offset"):
         ys: tuple[float, ...] = (spec["offset"],)
     elif spec.has("inset"):
@@ -56,7 +56,7 @@ def _entries(spec: Spec) -> tuple[Vector, ...]:
     return tuple((x, y, spec["H"]) for x in xs for y in ys)
 
 
-def _bore_cuts(spec: Spec, D: float) -> list[Solid]:
+def bore_cuts(spec: Spec, D: float) -> list[Solid]:
     L = spec["length"]
     cuts: list[Solid] = [ring(0, D, -L, L)]
     if spec.is_open:
@@ -66,7 +66,7 @@ def _bore_cuts(spec: Spec, D: float) -> list[Solid]:
     return cuts
 
 
-def _finish(spec: Spec, bodies: list[Body], dims: Dimensioner, section_x: float) -> Model:
+def finish(spec: Spec, bodies: list[Body], dims: Dimensioner, section_x: float) -> Model:
     """The dimensions and frames that all sets with a mounting face share."""
     H, end, (near, far), fixing = spec["H"], spec["length"] / 2, _sides(spec), bodies[0].holes[0]
     (x, y, _), (_, last, _) = fixing.entries[0], fixing.entries[-1]
@@ -100,7 +100,7 @@ def block(spec: Spec) -> Model:
         spec["length"],
         spec["D"],
         _sides(spec),
-        _entries(spec),
+        hole_entries(spec),
     )
     low, dims = H - spec["height"], spec.dimensioner()
     # Closed aluminium blocks are cut away at their far corners, down from the height H4.
@@ -115,7 +115,7 @@ def block(spec: Spec) -> Model:
         (far, low + rise),
         (far, H),
     )
-    cuts = _bore_cuts(spec, D)
+    cuts = bore_cuts(spec, D)
     holes = two_way_holes(spec, entries, DOWN, spec["height"], 2 * abs(entries[0][1]) - D - 0.6)
     if spec.has("edge"):
         cuts.append(along_x(rectangle(near - 1, low - 1, near + _RELIEF, H - spec["V"]), -L, L))
@@ -131,12 +131,12 @@ def block(spec: Spec) -> Model:
     housing = Body(
         "housing", spec.material, (along_x(outline, -L / 2, L / 2),), tuple(cuts), tuple(holes)
     )
-    return _finish(spec, [housing, *bushings_in(spec, L)], dims, entries[-1][0])
+    return finish(spec, [housing, *bushings_in(spec, L)], dims, entries[-1][0])
 
 
 def pillow(spec: Spec) -> Model:
     """A foot with plain holes, and a barrel that hangs from it."""
-    H, D, (near, far), entries = spec["H"], spec.bushing["D"], _sides(spec), _entries(spec)
+    H, D, (near, far), entries = spec["H"], spec.bushing["D"], _sides(spec), hole_entries(spec)
     foot, barrel, low = spec["foot_length"] / 2, spec["barrel"] / 2, H - spec["height"]
     under_foot, through = H - spec["foot"], spec["through"]
     if abs(entries[0][0]) - through / 2 > barrel:  # the screws stand beyond its ends
@@ -160,12 +160,12 @@ def pillow(spec: Spec) -> Model:
         along_x(section, -barrel, barrel),
     )
     holes = Holes("fixing", entries, DOWN, ((through, spec["foot"]),))
-    housing = Body("housing", spec.material, solids, tuple(_bore_cuts(spec, D)), (holes,))
+    housing = Body("housing", spec.material, solids, tuple(bore_cuts(spec, D)), (holes,))
     dims = spec.dimensioner()
     for name, half, z in (("foot_length", foot, under_foot), ("barrel", barrel, low)):
         if 2 * half != spec["length"]:
             dims.along(name, -half, half, z)
-    return _finish(
+    return finish(
         spec,
         [housing, *bushings_in(spec, max(2 * barrel, spec.bushing["length"]))],
         dims,
@@ -175,14 +175,14 @@ def pillow(spec: Spec) -> Model:
 
 def compact_set(spec: Spec) -> Model:
     """A flanged carriage whose balls run in the housing itself."""
-    H, L, entries, cap = spec["H"], spec["length"], _entries(spec), 0.08 * spec["length"]
+    H, L, entries, cap = spec["H"], spec["length"], hole_entries(spec), 0.08 * spec["length"]
     flange, side, under, low = (
         spec["width"] / 2,
         spec["body"] / 2,
         H - spec["foot"],
         H - spec["height"],
     )
-    cuts = tuple(_bore_cuts(spec, spec["d"]))
+    cuts = tuple(bore_cuts(spec, spec["d"]))
     section = symmetric(((flange, H), (flange, under), (side, under), (side, low)))
     holes = tuple(two_way_holes(spec, entries, DOWN, spec["foot"], 0))
     bodies = [
@@ -195,7 +195,7 @@ def compact_set(spec: Spec) -> Model:
         bodies.append(Body(f"end cap {name}", materials.PLASTIC, (plate,), cuts))
     dims = spec.dimensioner()
     dims.across("body", -side, side, low)
-    return _finish(spec, bodies, dims, entries[-1][0])
+    return finish(spec, bodies, dims, entries[-1][0])
 
 
 def square_flange(spec: Spec, bore: float, dims: Dimensioner) -> tuple[Body, float]:

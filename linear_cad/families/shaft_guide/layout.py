@@ -8,7 +8,7 @@ from linear_cad.families.shaft_guide import assembly
 from linear_cad.families.shaft_guide.cutouts import SIDEWAYS
 from linear_cad.families.shaft_guide.pairing import supplied
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
-from linear_cad.families.shaft_guide.spec import spec_of
+from linear_cad.families.shaft_guide.spec import Spec, spec_of
 from linear_cad.geometry.frames import Frame, X, scale
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
@@ -40,8 +40,24 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
         ]
     origin = Frame((track.start_x, 0, plan.axis_z))
     return Arrangement(
-        (*moving, *fixed), duty.stroke_mm, origin, lambda: _mounting(plan, track, moving, fixed)
+        (*moving, *fixed),
+        duty.stroke_mm,
+        origin,
+        lambda: _mounting(plan, track, moving, fixed),
+        unnumbered=_further_sets(spec, moving),
     )
+
+
+def _further_sets(spec: Spec, moving: list[Placement]) -> tuple[OrderLine, ...]:
+    row, count = spec.row, sum(not each.counted for each in moving)
+    line = OrderLine(
+        f"{row.table.name}, no part number",
+        count,
+        "Further set on the same shaft; ask the maker",
+        row.table.maker,
+        mass_kg=row["mass"] if row.has("mass") else None,
+    )
+    return (line,) if count else ()
 
 
 def _frame(plan: Plan, x: float, y: float, z: float) -> Frame:
@@ -139,22 +155,11 @@ def _mounting(
             "which "
             "must be a ledge."
         )
-    if further := sum(not each.counted for each in moving):
-        loose.insert(
-            0,
-            OrderLine(
-                f"{spec.row.key[:5]}, no part number",
-                further,
-                "Further set on the same shaft; ask the maker",
-                spec.row.table.maker,
-                mass_kg=spec.row["mass"],
-            ),
+    lower = spec.sizes.table.facts.get("H_reduction")
+    if lower and not all(each.counted for each in moving):
+        notes.append(
+            f"With several sets on a shaft the maker makes H less by {lower}; the model does not."
         )
-        if lower := spec.sizes.table.facts.get("H_reduction"):
-            notes.append(
-                f"With several sets on a shaft the maker makes H less by {lower}; the "
-                "model does not."
-            )
     return Mounting(
         track.drawing(plan.axis_z + above, width, notes, centred=not spec.opens_sideways),
         tuple(loose),

@@ -2,8 +2,10 @@
 
 from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_plain
+from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide import factors
+from linear_cad.families.shaft_guide.pairing import supplied
 from linear_cad.families.shaft_guide.plan import Plan
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.families.shaft_guide.supports import longest_order
@@ -13,35 +15,75 @@ from linear_cad.mechanics.result import Result
 
 
 def check_motion_limits(result: Result, spec: Spec, printed: Row) -> None:
-    if not printed.has("v_max"):
-        ranges = [row for row in spec.tables.rows("range-limits") if row.has("v_max")]
-        speed, rate = (min(row[name] for row in ranges) for name in ("v_max", "a_max"))
-        limits.require_speed(result, speed, printed=False)
-        limits.require_acceleration(result, rate, printed=False)
+    small = "_small" if printed.has("small_up_to") and spec["d"] <= printed["small_up_to"] else ""
+    own_speed = spec.stated("speed", "m/s")
+    speed = own_speed or printed.figures(f"v_max{small}").get(f"v_max{small}")
+    rate = spec.stated("acceleration", "m/s²") or printed.figures(f"a_max{small}").get(
+        f"a_max{small}"
+    )
+    if speed:
+        may_wear = printed.has("v_max_with_wear") and not own_speed
+        with_wear = printed["v_max_with_wear"] if may_wear else 0
+        limits.require_speed(result, result.use("v_max", speed), with_wear)
+    else:
+        limits.require_speed(result, min(_of_all_ranges(spec, "v_max")), printed=False)
+    if rate:
+        limits.require_acceleration(result, result.use("a_max", rate))
+    else:
+        limits.require_acceleration(result, min(_of_all_ranges(spec, "a_max")), printed=False)
+    if not speed and not rate:
         message = (
             "No limits of speed or acceleration are printed for this type; the lowest of any "
             "type count."
         )
         result.add_finding("note", "speed", message)
-        return
-    small = "_small" if printed.has("small_up_to") and spec["d"] <= printed["small_up_to"] else ""
-    with_wear = printed["v_max_with_wear"] if printed.has("v_max_with_wear") else 0
-    limits.require_speed(result, result.use("v_max", printed.figure(f"v_max{small}")), with_wear)
-    limits.require_acceleration(result, result.use("a_max", printed.figure(f"a_max{small}")))
+
+
+def _of_all_ranges(spec: Spec, column: str) -> list[float]:
+    return [row[column] for row in spec.tables.rows("range-limits") if row.has(column)]
 
 
 def check_temperature(result: Result, spec: Spec, printed: Row) -> None:
+    lowest, highest, brief = _printed_temperatures(spec, printed)
+    environment = result.duty.axis.environment
+    met = [t for t in (environment.temperature_c, environment.peak_temperature_c) if t is not None]
+    # Where an end of the range is not printed, that of the narrowest range stands in.
+    beyond = []
+    if lowest is None:
+        usual = max(_of_all_ranges(spec, "temperature_min"))
+        lowest = min(usual, *met)
+        beyond += [f"below {usual:g} °C"] if lowest < usual else []
+    if highest is None:
+        usual = min(_of_all_ranges(spec, "temperature_max"))
+        highest = max(usual, *met)
+        beyond += [f"above {usual:g} °C"] if highest > usual else []
+    for words in beyond:
+        message = f"The temperature is {words}, and this type has no printed limit. Ask the maker."
+        result.answer("temperature", "unverified", message)
+    limits.require_temperature(result, lowest, highest, brief or highest)
+
+
+def _printed_temperatures(spec: Spec, printed: Row) -> tuple[float | None, ...]:
+    """The lowest, the highest, and the highest for a short time. The series' own come first."""
     column = "temperature_max"
     if factors.stands_heat(spec, printed):
         column += "_without_seals"
-    elif spec.row.cells["corrosion_resistant"] == "yes" and printed.has(
-        f"{column}_corrosion_resistant"
-    ):
+    elif spec.resists_corrosion and printed.has(f"{column}_corrosion_resistant"):
         column += "_corrosion_resistant"
-    elif spec.row.cells["seals"] != "none" and printed.has(f"{column}_separate_wipers"):
+    elif spec.seals != "none" and printed.has(f"{column}_separate_wipers"):
         column += "_separate_wipers"
-    brief = printed["temperature_max"] if column.endswith("wipers") else printed[column]
-    limits.require_temperature(result, printed["temperature_min"], printed[column], brief)
+    of_range = printed.figures("temperature_min", "temperature_max", column)
+    lowest, highest, brief = (
+        spec.stated(f"temperature {end}", "°C") for end in ("min", "max", "brief")
+    )
+    figures = (
+        lowest or of_range.get("temperature_min"),
+        highest or of_range.get(column),
+        brief
+        or highest
+        or of_range.get("temperature_max" if column.endswith("wipers") else column),
+    )
+    return tuple(float(each) if each else None for each in figures)
 
 
 def check_shaft_length(result: Result, plan: Plan) -> None:
@@ -52,6 +94,9 @@ def check_shaft_length(result: Result, plan: Plan) -> None:
             f"The shaft has {format_plain(length)} mm; the travel and its ends need "
             f"{format_plain(needed)} mm."
         )
+        if cut := supplied(row, "to-length"):
+            code = (row if row.cells["shaft"] == "to-length" else cut).key
+            message += f" Take {code}, {format_plain(needed)} mm, which is cut to length."
         result.answer("fit", "fails", message, "shaft length")
     if row.has("length_max") and length > row["length_max"]:
         message = (
@@ -72,16 +117,24 @@ def check_shaft_length(result: Result, plan: Plan) -> None:
 
 def add_friction(result: Result, spec: Spec, printed: Row, loads: Array) -> None:
     tables, d, form = spec.tables, spec.row.text("d"), "open" if spec.is_open else "closed"
-    mu = result.use("µ", printed.figure("friction_max")) if printed.has("friction_max") else 0
-    seals, idle = tables.find("seal-friction", spec.range, form, spec.row.cells["seals"], d), 0.0
+    friction = spec.stated("friction max", "-") or printed.figures("friction_max").get(
+        "friction_max"
+    )
+    mu = result.use("µ", friction) if friction else 0
+    seals, idle = tables.find("seal-friction", spec.range, form, spec.seals, d), 0.0
     if seals and seals.has("friction"):
         idle = result.use("seal friction", seals.figure("friction"))
         if spec.kind == "linear-set" and printed.has("separate_wiper_factor"):
-            idle *= printed["separate_wiper_factor"]
+            idle *= result.use(
+                "factor for separate wipers", printed.figure("separate_wiper_factor")
+            )
     elif adjusted := tables.find("groove-adjustment", spec.range, d):
-        idle = result.use("F_R", adjusted.figure("F_R")) * (2 if spec.is_tandem else 1)
-        if spec.row.cells["seals"] != "none":
-            idle *= float(adjusted.table.facts["two_wiper_factor"])
+        idle = result.use("F_R", adjusted.figure("F_R"))
+        if spec.is_tandem:
+            idle *= result.use("bushings in a tandem", Figure(2, "-", "derived", "F_R is for one"))
+        if spec.seals != "none":
+            factor, source = float(adjusted.table.facts["two_wiper_factor"]), adjusted.table.source
+            idle *= result.use("factor for two wipers", Figure(factor, "-", "printed", source))
     elif not mu:
         message = "No friction is printed for this type; the drive force is without it."
         result.add_finding("note", "friction", message)

@@ -27,7 +27,7 @@ def plainest_shaft(bearing: Spec, corrosion_resistant: bool) -> Row | None:
             rows = [
                 row
                 for row in _usual_steels(table, rows)
-                if (row.cells["corrosion_resistant"] == "yes") == corrosion_resistant
+                if spec_of(bearing.tables, row).resists_corrosion == corrosion_resistant
             ]
         if rows:
             return rows[0]

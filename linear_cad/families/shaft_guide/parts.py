@@ -8,6 +8,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
+from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide import (
     accessories,
     end_blocks,
@@ -18,6 +19,7 @@ from linear_cad.families.shaft_guide import (
     shafts,
     sleeves,
     supports,
+    units,
 )
 from linear_cad.families.shaft_guide.machining import read_features
 from linear_cad.families.shaft_guide.spec import BEARING_KINDS, Spec, spec_of
@@ -29,6 +31,8 @@ from linear_cad.toolkit.typed_codes import checked_length
 FAMILY = "shaft-guide"
 _RATINGS = ("C", "C0", "Mt", "Mt0", "ML", "ML0")
 _DATA = (
+    "C_50km",
+    "K",
     "C_max",
     "C0_max",
     "C_rotary",
@@ -39,6 +43,8 @@ _DATA = (
     "designation",
     "bushing",
     "mirrored",
+    "through_screw",
+    "clamp_screw",
 )
 _SHAPES: dict[str, Callable[[Spec], Model]] = {
     "sleeve": sleeves.sleeve,
@@ -50,6 +56,9 @@ _SHAPES: dict[str, Callable[[Spec], Model]] = {
     "compact-set": housings.compact_set,
     "flanged-set": housings.flanged_set,
     "flanged-tandem": housings.flanged_tandem,
+    "closed-unit": units.closed_unit,
+    "open-unit": units.open_unit,
+    "oval-flange": end_blocks.oval_flange,
     "end-block": end_blocks.end_block,
     "pedestal": end_blocks.pedestal,
     "end-flange": end_blocks.end_flange,
@@ -111,9 +120,12 @@ def _warnings(spec: Spec) -> Iterator[str]:
         yield "The shaft is machined to your own drawing, which the model does not show."
 
 
-def _by_length(per_metre: Figure, length: float, besides: float = 0) -> Figure:
+def _by_length(row: Row, column: str, length: float, besides: float = 0) -> Figure | None:
+    """From the mass per metre in that column."""
+    if not row.has(column):
+        return None
     return Figure(
-        round(besides + float(per_metre) * length / 1000, 6),
+        round(besides + row[column] * length / 1000, 6),
         "kg",
         "derived",
         "the mass per metre, times L",
@@ -129,9 +141,10 @@ def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> P
     features = read_features(tables, row, length, list(machining))
     figures = dict(part.dimensions) | _ordered(length)
     figures |= {"bore": row.figure("shaft_bore")} if row.has("shaft_bore") else {}
-    if chamfer := tables.find("shaft-chamfer", row.text("d")):
+    is_printed = spec.is_covered_by("shaft-chamfer")
+    if is_printed and (chamfer := tables.find("shaft-chamfer", row.text("d"))):
         figures["L1"] = chamfer.figure("L1")
-    if length > row["length_max"]:
+    if row.has("length_max") and length > row["length_max"]:
         if part.kind == "grooved-shaft":
             raise InputError(
                 f"{row.key} is at most {row['length_max']:g} mm long. Shorten it, or take a "
@@ -147,7 +160,6 @@ def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> P
         part.notes.append(
             "Send the drawing with the order. The mass is that of the unmachined shaft."
         )
-    per_metre = row.figure("mass" if part.kind == "shaft" else "shaft_mass")
     code = ", ".join(filter(None, (part.order_code, extras)))
     quality = shaft_quality.figures(spec, length, features) if part.kind == "shaft" else {}
     part = replace(
@@ -156,10 +168,12 @@ def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> P
         extras=extras,
         dimensions=figures,
         data={**part.data, **quality},
-        mass=_by_length(per_metre, length),
+        mass=_by_length(row, "mass" if part.kind == "shaft" else "shaft_mass", length),
     )
-    tolerance = f"±{band['tolerance']:g}" if band else ""
+    tolerance = f"±{band['tolerance']:g}" if band and is_printed else ""
     notes = list(shaft_quality.notes(quality, row["d"], features))
+    if row.has("hardness_min") and row.figure("hardness_min").origin == "derived":
+        notes.append(f"Hardened to at least {row.figure('hardness_min')}, and ground.")
     return shaped(part, partial(shafts.shaft, spec, figures, features, tolerance, notes))
 
 
@@ -174,33 +188,34 @@ def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float])
     xs = supports.hole_xs(spec, length, T1 and round(T1, 2)) if drilled else []
     figures = dict(part.dimensions) | _ordered(length)
     if xs:
-        T2, rule = round(length - xs[-1], 6), "by the maker's rule for end distances"
-        figures |= {
-            "T1": Figure(xs[0], "mm", "derived", rule),
-            "T2": Figure(T2, "mm", "derived", rule),
-        }
+        T2 = round(length - xs[-1], 6)
+        first = Figure(xs[0], "mm", "derived", "by the maker's rule for end distances")
+        if not spec.is_covered_by("limits"):
+            first = replace(first, source="as ordered")
+            if T1 is None:
+                first = replace(first, origin="assumed", source="equal ends; no rule is printed")
+        figures |= {"T1": first, "T2": replace(first, value=T2)}
         if abs(values.get("T2", T2) - T2) > 0.01:
             raise InputError(
                 f"With T1 = {format_plain(xs[0])} mm and a pitch of {spec['T']:g} mm, T2 is "
                 f"{format_plain(T2)} mm. Correct it, or leave it out."
             )
-        screw = fixing.screw_figures(spec.sizes, "O2" if spec.has("O2") else "O")
-        part = replace(part, data={**part.data, **screw})
+        if column := supports.screw_column(spec):
+            part = replace(part, data={**part.data, **fixing.screw_figures(spec.sizes, column)})
     part = replace(part, dimensions=figures, warnings=part.warnings if drilled else [])
     if part.kind == "supported-shaft":
-        ends = (
-            ""
-            if T1 is None
-            else f" / T1 {format_plain(xs[0])} mm / T2 {format_plain(length - xs[-1])} mm"
-        )
+        words = [row.key, f"{format_plain(length)} mm"]
+        if T1 is not None:
+            words += [f"T1 {format_plain(xs[0])} mm", f"T2 {format_plain(length - xs[-1])} mm"]
+        mark = row.table.facts.get("length after")
         given = {} if T1 is None else {"T1": xs[0]}
         if length > longest:
             part.warnings.append(f"Above {longest:g} mm it comes in joined units. Ask the maker.")
         part = replace(
             part,
-            order_code=f"{row.key} / {format_plain(length)} mm{ends}",
+            order_code=(f" {mark} " if mark else ", ").join(words),
             parameters={"length": length} | given,
-            mass=_by_length(row.figure("mass"), length),
+            mass=_by_length(row, "mass", length),
         )
     return shaped(part, partial(supports.support, spec, figures, xs))
 
@@ -218,9 +233,7 @@ def _with_shaft(spec: Spec, part: Part, length: float) -> Part:
         )
     if "hollow" in row.cells["variant"]:
         part.warnings.append("The bore of the hollow shaft is not printed; the model is solid.")
-    mass = (
-        _by_length(row.figure("shaft_mass"), length, row["mass"]) if row.has("shaft_mass") else None
-    )
+    mass = _by_length(row, "shaft_mass", length, row["mass"]) if row.has("mass") else None
     figures = dict(part.dimensions) | {"shaft": _ordered(length)["L"]}
     part = replace(part, title=f"{part.title}, with shaft", mass=mass, dimensions=figures)
     return shaped(part, lambda: shafts.on_its_shaft(spec, _SHAPES[spec.shape](spec), length))

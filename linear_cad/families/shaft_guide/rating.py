@@ -43,12 +43,13 @@ class Levers(NamedTuple):
 def rate(plan: Plan, part: Part, duty: Duty) -> Result:
     spec, (width, above, _) = plan.bearing, plan.bearing.envelope
     result = Result(part=part, duty=duty, height_mm=round(plan.axis_z + above, 3), width_mm=width)
-    printed, rated = (
-        spec.tables.row("range-limits", spec.range),
-        ratings_for_direction(result, spec),
-    )
-    loads = _loads(result, spec, rated)
-    _life_and_safety(result, plan, printed, rated, loads)
+    printed = spec.limits
+    if missing := [symbol for symbol in ("C", "C0") if not spec.row.has(symbol)]:
+        loads = _without_ratings(result, plan, missing)
+    else:
+        rated = ratings_for_direction(result, spec)
+        loads = _loads(result, spec, rated)
+        _life_and_safety(result, plan, printed, rated, loads)
     operating_limits.check_motion_limits(result, spec, printed)
     operating_limits.check_temperature(result, spec, printed)
     operating_limits.check_shaft_length(result, plan)
@@ -56,6 +57,19 @@ def rate(plan: Plan, part: Part, duty: Duty) -> Result:
     result.answer("drive", "not applicable", "The drive is your own.")
     _mounting(result, plan, printed)
     return result
+
+
+def _without_ratings(result: Result, plan: Plan, missing: list[str]) -> life.Loads:
+    """The loads and the bending, which need none."""
+    spec = plan.bearing
+    loads = _loads(result, spec, Directed(0, 0))
+    life.add_bearings(result, loads, life.alike(loads, life.Law(math.nan, math.nan, _SOURCE)))
+    check_bending(result, plan, spec.limits)
+    message = f"{spec.row.place} gives no {' or '.join(missing)}. Enter the maker's ratings."
+    topics: tuple[Topic, ...] = ("life", "static safety", "load range", "stroke")
+    for topic in topics:
+        result.answer(topic, "unverified", message, "missing rating")
+    return loads
 
 
 def _levers(result: Result, spec: Spec, shares: Shares, rated: Directed) -> tuple[Levers, Levers]:
@@ -133,8 +147,12 @@ def _life_and_safety(
     C0 = rated.C0
     if spec.row.has("C0_rotary"):  # the load passes through the flange's rotary bearing too
         C0 = min(C0, result.use("C0_rotary", spec.row.figure("C0_rotary")))
+    facts = spec.row.table.facts
+    touching = facts.get("contact factors")
+    f_c = life.contact_factor(result, touching, spec["length"]) if touching else 1
     charts = list(factors.chart_factors(result, plan, printed, rated, loads))
     on_C, on_C0, unknown = unknown_factors.apply_given(result, charts)
+    on_C, on_C0 = f_c * on_C, f_c * on_C0
     basis = float(spec.tables.constant("rating_basis"))
     law = life.Law(rated.C * f_t * on_C, C0 * f_t0 * f_tilt * on_C0, _SOURCE, basis)
     range_rating = rated.C * f_t * on_C0
@@ -154,14 +172,14 @@ def _life_and_safety(
         lambda: [
             Step(
                 "Dynamic rating, from that for the load's direction",
-                "C ← C · f_t · (the factors from charts: f, f_H, f_s over the cycle, f_F)",
+                "C ← C · f_t · (any others: f_C for contact, f, f_H, f_s over the cycle, f_F)",
                 f"{rated.C:g} · {f_t:g} · {format_rounded(on_C, 5)}",
                 f"{format_rounded(law.C, 5)} N",
                 _SOURCE,
             ),
             Step(
                 "Static rating, likewise, with f_α for the shaft's tilt",
-                "C0 ← C0 · f_t · f_α · (the factors from charts: f, f_H)",
+                "C0 ← C0 · f_t · f_α · (any others: f_C, f, f_H)",
                 f"{C0:g} · {f_t0:g} · {f_tilt:g} · {format_rounded(on_C0, 5)}",
                 f"{format_rounded(law.C0, 5)} N",
             ),
@@ -170,6 +188,8 @@ def _life_and_safety(
     laws = life.alike(loads, law)
     life.add_bearings(result, loads, laws)
     life.require_life(result, loads, laws, proportional=loads.factored is None)
+    if by_speed := facts.get("load factors"):
+        life.check_makers_load_factor(result, by_speed, loads.exponent)
     life.require_static_safety(result, laws, safety, proportional=loads.factored is None)
     if feared < 1 and result.static_safety >= safety:
         tilted = Limit(
@@ -181,7 +201,8 @@ def _life_and_safety(
         )
         result.check_limit("static safety", tilted, advice, "unverified")
     life.require_load_range(result, loads, dict.fromkeys(columns, range_rating))
-    limits.note_static_safety(result, recommendations)
+    if spec.range:  # the recommendations are those of the ranges' maker
+        limits.note_static_safety(result, recommendations)
     if "adjustable" in spec.form and duty.axis.guide.preload_n is None:
         _unstated_preload(result, spec, loads, law, safety, range_rating)
 
@@ -227,7 +248,12 @@ def _mounting(result: Result, plan: Plan, printed: Row) -> None:
             "Only the linear motion is rated, not the rotary bearing's life. It takes no torque."
         )
         result.add_finding("warning", "rotary bearing", message)
-    stainless = spec.row.cells["corrosion_resistant"] == "yes"
-    if stainless and plan.steel and plan.steel.cells["corrosion_resistant"] != "yes":
+    if plan.steel and plan.steel.figure("hardness_min").origin == "derived":
+        message = (
+            f"The rating presumes a shaft of at least {plan.steel.figure('hardness_min')}. None is "
+            "printed for this one, so ask for it with the order: softer shafts are sold too."
+        )
+        result.add_finding("warning", "shaft hardness", message)
+    if spec.resists_corrosion and plan.steel and not plan.shaft.resists_corrosion:
         message = "The shaft is of ordinary steel. Name a corrosion-resistant one as runs_on."
         result.add_finding("note", "shaft", message)

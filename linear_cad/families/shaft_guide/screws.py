@@ -34,7 +34,11 @@ def check_screws(result: Result, plan: Plan, arrangement: Arrangement) -> None:
         result.add_finding("warning", "screw joint", message)
     if found:
         check_screw_joints(result, found)
-        joints.require_class_8_8(result)
+        if plan.bearing.range:
+            joints.require_class_8_8(result)
+    if plan.shaft.shape == "shouldered-support":
+        message = "The screws that hold the shaft on its support are not printed, and not checked."
+        result.add_finding("warning", "screw joint", message)
     if plan.shaft.row.cells.get("hole_type") == "2" and plan.shaft.shape == "tee-support":
         _check_hole_type(result, plan)
 

@@ -22,6 +22,8 @@ _END_NAMES: dict[tuple[str, ...], str] = {
 def figures(spec: Spec, length: float, features: Sequence[Feature]) -> dict[str, Figure]:
     tables = spec.tables
     found: dict[str, Figure] = {}
+    if not spec.is_covered_by("shaft-accuracy"):
+        return found
     for row in _for_diameter(spec, "shaft-accuracy"):
         if row.text("tolerance") == spec.row.cells["tolerance"]:
             found |= row.figures(*_FORM)

@@ -47,7 +47,7 @@ def _barrel(spec: Spec, outer: float) -> Solid:
 
 def _seals(spec: Spec, outer: float, cut: tuple[Solid, ...] = ()) -> Iterator[Body]:
     (recess, depth), end = _end_rings(spec, outer), spec["length"] / 2
-    sealed = {"none": 0, "one": 1}.get(spec.row.cells["seals"], 2)
+    sealed = {"none": 0, "one": 1}.get(spec.seals, 2)
     for index, (name, sign) in enumerate((("front", 1), ("rear", -1))):
         solid = ring(spec["d"], recess, sign * (end - depth), sign * (end - 0.2 * depth))
         role, material = (
@@ -181,8 +181,8 @@ def flanged_sleeve(spec: Spec) -> Model:
     ]
     angles = (0, 180) if spec.has("flats") else (45, 135, 225, 315)
     entries = tuple((face, *polar(spec["circle"] / 2, angle)) for angle in angles)
-    # The counterbore's diameter is not printed; it keeps clear of the sleeve and the rim.
-    head = min(
+    # Where the counterbore's diameter is not printed, it keeps clear of the sleeve and the rim.
+    head = spec.get("counterbore") or min(
         fasteners.counterbore(fasteners.screw_through(spec["S"])),
         spec["circle"] - D - 0.2,
         F - spec["circle"] - 0.2,
@@ -214,6 +214,10 @@ def flanged_sleeve(spec: Spec) -> Model:
     dims.optional.upright("square" if spec.has("square") else "flats", low, -low, 1)
     dims.name_holes(holes[0])
     notes = [f"The holes lie on a circle of Ø{format_plain(spec['circle'])}."]
+    if spec.has("counterbore") and sunk:
+        notes.append(
+            f"They are counterbored Ø{format_plain(head)}, {format_plain(spec['V'])} deep."
+        )
     inside = bushings_in(spec, 2 * end) if is_set else _seals(spec, tail)
     frames = {"axis": Frame(), "flange": Frame.facing((face + thick, 0, 0), X)}
     return Model((body, *inside), dims.drawing(None, notes, axis=_axis(spec)), frames)

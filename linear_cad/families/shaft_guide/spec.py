@@ -1,22 +1,27 @@
 """A part number's row together with the row of its dimension table.
 
 The catalogue's letters change from series to series. A dimension table therefore names its shape,
-and under `roles` which of its letters is the length, the width and so on.
+and under `roles` which of its letters is the length, the width and so on. A row that names no
+dimension table holds its dimensions itself.
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
+from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row, Table
+from linear_cad.families.shaft_guide import columns
 from linear_cad.geometry import materials
 from linear_cad.toolkit.dimensioning import Dimensioner
 
 BEARING_KINDS = ("bushing", "linear-set")
+HOUSED_SHAPES = ("block", "pillow", "compact-set", "closed-unit", "open-unit")
 _FACING_SIDEWAYS = ("side-opening", "side-opening-adjustable")
 _MATERIALS = {
     "alumin": materials.ALUMINIUM,
@@ -41,32 +46,88 @@ def _roles(table: Table) -> dict[str, str]:
 
 @lru_cache(maxsize=1024)
 def _dimensions(row: Row) -> dict[str, Figure]:
-    others = ("clearance", "size", "note", "part_")
-    names = (name for name in row.table.units if not name.endswith("_tol"))
-    return row.figures(*(name for name in names if not name.startswith(others)))
+    if row.table.kind == "dimensions":
+        others = ("clearance", "size", "note", "part_")
+        names = (name for name in row.table.units if not name.endswith("_tol"))
+        return row.figures(*(name for name in names if not name.startswith(others)))
+    names = (name for name, unit in row.table.units.items() if unit in ("mm", "°"))
+    return row.figures(*(name for name in names if name != "length_max"), "thread")
+
+
+@lru_cache(maxsize=1024)
+def _assumed(sizes: Row, shape: str, is_open: bool) -> dict[str, Figure]:
+    """By symbol, what the shape needs and the row leaves out."""
+    roles = _roles(sizes.table)
+    given = {
+        name: sizes[name] for name, unit in sizes.table.units.items() if unit and sizes.has(name)
+    }
+    given |= {role: given[symbol] for role, symbol in roles.items() if symbol in given}
+    thread = sizes.cells.get(roles.get("thread", "thread"), "")
+    return {
+        roles.get(name, name): Figure(value, "mm", "assumed", "not printed; in proportion")
+        for name, value in columns.proportions(shape, given, thread, is_open).items()
+        if name not in given
+    }
+
+
+def _row_of_sizes(tables: Tables, row: Row) -> tuple[Row, str]:
+    """The row that has the dimensions, and their shape. Names all missing columns at once."""
+    table = row.table
+    shape = table.facts.get("shape", "sleeve" if "own columns" in table.facts else "")
+    needed = ["d", *columns.REQUIRED_OF_KIND.get(table.kind, ())]
+    needed += ["grooves"] if "grooves" in table.units else []
+    sizes = row
+    if row.has("dimensions") or (not shape and "dimensions" in table.units):
+        row.require(*needed, "dimensions")
+        if row.has("D") or (table.kind == "bushing" and row.has("length")):
+            raise InputError(
+                f"{row.place}: its dimensions are those of {row.text('dimensions')}. Give D and "
+                "the length there."
+            )
+        sizes = tables.series_row(row.text("dimensions"), row.text("d"), beside=table)
+        shape, needed = sizes.table.facts.get("shape", ""), []
+    if shape and shape not in columns.REQUIRED_OF_SHAPE:
+        raise InputError(
+            f"{sizes.table.path}: there is no shape {quoted(shape)}. Write one of: "
+            f"{', '.join(columns.REQUIRED_OF_SHAPE)}."
+        )
+    roles = _roles(sizes.table)
+    needed += (roles.get(name, name) for name in columns.REQUIRED_OF_SHAPE.get(shape, ()))
+    needed += (symbol for role, symbol in roles.items() if role in columns.HOLE_ROLES)
+    sizes.require(*dict.fromkeys(needed))
+    return sizes, shape or table.kind
 
 
 class Spec:
     def __init__(self, tables: Tables, row: Row) -> None:
         self.tables, self.row, self.kind = tables, row, row.table.kind
-        own_table = row.has("dimensions")
-        self.sizes = tables.series_row(row.text("dimensions"), row.text("d")) if own_table else row
-        self.shape = self.sizes.table.facts.get("shape", self.kind)
+        self.sizes, self.shape = _row_of_sizes(tables, row)
         self.roles = _roles(self.sizes.table)
-        self.form, self.range = row.cells.get("form", ""), row.cells.get("range", "")
-        self.is_tandem = row.cells.get("tandem") == "yes"
+        is_bearing = self.kind in BEARING_KINDS
+        self.form = self._described("form") if is_bearing else ""
+        self.range = row.cells.get("range", "")
+        self.seals, self.rating_basis = self._described("seals"), self._described("rating_basis")
+        self.is_tandem = self._described("tandem") == "yes"
+        self.resists_corrosion = self._described("corrosion_resistant") == "yes"
         self.opens_sideways = self.form in _FACING_SIDEWAYS
         self.is_open = self.opens_sideways or self.form.startswith("open")
-        self.comes_with_shaft = (
-            self.kind in BEARING_KINDS and row.cells.get("shaft", "none") != "none"
-        )
+        self.comes_with_shaft = is_bearing and self._described("shaft") != "none"
+
+    def _described(self, column: str) -> str:
+        return columns.described(self.tables, self.row, column)
+
+    @cached_property
+    def assumed(self) -> dict[str, Figure]:
+        return _assumed(self.sizes, self.shape, self.is_open)
 
     def __getitem__(self, name: str) -> float:
         """By role or by symbol."""
-        return self.sizes[self.roles.get(name, name)]
+        symbol = self.roles.get(name, name)
+        return float(self.assumed[symbol]) if symbol in self.assumed else self.sizes[symbol]
 
     def has(self, name: str) -> bool:
-        return self.sizes.has(self.roles.get(name, name))
+        symbol = self.roles.get(name, name)
+        return self.sizes.has(symbol) or symbol in self.assumed
 
     def get(self, name: str, default: float = 0) -> float:
         return self[name] if self.has(name) else default
@@ -89,7 +150,30 @@ class Spec:
 
     @property
     def figures(self) -> dict[str, Figure]:
-        return self.row.figures("d", "bore") if self.sizes is self.row else _dimensions(self.sizes)
+        return _dimensions(self.sizes) | self.assumed
+
+    @cached_property
+    def limits(self) -> Row:
+        """What is printed for its range; nothing for a bearing that belongs to none."""
+        if self.range:
+            return self.tables.row("range-limits", self.range)
+        return Row(self.row.table, self.row.place, {})
+
+    def stated(self, fact: str, unit: str) -> Figure | None:
+        """A number that the maker states for the whole series."""
+        table = self.row.table
+        if not (text := table.facts.get(fact)):
+            return None
+        number = text.replace("s2", "s²").removesuffix(unit).strip()
+        if not re.fullmatch(r"-?\d+(\.\d+)?", number):
+            raise InputError(
+                f"{table.path}: '{fact}' is {quoted(text)}. Write a number, in {unit}."
+            )
+        return Figure(float(number), unit, "user" if table.is_own else "printed", table.source)
+
+    def is_covered_by(self, kind: str) -> bool:
+        """Whether the tables of this kind are its own maker's, whose word holds for no other."""
+        return any(each.maker == self.row.table.maker for each in self.tables.of_kind(kind))
 
     @property
     def overall_length(self) -> float:
@@ -99,7 +183,7 @@ class Spec:
     @cached_property
     def envelope(self) -> tuple[float, float, float]:
         """Of a bearing: its width, and how far it reaches above and below the shaft's axis."""
-        if self.shape in ("block", "pillow", "compact-set"):
+        if self.shape in HOUSED_SHAPES:
             below = max(self["height"] - self["H"], self.get("D") / 2)
             return self["width"], self["H"], below
         if self.has("width"):
@@ -111,7 +195,7 @@ class Spec:
 
     @property
     def material(self) -> materials.Material:
-        name = self.row.cells.get("material", "")
+        name = self._described("material")
         return next((each for word, each in _MATERIALS.items() if word in name), materials.STEEL)
 
     def dimensioner(self, more: Mapping[str, Figure] | None = None) -> Dimensioner:

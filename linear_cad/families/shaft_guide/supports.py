@@ -15,7 +15,7 @@ from linear_cad.catalog.figure import Figure
 from linear_cad.families.shaft_guide.shafts import shaft_body
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
-from linear_cad.geometry.frames import DOWN, Frame, X, Y, Z
+from linear_cad.geometry.frames import DOWN, Frame, Vector, X, Y, Z
 from linear_cad.geometry.profiles import symmetric
 from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, along_x
 from linear_cad.geometry.views import both_ends
@@ -32,6 +32,7 @@ def hole_xs(spec: Spec, length: float, T1: float | None) -> list[float]:
     """T1 = T2 = T/2 where the length is a multiple of T; otherwise equal ends, none below 0.2 T."""
     T = spec["T"]
     least = T * float(spec.tables.constant("end_distance_min_over_T"))
+    least = min(least, spec.get("end_distance", least))
     if T1 is not None and not least <= T1 <= T + least:
         raise InputError(
             f"T1 = {T1:g} mm is out of range. Give {format_plain(least)} to "
@@ -58,10 +59,34 @@ def _screw_clearance(spec: Spec) -> float:
     return min(clear, spec["M"] - 0.4)
 
 
+def _shouldered_section(spec: Spec, top: float) -> Profile:
+    """Its neck holds the shaft over the whole seat, as no screws are modelled there."""
+    base, side, shoulder, neck = (
+        -spec["axis"],
+        spec["width"] / 2,
+        spec["shoulder"] / 2,
+        spec["M"] / 2,
+    )
+    flange, ledge = base + spec["V"], base + spec["shoulder_height"]
+    right = (
+        (side, base),
+        (side, flange),
+        (shoulder, flange),
+        (shoulder, ledge),
+        (0.85 * shoulder, ledge),
+        (neck, top - 0.2 * (top - ledge)),
+        (neck, top),
+    )
+    left = ((-y, z) for y, z in reversed(right[:-1]))
+    return (*right, Arc((0, -spec["d"] / 2), (-neck, top)), *left)
+
+
 def _section(spec: Spec) -> Profile:
     """Upright, with the shaft's axis at the origin. A side support is laid over afterwards."""
     r, neck = spec["d"] / 2, spec["M"] / 2
     top, flare = -math.sqrt(r**2 - neck**2), math.tan(math.radians(22))
+    if spec.shape == "shouldered-support":
+        return _shouldered_section(spec, top)
     if spec.shape == "tee-support":
         base, side = -spec["axis"], spec["width"] / 2
         flange = base + spec["V"]
@@ -85,8 +110,22 @@ def _section(spec: Spec) -> Profile:
     return symmetric((*right, Arc(*seat), (gap, -r - 0.3)))
 
 
-def _holes(spec: Spec, xs: list[float], with_shaft: bool) -> tuple[list[Holes], Holes]:
+def _in_the_flange(spec: Spec, xs: list[float]) -> tuple[Vector, ...]:
+    half, z = spec["E"] / 2, spec["V"] - spec["axis"]
+    return tuple((x, y, z) for x in xs for y in (-half, half))
+
+
+def screw_column(spec: Spec) -> str | None:
+    """Where the fixing screws are printed; None where only their holes are."""
+    return next((name for name in ("O2", "O") if spec.has(name)), None)
+
+
+def _holes(spec: Spec, xs: list[float], with_shaft: bool) -> tuple[list[Holes], Holes | None]:
     """Those of the support and those of the shaft, in the frame of `_section`."""
+    if spec.shape == "shouldered-support":
+        return [
+            Holes("fixing", _in_the_flange(spec, xs), DOWN, ((spec["through"], spec["V"]),))
+        ], None
     r, sideways = spec["d"] / 2, spec.shape == "side-support"
     depth = spec["H1"] if sideways else spec["axis"]
     thread = _shaft_thread(spec)
@@ -120,9 +159,7 @@ def _holes(spec: Spec, xs: list[float], with_shaft: bool) -> tuple[list[Holes], 
         rows = [spec[name] for name in ("E", "E1", "E2") if spec.has(name)]
         entries = tuple((x, -spec["V"] / 2, row - depth) for x in xs for row in rows)
     else:
-        entries = tuple(
-            (x, y, spec["V"] - depth) for x in xs for y in (-spec["E"] / 2, spec["E"] / 2)
-        )
+        entries = _in_the_flange(spec, xs)
     holes = [Holes("fixing", entries, Y if sideways else DOWN, steps)]
     return holes + ([Holes("shaft screws", below, Z, (seat, through))] if below else []), tapped
 
@@ -148,7 +185,7 @@ def support(spec: Spec, figures: Mapping[str, Figure], xs: list[float]) -> Model
         )
     ]
     if with_shaft:
-        threads = [replace(tapped, concealed=True)] if tapped.entries else []
+        threads = [replace(tapped, concealed=True)] if tapped and tapped.entries else []
         bodies.append(replace(shaft_body(spec, 0, L), holes=tuple(threads)))
     bodies = [body.placed(upright) for body in bodies]
     dims, H, r = spec.dimensioner(figures), spec["axis"], spec["d"] / 2
@@ -172,14 +209,17 @@ def support(spec: Spec, figures: Mapping[str, Figure], xs: list[float]) -> Model
     notes = []
     if xs:
         dims.row(xs, L, 0, ("T1", "T", "T2"))
-        screw = spec.text("O2" if spec.has("O2") else "O")
+        column = screw_column(spec)
+        size = f"for {spec.text(column)}" if column else f"Ø{format_plain(spec['through'])}"
         dims.point_at(
             "top",
             bodies[0].holes[0].entries[-1 if len(xs) == 1 else 0],
-            f"{len(holes[0].entries)} holes for {screw}",
+            f"{len(holes[0].entries)} holes {size}",
             "below",
         )
         notes = ["The maker confirms T1 and T2 with the order; check them before drilling."]
+        if figures["T1"].origin == "assumed":
+            notes = ["State T1 with the order, or measure it before drilling."]
     keep = (L, L) if xs else (2 * H, 2 * H)
     if len(xs) > 2:
         keep = (xs[0] + 0.3 * spec["T"], L - xs[-1] + 0.3 * spec["T"])

@@ -8,7 +8,6 @@ from functools import cached_property
 
 from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
-from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.checklist import Topic
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Bearing, Limit, Result, Step
@@ -275,22 +274,3 @@ def check_again(result: Result, condition: str, loads: Loads, laws: Laws) -> Non
         if values[limit.unit] < limit.value * (1 - 1e-6):
             harder = replace(limit, topic=f"{topic} {condition}", value=values[limit.unit])
             result.check_limit(topic, harder, "Take a larger size.")
-
-
-def contact_factor(result: Result, fact_text: str, length_mm: float) -> float:
-    """On C and C0 of bearings closer than 1.5 lengths; the fact lists it for 2, 3 and more."""
-    guide, factors = result.duty.axis.guide, [float(each) for each in fact_text.split(",")]
-    if guide.carriages_per_rail < 2 or guide.carriage_spacing_mm >= 1.5 * length_mm:
-        return 1
-    factor = factors[min(guide.carriages_per_rail - 2, len(factors) - 1)]
-    return result.use("f_C", Figure(factor, "-", "printed", "the maker's contact factor"))
-
-
-def check_makers_load_factor(result: Result, fact_text: str, exponent: Fraction) -> None:
-    """The fact lists top speeds, each with the least load factor that the maker names for it."""
-    duty, bands = result.duty, (map(float, each.split()) for each in fact_text.split(","))
-    least = next(factor for speed, factor in bands if duty.top_speed_m_s <= speed)
-    given = duty.axis.require.load_factor
-    if result.life_km * (given / least) ** float(exponent) < required_km(duty) <= result.life_km:
-        message = f"The life is missed at the maker's least load factor for this speed, {least:g}."
-        result.answer("life", "unverified", message, "load factor")

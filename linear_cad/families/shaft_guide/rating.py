@@ -19,7 +19,7 @@ from linear_cad.families.shaft_guide.bending import check_bending
 from linear_cad.families.shaft_guide.direction import Directed, ratings_for_direction
 from linear_cad.families.shaft_guide.plan import Plan
 from linear_cad.families.shaft_guide.spec import Spec
-from linear_cad.mechanics import life, limits, unknown_factors
+from linear_cad.mechanics import life, limits, makers_factors, unknown_factors
 from linear_cad.mechanics.checklist import Topic
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Limit, Result, Step
@@ -148,8 +148,7 @@ def _life_and_safety(
     if spec.row.has("C0_rotary"):  # the load passes through the flange's rotary bearing too
         C0 = min(C0, result.use("C0_rotary", spec.row.figure("C0_rotary")))
     facts = spec.row.table.facts
-    touching = facts.get("contact factors")
-    f_c = life.contact_factor(result, touching, spec["length"]) if touching else 1
+    f_c = makers_factors.contact_factor(result, facts.get("contact factors", ""), spec["length"])
     charts = list(factors.chart_factors(result, plan, printed, rated, loads))
     on_C, on_C0, unknown = unknown_factors.apply_given(result, charts)
     on_C, on_C0 = f_c * on_C, f_c * on_C0
@@ -188,8 +187,7 @@ def _life_and_safety(
     laws = life.alike(loads, law)
     life.add_bearings(result, loads, laws)
     life.require_life(result, loads, laws, proportional=loads.factored is None)
-    if by_speed := facts.get("load factors"):
-        life.check_makers_load_factor(result, by_speed, loads.exponent)
+    makers_factors.check_load_factor(result, facts.get("load factors", ""), 3)
     life.require_static_safety(result, laws, safety, proportional=loads.factored is None)
     if feared < 1 and result.static_safety >= safety:
         tilted = Limit(

@@ -16,6 +16,7 @@ from linear_cad.axis.sections import (
     Phase,
     Require,
     StaticCase,
+    Tool,
 )
 from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.base.version import __version__
@@ -52,6 +53,7 @@ __all__ = [
     "Result",
     "Selection",
     "StaticCase",
+    "Tool",
     "__version__",
     "build",
     "check",

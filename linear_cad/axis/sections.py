@@ -11,6 +11,17 @@ from linear_cad.geometry.frames import Vector
 FORMAT = 1
 Mounting = Literal["horizontal", "ceiling", "wall", "vertical"]
 Travel = Literal["both", "out", "back"]
+Technology = Literal[
+    "miniature-rail",
+    "full-size-rail",
+    "bushing",
+    "supported-shaft",
+    "roller",
+    "cage",
+    "spline",
+    "rotary-bushing",
+    "side-opening",
+]
 LONGEST_STROKE_MM = 50_000
 
 
@@ -279,6 +290,17 @@ class Require(Section):
         "Default: the lowest that the catalogue recommends for the mounting.", None, gt=0, le=1000
     )
     load_factor: float = key("Multiplies the loads for shocks and vibration.", 1, ge=1, le=10)
+    reliability_percent: float = key(
+        "The share of like bearings that must reach the life.", 90, ge=90, le=99
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tool(Section):
+    """A point on the table whose movement under load matters."""
+
+    at_mm: Vector = key("Where it is.", ge=-100_000, le=100_000)
+    max_displacement_um: float | None = key("The most that it may move.", None, gt=0, le=1e6)
 
 
 def _factor(description: str) -> Any:
@@ -306,6 +328,24 @@ class Filters(Section):
     accuracy: str | None = key("Only this accuracy class, such as P.", None)
     preload: bool | None = key("Only with, or only without, preload.", None)
     corrosion_resistant: bool = key("Only corrosion-resistant parts.", False)
+    technology: Technology | None = key(
+        "Only this kind of guide, even if it is a special one.", None
+    )
+    housed: bool = key("No bare bushings, for which you would have to make a housing.", False)
+    shafts: Literal["supported", "free"] | None = key(
+        "Only bushings, on shafts that are supported along their length, or held at their ends.",
+        None,
+    )
+    one_piece: bool = key("Only rails and shafts without a joint.", False)
+    min_size: float | None = key(
+        "The smallest size, as its maker numbers it; of a bushing, its shaft's diameter.",
+        None,
+        gt=0,
+        le=1000,
+    )
+    max_table_length_mm: float | None = key(
+        "Over all the parts that travel with the table.", None, gt=0, le=100_000
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -326,6 +366,7 @@ class Axis(Section):
     environment: Environment = key("Where the guide works.", Environment())
     factors: Factors = key("Factors from the maker's charts.", Factors())
     require: Require = key("What the guide must reach.", Require())
+    tool: Tool | None = key("The point whose displacement is worked out.", None)
     select: Filters = key("Filters for `select`.", Filters())
 
     def check(self) -> None:

@@ -7,6 +7,7 @@ from linear_cad.base.errors import InputError, quoted
 
 LONGEST_MM = 100_000
 MOST_PIECES = 1_000_000
+_LONGEST_LIFE = {"h": 1_000_000, "km": 10_000_000}  # beyond that of any machine
 MM_PER_UNIT = {"": 1, "MM": 1, "CM": 10, "M": 1000}
 
 # Thousands set apart by a space or an apostrophe, then an optional decimal part.
@@ -42,17 +43,31 @@ def format_plain(value: float, decimals: int = 3) -> str:
 
 
 def format_rounded(value: float, digits: int = 4) -> str:
-    """A result, to significant digits; whole numbers below 100 000 keep all of theirs."""
+    """A result, to significant digits; whole numbers below 100,000 keep all of theirs."""
     if math.isinf(value):
         return "unlimited"
     if math.isnan(value):
         return "unknown"
-    if abs(value) >= 1e9:
-        return f"{value:.{digits - 1}e}"
     if abs(value) < 1e-9:
         return "0"
     decimals = digits - 1 - math.floor(math.log10(abs(value)))
-    return format_plain(round(value, decimals) if abs(value) >= 1e5 else value, max(0, decimals))
+    text = format_plain(round(value, decimals) if abs(value) >= 1e5 else value, max(0, decimals))
+    whole, point, fraction = text.partition(".")
+    return f"{int(whole):,}{point}{fraction}" if abs(value) >= 100 else text
+
+
+def format_up_to(value: float, most: float, digits: int = 4) -> str:
+    """For a figure that means nothing beyond some size."""
+    return f"over {most:,.0f}" if most < value < math.inf else format_rounded(value, digits)
+
+
+def format_life(value: float, unit: str, digits: int = 4) -> str:
+    """Without its unit, h or km."""
+    return format_up_to(value, _LONGEST_LIFE[unit], digits)
+
+
+def format_margin(margin: float) -> str:
+    return format_up_to(margin, 1000, 3)
 
 
 def finite_or_none(value: float | None) -> float | None:

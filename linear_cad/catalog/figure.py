@@ -31,15 +31,18 @@ class Figure:
         return float(self.value)
 
     def __str__(self) -> str:
-        value = self.value if isinstance(self.value, str) else format_rounded(self.value, 6)
+        value = self.value if isinstance(self.value, str) else self._number(6)
         return value if self.unit in ("", "-") else f"{value} {self.unit}"
+
+    def _number(self, digits: int) -> str:
+        """On a drawing, 1,200 would be read as 1.2; so lengths are never grouped."""
+        text = format_rounded(float(self), digits)
+        return text.replace(",", "") if self.unit == "mm" else text
 
     @property
     def rounded(self) -> "Figure":
         """A derived figure to four digits; any other as it is printed."""
-        return (
-            replace(self, value=format_rounded(float(self))) if self.origin == "derived" else self
-        )
+        return replace(self, value=self._number(4)) if self.origin == "derived" else self
 
     @property
     def marked(self) -> str:

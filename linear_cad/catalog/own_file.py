@@ -20,7 +20,7 @@ MAKERS_FACTS = (
     *("material", "combined load", "contact factors", "load factors", "static safety", "lengths"),
     *("speed", "acceleration", "temperature min", "temperature max", "temperature brief"),
     *("friction max", "relubrication", "greased", "runs on", "end blocks", "short stroke"),
-    *("longest end", "tolerances", "oil above"),
+    *("longest end", "tolerances", "oil above", "grease"),
 )
 # Those that it may take from its model, or state.
 _SHAPE_FACTS = ("rail", "section", "fixing", "options", "shape", "roles")
@@ -88,10 +88,12 @@ class OwnFile:
             table.units = other.units | table.units
         table.maker = self.facts.get("maker", "Own table")
         table.title = self.facts.get("title", table.name)
+        # Ratings copied from a 50 km catalogue and read as 100 km would double the life.
         taken = {
             name: text
             for name, text in model.facts.items()
-            if name not in MAKERS_FACTS and not name.startswith("derived ")
+            if (name == "rating basis" or name not in MAKERS_FACTS)
+            and not name.startswith("derived ")
         }
         table.facts = taken | self.facts
         table.source = f"{self.facts.get('source', 'own table')} ({self.path.name})"

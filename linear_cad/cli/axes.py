@@ -3,12 +3,12 @@
 import sys
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import click
 
 from linear_cad.axis.axis_file import TEMPLATE, load_axis
-from linear_cad.axis.sections import Axis
+from linear_cad.axis.sections import Axis, Technology
 from linear_cad.base.errors import InputError
 from linear_cad.base.files import write_whole
 from linear_cad.cli.console import (
@@ -19,12 +19,12 @@ from linear_cad.cli.console import (
     print_json,
     progress,
 )
-from linear_cad.cli.results import print_log, print_result, print_selection
+from linear_cad.cli.results import print_log, print_result
+from linear_cad.cli.selections import SORT_KEYS, print_shortlist, print_whole_selection
 from linear_cad.output import pack
 from linear_cad.workflows import check as checking
 from linear_cad.workflows import selection
 
-_LISTED_OF_A_FAMILY = 15
 _axis_argument = click.argument("path", type=PATH, metavar="AXIS.toml")
 _part_option = click.option("--part", metavar="CODE", help="In place of the file's part.")
 
@@ -71,19 +71,32 @@ def check(path: Path, part: str | None, as_json: bool) -> None:
 @click.option("--accuracy", metavar="CLASS", help="Such as P.")
 @click.option("--preload/--no-preload", default=None, help="Only with, or only without.")
 @click.option("--corrosion-resistant", is_flag=True, default=None, help="Only such parts.")
-@click.option("--all", "everything", is_flag=True, help="Not only each family's smallest.")
+@click.option(
+    "--technology", type=click.Choice(get_args(Technology)), help="Only this kind of guide."
+)
+@click.option("--housed", is_flag=True, default=None, help="No bare bushings.")
+@click.option("--shafts", type=click.Choice(["supported", "free"]), help="Only bushings on such.")
+@click.option("--one-piece", is_flag=True, default=None, help="No jointed rails or shafts.")
+@click.option("--min-size", type=float, metavar="SIZE", help="Such as 12.")
+@click.option(
+    "--max-table-length", "max_table_length_mm", type=float, metavar="MM", help="Over all bearings."
+)
+@click.option("--all", "everything", is_flag=True, help="Every part that passes, as a table.")
+@click.option("--sort", type=click.Choice(list(SORT_KEYS)), help="That table, best first by this.")
 @json_option
-def select(path: Path, everything: bool, as_json: bool, **filters: Any) -> None:
-    """List the parts that carry an axis, smallest first. Options override the file's [select]."""
+def select(path: Path, everything: bool, sort: str | None, as_json: bool, **filters: Any) -> None:
+    """Recommend parts for an axis. Options override the file's [select]."""
     axis = load_axis(path)
     given = {name: value for name, value in filters.items() if value is not None}
     found = selection.select(replace(axis, select=replace(axis.select, **given)))
     print_log(found.log, sys.stderr)
     if as_json:
         print_json(found.to_json())
+    elif everything or sort:
+        print_whole_selection(found, sort)
     else:
-        print_selection(found, None if everything else _LISTED_OF_A_FAMILY)
-    sys.exit(0 if found.candidates else 1)
+        print_shortlist(found)
+    sys.exit(0 if found.recommended and not found.condition else 1)
 
 
 @click.command()

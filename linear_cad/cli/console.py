@@ -2,6 +2,7 @@
 
 import json
 import sys
+import textwrap
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -13,6 +14,7 @@ import click
 from linear_cad.base.text import one_line
 from linear_cad.output.pack import Progress
 
+WIDTH = 100
 PATH = click.Path(path_type=Path, readable=False)  # the library words its own errors
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 family_option = click.option("--family", metavar="NAME", help="Only this family.")
@@ -25,6 +27,10 @@ def warn(message: str) -> None:
 
 def complain(message: str) -> None:
     print(f"error: {one_line(message)}", file=sys.stderr)
+
+
+def wrapped(text: str) -> str:
+    return textwrap.fill(one_line(text), WIDTH, subsequent_indent="  ")
 
 
 def print_json(data: Any) -> None:

@@ -82,6 +82,12 @@ class Beam:
             tuple(loads[case].tolist()),
         )
 
+    def sags_at_loads(self) -> tuple[Array, Array]:
+        """By position and load: from a unit load at each load's place, and from a unit weight."""
+        at = self._load_xs
+        from_loads, _ = point_load(self.span, at[:, None, :], at[:, :, None], self.clamped)
+        return from_loads, even_load(self.span, at, self.clamped)[0]
+
     def end_loads(self, loads: Array, weight: complex) -> tuple[Array, Array]:
         """The force in N and the moment in N·mm on either end, for each case and position."""
         L = self.span

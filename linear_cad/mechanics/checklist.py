@@ -19,9 +19,10 @@ Topic = Literal[
     "screw joints",
     "drive",
     "data",
+    "stiffness",
 ]
 Status = Literal["not applicable", "holds", "unverified", "fails"]  # from best to worst
-TOPICS: tuple[Topic, ...] = get_args(Topic)
+TOPICS: tuple[Topic, ...] = get_args(Topic)[:-1]  # stiffness is one only with a tool point
 SEVERITY: dict[Status, int] = {status: rank for rank, status in enumerate(get_args(Status))}
 NOT_CHECKED = "This was not checked."
 

@@ -13,6 +13,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.geometry.frames import Vector
 from linear_cad.mechanics.motion import travel_of
+from linear_cad.mechanics.reliability import NOMINAL_PERCENT, life_factor
 from linear_cad.mechanics.static_cases import static_rows
 from linear_cad.mechanics.travel import DIRECTIONS, Travel
 
@@ -71,6 +72,16 @@ class Duty:
         """Over the whole cycle, pauses included."""
         return self.cycle_distance_m / self.cycle_time_s
 
+    @property
+    def km_per_hour(self) -> float:
+        return 3.6 * self.mean_speed_m_s
+
+    @cached_property
+    def a1(self) -> float:
+        """On the nominal life, for the required reliability."""
+        percent = self.axis.require.reliability_percent
+        return 1 if percent == NOMINAL_PERCENT else float(life_factor(percent))
+
     def name(self, row: int) -> str:
         if row >= self.segment_count:
             return self._static_rows[row - self.segment_count].name
@@ -86,12 +97,23 @@ class Duty:
     @cached_property
     def with_anti_rotation(self) -> "Duty":
         """A force square to its lever takes all of Mx, and the guide takes that force too."""
-        other, at = copy.copy(self), self.axis.anti_rotation
-        force = 1000 * self.wrench[:, 3] / at.lever_mm
-        other.wrench = self.wrench + np.outer(force / at.lever_mm, (0, at.z_mm, -at.y_mm, 0, 0, 0))
-        other.wrench[:, 3] = 0
-        other.anti_rotation_n, other._remembered = float(np.abs(force).max()), {}
+        other, lever = copy.copy(self), self.axis.anti_rotation.lever_mm
+        other.wrench, other._remembered = self._without_roll(self.wrench), {}
+        other.anti_rotation_n = 1000 * float(np.abs(self.wrench[:, 3]).max()) / lever
         return other
+
+    def _without_roll(self, wrench: Array) -> Array:
+        at = self.axis.anti_rotation
+        force = 1000 * wrench[:, 3] / at.lever_mm
+        rest = wrench + np.outer(force / at.lever_mm, (0, at.z_mm, -at.y_mm, 0, 0, 0))
+        rest[:, 3] = 0
+        return rest
+
+    def wrench_of_unit_forces(self, at_mm: Vector) -> Array:
+        """What the guide would take of 1 N along X, Y and Z."""
+        forces = np.eye(3)
+        wrench = self._after_drive(np.hstack([forces, np.cross(np.array(at_mm) / 1000, forces)]))
+        return wrench if self.anti_rotation_n is None else self._without_roll(wrench)
 
     def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
         """Shares work between the many parts that are rated on one duty."""
@@ -123,6 +145,9 @@ class Duty:
         for rows, force, at_mm, moment in self.point_loads():
             total[rows, :3] += force
             total[rows, 3:] += np.cross(np.array(at_mm) / 1000, force) + moment
+        return self._after_drive(total)
+
+    def _after_drive(self, total: Array) -> Array:
         total[:, 4] -= total[:, 0] * self.axis.drive.z_mm / 1000
         total[:, 5] += total[:, 0] * self.axis.drive.y_mm / 1000
         return total

@@ -10,6 +10,7 @@ from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
 from linear_cad.mechanics.checklist import Topic
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.reliability import life_factor
 from linear_cad.mechanics.result import Bearing, Limit, Result, Step
 
 _NO_LOAD_N = 1e-9  # below this, a load is the rounding error of loads that cancel
@@ -18,7 +19,7 @@ _LISTED_SEGMENTS = 12
 
 @dataclass(frozen=True)
 class Law:
-    """L = basis · (C / (f · Fm))^p, and S0 = C0 / F0max. C and C0 include the family's factors."""
+    """L = a1 · basis · (C / (f · Fm))^p, and S0 = C0 / F0max. C and C0 include all factors."""
 
     C: float
     C0: float
@@ -70,9 +71,9 @@ class Loads:
 
     def life_km(self, law: Law, column: int) -> float:
         mean = self.factored_means[column]
-        return (
-            law.basis_km * (law.C / mean) ** float(self.exponent) if mean > _NO_LOAD_N else math.inf
-        )
+        if mean <= _NO_LOAD_N:
+            return math.inf
+        return float(self.duty.a1 * law.basis_km * (law.C / mean) ** float(self.exponent))
 
     def static_safety(self, law: Law, column: int) -> float:
         factor = self.duty.axis.require.load_factor if law.factor_in_static else 1
@@ -110,7 +111,7 @@ def add_bearings(result: Result, loads: Loads, laws: Laws) -> None:
 def required_km(duty: Duty) -> float:
     """0 if no life is required."""
     require = duty.axis.require
-    return max(require.life_km or 0, (require.life_hours or 0) * 3.6 * duty.mean_speed_m_s)
+    return max(require.life_km or 0, (require.life_hours or 0) * duty.km_per_hour)
 
 
 def required_safety(duty: Duty, default: float, lowest: float = 1) -> float:
@@ -153,6 +154,9 @@ def _life_steps(result: Result, loads: Loads, laws: Laws) -> list[Step]:
             "preload"
         )
         symbols, numbers = "Fm,f", format_rounded(loads.factored_means[column], 5)
+    a1_symbol, a1_number = ("a1 · ", f"{duty.a1:g} · ") if duty.a1 < 1 else ("", "")
+    if a1_symbol:
+        title += f", and with a1 for a reliability of {duty.axis.require.reliability_percent:g} %"
     return [
         Step(
             f"Mean load of bearing {worst.name}; q is a segment's share of the distance",
@@ -163,8 +167,8 @@ def _life_steps(result: Result, loads: Loads, laws: Laws) -> list[Step]:
         ),
         Step(
             title,
-            f"L = (C / {symbols})^{power} · {law.basis_km:g} km",
-            f"({format_rounded(law.C, 5)} / {numbers})^{power} · {law.basis_km:g}",
+            f"L = {a1_symbol}(C / {symbols})^{power} · {law.basis_km:g} km",
+            f"{a1_number}({format_rounded(law.C, 5)} / {numbers})^{power} · {law.basis_km:g}",
             f"{format_rounded(result.life_km)} km",
             law.source,
         ),
@@ -189,6 +193,14 @@ def require_life(result: Result, loads: Loads, laws: Laws, proportional: bool = 
     """`proportional`: these loads alone decide, and they scale with the outer ones."""
     require = result.duty.axis.require
     result.explain(lambda: _life_steps(result, loads, laws))
+    if result.duty.a1 < 1:
+        a1 = life_factor(require.reliability_percent)
+        result.use("a1", a1)
+        message = (
+            f"Lives are those that {require.reliability_percent:g} % of like bearings reach: "
+            f"a1 = {a1} times the nominal life ({a1.source})."
+        )
+        result.add_finding("note", "reliability", message)
     lives = ((result.life_hours, require.life_hours, "h"), (result.life_km, require.life_km, "km"))
     for life, required, unit in lives:
         if required:
@@ -266,7 +278,7 @@ def check_again(result: Result, condition: str, loads: Loads, laws: Laws) -> Non
     life_km = min(loads.life_km(law, i) for i, law in laws.items())
     values = {
         "km": life_km,
-        "h": life_km * 1000 / (3600 * result.duty.mean_speed_m_s),
+        "h": life_km / result.duty.km_per_hour,
         "": min(loads.static_safety(law, i) for i, law in laws.items()),
     }
     topics: tuple[Topic, ...] = ("life", "static safety")

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from linear_cad.axis.sections import Axis, Motion, Phase
-from linear_cad.base.numbers import format_rounded
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.mechanics.checklist import Status
 from linear_cad.mechanics.measured_motion import measured_travel
 from linear_cad.mechanics.ramps import Ramped, Stretch
@@ -128,26 +130,44 @@ def _stated(stretches: list[Stretch], rate: float | None) -> Travel:
     )
 
 
-def _what_reaches(axis: Axis, travel: Travel, rate: float) -> str:
-    if axis.phase or axis.cycle:
-        return f"Lower cycles_per_minute, or fit the cycle into {format_rounded(60 / rate, 3)} s."
-    assert axis.motion
-    s, t, up = travel.stroke_mm / 1000, 30 / rate, axis.motion.acceleration_m_s2
+def motion_that_reaches_the_rate(axis: Axis, travel: Travel) -> Motion | None:
+    """For a simple motion that is too slow for its cycles_per_minute; None for any other."""
+    motion = axis.motion
+    if axis.phase or axis.cycle or not (motion and motion.cycles_per_minute):
+        return None
+    if motion.cycles_per_minute <= _RATE_TOLERANCE * 60 / travel.cycle_time_s:
+        return None
+    s, t, up = travel.stroke_mm / 1000, 30 / motion.cycles_per_minute, motion.acceleration_m_s2
+    keys = {"speed_m_s": 2 * s / t, "acceleration_m_s2": 4 * s / t**2}
     if up:
         # t = s/v + v·k, with k from the two ramps.
-        k = (1 / up + 1 / (axis.motion.deceleration_m_s2 or up)) / 2
+        k = (1 / up + 1 / (motion.deceleration_m_s2 or up)) / 2
         if t**2 >= 4 * k * s:
-            speed = (t - math.sqrt(t**2 - 4 * k * s)) / (2 * k)
-            return f"Lower the rate, or set speed_m_s = {_rounded_up(speed)}."
-    return (
-        f"Lower the rate, or set speed_m_s = {_rounded_up(2 * s / t)} and acceleration_m_s2 = "
-        f"{_rounded_up(4 * s / t**2)}, for braking too."
+            keys = {"speed_m_s": (t - math.sqrt(t**2 - 4 * k * s)) / (2 * k)}
+    rounded: dict[str, float | None] = {name: _rounded_up(value) for name, value in keys.items()}
+    if "acceleration_m_s2" in keys and motion.deceleration_m_s2:
+        rounded["deceleration_m_s2"] = rounded["acceleration_m_s2"]
+    try:
+        return replace(motion, **rounded)  # type: ignore[arg-type]
+    except InputError:
+        return None  # beyond any guide
+
+
+def _what_reaches(axis: Axis, travel: Travel, rate: float) -> str:
+    faster = motion_that_reaches_the_rate(axis, travel)
+    if faster is None:
+        return f"Lower cycles_per_minute, or fit the cycle into {format_rounded(60 / rate, 3)} s."
+    changed = (
+        f"{name} = {format_plain(value, 6)}"
+        for name, value in vars(faster).items()
+        if value != getattr(axis.motion, name)
     )
+    return f"Lower the rate, or set {' and '.join(changed)}."
 
 
-def _rounded_up(value: float) -> str:
+def _rounded_up(value: float) -> float:
     step = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return format_rounded(math.ceil(value / step - 1e-6) * step, 3)
+    return round(math.ceil(value / step - 1e-6) * step, 12)
 
 
 def _judge_open_cycle(axis: Axis, travel: Travel, rate: float | None) -> None:

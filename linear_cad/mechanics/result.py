@@ -4,13 +4,16 @@ import math
 from bisect import insort
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from linear_cad.base.arrays import Array
-from linear_cad.base.numbers import finite_or_none, format_rounded
+from linear_cad.base.numbers import finite_or_none, format_life, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.checklist import NOT_CHECKED, TOPICS, Check, Status, Topic, worst
+from linear_cad.mechanics.displacement import Displacement
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.lubrication import Lubrication
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 
@@ -48,9 +51,9 @@ class Limit:
 
     @property
     def value_text(self) -> str:
-        return (
-            f"{format_rounded(self.value)} {self.unit if math.isfinite(self.value) else ''}".strip()
-        )
+        is_life = self.unit in ("h", "km") and self.holds
+        number = format_life(self.value, self.unit) if is_life else format_rounded(self.value)
+        return f"{number} {self.unit if math.isfinite(self.value) else ''}".strip()
 
     @property
     def bound_text(self) -> str:
@@ -112,6 +115,24 @@ class Result:
     details: dict[str, Figure] = field(default_factory=dict, repr=False)  # a family's own results
     drive: dict[str, Figure] = field(default_factory=dict, repr=False)
     mounting_tolerances: dict[str, Figure] = field(default_factory=dict, repr=False)
+    displacement: Displacement | None = field(default=None, repr=False)  # of the tool point
+    displacement_leaves_out: tuple[str, ...] = field(default=(), repr=False)
+    lubrication: Lubrication | None = field(default=None, repr=False)
+    # The search rates many other axes, so it runs only when `remedies` is read.
+    find_remedies: "Callable[[Result], list[Remedy]] | None" = field(default=None, repr=False)
+
+    @cached_property
+    def remedies(self) -> "list[Remedy]":
+        """Single changes with which it passes, the smallest first."""
+        return self.find_remedies(self) if self.find_remedies else []
+
+    @property
+    def displacement_um(self) -> float | None:
+        return self.displacement.total_um if self.displacement else None
+
+    @property
+    def topics(self) -> tuple[Topic, ...]:
+        return (*TOPICS, "stiffness") if self.duty.axis.tool else TOPICS
 
     @property
     def order_code(self) -> str:
@@ -120,7 +141,7 @@ class Result:
     @property
     def verdict(self) -> Verdict:
         """The worst answer on the checklist."""
-        return self.verdict_on(*TOPICS)
+        return self.verdict_on(*self.topics)
 
     def verdict_on(self, *topics: Topic) -> Verdict:
         return _VERDICT_OF.get(worst(map(self.status, topics)), "pass")
@@ -133,7 +154,7 @@ class Result:
     def checks(self) -> list[Check]:
         """Each topic with its worst answer, and the reasons for that one."""
         checks = []
-        for topic in TOPICS:
+        for topic in self.topics:
             status, answers = self.status(topic), self._answers.get(topic, [])
             reasons = dict.fromkeys(str(reason) for each, reason in answers if each == status)
             checks.append(Check(topic, status, " ".join(reasons) or NOT_CHECKED))
@@ -145,7 +166,7 @@ class Result:
 
     @property
     def life_hours(self) -> float:
-        return self.life_km * 1000 / (3600 * self.duty.mean_speed_m_s)
+        return self.life_km / self.duty.km_per_hour
 
     @property
     def static_safety(self) -> float:
@@ -156,7 +177,7 @@ class Result:
         """The topic that decides the verdict, and its margin if it has one."""
         topics = {finding.topic for finding in self.findings if finding.level == self.verdict}
         if self.verdict == "unverified":
-            topics.update(topic for topic in TOPICS if topic not in self._answers)
+            topics.update(topic for topic in self.topics if topic not in self._answers)
         deciding = [limit for limit in self.limits if not topics or limit.topic in topics]
         if not deciding:
             return min(topics, default="nothing"), None
@@ -225,6 +246,12 @@ class Result:
             "height_mm": self.height_mm,
             "width_mm": self.width_mm,
             "cycle": log.to_json() if (log := self.duty.travel.log) else None,
+            "reliability_percent": self.duty.axis.require.reliability_percent,
+            "displacement_um": self.displacement_um,
+            "displacement": self.displacement.to_json() if self.displacement else None,
+            "displacement_leaves_out": list(self.displacement_leaves_out),
+            "lubrication": self.lubrication.to_json() if self.lubrication else None,
+            "remedies": [remedy.text for remedy in self.remedies],
             "checks": [vars(check) for check in self.checks],
             "findings": [vars(finding) for finding in self.findings],
             "bearings": [
@@ -241,3 +268,11 @@ class Result:
                 for group, figures in self.figure_groups.items()
             },
         }
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """One change, and the check of the axis with it, which passes."""
+
+    text: str
+    result: Result

@@ -104,6 +104,12 @@ class Arrangement:
     def mounting(self) -> Mounting:
         return self.make_mounting()
 
+    @property
+    def table_length_mm(self) -> float:
+        """Over the parts that travel with the table."""
+        boxes = [each.box for each in self.placements if each.travel == 1]
+        return round(max(box.high[0] for box in boxes) - min(box.low[0] for box in boxes), 3)
+
     def quantities(self) -> dict[Part, int]:
         return Counter(placement.part for placement in self.placements if placement.counted)
 

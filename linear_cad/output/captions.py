@@ -1,10 +1,17 @@
 """Wording that drawings, reports and the workbench share."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 
-from linear_cad.base.numbers import format_plain, format_rounded
+from linear_cad.base.numbers import (
+    format_life,
+    format_margin,
+    format_plain,
+    format_rounded,
+    format_up_to,
+)
 from linear_cad.catalog.figure import Figure
-from linear_cad.mechanics.result import Result
+from linear_cad.mechanics.result import Bearing, Result
 from linear_cad.model.part import Part
 from linear_cad.workflows.equivalents import Equivalent
 
@@ -39,7 +46,51 @@ def verdict_line(result: Result) -> str:
         return f"FAIL: {topic}. Do not order as it stands."
     if result.verdict == "unverified":
         return f"UNVERIFIED: {topic}. Settle this before ordering."
-    return f"PASS: {topic} governs, with a margin of {format_rounded(margin or 0, 3)}."
+    return f"PASS: {topic} governs, with a margin of {format_margin(margin or 0)}."
+
+
+def life_text(result: Result) -> str:
+    """In km and h, with the reliability if it is not the nominal one."""
+    if not math.isfinite(result.life_km):
+        return format_rounded(result.life_km)
+    life = f"{format_life(result.life_km, 'km')} km, {format_life(result.life_hours, 'h')} h"
+    percent = result.duty.axis.require.reliability_percent
+    return f"{life} at {percent:g} % reliability" if result.duty.a1 < 1 else life
+
+
+def recommended_figures(result: Result) -> str:
+    said = [
+        f"{format_plain(result.height_mm, 1)} mm high",
+        f"life {format_life(result.life_hours, 'h', 3)}{' h' * math.isfinite(result.life_km)}",
+        f"static safety {format_margin(result.static_safety)}",
+    ]
+    if result.displacement_um is not None:
+        at_least = "over " if result.displacement_leaves_out else ""
+        said.append(f"moves {at_least}{format_rounded(result.displacement_um, 3)} µm")
+    if result.lubrication and result.lubrication.comes_greased is False:
+        said.append("comes without grease")
+    return "; ".join(said)
+
+
+def order_text(order_set: Iterable[tuple[int, str]]) -> str:
+    return " + ".join(f"{count} × {code}" for count, code in order_set)
+
+
+def lubrication_lines(result: Result) -> list[str]:
+    return result.lubrication.sentences() if result.lubrication else []
+
+
+def bearing_cells(bearing: Bearing) -> tuple[str, ...]:
+    """Name, x and y, mean and peak load, life in km, and static safety."""
+    return (
+        bearing.name,
+        format_plain(bearing.x_mm),
+        format_plain(bearing.y_mm),
+        format_rounded(bearing.equivalent_load_n),
+        format_rounded(bearing.peak_load_n),
+        format_life(bearing.life_km, "km"),
+        format_up_to(bearing.static_safety, 1000),
+    )
 
 
 def checklist_lines(result: Result) -> list[str]:
@@ -52,11 +103,10 @@ def choice_cells(result: Result) -> tuple[str, ...]:
     return (
         result.order_code,
         f"{format_plain(result.height_mm, 1)} × {format_plain(result.width_mm, 1)}",
-        *(
-            format_rounded(value, 3)
-            for value in (result.life_hours, result.life_km, result.static_safety)
-        ),
-        topic if margin is None else f"{topic} ({format_rounded(margin, 3)})",
+        format_life(result.life_hours, "h", 3),
+        format_life(result.life_km, "km", 3),
+        format_margin(result.static_safety),
+        topic if margin is None else f"{topic} ({format_margin(margin)})",
     )
 
 

@@ -7,13 +7,19 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, tostring
 
 from linear_cad.axis.axis_file import axis_to_toml
-from linear_cad.base.numbers import format_plain, format_rounded
+from linear_cad.base.numbers import format_margin, format_rounded, format_up_to
 from linear_cad.base.version import __version__
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.duty import STANDARD_GRAVITY, Duty
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import OrderLine
-from linear_cad.output.captions import format_mass, verdict_line
+from linear_cad.output.captions import (
+    bearing_cells,
+    format_mass,
+    life_text,
+    lubrication_lines,
+    verdict_line,
+)
 from linear_cad.output.log_section import log_section
 from linear_cad.output.markup import tag
 from linear_cad.output.plot import load_plot
@@ -64,10 +70,12 @@ def _table(headings: Iterable[str], rows: Iterable[Iterable[str]], **style: str)
 def _summary(result: Result) -> Iterator[Element]:
     yield tag(
         "p",
-        f"Nominal life, which 90 % of like bearings reach: {format_rounded(result.life_km)} km, or "
-        f"{format_rounded(result.life_hours)} h. Static safety: "
-        f"{format_rounded(result.static_safety)}.",
+        f"Life, which {result.duty.axis.require.reliability_percent:g} % of like bearings reach: "
+        f"{life_text(result)}. Static safety: {format_up_to(result.static_safety, 1000)}.",
     )
+    if result.remedies:
+        yield tag("h2", "What would mend it")
+        yield tag("ul", children=(tag("li", remedy.text) for remedy in result.remedies))
     yield tag("h2", "Checklist")
     checklist = _table(
         ("Topic", "Status", "Reason"), map(astuple, result.checks), class_="checklist"
@@ -83,7 +91,7 @@ def _summary(result: Result) -> Iterator[Element]:
                 x.topic,
                 x.value_text,
                 x.bound_text,
-                format_rounded(x.margin, 3),
+                format_margin(x.margin),
                 "yes" if x.holds else "NO",
             )
             for x in result.limits
@@ -91,6 +99,8 @@ def _summary(result: Result) -> Iterator[Element]:
     )
     yield tag("h2", "Findings")
     yield _table(("Level", "Finding"), ((each.level, each.message) for each in result.findings))
+    yield tag("h2", "Lubrication")
+    yield tag("p", " ".join(lubrication_lines(result)))
 
 
 def _inputs(result: Result) -> Iterator[Element]:
@@ -153,17 +163,7 @@ def _bearings(result: Result) -> Iterator[Element]:
     yield tag("h2", "Loads on the bearings")
     yield _table(
         ("Bearing", "x [mm]", "y [mm]", "Mean load [N]", "Peak load [N]", "Life [km]", "S0"),
-        (
-            (
-                b.name,
-                format_plain(b.x_mm),
-                format_plain(b.y_mm),
-                *map(
-                    format_rounded, (b.equivalent_load_n, b.peak_load_n, b.life_km, b.static_safety)
-                ),
-            )
-            for b in result.bearings
-        ),
+        map(bearing_cells, result.bearings),
     )
     highest = max(float(bearing.load_n[:count].max()) for bearing in result.bearings)
     for bearing in (each for each in result.bearings if each.peak_load_n > 0):

@@ -2,7 +2,7 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -11,11 +11,14 @@ from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
+from linear_cad.mechanics.displacement import Yielding
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.lubrication import Lubrication
 from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
+from linear_cad.toolkit.sizes import Size
 from linear_cad.toolkit.typed_codes import compact
 
 _MOST_KEPT = 2000
@@ -118,14 +121,6 @@ class Series:
 
 
 @dataclass(frozen=True)
-class Candidate:
-    """Order codes of one size that rate alike on a given axis, the plainest first."""
-
-    size: Hashable
-    order_codes: tuple[str, ...]
-
-
-@dataclass(frozen=True)
 class Interface:
     """Parts of one role are equivalent if they agree in all of `decides`. Figures are named in
     plain words, and are in mm where they are numbers."""
@@ -145,6 +140,7 @@ class Family(ABC):
 
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
+        self._named: dict[str, Part] = {}
         self._placed: dict[tuple[str, float | None], Part] = {}
 
     @property
@@ -160,7 +156,7 @@ class Family(ABC):
         """The part of a variant, given values for its parameters."""
 
     @abstractmethod
-    def candidates(self, duty: Duty) -> Iterable[Candidate]:
+    def sizes(self, duty: Duty) -> Iterable[Size]:
         """What `select` should try. Raises InputError, with the reason, if the family is out."""
 
     @abstractmethod
@@ -170,6 +166,13 @@ class Family(ABC):
     @abstractmethod
     def rate(self, part: Part, duty: Duty) -> Result:
         """Answers the checklist, but for the topics that `workflows.check` answers for all."""
+
+    @abstractmethod
+    def yielding(self, result: Result) -> Yielding:
+        """How the table moves under load, and what of that is not printed."""
+
+    @abstractmethod
+    def lubrication(self, result: Result) -> Lubrication: ...
 
     @abstractmethod
     def check_screws(self, result: Result, arrangement: Arrangement) -> None:
@@ -197,6 +200,24 @@ class Family(ABC):
         }
         numbers = sorted(self.variants.items(), key=lambda item: item[1].row.table.is_own)
         return aliases | {compact(number): each for number, each in numbers}
+
+    def named(self, code: str) -> Part:
+        """The part of one of this family's own order codes. Selections share it."""
+        if len(self._named) > _MOST_KEPT:
+            self._named.clear()
+        if code not in self._named:
+            part = self.parse(code.upper())
+            assert part
+            self._named[code] = part
+        return self._named[code]
+
+    def row_of(self, part: Part) -> Row | None:
+        variant = self.variants.get(part.part_number)
+        return variant.row if variant else None
+
+    def is_jointed(self, result: Result) -> bool:
+        """Whether a bearing of the laid-out axis runs over a joint."""
+        return False
 
     def to_place(self, part_number: str, length: float | None = None) -> Part:
         """A part for a layout. Many layouts share it, so that its model is made once."""

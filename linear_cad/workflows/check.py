@@ -1,6 +1,7 @@
 """Answers the checklist for the part that an axis names. Selection calls the same function."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from linear_cad.axis.axis_file import load_axis
 from linear_cad.axis.sections import Axis
@@ -14,9 +15,11 @@ from linear_cad.mechanics.limits import warn_of_overhead_mounting
 from linear_cad.mechanics.other_readings import check_other_readings
 from linear_cad.mechanics.restraint import check_restraint
 from linear_cad.mechanics.result import Result
+from linear_cad.mechanics.stiffness import check_stiffness
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
+from linear_cad.workflows.remedies import find_remedies
 
 
 def as_axis(axis: Axis | PathLike) -> Axis:
@@ -31,10 +34,19 @@ def check(axis: Axis | PathLike) -> Result:
             '[guide]: part is missing. Add one, such as part = "R0442 213 01"; '
             "'linear-cad select' finds those that pass."
         )
-    return rate(registry.part(axis.guide.part), Duty(axis))
+    result = rate(registry.part(axis.guide.part), Duty(axis))
+    result.find_remedies = partial(find_remedies, rate=rate)
+    return result
 
 
 def rate(part: Part, duty: Duty) -> Result:
+    result = rate_bearings(part, duty)
+    rate_as_built(result)
+    return result
+
+
+def rate_bearings(part: Part, duty: Duty) -> Result:
+    """The first half of the checklist. Until the second is answered, it cannot pass."""
     family = registry.family(part.family)
     if part.kind not in family.bearing_kinds:
         raise InputError(f"[guide]: {part.order_code} has no load rating. {family.bearing_hint}")
@@ -43,7 +55,14 @@ def rate(part: Part, duty: Duty) -> Result:
         duty = duty.with_anti_rotation
     result = family.rate(part, duty)
     check_restraint(result, holding)
+    check_stiffness(result, lambda: family.yielding(result))
     _check_motion(result)
+    return result
+
+
+def rate_as_built(result: Result) -> None:
+    part, duty, family = result.part, result.duty, registry.family(result.part.family)
+    result.lubrication = family.lubrication(result)
     _check_as_built(family, result)
     check_data(result, lambda doubt: family.rate(part, duty.doubting(doubt)))
     check_other_readings(result, lambda other: rate(part, other))
@@ -56,7 +75,6 @@ def rate(part: Part, duty: Duty) -> Result:
         result.add_finding(
             "note", "load", "No load reaches the guide. Check the masses and forces."
         )
-    return result
 
 
 def arrange(result: Result) -> Arrangement:

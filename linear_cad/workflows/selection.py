@@ -1,193 +1,156 @@
-"""Tries every part that suits an axis, and ranks those that pass."""
+"""Tries the parts that suit an axis: a shortlist, and on demand all that pass."""
 
-import warnings
-from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from linear_cad.axis.sections import Axis, Guide
-from linear_cad.base.errors import InputError, InputWarning
+from linear_cad.axis.sections import Axis, Technology
+from linear_cad.base.errors import InputError
 from linear_cad.base.files import PathLike
-from linear_cad.base.numbers import format_plain
 from linear_cad.families import registry
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.log_summary import LogSummary
+from linear_cad.mechanics.motion import motion_that_reaches_the_rate
 from linear_cad.mechanics.result import Result
-from linear_cad.model.arrangement import Arrangement
-from linear_cad.toolkit.family import Family
-from linear_cad.workflows.check import arrange, as_axis, rate
+from linear_cad.workflows.check import as_axis, rate
+from linear_cad.workflows.remedies import find_remedies
+from linear_cad.workflows.shortlist import Recommendation, Shortlist
+from linear_cad.workflows.trials import Choice, Trial, closeness, filtered_out, trials_of
 
 _NEAREST_MISSES = 3
-_VERDICTS = ("pass", "unverified", "fail")
-
-
-@dataclass
-class Choice:
-    """One size: the result of its plainest variant, and the others that share its verdict."""
-
-    result: Result
-    variants: list[str]
-    remedies: list[str] = field(default_factory=list)
-
-    @cached_property
-    def arrangement(self) -> Arrangement:
-        return arrange(self.result)
-
-    @property
-    def order_set(self) -> list[tuple[int, str]]:
-        """Quantity and order code of each guide part; empty where the layout cannot be built."""
-        try:
-            return self.arrangement.order_set()
-        except InputError:
-            return []
-
-    def to_json(self) -> dict[str, Any]:
-        order = [{"order_code": code, "quantity": count} for count, code in self.order_set]
-        return self.result.to_json() | {
-            "variants": self.variants,
-            "order": order,
-            "mass_kg": self.arrangement.mass_kg if order else None,
-            "remedies": self.remedies,
-        }
+_REMEDIES_OF_A_MISS = 2
 
 
 @dataclass
 class Selection:
-    """Each list is best first. `left_out` gives the reason for each family that offers nothing."""
+    """Each list is best first. `left_out` gives the reason for each family that offers nothing.
+
+    `condition` is set where no part can pass as the axis stands, and says what `recommended`
+    presumes. `passed_over` gives the reason for each usual technology that it lacks.
+    """
 
     candidates: list[Choice]
     unverified: list[Choice]
     nearest_misses: list[Choice]
     left_out: dict[str, str]
     log: LogSummary | None = None
+    recommended: list[Recommendation] = field(default_factory=list)
+    passed_over: dict[Technology, str] = field(default_factory=dict)
+    condition: str = ""
 
     def to_json(self) -> dict[str, Any]:
-        groups = ("candidates", "unverified", "nearest_misses")
+        groups = ("recommended", "candidates", "unverified", "nearest_misses")
         listed = {name: [choice.to_json() for choice in getattr(self, name)] for name in groups}
-        return listed | {"left_out": self.left_out}
+        reasons = {"left_out": self.left_out, "passed_over": self.passed_over}
+        return listed | reasons | {"condition": self.condition}
+
+
+class _Search(Selection):
+    """The shortlist rates a few dozen parts. The other lists rate all, when one is first read."""
+
+    def __init__(self, duty: Duty) -> None:
+        self.log, self.condition = duty.travel.log, ""
+        self._trials: dict[str, list[Trial]] = {}
+        self._refusals: dict[str, str] = {}
+        for family in registry.families(duty.axis.select.family):
+            try:
+                self._trials[family.name] = trials_of(family, duty)
+            except InputError as reason:
+                self._refusals[family.name] = str(reason)
+        if motion := motion_that_reaches_the_rate(duty.axis, duty.travel):
+            self._recommend_for(replace(duty.axis, motion=motion), duty)
+            return
+        shortlist = Shortlist((each for found in self._trials.values() for each in found), duty)
+        self.recommended, self.passed_over = shortlist.recommended, shortlist.passed_over
+
+    def _recommend_for(self, faster: Axis, duty: Duty) -> None:
+        """Of the two ways to mend the motion, the faster is the harder on the guide."""
+        mended = _Search(Duty(faster))
+        self.recommended, self.passed_over = mended.recommended, mended.passed_over
+        fault = next(reason for status, reason in duty.travel.faults if status == "fails")
+        self.condition = (
+            f"No part passes as the axis stands. {fault} These parts are chosen for that "
+            "faster motion."
+        )
+        for each in self.recommended:
+            each.result = rate(each.result.part, duty)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Selection, tuple(getattr(self, name) for name in self.__dataclass_fields__)
+
+    def _choices(self, family: str, even_if_they_fail: bool) -> list[Choice]:
+        return [best for each in self._trials[family] if (best := each.best(even_if_they_fail))]
+
+    @cached_property
+    def _not_failing(self) -> list[Choice]:
+        return [choice for family in self._trials for choice in self._choices(family, False)]
+
+    @cached_property
+    def _offered(self) -> list[Choice]:
+        fitting = (choice for choice in self._not_failing if not filtered_out(choice.result))
+        return sorted(fitting, key=_smallness)
+
+    @cached_property
+    def candidates(self) -> list[Choice]:  # type: ignore[override]
+        return [choice for choice in self._offered if choice.result.verdict == "pass"]
+
+    @cached_property
+    def unverified(self) -> list[Choice]:  # type: ignore[override]
+        return [choice for choice in self._offered if choice.result.verdict == "unverified"]
+
+    @cached_property
+    def nearest_misses(self) -> list[Choice]:  # type: ignore[override]
+        if self.candidates:
+            return []
+        return _nearest_misses(
+            [each for name in self._trials for each in self._choices(name, True)]
+        )
+
+    @cached_property
+    def left_out(self) -> dict[str, str]:  # type: ignore[override]
+        offering = {choice.result.part.family for choice in self._offered}
+        reasons = self._refusals | {
+            name: _why_none(self._choices(name, True), trials)
+            for name, trials in self._trials.items()
+            if name not in offering
+        }
+        return {name: reasons[name] for name in registry.FAMILY_TYPES if name in reasons}
 
 
 def select(axis: Axis | PathLike) -> Selection:
-    """The parts that carry an axis: lowest first, then narrowest, then lightest."""
+    """A shortlist, and all parts that carry an axis: lowest first, then narrowest and lightest."""
     duty = Duty(as_axis(axis))
     registry.require_maker(duty.axis.select.maker)
-    choices: list[Choice] = []
-    left_out = {}
-    for family in registry.families(duty.axis.select.family):
-        try:
-            found = _choices(family, duty)
-        except InputError as reason:
-            left_out[family.name] = str(reason)
-            continue
-        choices += found
-        if not any(_offered(choice) for choice in found):
-            left_out[family.name] = _why_none(found)
-    offered = sorted(filter(_offered, choices), key=_smallness)
-    passing = [choice for choice in offered if choice.result.verdict == "pass"]
-    unverified = [choice for choice in offered if choice.result.verdict == "unverified"]
-    misses = [] if passing else _nearest_misses(choices)
-    return Selection(passing, unverified, misses, left_out, duty.travel.log)
-
-
-def _choices(family: Family, duty: Duty) -> list[Choice]:
-    sizes: dict[Hashable, Choice] = {}
-    for candidate in family.candidates(duty):
-        try:
-            part = family.parse(candidate.order_codes[0].upper())
-            assert part
-            if not registry.is_made_by(part.maker, duty.axis.select.maker):
-                continue
-            result = rate(part, duty)
-        except InputError as error:
-            if not family.tables.have_own_rows:
-                raise
-            warnings.warn(
-                f"{candidate.order_codes[0]} is left out. {error}", InputWarning, stacklevel=2
-            )
-            continue
-        best = sizes.get(candidate.size)
-        if best and best.result.verdict == result.verdict:
-            best.variants += candidate.order_codes
-            if result.verdict == "fail" and _closeness(result) > _closeness(best.result):
-                best.result = result
-        elif not best or _VERDICTS.index(result.verdict) < _VERDICTS.index(best.result.verdict):
-            sizes[candidate.size] = Choice(result, list(candidate.order_codes))
-    return list(sizes.values())
-
-
-def _oversize(result: Result) -> list[str]:
-    filters = result.duty.axis.select
-    return [
-        f"Raise {name} to {format_plain(size)}."
-        for name, size, most in (
-            ("max_height_mm", result.height_mm, filters.max_height_mm),
-            ("max_width_mm", result.width_mm, filters.max_width_mm),
-        )
-        if most and size > most
-    ]
-
-
-def _offered(choice: Choice) -> bool:
-    return choice.result.verdict != "fail" and not _oversize(choice.result)
+    return _Search(duty)
 
 
 def _smallness(choice: Choice) -> tuple[float, float, float]:
     return choice.result.height_mm, choice.result.width_mm, choice.result.part.mass_kg or 0
 
 
-def _closeness(result: Result) -> tuple[int, float]:
-    failures = {finding.topic for finding in result.findings if finding.level == "fail"}
-    return -len(failures), min(limit.margin for limit in result.limits)
-
-
-def _why_none(choices: list[Choice]) -> str:
+def _why_none(choices: list[Choice], trials: list[Trial]) -> str:
     if not choices:
-        return "No part matches the filters."
-    fitting = [choice.result for choice in choices if not _oversize(choice.result)]
+        errors = (error for trial in trials for error in trial.errors)
+        return next(errors, "No part matches the filters.")
+    fitting = [choice.result for choice in choices if not filtered_out(choice.result)]
     if not fitting:
-        return "Every part is higher or wider than the filters allow."
-    nearest = max(fitting, key=_closeness)
+        return "Every part is higher or wider than the filters allow, or another keeps it out."
+    nearest = max(fitting, key=closeness)
     return f"No part passes; the nearest, {nearest.order_code}, fails on {nearest.governing[0]}."
 
 
 def _nearest_misses(choices: list[Choice]) -> list[Choice]:
     """The smallest part that only a filter keeps out, and the parts that fail by least."""
-    too_large = [c for c in choices if c.result.verdict == "pass" and _oversize(c.result)]
-    failing = [c for c in choices if c.result.verdict == "fail" and not _oversize(c.result)]
-    failing.sort(key=lambda choice: _closeness(choice.result), reverse=True)
+    too_large = [c for c in choices if c.result.verdict == "pass" and filtered_out(c.result)]
+    failing = [c for c in choices if c.result.verdict == "fail" and not filtered_out(c.result)]
+    failing.sort(key=lambda choice: closeness(choice.result), reverse=True)
     misses = (sorted(too_large, key=_smallness)[:1] + failing)[:_NEAREST_MISSES]
     for miss in misses:
-        result = miss.result
-        causes = [finding.message for finding in result.findings if finding.level == "fail"]
-        miss.remedies = _oversize(result) or [*causes, *_layout_that_passes(result)]
+        miss.remedies = filtered_out(miss.result) or _causes_and_remedies(miss.result)
     return misses
 
 
-def _layout_that_passes(result: Result) -> list[str]:
-    axis = result.duty.axis
-    for changes in _roomier_layouts(axis.guide):
-        try:
-            roomier = replace(axis, guide=replace(axis.guide, **changes))
-            verdict = rate(result.part, Duty(roomier, result.duty.travel)).verdict
-        except InputError:
-            continue
-        if verdict == "pass":
-            keys = " and ".join(f"{name} = {value:g}" for name, value in changes.items())
-            return [f"It passes with {keys}."]
-    return []
-
-
-def _roomier_layouts(guide: Guide) -> Iterator[dict[str, Any]]:
-    """Small changes first. A spacing that is not in use yet starts at 100 mm."""
-    along, across = guide.carriage_spacing_mm or 100, guide.rail_spacing_mm or 100
-    for factor in (1.25, 1.5, 2, 3):
-        longer = {"carriage_spacing_mm": along * factor} if guide.carriages_per_rail > 1 else {}
-        wider = {"rail_spacing_mm": across * factor} if guide.rails > 1 else {}
-        yield from filter(None, (longer, wider, longer | wider))
-    second_rail = {"rails": 2, "rail_spacing_mm": across} if guide.rails == 1 else {}
-    more = [
-        {"carriages_per_rail": count, "carriage_spacing_mm": along}
-        for count in range(guide.carriages_per_rail + 1, 5)
-    ]
-    yield from filter(None, (*more, second_rail, *(each | second_rail for each in more)))
+def _causes_and_remedies(result: Result) -> list[str]:
+    causes = [finding.message for finding in result.findings if finding.level == "fail"]
+    remedies = find_remedies(result, rate, other_parts=False)
+    return [*causes, *(each.text for each in remedies[:_REMEDIES_OF_A_MISS])]

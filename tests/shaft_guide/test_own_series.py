@@ -115,6 +115,10 @@ def test_each_fault_is_named_and_blocks_no_other_series(own):
     found = sorted(str(each.message).partition("row 3: ")[::2] for each in caught)
     for (_, message), start in zip(found, FAULTS.values(), strict=True):
         assert message.startswith(start)
-    offered = {each.order_codes[0] for each in family.candidates(Duty(make_axis()))}
+    offered = {
+        each.order_codes[0]
+        for size in family.sizes(Duty(make_axis()))
+        for each in size.candidates()
+    }
     assert "LM12UU" in offered
     assert "X0" not in offered

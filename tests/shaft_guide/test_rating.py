@@ -6,7 +6,7 @@ import pytest
 
 from linear_cad import Environment, Factors, Force, InputError, Motion, Require, check
 from linear_cad.mechanics.beams import even_load, point_load
-from linear_cad.workflows.selection import Choice
+from linear_cad.workflows.trials import Choice
 from tests.support import levels, make_axis, peaks, reasons
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
 
+from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail import (
     accessories,
     carriages,
@@ -11,19 +12,24 @@ from linear_cad.families.ball_rail import (
     interfaces,
     layout,
     lint,
+    lubrication,
     rails,
     rating,
     screws,
     selection,
     sets,
+    stiffness,
 )
 from linear_cad.families.ball_rail.orders import Order
+from linear_cad.mechanics.displacement import Yielding
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.lubrication import Lubrication
 from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Candidate, Family, Interface, Series, Variant
+from linear_cad.toolkit.family import Family, Interface, Series, Variant
+from linear_cad.toolkit.sizes import Size
 from linear_cad.toolkit.typed_codes import tidy
 
 
@@ -70,14 +76,28 @@ class BallRails(Family):
             self._orders[part.order_code] = order
         return self._orders[part.order_code]
 
-    def candidates(self, duty: Duty) -> Iterable[Candidate]:
-        return selection.candidates(self.tables, duty.axis.select)
+    def sizes(self, duty: Duty) -> Iterable[Size]:
+        return selection.sizes(self.tables, duty.axis.select)
 
     def rate(self, part: Part, duty: Duty) -> Result:
         return rating.rate(self._order(part), part, duty)
 
     def holding(self, part: Part, duty: Duty) -> Holding:
         return Holding()
+
+    def yielding(self, result: Result) -> Yielding:
+        return stiffness.yielding(result)
+
+    def lubrication(self, result: Result) -> Lubrication:
+        return lubrication.lubrication(result, self._order(result.part))
+
+    def row_of(self, part: Part) -> Row:
+        return self._order(part).row
+
+    def is_jointed(self, result: Result) -> bool:
+        assert result.arrangement
+        rail = next(each for each in result.arrangement.placements if each.is_track)
+        return float(rail.part.dimensions["sections"]) > 1
 
     def check_screws(self, result: Result, arrangement: Arrangement) -> None:
         screws.check_screws(self.tables, result, arrangement)

@@ -1,26 +1,54 @@
 """The carriages that `select` tries."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from linear_cad.axis.sections import Filters
+from linear_cad.base.errors import InputError
 from linear_cad.catalog.library import Tables
+from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail.maker_rules import rated_like, rules_of
 from linear_cad.families.ball_rail.orders import Order
-from linear_cad.toolkit.family import Candidate
+from linear_cad.families.ball_rail.rails import section_of
+from linear_cad.families.ball_rail.sizes import rail_rows
+from linear_cad.toolkit.sizes import Candidate, Size
 
 
-def candidates(tables: Tables, filters: Filters) -> Iterator[Candidate]:
-    """Of the classes, only the preload bears on the verdict."""
+def sizes(tables: Tables, filters: Filters) -> Iterator[Size]:
     for row in tables.rows("carriage"):
-        rules, alike = rules_of(tables, row), dict[str, list[str]]()
-        for classes in rules.listed_classes(row.text("size")):
-            order = _as_wanted(Order(rules, row, classes), filters)
-            if order:
-                preload = rated_like(classes["preload"]) if "preload" in classes else ""
-                alike.setdefault(preload, []).append(order.code())
-        for codes in alike.values():
-            yield Candidate(row, tuple(codes))
+        try:
+            rail = rail_rows(tables, row)[0]
+            width, height, waisted = rail["A2"], row["H"], section_of(rail).waisted
+        except InputError:
+            continue  # a user's row, whose fault the cross-check has named
+        number = re.match(r"\d+", row.text("size"))
+        is_short, mass = not row.has("E2"), row["mass"] if row.has("mass") else 0
+        yield Size(
+            "full-size-rail" if waisted else "miniature-rail",
+            row.table.maker,
+            float(number[0]) if number else width,
+            (row.table, row.cells.get("block")),
+            (is_short, width, height * row["A"], mass),
+            (row,),
+            partial(_candidates, tables, row, filters),
+        )
+
+
+def _candidates(tables: Tables, row: Row, filters: Filters) -> Iterator[Candidate]:
+    """Of the classes, only the preload bears on the verdict."""
+    rules, alike = rules_of(tables, row), dict[str, list[Order]]()
+    for classes in rules.listed_classes(row.text("size")):
+        if order := _as_wanted(Order(rules, row, classes), filters):
+            preload = rated_like(classes["preload"]) if "preload" in classes else ""
+            alike.setdefault(preload, []).append(order)
+    for orders in alike.values():
+        codes = tuple(order.code() for order in orders)
+        by_accuracy: dict[Row | None, str] = {}
+        for order, code in zip(orders, codes, strict=True):
+            by_accuracy.setdefault(order.classes.get("accuracy"), code)
+        yield Candidate(codes, tuple(by_accuracy.values())[1:])
 
 
 def _as_wanted(order: Order, filters: Filters) -> Order | None:

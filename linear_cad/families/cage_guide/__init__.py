@@ -7,19 +7,24 @@ from linear_cad.families.cage_guide import (
     codes,
     layout,
     lint,
+    lubrication,
     parts,
     rating,
     screws,
     selection,
     sets,
+    stiffness,
 )
 from linear_cad.families.cage_guide.design import guideway_for
+from linear_cad.mechanics.displacement import Yielding
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.lubrication import Lubrication
 from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Candidate, Family, Series, Variant
+from linear_cad.toolkit.family import Family, Series, Variant
+from linear_cad.toolkit.sizes import Size
 
 
 class CageGuides(Family):
@@ -47,8 +52,8 @@ class CageGuides(Family):
         make = sets.make if order.variant.series in codes.SET_SERIES else parts.make
         return make(self.tables, order)
 
-    def candidates(self, duty: Duty) -> Iterable[Candidate]:
-        return selection.candidates(self.tables, duty)
+    def sizes(self, duty: Duty) -> Iterable[Size]:
+        return selection.sizes(self.tables, duty)
 
     def rate(self, part: Part, duty: Duty) -> Result:
         return rating.rate(self.tables, part, duty)
@@ -61,6 +66,12 @@ class CageGuides(Family):
             side=guideway.lanes[0].pair.is_angled,
             lift=guideway.closed or guideway.system is not None,
         )
+
+    def yielding(self, result: Result) -> Yielding:
+        return stiffness.yielding(self.tables, result)
+
+    def lubrication(self, result: Result) -> Lubrication:
+        return lubrication.lubrication(self.tables, result)
 
     def check_screws(self, result: Result, arrangement: Arrangement) -> None:
         guideway = guideway_for(self.tables, result.part, result.duty)

@@ -33,6 +33,7 @@ class Contacts:
     highest_n: Array  # on one element
     lowest_n: Array
     total_n: Array
+    movement: Array  # of the table: along Y and Z in µm, about X, Y and Z in µm per mm
     held: Array  # for each case, whether the rows can carry it at all
 
 
@@ -106,5 +107,9 @@ def solve(rows: Sequence[ContactRow], loads: Array, power: float) -> Contacts:
     totals = np.add.reduceat(weight * pressed**power, np.cumsum([0, *slices[:-1]]), axis=1)
     held = (error < 1e-4) & ~escaped
     return Contacts(
-        at_ends.max(axis=2) * held[:, None], at_ends.min(axis=2), totals * held[:, None], held
+        at_ends.max(axis=2) * held[:, None],
+        at_ends.min(axis=2),
+        totals * held[:, None],
+        moves / (1, 1, scale, scale, scale),
+        held,
     )

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from linear_cad.base.arrays import Array, Indices
+from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.cage_guide.cages import Cage
@@ -28,6 +29,7 @@ class CageLoads:
 
     equivalent_n: Array
     total_n: Array  # the sum over a cage's elements
+    movement: Array  # of the table's centre, with its five parts in place of the cages
     lifted: bool  # some elements carry nothing
     held: bool
 
@@ -82,6 +84,20 @@ def _distinct(wrench: Array) -> tuple[Array, Indices]:
     return levels[first] * step, index.ravel()
 
 
+def bracket_and_preload(
+    tables: Tables, guideway: Guideway
+) -> tuple[Cage | None, Figure | None, float]:
+    """The cage under an LUE system's bracket; the preload as a share of C0, and in N."""
+    system, cage = guideway.system, guideway.lanes[0].cage
+    bracket = None
+    if system and cage:
+        bracket = Cage.within(tables.row("cage", system.text("cage3")), cage.length)
+    if preloaded := bracket or (cage if guideway.closed else None):
+        share = tables.constant("preload_share_lue" if bracket else "preload_share_reference")
+        return bracket, share, float(share) / 100 * preloaded.C0w
+    return None, None, 0
+
+
 def cage_loads(
     tables: Tables,
     guideway: Guideway,
@@ -91,6 +107,19 @@ def cage_loads(
     factor: float,
 ) -> CageLoads:
     """With the outer loads times `factor`."""
+    lanes = tuple((lane.cage, lane.y) for lane in guideway.lanes)
+    key = (lanes, guideway.closed, bracket, guideway.moving_length, preload_n, factor)
+    return duty.remember(key, lambda: _solved(tables, guideway, duty, preload_n, bracket, factor))
+
+
+def _solved(
+    tables: Tables,
+    guideway: Guideway,
+    duty: Duty,
+    preload_n: float,
+    bracket: Cage | None,
+    factor: float,
+) -> CageLoads:
     groups = []
     for lane in guideway.lanes:
         axis = -np.sign(lane.y) + 0j if guideway.closed else 1j
@@ -116,5 +145,10 @@ def cage_loads(
     equivalent = np.maximum.reduceat(found.highest_n, starts, axis=1) * evenly
     total = np.add.reduceat(found.total_n, starts, axis=1)
     lifted = bool(((found.lowest_n <= 0) & (found.highest_n > 1e-6)).any())
-    equivalent, total = (each.reshape(3, len(cases), -1)[:, index] for each in (equivalent, total))
-    return CageLoads(equivalent, total, lifted, bool(found.held.all()))
+    equivalent, total, movement = (
+        each.reshape(3, len(cases), -1)[:, index] for each in (equivalent, total, found.movement)
+    )
+    ahead_mm = 1000 * np.array([[0], [-wander], [wander]])
+    movement[:, :, 0] += ahead_mm * movement[:, :, 4]
+    movement[:, :, 1] -= ahead_mm * movement[:, :, 3]
+    return CageLoads(equivalent, total, movement, lifted, bool(found.held.all()))

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from linear_cad.families.cage_guide.coatings import rate_coating
 from linear_cad.families.cage_guide.design import arrangement_of, guideway_for
 from linear_cad.families.cage_guide.friction import add_friction
 from linear_cad.families.cage_guide.lengths import check_lengths
-from linear_cad.families.cage_guide.loads import CageLoads, cage_loads
+from linear_cad.families.cage_guide.loads import CageLoads, bracket_and_preload, cage_loads
 from linear_cad.families.cage_guide.lue import check_limit_loads
 from linear_cad.families.cage_guide.preload import add_preload
 from linear_cad.families.cage_guide.sets import Guideway
@@ -36,24 +37,16 @@ def rate(tables: Tables, part: Part, duty: Duty) -> Result:
     H, B = max(lane.pair.upper["H"] for lane in guideway.lanes), guideway.lanes[0].pair.lower["B"]
     height, width = (B, H) if guideway.closed else (system["H1"], system["B"]) if system else (H, B)
     result = Result(part=part, duty=duty, height_mm=height, width_mm=width)
-    bracket, preload = None, 0.0
-    if system and cage:
-        bracket = Cage.within(tables.row("cage", system.text("cage3")), cage.length)
-    if preloaded := bracket or (cage if guideway.closed else None):
-        share = tables.constant("preload_share_lue" if bracket else "preload_share_reference")
-        preload = result.use("preload share", share) / 100 * preloaded.C0w
-    lanes = tuple((lane.cage, lane.y) for lane in guideway.lanes)
-
-    def loads_times(factor: float) -> CageLoads:
-        key = (lanes, guideway.closed, bracket, guideway.moving_length, preload, factor)
-        return duty.remember(
-            key, lambda: cage_loads(tables, guideway, duty, preload, bracket, factor)
-        )
-
+    bracket, share, preload = bracket_and_preload(tables, guideway)
+    if share:
+        result.use("preload share", share)
+    loads_times = partial(cage_loads, tables, guideway, duty, preload, bracket)
     loads, factor = loads_times(1), duty.axis.require.load_factor
     _check_contact(result, guideway, loads)
     if cage:
-        cages = [each for each in (*(one for one, _ in lanes), bracket, bracket) if each]
+        cages = [
+            each for each in (*(lane.cage for lane in guideway.lanes), bracket, bracket) if each
+        ]
         factored = loads_times(factor) if preload and factor > 1 else None
         lowest_safety = _life_and_safety(tables, result, guideway, cages, loads, factored)
         check_lengths(tables, result, guideway, cage, arrangement)

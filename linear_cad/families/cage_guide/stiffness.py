@@ -1,11 +1,37 @@
-"""How far a cage gives under its load."""
+"""How far a cage gives under its load, and the table with it."""
 
 from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.cage_guide.cages import Cage
-from linear_cad.families.cage_guide.loads import deflection_factor, deflection_um
+from linear_cad.families.cage_guide.design import guideway_for
+from linear_cad.families.cage_guide.loads import (
+    bracket_and_preload,
+    cage_loads,
+    deflection_factor,
+    deflection_um,
+)
+from linear_cad.mechanics.displacement import Yielding
 from linear_cad.mechanics.result import Result, Step
+
+_METHOD = (
+    "The table's movement is solved from the printed law of deflection of every element, with "
+    "the preload, at the middle and both ends of the stroke."
+)
+
+
+def yielding(tables: Tables, result: Result) -> Yielding:
+    duty, guideway = result.duty, guideway_for(tables, result.part, result.duty)
+    if not guideway.lanes[0].cage:
+        return Yielding(leaves_out=("the coating's stiffness",))
+    bracket, _, preload = bracket_and_preload(tables, guideway)
+    loaded, unloaded = (
+        cage_loads(tables, guideway, duty, preload, bracket, factor) for factor in (1, 0)
+    )
+    if not loaded.held:
+        return Yielding(leaves_out=("a stiffness for a guide that lifts off",))
+    movement = (loaded.movement - unloaded.movement)[:, : duty.segment_count]
+    return Yielding(bearings=movement, method=_METHOD)
 
 
 def add_stiffness(tables: Tables, result: Result, cage: Cage) -> None:

@@ -3,14 +3,26 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from linear_cad.families.roller_guide import codes, layout, lint, parts, rating, screws
+from linear_cad.families.roller_guide import (
+    codes,
+    layout,
+    lint,
+    lubrication,
+    parts,
+    rating,
+    screws,
+    selection,
+)
 from linear_cad.families.roller_guide.plan import plan_for
+from linear_cad.mechanics.displacement import Yielding
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.lubrication import Lubrication
 from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Candidate, Family, Series, Variant
+from linear_cad.toolkit.family import Family, Series, Variant
+from linear_cad.toolkit.sizes import Size
 
 
 class RollerGuides(Family):
@@ -31,14 +43,24 @@ class RollerGuides(Family):
     def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
         return parts.make(self.tables, variant)
 
-    def candidates(self, duty: Duty) -> Iterable[Candidate]:
-        return rating.candidates(self.tables, duty)
+    def sizes(self, duty: Duty) -> Iterable[Size]:
+        return selection.sizes(self.tables, duty)
 
     def rate(self, part: Part, duty: Duty) -> Result:
         return rating.rate(self, part, duty)
 
     def holding(self, part: Part, duty: Duty) -> Holding:
         return Holding(lift=self.variants[part.part_number].row.has("roller_3"))
+
+    def yielding(self, result: Result) -> Yielding:
+        return Yielding(leaves_out=("the rollers' stiffness",))
+
+    def lubrication(self, result: Result) -> Lubrication:
+        return lubrication.lubrication(self.tables, result)
+
+    def is_jointed(self, result: Result) -> bool:
+        assert result.arrangement
+        return sum(each.is_track and each.rail == 1 for each in result.arrangement.placements) > 1
 
     def check_screws(self, result: Result, arrangement: Arrangement) -> None:
         plan = plan_for(self, self.variants[result.part.part_number].row, result.duty.axis.guide)

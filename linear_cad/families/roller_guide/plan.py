@@ -78,7 +78,9 @@ def _alike(one: Row, rows: list[Row]) -> list[Row]:
 
 
 def stock_pieces(stock: list[Row], needed: float) -> list[Row]:
-    """The pieces with the least excess, and of those the fewest, the longest first."""
+    """One piece if any is long enough; else those with the least excess, the longest first."""
+    if whole := [row for row in stock if row["L"] >= needed]:
+        return [min(whole, key=lambda row: row["L"])]
     longest, *others = sorted(stock, key=lambda row: -row["L"])
 
     def filled(counts: tuple[int, ...]) -> list[Row]:

@@ -1,12 +1,10 @@
 """Life, static safety and limits of the rollers."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
@@ -27,24 +25,7 @@ from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Limit, Result
 from linear_cad.mechanics.short_moves import derate_for_short_moves
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Candidate, Family
-
-
-def candidates(tables: Tables, duty: Duty) -> Iterator[Candidate]:
-    require_four_supports(duty.axis.guide)
-    filters = duty.axis.select
-    if filters.accuracy or filters.corrosion_resistant or filters.preload is False:
-        raise InputError(
-            "Roller guides are always preloaded, have no accuracy classes, and resist "
-            "corrosion only on request."
-        )
-    alike: dict[tuple[str, str], list[str]] = {}
-    for row in tables.rows("support"):
-        alike.setdefault(
-            (row.text("size"), (row.cells["roller_3"] and "three") or row.text("roller_2")), []
-        ).append(row.key)
-    for (size, _), numbers in alike.items():
-        yield Candidate(size, tuple(numbers))
+from linear_cad.toolkit.family import Family
 
 
 def load_cases(tables: Tables, plan: Plan, duty: Duty) -> dict[str, life.Loads]:

@@ -3,16 +3,29 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from linear_cad.families.shaft_guide import codes, layout, lint, parts, rating, screws, selection
+from linear_cad.families.shaft_guide import (
+    codes,
+    layout,
+    lint,
+    lubrication,
+    parts,
+    rating,
+    screws,
+    selection,
+    stiffness,
+)
 from linear_cad.families.shaft_guide.interfaces import interface_of
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
 from linear_cad.families.shaft_guide.spec import BEARING_KINDS, spec_of
+from linear_cad.mechanics.displacement import Yielding
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.lubrication import Lubrication
 from linear_cad.mechanics.restraint import Holding
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Candidate, Family, Interface, Series, Variant
+from linear_cad.toolkit.family import Family, Interface, Series, Variant
+from linear_cad.toolkit.sizes import Size
 
 
 class ShaftGuides(Family):
@@ -37,8 +50,8 @@ class ShaftGuides(Family):
     def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
         return parts.make(self.tables, variant, values)
 
-    def candidates(self, duty: Duty) -> Iterable[Candidate]:
-        return selection.candidates(self, duty)
+    def sizes(self, duty: Duty) -> Iterable[Size]:
+        return selection.sizes(self, duty)
 
     def rate(self, part: Part, duty: Duty) -> Result:
         return rating.rate(self._plan(part, duty), part, duty)
@@ -48,6 +61,15 @@ class ShaftGuides(Family):
         return Holding(
             roll=spec.row.has("Mt") and not spec.row.has("C_rotary"), tilt=spec.is_tandem
         )
+
+    def yielding(self, result: Result) -> Yielding:
+        return stiffness.yielding(result, self._plan(result.part, result.duty))
+
+    def lubrication(self, result: Result) -> Lubrication:
+        return lubrication.lubrication(result, self._plan(result.part, result.duty).bearing)
+
+    def is_jointed(self, result: Result) -> bool:
+        return self._plan(result.part, result.duty).is_jointed
 
     def check_screws(self, result: Result, arrangement: Arrangement) -> None:
         screws.check_screws(result, self._plan(result.part, result.duty), arrangement)

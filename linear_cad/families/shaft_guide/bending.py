@@ -42,6 +42,12 @@ def free_shaft(part: Part, plan: Plan, duty: Duty) -> FreeShaft:
     )
 
 
+def bending_stiffness(plan: Plan, shaft: FreeShaft) -> float:
+    """E·I in N·mm²."""
+    E = float(plan.shaft.tables.constant("elastic_modulus"))
+    return E * math.pi * (plan.bearing["d"] ** 4 - shaft.bore**4) / 64
+
+
 def check_bending(result: Result, plan: Plan, printed: Row) -> float:
     """Gives the share of C0 that the tilt leaves."""
     if plan.is_supported:
@@ -53,13 +59,13 @@ def check_bending(result: Result, plan: Plan, printed: Row) -> float:
         (shaft.beam, shaft.weight), lambda: shaft.beam.worst(shaft.cases, shaft.weight)
     )
     E = result.use("E", tables.constant("elastic_modulus"))
-    EI = E * math.pi * (d**4 - shaft.bore**4) / 64
+    EI = bending_stiffness(plan, shaft)
     result.explain(
         lambda: [
             Step(
                 "Stiffness of the shaft",
                 "E·I = E · π · (d⁴ − bore⁴) / 64",
-                f"{E:g} · 3.14159 · ({d:g}^4 - {shaft.bore:g}^4) / 64",
+                f"{format_rounded(E)} · 3.14159 · ({d:g}^4 - {shaft.bore:g}^4) / 64",
                 f"{format_rounded(EI, 5)} N mm²",
             ),
             *slope_steps(shaft.beam, bent, shaft.weight, EI),

@@ -8,7 +8,7 @@ import numpy as np
 from linear_cad.base.arrays import Array
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.mechanics.duty import Duty
-from linear_cad.mechanics.sharing import rigid_table_shares
+from linear_cad.mechanics.sharing import Shares, rigid_table_shares
 
 _MOST_CASES = 64
 
@@ -51,18 +51,26 @@ class BushingLoads:
         return np.unique(cases, axis=0)
 
 
-def bushing_loads(duty: Duty, spec: Spec) -> BushingLoads:
+def halves_apart(duty: Duty, spec: Spec) -> float:
     """A tandem, and any bushing under a moment, bears on its shaft in the middle of each half."""
-    shares = rigid_table_shares(duty)
-    apart = spec["length"] / 2 if spec.is_tandem or shares.has_pitch_or_yaw else 0
+    return spec["length"] / 2 if spec.is_tandem or rigid_table_shares(duty).has_pitch_or_yaw else 0
+
+
+def forces_on_shafts(shares: Shares, apart: float) -> Array:
+    forces = shares.Fy + 1j * shares.Fz
+    if not apart:
+        return forces
+    couple = 1000 * (shares.Mz - 1j * shares.My) / apart
+    return np.stack([forces / 2 - couple, forces / 2 + couple], axis=2).reshape(len(forces), -1)
+
+
+def bushing_loads(duty: Duty, spec: Spec) -> BushingLoads:
+    shares, apart = rigid_table_shares(duty), halves_apart(duty, spec)
 
     def work_out() -> BushingLoads:
-        xs, forces = duty.axis.guide.carriage_xs, shares.Fy + 1j * shares.Fz
-        if not apart:
-            return BushingLoads(forces, tuple(xs), shares.y_mm)
-        couple = 1000 * (shares.Mz - 1j * shares.My) / apart
-        halves = np.stack([forces / 2 - couple, forces / 2 + couple], axis=2)
-        offsets = tuple(x + side * apart / 2 for x in xs for side in (-1, 1))
-        return BushingLoads(halves.reshape(len(forces), -1), offsets, np.repeat(shares.y_mm, 2))
+        sides = (-apart / 2, apart / 2) if apart else (0,)
+        offsets = tuple(x + side for x in duty.axis.guide.carriage_xs for side in sides)
+        y_mm = np.repeat(shares.y_mm, len(sides))
+        return BushingLoads(forces_on_shafts(shares, apart), offsets, y_mm)
 
     return duty.remember(("bushing loads", apart), work_out)

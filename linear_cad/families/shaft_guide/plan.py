@@ -35,6 +35,11 @@ class Plan:
             return 0
         return self.end_block["length"] if self.end_block else self.bearing["d"]
 
+    @property
+    def is_jointed(self) -> bool:
+        rows = filter(None, (self.shaft.row, self.steel))
+        return any(row.has("length_max") and self.length > row["length_max"] for row in rows)
+
     def length_for(self, part: Part) -> float:
         """Of the shaft: as ordered where the code fixes it, or else as short as will serve."""
         if self.bearing.comes_with_shaft:

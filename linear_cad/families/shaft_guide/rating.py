@@ -209,7 +209,7 @@ def _unstated_preload(
     result: Result, spec: Spec, loads: life.Loads, law: life.Law, safety: float, range_rating: float
 ) -> None:
     """The maker counts a preload as load, and prints no force for it."""
-    required = life.required_km(result.duty)
+    required = life.required_km(result.duty) / result.duty.a1
     for_life = law.C / (required / law.basis_km) ** (1 / 3) if required else math.inf
     spare = min(
         for_life - max(loads.factored_means),

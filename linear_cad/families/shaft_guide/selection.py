@@ -3,57 +3,105 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from contextlib import suppress
+from functools import lru_cache, partial
 
+from linear_cad.axis.sections import Filters, Technology
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
+from linear_cad.catalog.library import Tables
 from linear_cad.families.shaft_guide.pairing import supplied
 from linear_cad.families.shaft_guide.plan import plan_for
-from linear_cad.families.shaft_guide.spec import BEARING_KINDS, Spec, spec_of
+from linear_cad.families.shaft_guide.spec import BEARING_KINDS, HOUSED_SHAPES, Spec, spec_of
 from linear_cad.mechanics.duty import Duty
-from linear_cad.toolkit.family import Candidate, Family
+from linear_cad.toolkit.family import Family
+from linear_cad.toolkit.sizes import Candidate, Size
 
 _SEALS = ("two", "two-and-longitudinal", "one", "none")  # the usual choice first
 _WARM_C = 60  # below the lowest printed limit, seals have no bearing on the verdict
+_HOUSED_FROM_MM = 12  # thinner bushings are mostly pressed into the user's own parts
 
 
-def candidates(family: Family, duty: Duty) -> Iterator[Candidate]:
-    axis, filters = duty.axis, duty.axis.select
-    if filters.accuracy:
+def sizes(family: Family, duty: Duty) -> Iterator[Size]:
+    if duty.axis.select.accuracy:
         raise InputError("Bushings have no accuracy classes.")
-    environment = axis.environment
-    warm = max(environment.temperature_c, environment.peak_temperature_c or 0) > _WARM_C
-    alike: dict[tuple[Hashable, Hashable], list[Spec]] = defaultdict(list)
-    for spec in _rated_bearings(family):
-        cells = spec.row.cells
-        if filters.corrosion_resistant and not spec.resists_corrosion:
-            continue
-        if filters.preload in (None, "adjustable" in spec.form):
-            rated = (
-                cells["C"],
-                cells["C0"],
-                cells.get("Mt"),
-                cells.get("shaft"),
-                spec.rating_basis,
-                warm and spec.range and (spec.seals, cells.get("cage")),
+    for specs in _by_size(family.tables):
+        if wanted := [each for each in specs if _is_wanted(each, duty.axis.select)]:
+            spec = wanted[0]
+            yield Size(
+                _technology(spec),
+                spec.row.table.maker,
+                spec["d"],
+                (spec.row.table, spec.sizes.table, spec.range, spec.form, spec.is_tandem),
+                _rank(spec, duty.axis.guide.carriages_per_rail == 1),
+                [each.row for each in wanted],
+                partial(_candidates, family, wanted, duty),
             )
-            alike[_size(spec), rated].append(spec)
-    for (size, _), specs in alike.items():
-        specs.sort(key=lambda each: _SEALS.index(each.seals))
+
+
+def _is_housed(spec: Spec) -> bool:
+    return spec.kind == "linear-set" or spec.shape in HOUSED_SHAPES
+
+
+def _is_wanted(spec: Spec, filters: Filters) -> bool:
+    return (
+        (spec.resists_corrosion or not filters.corrosion_resistant)
+        and filters.preload in (None, "adjustable" in spec.form)
+        and filters.shafts in (None, "supported" if spec.is_open else "free")
+        and (not filters.housed or _is_housed(spec))
+    )
+
+
+def _technology(spec: Spec) -> Technology:
+    if spec.shape == "rotary" or spec.row.has("C_rotary"):
+        return "rotary-bushing"
+    if spec.row.has("Mt") or spec.comes_with_shaft:
+        return "spline"
+    if spec.opens_sideways:
+        return "side-opening"
+    return "supported-shaft" if spec.is_open else "bushing"
+
+
+@lru_cache(maxsize=2048)
+def _rank(spec: Spec, is_alone: bool) -> tuple[float, ...]:
+    wants_housing = spec.is_open or spec["d"] >= _HOUSED_FROM_MM
+    unusual = (
+        (spec.is_tandem and not is_alone) or "adjustable" in spec.form or "flange" in spec.shape
+    )
+    width, above, below = spec.envelope
+    second_best = (_is_housed(spec) != wants_housing, spec.is_tandem, spec.seals == "none")
+    return unusual, spec["d"], *second_best, width * (above + below)
+
+
+def _candidates(family: Family, specs: list[Spec], duty: Duty) -> Iterator[Candidate]:
+    environment = duty.axis.environment
+    warm = max(environment.temperature_c, environment.peak_temperature_c or 0) > _WARM_C
+    alike: dict[Hashable, list[Spec]] = defaultdict(list)
+    for spec in specs:
+        cells = spec.row.cells
+        sealing = warm and spec.range and (spec.seals, cells.get("cage"))
+        ratings = (cells["C"], cells["C0"], cells.get("Mt"), spec.rating_basis)
+        alike[ratings, cells.get("shaft"), sealing].append(spec)
+    for group in alike.values():
+        group.sort(key=lambda each: _SEALS.index(each.seals))
         try:
-            plan = plan_for(family, specs[0], duty)
+            plan = plan_for(family, group[0], duty)
         except InputError:
             continue  # no shaft for it, or not the one that the axis names
-        length = f", {format_plain(plan.length)} mm" if specs[0].comes_with_shaft else ""
-        yield Candidate(size, tuple(each.row.key + length for each in specs))
+        length = f", {format_plain(plan.length)} mm" if group[0].comes_with_shaft else ""
+        yield Candidate(tuple(each.row.key + length for each in group))
 
 
-def _rated_bearings(family: Family) -> Iterator[Spec]:
+@lru_cache(maxsize=4)
+def _by_size(tables: Tables) -> list[list[Spec]]:
     """Of the numbers that include a shaft, only the plain one that is cut to length."""
-    for row in (row for kind in BEARING_KINDS for row in family.tables.rows(kind)):
+    found: dict[Hashable, list[Spec]] = defaultdict(list)
+    for row in (row for kind in BEARING_KINDS for row in tables.rows(kind)):
         has_shaft = row.cells.get("shaft", "") not in ("", "none")
         if row.has("C") and row.has("C0") and (not has_shaft or row is supplied(row, "to-length")):
             with suppress(InputError):  # a user's row, whose fault the cross-check has named
-                yield spec_of(family.tables, row)
+                spec = spec_of(tables, row)
+                found[_size(spec)].append(spec)
+    return list(found.values())
 
 
 def _size(spec: Spec) -> Hashable:

@@ -20,7 +20,7 @@ from linear_cad.families import registry
 from linear_cad.output.captions import checklist_lines, choice_cells, figure_list, verdict_line
 from linear_cad.output.sketch import layout_sketch
 from linear_cad.workflows.check import arrange
-from linear_cad.workflows.selection import Choice
+from linear_cad.workflows.trials import Choice
 
 _COLOURS = {"pass": "#1b7e2a", "unverified": "#b06f00", "fail": "#c62828"}
 _TICK_MS = 30

@@ -1,0 +1,23 @@
+"""How far carriages give, by the stiffness that is printed for their preload class."""
+
+from linear_cad.mechanics.displacement import Yielding
+from linear_cad.mechanics.result import Result
+from linear_cad.mechanics.sharing import rigid_table_shares
+from linear_cad.mechanics.stiffness import movement_on_springs
+
+_METHOD = (
+    "Each carriage gives F / k; the printed radial k counts sideways too, as its four rows of "
+    "balls lie at 45°."
+)
+
+
+def yielding(result: Result) -> Yielding:
+    if "k" not in result.part.data:
+        return Yielding(leaves_out=("this carriage's stiffness",))
+    shares = rigid_table_shares(result.duty)
+    tips = shares.has_roll or shares.has_pitch_or_yaw
+    return Yielding(
+        bearings=movement_on_springs(result.duty, result.use("k", result.part.data["k"])),
+        leaves_out=("a carriage's stiffness against the moment that it takes",) if tips else (),
+        method=_METHOD,
+    )

@@ -1,0 +1,77 @@
+"""Which kinds of guide a designer would consider for a job, and in which order.
+
+These bounds and those of `shortlist` are our own judgement. docs/selection.md states them.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from linear_cad.axis.sections import Technology
+from linear_cad.mechanics.duty import Duty
+
+_LIGHT_N, _HEAVY_N, _MOST_ON_MINIATURE_N = 50, 300, 1000
+_CAGE_STROKE_MM, _SHORT_STROKE_MM, _LONG_STROKE_MM, _GANTRY_STROKE_MM = 150, 500, 1000, 2000
+
+SPECIAL: tuple[Technology, ...] = ("spline", "side-opening", "rotary-bushing")
+NAMES: dict[Technology, str] = {
+    "miniature-rail": "Miniature rail",
+    "full-size-rail": "Full-size rail",
+    "bushing": "Bushings on free shafts",
+    "supported-shaft": "Open sets on supported shafts",
+    "roller": "Roller supports",
+    "cage": "Needle-cage guideway",
+    "spline": "Ball spline",
+    "rotary-bushing": "Linear and rotary bushing",
+    "side-opening": "Side-opening sets",
+}
+MERITS: dict[Technology, str] = {
+    "miniature-rail": "Low, light and precise",
+    "full-size-rail": "Stiff and sturdy in every direction",
+    "bushing": "Simple, with no machined bed",
+    "supported-shaft": "Does not sag, and forgives a rough bed",
+    "roller": "Made for long, fast travel, with its own rack",
+    "cage": "Very stiff and smooth over a short stroke",
+    "spline": "Holds a torque on a single shaft",
+    "rotary-bushing": "Lets the shaft turn as well",
+    "side-opening": "Takes a load that lifts it off a supported shaft",
+}
+
+
+@dataclass(frozen=True)
+class Job:
+    stroke_mm: float
+    load_n: float  # the highest force on the guide as a whole, over the cycle
+
+    @classmethod
+    def of(cls, duty: Duty) -> "Job":
+        forces = duty.wrench[: duty.segment_count, 1:3]
+        return cls(duty.stroke_mm, float(np.linalg.norm(forces, axis=1).max()))
+
+    def usual_technologies(self) -> list[Technology]:
+        """Best first."""
+        rails: list[Technology] = ["miniature-rail", "full-size-rail"]
+        shafts: list[Technology] = ["bushing", "supported-shaft"]
+        if self.load_n > _HEAVY_N or self.stroke_mm > _LONG_STROKE_MM:
+            rails.reverse()
+        if self.stroke_mm > _SHORT_STROKE_MM:
+            shafts.reverse()
+        return ["roller", *rails, "cage", *shafts]
+
+    def why_unsuited(self, technology: Technology) -> str:
+        stroke = self.stroke_mm
+        is_light = self.load_n < _LIGHT_N and stroke <= _SHORT_STROKE_MM
+        too_long = {
+            "cage": _CAGE_STROKE_MM,
+            "bushing": _LONG_STROKE_MM,
+            "miniature-rail": _GANTRY_STROKE_MM,
+        }
+        if stroke > (longest := too_long.get(technology, stroke)):
+            return f"for strokes up to {longest:,} mm"
+        if technology == "roller" and stroke < _GANTRY_STROKE_MM:
+            return f"for strokes from {_GANTRY_STROKE_MM:,} mm"
+        if technology == "miniature-rail" and self.load_n > _MOST_ON_MINIATURE_N:
+            return f"for loads up to {_MOST_ON_MINIATURE_N:,} N"
+        if technology in ("full-size-rail", "supported-shaft", "cage") and is_light:
+            return "more than so light a job needs"
+        return ""

@@ -1,0 +1,154 @@
+"""One size on one duty. Each variant is rated once, and only when it is asked for."""
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from linear_cad.base.errors import InputError, InputWarning
+from linear_cad.base.numbers import format_plain
+from linear_cad.families import registry
+from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.result import Result
+from linear_cad.model.arrangement import Arrangement
+from linear_cad.toolkit.family import Family
+from linear_cad.toolkit.sizes import Candidate, Size
+from linear_cad.workflows.check import arrange, rate_as_built, rate_bearings
+
+_VERDICTS = ("pass", "unverified", "fail")
+
+
+@dataclass
+class Choice:
+    """One size: the result of its plainest variant, and the others that share its verdict."""
+
+    result: Result
+    variants: list[str]
+    remedies: list[str] = field(default_factory=list)
+
+    @cached_property
+    def arrangement(self) -> Arrangement:
+        return arrange(self.result)
+
+    @property
+    def order_set(self) -> list[tuple[int, str]]:
+        """Quantity and order code of each guide part; empty where the layout cannot be built."""
+        try:
+            return self.arrangement.order_set()
+        except InputError:
+            return []
+
+    @property
+    def description(self) -> str:
+        part = self.result.part
+        return f"{part.title}, {part.maker}"
+
+    @property
+    def warnings(self) -> list[str]:
+        return [each.message for each in self.result.findings if each.level == "warning"]
+
+    def to_json(self) -> dict[str, Any]:
+        order = [{"order_code": code, "quantity": count} for count, code in self.order_set]
+        return self.result.to_json() | {
+            "description": self.description,
+            "warnings": self.warnings,
+            "variants": self.variants,
+            "order": order,
+            "mass_kg": self.arrangement.mass_kg if order else None,
+            "remedies": self.remedies,
+        }
+
+
+class Trial:
+    def __init__(self, family: Family, size: Size, duty: Duty) -> None:
+        self.family, self.size, self.duty = family, size, duty
+        self.errors: list[str] = []  # why variants could not be rated at all
+        self._begun: dict[str, Result | None] = {}
+        self._finished: set[str] = set()
+
+    @cached_property
+    def candidates(self) -> list[Candidate]:
+        return list(self.size.candidates())
+
+    def begun(self, code: str) -> Result | None:
+        """Without the checks of the axis as built, which cost most and can mend nothing."""
+        if code not in self._begun:
+            self._begun[code] = None
+            try:
+                part = self.family.named(code)
+                self._begun[code] = rate_bearings(part, self.duty)
+            except InputError as error:
+                self.errors.append(str(error))
+                if self.family.tables.have_own_rows:
+                    warnings.warn(f"{code} is left out. {error}", InputWarning, stacklevel=2)
+        return self._begun[code]
+
+    def finished(self, code: str) -> Result | None:
+        """The same result that `check` gives."""
+        result = self.begun(code)
+        if result and code not in self._finished:
+            self._finished.add(code)
+            rate_as_built(result)
+        return result
+
+    def best(self, even_if_it_fails: bool) -> Choice | None:
+        best: Choice | None = None
+        for result, codes in self._results(even_if_it_fails):
+            if best and best.result.verdict == result.verdict:
+                best.variants += codes
+                if result.verdict == "fail" and closeness(result) > closeness(best.result):
+                    best.result = result
+            elif not best or _VERDICTS.index(result.verdict) < _VERDICTS.index(best.result.verdict):
+                best = Choice(result, list(codes))
+        return best
+
+    def _results(self, even_if_they_fail: bool) -> Iterator[tuple[Result, tuple[str, ...]]]:
+        for candidate in self.candidates:
+            code = candidate.order_codes[0]
+            result = self.begun(code)
+            if result and (even_if_they_fail or result.verdict != "fail"):
+                self.finished(code)
+                if even_if_they_fail or result.verdict != "fail":
+                    yield result, candidate.order_codes
+
+
+def trials_of(family: Family, duty: Duty) -> list[Trial]:
+    """Raises InputError, with the reason, if the family is out."""
+    filters = duty.axis.select
+    if filters.shafts and "guide.shaft_ends" not in family.own_keys:
+        raise InputError("The filter shafts asks for bushings.")
+    return [
+        Trial(family, size, duty)
+        for size in family.sizes(duty)
+        if registry.is_made_by(size.maker, filters.maker)
+        and filters.technology in (None, size.technology)
+        and size.nominal >= (filters.min_size or 0)
+    ]
+
+
+def closeness(result: Result) -> tuple[int, float]:
+    """Larger for a part that fails by less."""
+    failures = {finding.topic for finding in result.findings if finding.level == "fail"}
+    return -len(failures), min(limit.margin for limit in result.limits)
+
+
+def is_jointed(result: Result) -> bool:
+    return bool(result.arrangement) and registry.family(result.part.family).is_jointed(result)
+
+
+def filtered_out(result: Result) -> list[str]:
+    """How to widen each filter that keeps out a part which has been laid out."""
+    filters, longest = result.duty.axis.select, result.duty.axis.select.max_table_length_mm
+    length = result.arrangement.table_length_mm if longest and result.arrangement else 0
+    sizes = (
+        ("max_height_mm", result.height_mm, filters.max_height_mm),
+        ("max_width_mm", result.width_mm, filters.max_width_mm),
+        ("max_table_length_mm", length, longest),
+    )
+    found = [
+        f"Raise {name} to {format_plain(size)}."
+        for name, size, most in sizes
+        if most and size > most
+    ]
+    return [*found, "Set one_piece = false."] if filters.one_piece and is_jointed(result) else found

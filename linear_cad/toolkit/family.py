@@ -87,7 +87,7 @@ class Variant:
         )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Series:
     name: str
     title: str
@@ -131,6 +131,12 @@ class Interface:
     caution: str = ""
 
 
+def _by_number(series: Iterable[Series]) -> dict[str, Variant]:
+    """A user's own series takes the place of a shipped part with the same number."""
+    shipped_first = sorted(series, key=lambda each: each.is_own)
+    return {variant.part_number: variant for each in shipped_first for variant in each.variants}
+
+
 class Family(ABC):
     name: str
     title: str
@@ -140,6 +146,7 @@ class Family(ABC):
 
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
+        self._indexes: dict[tuple[Series, ...], dict[str, Variant]] = {}
         self._named: dict[str, Part] = {}
         self._placed: dict[tuple[str, float | None], Part] = {}
 
@@ -187,19 +194,24 @@ class Family(ABC):
 
     @cached_property
     def variants(self) -> dict[str, Variant]:
-        """A user's own series takes the place of a shipped part with the same number."""
-        shipped_first = sorted(self.series, key=lambda series: series.is_own)
-        return {each.part_number: each for series in shipped_first for each in series.variants}
+        return _by_number(self.series)
 
-    @cached_property
-    def _by_compact_code(self) -> dict[str, Variant]:
-        aliases = {
-            compact(alias): each
-            for each in reversed(self.variants.values())
-            for alias in each.aliases
-        }
-        numbers = sorted(self.variants.items(), key=lambda item: item[1].row.table.is_own)
-        return aliases | {compact(number): each for number, each in numbers}
+    def series_starting(self, start: str) -> list[Series]:
+        """At least those with a number or alias that starts so; a large family spares the rest."""
+        return self.series
+
+    def _by_compact_code(self, start: str) -> dict[str, Variant]:
+        series = tuple(self.series_starting(start))
+        if series not in self._indexes:
+            variants = _by_number(series)
+            aliases = {
+                compact(alias): each
+                for each in reversed(variants.values())
+                for alias in each.aliases
+            }
+            numbers = sorted(variants.items(), key=lambda item: item[1].row.table.is_own)
+            self._indexes[series] = aliases | {compact(number): each for number, each in numbers}
+        return self._indexes[series]
 
     def named(self, code: str) -> Part:
         """The part of one of this family's own order codes. Selections share it."""
@@ -230,9 +242,10 @@ class Family(ABC):
 
     def lookup(self, code: str) -> tuple[Variant, str] | None:
         """The variant whose number or alias starts a tidied code, and the rest of the code."""
+        index = self._by_compact_code(compact(code[:20])[:2])
         for end in range(len(code.partition(",")[0]), 0, -1):
             at_a_break = not code[end : end + 1].isalnum() or re.match(r"\dX\d", code[end - 1 :])
-            variant = self._by_compact_code.get(compact(code[:end]))
+            variant = index.get(compact(code[:end]))
             if variant and at_a_break and code[end - 1].isalnum():
                 return variant, code[end:]
         return None

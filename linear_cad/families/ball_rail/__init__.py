@@ -44,6 +44,9 @@ class BallRails(Family):
     def series(self) -> list[Series]:
         return codes.all_series(self.tables)
 
+    def series_starting(self, start: str) -> list[Series]:
+        return codes.all_series(self.tables, start)
+
     def parse(self, code: str) -> Part | None:
         found = codes.parse(self, code)
         if isinstance(found, Order):

@@ -36,19 +36,31 @@ _FIRST_HOLE = Parameter("T1", "From the start to the first hole; without it both
 _MOST_BLOCKS = 9
 
 
-def all_series(tables: Tables) -> list[Series]:
-    kinds = {
-        "carriage": _by_class,
-        "rail": _by_class,
-        "cover-strip": _strips,
-        "accessory": _sundries,
-    }
+def all_series(tables: Tables, start: str = "") -> list[Series]:
+    """With `start`, only those that may have a code with these first two characters."""
     series = [
-        Series(table.name, table.title, kind, list(variants(tables, table)))
-        for kind, variants in kinds.items()
+        _series(tables, table)
+        for kind in ("carriage", "rail", "cover-strip", "accessory")
         for table in tables.of_kind(kind)
+        if not start or table.is_own or start in _starts(table)
     ]
     return sorted(series, key=lambda each: not each.is_own)
+
+
+@lru_cache(maxsize=256)
+def _starts(table: Table) -> set[str]:
+    names = (
+        name
+        for row in table.rows
+        for name in (type_of(row), row.key, table.name, *row.cells.get("alias", "").split())
+    )
+    return {compact(name)[:2] for name in names}
+
+
+@lru_cache(maxsize=256)
+def _series(tables: Tables, table: Table) -> Series:
+    variants = {"cover-strip": _strips, "accessory": _sundries}.get(table.kind, _by_class)
+    return Series(table.name, table.title, table.kind, list(variants(tables, table)))
 
 
 def _by_class(tables: Tables, table: Table) -> Iterator[Variant]:
@@ -129,12 +141,12 @@ def _by_number(family: Family, code: str) -> tuple[Variant | None, str, int]:
     if found := family.lookup(code):
         return *found, 1
     number, rest = split_rexroth_number(code) or ("", "")
-    first = family.variants.get(f"{number[:-1]}1")
+    series = family.series_starting(number[:2]) if number else []
+    known = {variant.part_number: variant for each in series for variant in each.variants}
+    first = known.get(f"{number[:-1]}1")
     if first and first.parameters and number[-2] == "3" and number[-1] != "0":
         return first, rest, int(number[-1])
-    if siblings := [
-        each for each in family.variants.values() if number and each.series == number[:5]
-    ]:
+    if siblings := [each for each in known.values() if each.series == number[:5]]:
         raise not_sold(number, (each.part_number for each in siblings), _why_not(number, siblings))
     return None, "", 1
 

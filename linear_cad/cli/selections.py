@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from linear_cad.base.numbers import format_plain, format_rounded
+from linear_cad.base.numbers import format_rounded
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import WIDTH, print_table, wrapped
 from linear_cad.output.captions import choice_cells, format_mass, order_text, recommended_figures
@@ -144,7 +144,6 @@ def _row(choice: Choice) -> dict[str, str]:
     topics = dict.fromkeys(each.topic for each in result.findings if each.level == "warning")
     return row | {
         "mass": format_mass(choice.arrangement.mass_kg) if choice.order_set else "",
-        "variants": format_plain(len(choice.variants)),
         "warnings": ", ".join(topics) or "none",
         "description": choice.description,
         "order": order_text(choice.order_set),

@@ -10,7 +10,15 @@ from typing import Any, Literal
 from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import finite_or_none, format_life, format_rounded
 from linear_cad.catalog.figure import Figure
-from linear_cad.mechanics.checklist import NOT_CHECKED, TOPICS, Check, Status, Topic, worst
+from linear_cad.mechanics.checklist import (
+    NOT_CHECKED,
+    SEVERITY,
+    TOPICS,
+    Check,
+    Status,
+    Topic,
+    worst,
+)
 from linear_cad.mechanics.displacement import Displacement
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.lubrication import Lubrication
@@ -110,6 +118,7 @@ class Result:
     _answers: dict[Topic, list[tuple[Status, str | Limit]]] = field(
         default_factory=dict, repr=False
     )
+    _worst: dict[Topic, Status] = field(default_factory=dict, repr=False)
     _explanations: list[Callable[[], list[Step]]] = field(default_factory=list, repr=False)
     figures: dict[str, Figure] = field(default_factory=dict, repr=False)  # those put in
     details: dict[str, Figure] = field(default_factory=dict, repr=False)  # a family's own results
@@ -147,8 +156,7 @@ class Result:
         return _VERDICT_OF.get(worst(map(self.status, topics)), "pass")
 
     def status(self, topic: Topic) -> Status:
-        answers = self._answers.get(topic)
-        return worst(status for status, _ in answers) if answers else "unverified"
+        return self._worst.get(topic, "unverified")
 
     @property
     def checks(self) -> list[Check]:
@@ -202,7 +210,7 @@ class Result:
 
     def answer(self, topic: Topic, status: Status, reason: str, subject: str = "") -> None:
         """Answers a topic of the checklist. Where it does not hold, that is a finding too."""
-        self._answers.setdefault(topic, []).append((status, reason))
+        self._record(topic, status, reason)
         if status == "fails":
             self._add_finding(Finding("fail", subject or topic, reason))
         elif status == "unverified":
@@ -214,9 +222,14 @@ class Result:
         """Records a limit as an answer to `topic`, with `advice` if it is broken."""
         self.limits.append(limit)
         if limit.holds:
-            self._answers.setdefault(topic, []).append(("holds", limit))
+            self._record(topic, "holds", limit)
         else:
             self.answer(topic, if_broken, f"{limit} {advice}", limit.topic)
+
+    def _record(self, topic: Topic, status: Status, reason: str | Limit) -> None:
+        self._answers.setdefault(topic, []).append((status, reason))
+        if SEVERITY[status] >= SEVERITY[self._worst.get(topic, status)]:
+            self._worst[topic] = status
 
     def add_finding(self, level: Literal["warning", "note"], subject: str, message: str) -> None:
         """Something to know. Only answers bear on the verdict."""

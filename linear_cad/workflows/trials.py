@@ -93,15 +93,20 @@ class Trial:
         return result
 
     def best(self, even_if_it_fails: bool) -> Choice | None:
-        best: Choice | None = None
-        for result, codes in self._results(even_if_it_fails):
-            if best and best.result.verdict == result.verdict:
-                best.variants += codes
-                if result.verdict == "fail" and closeness(result) > closeness(best.result):
-                    best.result = result
-            elif not best or _VERDICTS.index(result.verdict) < _VERDICTS.index(best.result.verdict):
-                best = Choice(result, list(codes))
-        return best
+        """The plainest variant with the best verdict; of those that fail, the nearest."""
+        found: list[Result] = []
+        for result, _ in self._results(even_if_it_fails):
+            found.append(result)
+            if result.verdict == "pass":
+                break
+        if not found:
+            return None
+        best = min(found, key=lambda result: _VERDICTS.index(result.verdict))
+        return _ChoiceOfTrial(max(found, key=closeness) if best.verdict == "fail" else best, self)
+
+    def variants_with(self, verdict: str) -> list[str]:
+        results = self._results(even_if_they_fail=verdict == "fail")
+        return [code for result, codes in results if result.verdict == verdict for code in codes]
 
     def _results(self, even_if_they_fail: bool) -> Iterator[tuple[Result, tuple[str, ...]]]:
         for candidate in self.candidates:
@@ -111,6 +116,20 @@ class Trial:
                 self.finished(code)
                 if even_if_they_fail or result.verdict != "fail":
                     yield result, candidate.order_codes
+
+
+class _ChoiceOfTrial(Choice):
+    """Once its plainest variant passes, the others are rated only if `variants` is read."""
+
+    def __init__(self, result: Result, trial: Trial) -> None:
+        self.result, self.remedies, self._trial = result, [], trial
+
+    @cached_property
+    def variants(self) -> list[str]:  # type: ignore[override]
+        return self._trial.variants_with(self.result.verdict)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Choice, (self.result, self.variants, self.remedies)
 
 
 def trials_of(family: Family, duty: Duty) -> list[Trial]:

@@ -1,10 +1,13 @@
 """A whole ball rail axis. The base is z = 0, the rails start at x = 0, and rail 1 lies at −Y."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
+from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail import carriages, rails, sets
 from linear_cad.families.ball_rail.drilling import standard_length
@@ -19,6 +22,8 @@ from linear_cad.model.part import Part
 from linear_cad.toolkit.track import Track
 from linear_cad.toolkit.typed_codes import compact, tidy
 
+_MOST_KEPT = 2000
+
 
 def arrange(order: Order, part: Part, duty: Duty) -> Arrangement:
     guide, system = duty.axis.guide, part if order.on_rail else None
@@ -32,16 +37,17 @@ def arrange(order: Order, part: Part, duty: Duty) -> Arrangement:
     of_rail = of_rail if system else _cut_to(of_rail, needed)
     sold_as_set = says(order.classes, "matched") or order.rules.facts.get("ordered as") == "set"
     if not system and sold_as_set and "set code" in order.rules.facts:
-        system = sets.make(
+        system = _made(
+            sets.make,
             replace(
                 order,
                 values=of_rail.values,
                 on_rail=of_rail.row,
                 blocks=guide.carriages_per_rail,
                 rails=guide.rails,
-            )
+            ),
         )
-    rail, track = rails.make(of_rail), Track(duty, of_rail.values["length"], overall)
+    rail, track = _made(rails.make, of_rail), Track(duty, of_rail.values["length"], overall)
     H, H2 = order.row["H"], of_rail.row["H2"]
     moving = [
         Placement(
@@ -67,6 +73,22 @@ def arrange(order: Order, part: Part, duty: Duty) -> Arrangement:
         lambda: mounting(tables, track, moving, fixed),
         system,
     )
+
+
+def _made(make: Callable[[Order], Part], order: Order) -> Part:
+    """Layouts share their parts, so that each model is made once."""
+    kept = _kept(order.rules.tables)
+    if len(kept) > _MOST_KEPT:
+        kept.clear()
+    key = (order.row, order.code(int(order.values.get("sections", 1))))
+    if key not in kept:
+        kept[key] = make(order)
+    return kept[key]
+
+
+@lru_cache(maxsize=2)
+def _kept(tables: Tables) -> dict[tuple[Row, str], Part]:
+    return {}
 
 
 def _rail_row(order: Order, runs_on: str | None) -> Row:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from linear_cad.axis.sections import Filters
 from linear_cad.base.errors import InputError
@@ -16,7 +16,12 @@ from linear_cad.families.ball_rail.sizes import rail_rows
 from linear_cad.toolkit.sizes import Candidate, Size
 
 
-def sizes(tables: Tables, filters: Filters) -> Iterator[Size]:
+@lru_cache(maxsize=8)
+def sizes(tables: Tables, filters: Filters) -> list[Size]:
+    return list(_sizes(tables, filters))
+
+
+def _sizes(tables: Tables, filters: Filters) -> Iterator[Size]:
     for row in tables.rows("carriage"):
         try:
             rail = rail_rows(tables, row)[0]
@@ -36,19 +41,22 @@ def sizes(tables: Tables, filters: Filters) -> Iterator[Size]:
         )
 
 
-def _candidates(tables: Tables, row: Row, filters: Filters) -> Iterator[Candidate]:
+@lru_cache(maxsize=1024)
+def _candidates(tables: Tables, row: Row, filters: Filters) -> list[Candidate]:
     """Of the classes, only the preload bears on the verdict."""
     rules, alike = rules_of(tables, row), dict[str, list[Order]]()
     for classes in rules.listed_classes(row.text("size")):
         if order := _as_wanted(Order(rules, row, classes), filters):
             preload = rated_like(classes["preload"]) if "preload" in classes else ""
             alike.setdefault(preload, []).append(order)
+    found = []
     for orders in alike.values():
         codes = tuple(order.code() for order in orders)
         by_accuracy: dict[Row | None, str] = {}
         for order, code in zip(orders, codes, strict=True):
             by_accuracy.setdefault(order.classes.get("accuracy"), code)
-        yield Candidate(codes, tuple(by_accuracy.values())[1:])
+        found.append(Candidate(codes, tuple(by_accuracy.values())[1:]))
+    return found
 
 
 def _as_wanted(order: Order, filters: Filters) -> Order | None:

@@ -28,6 +28,7 @@ def _derived(value: float, rule: str) -> Figure:
     return Figure(round(value, 3), "mm", "derived", rule)
 
 
+@lru_cache(maxsize=1024)
 def rail_rows(tables: Tables, carriage: Row) -> list[Row]:
     """Those that it runs on, the usual one first."""
     rules, size = rules_of(tables, carriage), carriage.text("size")

@@ -11,6 +11,7 @@ from linear_cad.families.shaft_guide.spec import BEARING_KINDS, Spec, spec_of
 _SAME_BUT_FOR_SUPPLY = ("d", "dimensions", "grooves", "seals", "bushing", "shaft_bore")
 
 
+@lru_cache(maxsize=2048)
 def shaft_series(bearing: Spec) -> list[Table]:
     """The plainest first. There is none where the shaft is sold only with its bushing."""
     if bearing.row.has("grooves"):
@@ -18,6 +19,7 @@ def shaft_series(bearing: Spec) -> list[Table]:
     return _series(bearing, "runs on", "supported-shaft" if bearing.is_open else "shaft")
 
 
+@lru_cache(maxsize=2048)
 def plainest_shaft(bearing: Spec, corrosion_resistant: bool) -> Row | None:
     for table in shaft_series(bearing):
         rows = _of_diameter(table, bearing["d"])
@@ -34,6 +36,7 @@ def plainest_shaft(bearing: Spec, corrosion_resistant: bool) -> Row | None:
     return None
 
 
+@lru_cache(maxsize=2048)
 def end_blocks(bearing: Spec) -> list[Spec]:
     """Those that stand on the base, the plainest first."""
     tables = _series(bearing, "end blocks", "end-block")

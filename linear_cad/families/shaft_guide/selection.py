@@ -24,18 +24,24 @@ _HOUSED_FROM_MM = 12  # thinner bushings are mostly pressed into the user's own 
 def sizes(family: Family, duty: Duty) -> Iterator[Size]:
     if duty.axis.select.accuracy:
         raise InputError("Bushings have no accuracy classes.")
-    for specs in _by_size(family.tables):
-        if wanted := [each for each in specs if _is_wanted(each, duty.axis.select)]:
-            spec = wanted[0]
-            yield Size(
-                _technology(spec),
-                spec.row.table.maker,
-                spec["d"],
-                (spec.row.table, spec.sizes.table, spec.range, spec.form, spec.is_tandem),
-                _rank(spec, duty.axis.guide.carriages_per_rail == 1),
-                [each.row for each in wanted],
-                partial(_candidates, family, wanted, duty),
-            )
+    is_alone = duty.axis.guide.carriages_per_rail == 1
+    for make_size, specs in _wanted(family.tables, duty.axis.select, is_alone):
+        yield make_size(partial(_candidates, family, specs, duty))
+
+
+@lru_cache(maxsize=8)
+def _wanted(
+    tables: Tables, filters: Filters, is_alone: bool
+) -> list[tuple[partial[Size], list[Spec]]]:
+    """What no load changes, so that a dialog need not find it again at each key."""
+    found = []
+    for specs in _by_size(tables):
+        if wanted := [each for each in specs if _is_wanted(each, filters)]:
+            spec, table = wanted[0], wanted[0].row.table
+            line = (table, spec.sizes.table, spec.range, spec.form, spec.is_tandem)
+            known = (_technology(spec), table.maker, spec["d"], line, _rank(spec, is_alone))
+            found.append((partial(Size, *known, [each.row for each in wanted]), wanted))
+    return found
 
 
 def _is_housed(spec: Spec) -> bool:
@@ -61,7 +67,6 @@ def _technology(spec: Spec) -> Technology:
     return "supported-shaft" if spec.is_open else "bushing"
 
 
-@lru_cache(maxsize=2048)
 def _rank(spec: Spec, is_alone: bool) -> tuple[float, ...]:
     wants_housing = spec.is_open or spec["d"] >= _HOUSED_FROM_MM
     unusual = (

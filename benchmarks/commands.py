@@ -2,9 +2,12 @@
 
 import compileall
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
-from benchmarks.measuring import Ratio, cold, linear_cad
+from benchmarks.measuring import Ratio, cold, linear_cad, timed
+from linear_cad import Mass, Selection, load_axis, select
 
 _HERE = Path(__file__).parent
 _AXIS = _HERE.parent / "examples/pick-head.toml"
@@ -17,15 +20,30 @@ def measure(scratch: Path) -> Iterator[Ratio]:
         "`show` of a Linear Set": (linear_cad("show", "LSA-A-20-DD"), 0.15),
         "`show` of a cage": (linear_cad("show", "E-HW15x300"), 0.15),
         "`check`": (linear_cad("check", _AXIS), 0.15),
-        "`select` over all families": (linear_cad("select", _AXIS), 0.25),
+        "`select` over all families": (linear_cad("select", _AXIS), 0.18),
+        "`select --all`": (linear_cad("select", _AXIS, "--all"), None),
         "`build` of two rails": (linear_cad("build", _AXIS, "-o", scratch / "pack"), 2),
     }
     yardstick, *costs = cold(("-c", "import build123d"), *(each for each, _ in commands.values()))
     for (name, (_, most)), cost in zip(commands.items(), costs, strict=True):
         yield Ratio(f"{name} / `import build123d`", cost.seconds, yardstick.seconds, "s", most)
+    yield from _repeated_selections(yardstick.seconds)
     ours, usual = cold(
         linear_cad("export", "R0445 202 31, 1646 mm", "-o", scratch / "ours.step"),
         (_HERE / "usual_way.py", scratch / "usual.step"),
     )
     yield Ratio("`export` of 66 holes / build123d script", ours.seconds, usual.seconds, "s", 0.5)
     yield Ratio("The same, peak memory", ours.megabytes, usual.megabytes, "MB", 1)
+
+
+def _repeated_selections(yardstick: float) -> Iterator[Ratio]:
+    axis, kg = load_axis(_AXIS), count(2)
+
+    def changed() -> Selection:
+        return select(replace(axis, mass=(Mass(kg=next(kg), at_mm=(20, 0, 45)),)))
+
+    assert changed().candidates  # fills the caches
+    shortlist, whole = timed(lambda: changed().recommended, lambda: changed().candidates)
+    name = "`select` again with changed loads"
+    yield Ratio(f"{name} / `import build123d`", shortlist, yardstick, "s", 0.04)
+    yield Ratio(f"{name}, and all its `candidates` / the same", whole, yardstick, "s")

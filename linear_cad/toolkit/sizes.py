@@ -4,7 +4,7 @@ from collections.abc import Callable, Container, Hashable, Iterable
 from dataclasses import dataclass
 
 from linear_cad.axis.sections import Technology
-from linear_cad.catalog.table import Row
+from linear_cad.catalog.table import Row, Table
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Size:
     """One set of dimensions. A shortlist looks at few sizes, so their codes are made on demand."""
 
     technology: Technology
-    maker: str
+    table: Table  # of its series
     nominal: float  # as its maker numbers it
     line: Hashable  # alike for the sizes of one design
     rank: tuple[float, ...]  # in its technology: whether it is unusual, how large, then the rest

@@ -1,6 +1,7 @@
 """The rules by which one part of each technology is recommended. docs/selection.md states them."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -11,12 +12,10 @@ from linear_cad.base.numbers import format_margin
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Result
 from linear_cad.toolkit.sizes import Candidate
-from linear_cad.workflows.technologies import MERITS, NAMES, SPECIAL, Job
+from linear_cad.workflows.technologies import COMMON_SERIES, MERITS, NAMES, SPECIAL, Job
 from linear_cad.workflows.trials import Choice, Trial, filtered_out, is_jointed
 
 RESERVE = 1.5
-_SLENDER_BELOW: dict[Technology, float] = {"miniature-rail": 9, "bushing": 8}
-_SLENDER_STROKE_MM = 100
 _JOINTED = "The rails are jointed: no single piece of this size is long enough."
 _TOLERANCE = "mounting tolerance"
 
@@ -49,7 +48,7 @@ class Shortlist:
     def __init__(self, trials: Iterable[Trial], duty: Duty) -> None:
         self._job, self._duty = Job.of(duty), duty
         self._trials: dict[Technology, list[Trial]] = {}
-        for trial in sorted(trials, key=lambda each: each.size.rank):
+        for trial in sorted(trials, key=_order_of_trying):
             self._trials.setdefault(trial.size.technology, []).append(trial)
         self.passed_over: dict[Technology, str] = {}
         self.recommended = self._recommend()
@@ -71,7 +70,7 @@ class Shortlist:
             for trial in of_one_size:
                 if candidate := self._sound_candidate(trial):
                     result = self._accurate_enough(trial, candidate)
-                    sound.append((_tolerance_rank(result), trial, candidate, result))
+                    sound.append((bool(_tolerance_caution(result)), trial, candidate, result))
                     if not sound[-1][0]:
                         break
             if sound:
@@ -82,13 +81,12 @@ class Shortlist:
         return None
 
     def _sound_candidate(self, trial: Trial) -> Candidate | None:
-        if self._is_slender(trial):
+        if self._too_slender(trial):
             return None
         return next((each for each in trial.candidates if not self._objection(trial, each)), None)
 
-    def _is_slender(self, trial: Trial) -> bool:
-        least = _SLENDER_BELOW.get(trial.size.technology, 0)
-        return trial.size.nominal < least and self._job.stroke_mm > _SLENDER_STROKE_MM
+    def _too_slender(self, trial: Trial) -> str:
+        return self._job.why_too_slender(trial.size.technology, trial.size.nominal)
 
     def _objection(self, trial: Trial, candidate: Candidate) -> str:
         """Why it is not recommended; the cheap reasons are looked at first."""
@@ -96,30 +94,36 @@ class Shortlist:
         result = trial.begun(code)
         if result is None:
             return "it cannot be rated"
-        if result.verdict != "fail" and _reserve(result)[1] >= RESERVE:
-            trial.finished(code)
         topic, reserve = _reserve(result)
+        doubts = [each.topic for each in result.findings if each.level in ("fail", "unverified")]
+        if reserve >= RESERVE and not doubts:
+            trial.finished(code)
         if result.verdict == "fail":
             return f"it fails on {result.governing[0]}"
         if reserve < RESERVE:
             return f"its {topic} is only {math.floor(100 * reserve) / 100:g} times what is needed"
         if result.verdict == "unverified":
-            return f"it is unverified on {result.governing[0]}"
+            return f"it is unverified on {(doubts or result.governing)[0]}"
         if filtered_out(result):
             return "the filters keep it out"
         if "shaft deflection" in _warning_topics(result):
             return "its shaft sags too far"
+        if trial.size.technology == "miniature-rail" and is_jointed(result):
+            return "its rails would be jointed"
         avoidable = self._avoidable_warnings(trial, result)
-        return f"the next size is rid of its warning on {avoidable[0]}" if avoidable else ""
+        return f"the next size is rid of a warning on {avoidable[0]}" if avoidable else ""
 
     def _avoidable_warnings(self, trial: Trial, result: Result) -> list[str]:
-        topics = _warning_topics(result)
-        line = [each for each in self._line_of(trial) if each.size.nominal > trial.size.nominal]
-        larger = next((each for each in line if each.candidates), None) if topics else None
-        other = larger.finished(larger.candidates[0].order_codes[0]) if larger else None
-        if not other or other.verdict != "pass" or filtered_out(other):
-            return []
-        return [each for each in topics if each not in _warning_topics(other)]
+        topics, own = Counter(_warning_topics(result)), trial.size.nominal
+        larger = [each for each in self._line_of(trial) if each.size.nominal > own]
+        for each in larger if topics else ():
+            if each.size.nominal != larger[0].size.nominal or not each.candidates:
+                continue
+            other = each.finished(each.candidates[0].order_codes[0])
+            serves = other and other.verdict == "pass" and not filtered_out(other)
+            if other and serves and (avoidable := topics - Counter(_warning_topics(other))):
+                return list(avoidable)
+        return []
 
     def _line_of(self, trial: Trial) -> list[Trial]:
         alike = self._trials[trial.size.technology]
@@ -153,13 +157,14 @@ class Shortlist:
         )
 
     def _next_size_down(self, trial: Trial) -> Smaller | None:
-        line = [each for each in self._line_of(trial) if each.size.nominal < trial.size.nominal]
+        line = [each for each in self._line_of(trial) if each.size.rank < trial.size.rank]
         smaller = next((each for each in reversed(line) if each.candidates), None)
         if smaller is None:
             return None
         candidate = smaller.candidates[0]
-        slender = f"so slender a size is for strokes up to {_SLENDER_STROKE_MM} mm"
-        return Smaller(candidate.order_codes[0], self._objection(smaller, candidate) or slender)
+        reason = self._objection(smaller, candidate) or self._too_slender(smaller)
+        tolerance = "no accuracy class of it is known to meet the mounting tolerance"
+        return Smaller(candidate.order_codes[0], reason or tolerance)
 
     def _without_reserve(self) -> list[Recommendation]:
         """Of the parts that merely pass, the one with the most to spare."""
@@ -186,6 +191,11 @@ class Shortlist:
                 cautions=_cautions(result),
             )
         ]
+
+
+def _order_of_trying(trial: Trial) -> tuple[float, ...]:
+    rank = trial.size.rank
+    return *rank[:2], trial.size.table.name not in COMMON_SERIES, *rank[2:]
 
 
 def passed_over_text(passed_over: dict[Technology, str]) -> str:
@@ -223,22 +233,14 @@ def _misses_tolerance(result: Result) -> bool:
     return any(each.topic == _TOLERANCE for each in result.findings)
 
 
-def _tolerance_rank(result: Result) -> int:
-    """0: it meets the tolerance, or needs none. 1: none is printed. 2: no class of it can."""
+def _tolerance_caution(result: Result) -> str:
     if _misses_tolerance(result):
-        return 2
-    is_classed = "accuracy" in result.part.options and result.duty.axis.guide.rails > 1
-    return int(
-        is_classed and not ("S1" in result.mounting_tolerances and "spread" in result.part.data)
-    )
+        return "No accuracy class of this size meets the mounting tolerance: allow for shims."
+    is_known = "S1" in result.mounting_tolerances and "spread" in result.part.data
+    if "accuracy" in result.part.options and result.duty.axis.guide.rails > 1 and not is_known:
+        return "The tables do not tell whether its accuracy class meets the mounting tolerance."
+    return ""
 
 
 def _cautions(result: Result) -> list[str]:
-    tolerance = (
-        "",
-        "The tables do not tell whether its accuracy class can meet the mounting tolerance.",
-        "No accuracy class of this size meets the layout's mounting tolerance: allow for shims.",
-    )
-    return list(
-        filter(None, (_JOINTED if is_jointed(result) else "", tolerance[_tolerance_rank(result)]))
-    )
+    return list(filter(None, (_JOINTED if is_jointed(result) else "", _tolerance_caution(result))))

@@ -10,9 +10,12 @@ import numpy as np
 from linear_cad.axis.sections import Technology
 from linear_cad.mechanics.duty import Duty
 
-_LIGHT_N, _HEAVY_N, _MOST_ON_MINIATURE_N = 50, 300, 1000
-_CAGE_STROKE_MM, _SHORT_STROKE_MM, _LONG_STROKE_MM, _GANTRY_STROKE_MM = 150, 500, 1000, 2000
+_LIGHT_N, _HEAVY_N, _MOST_ON_MINIATURE_N = 50, 200, 1000
+_TINY_STROKE_MM, _CAGE_STROKE_MM, _SHORT_STROKE_MM = 100, 150, 500
+_LONG_STROKE_MM, _GANTRY_STROKE_MM = 1000, 2000
 
+# Of sizes that rank alike, these come first: most dealers stock them.
+COMMON_SERIES = ("MGN", "HGH", "LM", "SC", "SBR-UU")
 SPECIAL: tuple[Technology, ...] = ("spline", "side-opening", "rotary-bushing")
 NAMES: dict[Technology, str] = {
     "miniature-rail": "Miniature rail",
@@ -52,11 +55,21 @@ class Job:
         """Best first."""
         rails: list[Technology] = ["miniature-rail", "full-size-rail"]
         shafts: list[Technology] = ["bushing", "supported-shaft"]
-        if self.load_n > _HEAVY_N or self.stroke_mm > _LONG_STROKE_MM:
+        if self.load_n >= _HEAVY_N or self.stroke_mm > _LONG_STROKE_MM:
             rails.reverse()
         if self.stroke_mm > _SHORT_STROKE_MM:
             shafts.reverse()
         return ["roller", *rails, "cage", *shafts]
+
+    def why_too_slender(self, technology: Technology, size: float) -> str:
+        """Such sizes may carry the load, but bend in the hand and take tiny screws."""
+        is_rail = technology == "miniature-rail"
+        is_tiny = size < 9 if is_rail else technology == "bushing" and size < 8
+        if is_tiny and (self.stroke_mm > _TINY_STROKE_MM or self.load_n >= _LIGHT_N):
+            return f"so slender a size is for up to {_TINY_STROKE_MM} mm of stroke and {_LIGHT_N} N"
+        if is_rail and size < 12 and self.stroke_mm > _SHORT_STROKE_MM:
+            return f"so slender a size is for up to {_SHORT_STROKE_MM} mm of stroke"
+        return ""
 
     def why_unsuited(self, technology: Technology) -> str:
         stroke = self.stroke_mm

@@ -140,7 +140,7 @@ def trials_of(family: Family, duty: Duty) -> list[Trial]:
     return [
         Trial(family, size, duty)
         for size in family.sizes(duty)
-        if registry.is_made_by(size.maker, filters.maker)
+        if registry.is_made_by(size.table.maker, filters.maker)
         and filters.technology in (None, size.technology)
         and size.nominal >= (filters.min_size or 0)
     ]

@@ -32,9 +32,9 @@ def _sizes(tables: Tables, filters: Filters) -> Iterator[Size]:
         is_short, mass = not row.has("E2"), row["mass"] if row.has("mass") else 0
         yield Size(
             "full-size-rail" if waisted else "miniature-rail",
-            row.table.maker,
+            row.table,
             float(number[0]) if number else width,
-            (row.table, row.cells.get("block")),
+            row.table,
             (is_short, width, height * row["A"], mass),
             (row,),
             partial(_candidates, tables, row, filters),

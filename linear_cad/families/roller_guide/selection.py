@@ -23,9 +23,7 @@ def sizes(tables: Tables, duty: Duty) -> Iterator[Size]:
     for row in tables.rows("support"):
         by_size.setdefault(float(row.text("size")), []).append(row)
     for size, rows in by_size.items():
-        yield Size(
-            "roller", rows[0].table.maker, size, "rollers", (0, size), rows, partial(_alike, rows)
-        )
+        yield Size("roller", rows[0].table, size, "rollers", (0, size), rows, partial(_alike, rows))
 
 
 def _alike(rows: list[Row]) -> Iterator[Candidate]:

@@ -39,7 +39,7 @@ def _wanted(
         if wanted := [each for each in specs if _is_wanted(each, filters)]:
             spec, table = wanted[0], wanted[0].row.table
             line = (table, spec.sizes.table, spec.range, spec.form, spec.is_tandem)
-            known = (_technology(spec), table.maker, spec["d"], line, _rank(spec, is_alone))
+            known = (_technology(spec), table, spec["d"], line, _rank(spec, is_alone))
             found.append((partial(Size, *known, [each.row for each in wanted]), wanted))
     return found
 
@@ -74,7 +74,7 @@ def _rank(spec: Spec, is_alone: bool) -> tuple[float, ...]:
     )
     width, above, below = spec.envelope
     second_best = (_is_housed(spec) != wants_housing, spec.is_tandem, spec.seals == "none")
-    return unusual, spec["d"], *second_best, width * (above + below)
+    return unusual, spec["d"], *second_best, width * (above + below), -spec.row["C"]
 
 
 def _candidates(family: Family, specs: list[Spec], duty: Duty) -> Iterator[Candidate]:

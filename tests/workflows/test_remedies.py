@@ -1,0 +1,65 @@
+from dataclasses import replace
+
+import pytest
+
+from linear_cad import Force, Mass, Motion, Phase, Require, Tool, check
+from tests.support import make_axis
+
+
+def texts(axis):
+    result = check(axis)
+    assert result.verdict != "pass"
+    for remedy in result.remedies:
+        assert check(remedy.result.duty.axis).verdict == "pass"
+    return " ".join(remedy.text for remedy in result.remedies)
+
+
+def test_the_least_spacing_and_the_next_size():
+    # 100 Nm over a spacing a loads each carriage with 50/a. With C0 = 3470 N and S0 = 20 that
+    # needs a = 288.2 mm. Size 15, with 6260 N, carries it at 200 mm.
+    torque = Force(newtons=(0, 0, 0), newton_metres=(100, 0, 0))
+    said = texts(make_axis(force=[torque], require=Require(static_safety=20)))
+    assert "rail_spacing_mm = 289." in said
+    assert 'part = "R0442 513 01"' in said
+    assert "carriages_per_rail = 3" in said
+    assert "carriage_spacing_mm" not in said
+
+
+def test_less_acceleration_or_a_preload_class():
+    # Without preload the carriage takes 50 m/s².
+    hard = Motion(stroke_mm=500, speed_m_s=2, acceleration_m_s2=100)
+    said = texts(make_axis("R0442 293 01", mass=[Mass(kg=1)], motion=hard))
+    assert "acceleration_m_s2 = 50." in said
+    assert said.startswith('It passes with part = "R0442 213 01" (preload preload)')
+
+
+def test_phases_are_slowed_together():
+    phases = [
+        Phase(travel=way, speed_m_s=2, acceleration_m_s2=rate)
+        for way in ("out", "back")
+        for rate in (200, -200)
+    ]
+    axis = make_axis("R0442 293 01", phase=phases)
+    assert "every phase at 50 % of its speed" in texts(axis)
+
+
+def test_a_second_bushing_holds_a_table_that_could_pitch():
+    said = texts(make_axis("R1035 620 20", carriages=1, mass=[Mass(kg=2)]))
+    assert "carriages_per_rail = 2 and carriage_spacing_mm = 55." in said  # its length
+
+
+def test_a_rate_out_of_reach():
+    slow = Motion(stroke_mm=300, cycles_per_minute=40, speed_m_s=0.3, acceleration_m_s2=5)
+    assert "speed_m_s = 0.456" in texts(make_axis(motion=slow))
+
+
+def test_a_displacement_is_mended_by_preload():
+    tool = Tool(at_mm=(0, 0, 0), max_displacement_um=0.9)
+    assert "HGH15CAZA" in texts(
+        make_axis("HGH15CA", force=[Force(newtons=(0, 0, -1520))], tool=tool)
+    )
+
+
+@pytest.mark.parametrize("kg", [1, 1e5])
+def test_none_where_it_passes_or_nothing_helps(kg):
+    assert check(replace(make_axis(), mass=(Mass(kg=kg),))).remedies == []

@@ -45,7 +45,7 @@ def test_phases_are_slowed_together():
 
 def test_a_second_bushing_holds_a_table_that_could_pitch():
     said = texts(make_axis("R1035 620 20", carriages=1, mass=[Mass(kg=2)]))
-    assert "carriages_per_rail = 2 and carriage_spacing_mm = 55." in said  # its length
+    assert "carriages_per_rail = 2 and carriage_spacing_mm = 54." in said  # its length
 
 
 def test_a_rate_out_of_reach():

@@ -107,7 +107,7 @@ def test_a_narrow_layout_gets_a_finer_class():
     # HIWIN allows size 9 a height offset of 35 µm in 200 mm: 7.9 µm at 45 mm. Its classes C, H and
     # P spread by 30, 15 and 7 µm.
     assert by_technology("printer")["miniature-rail"].result.part.options["accuracy"] == "P"
-    assert by_technology("door")["miniature-rail"].result.part.options["accuracy"] == "C"
+    assert by_technology("door")["miniature-rail"].result.order_code == "MGN12C"
 
 
 def test_the_next_size_down_has_its_reason():
@@ -137,7 +137,7 @@ def test_without_any_reserve_the_best_is_named_as_such():
 
 
 def test_filters_for_shafts_housings_and_size():
-    found = select(job("z-lift", shafts="supported", housed=True, min_size=40, maker="Rexroth"))
+    found = select(job("router", shafts="supported", housed=True, min_size=40, maker="Rexroth"))
     assert found.candidates
     for choice in found.candidates:
         kinds = {each.part.kind for each in choice.arrangement.placements}

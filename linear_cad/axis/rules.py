@@ -7,10 +7,13 @@ from functools import cache
 from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
+import numpy as np
+
 from linear_cad.base.errors import InputError, quoted, suggestion
 from linear_cad.base.numbers import format_plain
+from linear_cad.model.part import Part
 
-_LONGEST_TEXT = 1000
+LONGEST_TEXT = 1000
 
 
 def key(description: str, default: Any = MISSING, **bounds: float) -> Any:
@@ -49,6 +52,11 @@ class Section:
 
 
 def _checked(name: str, value: Any, kind: Any, bounds: Mapping[str, Any]) -> Any:
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, Part) and kind is str:
+        # What a bearing runs on, or is driven by, is named without a length.
+        value = value.order_code if name == "part" else value.part_number
     if get_origin(kind) is Literal:
         return _choice(name, value, get_args(kind))
     if get_origin(kind) is tuple:
@@ -62,8 +70,8 @@ def _checked(name: str, value: Any, kind: Any, bounds: Mapping[str, Any]) -> Any
     if not isinstance(value, kind):
         wanted = {str: "text in quotes", bool: "true or false"}.get(kind, f"a {kind.__name__}")
         raise InputError(f"{name} is {quoted(value)}. Give {wanted}.")
-    if kind is str and len(value) > _LONGEST_TEXT:
-        raise InputError(f"{name} is too long. Keep it to {_LONGEST_TEXT} characters.")
+    if kind is str and len(value) > LONGEST_TEXT:
+        raise InputError(f"{name} is too long. Keep it to {LONGEST_TEXT} characters.")
     return value
 
 

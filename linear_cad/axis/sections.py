@@ -293,6 +293,17 @@ class Filters(Section):
 
 
 @dataclass(frozen=True, kw_only=True)
+class TitleBlock(Section):
+    """What every drawing's title block says, and the paper."""
+
+    company: str = key("Who owns the drawings.", "")
+    project: str = key("What they belong to.", "")
+    author: str = key("Who drew them.", "")
+    revision: str = key("Their index of change, such as B.", "")
+    paper: Literal["A3", "A4", "Letter"] = key("The size of the sheets.", "A3")
+
+
+@dataclass(frozen=True, kw_only=True)
 class Axis(Section):
     """A linear axis. Positions count from the centre of the bearings, at the rolling contacts."""
 
@@ -311,6 +322,7 @@ class Axis(Section):
     factors: Factors = key("Factors from the maker's charts.", Factors())
     require: Require = key("What the guide must reach.", Require())
     select: Filters = key("Filters for `select`.", Filters())
+    drawing: TitleBlock = key("The title block and the paper.", TitleBlock())
 
     def check(self) -> None:
         if self.phase and self.cycle:

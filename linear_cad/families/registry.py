@@ -43,8 +43,10 @@ def families(only: str | None = None) -> Iterator[Family]:
     return map(family, [only] if only else FAMILY_TYPES)
 
 
-def part(code: str) -> Part:
+def part(code: str | Part) -> Part:
     """The part that an order code names, such as "R0445 202 31, 771 mm"."""
+    if isinstance(code, Part):
+        return code
     if not isinstance(code, str) or not code.strip():
         raise InputError(f"{quoted(code)} is no order code. Give text such as 'R0442 212 01'.")
     text = tidy(code)

@@ -1,23 +1,28 @@
 """What a drawing shows of a shape. Points are in the shape's own frame, so values are measured."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from linear_cad.base.numbers import format_plain
-from linear_cad.geometry.frames import Frame, Point, Vector, X, Z, dot
+from linear_cad.geometry.frames import Frame, Point, Vector, X, Z, dot, scale
+from linear_cad.geometry.recipe import Body, Solid
 
 Stretches = Sequence[tuple[float, float]]  # each from and to, along one line
+Chain = tuple[Vector, ...]  # points joined by lines
 Side = Literal["above", "below", "left", "right"]
-Sight = Literal["front", "top", "left"]
+Sight = Literal["front", "top", "left", "isometric"]
 
 # Z points at the viewer, X to the right of the sheet.
 CAMERAS: Mapping[Sight, Frame] = {
     "front": Frame(z=(0, -1, 0), x=X),
     "top": Frame(z=Z, x=X),
     "left": Frame(z=(-1, 0, 0), x=(0, -1, 0)),
+    "isometric": Frame(z=scale((-1, -1, 1), 3**-0.5), x=scale((1, -1, 0), 2**-0.5)),
 }
 SCALES = (10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500)  # ISO 5455
+_GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ"}
 
 
 @dataclass(frozen=True)
@@ -31,6 +36,14 @@ class Length:
     end: Vector
     side: Side
     label: str = "<>"
+    symbol: str = ""  # of its figure in the catalogue
+
+    @property
+    def lettered_label(self) -> str:
+        """With the catalogue's letter before it, by which the sheet's table names it."""
+        if not self.symbol or is_word(self.symbol) or "=" in self.label:
+            return self.label
+        return f"{format_symbol(self.symbol)} = {self.label}"
 
 
 @dataclass(frozen=True)
@@ -52,6 +65,8 @@ class View:
     enlarged: bool = False  # may take a larger scale than the other views
     centre_lines: tuple[tuple[Vector, Vector], ...] = ()
     neighbour: tuple[Vector, ...] = ()  # closed outline of a part that is not supplied
+    phantoms: tuple[Chain, ...] = ()  # moving parts in their other positions
+    pitch_lines: tuple[Chain, ...] = ()
 
     def flatten(self, point: Vector) -> Point:
         camera = CAMERAS[self.sight]
@@ -64,6 +79,18 @@ class View:
     def text(self, length: Length) -> str:
         return length.label.replace("<>", format_plain(self.measure(length)))
 
+    def lettered_text(self, length: Length) -> str:
+        return length.lettered_label.replace("<>", format_plain(self.measure(length)))
+
+
+@dataclass(frozen=True)
+class Gear:
+    """A toothed part as ISO 2203 draws it: its blank in place of its teeth, and a table."""
+
+    blank: Body
+    teeth: Solid  # the band that they fill, which a section leaves unhatched
+    data: tuple[tuple[str, str], ...]
+
 
 @dataclass(frozen=True)
 class Drawing:
@@ -73,6 +100,7 @@ class Drawing:
     shown: tuple[tuple[float, float], ...] = ()
     notes: tuple[str, ...] = ()
     hidden_lines: bool = True  # in assemblies and among teeth they only clutter
+    gear: Gear | None = None
 
 
 def both_ends(
@@ -85,4 +113,13 @@ def both_ends(
 
 
 def format_scale(scale: float) -> str:
-    return f"{scale:g}:1" if scale >= 1 else f"1:{round(1 / scale)}"
+    return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
+
+
+def is_word(symbol: str) -> bool:
+    """Whether a figure's name explains itself, as hole_line does and E1 does not."""
+    return symbol not in _GREEK and bool(re.match("[a-z]{3}", symbol))
+
+
+def format_symbol(symbol: str) -> str:
+    return _GREEK.get(symbol) or symbol.replace("_", " ")

@@ -52,7 +52,7 @@ class Dimensioner:
                 raise InputError(f"The drawing needs the dimension {symbol}. Add it to the table.")
         elif start != end:
             text = self._figures[symbol].for_drawing(f"{label} {self._tolerance(symbol)}".strip())
-            self._views[sight].append(Length(start, end, side, text))
+            self._views[sight].append(Length(start, end, side, text, symbol))
 
     def along(
         self, name: str, start: float, end: float, z: float, side: Side = "below", label: str = "<>"

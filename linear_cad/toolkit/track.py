@@ -41,7 +41,7 @@ class Track:
         centred: bool = True,
         height_label: str = "<>",
     ) -> Drawing:
-        """The assembly at mid-stroke, broken where the rails run on bare.
+        """The assembly at mid-stroke. Its sheet adds the ends of the travel, and the breaks.
 
         The overall width is given only for bearings that are `centred` on their rails.
         """
@@ -55,13 +55,6 @@ class Track:
             end.append(Length((0, -outer, height), (0, outer, height), "above"))
         end += [Length((0, a, 0), (0, b, 0), "below") for a, b in pairwise(ys)]
         table = guide.carriage_span_mm + self.bearing_length
-        keep = max(self.bearing_length, 1.5 * self.end_length, table / 4)
-        middle = (L / 2 - table / 2 - keep / 2, L / 2 + table / 2 + keep / 2)
-        shown = (
-            ((0, keep), middle, (L - keep, L))
-            if middle[0] > 3 * keep and 8 * outer + table < L
-            else ()
-        )
         spare = (L - table - stroke) / 2 - self.end_length
         travel = (
             f"Drawn at mid-stroke. Stroke {format_plain(stroke)} mm, and "
@@ -74,4 +67,4 @@ class Track:
             View("top", centre_lines=centre_lines),
             View("left", tuple(end), enlarged=True),
         )
-        return Drawing(views, shown, (travel, *notes))
+        return Drawing(views, notes=(travel, *notes))

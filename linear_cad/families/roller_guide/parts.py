@@ -111,21 +111,20 @@ def _roller(tables: Tables, row: Row, part: Part) -> Part:
     return shaped(part, partial(shapes.roller, figures))
 
 
-def _gear_data(tables: Tables, figures: Mapping[str, Figure], kind: str) -> list[str]:
-    teeth = f"{figures['z']} straight teeth" if "z" in figures else "Straight teeth"
-    lines = [
-        f"Gear data. {teeth}; module {figures['module']}; pitch {figures['p']}; pressure angle "
-        f"{figures['pressure_angle'].marked}; adjacent pitch error "
-        f"{tables.constant(f'{kind}_pitch_error')}; "
-        f"{float(tables.constant(f'{kind}_hardness_min')):g} to "
-        f"{tables.constant(f'{kind}_hardness_max')}; "
-        f"backlash in mesh {tables.constant('backlash')}."
-    ]
-    if "z" in figures and float(figures["z"]) < 17:
-        lines.append(
-            "No profile shift is printed, so the teeth are drawn with their natural undercut."
-        )
-    return lines
+def _gear_data(tables: Tables, figures: Mapping[str, Figure], kind: str) -> shapes.GearData:
+    softest, hardest = (tables.constant(f"{kind}_hardness_{end}") for end in ("min", "max"))
+    data = {
+        "Teeth": f"{figures['z']}, straight" if "z" in figures else "straight",
+        "Module": str(figures["module"]),
+        "Pitch": str(figures["p"]),
+        "Pressure angle": figures["pressure_angle"].marked,
+        "Adjacent pitch error": str(tables.constant(f"{kind}_pitch_error")),
+        "Backlash in mesh": str(tables.constant("backlash")),
+        "Hardness": f"{float(softest):g} to {hardest}",
+    }
+    if "pitch_diameter" in figures:
+        data["Pitch diameter"] = str(figures["pitch_diameter"])
+    return tuple(data.items())
 
 
 def _bar_mass(row: Row) -> Figure:
@@ -148,10 +147,11 @@ def _bar_data(tables: Tables, row: Row) -> dict[str, Figure]:
 def _bar(tables: Tables, row: Row, part: Part) -> Part:
     holes, warnings = _assumed(tables.row("bar-holes", row.text("type")))
     figures = row.figures("L", "L1", "thickness", "width", "module", "p") | holes
-    toothing, notes = None, []
+    toothing = None
+    gear_data: shapes.GearData = ()
     if part.kind == "rack":
         figures["pressure_angle"] = tables.constant("pressure_angle")
-        toothing, notes = Toothing.of(tables, row["p"]), _gear_data(tables, figures, "rack")
+        toothing, gear_data = Toothing.of(tables, row["p"]), _gear_data(tables, figures, "rack")
     title = (
         f"Guideway rack {row.text('type')}" if row.cells.get("guideway") == "yes" else part.title
     )
@@ -164,7 +164,7 @@ def _bar(tables: Tables, row: Row, part: Part) -> Part:
         data=_bar_data(tables, row),
         warnings=warnings,
     )
-    return shaped(part, partial(shapes.bar, figures, row.text("screw"), toothing, notes))
+    return shaped(part, partial(shapes.bar, figures, row.text("screw"), toothing, gear_data))
 
 
 def _pinion(tables: Tables, row: Row, part: Part) -> Part:
@@ -185,9 +185,9 @@ def _pinion(tables: Tables, row: Row, part: Part) -> Part:
     part = replace(
         part, dimensions=figures, ratings=row.figures("F_max", "T_max"), warnings=warnings
     )
-    return shaped(
-        part, partial(shapes.pinion, figures, toothing, _gear_data(tables, figures, "pinion"))
-    )
+    undercut = "No profile shift is printed, so the teeth are modelled with their natural undercut."
+    notes, gear_data = [undercut] if row["z"] < 17 else [], _gear_data(tables, figures, "pinion")
+    return shaped(part, partial(shapes.pinion, figures, toothing, gear_data, notes))
 
 
 def _accessory(tables: Tables, row: Row, part: Part) -> Part:

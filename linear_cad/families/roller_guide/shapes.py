@@ -12,20 +12,21 @@ from dataclasses import replace
 from linear_cad.catalog.figure import Figure, numbers_of
 from linear_cad.families.roller_guide.gears import Toothing
 from linear_cad.geometry import materials
-from linear_cad.geometry.frames import DOWN, Frame, Vector, X, Y, Z, scale
+from linear_cad.geometry.frames import DOWN, Frame, Vector, X, Y, Z, polar, scale
 from linear_cad.geometry.profiles import circle, rectangle
 from linear_cad.geometry.recipe import Arc, Body, Extrude, Holes, Revolve, along_x
-from linear_cad.geometry.views import both_ends
+from linear_cad.geometry.views import Chain, Drawing, Gear, Sight, both_ends
 from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
 
 Figures = Mapping[str, Figure]
+GearData = tuple[tuple[str, str], ...]
 GAP = 1  # between a body and what moves past it
 WIPER_LENGTH = 16
 
 
-def bar(figures: Figures, screw: str, toothing: Toothing | None, gear_data: list[str]) -> Model:
+def bar(figures: Figures, screw: str, toothing: Toothing | None, gear_data: GearData) -> Model:
     size, thread = numbers_of(figures), fasteners.split_screw(screw)[0]
     L, t, half = size["L"], size["thickness"], size["width"] / 2
     first, y = (L - size["L1"]) / 2, half - size["hole_line"]
@@ -48,14 +49,32 @@ def bar(figures: Figures, screw: str, toothing: Toothing | None, gear_data: list
     keep = first + 1.3 * size["T"]
     frames = {"base": Frame(), "end": Frame((L, 0, 0)), "edge": Frame((L / 2, -half, t / 2))}
     body = Body("rack" if toothing else "rail", materials.STEEL, (solid,), holes=(holes,))
-    return Model(
-        (body,),
-        dims.drawing(first, gear_data, both_ends(0, L, keep, first + 0.3 * size["T"])),
-        frames,
+    drawing = dims.drawing(first, (), both_ends(0, L, keep, first + 0.3 * size["T"]))
+    if toothing:
+        drawing = _as_rack(drawing, body, toothing, gear_data)
+    return Model((body,), drawing, frames)
+
+
+def _as_gear(drawing: Drawing, gear: Gear, lines: Mapping[Sight, tuple[Chain, ...]]) -> Drawing:
+    views = tuple(replace(view, pitch_lines=lines.get(view.sight, ())) for view in drawing.views)
+    return replace(drawing, views=views, gear=gear)
+
+
+def _as_rack(drawing: Drawing, body: Body, toothing: Toothing, data: GearData) -> Drawing:
+    """Only the first and last teeth are drawn, which shows how the rack ends."""
+    (_, tip, _), (L, back, t) = body.box
+    pitch, root = tip + toothing.addendum, tip + toothing.addendum + toothing.dedendum
+    edge = list(toothing.rack_edge(L, tip))
+    blank = Extrude((*edge[:7], *edge[-7:], (L, back), (0, back)), Frame(), t)
+    teeth = along_x(rectangle(tip, 0, root, t), 0, L)
+    return _as_gear(
+        drawing,
+        Gear(replace(body, add=(blank,)), teeth, data),
+        {"top": (((0, pitch, t), (L, pitch, t)),), "left": (((0, pitch, 0), (0, pitch, t)),)},
     )
 
 
-def pinion(figures: Figures, toothing: Toothing, gear_data: list[str]) -> Model:
+def pinion(figures: Figures, toothing: Toothing, gear_data: GearData, notes: list[str]) -> Model:
     """About Z, with its teeth from z = 0 up, and its hub or shaft above them."""
     size = numbers_of(figures)
     face, top, r = size["face"], size["face"] + size["hub_length"], toothing.radius(size["z"])
@@ -71,8 +90,19 @@ def pinion(figures: Figures, toothing: Toothing, gear_data: list[str]) -> Model:
     dims.across("bore", -size["bore"] / 2, size["bore"] / 2, 0, "below", "Ø<>")
     dims.across("tip_diameter", -tip, tip, 0, "below", "Ø<>")
     dims.across("pitch_diameter", -r, r, 0, "below", "Ø<>")
-    drawing = replace(dims.drawing(0, gear_data), hidden_lines=False)
-    return Model((Body("pinion", materials.STEEL, solids, holes=bore),), drawing)
+    body = Body("pinion", materials.STEEL, solids, holes=bore)
+    blank = Revolve(rectangle(0, 0, tip, face), Frame())
+    teeth = Revolve(rectangle(r - toothing.dedendum, 0, tip, face), Frame())
+    drawing = _as_gear(
+        replace(dims.drawing(0, notes), hidden_lines=False),
+        Gear(replace(body, add=(blank, solids[1])), teeth, gear_data),
+        {
+            "front": tuple(((x, 0, 0), (x, 0, face)) for x in (-r, r)),
+            "top": (tuple((*polar(r, degrees), face) for degrees in range(0, 361, 3)),),
+            "left": tuple(((0, y, 0), (0, y, face)) for y in (-r, r)),
+        },
+    )
+    return Model((body,), drawing)
 
 
 def _roller_solid(size: Mapping[str, float], D: float, frame: Frame) -> Revolve:

@@ -19,6 +19,7 @@ from linear_cad.output.drawing.sheet import (
     Text,
     arrowhead,
 )
+from linear_cad.output.drawing.tolerances import stacked
 
 _FIRST_TIER, _TIER = 10, 8
 _CLEAR = 1.0
@@ -106,7 +107,7 @@ def _place(view: View, entry: _Entry, entries: list[_Entry]) -> None:
         obstacles = [line for other in entries if other.tier < 0 for line in other.lines]
         entry.lettering = next(
             (low, high)
-            for low, high in _spots(entry, lettering.width(view.text(source), TEXT_SIZE))
+            for low, high in _spots(entry, lettering.width(view.lettered_text(source), TEXT_SIZE))
             if all(end < low - _CLEAR or start > high + _CLEAR for start, end in obstacles)
         )
     elif isinstance(source, Callout):
@@ -155,15 +156,14 @@ def _draw(view: View, entry: _Entry, level: float, scale: float) -> list[Item]:
         return (level - raised, along) if upright else (along, level + raised)
 
     if isinstance(source, Length):
-        text = Text(point((low + high) / 2, 1.2), view.text(source), anchor=0.5, upright=upright)
+        text = Text(
+            point((low + high) / 2, 1.2), view.lettered_text(source), anchor=0.5, upright=upright
+        )
         start, end = entry.points
         on_paper = abs(_along(end, source.side) - _along(start, source.side))
         true_to_scale = abs(on_paper / scale - view.measure(source)) < 1e-6
-        return [
-            Dimension(
-                start, end, level, text, source.label if true_to_scale else text.text, 1 / scale
-            )
-        ]
+        label = source.lettered_label if true_to_scale else text.text
+        return [Dimension(start, end, level, text, label, 1 / scale, stacked(text))]
     tip = entry.points[0]
     if isinstance(source, SectionMark):
         x = tip[0]

@@ -1,15 +1,19 @@
 """A sheet as DXF, with a layer for each pen and real dimension entities."""
 
 import io
+import warnings
 
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
+from ezdxf.math import Vec2
 from ezdxf.units import MM
 from ezdxf.zoom import window
 
+from linear_cad.base.errors import InputWarning, quoted
 from linear_cad.base.text import one_line
+from linear_cad.output.drawing import lettering
 from linear_cad.output.drawing.sheet import (
     ARROW,
     CAP_HEIGHT,
@@ -26,23 +30,28 @@ from linear_cad.output.drawing.sheet import (
     Text,
     extent,
 )
+from linear_cad.output.drawing.tolerances import LIMIT_SIZE, split_limits
 
 _STYLE = "LINEAR_CAD"
 
 
 def dxf(sheet: Sheet) -> bytes:
-    document = _empty_document()
+    document = _empty_document(sheet.zoom)
     space = document.modelspace()
     for item in sheet.items:
         _add(space, item)
-    box = extent(sheet.items)
-    window(space, (box.left, box.bottom), (box.right, box.top))
+    for entity in space if sheet.zoom != 1 else ():
+        entity.scale_uniform(sheet.zoom)
+    for dimension in (item for item in sheet.items if isinstance(item, Dimension)):
+        _add_dimension(space, dimension, sheet.zoom)
+    left, bottom, right, top = (edge * sheet.zoom for edge in extent(sheet.items))
+    window(space, (left, bottom), (right, top))
     stream = io.StringIO()
     document.write(stream)
     return document.encode(stream.getvalue())
 
 
-def _empty_document() -> Drawing:
+def _empty_document(zoom: float) -> Drawing:
     document = new("R2010", units=MM)
     document.styles.add(_STYLE, font="arial.ttf")
     for pen, (width, dashes) in PENS.items():
@@ -55,6 +64,7 @@ def _empty_document() -> Drawing:
         document.layers.add(layer, lineweight=18)
     settings = {"dimtxsty": _STYLE, "dimtxt": TEXT_SIZE * CAP_HEIGHT, "dimasz": ARROW, "dimtad": 1}
     settings |= {
+        "dimscale": zoom,
         "dimdec": 3,
         "dimzin": 8,
         "dimdsep": ord("."),
@@ -85,11 +95,16 @@ def _add(space: Modelspace, item: Item) -> None:
                 hatch.paths.add_polyline_path(loop)
         case Text():
             _add_text(space, item)
-        case Dimension():
-            _add_dimension(space, item)
 
 
 def _add_text(space: Modelspace, text: Text) -> None:
+    if lettering.runs_right_to_left(text.text):
+        warnings.warn(
+            f"In DXF, {quoted(text.text)} is stored in reading order, and some programs show "
+            "right-to-left text reversed. Check it there, or send the PDF.",
+            InputWarning,
+            stacklevel=2,
+        )
     # %% and ^ start control codes in DXF text.
     literal = one_line(text.text).replace("%%", "%%%%%%").replace("^", "^ ")
     entity = space.add_text(
@@ -103,19 +118,24 @@ def _add_text(space: Modelspace, text: Text) -> None:
     )
 
 
-def _add_dimension(space: Modelspace, dimension: Dimension) -> None:
+def _add_dimension(space: Modelspace, dimension: Dimension, zoom: float) -> None:
     upright, level, box = dimension.text.upright, dimension.level, Box.around(dimension.text.points)
+    base = (level, dimension.start[1]) if upright else (dimension.start[0], level)
+    label = dimension.label
+    if pieces := split_limits(label):
+        before, upper, lower, after = pieces
+        label = rf"{before}{{\H{LIMIT_SIZE}x;\S{upper}^ {lower};}}{after}"
     entity = space.add_linear_dim(
-        base=(level, dimension.start[1]) if upright else (dimension.start[0], level),
-        p1=dimension.start,
-        p2=dimension.end,
-        text=dimension.label,
+        base=Vec2(base) * zoom,
+        p1=Vec2(dimension.start) * zoom,
+        p2=Vec2(dimension.end) * zoom,
+        text=label,
         angle=90 if upright else 0,
         dimstyle=_STYLE,
-        override={"dimlfac": dimension.factor},
+        override={"dimlfac": dimension.factor / zoom},
         dxfattribs={"layer": "DIMENSIONS"},
     )
     x, y = (box.left + box.right) / 2, (box.bottom + box.top) / 2
     middle = (x - 0.5, y) if upright else (x, y + 0.5)
-    entity.set_location(middle, leader=False, relative=False)
+    entity.set_location(Vec2(middle) * zoom, leader=False, relative=False)
     entity.render()

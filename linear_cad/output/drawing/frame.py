@@ -1,57 +1,68 @@
-"""The parts of an A3 sheet: frame (ISO 5457), title block (ISO 7200), tables and notes."""
+"""The parts of a sheet: frame (ISO 5457), title block (ISO 7200), tables and notes."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
+from itertools import pairwise
 
 from linear_cad.base.text import one_line
 from linear_cad.base.version import __version__
+from linear_cad.geometry.frames import Point
 from linear_cad.output.drawing import lettering
+from linear_cad.output.drawing.paper import Paper
 from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Text
 
-FRAME = Box(20, 10, 410, 287)
-_ROW = 10
-TITLE_BLOCK = Box(FRAME.right - 180, FRAME.bottom, FRAME.right, FRAME.bottom + 4 * _ROW)
+BLOCK_WIDTH = 180
+_ROW, _ROWS = 10, 5
 _TABLE_ROW = 5.5
 _NOTE_SIZE = 3.2
 
 
-def border() -> Iterator[Item]:
+def block_box(paper: Paper) -> Box:
+    _, bottom, right, _ = paper.frame
+    return Box(right - BLOCK_WIDTH, bottom, right, bottom + _ROWS * _ROW)
+
+
+def border(paper: Paper) -> Iterator[Item]:
     """With centring marks, and fields of 50 mm counted from them."""
-    yield Line(FRAME.corners, "frame")
-    yield Line(Box(15, 5, 415, 292).corners)
-    columns, rows = [20, *range(60, 400, 50), 410], [287, 248.5, 198.5, 148.5, 98.5, 48.5, 10]
-    for y in (5, 287):
-        yield from (
-            Line(((x, y), (x, y + 5)), "frame" if x == 210 else "thin") for x in columns[1:-1]
-        )
-        for index in range(8):
-            yield Text(
-                ((columns[index] + columns[index + 1]) / 2, y + 1.3), str(index + 1), 3.2, 0.5
-            )
-    for x in (15, 410):
-        yield from (
-            Line(((x, y), (x + 5, y)), "frame" if y == 148.5 else "thin") for y in rows[1:-1]
-        )
-        for index, letter in enumerate("ABCDEF"):
-            yield Text((x + 2.5, (rows[index] + rows[index + 1]) / 2 - 1.1), letter, 3.2, 0.5)
+    frame, (width, height) = paper.frame, paper.size
+    yield Line(frame.corners, "frame")
+    yield Line(frame.grown(5).corners)
+
+    def fields(low: float, middle: float, high: float) -> list[float]:
+        marks = (middle + 50 / paper.zoom * step for step in range(-4, 5))
+        return [low, *(mark for mark in marks if low + 10 < mark < high - 10), high]
+
+    columns = fields(frame.left, width / 2, frame.right)
+    for y in (frame.bottom - 5, frame.top):
+        for x in columns[1:-1]:
+            yield Line(((x, y), (x, y + 5)), "frame" if x == width / 2 else "thin")
+        for number, (left, right) in enumerate(pairwise(columns), 1):
+            yield Text(((left + right) / 2, y + 1.3), str(number), 3.2, 0.5)
+    rows = fields(frame.bottom, height / 2, frame.top)[::-1]
+    for x in (frame.left - 5, frame.right):
+        for y in rows[1:-1]:
+            yield Line(((x, y), (x + 5, y)), "frame" if y == height / 2 else "thin")
+        for letter, (top, bottom) in zip("ABCDEF", pairwise(rows), strict=False):
+            yield Text((x + 2.5, (top + bottom) / 2 - 1.1), letter, 3.2, 0.5)
 
 
 def title_block(
-    rows: Sequence[Mapping[str, tuple[str, float]]], scale: str, sheet: str
+    rows: Sequence[Mapping[str, tuple[str, float]]], scale: str, sheet: str, paper: Paper
 ) -> Iterator[Item]:
-    """Three rows of the caller's fields, each a text and its width, above the standing ones."""
+    """Four rows of the caller's fields, each a text and its width, above the standing ones."""
     standing = {
         "Scale": (scale, 22),
         "First-angle projection": ("", 34),
         "Units": ("mm", 16),
         "Date": (date.today().isoformat(), 28),
         "Drawn with": (f"Linear CAD {__version__}", 44),
-        "Size": ("A3", 16),
+        "Size": (paper.name, 16),
         "Sheet": (sheet, 20),
     }
-    yield Line(TITLE_BLOCK.corners, "frame")
+    block = block_box(paper)
+    yield Line(block.corners, "frame")
     for index, fields in enumerate((*rows, standing)):
-        x, y = TITLE_BLOCK.left, TITLE_BLOCK.top - (index + 1) * _ROW
+        x, y = block.left, block.top - (index + 1) * _ROW
         for place, (name, (text, width)) in enumerate(fields.items()):
             yield Line(Box(x, y, x + width, y + _ROW).corners, "outline")
             yield Text((x + 1.2, y + 7.3), name, 2.3)
@@ -59,7 +70,7 @@ def title_block(
             if text:
                 yield fitted(Text((x + 1.2, y + 2), text, 5 if lead else 4, bold=lead), width - 2.4)
             x += width
-    yield from _projection_symbol(TITLE_BLOCK.left + 31, TITLE_BLOCK.bottom + 3.6)
+    yield from _projection_symbol(block.left + 31, block.bottom + 3.6)
 
 
 def _projection_symbol(x: float, y: float) -> Iterator[Item]:
@@ -80,13 +91,13 @@ def fitted(text: Text, room: float) -> Text:
 
 
 def table(
-    rows: Sequence[Sequence[str]], widths: Sequence[float], headings: Sequence[int]
+    rows: Sequence[Sequence[str]], widths: Sequence[float], headings: Sequence[int], foot: Point
 ) -> tuple[list[Item], float]:
-    """A table that stands on the title block, and its top."""
-    top = TITLE_BLOCK.top + len(rows) * _TABLE_ROW
+    """A table with its lower right corner at `foot`, and its top."""
+    top = foot[1] + len(rows) * _TABLE_ROW
     items: list[Item] = []
     for index, row in enumerate(rows):
-        x, y = TITLE_BLOCK.right - sum(widths), top - (index + 1) * _TABLE_ROW
+        x, y = foot[0] - sum(widths), top - (index + 1) * _TABLE_ROW
         for cell, width in zip(row, widths, strict=True):
             items.append(Line(Box(x, y, x + width, y + _TABLE_ROW).corners))
             if cell:
@@ -97,15 +108,16 @@ def table(
     return items, top
 
 
-def notes(lines: Sequence[str], banner: str = "") -> tuple[list[Item], float]:
+def notes(lines: Sequence[str], paper: Paper, banner: str = "") -> tuple[list[Item], float]:
     """Numbered notes beside the title block, under a boxed banner if any, and their top."""
-    left, room = FRAME.left + 4, TITLE_BLOCK.left - FRAME.left - 14
+    left = paper.frame.left + 4
+    room = block_box(paper).left - left - 10
     set_lines = [
         (f"{number}." if index == 0 else "", line)
         for number, note in enumerate(lines, 1)
         for index, line in enumerate(lettering.wrapped(one_line(note), _NOTE_SIZE, room))
     ]
-    y = FRAME.bottom + 3.0
+    y = paper.frame.bottom + 3.0
     items: list[Item] = []
     for number, line in reversed(set_lines):
         items.append(fitted(Text((left + 6, y), line, _NOTE_SIZE), room))

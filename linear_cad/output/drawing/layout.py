@@ -3,44 +3,67 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from linear_cad.base.errors import InputError
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.views import SCALES, format_scale
 from linear_cad.output.drawing.paper_view import PaperView
-from linear_cad.output.drawing.sheet import Box, Item, Text, extent
+from linear_cad.output.drawing.sheet import Box, Item, Text
 
 _GAP = 12
 
 
 @dataclass(frozen=True)
 class Placed:
+    """Scales are those of the layout: on the paper they are `zoom` times as large."""
+
     view: PaperView
     scale: float
     sheet_scale: float
     origin: Point = (0, 0)
+    zoom: float = 1
+    apart: bool = False  # not where the projection would put it
 
     def items(self) -> list[Item]:
-        items, cut = self.view.draw(self.scale, self.origin), self.view.view.section_x is not None
-        if not cut and self.scale == self.sheet_scale:
-            return items
-        caption = "A-A" if cut else "From the left"
-        caption += "" if self.scale == self.sheet_scale else f" ({format_scale(self.scale)})"
-        box = extent(items)
-        return [*items, Text(((box.left + box.right) / 2, box.top + 5), caption, 5, 0.5, bold=True)]
+        return [*self.view.draw(self.scale, self.origin), *self._caption()]
+
+    def room(self) -> Box:
+        corners = self.view.room(self.scale, self.origin).corners
+        return Box.around((*corners, *(at for text in self._caption() for at in text.points)))
+
+    def _caption(self) -> list[Text]:
+        view, rescaled = self.view.view, self.scale != self.sheet_scale
+        if view.sight == "isometric":
+            words = "Isometric, not to scale"
+        elif view.section_x is not None or rescaled or self.apart:
+            words = "From the left" if view.section_x is None else "A-A"
+            words += f" ({format_scale(self.scale * self.zoom)})" if rescaled else ""
+        else:
+            return []
+        box = self.view.room(self.scale, self.origin)
+        return [Text(((box.left + box.right) / 2, box.top + 4), words, 5, 0.5, bold=True)]
 
 
-def lay_out(views: Sequence[PaperView], area: Box) -> list[Placed]:
+def no_room() -> InputError:
+    return InputError(
+        "The notes and tables leave no room for the views. Choose the paper A3, or mend what the "
+        "warnings name."
+    )
+
+
+def lay_out(views: Sequence[PaperView], area: Box, zoom: float = 1) -> list[Placed]:
     """The front view, the top view under it, and the view from the left or the section beside."""
     front, top, side = views
-    for index, scale in enumerate(SCALES):
+    scales = [each / zoom for each in SCALES]
+    for index, scale in enumerate(scales):
         if front.width * scale > area.width:
             continue
-        upper, lower = extent(front.draw(scale)), extent(top.draw(scale))
+        upper, lower = front.room(scale), top.room(scale)
         left, right = min(upper.left, lower.left), max(upper.right, lower.right)
         # The front view's origin is (0, 0) here; the whole is centred afterwards.
         drop = upper.bottom - _GAP - lower.top
         middle = (upper.top + lower.bottom + drop) / 2
-        for side_scale in SCALES[max(0, index - 3) : index + 1] if side.view.enlarged else (scale,):
-            beside = extent(Placed(side, side_scale, scale).items())
+        for side_scale in scales[max(0, index - 3) : index + 1] if side.view.enlarged else (scale,):
+            beside = Placed(side, side_scale, scale, zoom=zoom).room()
             rise = 0 if side_scale == scale else middle - (beside.top + beside.bottom) / 2
             shift = right + _GAP - beside.left
             bottom = min(lower.bottom + drop, beside.bottom + rise)
@@ -50,8 +73,8 @@ def lay_out(views: Sequence[PaperView], area: Box) -> list[Placed]:
                 x = area.left + (area.width - whole.width - spare) / 2 - whole.left
                 y = area.bottom + (area.height - whole.height) / 2 - whole.bottom
                 return [
-                    Placed(front, scale, scale, (x, y)),
-                    Placed(top, scale, scale, (x, y + drop)),
-                    Placed(side, side_scale, scale, (x + shift + spare, y + rise)),
+                    Placed(front, scale, scale, (x, y), zoom),
+                    Placed(top, scale, scale, (x, y + drop), zoom),
+                    Placed(side, side_scale, scale, (x + shift + spare, y + rise), zoom),
                 ]
-    raise RuntimeError("The views fit the sheet at no standard scale")
+    raise no_room()

@@ -30,3 +30,7 @@ def wrapped(text: str, size: float, room: float) -> list[str]:
         else:
             lines[-1] = longer
     return lines
+
+
+def runs_right_to_left(text: str) -> bool:
+    return any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in text)

@@ -7,9 +7,10 @@ from itertools import pairwise
 from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Stretches, View
 from linear_cad.output.drawing.annotate import SectionMark, annotate
-from linear_cad.output.drawing.sheet import Box, Item, Line
+from linear_cad.output.drawing.sheet import Box, Item, Line, extent
 
 _BREAK_GAP = 8
+_OVERHANG = 2  # of centre lines and break lines
 
 
 class PaperView:
@@ -19,8 +20,10 @@ class PaperView:
         self, view: View, bounds: Box, shown: Stretches, marks: Sequence[SectionMark] = ()
     ) -> None:
         self.view, self._marks = view, marks
-        self.bounds = Box.around([*bounds.corners, *map(view.flatten, view.neighbour)])
-        self.gaps = [(a[1], b[0]) for a, b in pairwise(shown)] if view.sight != "left" else []
+        others = (point for chain in (view.neighbour, *view.phantoms) for point in chain)
+        self.bounds = Box.around([*bounds.corners, *map(view.flatten, others)])
+        along_x = view.sight in ("front", "top")
+        self.gaps = [(a[1], b[0]) for a, b in pairwise(shown)] if along_x else []
 
     @property
     def width(self) -> float:
@@ -44,8 +47,13 @@ class PaperView:
         return [Line(self.outline(scale, origin).corners)]
 
     def draw(self, scale: float, origin: Point = (0, 0)) -> list[Item]:
+        return [*self.lines(scale, origin), *self._annotations(scale, origin)]
+
+    def room(self, scale: float, origin: Point = (0, 0)) -> Box:
+        """What `draw` covers, found without drawing the edges."""
+        outline = Line(self.outline(scale, origin).grown(_OVERHANG).corners)
+        return extent([outline, *self._annotations(scale, origin)])
+
+    def _annotations(self, scale: float, origin: Point) -> list[Item]:
         to_paper, outline = partial(self.paper, scale, origin), self.outline(scale, origin)
-        return [
-            *self.lines(scale, origin),
-            *annotate(self.view, outline, to_paper, scale, self._marks),
-        ]
+        return annotate(self.view, outline, to_paper, scale, self._marks)

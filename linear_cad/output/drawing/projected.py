@@ -1,55 +1,51 @@
 """One view of some solids: projected once, then drawn at any scale and place."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import pairwise
 
 from linear_cad.base.errors import InputError
 from linear_cad.geometry.frames import Point, Vector, dot
 from linear_cad.geometry.frames import scale as stretched
-from linear_cad.geometry.occ.projection import Edge, between, cut_loops, project
+from linear_cad.geometry.occ.projection import Edge, cut_loops, project
 from linear_cad.geometry.occ.solids import NO_SOLID
-from linear_cad.geometry.occ.topology import Shape
 from linear_cad.geometry.recipe import Holes
-from linear_cad.geometry.views import CAMERAS, Drawing, Stretches, View
+from linear_cad.geometry.views import CAMERAS, Drawing, View
 from linear_cad.output.drawing.annotate import SectionMark
 from linear_cad.output.drawing.edges import without_repeats
 from linear_cad.output.drawing.paper_view import PaperView
+from linear_cad.output.drawing.rims import rims
 from linear_cad.output.drawing.sheet import Box, Circle, Hatch, Item, Line, Pen
+from linear_cad.output.drawing.subject import Subject
 
 _OVERHANG = 2  # of centre lines
 
 
-@dataclass(frozen=True)
-class Subject:
-    shapes: list[Shape]
-    holes: list[Holes]
-    shown: Stretches
-    hidden_lines: bool
-
-
-def _broken_off(shapes: list[Shape], shown: Stretches) -> list[Shape]:
-    """What a broken view keeps. Its outer ends stay whole."""
-    inner = [end for stretch in shown for end in stretch][1:-1]
-    ends = [-math.inf, *inner, math.inf]
-    pieces = (between(shape, *ends[i : i + 2]) for shape in shapes for i in range(0, len(ends), 2))
-    return [piece for piece in pieces if piece is not None]
-
-
 class ProjectedView(PaperView):
-    def __init__(self, view: View, subject: Subject, cut_at: float | None) -> None:
-        self._holes, self._shown = subject.holes, subject.shown
-        self._hidden_lines = subject.hidden_lines and view.section_x is None
-        shapes, self._cuts = subject.shapes, []
-        if (x := view.section_x) is not None:
-            shapes = [rest for shape in shapes if (rest := between(shape, x, math.inf)) is not None]
-            self._cuts = [loops for shape in shapes if (loops := cut_loops(shape, x))]
+    """`holes` get centre lines and threads; `rimmed` ones are missing from the solids."""
+
+    def __init__(
+        self,
+        view: View,
+        drawing: Drawing,
+        subject: Subject,
+        holes: Sequence[Holes] = (),
+        rimmed: Sequence[Holes] = (),
+    ) -> None:
+        self._holes, self._subject, self._cuts = holes, subject, []
+        self._hidden_lines = drawing.hidden_lines and view.section_x is None
+        if (x := view.section_x) is None:
+            shapes = subject.shapes(closed_up=view.sight == "isometric")
+        else:
+            hatched, teeth = subject.section(x)
+            shapes = hatched + teeth
+            self._cuts = [loops for shape in hatched if (loops := cut_loops(shape, x))]
         seen, hidden = project(shapes, CAMERAS[view.sight], self._hidden_lines)
         if not seen:
             raise InputError(NO_SOLID)
+        seen += rims(view, subject, rimmed)
         marks = []
+        cut_at = next((v.section_x for v in drawing.views if v.section_x is not None), None)
         if cut_at is not None and view.sight == "top":
             marks = [SectionMark((cut_at, 0, 0), "above"), SectionMark((cut_at, 0, 0), "below")]
         axes = [view.flatten(end) for line in view.centre_lines for end in line]
@@ -72,6 +68,10 @@ class ProjectedView(PaperView):
         items += [_break_line(flat((x, 0))[0], outline) for gap in self.gaps for x in gap]
         if neighbour:
             items.append(Line(tuple(map(paper, (*neighbour, neighbour[0]))), "neighbour"))
+        items += [Line(tuple(map(paper, chain)), "neighbour") for chain in self.view.phantoms]
+        for chain in self.view.pitch_lines:
+            points = tuple(map(paper, chain))
+            items.append(_centre_line(*points) if len(points) == 2 else Line(points, "centre"))
         items += [_centre_line(paper(a), paper(b)) for a, b in self.view.centre_lines]
         for holes in self._holes:
             for entry in filter(self._shows_hole_at, holes.entries):
@@ -85,17 +85,19 @@ class ProjectedView(PaperView):
     def _shows_hole_at(self, entry: Vector) -> bool:
         if self.view.section_x is not None:
             return abs(entry[0] - self.view.section_x) < 1e-6
-        return not any(a[1] < entry[0] < b[0] for a, b in pairwise(self._shown))
+        return self._subject.shows(entry[0])
 
     def _hole_marks(self, holes: Holes, entry: Vector, at: Point, scale: float) -> Iterator[Item]:
-        """Centre lines, and the thin line of a thread."""
+        """Centre lines, the thin line of a thread, and the outline of a concealed hole."""
         (x, y), thread = at, holes.thread
         facing = dot(holes.direction, CAMERAS[self.view.sight].z)
         if abs(facing) > 0.999:
             r = max(holes.steps[0][0], thread.diameter if thread else 0) * scale / 2
             yield _centre_line((x - r, y), (x + r, y))
             yield _centre_line((x, y - r), (x, y + r))
-            if thread and facing < 0:
+            if holes.concealed and self._hidden_lines:
+                yield Circle(at, holes.steps[0][0] * scale / 2, "hidden")
+            elif thread and facing < 0:
                 yield Circle(at, thread.diameter * scale / 2, "thin", 100, 370)
         elif abs(facing) < 0.001:
             u, v = self.view.flatten(stretched(holes.direction, scale))
@@ -105,6 +107,11 @@ class ProjectedView(PaperView):
 
             depths = [0, *(depth for _, depth in holes.steps)]
             yield _centre_line(at, beside(depths[-1]))
+            if holes.concealed and self._hidden_lines:
+                for (diameter, end), start in zip(holes.steps, depths, strict=False):
+                    r = diameter / 2
+                    corners = ((start, -r), (end, -r), (end, r), (start, r))
+                    yield Line(tuple(beside(*corner) for corner in corners), "hidden")
             if thread:
                 for side in (-thread.diameter / 2, thread.diameter / 2):
                     flank = (beside(depths[-2], side), beside(thread.depth or depths[-1], side))
@@ -133,11 +140,3 @@ def _break_line(x: float, outline: Box) -> Line:
     kink = min(1.5, outline.height / 2 + 0.5)
     zigzag = ((x, y - kink), (x - 1.5, y - kink / 3), (x + 1.5, y + kink / 3), (x, y + kink))
     return Line(((x, outline.bottom - 2), *zigzag, (x, outline.top + 2)))
-
-
-def projected_views(drawing: Drawing, shapes: list[Shape], holes: list[Holes]) -> list[PaperView]:
-    subject = Subject(
-        _broken_off(shapes, drawing.shown), holes, drawing.shown, drawing.hidden_lines
-    )
-    cut_at = next((view.section_x for view in drawing.views if view.section_x is not None), None)
-    return [ProjectedView(view, subject, cut_at) for view in drawing.views]

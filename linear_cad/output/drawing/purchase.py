@@ -3,16 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from linear_cad.geometry.occ.solids import BuiltBody, build_body
-from linear_cad.geometry.occ.topology import location
-from linear_cad.geometry.views import Callout
+from linear_cad.axis.sections import TitleBlock
+from linear_cad.geometry.frames import Frame
+from linear_cad.geometry.occ.solids import BuiltBody
+from linear_cad.geometry.recipe import Holes
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.output.drawing.layout import lay_out
-from linear_cad.output.drawing.paper_view import PaperView
-from linear_cad.output.drawing.projected import projected_views
+from linear_cad.output.drawing.assembly_layout import lay_out_assembly
+from linear_cad.output.drawing.assembly_views import assembly_drawing
+from linear_cad.output.drawing.layout import Placed, lay_out
+from linear_cad.output.drawing.projected import ProjectedView
 from linear_cad.output.drawing.sheet import Sheet
+from linear_cad.output.drawing.subject import Member, Subject
 from linear_cad.output.drawing.title_and_notes import (
     TitleAndNotes,
     assembly_title_and_notes,
@@ -20,45 +23,45 @@ from linear_cad.output.drawing.title_and_notes import (
 )
 
 
-def part_sheet(part: Part, bodies: list[BuiltBody], quantity: int, number: str = "1/1") -> Sheet:
-    shapes = [shape for _, shape in bodies]
-    views = projected_views(part.drawing, shapes, part.recipe.holes)
-    return _sheet(part.order_code, part_title_and_notes(part, quantity), views, number)
+def part_sheet(
+    part: Part,
+    bodies: list[BuiltBody],
+    quantity: int,
+    number: str = "1/1",
+    block: TitleBlock | None = None,
+) -> Sheet:
+    """`bodies` holds those of the part's solids that are built already."""
+    drawing, texts = part.drawing, part_title_and_notes(part, quantity, block=block or TitleBlock())
+    subject = Subject(Member.all_of(part.recipe, drawing.gear, Frame()), drawing.shown, bodies)
+    views = [ProjectedView(view, drawing, subject, part.recipe.holes) for view in drawing.views]
+    return _sheet(part.order_code, texts, lay_out(views, texts.free_area, texts.paper.zoom), number)
 
 
 def assembly_sheet(
     result: Result, arrangement: Arrangement, built: Mapping[str, list[BuiltBody]], number: str
 ) -> Sheet:
-    """`built` holds the solids of each placement, by its model name."""
-    middle = arrangement.stroke_mm / 2
-    last_of = {each.part: each for each in arrangement.placements if each.counted}
-    balloons = tuple(
-        Callout(each.frame_at(middle).point(each.marker), "above", str(item), balloon=True)
-        for item, each in enumerate(last_of.values(), 1)
-    )
-    front, top, side = arrangement.mounting.drawing.views
-    top = replace(top, annotations=top.annotations + balloons)
-    # A hole in a round body takes the kernel seconds to project, even where it cannot be seen.
-    outsides = {
-        name: [s if b == b.from_outside else build_body(b.from_outside) for b, s in bodies]
-        for name, bodies in built.items()
-    }
-    shapes = [
-        shape.Moved(location(placement.frame_at(middle)))
-        for placement in arrangement.placements
-        for shape in outsides[placement.model_name]
-    ]
-    drawing = replace(arrangement.mounting.drawing, views=(front, top, side), hidden_lines=False)
-    views = projected_views(drawing, shapes, [])
-    return _sheet(
-        result.duty.axis.name, assembly_title_and_notes(result, arrangement), views, number
-    )
+    """`built` holds the solids that are built already, by the model name of their placement."""
+    members: list[Member] = []
+    rimmed: list[Holes] = []
+    for each in arrangement.placements:
+        frame = each.frame_at(arrangement.stroke_mm / 2)
+        for member in Member.all_of(each.recipe, each.part.drawing.gear, frame):
+            # Another part may pass through a hole along X, so those are cut.
+            bores = tuple(holes for holes in member.body.holes if holes.direction[0])
+            members.append(replace(member, body=replace(member.body, holes=bores)))
+            holes = member.body.from_outside.placed(frame).holes
+            rimmed += [across for across in holes if abs(across.direction[0]) < 1e-9]
+    drawing, texts = assembly_drawing(arrangement), assembly_title_and_notes(result, arrangement)
+    subject = Subject(members, drawing.shown, (each for part in built.values() for each in part))
+    views = [ProjectedView(view, drawing, subject, rimmed=rimmed) for view in drawing.views]
+    placed = lay_out_assembly(views, texts.paper, texts.taken)
+    return _sheet(result.duty.axis.name, texts, placed, number)
 
 
-def _sheet(title: str, texts: TitleAndNotes, views: list[PaperView], number: str) -> Sheet:
-    placed = lay_out(views, texts.free_area)
-    drawn = [item for each in placed for item in each.items()]
-    return Sheet(title, [*texts.items(placed[0].scale, number), *drawn])
+def _sheet(title: str, texts: TitleAndNotes, placed: list[Placed], number: str) -> Sheet:
+    paper, drawn = texts.paper, [item for each in placed for item in each.items()]
+    items = [*texts.items(placed[0].scale * paper.zoom, number), *drawn]
+    return Sheet(title, items, paper.size, paper.zoom, texts.block.author)
 
 
 def render(sheet: Sheet, format: str) -> bytes:

@@ -46,6 +46,9 @@ class Box(NamedTuple):
     def height(self) -> float:
         return self.top - self.bottom
 
+    def grown(self, margin: float) -> Box:
+        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
+
     @property
     def corners(self) -> tuple[Point, ...]:
         left, bottom, right, top = self
@@ -70,7 +73,9 @@ class Circle:
 
     @property
     def points(self) -> tuple[Point, ...]:
-        steps = math.ceil((self.end - self.start) / 4)
+        # As few chords as stay within 0.01 mm of the arc.
+        step = min(math.degrees(math.sqrt(0.08 / max(self.radius, 1e-3))), 15)
+        steps = math.ceil((self.end - self.start) / step)
         angles = (self.start + (self.end - self.start) * k / steps for k in range(steps + 1))
         return tuple(polar(self.radius, angle, self.centre) for angle in angles)
 
@@ -82,7 +87,7 @@ class Solid:
 
 @dataclass(frozen=True)
 class Text:
-    """`at` lies on the baseline; `anchor` is 0 at the text's start, 0.5 in its middle."""
+    """`at` lies on the baseline; `anchor` runs from 0 at the text's start to 1 at its end."""
 
     at: Point
     text: str
@@ -133,6 +138,7 @@ class Dimension:
     text: Text
     label: str  # with <> where the paper distance, times `factor`, is the value
     factor: float
+    stacked: tuple[Text, ...] = ()  # `text` in pieces, with its two limits one above the other
 
     def marks(self) -> Iterator[Mark]:
         def point(along: float, across: float) -> Point:
@@ -150,7 +156,7 @@ class Dimension:
             yield Line((point(along, foot + 0.8 * away), point(along, self.level + 1.2 * away)))
             behind = along + (-inwards if outside else inwards)
             yield arrowhead(point(along, self.level), point(behind, self.level))
-        yield self.text
+        yield from self.stacked or (self.text,)
 
 
 Mark = Line | Circle | Solid | Text
@@ -159,9 +165,13 @@ Item = Mark | Hatch | Dimension
 
 @dataclass(frozen=True)
 class Sheet:
+    """Lengths on the paper are those of `size` and `items`, times `zoom`."""
+
     title: str
     items: list[Item]
     size: Point = (420, 297)
+    zoom: float = 1
+    author: str = ""
 
 
 def arrowhead(tip: Point, behind: Point) -> Solid:

@@ -13,9 +13,9 @@ def svg(sheet: Sheet) -> bytes:
         "svg",
         children=[tag("title", sheet.title), tag("rect", width=width, height=height, fill="white")],
         xmlns=SVG_NAMESPACE,
-        width=f"{width}mm",
-        height=f"{height}mm",
-        viewBox=f"0 0 {width} {height}",
+        width=f"{format_plain(width * sheet.zoom)}mm",
+        height=f"{format_plain(height * sheet.zoom)}mm",
+        viewBox=f"0 0 {format_plain(width)} {format_plain(height)}",
         font_family="Arial, Helvetica, 'Liberation Sans', sans-serif",
         stroke_linecap="round",
         stroke_linejoin="round",
@@ -27,7 +27,7 @@ def svg(sheet: Sheet) -> bytes:
 def _element(mark: Mark, height: float) -> Element:
     if isinstance(mark, Text):
         x, y = mark.at[0], height - mark.at[1]
-        style = {"text_anchor": "middle"} if mark.anchor else {}
+        style = {"text_anchor": "end" if mark.anchor == 1 else "middle"} if mark.anchor else {}
         style |= (
             {"transform": f"rotate(-90 {format_plain(x)} {format_plain(y)})"}
             if mark.upright

@@ -20,6 +20,7 @@ from linear_cad.cli.console import (
     progress,
 )
 from linear_cad.cli.results import print_result, print_selection
+from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.output import pack
 from linear_cad.workflows import check as checking
 from linear_cad.workflows import selection
@@ -88,9 +89,11 @@ def select(path: Path, everything: bool, as_json: bool, **filters: Any) -> None:
 @_axis_argument
 @click.option("--output", "-o", type=PATH, required=True, metavar="DIR", help="The pack's folder.")
 @_part_option
-def build(path: Path, output: Path, part: str | None) -> None:
+@title_block_options
+def build(path: Path, output: Path, part: str | None, **title_block: str | None) -> None:
     """Write the purchase pack: assembly, parts, drawings, bill of materials and report."""
     axis = _axis(path, part)
+    axis = replace(axis, drawing=with_options(axis.drawing, title_block))
     with progress() as report:
         result = pack.build(axis, output, report)
     print_result(result)

@@ -3,12 +3,15 @@
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
+from dataclasses import asdict
 from pathlib import Path
 
 import click
 
+from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError
 from linear_cad.cli.console import PATH, complain, progress, warn
+from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.families import registry
 from linear_cad.inputs.part_list import ListRow, read_part_list
 from linear_cad.output import export as writer
@@ -71,7 +74,9 @@ def export(
         writer.export(rows[0].code, output, tolerance)
         print(output)
     else:
-        _write_batch(rows, output, _formats(formats, writer.CAD_FORMATS), tolerance, jobs)
+        _write_batch(
+            rows, output, _formats(formats, writer.CAD_FORMATS), tolerance, jobs, TitleBlock()
+        )
 
 
 @click.command()
@@ -80,6 +85,7 @@ def export(
 @_formats_option(writer.DRAWING_FORMATS)
 @_list_option
 @click.option("--quantity", default=1, help="How many to order of each CODE.")
+@title_block_options
 @_jobs_option
 def draw(
     codes: Sequence[str],
@@ -88,16 +94,23 @@ def draw(
     part_list: Path | None,
     quantity: int,
     jobs: int | None,
+    **title_block: str | None,
 ) -> None:
     """Write purchase drawings as PDF, SVG or DXF."""
     writer.check_quantity(quantity)
+    block = with_options(TitleBlock(), title_block)
     rows = _rows(codes, part_list, quantity)
     if _is_one_file(rows, output, formats, bool(part_list)):
-        writer.draw(rows[0].code, output, quantity)
+        writer.draw(rows[0].code, output, quantity, **asdict(block))
         print(output)
     else:
         _write_batch(
-            rows, output, _formats(formats, writer.DRAWING_FORMATS), writer.TOLERANCE_MM, jobs
+            rows,
+            output,
+            _formats(formats, writer.DRAWING_FORMATS),
+            writer.TOLERANCE_MM,
+            jobs,
+            block,
         )
 
 
@@ -133,11 +146,16 @@ def _formats(text: str | None, allowed: tuple[str, ...]) -> list[str]:
 
 
 def _write_batch(
-    rows: Iterable[ListRow], folder: Path, formats: list[str], tolerance: float, jobs: int | None
+    rows: Iterable[ListRow],
+    folder: Path,
+    formats: list[str],
+    tolerance: float,
+    jobs: int | None,
+    block: TitleBlock,
 ) -> None:
     from linear_cad.output import batch
 
-    plan = batch.plan(rows, folder, formats)
+    plan = batch.plan(rows, folder, formats, block)
     for warning in plan.warnings:
         warn(warning)
     for error in plan.errors:

@@ -1,12 +1,14 @@
 """Writes files for many parts on all cores. A bad row is reported, and the rest go on."""
 
 import os
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from dataclasses import dataclass
 from pathlib import Path
 from signal import SIG_IGN, SIGINT, signal
 
+from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError, MissingLength
 from linear_cad.base.files import prepare_folder
 from linear_cad.base.numbers import MOST_PIECES, format_plain
@@ -18,6 +20,8 @@ from linear_cad.inputs.part_list import ListRow
 from linear_cad.model.part import Part
 from linear_cad.output.export import write_files
 
+_MOST_WORKERS_ON_WINDOWS = 61  # it cannot wait for more processes at once
+
 
 @dataclass
 class Job:
@@ -25,6 +29,7 @@ class Job:
     order_code: str
     quantity: int
     paths: list[Path]
+    block: TitleBlock
 
 
 @dataclass
@@ -34,7 +39,7 @@ class Plan:
     warnings: list[str]
 
 
-def plan(rows: Iterable[ListRow], folder: Path, formats: Sequence[str]) -> Plan:
+def plan(rows: Iterable[ListRow], folder: Path, formats: Sequence[str], block: TitleBlock) -> Plan:
     """One job for each distinct part; rows that name the same part add up."""
     jobs: dict[str, Job] = {}
     errors, warnings, names = [], [], FileNames()
@@ -51,7 +56,7 @@ def plan(rows: Iterable[ListRow], folder: Path, formats: Sequence[str]) -> Plan:
         stem = names.stem(part.order_code)
         paths = [folder / f"{stem}.{format}" for format in formats]
         jobs[part.order_code] = Job(
-            row.place or part.order_code, part.order_code, row.quantity, paths
+            row.place or part.order_code, part.order_code, row.quantity, paths, block
         )
         warnings += [f"{part.order_code}: {warning}" for warning in part.warnings]
     if jobs:
@@ -92,6 +97,8 @@ def run(jobs: Sequence[Job], tolerance_mm: float, workers: int) -> Iterator[tupl
     if jobs:
         require_kernel()  # once, where workers are forked
     workers = min(workers, len(jobs) // 2)
+    if sys.platform == "win32":
+        workers = min(workers, _MOST_WORKERS_ON_WINDOWS)
     if workers < 2:
         yield from (_work(job, tolerance_mm) for job in jobs)
         return
@@ -113,7 +120,7 @@ def _start_worker(tables: Path | None) -> None:
 
 def _work(job: Job, tolerance_mm: float) -> tuple[Job, str]:
     try:
-        write_files(registry.part(job.order_code), job.paths, tolerance_mm, job.quantity)
+        write_files(registry.part(job.order_code), job.paths, tolerance_mm, job.quantity, job.block)
     except (InputError, RuntimeError) as error:
         return job, f"{job.place}: {error}"
     return job, ""

@@ -3,7 +3,9 @@
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
+from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError, InputWarning, quoted
 from linear_cad.base.files import PathLike, prepare_file, write_whole
 from linear_cad.base.numbers import MOST_PIECES
@@ -19,13 +21,27 @@ TOLERANCE_MM = 0.01
 def export(part: Part | str, path: PathLike, tolerance_mm: float = TOLERANCE_MM) -> Path:
     """Writes a CAD file; the extension picks the format. The tolerance is that of meshes."""
     check_tolerance(tolerance_mm)
-    return _write_one(part, Path(path), CAD_FORMATS, tolerance_mm, 1)
+    return _write_one(part, Path(path), CAD_FORMATS, tolerance_mm, 1, TitleBlock())
 
 
-def draw(part: Part | str, path: PathLike, quantity: int = 1) -> Path:
-    """Writes a purchase drawing as PDF, SVG or DXF."""
+def draw(
+    part: Part | str,
+    path: PathLike,
+    quantity: int = 1,
+    *,
+    company: str = "",
+    project: str = "",
+    author: str = "",
+    revision: str = "",
+    paper: str = "A3",
+) -> Path:
+    """Writes a purchase drawing as PDF, SVG or DXF, on A3, A4 or Letter."""
+    size: Any = paper  # the section checks it
+    block = TitleBlock(
+        company=company, project=project, author=author, revision=revision, paper=size
+    )
     check_quantity(quantity)
-    return _write_one(part, Path(path), DRAWING_FORMATS, TOLERANCE_MM, quantity)
+    return _write_one(part, Path(path), DRAWING_FORMATS, TOLERANCE_MM, int(quantity), block)
 
 
 def check_tolerance(tolerance_mm: float) -> None:
@@ -51,33 +67,41 @@ def checked_format(text: str, allowed: tuple[str, ...]) -> str:
     return format
 
 
-def write_files(part: Part, paths: Iterable[Path], tolerance_mm: float, quantity: int) -> None:
-    """Builds the solid once for all the files."""
+def write_files(
+    part: Part, paths: Iterable[Path], tolerance_mm: float, quantity: int, block: TitleBlock
+) -> None:
+    """Builds the solid once for all the CAD files. A drawing builds only what it shows."""
     require_kernel()
-    from linear_cad.geometry.occ.solids import build
+    from linear_cad.geometry.occ.solids import BuiltBody, build
 
-    bodies = build(part.recipe)
+    bodies: list[BuiltBody] = []
     for path in paths:
         format = path.suffix.lower().removeprefix(".")
         if format in CAD_FORMATS:
             from linear_cad.output.cad import cad_file
 
+            bodies = bodies or build(part.recipe)
             content = cad_file(part.order_code, bodies, format, tolerance_mm)
         else:
             from linear_cad.output.drawing.purchase import part_sheet, render
 
-            content = render(part_sheet(part, bodies, quantity), format)
+            content = render(part_sheet(part, bodies, quantity, block=block), format)
         write_whole(path, content)
 
 
 def _write_one(
-    part: Part | str, path: Path, allowed: tuple[str, ...], tolerance_mm: float, quantity: int
+    part: Part | str,
+    path: Path,
+    allowed: tuple[str, ...],
+    tolerance_mm: float,
+    quantity: int,
+    block: TitleBlock,
 ) -> Path:
-    part = part if isinstance(part, Part) else registry.part(part)
+    part = registry.part(part)
     part.require_shape()
     checked_format(path.suffix or path.name, allowed)
     prepare_file(path)
     for warning in part.warnings:
         warnings.warn(warning, InputWarning, stacklevel=3)
-    write_files(part, [path], tolerance_mm, quantity)
+    write_files(part, [path], tolerance_mm, quantity, block)
     return path

@@ -1,6 +1,7 @@
 """STL and 3MF from meshes."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 
@@ -22,18 +23,19 @@ def stl(name: str, mesh: Mesh) -> bytes:
 
 def three_mf(name: str, bodies: Sequence[tuple[Body, Mesh]]) -> bytes:
     """One object, made of a named and coloured component for each body."""
-    import lib3mf
+    from lib3mf import Lib3MF
 
-    wrapper = lib3mf.get_wrapper()
+    # The package for ARM Linux has these bindings, but no get_wrapper.
+    wrapper = Lib3MF.Wrapper(str(Path(Lib3MF.__file__).with_name("lib3mf")))
     model = wrapper.CreateModel()
-    model.SetUnit(lib3mf.ModelUnit.MilliMeter)
+    model.SetUnit(Lib3MF.ModelUnit.MilliMeter)
     materials, pieces = model.AddBaseMaterialGroup(), []
     for body, mesh in bodies:
         piece = model.AddMeshObject()
         piece.SetName(body.name)
         piece.SetGeometry(
-            [lib3mf.Position(tuple(point)) for point in mesh.vertices.tolist()],
-            [lib3mf.Triangle(tuple(corners)) for corners in mesh.triangles.tolist()],
+            [Lib3MF.Position(tuple(point)) for point in mesh.vertices.tolist()],
+            [Lib3MF.Triangle(tuple(corners)) for corners in mesh.triangles.tolist()],
         )
         colour = wrapper.FloatRGBAToColor(*body.material.colour, 1)
         material = materials.AddMaterial(body.material.name, colour)

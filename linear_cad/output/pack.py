@@ -37,14 +37,14 @@ def build(axis: Axis | PathLike, folder: PathLike, progress: Progress | None = N
 
 def _contents(result: Result, arrangement: Arrangement) -> Iterator[tuple[str, bytes]]:
     from linear_cad.geometry.occ import solids
-    from linear_cad.geometry.occ.exchange import Document
-    from linear_cad.output.cad import cad_file
+    from linear_cad.output.cad import assembly_document, cad_file
     from linear_cad.output.drawing.drilling import drilling_sheet
     from linear_cad.output.drawing.dxf import dxf
     from linear_cad.output.drawing.pdf import pdf
     from linear_cad.output.drawing.purchase import assembly_sheet, part_sheet
 
     name, lines = result.duty.axis.name, arrangement.order_lines()
+    block = result.duty.axis.drawing
     yield "report.html", report_html(result, lines).encode()
     yield "bom.csv", bom_csv(lines)
     yield "bom.xlsx", bom_xlsx(lines, name, verdict_line(result))
@@ -61,15 +61,16 @@ def _contents(result: Result, arrangement: Arrangement) -> Iterator[tuple[str, b
     for part, bodies in built.items():
         stem = stems.stem(part.order_code)
         for format in ("step", "stl"):
-            yield f"parts/{stem}.{format}", cad_file(part.order_code, bodies, format, TOLERANCE_MM)
-    middle = arrangement.stroke_mm / 2
-    instances = [(p.name, p.model_name, p.frame_at(middle)) for p in arrangement.placements]
-    assembly = Document(placed, name, instances)
-    yield "assembly.step", assembly.step()
+            yield (
+                f"parts/{stem}.{format}",
+                cad_file(part.order_code, bodies, format, TOLERANCE_MM, block),
+            )
+    assembly = assembly_document(name, arrangement, placed)
+    yield "assembly.step", assembly.step(block.author, block.company)
     yield "assembly.glb", assembly.gltf(TOLERANCE_MM, binary=True)
 
     pages = len(built) + 1
     sheets = [assembly_sheet(result, arrangement, placed, f"1/{pages}")]
     for page, (part, bodies) in enumerate(built.items(), 2):
-        sheets.append(part_sheet(part, bodies, quantities[part], f"{page}/{pages}"))
+        sheets.append(part_sheet(part, bodies, quantities[part], f"{page}/{pages}", block))
     yield "drawings.pdf", pdf(sheets)

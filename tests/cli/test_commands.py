@@ -77,3 +77,8 @@ def test_no_more_is_loaded_than_needed(arguments, unwanted, tmp_path):
     done = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, check=True)
     assert "linear_cad.cli" in done.stderr
     assert f" {unwanted}\n" not in done.stderr
+
+
+def test_a_code_page_gets_plain_spellings(monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
+    assert "'' -5 >=" in run("show", "′′ −5 ≥").stderr

@@ -24,7 +24,10 @@ def test_step_comes_back_whole(code, tmp_path):
 
 def test_step_keeps_names_and_colours(tmp_path):
     back = import_step(export("R0442 513 00", tmp_path / "carriage.stp"))
-    colours = {child.label.replace("_", " "): tuple(child.color)[:3] for child in back.children}
+    colours = {
+        child.label.replace("_", " ").removeprefix("R0442 513 00 "): tuple(child.color)[:3]
+        for child in back.children
+    }
     assert {"body", "end cap front", "seal rear", "lube nipple front"} <= colours.keys()
     assert colours["seal rear"] == pytest.approx((0.72, 0.16, 0.14), abs=0.01)
 
@@ -52,7 +55,8 @@ def test_gltf_is_one_file_in_metres_with_y_up(suffix, tmp_path):
     assert len(list(tmp_path.iterdir())) == 1
 
 
-def test_3mf_and_brep(tmp_path):
+def test_3mf_and_brep(tmp_path, monkeypatch):
+    monkeypatch.delattr("lib3mf.get_wrapper", raising=False)  # as on ARM Linux
     model = (
         zipfile.ZipFile(export("R0442 212 01", tmp_path / "é.3mf"))
         .read("3D/3dmodel.model")

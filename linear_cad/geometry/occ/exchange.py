@@ -5,7 +5,9 @@ import io
 import json
 import re
 import tempfile
+from collections import Counter
 from collections.abc import Mapping, Sequence
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -20,10 +22,10 @@ from OCP.STEPCAFControl import STEPCAFControl_Writer
 from OCP.TCollection import TCollection_AsciiString, TCollection_ExtendedString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDocStd import TDocStd_Document
-from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
 from linear_cad.base.text import one_line
+from linear_cad.base.version import __version__
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.occ.mesh import triangulate
 from linear_cad.geometry.occ.solids import BuiltBody
@@ -41,6 +43,7 @@ class Document:
         name: str = "",
         instances: Sequence[Instance] = (),
     ) -> None:
+        self._name = name or next(iter(parts))
         self._document = TDocStd_Document(TCollection_ExtendedString("XCAF"))
         XCAFDoc_DocumentTool.SetLengthUnit_s(self._document, 0.001)
         self._shapes = XCAFDoc_DocumentTool.ShapeTool_s(self._document.Main())
@@ -49,13 +52,17 @@ class Document:
         labels = {code: self._add_part(code, bodies) for code, bodies in parts.items()}
         if instances:
             root = self._named(self._shapes.NewShape(), name)
+            counts = Counter(code for _, code, _ in instances)
             for instance, code, frame in instances:
-                self._named(
-                    self._shapes.AddComponent(root, labels[code], location(frame)), instance
-                )
+                product = labels[code]
+                if counts[code] > 1 and len(parts[code]) > 1:
+                    # CadQuery names a sub-assembly by its product, and refuses a name twice.
+                    product = self._named(self._shapes.NewShape(), f"{instance} ({code})")
+                    self._add_component(product, labels[code], Frame(), code)
+                self._add_component(root, product, frame, instance)
         self._shapes.UpdateAssemblies()
 
-    def step(self) -> bytes:
+    def step(self, author: str = "", company: str = "") -> bytes:
         # OpenCascade neither encodes other alphabets as STEP asks, nor wraps long names safely,
         # so it writes tokens, and the names go in afterwards.
         self._set_names([f"NAME{index}_" for index in range(len(self._names))])
@@ -67,11 +74,9 @@ class Document:
         done = writer.Transfer(self._document) and writer.WriteStream(stream)
         if done != IFSelect_ReturnStatus.IFSelect_RetDone:
             raise RuntimeError("OpenCascade could not write STEP")
-        return re.sub(
-            rb"NAME(\d+)_",
-            lambda token: _step_text(self._names[int(token[1])][1]),
-            stream.getvalue(),
-        )
+        header, data = stream.getvalue().split(b"FILE_SCHEMA", 1)
+        data = re.sub(rb"NAME(\d+)_", lambda token: _step_text(self._names[int(token[1])][1]), data)
+        return _step_header(header, self._name, author, company) + b"FILE_SCHEMA" + data
 
     def gltf(self, tolerance_mm: float, binary: bool) -> bytes:
         """In metres with Y up, as glTF asks. The text form carries its buffer inside."""
@@ -99,9 +104,12 @@ class Document:
             return self._add_body(code, bodies[0])
         part = self._named(self._shapes.NewShape(), code)
         for built in bodies:
-            body = self._add_body(built[0].name, built)
-            self._named(self._shapes.AddComponent(part, body, TopLoc_Location()), built[0].name)
+            body = self._add_body(f"{code} {built[0].name}", built)
+            self._add_component(part, body, Frame(), built[0].name)
         return part
+
+    def _add_component(self, parent: Any, product: Any, frame: Frame, name: str) -> None:
+        self._named(self._shapes.AddComponent(parent, product, location(frame)), name)
 
     def _add_body(self, name: str, built: BuiltBody) -> Any:
         body, shape = built
@@ -118,6 +126,20 @@ class Document:
     def _set_names(self, names: list[str]) -> None:
         for (label, _), name in zip(self._names, names, strict=True):
             TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
+
+
+def _step_header(written: bytes, name: str, author: str, company: str) -> bytes:
+    """Up to the schema. Of the header that OpenCascade wrote, only its own name is kept."""
+    processor = re.search(rb"Open CASCADE STEP processor [\d.]+", written)
+    now = datetime.now().astimezone().isoformat(timespec="seconds")
+    title, stamp, by, owner, program = (
+        _step_text(one_line(text)[:256])
+        for text in (name, now, author, company, f"Linear CAD {__version__}")
+    )
+    return (
+        b"ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('%b'),'2;1');\n"
+        b"FILE_NAME('%b','%b',('%b'),('%b'),'%b','%b','');\n"
+    ) % (title, title, stamp, by, owner, processor[0] if processor else b"", program)
 
 
 def _step_text(text: str) -> bytes:

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.IMeshTools import IMeshTools_MeshAlgoType, IMeshTools_Parameters
 from OCP.TopAbs import TopAbs_Orientation
 from OCP.TopLoc import TopLoc_Location
 
@@ -24,7 +25,11 @@ class Mesh:
 
 
 def triangulate(shape: Shape, tolerance_mm: float) -> None:
-    BRepMesh_IncrementalMesh(shape, tolerance_mm, False, _ANGLE_RAD, False)
+    settings = IMeshTools_Parameters()
+    settings.Deflection, settings.Angle = tolerance_mm, _ANGLE_RAD
+    # Up to ten times as fast as the default on a face with many holes.
+    settings.MeshAlgo = IMeshTools_MeshAlgoType.IMeshTools_MeshAlgoType_Delabella
+    BRepMesh_IncrementalMesh(shape, settings)
 
 
 def mesh(shape: Shape, tolerance_mm: float) -> Mesh:

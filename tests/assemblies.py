@@ -1,0 +1,27 @@
+"""Each example's assembly as STEP, with what a reader should find in it."""
+
+from functools import cache
+
+from linear_cad import check
+from linear_cad.geometry.occ.solids import build
+from linear_cad.output.cad import assembly_document
+from tests.support import EXAMPLES
+
+NAMES = sorted(path.stem for path in EXAMPLES.glob("*.toml"))
+
+
+def write_assembly(example, folder):
+    """Its path, and its number of solids."""
+    content, solids = _assembly(example)
+    path = folder / f"{example}.step"
+    path.write_bytes(content)
+    return path, solids
+
+
+@cache
+def _assembly(example):
+    arrangement = check(EXAMPLES / f"{example}.toml").arrangement
+    recipes = {each.model_name: each.recipe for each in arrangement.placements}
+    built = {name: build(recipe) for name, recipe in recipes.items()}
+    content = assembly_document(example, arrangement, built).step("O'Neil", "ACME")
+    return content, sum(len(each.recipe.bodies) for each in arrangement.placements)

@@ -16,6 +16,7 @@ from linear_cad.axis.sections import (
     Phase,
     Require,
     StaticCase,
+    TitleBlock,
 )
 from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.base.version import __version__
@@ -25,6 +26,7 @@ from linear_cad.families.registry import part
 from linear_cad.mechanics.result import Result
 from linear_cad.model.part import Part
 from linear_cad.output.export import draw, export
+from linear_cad.output.handover import to_build123d, to_cadquery
 from linear_cad.output.pack import build
 from linear_cad.workflows.check import check
 from linear_cad.workflows.selection import Selection, select
@@ -50,6 +52,7 @@ __all__ = [
     "Result",
     "Selection",
     "StaticCase",
+    "TitleBlock",
     "__version__",
     "build",
     "check",
@@ -59,5 +62,7 @@ __all__ = [
     "part",
     "save_axis",
     "select",
+    "to_build123d",
+    "to_cadquery",
     "use_own_tables",
 ]

@@ -210,6 +210,16 @@ class Result:
         self.figures[symbol] = figure
         return figure.doubted_by(self.duty.doubt)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        from linear_cad.workflows.pickling import reduce_result
+
+        return reduce_result(self)
+
+    def _repr_html_(self) -> str:
+        from linear_cad.output.notebook import result_html
+
+        return result_html(self)
+
     def to_json(self) -> dict[str, Any]:
         topic, margin = self.governing
         measures = ("x_mm", "y_mm", "equivalent_load_n", "peak_load_n", "life_km", "static_safety")

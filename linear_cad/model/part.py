@@ -1,8 +1,9 @@
 """A part that can be ordered."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from linear_cad.base.errors import InputError
@@ -64,7 +65,10 @@ class Part:
         return self.make_drawing()
 
     def to_build123d(self) -> Any:
-        """A build123d Compound of named, coloured bodies, with a joint for each mounting frame."""
+        """A build123d Compound of named, coloured bodies, with a joint for each mounting frame.
+
+        A rail or shaft also has the sliding joint "slide", over its length.
+        """
         require_kernel()
         from linear_cad.geometry.occ.handover import to_build123d
 
@@ -76,6 +80,19 @@ class Part:
         from linear_cad.geometry.occ.handover import to_cadquery
 
         return to_cadquery(self.order_code, self.recipe)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Pickles as plain data, so that it needs no table where it is loaded."""
+        state = dict(vars(self))
+        if self.has_shape:
+            state["make_recipe"] = partial(copy, self.recipe)
+            state["make_drawing"] = partial(copy, self.drawing)
+        return state
+
+    def _repr_html_(self) -> str:
+        from linear_cad.output.notebook import part_html
+
+        return part_html(self)
 
     def to_json(self) -> dict[str, Any]:
         names = ("order_code", "family", "part_number", "maker", "series", "kind", "title")

@@ -15,6 +15,7 @@ from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import OrderLine
 from linear_cad.output.captions import format_mass, verdict_line
 from linear_cad.output.markup import tag
+from linear_cad.output.picture import axis_picture
 from linear_cad.output.plot import load_plot
 from linear_cad.output.sketch import layout_sketch
 
@@ -30,6 +31,7 @@ def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
         tag("h1", axis.name),
         tag("p", f"{byline} Linear CAD {__version__}, {date.today().isoformat()}."),
         tag("p", verdict_line(result), class_=f"verdict {result.verdict}"),
+        *([axis_picture(result.arrangement)] if result.arrangement else []),
         *_summary(result),
         *_inputs(result),
         *_cycle(result.duty),

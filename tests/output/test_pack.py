@@ -128,7 +128,7 @@ def test_a_calculator_gets_the_reports_results(pack):
             assert value == pytest.approx(float(result.split()[1]), rel=1e-3)
             redone += 1
     assert redone >= 7
-    assert page.tags.count("svg") == 1 + 4
+    assert page.tags.count("svg") == 2 + 4
     assert not {"script", "link", "src", "href"} & set(page.tags)
 
 

@@ -1,0 +1,54 @@
+"""A Result is pickled as what made it, and is rated again when it is loaded."""
+
+import math
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from linear_cad.axis.sections import Axis
+from linear_cad.base.errors import InputWarning
+from linear_cad.catalog.own import own_folder, use_own_tables
+from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.result import Result
+from linear_cad.mechanics.travel import Travel
+from linear_cad.model.part import Part
+from linear_cad.workflows.check import rate
+
+
+def reduce_result(result: Result) -> tuple[Any, ...]:
+    """The travel goes along, so that the file of a measured cycle need not."""
+    duty = result.duty
+    outcome = (result.verdict, result.life_km, result.static_safety)
+    return rate_again, (result.part, duty.axis, duty.travel, own_folder(), outcome)
+
+
+def rate_again(
+    part: Part, axis: Axis, travel: Travel, tables: Path | None, was: tuple[str, float, float]
+) -> Result:
+    """Stored pickles name this function and its module."""
+    with _own_tables(tables):
+        result = rate(part, Duty(axis, travel))
+    figures = zip((result.life_km, result.static_safety), was[1:], strict=True)
+    if result.verdict != was[0] or not all(math.isclose(*pair) for pair in figures):
+        warnings.warn(
+            f"{part.order_code} rates differently than when it was pickled, since the tables or "
+            "the program have changed. This is the new result.",
+            InputWarning,
+            stacklevel=2,
+        )
+    return result
+
+
+@contextmanager
+def _own_tables(folder: Path | None) -> Iterator[None]:
+    before = own_folder()
+    if folder == before:  # changing them would have every table read again
+        yield
+        return
+    use_own_tables(folder)
+    try:
+        yield
+    finally:
+        use_own_tables(before)

@@ -8,6 +8,10 @@ from benchmarks.measuring import Ratio, cold, linear_cad
 
 _HERE = Path(__file__).parent
 _AXIS = _HERE.parent / "examples/pick-head.toml"
+_SLOWEST_TO_DRAW = {
+    "a supported shaft of 3 m": "R1010 016 00 / 3000 mm",
+    "a rack of 2 m": "903 526",
+}
 
 
 def measure(scratch: Path) -> Iterator[Ratio]:
@@ -18,8 +22,11 @@ def measure(scratch: Path) -> Iterator[Ratio]:
         "`show` of a cage": (linear_cad("show", "E-HW15x300"), 0.15),
         "`check`": (linear_cad("check", _AXIS), 0.15),
         "`select` over all families": (linear_cad("select", _AXIS), 0.25),
-        "`build` of two rails": (linear_cad("build", _AXIS, "-o", scratch / "pack"), 2),
     }
+    for name, code in _SLOWEST_TO_DRAW.items():
+        commands[f"`draw` of {name}"] = (linear_cad("draw", code, "-o", scratch / "a.pdf"), 0.5)
+    for axis in sorted(_AXIS.parent.glob("*.toml")):
+        commands[f"`build` of {axis.stem}"] = (linear_cad("build", axis, "-o", scratch), 1.3)
     yardstick, *costs = cold(("-c", "import build123d"), *(each for each, _ in commands.values()))
     for (name, (_, most)), cost in zip(commands.items(), costs, strict=True):
         yield Ratio(f"{name} / `import build123d`", cost.seconds, yardstick.seconds, "s", most)

@@ -142,5 +142,7 @@ def test_the_pitch_runs_on_across_a_joint():
 
 
 def test_a_drawing_has_the_gear_data():
-    notes = " ".join(part("WR 40.1").drawing.notes)
-    assert all(text in notes for text in ("14 straight teeth", "3.9789", "(20 °)*", "undercut"))
+    drawing = part("WR 40.1").drawing
+    wanted = {"Teeth": "14, straight", "Module": "3.9789 mm", "Pressure angle": "(20 °)*"}
+    assert wanted.items() <= dict(drawing.gear.data).items()
+    assert "undercut" in drawing.notes[0]

@@ -17,6 +17,7 @@ from linear_cad.axis.sections import (
     Require,
     StaticCase,
     TitleBlock,
+    Tool,
 )
 from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.base.version import __version__
@@ -29,6 +30,7 @@ from linear_cad.output.export import draw, export
 from linear_cad.output.handover import to_build123d, to_cadquery
 from linear_cad.output.pack import build
 from linear_cad.workflows.check import check
+from linear_cad.workflows.equivalents import Equivalent, equivalents
 from linear_cad.workflows.selection import Selection, select
 
 __all__ = [
@@ -37,6 +39,7 @@ __all__ = [
     "Cycle",
     "Drive",
     "Environment",
+    "Equivalent",
     "Factors",
     "Figure",
     "Filters",
@@ -53,10 +56,12 @@ __all__ = [
     "Selection",
     "StaticCase",
     "TitleBlock",
+    "Tool",
     "__version__",
     "build",
     "check",
     "draw",
+    "equivalents",
     "export",
     "load_axis",
     "part",

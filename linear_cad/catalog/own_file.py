@@ -19,9 +19,11 @@ MAKERS_FACTS = (
     *("rating basis", "code", "set code", "ordered as", "classes", "limits", "corrosion resistant"),
     *("material", "combined load", "contact factors", "load factors", "static safety", "lengths"),
     *("speed", "acceleration", "temperature min", "temperature max", "temperature brief"),
-    *("friction max", "relubrication", "greased", "runs on", "end blocks"),
+    *("friction max", "relubrication", "greased", "runs on", "end blocks", "short stroke"),
+    *("longest end", "tolerances", "oil above", "grease"),
 )
-_SHAPE_FACTS = ("rail", "section", "shape", "roles")  # those it may take from its model, or state
+# Those that it may take from its model, or state.
+_SHAPE_FACTS = ("rail", "section", "fixing", "options", "shape", "roles")
 _FREE_COLUMNS = {"part_number": "", "note": "", "retired": ""}
 _REMARKS = r"(?i)^(note|remark|comment)s?$"
 _CONVERSIONS = {
@@ -79,11 +81,20 @@ class OwnFile:
             )
         return found[0]
 
-    def new_series(self, model: Table) -> Table:
+    def new_series(self, model: Table, tables: list[Table]) -> Table:
+        """It may have the columns of any table of its model's kind, and of its kind of part."""
         table = model.emptied(self.path)
+        for other in (each for each in tables if each.kind == model.kind in ("carriage", "rail")):
+            table.units = other.units | table.units
         table.maker = self.facts.get("maker", "Own table")
         table.title = self.facts.get("title", table.name)
-        taken = {name: text for name, text in model.facts.items() if name not in MAKERS_FACTS}
+        # Ratings copied from a 50 km catalogue and read as 100 km would double the life.
+        taken = {
+            name: text
+            for name, text in model.facts.items()
+            if (name == "rating basis" or name not in MAKERS_FACTS)
+            and not name.startswith("derived ")
+        }
         table.facts = taken | self.facts
         table.source = f"{self.facts.get('source', 'own table')} ({self.path.name})"
         headings = {
@@ -97,7 +108,8 @@ class OwnFile:
 
     def lay_over(self, table: Table) -> Iterator[str]:
         """Puts each row into the table, and gives the faults of those that cannot go in."""
-        table.units = _FREE_COLUMNS | table.units
+        offered = dict(map(split_heading, table.listed("own columns")))
+        table.units = _FREE_COLUMNS | table.units | offered
         table.facts |= {
             name: text
             for name, text in self.facts.items()

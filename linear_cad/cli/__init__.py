@@ -27,7 +27,7 @@ _SPELLED = {
     "³": "^3",
 }
 _COMMANDS = (
-    *(parts.list_parts, parts.show, files.export, files.draw),
+    *(parts.list_parts, parts.show, parts.equivalents, files.export, files.draw),
     *(axes.new, axes.check, axes.select, axes.build, axes.schema),
     *(setup.catalog, setup.workbench, setup.completion),
 )

@@ -42,6 +42,12 @@ def free_shaft(part: Part, plan: Plan, duty: Duty) -> FreeShaft:
     )
 
 
+def bending_stiffness(plan: Plan, shaft: FreeShaft) -> float:
+    """E·I in N·mm²."""
+    E = float(plan.shaft.tables.constant("elastic_modulus"))
+    return E * math.pi * (plan.bearing["d"] ** 4 - shaft.bore**4) / 64
+
+
 def check_bending(result: Result, plan: Plan, printed: Row) -> float:
     """Gives the share of C0 that the tilt leaves."""
     if plan.is_supported:
@@ -53,13 +59,13 @@ def check_bending(result: Result, plan: Plan, printed: Row) -> float:
         (shaft.beam, shaft.weight), lambda: shaft.beam.worst(shaft.cases, shaft.weight)
     )
     E = result.use("E", tables.constant("elastic_modulus"))
-    EI = E * math.pi * (d**4 - shaft.bore**4) / 64
+    EI = bending_stiffness(plan, shaft)
     result.explain(
         lambda: [
             Step(
                 "Stiffness of the shaft",
                 "E·I = E · π · (d⁴ − bore⁴) / 64",
-                f"{E:g} · 3.14159 · ({d:g}^4 - {shaft.bore:g}^4) / 64",
+                f"{format_rounded(E)} · 3.14159 · ({d:g}^4 - {shaft.bore:g}^4) / 64",
                 f"{format_rounded(EI, 5)} N mm²",
             ),
             *slope_steps(shaft.beam, bent, shaft.weight, EI),
@@ -77,7 +83,11 @@ def check_bending(result: Result, plan: Plan, printed: Row) -> float:
     else:
         result.add_finding("note", "shaft deflection", message)
     admissible = _check_tilt(result, plan, printed, minutes)
-    if "hollow" in plan.shaft.row.cells["variant"] and not shaft.bore and minutes <= admissible:
+    if (
+        "hollow" in plan.shaft.row.cells.get("variant", "")
+        and not shaft.bore
+        and minutes <= admissible
+    ):
         widest = math.floor(10 * d * (1 - minutes / admissible) ** 0.25) / 10
         message = (
             "The hollow shaft's bore is not printed, so it is rated as solid. Its tilt holds for "
@@ -95,7 +105,7 @@ def _check_tilt(result: Result, plan: Plan, printed: Row, minutes: float) -> flo
     nearest = min(tables.rows("admissible-tilt"), key=lambda each: abs(each["d"] - spec["d"]))
     admissible = utmost if printed.has("tilt") else _MINUTES * math.atan(nearest["tan_alpha"])
     limit = Limit("shaft tilt", minutes, admissible, "′", at_least=False)
-    is_standard = spec.range == "standard" and nearest["d"] == spec["d"]
+    is_standard = printed.has("tilt_printed") and nearest["d"] == spec["d"]
     if printed.has("tilt") or is_standard or minutes > utmost:
         result.check_limit("bending", limit, _STIFFEN)
     else:

@@ -19,7 +19,7 @@ from linear_cad.families.shaft_guide.bending import check_bending
 from linear_cad.families.shaft_guide.direction import Directed, ratings_for_direction
 from linear_cad.families.shaft_guide.plan import Plan
 from linear_cad.families.shaft_guide.spec import Spec
-from linear_cad.mechanics import life, limits, unknown_factors
+from linear_cad.mechanics import life, limits, makers_factors, unknown_factors
 from linear_cad.mechanics.checklist import Topic
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Limit, Result, Step
@@ -43,19 +43,33 @@ class Levers(NamedTuple):
 def rate(plan: Plan, part: Part, duty: Duty) -> Result:
     spec, (width, above, _) = plan.bearing, plan.bearing.envelope
     result = Result(part=part, duty=duty, height_mm=round(plan.axis_z + above, 3), width_mm=width)
-    printed, rated = (
-        spec.tables.row("range-limits", spec.range),
-        ratings_for_direction(result, spec),
-    )
-    loads = _loads(result, spec, rated)
-    _life_and_safety(result, plan, printed, rated, loads)
+    printed = spec.limits
+    if missing := [symbol for symbol in ("C", "C0") if not spec.row.has(symbol)]:
+        loads = _without_ratings(result, plan, missing)
+    else:
+        rated = ratings_for_direction(result, spec)
+        loads = _loads(result, spec, rated)
+        _life_and_safety(result, plan, printed, rated, loads)
     operating_limits.check_motion_limits(result, spec, printed)
     operating_limits.check_temperature(result, spec, printed)
     operating_limits.check_shaft_length(result, plan)
     operating_limits.add_friction(result, spec, printed, loads.dynamic)
     result.answer("drive", "not applicable", "The drive is your own.")
-    _mounting(result, plan)
+    _mounting(result, plan, printed)
     return result
+
+
+def _without_ratings(result: Result, plan: Plan, missing: list[str]) -> life.Loads:
+    """The loads and the bending, which need none."""
+    spec = plan.bearing
+    loads = _loads(result, spec, Directed(0, 0))
+    life.add_bearings(result, loads, life.alike(loads, life.Law(math.nan, math.nan, _SOURCE)))
+    check_bending(result, plan, spec.limits)
+    message = f"{spec.row.place} gives no {' or '.join(missing)}. Enter the maker's ratings."
+    topics: tuple[Topic, ...] = ("life", "static safety", "load range", "stroke")
+    for topic in topics:
+        result.answer(topic, "unverified", message, "missing rating")
+    return loads
 
 
 def _levers(result: Result, spec: Spec, shares: Shares, rated: Directed) -> tuple[Levers, Levers]:
@@ -129,12 +143,15 @@ def _life_and_safety(
     f_t0 = factors.temperature_factor(result, spec, hottest, "f_t, at its hottest")
     f_tilt = check_bending(result, plan, printed)
     # That share is printed for standard bushings; for other rigid types it is only a doubt.
-    f_tilt, feared = (f_tilt, 1.0) if spec.range == "standard" else (1.0, f_tilt)
+    f_tilt, feared = (f_tilt, 1.0) if printed.has("tilt_printed") else (1.0, f_tilt)
     C0 = rated.C0
     if spec.row.has("C0_rotary"):  # the load passes through the flange's rotary bearing too
         C0 = min(C0, result.use("C0_rotary", spec.row.figure("C0_rotary")))
+    facts = spec.row.table.facts
+    f_c = makers_factors.contact_factor(result, facts.get("contact factors", ""), spec["length"])
     charts = list(factors.chart_factors(result, plan, printed, rated, loads))
     on_C, on_C0, unknown = unknown_factors.apply_given(result, charts)
+    on_C, on_C0 = f_c * on_C, f_c * on_C0
     basis = float(spec.tables.constant("rating_basis"))
     law = life.Law(rated.C * f_t * on_C, C0 * f_t0 * f_tilt * on_C0, _SOURCE, basis)
     range_rating = rated.C * f_t * on_C0
@@ -154,14 +171,14 @@ def _life_and_safety(
         lambda: [
             Step(
                 "Dynamic rating, from that for the load's direction",
-                "C ← C · f_t · (the factors from charts: f, f_H, f_s over the cycle, f_F)",
+                "C ← C · f_t · (any others: f_C for contact, f, f_H, f_s over the cycle, f_F)",
                 f"{rated.C:g} · {f_t:g} · {format_rounded(on_C, 5)}",
                 f"{format_rounded(law.C, 5)} N",
                 _SOURCE,
             ),
             Step(
                 "Static rating, likewise, with f_α for the shaft's tilt",
-                "C0 ← C0 · f_t · f_α · (the factors from charts: f, f_H)",
+                "C0 ← C0 · f_t · f_α · (any others: f_C, f, f_H)",
                 f"{C0:g} · {f_t0:g} · {f_tilt:g} · {format_rounded(on_C0, 5)}",
                 f"{format_rounded(law.C0, 5)} N",
             ),
@@ -170,6 +187,7 @@ def _life_and_safety(
     laws = life.alike(loads, law)
     life.add_bearings(result, loads, laws)
     life.require_life(result, loads, laws, proportional=loads.factored is None)
+    makers_factors.check_load_factor(result, facts.get("load factors", ""), 3)
     life.require_static_safety(result, laws, safety, proportional=loads.factored is None)
     if feared < 1 and result.static_safety >= safety:
         tilted = Limit(
@@ -181,7 +199,8 @@ def _life_and_safety(
         )
         result.check_limit("static safety", tilted, advice, "unverified")
     life.require_load_range(result, loads, dict.fromkeys(columns, range_rating))
-    limits.note_static_safety(result, recommendations)
+    if spec.range:  # the recommendations are those of the ranges' maker
+        limits.note_static_safety(result, recommendations)
     if "adjustable" in spec.form and duty.axis.guide.preload_n is None:
         _unstated_preload(result, spec, loads, law, safety, range_rating)
 
@@ -190,7 +209,7 @@ def _unstated_preload(
     result: Result, spec: Spec, loads: life.Loads, law: life.Law, safety: float, range_rating: float
 ) -> None:
     """The maker counts a preload as load, and prints no force for it."""
-    required = life.required_km(result.duty)
+    required = life.required_km(result.duty) / result.duty.a1
     for_life = law.C / (required / law.basis_km) ** (1 / 3) if required else math.inf
     spare = min(
         for_life - max(loads.factored_means),
@@ -207,11 +226,13 @@ def _unstated_preload(
         result.add_finding("warning", "preload", message)
 
 
-def _mounting(result: Result, plan: Plan) -> None:
+def _mounting(result: Result, plan: Plan, printed: Row) -> None:
     spec, guide = plan.bearing, result.duty.axis.guide
     parallel = spec.tables.find("parallelism", spec.range, spec.row.text("d"))
     column = (
-        "P_no_clearance" if "adjustable" in spec.form or spec.range == "eLINE" else "P_clearance"
+        "P_no_clearance"
+        if "adjustable" in spec.form or printed.has("free_of_play")
+        else "P_clearance"
     )
     if guide.rails > 1 and parallel and parallel.has(column):
         result.mounting_tolerances["P"] = parallel.figure(column).scaled(1e-3, "mm")
@@ -225,7 +246,12 @@ def _mounting(result: Result, plan: Plan) -> None:
             "Only the linear motion is rated, not the rotary bearing's life. It takes no torque."
         )
         result.add_finding("warning", "rotary bearing", message)
-    stainless = spec.row.cells["corrosion_resistant"] == "yes"
-    if stainless and plan.steel and plan.steel.cells["corrosion_resistant"] != "yes":
+    if plan.steel and plan.steel.figure("hardness_min").origin == "derived":
+        message = (
+            f"The rating presumes a shaft of at least {plan.steel.figure('hardness_min')}. None is "
+            "printed for this one, so ask for it with the order: softer shafts are sold too."
+        )
+        result.add_finding("warning", "shaft hardness", message)
+    if spec.resists_corrosion and plan.steel and not plan.shaft.resists_corrosion:
         message = "The shaft is of ordinary steel. Name a corrosion-resistant one as runs_on."
         result.add_finding("note", "shaft", message)

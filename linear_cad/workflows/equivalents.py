@@ -37,7 +37,7 @@ class Equivalent:
 
 def equivalents(code: str | Part) -> list[Equivalent]:
     """One for each size of another series, in its plainest variant; the most alike first."""
-    asked = code if isinstance(code, Part) else registry.part(code)
+    asked = registry.part(code)
     family = registry.family(asked.family)
     own = family.variants.get(asked.part_number)
     wanted = family.interface(own) if own else None

@@ -7,7 +7,13 @@ import Part
 
 def case_load(document, given):
     for path, solids in given.items():
-        loaded = FreeCAD.newDocument()
-        Import.insert(path, loaded.Name)
-        (root,) = (each for each in loaded.RootObjects if each.TypeId == "App::Part")
-        assert len(Part.getShape(root).Solids) == solids, path
+        assert len(_loaded(path).Solids) == solids, path
+
+
+def _loaded(path):
+    if FreeCAD.Version()[0] == "0":  # without a window, its Import crashes on assemblies
+        return Part.read(path)
+    loaded = FreeCAD.newDocument()
+    Import.insert(path, loaded.Name)
+    (root,) = (each for each in loaded.RootObjects if each.TypeId == "App::Part")
+    return Part.getShape(root)

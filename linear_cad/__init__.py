@@ -16,6 +16,7 @@ from linear_cad.axis.sections import (
     Phase,
     Require,
     StaticCase,
+    TitleBlock,
     Tool,
 )
 from linear_cad.base.errors import InputError, InputWarning
@@ -26,6 +27,7 @@ from linear_cad.families.registry import part
 from linear_cad.mechanics.result import Result
 from linear_cad.model.part import Part
 from linear_cad.output.export import draw, export
+from linear_cad.output.handover import to_build123d, to_cadquery
 from linear_cad.output.pack import build
 from linear_cad.workflows.check import check
 from linear_cad.workflows.equivalents import Equivalent, equivalents
@@ -53,6 +55,7 @@ __all__ = [
     "Result",
     "Selection",
     "StaticCase",
+    "TitleBlock",
     "Tool",
     "__version__",
     "build",
@@ -64,5 +67,7 @@ __all__ = [
     "part",
     "save_axis",
     "select",
+    "to_build123d",
+    "to_cadquery",
     "use_own_tables",
 ]

@@ -22,6 +22,7 @@ from linear_cad.output.captions import (
 )
 from linear_cad.output.log_section import log_section
 from linear_cad.output.markup import tag
+from linear_cad.output.picture import axis_picture
 from linear_cad.output.plot import load_plot
 from linear_cad.output.sketch import layout_sketch
 
@@ -37,6 +38,7 @@ def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
         tag("h1", axis.name),
         tag("p", f"{byline} Linear CAD {__version__}, {date.today().isoformat()}."),
         tag("p", verdict_line(result), class_=f"verdict {result.verdict}"),
+        *([axis_picture(result.arrangement)] if result.arrangement else []),
         *_summary(result),
         *_inputs(result),
         *log_section(result.duty.travel),

@@ -2,7 +2,6 @@
 
 import json
 import re
-import tomllib
 from collections.abc import Iterator
 from dataclasses import MISSING, fields, replace
 from pathlib import Path
@@ -13,6 +12,7 @@ from linear_cad.axis.sections import FORMAT, Axis
 from linear_cad.base.errors import InputError, quoted, suggestion
 from linear_cad.base.files import PathLike, write_whole
 from linear_cad.inputs.text import read_text
+from linear_cad.inputs.toml_text import read_toml
 
 TEMPLATE = Path(__file__).with_name("template.toml")
 _LARGEST_FILE_MB = 5
@@ -47,7 +47,9 @@ def save_axis(axis: Axis, path: PathLike) -> None:
 def axis_from_toml(text: str) -> Axis:
     text = re.sub(f"[{_ODD_SPACES}]", " ", text)
     try:
-        data = tomllib.loads(text)
+        data = read_toml(text)
+    except InputError:
+        raise
     except (ValueError, RecursionError) as error:
         raise InputError(_syntax_message(text, error)) from None
     version = data.get("format")

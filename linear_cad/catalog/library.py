@@ -1,6 +1,5 @@
 """Finds the catalogue folders and reads a family's tables on first use."""
 
-import tomllib
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -8,6 +7,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.catalog.errata import read_errata
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row, Table
+from linear_cad.inputs.toml_text import read_toml
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the tables inside the package; a clone has them beside it.
@@ -32,7 +32,7 @@ class Catalogue:
         self.folder = folder
         path = folder / "sources.toml"
         try:
-            sources = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+            sources = read_toml(path.read_text(encoding="utf-8-sig"))
             self.maker: str = sources["maker"]
             self.family: str = sources["family"]
             self.editions: dict[str, str] = sources["editions"]

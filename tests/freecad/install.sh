@@ -4,6 +4,15 @@ set -euo pipefail
 root=${LINEAR_CAD_CHROOT:-$HOME/.cache/linear-cad/trixie}
 export DEBIAN_FRONTEND=noninteractive
 
+# Some FreeCADs come with Python 3.10. Where the machine has one, it gets numpy and nothing else.
+old=$HOME/.cache/linear-cad/python3.10
+for python in python3.10 "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.10.*/bin/python; do
+  if [ ! -e "$old/ready" ] && "$python" -m venv --clear "$old" 2>/dev/null; then
+    "$old/bin/pip" install -qq numpy==1.24.4
+    touch "$old/ready"
+  fi
+done
+
 if [ "$(id -u)" != 0 ] || ! grep -qs bookworm /etc/os-release; then
   echo "Installing FreeCAD for the tests needs root on Debian 12." >&2
   [ -z "${CI:-}" ] || exit 1

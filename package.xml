@@ -3,8 +3,10 @@
   <name>Linear CAD</name>
   <description>Parametric linear guides from catalogue tables, checked for life and static safety.</description>
   <version>0.1.0</version>
+  <date>2026-12-20</date>
   <maintainer email="">The Linear CAD contributors</maintainer>
   <license file="LICENSE">MIT</license>
+  <pythonmin>3.10</pythonmin>
   <icon>freecad_workbench/freecad/linear_cad_workbench/icons/workbench.svg</icon>
   <content>
     <workbench>
@@ -12,6 +14,10 @@
       <classname>LinearCADWorkbench</classname>
       <subdirectory>freecad_workbench</subdirectory>
       <freecadmin>0.20</freecadmin>
+      <depend type="python">numpy</depend>
+      <tag>linear guide</tag>
+      <tag>bearing</tag>
+      <tag>machine design</tag>
     </workbench>
   </content>
 </package>

@@ -29,12 +29,16 @@ def workbench() -> None:
 
 
 @workbench.command()
-@click.option("--mod", type=PATH, metavar="DIR", help="FreeCAD's Mod folder; default: the user's.")
+@click.option(
+    "--mod", type=PATH, metavar="DIR", help="FreeCAD's Mod folder; default: all of yours."
+)
 def install(mod: Path | None) -> None:
     """Copy the add-on, with this library and its tables, into FreeCAD."""
-    from linear_cad.output.addon import install_addon, user_mod_folder
+    from linear_cad.output.addon import install_addon, user_mod_folders
 
-    print(f"Installed in {install_addon(mod or user_mod_folder())}. Restart FreeCAD.")
+    for folder in [mod] if mod else user_mod_folders():
+        print(f"Installed in {install_addon(folder)}")
+    print("Restart FreeCAD.")
 
 
 @click.command()

@@ -1,12 +1,15 @@
 """Each case runs in a real FreeCAD; they stand in inside/."""
 
 import json
+from pathlib import Path
 
 import pytest
 
 from linear_cad.axis.axis_file import TEMPLATE
 from tests.freecad.launch import cases_in, mod_folder, run_cases
 from tests.support import EXAMPLES, copy_of_checkout, run
+
+DOCUMENTS = Path(__file__).with_name("documents")
 
 
 def answer(*arguments):
@@ -40,6 +43,26 @@ def typed(version, home):
     return run_cases(version, home, "number_fields", window=True)
 
 
+@pytest.fixture(scope="session")
+def built(version, home):
+    return run_cases(version, home, "building")
+
+
+@pytest.fixture(scope="session")
+def clicked(version, home):
+    return run_cases(version, home, "clicks", window=True)
+
+
+@pytest.mark.parametrize("case", cases_in("building"))
+def test_building(built, case):
+    assert built[case] is None, built[case]
+
+
+@pytest.mark.parametrize("case", cases_in("clicks"))
+def test_clicks(clicked, case):
+    assert clicked[case] is None, clicked[case]
+
+
 @pytest.mark.parametrize("case", cases_in("objects"))
 def test_objects(headless, case):
     assert headless[case] is None, headless[case]
@@ -55,7 +78,7 @@ def test_number_fields(typed, case):
     assert typed[case] is None, typed[case]
 
 
-def test_a_document_saved_without_the_add_on_can_be_repaired(version, home, tmp_path):
-    given = {"path": str(tmp_path / "stripped.FCStd")}
+def test_a_document_saved_without_the_add_on_is_repaired_on_opening(version, home, tmp_path):
+    given = {"paths": [str(tmp_path / path.name) for path in DOCUMENTS.glob("*.FCStd")]}
     assert run_cases(version, tmp_path, "stranger", given=given) == {"case_shapes_survive": None}
-    assert run_cases(version, home, "repairing", given=given) == {"case_repair_revives_it": None}
+    assert run_cases(version, home, "repairing", given=given) == {"case_opening_revives_them": None}

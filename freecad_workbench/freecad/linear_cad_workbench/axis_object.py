@@ -1,42 +1,50 @@
-"""A whole axis as a document object: it holds the load case, checks it, and places its parts.
+"""A whole axis as a document object: it holds the load case and the parts, and gives the verdict.
 
-The load case is stored as the text of an axis file. The plain keys of some sections are properties
-too, so that they take expressions; those count over the text.
+It is recomputed last, and moves nothing; layout_object.py says why.
 """
 
 import math
-import re
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 import FreeCAD
-from freecad.linear_cad_workbench import backend, part_object
-from freecad.linear_cad_workbench.keys import Key, keys_of, section_class
+from freecad.linear_cad_workbench import part_object
+from freecad.linear_cad_workbench.frames import add_coordinate_system, frames_of
+from freecad.linear_cad_workbench.host import tr
+from freecad.linear_cad_workbench.labels import mark
+from freecad.linear_cad_workbench.layout_object import (
+    SIDES,
+    add_layout,
+    copy_inputs,
+    frame_property,
+)
+from freecad.linear_cad_workbench.load_case import add_inputs, axis_of, input_names, store
 from freecad.linear_cad_workbench.proxy import (
+    FORMAT_VERSION,
     Object,
     Proxy,
     assign,
-    chosen,
+    container_placement,
+    ensure_link,
     ensure_property,
     ensure_result,
+    expression_of,
+    failed_among,
+    failure_of,
+    global_placement,
+    is_attached,
     role_of,
 )
+from freecad.linear_cad_workbench.riders import release, riding_masses
 
-from linear_cad import Axis, InputError, Result, check
-from linear_cad.axis.axis_file import axis_from_toml, axis_to_toml
+from linear_cad import Axis, InputError, Mass, Result, check
 from linear_cad.base.numbers import format_plain
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.output.captions import checklist_lines, verdict_line
 from linear_cad.workflows.check import arrange
 
-_SECTIONS = ("guide", "drive", "motion", "require")
-_PROPERTY_TYPES = {str: "String", int: "Integer", bool: "Bool", float: "Float"}
-# By unit: the property's type, and FreeCAD's own units (mm, s) in one of the file's.
-# Numbers in other units are plain, and keep the unit in the property's name.
-_QUANTITIES = {"mm": ("Distance", 1), "m/s": ("Speed", 1000), "m/s²": ("Acceleration", 1000)}
-_DEFAULT_CHOICE = "default"
+_VERDICTS = ("pass", "fail", "unverified", "error")
 
 
 def add_axis(document: Any, axis: Axis) -> Object:
@@ -44,33 +52,46 @@ def add_axis(document: Any, axis: Axis) -> Object:
     obj.addExtension("App::GeoFeatureGroupExtensionPython")
     AxisProxy(obj)
     store(obj, axis)
+    complete(obj)
     return obj
 
 
-def store(obj: Object, axis: Axis) -> None:
-    assign(obj, LoadCase=axis_to_toml(axis))
-    for section, key, name in _exposed():
-        setattr(obj, name, _as_property(key, _value_in(axis, section, key)))
+def complete(obj: Object) -> None:
+    """Gives a layout and its two frames to a new axis, or to one of format 1."""
+    obj.Layout = add_layout(obj)
+    copy_inputs(obj)
+    for member in members(obj):
+        ensure_link(member, "Layout")
+    for each in obj.Group:
+        if hasattr(each, "PlaceInAxis") or role_of(each) in ("plate", "holes"):
+            each.Layout = obj.Layout
+    for side, label in zip(SIDES, (tr("Table frame"), tr("Base frame")), strict=True):
+        frame = _axis_frame(obj, side) or add_coordinate_system(obj, frame_property(side), label)
+        ensure_property(frame, "String", "AxisFrame", "Base", "", "Hidden")
+        frame.AxisFrame = side
+        frame.setExpression("Placement", f"{obj.Layout.Name}.{frame_property(side)}")
 
 
-def axis_of(obj: Object) -> Axis:
-    stored = axis_from_toml(obj.LoadCase)
-    values: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
-    has_motion = False
-    for section, key, name in _exposed():
-        value = _read(obj, name, key, _value_in(stored, section, key))
-        values[section][key.name] = value
-        if section == "motion" and value and value != key.default:
-            has_motion = True
-    sections: dict[str, Any] = {
-        section: section_class(section)(**keys) if section != "motion" or has_motion else None
-        for section, keys in values.items()
-    }
-    return replace(stored, **sections)
+def has_layout(obj: Object) -> bool:
+    """A copy that was made without its contents still points to the original's."""
+    return getattr(obj, "Layout", None) in getattr(obj, "Group", ())
+
+
+def _axis_frame(obj: Object, side: str) -> Object | None:
+    return next((each for each in obj.Group if getattr(each, "AxisFrame", "") == side), None)
+
+
+def with_masses(axis: Axis, masses: list[Mass]) -> Axis:
+    return replace(axis, mass=(*axis.mass, *masses))
+
+
+def loaded_axis(obj: Object) -> Axis:
+    """With the solids that ride on the table, beside the masses that were typed."""
+    return with_masses(axis_of(obj), riding_masses(obj))
 
 
 def result_of(obj: Object) -> Result:
-    return check(axis_of(obj))
+    return check(loaded_axis(obj))
 
 
 def members(obj: Object) -> list[Object]:
@@ -78,67 +99,65 @@ def members(obj: Object) -> list[Object]:
     return [each for each in obj.Group if role_of(each) == "part" and hasattr(each, "PlaceInAxis")]
 
 
-@lru_cache(maxsize=1)
-def _exposed() -> list[tuple[str, Key, str]]:
-    def named(section: str) -> Iterator[tuple[str, Key, str]]:
-        for key in keys_of(section_class(section)):
-            name = part_object.property_name(key.stem if key.unit in _QUANTITIES else key.name)
-            yield section, key, f"Drive{name}" if section == "drive" else name
-
-    return [each for section in _SECTIONS for each in named(section)]
+def axis_around(obj: Object) -> Object | None:
+    """The object itself if it is an axis, or else the axis that holds it."""
+    while obj is not None and role_of(obj) != "axis":
+        obj = obj.getParentGeoFeatureGroup()
+    return obj
 
 
-def _value_in(axis: Axis, section: str, key: Key) -> Any:
-    value = getattr(getattr(axis, section), key.name, key.default)
-    return key.kind() if value is None and not key.optional else value
+def empty(obj: Object) -> None:
+    """Before an axis is deleted: removes what it made, and frees what the user put on it."""
+    for each in obj.Group:
+        release(obj, each)
+        if blank := getattr(each, "Blank", None):
+            blank.Visibility = True
+    frames = [each for each in obj.Group if hasattr(each, "AxisFrame")]
+    drilled = [each for each in obj.Group if role_of(each) in ("plate", "holes")]
+    _remove([*frames, *drilled, *members(obj), *filter(None, [obj.Layout])])
 
 
-def _property_type(key: Key) -> str:
-    if key.choices:
-        return "Enumeration"
-    return _QUANTITIES[key.unit][0] if key.unit in _QUANTITIES else _PROPERTY_TYPES[key.kind]
+def after_recompute(obj: Object) -> None:
+    """What cannot be done in `execute`.
+
+    FreeCAD skips the axis if something in it fails, which would leave the old verdict standing.
+    And if an object is removed during a recompute, 0.20 removes all later ones of its name too.
+    """
+    if obj.FormatVersion != FORMAT_VERSION:
+        return
+    if failed := failed_among(obj.OutListRecursive):
+        reason = failure_of(failed)
+        assign(obj, Problem=reason if failed == obj.Layout else f"{failed.Label}: {reason}")
+        obj.Proxy.on_problem(obj)
+    elif spare := [each for each in members(obj) if each.PlaceInAxis not in obj.Layout.Places]:
+        was_touched = "Touched" in obj.State
+        _remove(spare)
+        if not was_touched:
+            obj.purgeTouched()
 
 
-def _as_property(key: Key, value: Any) -> Any:
-    if value is None:
-        return _DEFAULT_CHOICE if key.choices else key.kind()
-    return value * _QUANTITIES[key.unit][1] if key.unit in _QUANTITIES else value
-
-
-def _read(obj: Object, name: str, key: Key, stored: Any) -> Any:
-    """The stored value while the property still agrees with it, since only that one is exact."""
-    value: Any = chosen(obj, name) if key.choices else getattr(obj, name)
-    if key.unit in _QUANTITIES:
-        value = value.Value
-    if _agree(value, _as_property(key, stored)):
-        return stored
-    if key.optional and key.kind is not bool and value == _as_property(key, None):
-        return None
-    return round(value / _QUANTITIES[key.unit][1], 9) if key.unit in _QUANTITIES else value
-
-
-def _agree(value: Any, other: Any) -> bool:
-    if isinstance(value, float):
-        # A saved document keeps only 16 decimals.
-        return math.isclose(value, other, rel_tol=1e-14, abs_tol=1e-15)
-    return bool(value == other)
+def _remove(objects: list[Object]) -> None:
+    for obj in objects:
+        for each in (*frames_of(obj), obj):
+            for user in each.InList:
+                if is_attached(user):
+                    FreeCAD.Console.PrintWarning(
+                        tr("{name} has lost what it was attached to.").format(name=user.Label)
+                        + "\n"
+                    )
+                    user.MapMode = "Deactivated"  # it stays where it is
+            each.Document.removeObject(each.Name)
 
 
 class AxisProxy(Proxy):
     role = "axis"
 
     def add_properties(self, obj: Object) -> None:
-        ensure_property(obj, "String", "LoadCase", "Base", "", "Hidden")
+        add_inputs(obj)
+        ensure_link(obj, "Layout")
         ensure_property(
-            obj, "Distance", "Position", "Axis", "Of the table, from the start of its stroke"
+            obj, "LinkListGlobal", "Riders", "Axis", "Solids whose mass is added to the load"
         )
-        for section, key, name in _exposed():
-            tip = key.tip + (" 0 leaves it out." if key.optional and key.kind is float else "")
-            if ensure_property(obj, _property_type(key), name, section.capitalize(), tip):
-                if key.choices:
-                    unset = [_DEFAULT_CHOICE] if key.optional else []
-                    setattr(obj, name, [*unset, *key.choices])
-                setattr(obj, name, _as_property(key, key.default))
         ensure_result(obj, "String", "Verdict", "pass, fail or unverified")
         ensure_result(obj, "String", "Summary", "What governs")
         ensure_result(
@@ -146,20 +165,28 @@ class AxisProxy(Proxy):
         )
         ensure_result(obj, "Float", "ResultLifeKm", "Nominal life in km; 0 if it has no limit")
         ensure_result(obj, "Float", "ResultStaticSafety", "S0; 0 if it has no limit")
+        ensure_result(obj, "Float", "RidingMassKg", "Of the Riders, beside the typed masses")
         ensure_result(obj, "StringList", "Checklist", "Each topic, with its status and reason")
         ensure_result(obj, "StringList", "Findings", "All that the check has to say")
 
+    def onChanged(self, obj: Object, name: str) -> None:
+        document = obj.Document
+        if document.Restoring or document.Transacting or "Restore" in obj.State:
+            return
+        if name in ("ExpressionEngine", *input_names()) and has_layout(obj):
+            copy_inputs(obj)
+
     def update(self, obj: Object) -> None:
-        result = result_of(obj)
-        arrangement, position = arrange(result), obj.Position.Value
-        if not -1e-6 <= position <= arrangement.stroke_mm + 1e-6:
-            raise InputError(
-                f"Position is {format_plain(position)} mm. Give 0 to "
-                f"{format_plain(arrangement.stroke_mm)} mm."
-            )
-        _place_members(obj, arrangement, position)
+        typed, masses = axis_of(obj), riding_masses(obj)
+        if typed != axis_of(obj.Layout):
+            raise InputError(tr("Layout differs from the axis. Change the axis, never its Layout."))
+        result = check(with_masses(typed, masses))
+        _add_missing_members(obj, arrange(result))
+        if expression_of(obj, "Position") is None:
+            assign(obj, Position=obj.Layout.TablePosition)
         findings = [f"{finding.level}: {finding.message}" for finding in result.findings]
-        assign(obj, Checklist=checklist_lines(result))
+        findings += (f"warning: {text}" for text in _model_warnings(obj))
+        assign(obj, Checklist=checklist_lines(result), RidingMassKg=sum(each.kg for each in masses))
         figures = (result.life_hours, result.life_km, result.static_safety)
         _show(obj, result.verdict, verdict_line(result), findings, *figures)
 
@@ -169,51 +196,48 @@ class AxisProxy(Proxy):
 
 
 def _show(obj: Object, verdict: str, summary: str, findings: list[str], *figures: float) -> None:
-    name = re.sub(r" \[(pass|fail|unverified|error)\]", "", obj.Label)
-    if name == obj.Name:
-        name = axis_from_toml(obj.LoadCase).name
     hours, km, safety = (float(figure) if math.isfinite(figure) else 0.0 for figure in figures)
-    assign(obj, Verdict=verdict, Summary=summary, Findings=findings, Label=f"{name} [{verdict}]")
+    mark(obj, verdict, *_VERDICTS)
+    assign(obj, Verdict=verdict, Summary=summary, Findings=findings)
     assign(obj, ResultLifeHours=hours, ResultLifeKm=km, ResultStaticSafety=safety)
 
 
-def _place_members(obj: Object, arrangement: Arrangement, position: float) -> None:
+def _add_missing_members(obj: Object, arrangement: Arrangement) -> None:
     """Members keep their identity by name, so what is attached to them stays."""
-    spare = {member.PlaceInAxis: member for member in members(obj)}
+    if [each.part.order_code for each in arrangement.placements] != obj.Layout.OrderCodes:
+        raise InputError(
+            tr("The riders' mass changes the choice of parts. Type it in among the masses.")
+        )
+    present = {member.PlaceInAxis for member in members(obj)}
     for each in arrangement.placements:
-        member = spare.pop(each.name, None)
-        if member is None:
+        if each.name not in present:
             member = part_object.add_part(obj.Document, each.part)
             ensure_property(member, "String", "PlaceInAxis", "Base", "", "Hidden")
-            member.PlaceInAxis, member.Label = each.name, each.name.capitalize()
+            ensure_link(member, "Layout")
             obj.addObject(member)
-        if (member.OrderCode, member.OnlyBodies) != (each.part.order_code, list(each.bodies)):
-            member.OnlyBodies = list(each.bodies)
-            part_object.configure(member, each.part)
-            part_object.lock(member)
+            member.PlaceInAxis, member.Layout = each.name, obj.Layout
+            # It is not part of the recompute that is under way, and nothing depends on it yet.
             member.Proxy.execute(member)
-        member.Placement = backend.placement(each.frame_at(position))
-        member.purgeTouched()
-    for member in spare.values():
-        obj.removeObject(member)
-        _SWEEPER.doomed.add((obj.Document.Name, member.Name))
+            member.purgeTouched()
 
 
-class _Sweeper:
-    """Removes objects once a recompute is over.
-
-    If one is removed during it, FreeCAD 0.20 goes on removing every later object of that name.
-    """
-
-    def __init__(self) -> None:
-        self.doomed: set[tuple[str, str]] = set()
-        FreeCAD.addDocumentObserver(self)
-
-    def slotRecomputedDocument(self, document: Any) -> None:
-        for entry in [each for each in self.doomed if each[0] == document.Name]:
-            self.doomed.remove(entry)
-            if document.getObject(entry[1]):
-                document.removeObject(entry[1])
-
-
-_SWEEPER = _Sweeper()
+def _model_warnings(obj: Object) -> Iterator[str]:
+    layout = obj.Layout
+    if not math.isclose(obj.Position.Value, layout.TablePosition.Value, abs_tol=1e-6):
+        yield tr("Position is outside the stroke. The table is shown at {position} mm.").format(
+            position=format_plain(layout.TablePosition.Value)
+        )
+    for each in obj.Group:
+        is_table = role_of(each) == "plate" and each.Side == "table"
+        if is_table and each not in obj.Riders and each.Blank not in obj.Riders:
+            yield tr(
+                "{name} is not weighed. Unless a typed mass includes it, use Ride on the table."
+            ).format(name=each.Label)
+    for user in dict.fromkeys(user for each in obj.Group for user in each.InList):
+        if is_attached(user) and axis_around(user) != obj:
+            offset = global_placement(obj).inverse() * container_placement(user)
+            if not offset.isIdentity():
+                yield tr(
+                    "{name} is attached from outside, where FreeCAD ignores the axis's "
+                    "placement. Drag it into the axis."
+                ).format(name=user.Label)

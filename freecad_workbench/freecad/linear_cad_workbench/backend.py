@@ -1,5 +1,6 @@
 """Builds Recipes with FreeCAD's own Part module."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -19,6 +20,12 @@ def build(recipe: Recipe) -> Shape:
     return Part.Compound([_body(body) for body in recipe.bodies])
 
 
+def cut(shape: Shape, solids: Sequence[Solid], holes: Sequence[Holes]) -> Shape:
+    tools = [*map(_solid, solids), *(tool for each in holes for tool in _tools(each))]
+    shape = shape.cut(tools) if tools else shape
+    return shape.Solids[0] if len(shape.Solids) == 1 else shape
+
+
 def placement(frame: Frame) -> Any:
     rotation = FreeCAD.Rotation(Vector(frame.x), Vector(frame.y), Vector(frame.z), "ZXY")
     return FreeCAD.Placement(Vector(frame.origin), rotation)
@@ -32,9 +39,7 @@ def _body(body: Body) -> Shape:
         shape = shape.fuse(others).removeSplitter()
     elif (row := hole_row(body)) and (drilled := _repeat_holes(shape, row)):
         shape, holes = drilled, holes[1:]
-    tools = [*map(_solid, body.cut), *(tool for each in holes for tool in _tools(each))]
-    shape = shape.cut(tools) if tools else shape
-    return shape.Solids[0] if len(shape.Solids) == 1 else shape
+    return cut(shape, body.cut, holes)
 
 
 def _solid(solid: Solid) -> Shape:

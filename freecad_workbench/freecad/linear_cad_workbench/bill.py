@@ -8,7 +8,13 @@ from typing import Any
 from freecad.linear_cad_workbench import axis_object
 from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.part_object import part_of
-from freecad.linear_cad_workbench.proxy import Object, role_of
+from freecad.linear_cad_workbench.proxy import (
+    Object,
+    link_target,
+    original,
+    require_current,
+    role_of,
+)
 
 from linear_cad.model.arrangement import OrderLine
 from linear_cad.output.bom import HEADINGS, bom_rows
@@ -17,9 +23,10 @@ from linear_cad.workflows.check import arrange
 
 def order_lines(document: Any, selection: Sequence[Object] = ()) -> list[OrderLine]:
     """Of the selection; or else of the document's assemblies; or else of all of it."""
-    assemblies = [each for each in document.Objects if each.TypeId == "Assembly::AssemblyObject"]
     scope = list(
-        selection or assemblies or (each for each in document.Objects if not _is_template(each))
+        selection
+        or _assemblies(document)
+        or (each for each in document.Objects if not _is_template(each))
     )
     inside = {each.FullName for obj in scope for each in _contents(obj)}
     counts: Counter[OrderLine] = Counter()
@@ -30,23 +37,37 @@ def order_lines(document: Any, selection: Sequence[Object] = ()) -> list[OrderLi
     return [replace(line, quantity=count) for line, count in counts.items() if count]
 
 
+def left_out(document: Any) -> list[Object]:
+    """The parts and axes that a bill of the document's assemblies does not count."""
+    assemblies = _assemblies(document)
+    counted = {each.FullName for assembly in assemblies for each in _counted(assembly)}
+    return [
+        each
+        for each in (document.Objects if assemblies else ())
+        if role_of(original(each)) in ("part", "axis")
+        and not (each.FullName in counted or _is_template(each))
+        and not (hasattr(each, "PlaceInAxis") or each.isDerivedFrom("App::LinkElement"))
+    ]
+
+
+def _assemblies(document: Any) -> list[Object]:
+    return [each for each in document.Objects if each.TypeId == "Assembly::AssemblyObject"]
+
+
+def _counted(obj: Object) -> Iterator[Object]:
+    yield obj
+    for child, _ in _children(obj):
+        yield from _counted(child)
+
+
 def _is_template(obj: Object) -> bool:
     """A hidden object that only serves as the source of links."""
-    return not obj.Visibility and any(_link_target(user) == obj for user in obj.InList)
-
-
-def _link_target(obj: Object) -> Object | None:
-    target = (
-        obj.LinkedObject
-        if obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkElement")
-        else None
-    )
-    return target[0] if isinstance(target, tuple) else target
+    return not obj.Visibility and any(link_target(user) == obj for user in obj.InList)
 
 
 def _children(obj: Object) -> list[tuple[Object, int]]:
     """What an object is made of, and how many of each."""
-    if target := _link_target(obj):
+    if target := link_target(obj):
         count = getattr(obj, "ElementCount", 0)
         return [
             (target, sum(obj.isElementVisible(str(i)) != 0 for i in range(count)) if count else 1)
@@ -76,7 +97,7 @@ def _contents(obj: Object) -> Iterator[Object]:
         if name in obj.PropertiesList
         for each in getattr(obj, name)
     ]
-    if not held and not _link_target(obj):
+    if not held and not link_target(obj):
         is_array = hasattr(obj, "Count")
         held = [each for each, _ in _children(obj) if is_array or not each.Visibility]
     for each in held:
@@ -85,6 +106,8 @@ def _contents(obj: Object) -> Iterator[Object]:
 
 
 def _lines(obj: Object, count: int) -> Iterator[tuple[OrderLine, int]]:
+    if role_of(obj) in ("part", "axis"):
+        require_current(obj)
     if role_of(obj) == "part":
         yield OrderLine.of(part_of(obj), 1), count
         return
@@ -96,7 +119,7 @@ def _lines(obj: Object, count: int) -> Iterator[tuple[OrderLine, int]]:
             yield from _lines(child, count * each)
 
 
-def write_bill(document: Any, lines: Sequence[OrderLine]) -> Object:
+def write_bill(document: Any, lines: Sequence[OrderLine], remark: str = "") -> Object:
     """A new sheet each time, so that nothing a user added to an earlier one is lost."""
     sheet = document.addObject("Spreadsheet::Sheet", "BillOfMaterials")
     sheet.Label = tr("Bill of materials")
@@ -108,4 +131,9 @@ def write_bill(document: Any, lines: Sequence[OrderLine]) -> Object:
                 sheet.set(f"{column}{row}", f"'{cell}" if isinstance(cell, str) else repr(cell))
         sheet.setColumnWidth(column, 20 + 8 * max(len(str(cell)) for cell in cells))
     sheet.setStyle("A1:I1", "bold")
+    if remark:
+        cell = f"A{len(rows) + 2}"
+        sheet.set(cell, f"'{remark}")
+        sheet.mergeCells(f"{cell}:I{len(rows) + 2}")
+        sheet.setStyle(cell, "bold")
     return sheet

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import FreeCADGui
+from freecad.linear_cad_workbench.requirements import unmet_requirement
 from freecad.linear_cad_workbench.view_registry import VIEW_PROVIDERS
 
 _HERE = Path(__file__).parent
@@ -16,6 +17,8 @@ class LinearCADWorkbench(FreeCADGui.Workbench):
     Icon = str(_HERE / "icons" / "workbench.svg")
 
     def Initialize(self) -> None:
+        if unmet_requirement():
+            return
         FreeCADGui.addIconPath(str(_HERE / "icons"))
         FreeCADGui.addLanguagePath(str(_HERE / "translations"))
         FreeCADGui.updateLocale()
@@ -25,6 +28,12 @@ class LinearCADWorkbench(FreeCADGui.Workbench):
         names = register_commands()
         self.appendToolbar(self.MenuText, names)
         self.appendMenu(self.MenuText, names)
+
+    def Activated(self) -> None:
+        if reason := unmet_requirement():
+            from PySide import QtGui
+
+            QtGui.QMessageBox.warning(FreeCADGui.getMainWindow(), self.MenuText, reason)
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"
@@ -38,4 +47,7 @@ def _provide_view(class_name: str, view: Any) -> None:
 
 VIEW_PROVIDERS["part"] = partial(_provide_view, "PartViewProvider")
 VIEW_PROVIDERS["axis"] = partial(_provide_view, "AxisViewProvider")
+VIEW_PROVIDERS["layout"] = partial(_provide_view, "LayoutViewProvider")
+VIEW_PROVIDERS["plate"] = partial(_provide_view, "PlateViewProvider")
+VIEW_PROVIDERS["holes"] = partial(_provide_view, "HoleSketchViewProvider")
 FreeCADGui.addWorkbench(LinearCADWorkbench())

@@ -13,7 +13,8 @@ from typing import Any
 import FreeCAD
 import Part
 import TechDraw
-from freecad.linear_cad_workbench import backend
+from freecad.linear_cad_workbench import backend, page_watch
+from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.proxy import Object
 
 import linear_cad
@@ -28,7 +29,8 @@ Vector = FreeCAD.Vector
 _NEW_TECHDRAW = int(FreeCAD.Version()[0]) >= 1
 
 
-def add_page(document: Any, part: linear_cad.Part, quantity: int) -> Object:
+def add_page(document: Any, part: linear_cad.Part, quantity: int, source: Object) -> Object:
+    """`source` is the part's object, or its axis."""
     shape, drawing = backend.build(part.recipe), part.drawing
     callouts = [
         a.text for view in drawing.views for a in view.annotations if isinstance(a, Callout)
@@ -44,14 +46,15 @@ def add_page(document: Any, part: linear_cad.Part, quantity: int) -> Object:
     captions = [item for each in placed for item in each.items() if isinstance(item, Text)]
     _dash_hidden_lines()
     page = document.addObject("TechDraw::DrawPage", "PurchaseDrawing")
-    page.Label = f"{part.order_code}, drawing"
+    page.Label = tr("{code}, drawing").format(code=part.order_code)
+    page_watch.watch(page, source, part.order_code)
     page.Template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "template.svg")
         items = map(_fitted, (*texts.items(placed[0].scale, "1/1"), *captions))
         path.write_bytes(svg(Sheet(part.order_code, list(items))))
         page.Template.Template = str(path)
-        copy = document.addObject("Part::Feature", "DrawnShape")
+        copy = page_watch.add_drawn_shape(document)
         copy.Shape, copy.Visibility = _broken(shape, placed[0], drawing.shown), False
         views = [_add_view(page, copy, each, drawing.hidden_lines) for each in placed]
         document.recompute()

@@ -1,13 +1,16 @@
 """What the document objects share. All their state is in properties, none in the proxy."""
 
+import hashlib
+from collections.abc import Callable
 from typing import Any
 
-from freecad.linear_cad_workbench.host import follow_table_preference
+import FreeCAD
+from freecad.linear_cad_workbench.host import follow_table_preference, tr
 from freecad.linear_cad_workbench.view_registry import VIEW_PROVIDERS
 
 from linear_cad import InputError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 Object = Any
 
 
@@ -23,6 +26,10 @@ class Stateless:
     __setstate__ = loads
 
 
+def property_name(name: str) -> str:
+    return "".join(word[0].upper() + word[1:] for word in name.replace("_", " ").split())
+
+
 def ensure_property(obj: Object, kind: str, name: str, group: str, tip: str, *status: str) -> bool:
     """Adds a missing property, and says whether it did. "Output" ones cause no recompute."""
     if name in obj.PropertiesList:
@@ -36,6 +43,11 @@ def ensure_result(obj: Object, kind: str, name: str, tip: str) -> None:
     ensure_property(obj, kind, name, "Result", tip, "ReadOnly", "Output")
 
 
+def ensure_link(obj: Object, name: str) -> None:
+    """Global, as a container takes in and gives up all that is joined by ordinary links."""
+    ensure_property(obj, "LinkGlobal", name, "Base", "", "Hidden")
+
+
 def assign(obj: Object, **values: Any) -> None:
     """Sets only what differs, since every assignment marks the object as changed."""
     for name, value in values.items():
@@ -44,31 +56,79 @@ def assign(obj: Object, **values: Any) -> None:
 
 
 def role_of(obj: Object) -> str:
-    """The role "part" or "axis" of the add-on's objects, even those that lost their proxy."""
+    """Such as "part" or "axis" for the add-on's objects, even those that lost their proxy."""
     return str(obj.LinearCADRole) if "LinearCADRole" in obj.PropertiesList else ""
 
 
 def global_placement(obj: Object) -> Any:
+    return container_placement(obj) * obj.Placement
+
+
+def container_placement(obj: Object) -> Any:
     parent = obj.getParentGeoFeatureGroup()
-    return global_placement(parent) * obj.Placement if parent else obj.Placement
+    return global_placement(parent) if parent else FreeCAD.Placement()
 
 
-def chosen(obj: Object, name: str) -> str:
-    """A choice, as text.
+def link_target(obj: Object) -> Object | None:
+    is_link = obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkElement")
+    target = obj.LinkedObject if is_link else None
+    return target[0] if isinstance(target, tuple) else target
 
-    FreeCAD takes a number from an expression as an index, and unknown text as the first choice.
-    Either would pick another part in silence, so the expression is read here.
-    """
-    expression = dict(obj.ExpressionEngine).get(name)
-    if expression is None:
-        return str(getattr(obj, name))
-    value = obj.evalExpression(expression)
-    text = value if isinstance(value, str) else f"{float(getattr(value, 'Value', value)):g}"
-    choices = obj.getEnumerationsOfProperty(name)
-    match = next((each for each in choices if text in (each, each.partition("/")[0])), None)
-    if match and match != getattr(obj, name):
-        setattr(obj, name, choices.index(match))
-    return str(match or text)
+
+def original(obj: Object) -> Object:
+    """What a link stands for, or else the object itself."""
+    target = link_target(obj)
+    return original(target) if target else obj
+
+
+def placers(obj: Object) -> list[Object]:
+    """The objects whose placements, multiplied, put an object or a link into its container."""
+    target = link_target(obj)
+    return [obj, *placers(target)] if target and obj.LinkTransform else [obj]
+
+
+def expression_of(obj: Object, name: str) -> str | None:
+    return next((text for path, text in obj.ExpressionEngine if path.lstrip(".") == name), None)
+
+
+def is_attached(obj: Object) -> bool:
+    return bool(getattr(obj, "MapMode", "Deactivated") != "Deactivated")
+
+
+def is_placed_by_others(obj: Object) -> bool:
+    """Whether an attachment, an expression or a track sets its placement."""
+    return (
+        is_attached(obj)
+        or any(path.lstrip(".").startswith("Placement") for path, _ in obj.ExpressionEngine)
+        or bool(getattr(obj, "Track", None) or getattr(obj, "Layout", None))
+    )
+
+
+def renew_shape(obj: Object, design: object, build: Callable[[], Any]) -> None:
+    """Builds only for a new design, so that an object that merely moves is not meshed again."""
+    key = hashlib.sha256(repr(design).encode()).hexdigest()
+    if obj.ShapeKey != key or obj.Shape.isNull():
+        shape = build()
+        shape.Placement = obj.Placement  # outside a recompute, the object takes the shape's
+        obj.Shape, obj.ShapeKey = shape, key
+
+
+def require_current(obj: Object) -> None:
+    """Before anything leaves the model: its shapes must be what its properties say."""
+    if any("Touched" in each.State for each in (*obj.OutListRecursive, obj)):
+        obj.Document.recompute()
+    if failed := failed_among([*obj.OutListRecursive, obj]):
+        raise InputError(f"{failed.Label}: {failure_of(failed)}")
+    if getattr(obj, "Problem", ""):
+        raise InputError(f"{obj.Label}: {obj.Problem}")
+
+
+def failed_among(objects: list[Object]) -> Object | None:
+    return next((each for each in objects if "Invalid" in each.State), None)
+
+
+def failure_of(obj: Object) -> str:
+    return str(getattr(obj, "Problem", "") or obj.getStatusString())
 
 
 class Proxy(Stateless):
@@ -84,6 +144,7 @@ class Proxy(Stateless):
         if ensure_property(obj, "Integer", "FormatVersion", "Base", "", "Hidden"):
             obj.FormatVersion = FORMAT_VERSION
         ensure_result(obj, "String", "Problem", "Why the last change could not be made")
+        ensure_property(obj, "String", "ShapeKey", "Base", "", "Hidden", "Output")
         self.add_properties(obj)
         if obj.Proxy is not self:
             obj.Proxy = self
@@ -97,7 +158,7 @@ class Proxy(Stateless):
         """Raising is how an object is marked in the tree; its last good shape stays."""
         try:
             if obj.FormatVersion > FORMAT_VERSION:
-                raise InputError("This object is from a newer Linear CAD. Update the add-on.")
+                raise InputError(tr("This object is from a newer Linear CAD. Update the add-on."))
             follow_table_preference()
             self.update(obj)
         except InputError as error:

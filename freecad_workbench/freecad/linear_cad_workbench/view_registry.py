@@ -1,5 +1,7 @@
 """Where the GUI leaves its view providers, so that document objects need not import it."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from typing import Any
 

@@ -116,7 +116,8 @@ def case_open_edit_save_and_reopen_an_axis(document, given):
     dialog.axis_button.click()
     settle()
     same(
-        [labelled(document, "Rail 1").OrderCode, len(document.Objects)], ["R0445 203 31, 546 mm", 7]
+        [labelled(document, "Rail 1").OrderCode, len(document.Objects)],
+        ["R0445 203 31, 546 mm", 10],
     )
     command_with_file("SaveAxis", HOME / "saved-axis.toml", axis)
     assert "stroke_mm = 400" in (HOME / "saved-axis.toml").read_text()

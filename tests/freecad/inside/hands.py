@@ -2,12 +2,14 @@
 
 import gc
 import time
+from contextlib import contextmanager
 
 import FreeCADGui
 from common import HOME
 from PySide import QtCore, QtGui
 
 WINDOW = FreeCADGui.getMainWindow()
+CLICKS = []
 
 
 def settle(until=lambda: True, seconds=0.25):
@@ -33,6 +35,42 @@ def type_in(widget, text):
     leave(widget)
 
 
+def click(widget, point=None, double=False, modifiers=QtCore.Qt.NoModifier):
+    """Counts itself in CLICKS."""
+    assert widget.isVisible() and widget.isEnabled()
+    CLICKS.append(widget)
+    point, left = QtCore.QPointF(point or widget.rect().center()), QtCore.Qt.LeftButton
+    down, up = QtCore.QEvent.MouseButtonPress, QtCore.QEvent.MouseButtonRelease
+    for kind in (down, up, QtCore.QEvent.MouseButtonDblClick, up)[: 4 if double else 2]:
+        held = QtCore.Qt.NoButton if kind == up else left
+        QtGui.QApplication.sendEvent(widget, QtGui.QMouseEvent(kind, point, left, held, modifiers))
+    settle()
+
+
+def click_tool(name):
+    button = next(
+        each
+        for each in WINDOW.findChildren(QtGui.QToolButton)
+        if each.defaultAction() and each.defaultAction().objectName() == f"LinearCAD_{name}"
+    )
+    FreeCADGui.updateGui()
+    settle(button.isEnabled, seconds=0)
+    click(button)
+
+
+def click_in_tree(obj, double=False):
+    show_tree()
+    trees = [each for each in WINDOW.findChildren(QtGui.QTreeWidget) if each.isVisible()]
+    tree = next(each for each in trees if each.metaObject().className() == "Gui::TreeWidget")
+    flags = QtCore.Qt.MatchExactly | QtCore.Qt.MatchRecursive
+    settle(lambda: tree.findItems(obj.Label, flags))
+    item = tree.findItems(obj.Label, flags)[0]
+    tree.scrollToItem(item)
+    settle(seconds=0.1)
+    box = tree.visualItemRect(item)
+    click(tree.viewport(), QtCore.QPoint(box.left() + 70, box.center().y()), double)
+
+
 def leave(widget):
     QtGui.QApplication.sendEvent(widget, QtGui.QFocusEvent(QtCore.QEvent.FocusOut))
 
@@ -53,18 +91,46 @@ def command(name, *selection):
     settle()
 
 
-def command_with_file(name, path, *selection):
-    def answer():
-        dialog = QtGui.QApplication.activeModalWidget()
-        if dialog:
-            dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(path))
-            dialog.accept()
+@contextmanager
+def answering(answer):
+    """Calls `answer` with each dialog that blocks the window meanwhile."""
+
+    def look():
+        if dialog := QtGui.QApplication.activeModalWidget():
+            timer.stop()
+            answer(dialog)
+            timer.start()
 
     timer = QtCore.QTimer(interval=200)
-    timer.timeout.connect(answer)
+    timer.timeout.connect(look)
     timer.start()
-    command(name, *selection)
-    timer.stop()
+    try:
+        yield
+    finally:
+        timer.stop()
+
+
+def command_with_file(name, path, *selection):
+    def answer(dialog):
+        dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    with answering(answer):
+        command(name, *selection)
+
+
+def delete():
+    """Says Yes to FreeCAD's questions, and returns them."""
+    asked = []
+
+    def answer(box):
+        if yes := box.button(QtGui.QMessageBox.Yes):
+            asked.append(box.text())
+            yes.click()
+
+    with answering(answer):
+        FreeCADGui.runCommand("Std_Delete")
+    return asked
 
 
 def task_button(role):
@@ -86,6 +152,10 @@ def shown(kind):
 
 def open_panel():
     command("InsertPart")
+    return shown_panel()
+
+
+def shown_panel():
     return next(
         each for each in gc.get_objects() if type(each).__name__ == "InsertPanel" and _alive(each)
     )

@@ -40,7 +40,8 @@ def case_properties_recompute_and_keep_the_placement(document, given):
     rail.Placement = Placement(Vector(5, 0, 100), Rotation())
     rail.Size, rail.Length, rail.T1, rail.Cover = "15", 396, 10, "cover strip"
     document.recompute()
-    same([rail.OrderCode, rail.Label], ["R0445 562 31, 396 mm, T1 = 10 mm"] * 2)
+    same(rail.OrderCode, "R0445 562 31, 396 mm, T1 = 10 mm")
+    same(rail.Label, f"{rail.OrderCode} (rail)")
     same(box(rail.Shape), (5, -7.5, 100, 401, 7.5, 109.6))
 
 
@@ -105,7 +106,7 @@ def case_frames_follow_size_and_placement(document, given):
 
 def case_an_axis_slides_and_checks_again(document, given):
     axis = pick_head(document)
-    same([axis.Label, len(axis.Group)], ["Pick head [pass]", 6])
+    same([axis.Label, len(axis_object.members(axis))], ["Pick head [pass]", 6])
     same(
         [axis.ResultLifeHours, axis.ResultStaticSafety],
         [given["check"]["life_hours"], given["check"]["static_safety"]],
@@ -115,9 +116,10 @@ def case_an_axis_slides_and_checks_again(document, given):
     document.recompute()
     same(box(labelled(document, "Carriage 1").Shape)[0], start + 300)
     same([axis.Label, axis.State], ["Pick head [fail]", ["Up-to-date"]])
-    axis.Position = 301
+    axis.Stroke = 0
     document.recompute()
-    same([axis.Label, axis.Problem], ["Pick head [error]", "Position is 301 mm. Give 0 to 300 mm."])
+    same(axis.Label, "Pick head [error]")
+    assert "stroke_mm is 0" in axis.Problem, axis.Problem
 
 
 def case_an_axis_grows_shrinks_and_undoes(document, given):
@@ -125,14 +127,14 @@ def case_an_axis_grows_shrinks_and_undoes(document, given):
         axis = pick_head(document)
     with undo_step(document, "grow"):
         axis.CarriagesPerRail, axis.Part = 3, "R0442 513 01"
-    same([len(axis.Group), labelled(document, "Rail 1").OrderCode], [8, "R0445 503 31, 516 mm"])
+    same([len(axis.Group), labelled(document, "Rail 1").OrderCode], [11, "R0445 503 31, 516 mm"])
     with undo_step(document, "shrink"):
         axis.Rails = 1
-    same(len(document.Objects), 5)
+    same(len(document.Objects), 8)
     document.undo()
     document.undo()
     document.recompute()
-    same([len(document.Objects), box(labelled(document, "Rail 2").Shape)[3]], [7, 446])
+    same([len(document.Objects), box(labelled(document, "Rail 2").Shape)[3]], [10, 446])
     document.undo()
     same(document.Objects, [])
 
@@ -141,7 +143,7 @@ def case_every_example_axis_is_stored_whole(document, given):
     for path in (ROOT / "examples").glob("*.toml"):
         axis = axis_object.add_axis(document, linear_cad.load_axis(path))
         document.recompute()
-        same(axis_object.axis_of(axis), linear_cad.load_axis(path))
+        same(axis_object.loaded_axis(axis), linear_cad.load_axis(path))
         same([axis.Verdict, axis.Problem], [linear_cad.check(path).verdict, ""])
 
 
@@ -155,15 +157,26 @@ def case_the_documents_of_earlier_releases_open(document, given):
     paths = list((ROOT / "tests/freecad/documents").glob("*.FCStd"))
     assert paths
     for path in paths:
-        check_parametric(FreeCAD.openDocument(str(path)))
+        check_parametric(opened := FreeCAD.openDocument(str(path)))
+        if path.stem != "format-1":
+            same(
+                [opened.BasePlate.Dimensions, opened.LinearAxis.RidingMassKg],
+                ["566 × 152 × 6 mm", 0.27],
+            )
+            same([len(opened.BaseHoles.Shape.Wires), opened.Block.Placement.Base.x], [44, 73])
 
 
 def check_parametric(document):
     rail, axis = document.LinearPart, document.LinearAxis
-    same([rail.FormatVersion, rail.OrderCode, axis.Verdict], [1, "R0445 202 31, 246 mm", "pass"])
+    same([rail.FormatVersion, rail.OrderCode, axis.Verdict], [2, "R0445 202 31, 246 mm", "pass"])
     rail.Length, axis.Stroke = 496, 400
     document.recompute()
     same([box(rail.Shape)[3], box(labelled(document, "Rail 1").Shape)[3]], [496, 546])
+    axis.Position = 50
+    document.recompute()
+    same(document.TableFrame.Placement.Base, (123, 0, 13))
+    same([rail.Label, len(axis_object.members(axis))], ["R0445 202 31, 496 mm (rail)", 6])
+    same({tuple(each.State) for each in document.Objects}, {("Up-to-date",)})
 
 
 def case_a_newer_format_is_left_alone(document, given):
@@ -213,12 +226,14 @@ def case_the_bill_counts_links_and_arrays(document, given):
 
 def case_step_and_stl(document, given):
     axis = pick_head(document)
+    axis.Placement.Base = Vector(0, 0, 100)
     for suffix in ("step", "stl"):
         export([axis], HOME / "ось" / f"軸.{suffix}")
         (HOME / "ось" / f"軸.{suffix}").replace(HOME / f"back.{suffix}")
-    volume = sum(each.Shape.Volume for each in axis.Group)
+    volume = sum(each.Shape.Volume for each in axis_object.members(axis))
     back, mesh = Part.read(str(HOME / "back.step")), Mesh.Mesh(str(HOME / "back.stl"))
-    same([back.Volume, *box(back)], [volume, 0, -73.5, 0, 446, 73.5, 13], 1e-2)
+    same([back.Volume, *box(back)], [volume, 0, -73.5, 100, 446, 73.5, 113], 1e-2)
+    assert "PRODUCT('Carriage 1 (R0442 213 01)'" in (HOME / "back.step").read_text()
     assert mesh.isSolid()
     same(mesh.Volume, volume, volume / 200)
 

@@ -1,12 +1,14 @@
-"""A document that a FreeCAD without the add-on has saved."""
+"""Documents that a FreeCAD without the add-on has edited and saved."""
 
 import FreeCAD
 import objects
 from common import same
-from freecad.linear_cad_workbench.repair import repair
 
 
-def case_repair_revives_it(document, given):
-    opened = FreeCAD.openDocument(given["path"])
-    same([repair(opened), repair(opened)], [8, 0])
-    objects.check_parametric(opened)
+def case_opening_revives_them(document, given):
+    for path in given["paths"]:
+        opened = FreeCAD.openDocument(path)
+        same(opened.LinearAxis.Label, "Pick head [fail]")
+        opened.LinearAxis.StaticSafety = 2
+        opened.recompute()
+        objects.check_parametric(opened)

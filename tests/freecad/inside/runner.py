@@ -1,8 +1,12 @@
-"""Runs inside FreeCAD, which has no pytest: calls each case and reports through a file."""
+"""Runs inside FreeCAD, which has no pytest: calls each case and reports through a file.
+
+ONLY, a regular expression, narrows the cases while you work on some.
+"""
 
 import importlib
 import json
 import os
+import re
 import sys
 import traceback
 from pathlib import Path
@@ -16,7 +20,7 @@ def run():
     job, outcomes = json.loads(Path(os.environ["JOB"]).read_text()), {}
     try:
         for name, case in vars(importlib.import_module(job["module"])).items():
-            if name.startswith("case_"):
+            if name.startswith("case_") and re.search(os.environ.get("ONLY", ""), name):
                 document = FreeCAD.newDocument()
                 document.UndoMode = 1
                 try:

@@ -4,7 +4,6 @@ import os
 import shutil
 import subprocess
 import tempfile
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,13 +12,15 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 from freecad.linear_cad_workbench import axis_object, bill
-from freecad.linear_cad_workbench.frames import add_frames
+from freecad.linear_cad_workbench.gui import building, selection
 from freecad.linear_cad_workbench.gui.insert_panel import InsertPanel
+from freecad.linear_cad_workbench.gui.messages import guarded, tell, warn
+from freecad.linear_cad_workbench.gui.player import PLAYER, play_stroke
 from freecad.linear_cad_workbench.gui.sizing_dialog import SizingDialog
-from freecad.linear_cad_workbench.host import follow_table_preference, icon_path, tr, undo_step
+from freecad.linear_cad_workbench.host import icon_path, tr, undo_step
+from freecad.linear_cad_workbench.load_case import axis_of
 from freecad.linear_cad_workbench.part_object import part_of
-from freecad.linear_cad_workbench.proxy import Object, role_of
-from freecad.linear_cad_workbench.repair import repair
+from freecad.linear_cad_workbench.proxy import Object, original, require_current, role_of
 from PySide import QtCore, QtGui
 
 from linear_cad import InputError, Part, check, load_axis, save_axis
@@ -36,34 +37,20 @@ class Command:
     text: str
     tip: str
     action: Callable[..., None]
-    needs: tuple[str, ...] = ()  # the roles of which one object must be selected
+    subjects: Callable[[], list[Object]] | None = None  # of which it needs at least one
 
     def GetResources(self) -> dict[str, str]:
         return {"Pixmap": icon_path(self.icon), "MenuText": self.text, "ToolTip": self.tip}
 
     def IsActive(self) -> bool:
-        return not FreeCADGui.Control.activeDialog() and (not self.needs or bool(self._subjects()))
+        return not FreeCADGui.Control.activeDialog() and (
+            not self.subjects or bool(self.subjects())
+        )
 
     def Activated(self) -> None:
-        _guarded(self.action, *([self._subjects()] if self.needs else []))
-
-    def _subjects(self) -> list[Object]:
-        return [each for each in FreeCADGui.Selection.getSelection() if role_of(each) in self.needs]
-
-
-def _guarded(action: Callable[..., None], *arguments: object) -> None:
-    try:
-        follow_table_preference()
-        action(*arguments)
-    except InputError as error:
-        _tell(str(error), QtGui.QMessageBox.Warning)
-
-
-def _tell(message: str, icon: Any = QtGui.QMessageBox.Information) -> None:
-    box = QtGui.QMessageBox(icon, "Linear CAD", message, parent=FreeCADGui.getMainWindow())
-    box.setTextFormat(QtCore.Qt.PlainText)
-    box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-    box.open()
+        if PLAYER.is_playing and self.action is not play_stroke:
+            PLAYER.stop()
+        guarded(self.action, *([self.subjects()] if self.subjects else []))
 
 
 def _document() -> Any:
@@ -86,11 +73,17 @@ def size_and_select() -> None:
     SizingDialog(replace(start, guide=replace(start.guide, part=None))).show()
 
 
-def edit_axis(obj: Object) -> None:
-    def open_dialog() -> None:
-        SizingDialog(axis_object.axis_of(obj), obj).show()
+def edit(obj: Object) -> None:
+    """On a double-click. What an axis lays out opens the axis."""
 
-    _guarded(open_dialog)
+    def open_dialog() -> None:
+        if role_of(obj) == "part" and not hasattr(obj, "PlaceInAxis"):
+            FreeCADGui.Control.showDialog(InsertPanel(obj.Document, obj))
+        elif axis := axis_object.axis_around(obj):
+            SizingDialog(axis_of(axis), axis).show()
+
+    if not FreeCADGui.Control.activeDialog():
+        guarded(open_dialog)
 
 
 def open_axis_file() -> None:
@@ -105,50 +98,61 @@ def open_axis_file() -> None:
         return
     arrange(check(axis))  # refuses before anything is added
     with undo_step(_document(), tr("Open axis file")):
-        axis_object.add_axis(_document(), axis)
-    FreeCADGui.SendMsgToActiveView("ViewFit")
+        selection.put_in_active_container(axis_object.add_axis(_document(), axis))
+    selection.show_all(_document())
 
 
 def save_axis_file(axes: list[Object]) -> None:
     if path := _ask_to_save(tr("Save axis file"), "axis.toml", "TOML (*.toml)"):
-        save_axis(axis_object.axis_of(axes[0]), path)
-
-
-def mounting_frames(parts: list[Object]) -> None:
-    with undo_step(_document(), tr("Mounting frames")):
-        for part in parts:
-            add_frames(part)
+        save_axis(axis_object.loaded_axis(axes[0]), path)
 
 
 def purchase_drawing(subjects: list[Object]) -> None:
     from freecad.linear_cad_workbench.page import add_page
 
-    parts: Counter[Part] = Counter()
+    counts: dict[Object, int] = {}
     for subject in subjects:
-        if role_of(subject) == "axis":
-            parts.update(arrange(axis_object.result_of(subject)).quantities())
-        else:
-            parts[part_of(subject)] += 1
+        require_current(source := original(subject))
+        counts[source] = counts.get(source, 0) + (getattr(subject, "ElementCount", 0) or 1)
+    sheets: dict[Part, tuple[int, Object]] = {}
+    for source, count in counts.items():
+        is_axis = role_of(source) == "axis"
+        parts = (
+            arrange(axis_object.result_of(source)).quantities() if is_axis else {part_of(source): 1}
+        )
+        for part, quantity in parts.items():
+            earlier, first = sheets.get(part, (0, source))
+            sheets[part] = (earlier + count * quantity, first)
+    if any(source.Document != _document() for source in counts):
+        raise InputError(tr("Make the drawing in the document that holds the part itself."))
     with undo_step(_document(), tr("Purchase drawing")):
-        pages = [add_page(_document(), part, quantity) for part, quantity in parts.items()]
+        pages = [add_page(_document(), part, *sheet) for part, sheet in sheets.items()]
     for page in pages:
         page.ViewObject.doubleClicked()
 
 
 def bill_of_materials() -> None:
-    lines = bill.order_lines(_document(), FreeCADGui.Selection.getSelection())
+    lines = bill.order_lines(_document(), selection.selected())
+    left_out = [] if selection.selected() else bill.left_out(_document())
+    remark = tr("Not listed, as they are outside the assembly: {names}").format(
+        names="; ".join(each.Label for each in left_out)
+    )
     if not lines:
-        raise InputError(tr("There is no part to list. Insert one, or clear the selection."))
+        nothing = tr("There is no part to list. Insert one, or clear the selection.")
+        raise InputError(remark if left_out else nothing)
     with undo_step(_document(), tr("Bill of materials")):
-        sheet = bill.write_bill(_document(), lines)
+        sheet = bill.write_bill(_document(), lines, remark if left_out else "")
     sheet.ViewObject.doubleClicked()
+    if left_out:
+        warn(remark)
 
 
-def export_model(subjects: list[Object]) -> None:
-    from freecad.linear_cad_workbench.exchange import export
+def export_model(_: list[Object]) -> None:
+    from freecad.linear_cad_workbench.exchange import export_paths
 
+    paths = selection.selected_paths()
     if path := _ask_to_save(tr("Export STEP or STL"), "", "STEP (*.step *.stp);;STL (*.stl)"):
-        export(subjects, path)
+        export_paths(paths, path)
 
 
 def calculation_report(axes: list[Object]) -> None:
@@ -178,22 +182,16 @@ def purchase_pack(axes: list[Object]) -> None:
     }
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "axis.toml")
-        save_axis(axis_object.axis_of(axes[0]), path)
+        save_axis(axis_object.loaded_axis(axes[0]), path)
         command = [program, *tables, "build", str(path), "-o", folder]
         done = subprocess.run(command, capture_output=True, errors="replace", env=outside)
     if not done.stdout:
         raise InputError(done.stderr[-1000:])
-    _tell(f"{axes[0].Summary}\n{folder}")
-
-
-def repair_document() -> None:
-    with undo_step(_document(), tr("Repair")):
-        count = repair(_document())
-    _tell(tr("Objects made parametric again: {count}").format(count=count))
+    tell(f"{axes[0].Summary}\n{folder}")
 
 
 def register_commands() -> list[str]:
-    axis, either = ("axis",), ("part", "axis")
+    axis, either = selection.axes, selection.parts_and_axes
     commands = {
         "InsertPart": Command(
             "part", tr("Insert part…"), tr("Find a catalogue part and insert it"), insert_part
@@ -204,12 +202,47 @@ def register_commands() -> list[str]:
             tr("Describe the job, and choose among the parts that carry it"),
             size_and_select,
         ),
+        "Plates": Command(
+            "plates",
+            tr("Table and base"),
+            tr("Give the axis a drilled table and base, or drill the solids that are selected"),
+            building.table_and_base,
+            axis,
+        ),
+        "HoleSketches": Command(
+            "holes",
+            tr("Hole sketches"),
+            tr("Draw the holes of the axis's table and base as circles that follow it"),
+            building.hole_sketches,
+            axis,
+        ),
+        "Ride": Command(
+            "ride",
+            tr("Ride on the table…"),
+            tr("Let the selected solids move with the table, and count their mass"),
+            building.ride_on_table,
+            axis,
+        ),
+        "Play": Command(
+            "play",
+            tr("Play the stroke"),
+            tr("Move the table out and back; click again to stop"),
+            play_stroke,
+            axis,
+        ),
+        "AddBearing": Command(
+            "bearing",
+            tr("Add carriage or bushing"),
+            tr("Put the matching carriage or bushing on the selected rail or shaft"),
+            building.add_bearings,
+            selection.parts,
+        ),
         "MountingFrames": Command(
             "frames",
             tr("Mounting frames"),
-            tr("Add frames that follow the selected part, to attach or join to"),
-            mounting_frames,
-            ("part",),
+            tr("Add frames that follow the selected part or hole, to attach or join to"),
+            building.mounting_frames,
+            selection.parts,
         ),
         "OpenAxis": Command(
             "open", tr("Open axis file…"), tr("Make an axis from an axis file"), open_axis_file
@@ -237,9 +270,9 @@ def register_commands() -> list[str]:
         "Export": Command(
             "export",
             tr("Export STEP or STL…"),
-            tr("Write the selected parts or axes to a file"),
+            tr("Write the selected parts, axes or plates to a file"),
             export_model,
-            either,
+            selection.selected,
         ),
         "Report": Command(
             "report",
@@ -254,12 +287,6 @@ def register_commands() -> list[str]:
             tr("Write all that is needed to order and mount the selected axis"),
             purchase_pack,
             axis,
-        ),
-        "Repair": Command(
-            "repair",
-            tr("Repair"),
-            tr("Make objects parametric again that were saved without this add-on"),
-            repair_document,
         ),
     }
     for name, command in commands.items():

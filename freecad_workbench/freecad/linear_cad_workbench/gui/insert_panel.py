@@ -8,6 +8,7 @@ from freecad.linear_cad_workbench import part_object
 from freecad.linear_cad_workbench.frames import add_frames
 from freecad.linear_cad_workbench.gui.fields import NumberField, naming
 from freecad.linear_cad_workbench.gui.forms import plain_label
+from freecad.linear_cad_workbench.gui.selection import put_in_active_container, show_all
 from freecad.linear_cad_workbench.host import icon_path, tr
 from freecad.linear_cad_workbench.proxy import Object
 from PySide import QtCore, QtGui
@@ -21,8 +22,11 @@ _VARIANT = QtCore.Qt.UserRole
 
 
 class InsertPanel:
-    def __init__(self, document: Any) -> None:
-        self.document = document
+    def __init__(self, document: Any, edited: Object | None = None) -> None:
+        """With `edited`, it changes that part in place of inserting one."""
+        self.document, self._edited = document, edited
+        self._title = tr("Edit part") if edited else tr("Insert part")
+        present = part_object.last_good_part(edited) if edited else None
         self.preview: Object | None = None
         self.part: Part | None = None
         self.options: dict[str, Any] = {}
@@ -32,7 +36,7 @@ class InsertPanel:
         self._extras = ""
         self._buttons: Any = None
         self.form = QtGui.QWidget(
-            windowTitle=tr("Insert part"), windowIcon=QtGui.QIcon(icon_path("part"))
+            windowTitle=self._title, windowIcon=QtGui.QIcon(icon_path("part"))
         )
         self.search = QtGui.QLineEdit(placeholderText=tr("Search, such as: wide carriage 12"))
         self.tree = QtGui.QTreeWidget(headerHidden=True, minimumHeight=190)
@@ -54,7 +58,12 @@ class InsertPanel:
         self.tree.currentItemChanged.connect(self._use_item)
         self.code.textEdited.connect(self._use_code)
         self._fill_tree("")
-        document.openTransaction(tr("Insert part"))
+        if present:
+            self.search.hide()
+            self.tree.hide()
+            self._offer_part(present)
+            self.part, self.preview = present, edited
+            self._describe(present)
 
     def modifyStandardButtons(self, buttons: Any) -> None:
         """FreeCAD hands over the panel's OK and Cancel."""
@@ -64,6 +73,8 @@ class InsertPanel:
     def accept(self) -> bool:
         if self._soon.isActive():
             self._use_options()
+        if self.part is not None:
+            self._show(self.part)  # again, as Undo may have taken it back
         if self.part is None or self.preview is None:
             return False
         if self.with_frames.isChecked():
@@ -77,6 +88,7 @@ class InsertPanel:
         self._soon.stop()
         self._drop_preview()
         self.document.abortTransaction()
+        self.document.recompute()
         FreeCADGui.Control.closeDialog()
         return True
 
@@ -108,11 +120,14 @@ class InsertPanel:
         except InputError as error:
             self._refuse(str(error))
             return
+        self._offer_part(part)
+        self._show(part)
+
+    def _offer_part(self, part: Part) -> None:
         family = registry.family(part.family)
         series = next(each for each in family.series if each.name == part.series)
         self._extras = part.extras
         self._offer(series, family.variants[part.part_number], dict(part.parameters))
-        self._show(part)
 
     def _offer(self, series: Series, variant: Variant, lengths: dict[str, float]) -> None:
         """Each option offers what is sold together with those above it."""
@@ -167,25 +182,39 @@ class InsertPanel:
             self._refuse(str(error))
 
     def _show(self, part: Part) -> None:
+        if self._edited and self._edited not in self.document.Objects:
+            self._refuse(tr("The part is no longer in the document."))
+            return
         self.part = part
+        # Undo ends the step that was open.
+        if not self.document.HasPendingTransaction:
+            self.document.openTransaction(self._title)
+        self._drop_preview()
+        if part.has_shape and self._edited:
+            self.preview = self._edited
+            part_object.change(self._edited, part)
+            self.document.recompute()
+        elif part.has_shape:
+            self.preview = part_object.add_part(self.document, part)
+            put_in_active_container(self.preview)
+            self.preview.recompute()
+            if len(self.document.Objects) == 1:
+                show_all(self.document)
+        self._describe(part)
+        self._enable_ok()
+
+    def _describe(self, part: Part) -> None:
         lines = [
+            getattr(self.preview, "Mismatch", ""),
             part.title,
             f"{tr('Mass')}: {format_mass(part.mass_kg)}",
             figure_list(part.ratings),
             *part.warnings,
         ]
-        self._drop_preview()
-        if part.has_shape:
-            self.preview = part_object.add_part(self.document, part)
-            self.preview.recompute()
-            if len(self.document.Objects) == 1:
-                FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
-                FreeCADGui.SendMsgToActiveView("ViewFit")
-        else:
+        if not part.has_shape:
             lines.append(tr("This part has no model; order it by its code."))
         self.order_code.setText(part.order_code)
         self.summary.setText("\n".join(filter(None, lines)))
-        self._enable_ok()
 
     def _refuse(self, reason: str) -> None:
         self.part = None
@@ -198,6 +227,6 @@ class InsertPanel:
         self._buttons.button(QtGui.QDialogButtonBox.Ok).setEnabled(ready)
 
     def _drop_preview(self) -> None:
-        if self.preview is not None:
+        if self.preview and not self._edited and self.preview in self.document.Objects:
             self.document.removeObject(self.preview.Name)
-            self.preview = None
+        self.preview = None

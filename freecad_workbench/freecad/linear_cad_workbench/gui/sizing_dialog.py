@@ -7,12 +7,14 @@ from xml.etree.ElementTree import tostring
 
 import FreeCAD
 import FreeCADGui
-from freecad.linear_cad_workbench import axis_object, backend
+from freecad.linear_cad_workbench import axis_object, load_case
 from freecad.linear_cad_workbench.gui.forms import AxisForms, plain_label
+from freecad.linear_cad_workbench.gui.selection import put_in_active_container, show_all
 from freecad.linear_cad_workbench.gui.weigher import Weigher
 from freecad.linear_cad_workbench.host import icon_path, tr, undo_step
 from freecad.linear_cad_workbench.part_object import add_part
 from freecad.linear_cad_workbench.proxy import Object, global_placement
+from freecad.linear_cad_workbench.riders import riding_masses
 from PySide import QtCore, QtGui, QtSvg
 
 from linear_cad import Axis, InputError, check, select
@@ -49,6 +51,7 @@ class SizingDialog(QtGui.QDialog):
         self.setWindowIcon(QtGui.QIcon(icon_path("size")))
         self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
         self._edited = (edited.Document.Name, edited.Name) if edited else None
+        self._riding = riding_masses(edited) if edited else []
         self._current = self._wanted = axis.guide.part
         self.choices: list[Choice] = []
         self._left_out: dict[str, str] = {}
@@ -124,7 +127,7 @@ class SizingDialog(QtGui.QDialog):
         try:
             if self._stale:
                 self._stale = False
-                axis = self.forms.axis()
+                axis = axis_object.with_masses(self.forms.axis(), self._riding)
                 self._draw_sketch(axis)
                 self._search = self._worker.submit(find_choices, axis, self._current)
                 return
@@ -157,7 +160,10 @@ class SizingDialog(QtGui.QDialog):
             self.table.item(row, 1).setForeground(QtGui.QColor(_COLOURS[choice.result.verdict]))
         self.table.resizeColumnsToContents()
         passing = sum(choice.result.verdict == "pass" for choice in choices)
-        self.message.setText(tr("Sizes that pass: {count}").format(count=passing))
+        text = tr("Sizes that pass: {count}")
+        if self._riding:
+            text = tr("Sizes that pass, with {kg:.3g} kg of solids on the table: {count}")
+        self.message.setText(text.format(count=passing, kg=sum(each.kg for each in self._riding)))
         self.table.selectRow(
             next((i for i, c in enumerate(choices) if self._wanted in c.variants), 0)
         )
@@ -201,22 +207,22 @@ class SizingDialog(QtGui.QDialog):
             edited = document.getObject(self._edited[1])
         try:
             axis = with_part(self.forms.axis(), self.variants.currentData())
-            result = check(axis)
+            result = check(axis_object.with_masses(axis, self._riding))
             if whole_axis:
                 arrange(result)  # refuses now, while the dialog can still say why
             with undo_step(document, tr("Size and select")):
                 if not whole_axis:
-                    add_part(document, result.part)
+                    put_in_active_container(add_part(document, result.part))
                 elif edited:
-                    axis_object.store(edited, axis)
+                    load_case.store(edited, axis)
                 else:
-                    axis_object.add_axis(document, axis)
+                    put_in_active_container(axis_object.add_axis(document, axis))
         except InputError as error:
             self.message.setText(str(error))
             return
         self.accept()
         if not edited:
-            FreeCADGui.SendMsgToActiveView("ViewFit")
+            show_all(document)
 
 
 def _description(family: str, code: str) -> str:
@@ -249,10 +255,4 @@ def _load_origin(edited: Object | None) -> Any:
     """Where the positions of loads count from, for an axis that is in the document already."""
     if edited is None:
         return FreeCAD.Placement()
-    try:
-        origin = arrange(axis_object.result_of(edited)).load_origin.moved(
-            (edited.Position.Value, 0, 0)
-        )
-    except InputError:
-        return global_placement(edited)
-    return global_placement(edited) * backend.placement(origin)
+    return global_placement(edited) * edited.Layout.LoadFrame

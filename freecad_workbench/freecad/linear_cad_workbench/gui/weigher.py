@@ -8,6 +8,7 @@ import FreeCADGui
 import Part
 from freecad.linear_cad_workbench.gui.fields import NumberField, VectorField, naming
 from freecad.linear_cad_workbench.gui.forms import plain_label
+from freecad.linear_cad_workbench.gui.selection import selected_paths
 from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.weighing import weigh
 from PySide import QtGui
@@ -38,13 +39,7 @@ class Weigher(QtGui.QGroupBox):
         form.addRow(self.message)
 
     def _weigh(self) -> None:
-        # By its path from the top, each object comes with the placements of its containers.
-        paths = {
-            (chosen.Object, path.rpartition(".")[0] + "." if "." in path else ""): None
-            for chosen in FreeCADGui.Selection.getSelectionEx("", 0)
-            for path in chosen.SubElementNames or [""]
-        }
-        shapes = [Part.getShape(top, path) for top, path in paths]
+        shapes = [Part.getShape(top, path) for top, path in selected_paths()]
         name = ", ".join(each.Label for each in FreeCADGui.Selection.getSelection())[:100]
         try:
             with naming(tr("Density")):

@@ -1,0 +1,30 @@
+"""What the add-on does for a document that holds its objects, around opening and recomputing."""
+
+from typing import Any
+
+from freecad.linear_cad_workbench import axis_object, bearings, page_watch
+from freecad.linear_cad_workbench.proxy import role_of
+from freecad.linear_cad_workbench.repair import repair
+
+# In this order, since a page goes by the parts that its axis has left.
+_AFTER_RECOMPUTE = {
+    "axis": axis_object.after_recompute,
+    "part": bearings.flag_overlap,
+    "page": page_watch.stamp,
+    "drawn": page_watch.remove_if_unused,
+}
+
+
+def opened(document: Any) -> None:
+    if repair(document):
+        document.recompute()
+
+
+def before_recompute(document: Any) -> None:
+    repair(document)
+
+
+def after_recompute(document: Any) -> None:
+    for role, tend in _AFTER_RECOMPUTE.items():
+        for obj in [each for each in document.Objects if role_of(each) == role]:
+            tend(obj)

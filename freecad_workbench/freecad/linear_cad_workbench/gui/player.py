@@ -13,6 +13,7 @@ from linear_cad import InputError
 
 _SECONDS = 4
 _FRAME_MS = 30
+_FEWEST_STEPS = 24  # a heavy model plays longer, and still shows the whole stroke
 
 
 class _Player:
@@ -21,7 +22,7 @@ class _Player:
         self._timer = QtCore.QTimer(FreeCADGui.getMainWindow(), interval=_FRAME_MS, singleShot=True)
         self._timer.timeout.connect(self._step)
         self._names = ("", "")
-        self._rest_mm = self._start = 0.0
+        self._rest_mm = self._share = self._clock = 0.0
 
     @property
     def is_playing(self) -> bool:
@@ -32,7 +33,7 @@ class _Player:
         if expression_of(axis, "Position"):
             raise InputError(tr("An expression sets Position. Clear it to play the stroke."))
         self._names, self._rest_mm = (axis.Document.Name, axis.Name), axis.Position.Value
-        self._start = time.monotonic()
+        self._share, self._clock = 0, time.monotonic()
         self._timer.start()
 
     def stop(self) -> None:
@@ -45,12 +46,14 @@ class _Player:
         return document and document.getObject(self._names[1])
 
     def _step(self) -> None:
-        share, axis = (time.monotonic() - self._start) / _SECONDS, self._axis()
-        if share >= 1 or axis is None or axis.Problem:
+        now, axis = time.monotonic(), self._axis()
+        self._share += min((now - self._clock) / _SECONDS, 1 / _FEWEST_STEPS)
+        self._clock = now
+        if self._share >= 1 or axis is None or axis.Problem:
             self.stop()
             return
         stroke = axis.Layout.Travel.Value
-        phase = math.acos(max(1 - 2 * self._rest_mm / stroke, -1)) + 2 * math.pi * share
+        phase = math.acos(max(1 - 2 * self._rest_mm / stroke, -1)) + 2 * math.pi * self._share
         self._move_to(stroke * (1 - math.cos(phase)) / 2)
         self._timer.start()
 

@@ -30,6 +30,7 @@ _DERIVED = re.compile(
     r"|covariance|angular|orientation"
 )
 _TELLING = re.compile(r"[xyzaf]|[afmv][xyz]\d*|load|thrust|effort|torque|moment|travel")
+_MOMENT = re.compile("m[xyz]")
 _BRACKETED = re.compile(r"[(\[{<【]([^()\[\]{}<>【】]*)[)\]}>】]")
 
 
@@ -74,9 +75,15 @@ def read_heading(text: str, unit_below: str = "") -> Heading:
     derived = any(map(_DERIVED.fullmatch, words))
     telling = bool(named) or (len(words) == 1 and bool(_TELLING.fullmatch(words[0])))
     telling = telling or any(find_unit(unit, each) for each in ("position", "speed", "fx"))
+    telling = telling or any(_MOMENT.fullmatch(word) or word == "torque" for word in words)
     meaningful = telling and not derived and quantity != "time"
     quantity = None if derived else quantity
     return Heading(text, quantity, unit, frozenset(owner), actual, commanded, letter, meaningful)
+
+
+def names_a_moment(text: str) -> bool:
+    """One about an axis of the table. A bare torque is mostly the motor's."""
+    return any(map(_MOMENT.fullmatch, words_of(text)))
 
 
 def _words_and_unit(text: str) -> tuple[list[str], str]:

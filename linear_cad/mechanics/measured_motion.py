@@ -9,6 +9,7 @@ import numpy as np
 
 from linear_cad.axis.cycle_file import Samples, read_cycle
 from linear_cad.axis.log_columns import lines_to_add, shortened
+from linear_cad.axis.log_headings import names_a_moment
 from linear_cad.axis.log_units import FORCES
 from linear_cad.axis.sections import LONGEST_STROKE_MM, Cycle
 from linear_cad.base.arrays import Array
@@ -40,6 +41,12 @@ def measured_travel(cycle: Cycle) -> Travel:
     samples = read_cycle(cycle)
     travel = _travel(samples, cycle.smoothing_s)
     travel.warnings[:0] = _reading_warnings(samples)
+    if moments := list(filter(names_a_moment, samples.unused)):
+        message = (
+            f"The log has moments, which are not read: {shortened(moments)}. Give their largest "
+            "as newton_metres in a [[force]], and take the columns out."
+        )
+        travel.faults.append(("unverified", message))
     if likelier := likelier_units(samples):
         with suppress(InputError):  # the log itself rules those units out
             other = _travel(samples.with_units(likelier), cycle.smoothing_s)

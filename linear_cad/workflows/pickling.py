@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -11,7 +11,7 @@ from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputWarning
 from linear_cad.catalog.own import own_folder, use_own_tables
 from linear_cad.mechanics.duty import Duty
-from linear_cad.mechanics.result import Result
+from linear_cad.mechanics.result import Remedy, Result
 from linear_cad.mechanics.travel import Travel
 from linear_cad.model.part import Part
 from linear_cad.workflows.check import rate
@@ -21,15 +21,28 @@ def reduce_result(result: Result) -> tuple[Any, ...]:
     """The travel goes along, so that the file of a measured cycle need not."""
     duty = result.duty
     outcome = (result.verdict, result.life_km, result.static_safety)
-    return rate_again, (result.part, duty.axis, duty.travel, own_folder(), outcome)
+    return rate_again, (
+        result.part,
+        duty.axis,
+        duty.travel,
+        own_folder(),
+        outcome,
+        result.find_remedies,
+    )
 
 
 def rate_again(
-    part: Part, axis: Axis, travel: Travel, tables: Path | None, was: tuple[str, float, float]
+    part: Part,
+    axis: Axis,
+    travel: Travel,
+    tables: Path | None,
+    was: tuple[str, float, float],
+    find_remedies: Callable[[Result], list[Remedy]] | None,
 ) -> Result:
     """Stored pickles name this function and its module."""
     with _own_tables(tables):
         result = rate(part, Duty(axis, travel))
+    result.find_remedies = find_remedies
     figures = zip((result.life_km, result.static_safety), was[1:], strict=True)
     if result.verdict != was[0] or not all(math.isclose(*pair) for pair in figures):
         warnings.warn(

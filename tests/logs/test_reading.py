@@ -191,3 +191,9 @@ def test_the_commands_and_the_report_say_what_was_read(tmp_path):
     assert (cycle["stroke_mm"], cycle["columns"]["time"]["unit"]) == (300, "s")
     page = report_html(result, [])
     assert all(each in page for each in (line, "Position in mm", "Speed in", "Acceleration in"))
+
+
+def test_a_moment_that_is_not_read_does_not_pass(tmp_path):
+    result = rated(tmp_path, table("time_s,position_mm,mx_nm", T, MM, T))
+    assert result.status("motion") == "unverified"
+    assert "moments, which are not read: mx_nm" in said(result)

@@ -15,6 +15,8 @@ _AXIS = _HERE.parent / "examples/pick-head.toml"
 
 def measure(scratch: Path) -> Iterator[Ratio]:
     compileall.compile_dir(_HERE.parent / "linear_cad", quiet=1)  # as pip does on installing
+    machine = scratch / "machine.csv"
+    machine.write_text(_machine_list(), encoding="utf-8")
     commands = {
         "`show` of a ball rail": (linear_cad("show", "R0445 202 31, 771 mm"), 0.15),
         "`show` of a Linear Set": (linear_cad("show", "LSA-A-20-DD"), 0.15),
@@ -22,6 +24,7 @@ def measure(scratch: Path) -> Iterator[Ratio]:
         "`check`": (linear_cad("check", _AXIS), 0.15),
         "`select` over all families": (linear_cad("select", _AXIS), 0.18),
         "`select --all`": (linear_cad("select", _AXIS, "--all"), None),
+        "`scan` of 2,000 rows that are no guides": (linear_cad("scan", machine), 0.5),
         "`build` of two rails": (linear_cad("build", _AXIS, "-o", scratch / "pack"), 2),
     }
     yardstick, *costs = cold(("-c", "import build123d"), *(each for each, _ in commands.values()))
@@ -47,3 +50,13 @@ def _repeated_selections(yardstick: float) -> Iterator[Ratio]:
     name = "`select` again with changed loads"
     yield Ratio(f"{name} / `import build123d`", shortlist, yardstick, "s", 0.04)
     yield Ratio(f"{name}, and all its `candidates` / the same", whole, yardstick, "s")
+
+
+def _machine_list() -> str:
+    """No two rows are alike, and some start like order codes. One guide makes the scan succeed."""
+    kinds = ("Screw M4x{}", "Plate 40 x {} mm", "Regulator LM{}", "Cable {} mm", "Bracket A {}")
+    rows = (
+        f"{n};{n % 9 + 1};{100_000 + 7 * n};{kinds[n % 5].format(n + 100)};supplier {n};{n}.50"
+        for n in range(2000)
+    )
+    return "\n".join(("Pos;Qty;Part number;Description;Supplier;Price", *rows, "0;4;LM8UU;;;"))

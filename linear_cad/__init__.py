@@ -29,6 +29,8 @@ from linear_cad.output.export import draw, export
 from linear_cad.output.pack import build
 from linear_cad.workflows.check import check
 from linear_cad.workflows.equivalents import Equivalent, equivalents
+from linear_cad.workflows.lists.entry import ListEntry
+from linear_cad.workflows.lists.scan import Scan, scan
 from linear_cad.workflows.selection import Selection, select
 
 __all__ = [
@@ -45,12 +47,14 @@ __all__ = [
     "Guide",
     "InputError",
     "InputWarning",
+    "ListEntry",
     "Mass",
     "Motion",
     "Part",
     "Phase",
     "Require",
     "Result",
+    "Scan",
     "Selection",
     "StaticCase",
     "Tool",
@@ -63,6 +67,7 @@ __all__ = [
     "load_axis",
     "part",
     "save_axis",
+    "scan",
     "select",
     "use_own_tables",
 ]

@@ -11,11 +11,11 @@ import click
 from linear_cad.base.errors import InputError
 from linear_cad.base.version import __version__
 from linear_cad.catalog.own import ENVIRONMENT_VARIABLE, use_own_tables
-from linear_cad.cli import axes, files, parts, setup
+from linear_cad.cli import axes, files, lists, parts, setup
 from linear_cad.cli.console import PATH, complain, warn
 
 _COMMANDS = (
-    *(parts.list_parts, parts.show, parts.equivalents, files.export, files.draw),
+    *(parts.list_parts, parts.show, parts.equivalents, lists.scan, files.export, files.draw),
     *(axes.new, axes.check, axes.select, axes.build, axes.schema),
     *(setup.catalog, setup.workbench, setup.completion),
 )

@@ -9,9 +9,11 @@ import click
 
 from linear_cad.base.errors import InputError
 from linear_cad.cli.console import PATH, complain, progress, warn
+from linear_cad.cli.lists import requests_of, sheet_option
 from linear_cad.families import registry
-from linear_cad.inputs.part_list import ListRow, read_part_list
+from linear_cad.output import batch
 from linear_cad.output import export as writer
+from linear_cad.output.batch import Request
 from linear_cad.workflows.distinct_shapes import distinct_shapes
 
 _codes_argument = click.argument("codes", nargs=-1, metavar="[CODE]...")
@@ -27,7 +29,7 @@ _list_option = click.option(
     "part_list",
     type=PATH,
     metavar="LIST",
-    help="A part list: CSV, TSV, XLSX or plain lines.",
+    help="A part list: CSV, TSV, XLSX, ODS, Markdown or plain lines.",
 )
 _jobs_option = click.option(
     "--jobs", type=click.IntRange(1, 256), help="Processes; default: all cores."
@@ -49,6 +51,7 @@ def _formats_option(
 @_output_option
 @_formats_option(writer.CAD_FORMATS)
 @_list_option
+@sheet_option
 @click.option("--all", "everything", is_flag=True, help="Every distinct shape.")
 @click.option(
     "--tolerance", default=writer.TOLERANCE_MM, show_default=True, help="Of meshes, in mm."
@@ -59,19 +62,22 @@ def export(
     output: Path,
     formats: str | None,
     part_list: Path | None,
+    sheet: str | None,
     everything: bool,
     tolerance: float,
     jobs: int | None,
 ) -> None:
     """Write 3D models. A file's extension picks the format."""
     writer.check_tolerance(tolerance)
-    rows = _rows(codes, part_list, 1)
-    rows += [ListRow("", part.order_code, 1) for part in distinct_shapes()] if everything else []
+    rows = _typed(codes, 1)
+    rows += [Request("", part.order_code, 1) for part in distinct_shapes()] if everything else []
     if _is_one_file(rows, output, formats, bool(part_list)):
         writer.export(rows[0].code, output, tolerance)
         print(output)
     else:
-        _write_batch(rows, output, _formats(formats, writer.CAD_FORMATS), tolerance, jobs)
+        chosen = _formats(formats, writer.CAD_FORMATS)
+        listed, errors = requests_of(part_list, sheet, needs_quantity=False)
+        _write_batch(rows + listed, errors, output, chosen, tolerance, jobs)
 
 
 @click.command()
@@ -79,6 +85,7 @@ def export(
 @_output_option
 @_formats_option(writer.DRAWING_FORMATS)
 @_list_option
+@sheet_option
 @click.option("--quantity", default=1, help="How many to order of each CODE.")
 @_jobs_option
 def draw(
@@ -86,31 +93,31 @@ def draw(
     output: Path,
     formats: str | None,
     part_list: Path | None,
+    sheet: str | None,
     quantity: int,
     jobs: int | None,
 ) -> None:
     """Write purchase drawings as PDF, SVG or DXF."""
     writer.check_quantity(quantity)
-    rows = _rows(codes, part_list, quantity)
+    rows = _typed(codes, quantity)
     if _is_one_file(rows, output, formats, bool(part_list)):
         writer.draw(rows[0].code, output, quantity)
         print(output)
     else:
-        _write_batch(
-            rows, output, _formats(formats, writer.DRAWING_FORMATS), writer.TOLERANCE_MM, jobs
-        )
+        chosen = _formats(formats, writer.DRAWING_FORMATS)
+        listed, errors = requests_of(part_list, sheet, needs_quantity=True)
+        _write_batch(rows + listed, errors, output, chosen, writer.TOLERANCE_MM, jobs)
 
 
-def _rows(codes: Sequence[str], part_list: Path | None, quantity: int) -> list[ListRow]:
+def _typed(codes: Sequence[str], quantity: int) -> list[Request]:
     if len(codes) > 1:
         with suppress(InputError):  # one code, typed without quotes
             codes = [registry.part(" ".join(codes)).order_code]
-    rows = [ListRow("", code, quantity) for code in codes]
-    return rows + (read_part_list(part_list, registry.starts_like_a_code) if part_list else [])
+    return [Request("", code, quantity) for code in codes]
 
 
-def _is_one_file(rows: list[ListRow], output: Path, formats: str | None, listed: bool) -> bool:
-    if not rows:
+def _is_one_file(rows: list[Request], output: Path, formats: str | None, listed: bool) -> bool:
+    if not rows and not listed:
         raise InputError("No part is named. Give an order code in quotes, or --from LIST.")
     suffix = output.suffix.lower().removeprefix(".")
     named_as_file = suffix in (*writer.CAD_FORMATS, *writer.DRAWING_FORMATS) and not output.is_dir()
@@ -133,16 +140,19 @@ def _formats(text: str | None, allowed: tuple[str, ...]) -> list[str]:
 
 
 def _write_batch(
-    rows: Iterable[ListRow], folder: Path, formats: list[str], tolerance: float, jobs: int | None
+    rows: Iterable[Request],
+    errors: list[str],
+    folder: Path,
+    formats: list[str],
+    tolerance: float,
+    jobs: int | None,
 ) -> None:
-    from linear_cad.output import batch
-
     plan = batch.plan(rows, folder, formats)
     for warning in plan.warnings:
         warn(warning)
-    for error in plan.errors:
+    for error in errors + plan.errors:
         complain(error)
-    failed = bool(plan.errors)
+    failed = bool(errors or plan.errors)
     with progress() as report:
         ended = batch.run(plan.jobs, tolerance, jobs or batch.usable_cores())
         for done, (job, error) in enumerate(ended, 1):

@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
-from linear_cad.base.errors import InputError, InputWarning, MissingLength, quoted, suggestion
+from linear_cad.base.errors import InputError, InputWarning, quoted, suggestion
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.own import family_tables, own_folder
 from linear_cad.families.ball_rail import BallRails
@@ -68,16 +68,6 @@ def _in_order_of_asking(code: str) -> Iterator[Family]:
             return 2
 
     return iter(sorted(families(), key=rank))
-
-
-def starts_like_a_code(text: str) -> bool:
-    """Whether a cell of a part list starts with a known part number."""
-    try:
-        return any(each.parse(tidy(text)) for each in families())
-    except MissingLength:
-        return True
-    except InputError:
-        return any(each.lookup(tidy(text[:100])) for each in families())
 
 
 def search(

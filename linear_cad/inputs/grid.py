@@ -1,21 +1,21 @@
-"""Rows of cells from a CSV, TSV or XLSX file."""
+"""Rows of cells from a CSV, TSV, XLSX or ODS file."""
 
 import csv
-import io
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.inputs.text import decode, read_bytes
+from linear_cad.inputs.workbooks import Sheets, read_sheets
 
 Record = tuple[int, list[str]]  # the row's number in the file, and its cells
 _DELIMITERS = "\t;|,"
+_FILLED_LINE = re.compile(r'[^\s;|,"].*')
 
 
 @dataclass(frozen=True)
@@ -34,25 +34,46 @@ def read_grid(
     sheet: str | None = None,
     find_delimiter: Callable[[str], str] | None = None,
 ) -> Grid:
+    source = read_source(path, largest_mb)
+    if isinstance(source, str):
+        return text_grid(path, source, most_rows, find_delimiter)
+    return sheet_grid(path, source, most_rows, sheet)
+
+
+def read_source(path: Path, largest_mb: int) -> str | Sheets:
+    """A file's text, or a workbook's sheets."""
     content = read_bytes(path, largest_mb)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path} is an old Excel file. Save it as XLSX or CSV.")
     if content.startswith(b"PK\x03\x04"):
-        sheets = _worksheets(path, content)
-        if sheet and sheet not in sheets:
-            names = ", ".join(map(quoted, sheets))
-            raise InputError(f"{path} has no sheet {quoted(sheet)}. Use one of: {names}.")
-        sheet = sheet or next(iter(sheets), "")
-        rows = _workbook_rows(path, sheets[sheet]) if sheets else iter(())
-        return Grid(path, "", _tidied(path, rows, most_rows), sheet, tuple(sheets))
-    text = decode(content, path)
-    if text.count("\n") > most_rows:
-        raise _too_long(path, most_rows)
+        return read_sheets(path, content, largest_mb)
+    return decode(content, path)
+
+
+def sheet_grid(path: Path, sheets: Sheets, most_rows: int, sheet: str | None) -> Grid:
+    if sheet and sheet not in sheets:
+        names = ", ".join(map(quoted, sheets))
+        raise InputError(f"{path} has no sheet {quoted(sheet)}. Use one of: {names}.")
+    sheet = sheet or next(iter(sheets), "")
+    rows = sheets[sheet]() if sheets else ()
+    return Grid(path, "", _tidied(path, rows, most_rows), sheet, tuple(sheets))
+
+
+def text_grid(
+    path: Path, text: str, most_rows: int, find_delimiter: Callable[[str], str] | None = None
+) -> Grid:
+    check_row_count(path, text, most_rows)
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         delimiter, text = declared[1], text[declared.end() - 1 :]
     else:
         delimiter = (find_delimiter or _delimiter)(text)
     return Grid(path, delimiter, _tidied(path, _text_rows(path, text, delimiter), most_rows))
+
+
+def check_row_count(path: Path, text: str, most_rows: int) -> None:
+    """Refuses before any row is parsed. Lines of nothing but separators do not count."""
+    if text.count("\n") > most_rows and any(islice(_FILLED_LINE.finditer(text), most_rows, None)):
+        raise _too_long(path, most_rows)
 
 
 def _delimiter(text: str) -> str:
@@ -73,50 +94,16 @@ def _text_rows(path: Path, text: str, delimiter: str) -> Iterator[Record]:
         raise InputError(f"{path}, row {reader.line_num}: {error}. Close its quotes.") from None
 
 
-def _worksheets(path: Path, content: bytes) -> dict[str, Any]:
-    try:
-        import openpyxl
-    except ImportError:
-        raise InputError(f"Reading {path} needs openpyxl. Install it, or save as CSV.") from None
-    try:
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-        for sheet in book.worksheets:
-            sheet.reset_dimensions()  # some programs write a wrong size
-        return {
-            sheet.title: sheet
-            for sheet in book.worksheets
-            if sheet.sheet_state == "visible" and any(map(any, islice(sheet.values, 100)))
-        }
-    except Exception as error:
-        raise _damaged(path, error) from None
-
-
-def _workbook_rows(path: Path, sheet: Any) -> Iterator[Record]:
-    try:
-        for number, row in enumerate(sheet.iter_rows(values_only=True), 1):
-            yield number, list(map(_cell_text, row))
-    except Exception as error:
-        raise _damaged(path, error) from None
-
-
-def _damaged(path: Path, error: Exception) -> InputError:
-    """A damaged workbook fails in zip, XML or openpyxl itself."""
-    return InputError(f"{path} is not a readable workbook ({error}). Save it again.")
-
-
-def _cell_text(value: object) -> str:
-    if isinstance(value, float):
-        # A fourth decimal keeps 1.125 from looking like a number with a thousands mark.
-        return re.sub(r"(\.\d{3})$", r"\g<1>0", f"{value:.15g}")
-    return "" if value is None else str(value)
-
-
-def _tidied(path: Path, records: Iterator[Record], most_rows: int) -> Iterator[Record]:
+def _tidied(path: Path, records: Iterable[Record], most_rows: int) -> Iterator[Record]:
+    count = 0
     for number, cells in records:
-        if number > most_rows:
-            raise _too_long(path, most_rows)
+        if not any(cells):
+            continue
         cells = [cell.strip() if cell.isascii() else _plain_spaces(cell) for cell in cells]
         if any(cells):
+            count += 1
+            if count > most_rows:
+                raise _too_long(path, most_rows)
             yield number, cells
 
 

@@ -2,21 +2,25 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from dataclasses import dataclass
 from pathlib import Path
 from signal import SIG_IGN, SIGINT, signal
 
-from linear_cad.base.errors import InputError, MissingLength
+from linear_cad.base.errors import InputError
 from linear_cad.base.files import prepare_folder
-from linear_cad.base.numbers import MOST_PIECES, format_plain
+from linear_cad.base.numbers import MOST_PIECES
 from linear_cad.base.text import FileNames
 from linear_cad.catalog.own import own_folder, use_own_tables
 from linear_cad.families import registry
 from linear_cad.geometry.kernel import require_kernel
-from linear_cad.inputs.part_list import ListRow
-from linear_cad.model.part import Part
 from linear_cad.output.export import write_files
+
+
+@dataclass(frozen=True)
+class Request:
+    place: str  # in a list; empty for a code that was typed
+    code: str
+    quantity: int
 
 
 @dataclass
@@ -34,13 +38,13 @@ class Plan:
     warnings: list[str]
 
 
-def plan(rows: Iterable[ListRow], folder: Path, formats: Sequence[str]) -> Plan:
+def plan(rows: Iterable[Request], folder: Path, formats: Sequence[str]) -> Plan:
     """One job for each distinct part; rows that name the same part add up."""
     jobs: dict[str, Job] = {}
     errors, warnings, names = [], [], FileNames()
     for row in rows:
         try:
-            part = _part_of(row)
+            part = registry.part(row.code)
             part.require_shape()
         except InputError as error:
             errors.append(f"{row.place}: {error}" if row.place else str(error))
@@ -59,30 +63,6 @@ def plan(rows: Iterable[ListRow], folder: Path, formats: Sequence[str]) -> Plan:
     return Plan(list(jobs.values()), errors, warnings)
 
 
-def _part_of(row: ListRow) -> Part:
-    """A row's length columns complete its code, or must agree with it."""
-    if row.error:
-        raise InputError(row.error)
-    code = row.code
-    try:
-        part = registry.part(code)
-    except MissingLength:
-        if "length" not in row.lengths_mm:
-            raise
-        code += f", L = {format_plain(row.lengths_mm['length'], 2)} mm"
-        part = registry.part(code)
-    if "T1" in row.lengths_mm and "T1" in part.dimensions and "T1" not in part.parameters:
-        part = registry.part(f"{code}, T1 = {format_plain(row.lengths_mm['T1'], 2)} mm")
-    for name, value in row.lengths_mm.items():
-        if abs(part.parameters.get(name, value) - value) > 0.01:
-            raise InputError(
-                f"The code gives {name} = {format_plain(part.parameters[name])} mm, but its "
-                "column gives "
-                f"{format_plain(value)} mm. Correct one."
-            )
-    return part
-
-
 def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -95,6 +75,9 @@ def run(jobs: Sequence[Job], tolerance_mm: float, workers: int) -> Iterator[tupl
     if workers < 2:
         yield from (_work(job, tolerance_mm) for job in jobs)
         return
+    # Imported late, since it would slow the start of every command.
+    from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+
     with ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(own_folder(),)) as pool:
         # Only a few jobs wait at a time, so that memory stays flat and Ctrl-C acts soon.
         running: set[Future[tuple[Job, str]]] = set()

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from linear_cad.base.text import one_line
 from linear_cad.model.arrangement import OrderLine
+from linear_cad.output.spreadsheet import Cell, xlsx
 
-Cell = str | float | None
 HEADINGS = (
     "Item",
     "Quantity",
@@ -42,25 +42,5 @@ def bom_csv(lines: Sequence[OrderLine]) -> bytes:
 
 
 def bom_xlsx(lines: Sequence[OrderLine], axis_name: str, verdict: str) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.styles import Font
-
-    book = Workbook()
-    bill, about = book.worksheets[0], book.create_sheet("Axis")
-    bill.title, bill.freeze_panes = "Bill of materials", "A2"
-    for row in (HEADINGS, *bom_rows(lines)):
-        bill.append(list(row))
-    about.append(("Axis", "Verdict"))
-    about.append((one_line(axis_name), verdict))
-    for sheet in (bill, about):
-        sheet.page_setup.orientation = "landscape"
-        for letter, column in zip("ABCDEFGHI", sheet.columns, strict=False):
-            column[0].font = Font(bold=True)
-            longest = max(len(str(cell.value or "")) for cell in column)
-            sheet.column_dimensions[letter].width = min(longest + 2, 70)
-            for cell in column:
-                if isinstance(cell.value, str):
-                    cell.data_type = "s"
-    stream = io.BytesIO()
-    book.save(stream)
-    return stream.getvalue()
+    about = [("Axis", "Verdict"), (axis_name, verdict)]
+    return xlsx({"Bill of materials": [HEADINGS, *bom_rows(lines)], "Axis": about})

@@ -1,7 +1,7 @@
 """Writes a part as a CAD file or as a purchase drawing. Input is checked before a kernel loads."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Sequence
 from pathlib import Path
 
 from linear_cad.base.errors import InputError, InputWarning, quoted
@@ -10,6 +10,7 @@ from linear_cad.base.numbers import MOST_PIECES
 from linear_cad.families import registry
 from linear_cad.geometry.kernel import require_kernel
 from linear_cad.model.part import Part
+from linear_cad.output.mesh_size import check_mesh_size
 
 CAD_FORMATS = ("step", "stp", "stl", "3mf", "glb", "gltf", "brep")
 DRAWING_FORMATS = ("pdf", "svg", "dxf")
@@ -51,8 +52,9 @@ def checked_format(text: str, allowed: tuple[str, ...]) -> str:
     return format
 
 
-def write_files(part: Part, paths: Iterable[Path], tolerance_mm: float, quantity: int) -> None:
+def write_files(part: Part, paths: Sequence[Path], tolerance_mm: float, quantity: int) -> None:
     """Builds the solid once for all the files."""
+    check_mesh_size(part, (path.suffix for path in paths), tolerance_mm)
     require_kernel()
     from linear_cad.geometry.occ.solids import build
 

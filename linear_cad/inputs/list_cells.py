@@ -1,0 +1,70 @@
+"""Counts and lengths as they stand in the cells of a part list."""
+
+import re
+import unicodedata
+from fractions import Fraction
+
+from linear_cad.base.errors import InputError, quoted
+from linear_cad.base.numbers import MOST_PIECES, TYPED_NUMBER, read_typed_number
+from linear_cad.inputs.quantities import unit_sizes
+
+PIECES = r"PCS?|PCES?|PIECES?|EA|EACH|STK|STCK|ST|STUE?CK|PZ|PZAS?|PEZZI|PIEZAS?|UDS?|UNITS?|UN|NOS"
+_UNITS = {
+    "mm": r"MM|MILLIMET\w+",
+    "cm": r"CM",
+    "m": r"M|MET(?:ER|RE|RO|RI)S?",
+    "in": r"\"|''|IN|INCH(?:ES)?|ZOLL|POUCES?|POLLICI|PULG(?:ADAS?)?",
+    "ft": r"FT|FEET|FOOT",
+}
+LENGTH_UNIT = "|".join(_UNITS.values())
+FRACTION = r"(?:\d+[ -])?\d+/[1-9]\d*"
+_SIGNS = str.maketrans(
+    dict.fromkeys("‐‑‒–—−", "-")
+    | dict.fromkeys("”“″", '"')
+    | dict.fromkeys("⌀∅Φφø", "Ø")
+    | {"×": "X", "’": "'", "⁄": "/", "½": " 1/2", "¼": " 1/4", "¾": " 3/4", "²": "^2", "°": "O"}
+)
+
+
+def folded(text: str) -> str:
+    """Upper case on one line, without accents, and with plain digits and signs."""
+    if not text.isascii():
+        letters = unicodedata.normalize("NFKD", text.translate(_SIGNS))
+        text = "".join(each for each in letters if not unicodedata.combining(each))
+    return " ".join(text.upper().split())
+
+
+def length_unit(text: str) -> str:
+    """The usual name of a unit of length, or nothing."""
+    word = folded(text).strip("()[]. ")
+    return next((name for name, pattern in _UNITS.items() if re.fullmatch(pattern, word)), "")
+
+
+def read_length(text: str, column_unit: str = "") -> float:
+    """In mm. The cell's own unit counts for more than its column's."""
+    plain = re.sub(r"^(?:L|T1|D) ?[=:] ?|^Ø ?", "", folded(text))
+    if re.fullmatch(r"\d[.,]\d+E\+?0?\d", plain):  # a cell in scientific format
+        plain = f"{float(plain.replace(',', '.')):.5f}"
+    match = re.fullmatch(rf"({FRACTION}|{TYPED_NUMBER}) ?(\D*)", plain)
+    unit = match and (length_unit(match[2]) if match[2] else column_unit or "mm")
+    if not match or not unit or ("/" in match[1] and unit != "in"):
+        raise InputError(
+            f"The length {quoted(text)} cannot be read. Give a number in mm, cm, m or inches."
+        )
+    if "/" in match[1]:
+        number = float(sum(map(Fraction, re.split(r"[ -]", match[1]))))
+    elif unit in ("m", "in", "ft") and re.fullmatch(r"\d+[.,]\d+", match[1]):
+        number = float(match[1].replace(",", "."))  # no rail is a thousand of these long
+    else:
+        number = read_typed_number(match[1])
+    return round(number * unit_sizes("mm")[unit], 6)
+
+
+def read_count(text: str) -> int:
+    match = re.fullmatch(rf"(?:X ?)?({TYPED_NUMBER}) ?(?:X|SETS?|{PIECES})?\.?", folded(text))
+    count = read_typed_number(match[1]) if match else 0
+    if not 1 <= count <= MOST_PIECES or count % 1:
+        raise InputError(
+            f"The quantity is {quoted(text)}. Give a whole number from 1 to {MOST_PIECES}."
+        )
+    return int(count)

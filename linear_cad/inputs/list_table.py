@@ -1,0 +1,140 @@
+"""A table of a part list: its headings, the column chosen for each purpose, and its rows."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+
+from linear_cad.base.errors import quoted
+from linear_cad.inputs.grid import Record
+from linear_cad.inputs.list_cells import folded, length_unit
+from linear_cad.inputs.list_headings import Heading, is_money, is_piece_unit, read_heading
+
+Cells = dict[int, str]  # by column, and only those that hold something
+_NAMING = ("code", "description")
+_BLANKS = ("", "-", "–", "—")
+
+
+@dataclass
+class ListTable:
+    delimiter: str
+    heading_row: int | None = None
+    headings: dict[int, Heading] = field(default_factory=dict)
+    width: int = 0
+    rows: list[tuple[int, Cells]] = field(default_factory=list)
+    unused: list[Heading] = field(default_factory=list)  # though they look meaningful
+    warnings: list[str] = field(default_factory=list)
+
+    def role(self, column: int) -> str:
+        return self.headings[column].role if column in self.headings else ""
+
+    def columns(self, *roles: str) -> list[int]:
+        return [column for column, heading in self.headings.items() if heading.role in roles]
+
+
+def split_into_tables(records: Iterable[Record], delimiter: str) -> Iterator[ListTable]:
+    """Each row of headings starts a table. What stands above the first is a table without any."""
+    table = ListTable(delimiter)
+    for number, row in records:
+        cells = {column: cell for column, cell in enumerate(row) if cell not in _BLANKS}
+        if not cells:
+            continue
+        if _is_heading_row(cells, table):
+            if table.rows:
+                yield _settled(table)
+            headings = {column: read_heading(cell) for column, cell in cells.items()}
+            table = ListTable(delimiter, number, headings, len(row))
+        elif table.headings and not table.rows and _is_unit_row(cells):
+            for column in cells.keys() & table.headings.keys():
+                table.headings[column] = _with_unit(table.headings[column], cells[column])
+        elif not _is_comment(cells, table):
+            table.rows.append((number, cells))
+    if table.rows:
+        yield _settled(table)
+
+
+def _is_comment(cells: Cells, table: ListTable) -> bool:
+    """A position such as #12 is none."""
+    first = cells.get(0, "")
+    return first.startswith("#") and not (table.headings and re.fullmatch(r"#\d+", first))
+
+
+def _is_heading_row(cells: Cells, above: ListTable) -> bool:
+    if any(re.fullmatch(r"[\d.,]+", cell) for cell in cells.values()):
+        return False
+    roles = [read_heading(cell).role for cell in cells.values()]
+    telling = {role for role in roles if role in (*_NAMING, "quantity", "amount", "length")}
+    if above.columns("quantity") or len(above.headings) > 1 or not telling:
+        # Among rows, words such as "part" are common, so a further table must be plain to see.
+        return len(telling) > 1 and not any(re.search(r"\d\d", cell) for cell in cells.values())
+    if len(cells) == 1:
+        return roles[0] in _NAMING and not above.headings and not cells.get(0, "").startswith("#")
+    with_digits = sum(bool(re.search(r"\d", cell)) for cell in cells.values())
+    return len(telling) > 1 or with_digits <= len(cells) // 5
+
+
+def _is_unit_row(cells: Cells) -> bool:
+    return all(
+        length_unit(cell) or is_piece_unit(cell) or _is_other_unit(cell) for cell in cells.values()
+    )
+
+
+def _is_other_unit(cell: str) -> bool:
+    return bool(re.fullmatch(r"[\[(]\D*[\])]|KG|G|%|UNITS?|[$€£]|EUR|USD|GBP|CHF", folded(cell)))
+
+
+def _with_unit(heading: Heading, cell: str) -> Heading:
+    if is_money(cell):
+        return replace(heading, role="price")
+    return replace(heading, unit=length_unit(cell) or heading.unit)
+
+
+def _settled(table: ListTable) -> ListTable:
+    """Gives the role "unused" to each column that another is preferred to."""
+    _settle_amounts(table)
+    quantities = table.columns("quantity")
+    best = max((table.headings[column].rank for column in quantities), default=0)
+    filled = {column for _, cells in table.rows for column in cells}
+    for column, heading in table.headings.items():
+        outranked = heading.role == "quantity" and heading.rank < best
+        if outranked or (
+            heading.looks_meaningful and heading.role in ("", "amount", "other count")
+        ):
+            table.headings[column] = replace(heading, role="unused")
+            table.unused += [heading] if column in filled else []
+    return table
+
+
+def _settle_amounts(table: ListTable) -> None:
+    """An "Amount" is a quantity in one list and money in the next."""
+    for column in table.columns("amount"):
+        heading = table.headings[column]
+        values = [cells[column] for _, cells in table.rows if column in cells]
+        counts = sum(bool(re.match(r"X? ?\d+(?![\d.,])", folded(value))) for value in values)
+        if 2 * counts <= len(values) and folded(heading.text) == "NOMBRE":  # Spanish for "name"
+            role = "description"
+        elif table.columns("quantity"):
+            role = "amount"  # and so unused
+        elif 2 * counts <= len(values) or any(map(is_money, values)) or _is_total(table, column):
+            role = "price"
+        else:
+            role = "quantity"
+            table.warnings.append(
+                f"The column {quoted(heading.text)} is taken for the quantity, since it holds "
+                "whole numbers. If it is a price, add a column 'Qty'."
+            )
+        table.headings[column] = replace(heading, role=role)
+
+
+def _is_total(table: ListTable, column: int) -> bool:
+    """Whether each of its numbers is a multiple of the price beside it."""
+    for price in table.columns("price"):
+        pairs = [(_number(cells.get(column)), _number(cells.get(price))) for _, cells in table.rows]
+        ratios = [amount / each for amount, each in pairs if amount and each > 1]
+        if ratios and all(abs(ratio - round(ratio)) < 0.001 for ratio in ratios):
+            return True
+    return False
+
+
+def _number(cell: str | None) -> float:
+    match = re.search(r"\d{1,12}(?:[.,]\d+)?", cell or "")
+    return float(match[0].replace(",", ".")) if match else 0

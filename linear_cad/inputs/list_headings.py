@@ -35,7 +35,7 @@ _ROLES = {
     r"(?:BAU)?TEIL|NOM|PIECE|COMPOSANT|DESCRIZIONE|DENOMINAZIONE|ARTICOLO|NOME|DESCRIPCION|"
     r"DENOMINACION|ARTICULO|PIEZA|SIZE|DIMENSIONS?|SPECS?|SPECIFICATIONS?|ABMESSUNG(?:EN)?",
     "position": rf"POS(?:ITION|IZIONE|ICION)?(?: {_NUMBER})?|(?:ITEM |S |LFD )?(?:NO|NR|NUMBER)|"
-    r"ID|LINE|REP(?:ERE)?|",
+    r"ID|LINE|REP(?:ERE)?|#",
     "remark": r"NOTES?|NOTAS?|REMARKS?|COMMENTS?|DETAILS|BEMERKUNG(?:EN)?|REMARQUES?|LINKS?|URL|"
     r"SUPPLIER|VENDOR|SHOP|SOURCE|MAKER|MANUFACTURER|HERSTELLER|LIEFERANT|MATERIAL|WERKSTOFF",
 }
@@ -73,7 +73,7 @@ def read_heading(text: str) -> Heading:
     plain = folded(text[:80])
     if re.search(_MONEY, plain):
         return Heading(text, "price")
-    words = re.findall(r"[A-Z0-9Ø]+|\"|''", plain)
+    words = re.findall(r"[^\W_]+|^#$|\"|''", plain)
     unit = length_unit(words[-1]) if len(words) > 1 else ""
     if unit:
         words = words[:-2] if words[-2] in ("IN", "EN") else words[:-1]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from linear_cad.base.errors import InputError, MissingLength
 from linear_cad.families import registry
@@ -23,7 +24,7 @@ _RUN = re.compile(r"[A-Z\d]+(?:[ ./+_-]{1,2}(?![A-Z]{4})[A-Z\d]+){0,7}")
 _END = re.compile(r"(?<=[A-Z\d])(?![A-Z\d])(?![.,']\d)|(?<=[A-Z\d])(?=X\d)")
 _MEASURED = re.compile(rf" ?(?:{LENGTH_UNIT}|{PIECES}|X|(?:{CARRIAGES})S?)(?![A-Z])")
 _SUFFIX = re.compile(
-    r"[-+](?![XYZ]\b|L\d)[A-Z]{1,3}\d*\b| (?:OP|AJ|UU|SS|ZZ|KK|DD|Z[\dABF]|C[01])\b"
+    r"[-+/](?![XYZ]\b|L\d)[A-Z]{1,3}\d*\b| (?:OP|AJ|UU|SS|ZZ|KK|DD|Z[\dABF]|C[01])\b"
 )
 
 
@@ -48,16 +49,8 @@ class Mention:
 
 class CodeSearch:
     def __init__(self) -> None:
-        self._families: dict[str, dict[Family, None]] = {}
-        self._codes: set[str] = set()
+        self._families, self._codes = _index(tuple(registry.families()))
         self._read: dict[str, Mention | None] = {}
-        for family in registry.families():
-            for variant in family.variants.values():
-                for code in (variant.part_number.upper(), *map(str.upper, variant.aliases)):
-                    self._codes.add(compact(code))
-                    for stem in (_stem(code), _stem(compact(code))):
-                        self._families.setdefault(stem, {})[family] = None
-        self._families.pop("", None)
 
     def whole_cell(self, text: str) -> Mention | None:
         """The part that a cell names with no word to spare."""
@@ -121,7 +114,8 @@ class CodeSearch:
         return self._read[code]
 
     def _parse(self, code: str) -> Mention | None:
-        families = list(self._families.get(_stem(code)) or registry.families())
+        owners = self._families.get(_stem(code))
+        families = [each for each in registry.families() if not owners or each in owners]
         try:
             # The registry has the last word, as it lets a user's own tables come first.
             is_known = any(family.parse(code) for family in families)
@@ -132,6 +126,20 @@ class CodeSearch:
             return Mention(code, error=str(error))
 
 
+@lru_cache(maxsize=1)
+def _index(families: tuple[Family, ...]) -> tuple[dict[str, set[Family]], set[str]]:
+    """The families by the beginnings of their codes, and all codes."""
+    by_stem: dict[str, set[Family]] = {}
+    codes = set()
+    for family in families:
+        for variant in family.variants.values():
+            for code in map(str.upper, (variant.part_number, *variant.aliases)):
+                codes.add(squeezed := compact(code))
+                for stem in {_stem(code), _stem(squeezed)} - {""}:
+                    by_stem.setdefault(stem, set()).add(family)
+    return by_stem, codes
+
+
 def length_of(part: Part) -> float | None:
     """A set has its rail's length among its extras."""
     in_extras = re.search(r"\blength = ([\d.]+)", part.extras)
@@ -139,7 +147,8 @@ def length_of(part: Part) -> float | None:
 
 
 def size_of(part: Part) -> float | None:
-    size = re.match(r"\d+(?:\.\d+)?", part.options.get("size", ""))
+    """Its nominal size in mm, which a cage guide's 4020 is not."""
+    size = re.match(r"\d\d?(?:\.\d+)?(?!\d)", part.options.get("size", ""))
     return float(size[0]) if size else None
 
 

@@ -27,7 +27,8 @@ _PIECES = re.compile(
     rf"{_ALONE}(\d{{1,6}}) ?(?:{PIECES}|-? ?PACK|OFF|(?:X )?(?:RAILS|RODS|SHAFTS|SCHIENEN))\b|"
     rf"\b(?:PACK|SET|LOT|BOX) OF (\d{{1,6}})\b|"
     rf"\bQTY\.? ?[:=]? ?(\d{{1,6}})\b|\((\d{{1,3}}) ?X\)|{_ALONE}(\d{{1,2}})X(?= *(?:$|[,;]))|"
-    rf"(?:\(|(?<=[A-Z{CARRIAGE_MARK}{CODE_MARK})]) +)X ?(\d{{1,2}})(?= *(?:$|[;)+]|,(?!\d))| (?!MM)[A-Z]{{2}})|"
+    rf"(?:\(|(?<=[A-Z{CARRIAGE_MARK}{CODE_MARK})]) +)X ?(\d{{1,2}})"
+    rf"(?= *(?:$|[;)+]|,(?!\d))| (?!{_UNIT})[A-Z]{{2}})|"
     # At the start, but not the diameter in "8 x 300 mm rod".
     rf"^[-* ]*(\d{{1,3}})(?: ?X(?= +[^\d ]| +\d+ ?(?:MM ?)?X)|X(?= \d))"
 )
@@ -55,6 +56,7 @@ class Measures:
     lengths_mm: list[float] = field(default_factory=list)
     first_holes_mm: list[float] = field(default_factory=list)
     pieces: list[int] = field(default_factory=list)
+    factors: list[int] = field(default_factory=list)  # the 2 of "2 x 300": a count or a size
     blocks: list[int] = field(default_factory=list)  # the counts that stand before a carriage
 
 
@@ -77,6 +79,7 @@ def read_measures(texts: list[str], counts_blocks: bool) -> Measures:
         found.pieces += (int("".join(groups)) for groups in _PIECES.findall(text))
         text = _PIECES.sub(";", text)
         for first, first_unit, second, unit in _SIZE.findall(text):
+            found.factors += [int(first)] if first.isdigit() and not first_unit else []
             # One unit may serve both, but "8 x 1 m" is no rod of 8 m.
             shared = unit if length_unit(unit) == "in" else ""
             found.lengths_mm += [read_length(first + (first_unit or shared))]

@@ -25,26 +25,30 @@ ONE_CARRIAGE = "Taken as a rail with one carriage."
 _TRACK_KINDS = ("rail", "supported-shaft", "shaft")
 _LONGEST_CARRIAGE_MM = 100  # where its table gives no length
 _THICKEST_ROD_MM = 80
+_PACK = re.compile(r"\bPACK OF (\d{1,6})\b|\b(\d{1,6})[ -]?PACK\b")
 _QUALITIES = {
     "stainless": (r"STAINLESS|INOX|EDELSTAHL|ROSTFREI", r"STAINLESS|CORROSION"),
     "long": (r"(?<!MM )(?<!\d )(?<!\" )\bLONG\b", r"LONG|\bH\b|\dL"),
     "open": (r"\bOPEN\b", r"OPEN"),
-    "of another material": (r"ALUMINI?UM ROD|CARBON F|BRASS|BRONZE|POLYMER|PLASTIC|IGUS", r"$^"),
+    "of another material": (r"CARBON F|BRASS|BRONZE|POLYMER|PLASTIC|IGUS", r"PLASTIC"),
+    "of aluminium": (r"\bALU", r"ALU"),
+    "hollow": (r"HOLLOW|HOHL|TUB(?:E|ULAR)", r"HOLLOW|TUB"),
+    "preloaded": (r"PRELOAD|VORSPANN|\bZ[12AB]\b", r"Z[12AB]|C[01]\b"),
 }
 
 
 def order_lines(row: RowCells, found: Recognised) -> list[ListEntry]:
     """One, or two for a rail and its carriages that have no code as a set."""
     order = _RowOrder(row, found)
+    for step in (order.identify, order.count):
+        try:
+            step()
+        except InputError as error:
+            order.entry.faults.append(str(error))
     try:
         row.check_shape(min(found.naming.mentions or row.naming()))
-        order.identify()
     except InputError as error:
-        order.entry.faults.append(str(error))
-    try:
-        order.count()
-    except InputError as error:
-        order.entry.faults.append(str(error))
+        return [ListEntry(row.number, row.text(), named=order.entry.named, faults=[str(error)])]
     return order.entries()
 
 
@@ -71,12 +75,16 @@ class _RowOrder:
             self._pair(tracks[0], carriages[0])
         else:
             self._single(self._the_one(codes))
+        if codes:
+            sizes = {size_of(each.part) for each in codes if each.part}
+            self.measures.pieces += (each for each in self.measures.factors if each not in sizes)
         if not any(each.is_whole_cell for each in codes):
             self.entry.notes.insert(0, f"Read from {quoted(self.entry.text, 120)}.")
             self._note_other_qualities()
 
     def count(self) -> None:
         in_column, in_words = self.row.quantity(), set(self.measures.pieces)
+        in_words |= {int(a or b) for text in self.remarks for a, b in _PACK.findall(text)}
         counts = in_words | ({in_column} if in_column else set())
         is_pairs = re.search(r"\bPAIRS?\b|\bPAAR\b", self.naming.wording)
         if len(counts) > 1 or 0 in counts or is_pairs:

@@ -106,7 +106,8 @@ def _by_its_codes(naming: Naming, remarks: list[str], subject: str = "") -> Reco
         return None
     if is_other_part or (_is_a_holder(subject) and kinds and not (is_housed or is_fitting)):
         return Recognised(naming, [], f"It names {codes[0].code}, but may only go with that guide.")
-    if is_distinctive or stands_alone or words.OF_GUIDES.search(subject):
+    is_unopposed = stands_alone and (" " in codes[0].code or not re.search("[A-Z]{4}", subject))
+    if is_distinctive or is_unopposed or words.OF_GUIDES.search(subject):
         return Recognised(naming, remarks)
     return Recognised(naming, [], f"{codes[0].code} may be a guide, or another part's name.")
 

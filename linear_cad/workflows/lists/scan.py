@@ -117,14 +117,15 @@ def _scan_sheet(path: Path, sheet: ListSheet, search: CodeSearch) -> Scan:
 
 def _carriages_counted_twice(entries: list[ListEntry]) -> Iterator[str]:
     """Some lists name a rail by the carriage that it takes, and the carriages apart."""
-    loose = {each.order_code: each.row for each in entries}
-    for entry in entries:
-        if entry.part and ONE_CARRIAGE in entry.notes and entry.part.part_number in loose:
-            yield (
-                f"Row {entry.row} is taken as rails with a carriage each, and row "
-                f"{loose[entry.part.part_number]} lists more {entry.part.part_number}. If the "
-                "first means bare rails, name them by the rail's code."
-            )
+    loose = {each.part.order_code: each.row for each in entries if each.part}
+    on_rails = (
+        each.part.part_number for each in entries if each.part and ONE_CARRIAGE in each.notes
+    )
+    for code in sorted(loose.keys() & set(on_rails)):
+        yield (
+            f"Rails are taken to come with one {code} each, and row {loose[code]} lists more. "
+            "If the rails come bare, name them by the rail's code."
+        )
 
 
 def _entries(rows: list[RowCells], search: CodeSearch) -> Iterator[ListEntry]:

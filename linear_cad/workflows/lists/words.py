@@ -76,8 +76,8 @@ def without_references(text: str) -> str:
 
 
 def subject(text: str) -> str:
-    """A "rail with screws" is a rail."""
-    return WITH.split(text, maxsplit=1)[0]
+    """A "rail with screws" is a rail. A sentence in brackets is an aside."""
+    return WITH.split(re.sub(r"\((?:[^ ()]+ ){5}[^()]*\)", "", text), maxsplit=1)[0]
 
 
 def hints_at_a_guide(text: str) -> bool:

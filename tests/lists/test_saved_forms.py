@@ -2,8 +2,7 @@ import openpyxl
 import pytest
 
 from linear_cad import InputError
-from linear_cad.families.registry import starts_like_a_code
-from linear_cad.inputs.part_list import read_part_list
+from linear_cad.cli.lists import requests_of
 from linear_cad.output.batch import plan
 
 TABLE = [
@@ -25,7 +24,10 @@ def planned(tmp_path):
         path = tmp_path / "list.csv"
         if content is not None:
             path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return plan(read_part_list(path, starts_like_a_code), tmp_path / "out", ["step"])
+        requests, errors = requests_of(path, None, needs_quantity=True)
+        found = plan(requests, tmp_path / "out", ["step"])
+        found.errors += errors
+        return found
 
     return read
 

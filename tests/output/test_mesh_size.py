@@ -1,0 +1,27 @@
+import pytest
+
+from linear_cad import InputError, export, part
+from linear_cad.output.mesh_size import check_mesh_size, estimated_triangles
+
+LONG_RAIL = "R0445 202 31, 99 m"
+
+
+@pytest.mark.filterwarnings("ignore::linear_cad.InputWarning")
+@pytest.mark.parametrize("format", ["stl", "3mf", "glb"])
+def test_a_mesh_past_the_limit_is_refused(tmp_path, format):
+    with pytest.raises(InputError, match="limit is 500,000"):
+        export(LONG_RAIL, tmp_path / f"rail.{format}", 0.001)
+    assert not list(tmp_path.iterdir())
+
+
+def test_step_has_no_such_limit():
+    check_mesh_size(part(LONG_RAIL), [".step"], 0.001)
+
+
+@pytest.mark.parametrize("tolerance", [0.1, 0.003])
+def test_the_estimate_is_near_the_count_in_the_file(tmp_path, tolerance):
+    rail = part("R0445 202 31, 246 mm")
+    count = int.from_bytes(
+        export(rail, tmp_path / "a.stl", tolerance).read_bytes()[80:84], "little"
+    )
+    assert estimated_triangles(rail.recipe, tolerance) == pytest.approx(count, rel=0.2)

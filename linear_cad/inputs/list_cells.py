@@ -42,9 +42,7 @@ def length_unit(text: str) -> str:
 
 def read_length(text: str, column_unit: str = "") -> float:
     """In mm. The cell's own unit counts for more than its column's."""
-    plain = re.sub(r"^(?:L|T1|D) ?[=:] ?|^Ø ?", "", folded(text))
-    if re.fullmatch(r"\d[.,]\d+E\+?0?\d", plain):  # a cell in scientific format
-        plain = f"{float(plain.replace(',', '.')):.5f}"
+    plain = re.sub(r"^(?:L|T1|D) ?[=:] ?|^Ø ?", "", _without_exponent(text))
     match = re.fullmatch(rf"({FRACTION}|{TYPED_NUMBER}) ?(\D*)", plain)
     unit = match and (length_unit(match[2]) if match[2] else column_unit or "mm")
     if not match or not unit or ("/" in match[1] and unit != "in"):
@@ -60,8 +58,18 @@ def read_length(text: str, column_unit: str = "") -> float:
     return round(number * unit_sizes("mm")[unit], 6)
 
 
+def _without_exponent(text: str) -> str:
+    """Folded. A spreadsheet saves a cell in scientific format as it shows it."""
+    plain = folded(text)
+    if re.fullmatch(r"\d(?:[.,]\d+)?E\+?0?\d", plain):
+        return f"{float(plain.replace(',', '.')):.5f}"
+    return plain
+
+
 def read_count(text: str) -> int:
-    match = re.fullmatch(rf"(?:X ?)?({TYPED_NUMBER}) ?(?:X|SETS?|{PIECES})?\.?", folded(text))
+    match = re.fullmatch(
+        rf"(?:X ?)?({TYPED_NUMBER}) ?(?:X|SETS?|{PIECES})?\.?", _without_exponent(text)
+    )
     count = read_typed_number(match[1]) if match else 0
     if not 1 <= count <= MOST_PIECES or count % 1:
         raise InputError(

@@ -2,6 +2,8 @@ import random
 
 import pytest
 
+from linear_cad.families import registry
+
 
 def row(description, quantity=2):
     return f"Qty\tItem\n{quantity}\t{description}\n"
@@ -124,3 +126,14 @@ def test_any_words_leave_each_row_accounted_for(scanned):
     taken = {entry.row for entry in found.entries}
     assert sorted([*taken, *found.other_rows]) == list(range(3, 403))
     assert all(entry.part or entry.missing for entry in found.entries)
+
+
+def test_every_series_is_found_by_its_code(ordered):
+    codes = [
+        family.example(series.variants[-1]).order_code
+        for family in registry.families()
+        for series in family.series
+        if series.variants
+    ]
+    rows = "".join(f"2;{code};part of the X axis\n" for code in codes)
+    assert ordered(f"Qty;Order code;Description\n{rows}") == [(2, code) for code in codes]

@@ -37,6 +37,7 @@ class Recognised:
     naming: Naming
     remarks: list[str]
     doubt: str = ""
+    is_short_code: bool = False  # alone in its cell, and only the rest of the list can vouch for it
 
 
 def recognise(row: RowCells, search: CodeSearch) -> Recognised | None:
@@ -109,7 +110,8 @@ def _by_its_codes(naming: Naming, remarks: list[str], subject: str = "") -> Reco
     is_unopposed = stands_alone and (" " in codes[0].code or not re.search("[A-Z]{4}", subject))
     if is_distinctive or is_unopposed or words.OF_GUIDES.search(subject):
         return Recognised(naming, remarks)
-    return Recognised(naming, [], f"{codes[0].code} may be a guide, or another part's name.")
+    doubt = f"{codes[0].code} may be a guide, or another part's name."
+    return Recognised(naming, remarks, doubt, is_short_code=stands_alone)
 
 
 def _adds_carriages(cell: str) -> bool:

@@ -131,13 +131,14 @@ def _carriages_counted_twice(entries: list[ListEntry]) -> Iterator[str]:
 def _entries(rows: list[RowCells], search: CodeSearch) -> Iterator[ListEntry]:
     recognised = [(row, recognise(row, search)) for row in rows]
     exact = sum(any(c.is_whole_cell for c in each.naming.codes) for _, each in recognised if each)
+    is_list_of_codes = len(rows) > 1 and 2 * exact >= len(rows)
     for row, each in recognised:
-        if each and each.doubt:
+        if each and each.doubt and not (each.is_short_code and is_list_of_codes):
             hint = f"{each.doubt} If it is one, give its order code."
             yield ListEntry(row.number, row.text(), gaps=[hint], is_mere_hint=True)
         elif each:
             yield from order_lines(row, each)
-        elif 2 * exact >= len(rows):
+        elif is_list_of_codes and len(row.naming()) == 1:
             yield from _mistyped(row)
 
 

@@ -40,7 +40,8 @@ GUIDING_ROD = _words(
     r"RETTIFICAT[AO]|LISA|TEMPLAD[AO]|RECTIFICAD[AO]"
 )
 MAY_BE_GUIDE = _words(
-    r"(?:GUIDE|PROFILE|SUPPORTED|SMOOTH|ROUND|BALL|MINIATURE|SLIDE) (?:RAIL|BLOCK|CARRIAGE|BUSHING)|"
+    r"(?:GUIDE|PROFILE|SUPPORTED|SMOOTH|ROUND|BALL|MINIATURE|SLIDE) "
+    r"(?:RAIL|BLOCK|CARRIAGE|BUSHING)|"
     r"GUIDEWAY|RUNNER BLOCK|(?:ROD|SHAFT|RAIL) (?:END )?(?:SUPPORT|HOLDER)|CROSS(?:ED)? ROLLER|"
     r"[A-Z]*FUE?HRUNG(?:SWAGEN|SSCHIENE)?|PROFILSCHIENE|KUGELBUE?CHSE|[A-Z]*WAGEN|WELLENBOCK|"
     r"LINEAR(?:LAGER|SCHIENE|KUGELLAGER)|LINEAR (?:SLIDE|SET|MOTION)|GUIDAGE|DOUILLES? A BILLE|"
@@ -57,7 +58,7 @@ OTHER_PART = _words(
 )
 # Codes in the manner of guides, whether or not a catalogue here has them.
 CODE_OF_A_GUIDE = re.compile(
-    r"(?<![A-Z\d])(?:R[01]\d{3}[ .-]?\d{3}[ .-]?\d\d|SET[. ][MVSJL/]+ ?\d{4}|"
+    r"(?<![A-Z\d])(?:R[ -]?[01]\d{3}[ .-]?\d{3}[ .-]?\d\d|SET[. ][MVSJL/]+ ?\d{4}|"
     r"(?:MG[NW]R?|[HERQW][GEH][HWRL]|HSR|SHS|SSR|SRS|RSR|SBR|TBR|SHF|SCS|SSEB|LWL|KWVE|TKVD)"
     r"[ -]?\d{1,2}(?!\d)|(?:LM[A-Z]{0,2}|SC[A-Z]?|KB)-?\d{1,2}-?[A-Z]?UU|RJ[4Z]?[A-Z]{1,2}-\d\d)"
     r"[A-Z\d+-]*"

@@ -66,7 +66,8 @@ def test_what_is_guessed_or_left_is_said(scanned, text, quantity, warning):
     [
         ("Part;Qty;Unit\nHGR20R1000;2;m", "quantity is in 'm'"),
         ("Part;Qty;Unit\nLM8UU;2;pack", "quantity is in 'pack'"),
-        ("Part;Qty;Notes\nLM8UU;1;pack of 12", "packs"),
+        ("Part;Qty;Notes\nLM8UU bearing;1;pack of 12", "packs"),
+        (f"Part,Notes,Pos,Qty\n{RAIL}, 771 mm,X,1,", "put it in quotes"),
         ("Part;Qty;Pcs\nLM8UU;2;3", "different quantities"),
         ("Part;Qty\nLM8UU;$4", "whole number"),
         ("LM8UU;4", "Add a row of headings"),
@@ -78,9 +79,19 @@ def test_a_doubtful_row_is_refused(scanned, text, cause):
     assert cause in scanned(text).entries[0].faults[0]
 
 
+@pytest.mark.parametrize(
+    ("description", "status"),
+    [("Rail 12 x 8, T = 25", "ready"), ("2x on each axis", "incomplete"), ("300 mm", "incomplete")],
+)
+def test_a_full_code_and_its_column_go_before_the_description(scanned, description, status):
+    (entry,) = scanned(f"Qty;Order code;Description\n4;{RAIL}, 296 mm;{description}").entries
+    assert (entry.quantity, entry.order_code, entry.faults) == (4, f"{RAIL}, 296 mm", [])
+    assert entry.status == status
+
+
 def test_a_page_with_two_tables(scanned):
     page = (
-        "# Parts\n\n- SK8 rod holder\n\n| Part | Qty |\n|---|--:|\n| **[LM8UU](http://x/y)** | 4 |\n"
+        "# Parts\n\n- SK8 rod holder\n\n| Part | Qty |\n|---|--:|\n| **[LM8UU](a.md)** | 4 |\n"
         "\nText\n\nQty | Item\n--|--\n2 | `LM8UU`\n1 | ~~SK12~~ none\n"
     )
     found = scanned(page, "README.md")

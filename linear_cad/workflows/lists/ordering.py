@@ -24,7 +24,7 @@ NO_QUANTITY = "The quantity is not stated."
 ONE_CARRIAGE = "Taken as a rail with one carriage."
 _TRACK_KINDS = ("rail", "supported-shaft", "shaft")
 _LONGEST_CARRIAGE_MM = 100  # where its table gives no length
-_THICKEST_ROD_MM = 80
+_LARGEST_SIZE_MM = 80
 _PACK = re.compile(r"\bPACK OF (\d{1,6})\b|\b(\d{1,6})[ -]?PACK\b")
 _QUALITIES = {
     "stainless": (r"STAINLESS|INOX|EDELSTAHL|ROSTFREI", r"STAINLESS|CORROSION"),
@@ -59,6 +59,8 @@ class _RowOrder:
             at: cell for at, cell in row.remarks().items() if at in found.naming.mentions
         }
         self.entry = ListEntry(row.number, "; ".join(cells.values()))
+        # Beside a complete code in a cell of its own, a description can only raise a question.
+        self.has_full_code = any(c.is_whole_cell and not c.lacks_length for c in found.naming.codes)
         self.measures = Measures()
         self.loose_carriage: Part | None = None
 
@@ -68,14 +70,19 @@ class _RowOrder:
         carriages = [each for each in codes if each.part and each.part.kind in CARRIAGE_KINDS]
         is_pair = len(codes) == 2 and len(tracks) == len(carriages) == 1
         has_rail = bool(tracks or words.RAIL.search(self.naming.wording))
-        self.measures = read_measures(self.naming.texts, counts_blocks=has_rail)
+        try:
+            self.measures = read_measures(self.naming.texts, counts_blocks=has_rail)
+        except InputError as error:
+            if not self.has_full_code:
+                raise
+            self.entry.notes.append(f"The description is passed over. {error}")
         if not codes:
             self._plain_shaft()
         elif is_pair:
             self._pair(tracks[0], carriages[0])
         else:
             self._single(self._the_one(codes))
-        if codes:
+        if codes and not any(each.is_whole_cell for each in codes):
             sizes = {size_of(each.part) for each in codes if each.part}
             self.measures.pieces += (each for each in self.measures.factors if each not in sizes)
         if not any(each.is_whole_cell for each in codes):
@@ -89,11 +96,14 @@ class _RowOrder:
         is_pairs = re.search(r"\bPAIRS?\b|\bPAAR\b", self.naming.wording)
         if len(counts) > 1 or 0 in counts or is_pairs:
             stated = [*map(str, sorted(counts)), *(["pairs"] if is_pairs else [])]
-            raise InputError(
+            doubt = (
                 f"The row counts {' and '.join(stated)}, so it may mean packs. Give the number of "
                 "pieces alone."
             )
-        self.entry.quantity = next(iter(counts), None)
+            if not (self.has_full_code and in_column):
+                raise InputError(doubt)
+            self.entry.gaps.append(f"{doubt} The column's {in_column} is taken.")
+        self.entry.quantity = in_column or next(iter(counts), None)
         if not counts:
             self.entry.gaps.append(NO_QUANTITY)
 
@@ -229,9 +239,17 @@ class _RowOrder:
         elif stated := length_of(part):
             given = self.row.lengths_mm("length") if mention.is_whole_cell else [self._length(part)]
             _require_agreement("length", stated, given)
+            self._question_other_lengths(part, stated)
         if part.kind == "set" and self.measures.blocks and not mention.is_whole_cell:
             code += f", {self._blocks_a_rail()} blocks"
         return self._with_first_hole(code)
+
+    def _question_other_lengths(self, part: Part, stated: float) -> None:
+        in_words = [each for each in self.measures.lengths_mm if each > _LARGEST_SIZE_MM]
+        if in_words and all(abs(each - stated) > 0.01 for each in in_words):
+            self.entry.gaps.append(
+                f"The description says {_mm(in_words[0])}, but {part.order_code} is taken."
+            )
 
     def _with_first_hole(self, code: str) -> Part:
         part = registry.part(code)
@@ -271,7 +289,7 @@ class _RowOrder:
         if len(sizes) < 2:
             sizes |= set(self._lengths_in_remarks())
         diameter, *lengths = sorted(sizes) or [0]
-        if not 0 < diameter <= _THICKEST_ROD_MM or len(lengths) > 1:
+        if not 0 < diameter <= _LARGEST_SIZE_MM or len(lengths) > 1:
             raise InputError(
                 "A shaft needs one diameter and one length. Write it like 'shaft 8 x 300'."
             )

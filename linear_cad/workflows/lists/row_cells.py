@@ -10,8 +10,10 @@ from linear_cad.inputs.list_headings import is_piece_unit
 from linear_cad.inputs.list_table import Cells, ListTable
 
 _LONGEST_CELL = 1000
+_MAY_HOLD_A_LENGTH = ("length", "T1", "diameter", "description")
 _ADDRESS = re.compile(r"(?:HTTPS?://|WWW\.)\S+")
 _COUNT_AND_LENGTH = re.compile(r"(\d+) ?X ?(\d[\d.,]* ?(?:MM|CM|M|IN|\"))")
+_LENGTH = re.compile(r"T1 ?=.*|[\d. ]+ ?mm")
 _QUOTE_IT = "If the code or a number holds a comma, put it in quotes, or save with semicolons."
 
 
@@ -86,8 +88,8 @@ class RowCells:
             if max(self.cells) >= self.table.width:
                 raise InputError(f"There are more cells than headings. {_QUOTE_IT}")
             following = self.cells.get(code_column + 1, "")
-            takes_a_count = self.table.role(code_column + 1) in ("quantity", "price", "position")
-            if takes_a_count and re.fullmatch(r"T1 ?=.*|[\d. ]+ ?mm", following):
+            is_expected = self.table.role(code_column + 1) in _MAY_HOLD_A_LENGTH
+            if not is_expected and self.table.delimiter == "," and _LENGTH.fullmatch(following):
                 raise InputError(f"{quoted(following)} seems to belong to the code. {_QUOTE_IT}")
 
     def _with_role(self, *roles: str) -> Cells:

@@ -21,6 +21,7 @@ from linear_cad.cli.console import (
 )
 from linear_cad.cli.results import print_log, print_result
 from linear_cad.cli.selections import SORT_KEYS, print_shortlist, print_whole_selection
+from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.output import pack
 from linear_cad.workflows import check as checking
 from linear_cad.workflows import selection
@@ -103,9 +104,11 @@ def select(path: Path, everything: bool, sort: str | None, as_json: bool, **filt
 @_axis_argument
 @click.option("--output", "-o", type=PATH, required=True, metavar="DIR", help="The pack's folder.")
 @_part_option
-def build(path: Path, output: Path, part: str | None) -> None:
+@title_block_options
+def build(path: Path, output: Path, part: str | None, **title_block: str | None) -> None:
     """Write the purchase pack: assembly, parts, drawings, bill of materials and report."""
     axis = _axis(path, part)
+    axis = replace(axis, drawing=with_options(axis.drawing, title_block))
     with progress() as report:
         result = pack.build(axis, output, report)
     print_result(result)

@@ -3,13 +3,16 @@
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
+from dataclasses import asdict
 from pathlib import Path
 
 import click
 
+from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError
 from linear_cad.cli.console import PATH, complain, progress, warn
 from linear_cad.cli.lists import requests_of, sheet_option
+from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.families import registry
 from linear_cad.output import batch
 from linear_cad.output import export as writer
@@ -77,7 +80,7 @@ def export(
     else:
         chosen = _formats(formats, writer.CAD_FORMATS)
         listed, errors = requests_of(part_list, sheet, needs_quantity=False)
-        _write_batch(rows + listed, errors, output, chosen, tolerance, jobs)
+        _write_batch(rows + listed, errors, output, chosen, tolerance, jobs, TitleBlock())
 
 
 @click.command()
@@ -87,6 +90,7 @@ def export(
 @_list_option
 @sheet_option
 @click.option("--quantity", default=1, help="How many to order of each CODE.")
+@title_block_options
 @_jobs_option
 def draw(
     codes: Sequence[str],
@@ -96,17 +100,19 @@ def draw(
     sheet: str | None,
     quantity: int,
     jobs: int | None,
+    **title_block: str | None,
 ) -> None:
     """Write purchase drawings as PDF, SVG or DXF."""
     writer.check_quantity(quantity)
+    block = with_options(TitleBlock(), title_block)
     rows = _typed(codes, quantity)
     if _is_one_file(rows, output, formats, bool(part_list)):
-        writer.draw(rows[0].code, output, quantity)
+        writer.draw(rows[0].code, output, quantity, **asdict(block))
         print(output)
     else:
         chosen = _formats(formats, writer.DRAWING_FORMATS)
         listed, errors = requests_of(part_list, sheet, needs_quantity=True)
-        _write_batch(rows + listed, errors, output, chosen, writer.TOLERANCE_MM, jobs)
+        _write_batch(rows + listed, errors, output, chosen, writer.TOLERANCE_MM, jobs, block)
 
 
 def _typed(codes: Sequence[str], quantity: int) -> list[Request]:
@@ -146,8 +152,9 @@ def _write_batch(
     formats: list[str],
     tolerance: float,
     jobs: int | None,
+    block: TitleBlock,
 ) -> None:
-    plan = batch.plan(rows, folder, formats)
+    plan = batch.plan(rows, folder, formats, block)
     for warning in plan.warnings:
         warn(warning)
     for error in errors + plan.errors:

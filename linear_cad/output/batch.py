@@ -1,11 +1,13 @@
 """Writes files for many parts on all cores. A bad row is reported, and the rest go on."""
 
 import os
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from signal import SIG_IGN, SIGINT, signal
 
+from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError
 from linear_cad.base.files import prepare_folder
 from linear_cad.base.numbers import MOST_PIECES
@@ -14,6 +16,8 @@ from linear_cad.catalog.own import own_folder, use_own_tables
 from linear_cad.families import registry
 from linear_cad.geometry.kernel import require_kernel
 from linear_cad.output.export import write_files
+
+_MOST_WORKERS_ON_WINDOWS = 61  # it cannot wait for more processes at once
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,7 @@ class Job:
     order_code: str
     quantity: int
     paths: list[Path]
+    block: TitleBlock
 
 
 @dataclass
@@ -38,7 +43,7 @@ class Plan:
     warnings: list[str]
 
 
-def plan(rows: Iterable[Request], folder: Path, formats: Sequence[str]) -> Plan:
+def plan(rows: Iterable[Request], folder: Path, formats: Sequence[str], block: TitleBlock) -> Plan:
     """One job for each distinct part; rows that name the same part add up."""
     jobs: dict[str, Job] = {}
     errors, warnings, names = [], [], FileNames()
@@ -55,7 +60,7 @@ def plan(rows: Iterable[Request], folder: Path, formats: Sequence[str]) -> Plan:
         stem = names.stem(part.order_code)
         paths = [folder / f"{stem}.{format}" for format in formats]
         jobs[part.order_code] = Job(
-            row.place or part.order_code, part.order_code, row.quantity, paths
+            row.place or part.order_code, part.order_code, row.quantity, paths, block
         )
         warnings += [f"{part.order_code}: {warning}" for warning in part.warnings]
     if jobs:
@@ -72,6 +77,8 @@ def run(jobs: Sequence[Job], tolerance_mm: float, workers: int) -> Iterator[tupl
     if jobs:
         require_kernel()  # once, where workers are forked
     workers = min(workers, len(jobs) // 2)
+    if sys.platform == "win32":
+        workers = min(workers, _MOST_WORKERS_ON_WINDOWS)
     if workers < 2:
         yield from (_work(job, tolerance_mm) for job in jobs)
         return
@@ -96,7 +103,7 @@ def _start_worker(tables: Path | None) -> None:
 
 def _work(job: Job, tolerance_mm: float) -> tuple[Job, str]:
     try:
-        write_files(registry.part(job.order_code), job.paths, tolerance_mm, job.quantity)
+        write_files(registry.part(job.order_code), job.paths, tolerance_mm, job.quantity, job.block)
     except (InputError, RuntimeError) as error:
         return job, f"{job.place}: {error}"
     return job, ""

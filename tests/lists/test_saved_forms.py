@@ -2,6 +2,7 @@ import openpyxl
 import pytest
 
 from linear_cad import InputError
+from linear_cad.axis.sections import TitleBlock
 from linear_cad.cli.lists import requests_of
 from linear_cad.output.batch import plan
 
@@ -25,7 +26,7 @@ def planned(tmp_path):
         if content is not None:
             path.write_bytes(content if isinstance(content, bytes) else content.encode())
         requests, errors = requests_of(path, None, needs_quantity=True)
-        found = plan(requests, tmp_path / "out", ["step"])
+        found = plan(requests, tmp_path / "out", ["step"], TitleBlock())
         found.errors += errors
         return found
 

@@ -31,6 +31,8 @@ from linear_cad.output.handover import to_build123d, to_cadquery
 from linear_cad.output.pack import build
 from linear_cad.workflows.check import check
 from linear_cad.workflows.equivalents import Equivalent, equivalents
+from linear_cad.workflows.lists.entry import ListEntry
+from linear_cad.workflows.lists.scan import Scan, scan
 from linear_cad.workflows.selection import Selection, select
 
 __all__ = [
@@ -47,12 +49,14 @@ __all__ = [
     "Guide",
     "InputError",
     "InputWarning",
+    "ListEntry",
     "Mass",
     "Motion",
     "Part",
     "Phase",
     "Require",
     "Result",
+    "Scan",
     "Selection",
     "StaticCase",
     "TitleBlock",
@@ -66,6 +70,7 @@ __all__ = [
     "load_axis",
     "part",
     "save_axis",
+    "scan",
     "select",
     "to_build123d",
     "to_cadquery",

@@ -14,7 +14,8 @@ from linear_cad.inputs.grid import Record, read_grid
 
 _LARGEST_FILE_MB, _MOST_ROWS = 20, 20_000
 _ABOUT_THE_FILE = ("like", "family", "title", "maker", "source", "note")
-# What a series' maker says of it. A new series may state these, and takes none from its model.
+# What a series' maker says of it. A new series may state these, and takes only the rating
+# basis from its model.
 MAKERS_FACTS = (
     *("rating basis", "code", "set code", "ordered as", "classes", "limits", "corrosion resistant"),
     *("material", "combined load", "contact factors", "load factors", "static safety", "lengths"),
@@ -93,6 +94,9 @@ class OwnFile:
             for name, text in model.facts.items()
             if name not in MAKERS_FACTS and not name.startswith("derived ")
         }
+        # Copies of a part print its maker's ratings; taken for 100 km, they would double the life.
+        if "rating basis" in model.facts:
+            taken["rating basis"] = model.facts["rating basis"]
         table.facts = taken | self.facts
         table.source = f"{self.facts.get('source', 'own table')} ({self.path.name})"
         headings = {

@@ -24,13 +24,14 @@ def make(order: Order) -> Part:
     lip = 0.0
     if options.get("seal") == "N" and row.has("H1_sealed"):
         lip, dimensions["H1"] = row["H1_sealed"] - row["H1"], row.figure("H1_sealed")
+    rail_name = rail.cells.get("type") or f"{rail.table.name}, size {options['size']}"
     part = replace(
         bare_part(order),
         mass=row.figure("mass").scaled(1e-3, "kg") if row.has("mass") else None,
         dimensions=dimensions,
         ratings=dict(carriage_ratings(row)),
         data=data,
-        notes=[f"Runs on rail {rail.table.name}, size {options['size']}."],
+        notes=[f"Runs on rail {rail_name}."],
     )
     _add_remarks(order, part, sealed=lip > 0)
     return shaped(
@@ -40,7 +41,7 @@ def make(order: Order) -> Part:
             section_of(rail),
             steel_of(order),
             lip,
-            drawings.carriage(rail["H2"], dimensions, data),
+            drawings.carriage(section_of(rail), dimensions, data),
         ),
     )
 

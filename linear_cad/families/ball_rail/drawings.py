@@ -6,6 +6,7 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure, numbers_of
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail.drilling import Drilling, row_ys
+from linear_cad.families.ball_rail.sections import RailSection
 from linear_cad.geometry.views import Drawing, both_ends
 from linear_cad.toolkit.dimensioning import Dimensioner
 
@@ -63,7 +64,7 @@ def strip(rail: Row, dimensions: Mapping[str, Figure]) -> Drawing:
 
 
 def carriage(
-    rail_height: float, dimensions: Mapping[str, Figure], data: Mapping[str, Figure]
+    rail: RailSection, dimensions: Mapping[str, Figure], data: Mapping[str, Figure]
 ) -> Drawing:
     size = numbers_of(dimensions)
     H, side, rail_side = size["H"], size["A"] / 2, size["A2"] / 2
@@ -92,14 +93,13 @@ def carriage(
     dims.add("left", "H1", (0, rail_side + 1, low), (0, side, H), "left")
     dims.upright("V1", edge, H, -side)
     dims.optional.upright("flange", H - size.get("flange", 0), H, -side)
-    corners = ((-rail_side, 0), (rail_side, 0), (rail_side, rail_height), (-rail_side, rail_height))
     views = dims.views(
         section_x=x,
         centre_lines={
             "top": (((-size["B"] / 2, 0, H), (size["B"] / 2, 0, H)),),
             "left": (((x, 0, 0), (x, 0, H)),),
         },
-        neighbour=tuple((x, across, up) for across, up in corners),
+        neighbour=tuple((x, across, up) for across, up in rail.corners()),
     )
     notes = (
         f"The reference edge is the face {dimensions['V1'].marked} high, on the right as seen "

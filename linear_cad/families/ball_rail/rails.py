@@ -24,6 +24,7 @@ from linear_cad.toolkit.shape_model import Model, shaped
 from linear_cad.toolkit.typed_codes import checked_length
 
 FAMILY = "ball-rail"
+_STRONGEST_SCREWS = "no class is named with the torque, and it could overload a weaker screw"
 
 
 def bare_part(order: Order) -> Part:
@@ -85,8 +86,11 @@ def make(order: Order) -> Part:
         "sections": Figure(pieces, "-", "derived", "pieces that make up the rail"),
     }
     data = _hole_position(order.rules, drilling) | row.figures("screw")
+    notes = [f"{drilling.holes} holes a row, at a pitch of {format_plain(drilling.T)} mm."]
     if row.has("torque"):
         data["screw_torque"] = row.figure("torque")
+        data["screw_torque_classes"] = Figure("12.9", "", "derived", _STRONGEST_SCREWS)
+        notes.append("The screws' torque is for a base of iron or steel; a softer one takes less.")
     if row.has("mass"):
         grams = row["mass"] * length / 100 + (strip["mass"] * length / 1000 if strip else 0)
         part = replace(
@@ -100,7 +104,7 @@ def make(order: Order) -> Part:
         dimensions=dimensions,
         data=data,
         warnings=list(_warnings(order, drilling)),
-        notes=[f"{drilling.holes} holes a row, at a pitch of {format_plain(drilling.T)} mm."],
+        notes=notes,
     )
 
     def model() -> Model:

@@ -53,6 +53,12 @@ class RailSection:
         groove = ((side, z - half), Arc((side - depth, z), (side, z + half)))
         return symmetric(((side - c, 0), (side, c), *groove, (side, top - c), (side - c, top)))
 
+    def corners(self) -> tuple[Point, ...]:
+        """The outline in straight lines, without chamfers at the foot or a miniature's grooves."""
+        right = ((self.side, 0), *(self._flank if self.waisted else ((self.side, self.top),)))
+        left = [(-y, z) for y, z in right]
+        return (left[0], *right, *reversed(left[1:]))
+
     def strip(self, thickness: float) -> Profile:
         """Lies on the rail's top and clips over its chamfers."""
         side, top, c = self.side, self.top, self.chamfer

@@ -44,7 +44,7 @@ def make(order: Order) -> Part:
     notes = [f"Holds {order.rails} × {rail.order_code} and {count} × {carriage.order_code}."]
     if order.rails > 1:
         notes.append(
-            f"One set is counted here as all {order.rails} matched rails. Some sellers count each "
+            f"One set is counted here as {order.rails} matched rails. Some sellers count each "
             "rail as a piece: say which you mean."
         )
     kg = (

@@ -30,7 +30,7 @@ def text(_: Path) -> None:
 def pictures(scratch: Path) -> None:
     arrangement = arrange(linear_cad.check(ROOT / "examples/pick-head.toml"))
     _save(render(axis_surfaces(arrangement), (1190, 842)), "render")
-    with pdfplumber.open(linear_cad.draw("R0445 202 31, 771 mm", scratch / "rail.pdf", 2)) as pdf:
+    with pdfplumber.open(linear_cad.draw("MGN12, 350 mm", scratch / "rail.pdf", 2)) as pdf:
         _save(pdf.pages[0].to_image(resolution=110, antialias=True).original, "drawing")
     for sheet in gallery.sheets():
         _save(gallery.picture(sheet), sheet.name)

@@ -43,13 +43,12 @@ def equivalents(code: str | Part) -> list[Equivalent]:
     wanted = family.interface(own) if own else None
     if wanted is None:
         return []
+    fitting = sorted(_fitting(family, asked, wanted), key=lambda each: _apart_mm(wanted, each[1]))
     found = [
         Equivalent(part, list(_differences(wanted, offered)), _ratios(asked, part), offered.caution)
-        for part, offered in _fitting(family, asked, wanted)
+        for part, offered in fitting
     ]
-    return sorted(
-        found, key=lambda each: (len(each.differences), abs(each.rating_ratios.get("C", 1) - 1))
-    )
+    return sorted(found, key=lambda each: len(each.differences))
 
 
 def _fitting(family: Family, asked: Part, wanted: Interface) -> Iterator[tuple[Part, Interface]]:
@@ -94,6 +93,12 @@ def _fits(wanted: Interface, offered: Interface) -> bool:
         and offered.decides.keys() == wanted.decides.keys()
         and all(_alike(value, offered.decides[name]) for name, value in wanted.decides.items())
     )
+
+
+def _apart_mm(wanted: Interface, offered: Interface) -> float:
+    """The sum of the differences that do not decide the fit."""
+    pairs = ((value, wanted.others.get(name, value)) for name, value in offered.others.items())
+    return sum(abs(a - b) for a, b in pairs if not (isinstance(a, str) or isinstance(b, str)))
 
 
 def _differences(wanted: Interface, offered: Interface) -> Iterator[str]:

@@ -53,6 +53,7 @@ def test_a_set_names_its_members(code, holds, preload):
     [
         ("HGR20", "length is missing"),
         ("MGN12HZFP", "sold only in accuracy C"),
+        ("HGH20CAH", "also names its preload"),
         ("HSR15AC0", "size 15 is not sold with C0"),
         ("HGH20CA2U500Z0C", "no rail U"),
         ("HGH20CA4R200Z0C", "too short for 4"),

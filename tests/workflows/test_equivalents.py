@@ -30,8 +30,7 @@ def test_a_miniature_carriage_meets_both_other_makers():
 
 def test_a_flanged_carriage_meets_those_with_its_thread_and_height():
     found = found_for(part("HGW25CC"))
-    assert {"HSR25A", "SHS25C"} <= found.keys()
-    assert not {"HSR25B", "HSR25R", "HGW25CA"} & found.keys()
+    assert list(found) == ["HSR25A", "SHS25C", "HSR25LA", "SHS25LC"]  # the nearest in length first
     assert found["HSR25A"].rating_ratios["C"] == pytest.approx(27.6 / 34.9, abs=0.001)
 
 
@@ -60,5 +59,6 @@ def test_list_keeps_to_one_maker():
 
 def test_select_keeps_to_one_maker():
     axis = EXAMPLES / "pick-head.toml"
-    done = run("select", axis, "--maker", "HIWIN", "--max-height", 10, "--json")
+    filters = ("--family", "ball-rail", "--maker", "HIWIN", "--max-height", 10)
+    done = run("select", axis, *filters, "--json")
     assert {each["order_code"][:2] for each in json.loads(done.stdout)["candidates"]} == {"MG"}

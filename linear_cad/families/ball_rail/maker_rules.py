@@ -104,6 +104,8 @@ class MakerRules:
         for name, row in classes.items():
             sold_in, sizes = (row.cells.get(each, "").split() for each in ("sold_in", "sizes"))
             if sold_in and "accuracy" in classes and classes["accuracy"].key not in sold_in:
+                if not digit_of(row):
+                    return f"a code with an accuracy class also names its {name}"
                 return f"{name} {row.key} is sold only in accuracy {', '.join(sold_in)}"
             lacking = row.has("needs") and not self.tables.find(
                 row.text("needs"), self.table.name, size

@@ -114,7 +114,8 @@ def test_other_lengths_get_the_two_nearest_recommended():
 
 def test_everything_that_is_sold_is_listed():
     every = registry.family("ball-rail").series
-    counts = {series.name: len(series.variants) for series in every if series.name[0] == "R"}
+    rexroth = (series for series in every if series.variants[0].row.table.maker == "Bosch Rexroth")
+    counts = {series.name: len(series.variants) for series in rexroth}
     # Four classes and four suffixes a carriage size; three classes a rail, and again with a strip.
     assert counts == {
         "R0442": 80,

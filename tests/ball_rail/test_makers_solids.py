@@ -44,9 +44,9 @@ def test_no_size_is_left_out():
 def test_carriage(model):
     size, carriage = CARRIAGES[model], part(model)
     H, W, L = size["H"], size["W"], size["L"]
-    outermost = carriage.recipe.only(("body", "seal front", "seal rear", "lube nipple front"))
+    front = "lube nipple front" if size["G"] else "seal front"
+    outermost = carriage.recipe.only(("body", "seal rear", front))
     bodies = {body.name: shape for body, shape in build(outermost)}
-    assert measure.is_valid(bodies["body"])
     assert measure.box(measure.compound(bodies.values())) == pytest.approx(
         (-L / 2, -W / 2, size["gap"], L / 2 + size["G"], W / 2, H), abs=1e-5
     )
@@ -89,6 +89,7 @@ def test_rail(model):
 def test_a_carriage_sits_close_to_its_rail_without_touching(model):
     rail = measure.bodies(rail_of(model, 300))["rail"]
     body = measure.bodies(part(RAILS[model]["carriage"]))["body"]
+    assert measure.is_valid(body)
     assert 0.1 < measure.gap(body, rail) < 0.35
 
 

@@ -79,7 +79,7 @@ def test_the_option_and_the_variable_name_the_folder(tmp_path):
 def test_catalog_check_names_file_row_and_cause(tmp_path):
     (tmp_path / "R0442.csv").write_text("size,C,H\n12,lots,13\n15,-4,16\n")
     (tmp_path / "R0443.csv").write_text("size,H\n12,2\n")
-    (tmp_path / "R0445.csv").write_text("size,colour\n12,red\n")
+    (tmp_path / "MGNR.csv").write_text("size,colour\n12,red\n")
     (tmp_path / "R0444.csv").write_text("size,digit\n25,3\n")
     (tmp_path / "mine.csv").write_text("size,C\n12,1\n")
     done = run("catalog", "check", tmp_path)
@@ -88,11 +88,11 @@ def test_catalog_check_names_file_row_and_cause(tmp_path):
         "R0442.csv, row 2: C is 'lots'",
         "R0442.csv, row 3: C is -4",
         "R0443.csv, row 2:",
-        "R0445.csv, row 1: the column 'colour' is unknown",
+        "MGNR.csv, row 1: the column 'colour' is unknown",
         "R0444.csv, row 2: There is no table R0445 with a row for 25",
         "mine.csv: no shipped table",
     ):
-        assert fault in done.stdout
+        assert done.stdout.count(fault) == 1
 
 
 @pytest.mark.parametrize(

@@ -18,6 +18,8 @@ def cross_check(tables: Tables) -> Iterator[str]:
         try:
             yield from _row_faults(tables, row)
         except InputError as error:
+            if str(error).startswith(tuple(tables.faults)):
+                continue  # its rail's file has a fault, which is named once
             yield str(error) if row.place in str(error) else f"{row.place}: {error}"
     for row in tables.rows("cover-strip"):
         rails = tables.named(row.text("rail"))

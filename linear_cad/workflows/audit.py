@@ -30,7 +30,10 @@ def audit(folder: Path | None = None) -> tuple[int, list[str]]:
             families[name] = read_family(name, folder)
             faults += families[name].faults
     for name in sorted(families.keys() & FAMILY_TYPES.keys()):
-        faults += _family_faults(name, families[name])
+        named = tuple(families[name].faults)  # each part on a blocked table would repeat its fault
+        faults += [
+            each for each in _family_faults(name, families[name]) if not each.startswith(named)
+        ]
     return count, list(dict.fromkeys(faults))
 
 

@@ -1,9 +1,16 @@
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 
 import linear_cad
 
-settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    phases=[Phase.explicit, Phase.generate],
+    deadline=None,
+    max_examples=60,
+    database=None,
+)
 settings.load_profile("seeded")
 
 

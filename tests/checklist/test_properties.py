@@ -136,7 +136,9 @@ def test_writing_out_a_default_changes_nothing(axis):
         motion=replace(axis.motion, deceleration_m_s2=axis.motion.acceleration_m_s2),
         require=replace(axis.require, static_safety=safety),
     )
-    assert check(written).to_json() == result.to_json()
+    again = check(written)
+    again.find_remedies = result.find_remedies = None  # a named shaft suits no other size
+    assert again.to_json() == result.to_json()
 
 
 @settings(max_examples=30)

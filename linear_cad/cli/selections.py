@@ -28,13 +28,16 @@ SORT_KEYS: dict[str, Callable[[Choice], float | str]] = {
 
 
 class _Room(NamedTuple):
-    """The lines that each paragraph may take, and the warnings that each part may show."""
+    """The lines that each paragraph may take, and the warnings that each part may show.
+
+    With no lines, paragraphs keep one, and what says nothing goes.
+    """
 
     lines: int
     warnings: int
 
 
-_ROOMS = (_Room(4, 6), _Room(2, 4), _Room(2, 2), _Room(1, 2), _Room(1, 1))
+_ROOMS = (_Room(4, 6), _Room(2, 4), _Room(2, 2), _Room(1, 2), _Room(1, 1), _Room(0, 1))
 
 
 def print_shortlist(selection: Selection) -> None:
@@ -44,7 +47,7 @@ def print_shortlist(selection: Selection) -> None:
         lines = list(write(selection, room))
         if len(lines) <= _MOST_LINES:
             break
-    print(*lines, sep="\n")
+    print(*lines[: _MOST_LINES - 1], *lines[_MOST_LINES - 1 :][-1:], sep="\n")
 
 
 def _paragraph(text: str, room: _Room, indent: str = "") -> list[str]:
@@ -53,7 +56,7 @@ def _paragraph(text: str, room: _Room, indent: str = "") -> list[str]:
         WIDTH,
         initial_indent=indent,
         subsequent_indent=f"{indent}  ",
-        max_lines=room.lines,
+        max_lines=max(1, room.lines),
         placeholder=" …",
         break_on_hyphens=False,
     )
@@ -63,7 +66,7 @@ def _recommended(selection: Selection, room: _Room) -> Iterator[str]:
     if selection.condition:
         yield from (*_paragraph(selection.condition, _ROOMS[0]), "")
     for number, each in enumerate(selection.recommended, 1):
-        yield from (*_recommendation(number, each, room), "")
+        yield from (*_recommendation(number, each, room), *[""] * min(1, room.lines))
     if selection.passed_over:
         yield from _paragraph(f"Not listed: {passed_over_text(selection.passed_over)}.", _ROOMS[0])
     yield (
@@ -85,7 +88,7 @@ def _recommendation(number: int, choice: Recommendation, room: _Room) -> Iterato
         yield from _paragraph(f"{label}: {warning}", room, "   ")
     if smaller := choice.next_size_down:
         yield from _paragraph(f"Not {smaller.order_code}: {smaller.reason}.", room, "   ")
-    else:
+    elif room.lines:
         yield "   No smaller size of this series is in question."
 
 

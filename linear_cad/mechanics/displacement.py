@@ -28,6 +28,7 @@ class Yielding:
     bending: Array | None = None
     leaves_out: tuple[str, ...] = ()
     method: str = ""
+    caution: str = ""  # why a limit that only just holds should not be relied on
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,8 @@ def check_fit(result: Result, arrangement: Arrangement) -> None:
             overlap, first, second = max((_overlap(a, b, axis), a.name, b.name) for a, b in pairs)
             needed = math.ceil(10 * (spacing + overlap) - 1e-6) / 10
             message = (
-                f"{first.capitalize()} and {second} overlap at {name} = {spacing:g}. Give at least "
+                f"{_as_a_sentence_starts(first)} and {second} overlap at {name} = {spacing:g}. "
+                "Give at least "
                 f"{format_plain(needed)}."
             )
             result.answer("fit", "fails", message, "layout")
@@ -41,8 +42,12 @@ def check_fit(result: Result, arrangement: Arrangement) -> None:
             if one.rail == 0
             else "Give them more room."
         )
-        message = f"{one.name.capitalize()} and {other.name} collide. {advice}"
+        message = f"{_as_a_sentence_starts(one.name)} and {other.name} collide. {advice}"
         result.answer("fit", "fails", message, "layout")
+
+
+def _as_a_sentence_starts(name: str) -> str:
+    return name[:1].upper() + name[1:]
 
 
 def _overlap(one: Placement, other: Placement, axis: int) -> float:

@@ -189,8 +189,13 @@ def _life_steps(result: Result, loads: Loads, laws: Laws) -> list[Step]:
     ]
 
 
-def require_life(result: Result, loads: Loads, laws: Laws, proportional: bool = True) -> None:
-    """`proportional`: these loads alone decide, and they scale with the outer ones."""
+def require_life(
+    result: Result, loads: Loads, laws: Laws, proportional: bool = True, shortfall: float = 1
+) -> None:
+    """`proportional`: these loads alone decide, and they scale with the outer ones.
+
+    `shortfall`: the maker's least load factor over the given one, which the advice allows for.
+    """
     require = result.duty.axis.require
     result.explain(lambda: _life_steps(result, loads, laws))
     if result.duty.a1 < 1:
@@ -205,7 +210,7 @@ def require_life(result: Result, loads: Loads, laws: Laws, proportional: bool = 
     for life, required, unit in lives:
         if required:
             limit = Limit("life", life, required, unit, at_least=True)
-            share = limit.margin ** (1 / float(loads.exponent))
+            share = limit.margin ** (1 / float(loads.exponent)) / shortfall
             result.check_limit("life", limit, _lighten(share if proportional else None))
     if not (require.life_hours or require.life_km):
         message = "No life is required. Set life_hours or life_km in [require]."

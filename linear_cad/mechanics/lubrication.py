@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from linear_cad.base.numbers import format_rounded
+from linear_cad.base.numbers import format_life
 from linear_cad.catalog.figure import Figure
+
+_HOURS_OF_A_YEAR = 8760
+_AGEING = "Grease ages too: renew it within the years that its maker states, however little it ran."
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,8 +37,9 @@ class Lubrication:
         for name, amount in (("First fill", self.first_fill), ("Refill", self.refill)):
             said += [f"{name}: {amount.rounded} a bearing."] if amount else []
         if self.interval and self.interval_hours:
-            hours = format_rounded(self.interval_hours, 3)
+            hours = format_life(self.interval_hours, "h", 3)
             said.append(f"Relubricate every {self.interval}, which is {hours} h of this duty.")
+            said += [_AGEING] if self.interval_hours > _HOURS_OF_A_YEAR else []
         printed = {"grease": self.grease, "quantity": self.first_fill, "interval": self.interval}
         lacking = [name for name, given in printed.items() if not given]
         said += self.remarks

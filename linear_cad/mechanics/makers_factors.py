@@ -5,6 +5,7 @@ import re
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.figure import Figure
+from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Result
 
 _NEAR = 1.5  # lengths between their centres, under which bearings count as touching; our choice
@@ -37,12 +38,17 @@ def contact_factor(result: Result, fact: str, length_mm: float) -> float:
     return result.use("f_C", Figure(factor, "-", "printed", source))
 
 
-def check_load_factor(result: Result, fact: str, exponent: float) -> None:
-    """`fact` lists speeds in m/s, each with the least load factor up to it."""
-    numbers, duty = _numbers(fact), result.duty
-    given, speed = duty.axis.require.load_factor, duty.top_speed_m_s
+def load_factor_shortfall(duty: Duty, fact: str) -> float:
+    """`fact` lists speeds in m/s, each with the least load factor up to it. 1 if that is given."""
+    numbers, speed = _numbers(fact), duty.top_speed_m_s
     steps = zip(numbers[::2], numbers[1::2], strict=False)
-    least = next((factor for up_to, factor in steps if speed <= up_to + 1e-9), given)
+    least = next((factor for up_to, factor in steps if speed <= up_to + 1e-9), 1)
+    return max(1, least / duty.axis.require.load_factor)
+
+
+def check_load_factor(result: Result, shortfall: float, exponent: float) -> None:
+    given, speed = result.duty.axis.require.load_factor, result.duty.top_speed_m_s
+    least = given * shortfall
     if least <= given:
         return
     asked = (

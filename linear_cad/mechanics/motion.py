@@ -1,7 +1,7 @@
 """The cycle that an axis file states, and whether all of it can be true."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -36,7 +36,8 @@ def _judge_cycle(axis: Axis, travel: Travel, rate: float | None) -> None:
     if rate and travel.cycle_time_s > _RATE_TOLERANCE * 60 / rate:
         message = (
             f"The motion takes {format_rounded(travel.cycle_time_s, 3)} s, which allows "
-            f"{format_rounded(60 / travel.cycle_time_s, 3)} cycles a minute, not {rate:g}."
+            f"{format_rounded(_rounded(60 / travel.cycle_time_s, math.floor), 3)} cycles a "
+            f"minute, not {rate:g}."
         )
         travel.faults.append(("fails", f"{message} {_what_reaches(axis, travel, rate)}"))
     if axis.motion and travel.stroke_mm > 1.02 * axis.motion.stroke_mm:
@@ -144,7 +145,9 @@ def motion_that_reaches_the_rate(axis: Axis, travel: Travel) -> Motion | None:
         k = (1 / up + 1 / (motion.deceleration_m_s2 or up)) / 2
         if t**2 >= 4 * k * s:
             keys = {"speed_m_s": (t - math.sqrt(t**2 - 4 * k * s)) / (2 * k)}
-    rounded: dict[str, float | None] = {name: _rounded_up(value) for name, value in keys.items()}
+    rounded: dict[str, float | None] = {
+        name: _rounded(value, math.ceil) for name, value in keys.items()
+    }
     if "acceleration_m_s2" in keys and motion.deceleration_m_s2:
         rounded["deceleration_m_s2"] = rounded["acceleration_m_s2"]
     try:
@@ -165,9 +168,10 @@ def _what_reaches(axis: Axis, travel: Travel, rate: float) -> str:
     return f"Lower the rate, or set {' and '.join(changed)}."
 
 
-def _rounded_up(value: float) -> float:
+def _rounded(value: float, way: Callable[[float], int]) -> float:
+    """Up or down, to three digits."""
     step = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return round(math.ceil(value / step - 1e-6) * step, 12)
+    return round(way(round(value / step, 6)) * step, 12)
 
 
 def _judge_open_cycle(axis: Axis, travel: Travel, rate: float | None) -> None:

@@ -11,6 +11,7 @@ from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Limit, Result, Step
 from linear_cad.mechanics.sharing import Shares, rigid_table_shares, share
 
+_SAFE_MARGIN = 2
 _STIFFEN = "Take a larger size, more preload or a wider spacing, or bring the tool closer."
 
 
@@ -64,3 +65,5 @@ def check_stiffness(result: Result, find_yielding: Callable[[], Yielding]) -> No
     else:
         result.check_limit("stiffness", limit, f"{words} {_STIFFEN}")
         result.answer("stiffness", "holds", words)
+        if yielding.caution and 1 <= limit.margin < _SAFE_MARGIN:
+            result.add_finding("warning", "displacement", f"{limit} {yielding.caution}")

@@ -16,11 +16,13 @@ from linear_cad.mechanics.motion import motion_that_reaches_the_rate
 from linear_cad.mechanics.result import Remedy, Result
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
+from linear_cad.toolkit.sizes import Size
 
 Rate = Callable[[Part, Duty], Result]
 Found = tuple[float, Remedy]  # with the size of its change, as a ratio above 1
 
 _WIDER = (1.15, 1.5, 2, 3, 5)
+_LONGER = (1.1, 1.2, 1.35, 1.5, 2)
 _GENTLER = (0.85, 0.6, 0.4, 0.2, 0.05)
 _FITTINGS: tuple[tuple[Topic, str, bool | str], ...] = (
     ("screw joints", "side_stops", True),
@@ -44,12 +46,13 @@ class _Search:
     def __init__(self, result: Result, rate: Rate) -> None:
         self._result, self._axis, self._rate = result, result.duty.axis, rate
 
-    def _passing(self, make_axis: Callable[[], Axis], part: Part | None = None) -> Result | None:
+    def _passing(self, make_axis: Callable[[], Axis], code: str = "") -> Result | None:
         try:
             axis = make_axis()
             same_motion = (axis.motion, axis.phase) == (self._axis.motion, self._axis.phase)
             duty = Duty(axis, self._result.duty.travel if same_motion else None)
-            result = self._rate(part or self._result.part, duty)
+            part = self._result.part
+            result = self._rate(registry.family(part.family).named(code) if code else part, duty)
         except InputError:
             return None
         return result if result.verdict == "pass" else None
@@ -145,15 +148,14 @@ class _Search:
         return Remedy(text, changed) if changed else None
 
     def other_parts(self) -> Iterator[Found]:
-        """The first that passes in another class of the same size, and in a larger size."""
+        """The first that passes in another class or length of the same size, and in a larger size."""
         family = registry.family(self._result.part.family)
         alike, larger = _relatives(family, self._result)
         for steps, codes in ((_A_CLASS, alike), (_A_SIZE, larger)):
             for code in codes:
                 named = partial(replace, self._axis, guide=replace(self._axis.guide, part=code))
-                if changed := self._passing(named, family.named(code)):
-                    what = _difference(self._result.part, changed.part)
-                    yield steps, Remedy(f'It passes with part = "{code}"{what}.', changed)
+                if changed := self._passing(named, code):
+                    yield steps, Remedy(_change_of_part(self._result.part, changed.part), changed)
                     break
 
 
@@ -192,26 +194,31 @@ def _relatives(family: Family, result: Result) -> tuple[list[str], list[str]]:
             value != part.options.get(name) for name, value in family.named(code).options.items()
         )
 
-    line = sorted((each for each in sizes if each.line == own.line), key=lambda each: each.rank)
-    alike, larger = [], []
-    for size in line[line.index(own) :]:
-        codes = sorted(
-            (min(each.order_codes, key=unlikeness) for each in size.candidates()), key=unlikeness
+    def codes_of(size: Size) -> list[str]:
+        codes = [min(each.order_codes, key=unlikeness) for each in size.candidates()]
+        if part.kind != "cage" or not codes:
+            return sorted(codes, key=unlikeness)
+        variant, length = (
+            family.variants[family.named(codes[0]).part_number],
+            part.parameters["length"],
         )
-        if size is own:
-            alike = [code for code in codes if code != part.order_code]
-        else:
-            larger += codes[:1]
-    return alike, larger
+        factors = _LONGER if size is own else (1,)
+        return [variant.code_with({"length": round(length * each)}) for each in factors]
+
+    line = sorted((each for each in sizes if each.line == own.line), key=lambda each: each.rank)
+    alike = [code for code in codes_of(own) if code != part.order_code]
+    return alike, [code for size in line[line.index(own) + 1 :] for code in codes_of(size)[:1]]
 
 
-def _difference(part: Part, other: Part) -> str:
+def _change_of_part(part: Part, other: Part) -> str:
     changed = [
         f"{name} {value}"
         for name, value in other.options.items()
         if value != part.options.get(name)
     ]
-    return f" ({', '.join(changed)})" if changed else ""
+    what = f" ({', '.join(changed)})" if changed else ""
+    new_warnings = (each for each in other.warnings if each not in part.warnings)
+    return " ".join([f'It passes with part = "{other.order_code}"{what}.', *new_warnings])
 
 
 def _as_typed(value: float | str) -> str:

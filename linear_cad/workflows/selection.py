@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from linear_cad.axis.sections import Axis, Technology
@@ -17,7 +18,7 @@ from linear_cad.workflows.remedies import find_remedies
 from linear_cad.workflows.shortlist import Recommendation, Shortlist
 from linear_cad.workflows.trials import Choice, Trial, closeness, filtered_out, trials_of
 
-_NEAREST_MISSES = 3
+_NEAREST_MISSES, _MISSES_LAID_OUT = 3, 30
 _REMEDIES_OF_A_MISS = 2
 
 
@@ -78,17 +79,19 @@ class _Search(Selection):
     def __reduce__(self) -> tuple[Any, ...]:
         return Selection, tuple(getattr(self, name) for name in self.__dataclass_fields__)
 
-    def _choices(self, family: str, even_if_they_fail: bool) -> list[Choice]:
-        return [best for each in self._trials[family] if (best := each.best(even_if_they_fail))]
-
     @cached_property
-    def _not_failing(self) -> list[Choice]:
-        return [choice for family in self._trials for choice in self._choices(family, False)]
+    def _choices(self) -> dict[Trial, Choice]:
+        trials = (each for found in self._trials.values() for each in found)
+        return {trial: best for trial in trials if (best := trial.best())}
 
     @cached_property
     def _offered(self) -> list[Choice]:
-        fitting = (choice for choice in self._not_failing if not filtered_out(choice.result))
-        return sorted(fitting, key=_smallness)
+        offered = (
+            choice
+            for choice in self._choices.values()
+            if choice.result.verdict != "fail" and not filtered_out(choice.result)
+        )
+        return sorted(offered, key=_smallness)
 
     @cached_property
     def candidates(self) -> list[Choice]:  # type: ignore[override]
@@ -100,17 +103,15 @@ class _Search(Selection):
 
     @cached_property
     def nearest_misses(self) -> list[Choice]:  # type: ignore[override]
-        if self.candidates:
-            return []
-        return _nearest_misses(
-            [each for name in self._trials for each in self._choices(name, True)]
-        )
+        return [] if self.candidates else _nearest_misses(self._choices)
 
     @cached_property
     def left_out(self) -> dict[str, str]:  # type: ignore[override]
         offering = {choice.result.part.family for choice in self._offered}
         reasons = self._refusals | {
-            name: _why_none(self._choices(name, True), trials)
+            name: _why_none(
+                [self._choices[each] for each in trials if each in self._choices], trials
+            )
             for name, trials in self._trials.items()
             if name not in offering
         }
@@ -139,12 +140,23 @@ def _why_none(choices: list[Choice], trials: list[Trial]) -> str:
     return f"No part passes; the nearest, {nearest.order_code}, fails on {nearest.governing[0]}."
 
 
-def _nearest_misses(choices: list[Choice]) -> list[Choice]:
+def _nearest_misses(choices: dict[Trial, Choice]) -> list[Choice]:
     """The smallest part that only a filter keeps out, and the parts that fail by least."""
-    too_large = [c for c in choices if c.result.verdict == "pass" and filtered_out(c.result)]
-    failing = [c for c in choices if c.result.verdict == "fail" and not filtered_out(c.result)]
-    failing.sort(key=lambda choice: closeness(choice.result), reverse=True)
-    misses = (sorted(too_large, key=_smallness)[:1] + failing)[:_NEAREST_MISSES]
+    kept_out = [trial for trial, choice in choices.items() if filtered_out(choice.result)]
+    kept_out.sort(key=lambda trial: _smallness(choices[trial]))
+    finished = (
+        trial.best(finished=True) for trial in kept_out if choices[trial].result.verdict != "fail"
+    )
+    too_large = islice((each for each in finished if each and each.result.verdict == "pass"), 1)
+    failing = [
+        trial
+        for trial, choice in choices.items()
+        if choice.result.verdict == "fail" and not filtered_out(choice.result)
+    ]
+    failing.sort(key=lambda trial: closeness(choices[trial].result), reverse=True)
+    nearest = list(filter(None, (each.best(finished=True) for each in failing[:_MISSES_LAID_OUT])))
+    nearest.sort(key=lambda choice: closeness(choice.result), reverse=True)
+    misses = [*too_large, *nearest][:_NEAREST_MISSES]
     for miss in misses:
         miss.remedies = filtered_out(miss.result) or _causes_and_remedies(miss.result)
     return misses

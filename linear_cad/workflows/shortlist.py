@@ -17,6 +17,7 @@ from linear_cad.workflows.trials import Choice, Trial, filtered_out, is_jointed
 
 RESERVE = 1.5
 _JOINTED = "The rails are jointed: no single piece of this size is long enough."
+_FILTERED = "the filters keep it out"
 _TOLERANCE = "mounting tolerance"
 
 
@@ -77,8 +78,17 @@ class Shortlist:
                 self.passed_over.pop(technology, None)
                 return self._recommendation(*min(sound, key=lambda each: each[0])[1:])
         if technology not in SPECIAL:
-            self.passed_over[technology] = f"no size passes with a reserve of {RESERVE}"
+            self.passed_over[technology] = self._why_none(technology)
         return None
+
+    def _why_none(self, technology: Technology) -> str:
+        reasons = Counter(
+            self._objection(trial, trial.candidates[0])
+            for trial in self._trials[technology]
+            if trial.candidates and not self._too_slender(trial)
+        )
+        commonest = [f"; mostly {reason}" for reason, _ in reasons.most_common(1)]
+        return "".join(["no size serves", *commonest])
 
     def _sound_candidate(self, trial: Trial) -> Candidate | None:
         if self._too_slender(trial):
@@ -96,6 +106,8 @@ class Shortlist:
             return "it cannot be rated"
         topic, reserve = _reserve(result)
         doubts = [each.topic for each in result.findings if each.level in ("fail", "unverified")]
+        if filtered_out(result):
+            return _FILTERED
         if reserve >= RESERVE and not doubts:
             trial.finished(code)
         if result.verdict == "fail":
@@ -105,7 +117,7 @@ class Shortlist:
         if result.verdict == "unverified":
             return f"it is unverified on {(doubts or result.governing)[0]}"
         if filtered_out(result):
-            return "the filters keep it out"
+            return _FILTERED
         if "shaft deflection" in _warning_topics(result):
             return "its shaft sags too far"
         if trial.size.technology == "miniature-rail" and is_jointed(result):
@@ -169,28 +181,19 @@ class Shortlist:
     def _without_reserve(self) -> list[Recommendation]:
         """Of the parts that merely pass, the one with the most to spare."""
         passing = [
-            (trial, choice)
+            (trial, candidate, result)
             for trials in self._trials.values()
             for trial in trials
-            if (choice := trial.best(even_if_it_fails=False))
-            and choice.result.verdict == "pass"
-            and not filtered_out(choice.result)
+            for candidate in trial.candidates
+            if (result := trial.passing(candidate.order_codes[0]))
         ]
         if not passing:
             return []
-        trial, choice = max(passing, key=lambda pair: min(RESERVE, _reserve(pair[1].result)[1]))
-        technology, result = trial.size.technology, choice.result
-        self.passed_over.pop(technology, None)
-        reason = f"No part meets all the rules. This one passes, {_reserves(result)}."
-        return [
-            Recommendation(
-                result,
-                choice.variants,
-                technology=technology,
-                reason=reason,
-                cautions=_cautions(result),
-            )
-        ]
+        trial, candidate, _ = max(passing, key=lambda each: _reserve(each[2])[1])
+        best = self._recommendation(trial, candidate, self._accurate_enough(trial, candidate))
+        best.reason = f"No part meets all the rules. This one passes, {_reserves(best.result)}."
+        self.passed_over.pop(best.technology, None)
+        return [best]
 
 
 def _order_of_trying(trial: Trial) -> tuple[float, ...]:

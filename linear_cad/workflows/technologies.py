@@ -9,10 +9,12 @@ import numpy as np
 
 from linear_cad.axis.sections import Technology
 from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.sharing import rigid_table_shares
 
 _LIGHT_N, _HEAVY_N, _MOST_ON_MINIATURE_N = 50, 200, 1000
 _TINY_STROKE_MM, _CAGE_STROKE_MM, _SHORT_STROKE_MM = 100, 150, 500
 _LONG_STROKE_MM, _GANTRY_STROKE_MM = 1000, 2000
+_LEVER_M = 0.02  # with which a moment on a bearing counts as a force
 
 # Of sizes that rank alike, these come first: most dealers stock them.
 COMMON_SERIES = ("MGN", "HGH", "LM", "SC", "SBR-UU")
@@ -44,12 +46,13 @@ MERITS: dict[Technology, str] = {
 @dataclass(frozen=True)
 class Job:
     stroke_mm: float
-    load_n: float  # the highest force on the guide as a whole, over the cycle
+    load_n: float  # on all bearings together, at its highest; static cases count
 
     @classmethod
     def of(cls, duty: Duty) -> "Job":
-        forces = duty.wrench[: duty.segment_count, 1:3]
-        return cls(duty.stroke_mm, float(np.linalg.norm(forces, axis=1).max()))
+        wrenches = rigid_table_shares(duty).wrenches
+        forces, moments = (np.linalg.norm(each, axis=2) for each in np.split(wrenches, 2, axis=2))
+        return cls(duty.stroke_mm, float((forces + moments / _LEVER_M).sum(axis=1).max()))
 
     def usual_technologies(self) -> list[Technology]:
         """Best first."""

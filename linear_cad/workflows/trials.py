@@ -92,10 +92,23 @@ class Trial:
             rate_as_built(result)
         return result
 
-    def best(self, even_if_it_fails: bool) -> Choice | None:
+    def settled(self, code: str) -> Result | None:
+        """Finished, unless it fails already or is too large for the filters."""
+        result = self.begun(code)
+        is_out = result and (result.verdict == "fail" or filtered_out(result))
+        return result if is_out else self.finished(code)
+
+    def passing(self, code: str) -> Result | None:
+        begun = self.begun(code)
+        if not begun or any(each.level in ("fail", "unverified") for each in begun.findings):
+            return None
+        self.settled(code)
+        return begun if begun.verdict == "pass" and not filtered_out(begun) else None
+
+    def best(self, finished: bool = False) -> Choice | None:
         """The plainest variant with the best verdict; of those that fail, the nearest."""
         found: list[Result] = []
-        for result, _ in self._results(even_if_it_fails):
+        for result, _ in self._results(finished):
             found.append(result)
             if result.verdict == "pass":
                 break
@@ -105,17 +118,13 @@ class Trial:
         return _ChoiceOfTrial(max(found, key=closeness) if best.verdict == "fail" else best, self)
 
     def variants_with(self, verdict: str) -> list[str]:
-        results = self._results(even_if_they_fail=verdict == "fail")
+        results = self._results(finished=True)
         return [code for result, codes in results if result.verdict == verdict for code in codes]
 
-    def _results(self, even_if_they_fail: bool) -> Iterator[tuple[Result, tuple[str, ...]]]:
-        for candidate in self.candidates:
-            code = candidate.order_codes[0]
-            result = self.begun(code)
-            if result and (even_if_they_fail or result.verdict != "fail"):
-                self.finished(code)
-                if even_if_they_fail or result.verdict != "fail":
-                    yield result, candidate.order_codes
+    def _results(self, finished: bool) -> Iterator[tuple[Result, tuple[str, ...]]]:
+        for each in self.candidates:
+            if result := (self.finished if finished else self.settled)(each.order_codes[0]):
+                yield result, each.order_codes
 
 
 class _ChoiceOfTrial(Choice):
@@ -157,7 +166,7 @@ def is_jointed(result: Result) -> bool:
 
 
 def filtered_out(result: Result) -> list[str]:
-    """How to widen each filter that keeps out a part which has been laid out."""
+    """How to widen each filter that keeps out a part; some show only once it is laid out."""
     filters, longest = result.duty.axis.select, result.duty.axis.select.max_table_length_mm
     length = result.arrangement.table_length_mm if longest and result.arrangement else 0
     sizes = (

@@ -41,8 +41,12 @@ def test_the_table_pitches_about_its_drive():
 
 
 def test_select_takes_the_preload_that_meets_the_limit():
-    axis = pushed(None, (0, 0, -1520), most=0.9, select=Filters(maker="HIWIN"))
-    best = select(axis).recommended[0].result
+    axis = pushed(
+        None, (0, 0, -1520), most=0.9, select=Filters(maker="HIWIN", max_width_mm=34, min_size=15)
+    )
+    best = next(
+        each for each in select(axis).candidates if "HGH15" in each.result.order_code
+    ).result
     assert best.order_code.startswith("HGH15CAZA")
     assert best.displacement_um == pytest.approx(1520 / 4 / 460)
     assert check(replace(axis, guide=replace(axis.guide, part="HGH15CA"))).verdict == "fail"

@@ -1,9 +1,10 @@
+import re
 from dataclasses import replace
 
 import pytest
 
 from linear_cad import Force, Mass, Motion, Phase, Require, Tool, check
-from tests.support import make_axis
+from tests.support import make_axis, reasons
 
 
 def texts(axis):
@@ -58,6 +59,26 @@ def test_a_displacement_is_mended_by_preload():
     assert "HGH15CAZA" in texts(
         make_axis("HGH15CA", force=[Force(newtons=(0, 0, -1520))], tool=tool)
     )
+
+
+def test_a_longer_or_a_wider_cage():
+    short = Motion(stroke_mm=100, cycles_per_minute=10)
+    heavy = {"mass": [Mass(kg=5000)], "motion": short, "require": Require(static_safety=9)}
+    said = texts(make_axis("E-HW15x300", carriages=1, **heavy))
+    assert 'part = "E-HW15x3' in said
+    assert 'part = "E-HW20x300' in said
+
+
+def test_the_advised_cut_allows_for_the_makers_load_factor():
+    def rated(kg):
+        fast = Motion(stroke_mm=500, speed_m_s=0.8, acceleration_m_s2=5)
+        return check(
+            make_axis("MGN12H", mass=[Mass(kg=kg)], motion=fast, require=Require(life_km=50_000))
+        )
+
+    percent = int(re.search(r"by (\d+) %", reasons(rated(200))["life"])[1])
+    assert rated(200 - 2 * percent).verdict == "pass"
+    assert rated(200 - 2 * (percent - 1)).verdict == "unverified"
 
 
 @pytest.mark.parametrize("kg", [1, 1e5])

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from linear_cad import Filters, check, load_axis, select
+from linear_cad import Filters, Force, Mass, StaticCase, check, load_axis, select
 from linear_cad.cli.selections import print_shortlist, print_whole_selection
 
 JOBS = Path(__file__).parent / "jobs"
@@ -127,6 +127,26 @@ def test_special_types_come_only_when_needed_or_asked_for():
     ]
     (asked,) = select(job("wall-slide", technology="spline")).recommended
     assert "Mt" in asked.result.part.ratings
+
+
+@pytest.mark.parametrize(
+    "harder",
+    [
+        {"mass": [Mass(kg=200, at_mm=(0, 0, 150))]},
+        {"force": [Force(newtons=(5000, 0, 0), at_mm=(0, 0, 30))]},
+        {"static_case": [StaticCase(force=[Force(newtons=(0, 0, -2500))])]},
+    ],
+)
+def test_moments_and_rare_loads_make_a_job_heavy(harder):
+    light = replace(job("z-lift", maker="HIWIN"), force=(), mass=[Mass(kg=1)])
+    assert select(light).recommended[0].technology == "miniature-rail"
+    assert select(replace(light, **harder)).recommended[0].technology == "full-size-rail"
+
+
+def test_the_shaft_that_a_filter_chose_is_named():
+    bushing = by_technology("washdown")["bushing"]
+    shaft = next(each.part for each in bushing.arrangement.placements if each.is_track)
+    assert any(f'runs_on = "{shaft.part_number}"' in each for each in bushing.warnings)
 
 
 def test_without_any_reserve_the_best_is_named_as_such():

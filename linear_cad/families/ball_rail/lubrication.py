@@ -38,7 +38,7 @@ def _unmet_conditions(result: Result, order: Order, life: Figure) -> str:
     heaviest = max(bearing.equivalent_load_n for bearing in result.bearings)
     conditions = {
         f"a load under {load:g} C": heaviest < load * float(part.ratings.get("C", 0)),
-        f"a mean speed up to {speed:g} m/s": duty.mean_speed_m_s <= speed,
+        f"a speed up to {speed:g} m/s": duty.top_speed_m_s <= speed,
         f"a stroke of {stroke:g} mm or more": duty.stroke_mm >= stroke,
         "low-friction seals": order.options.get("seal") == "low-friction",
     }

@@ -56,12 +56,15 @@ def _life_and_safety(result: Result, order: Order, loads: life.Loads) -> None:
         result, [loads], life.alike(loads, law), _ROCKING * length, measure
     )
     life.add_bearings(result, loads, laws)
-    life.require_life(result, loads, laws, proportional=loads.factored is None)
+    shortfall = makers_factors.load_factor_shortfall(
+        result.duty, rules.facts.get("load factors", "")
+    )
+    life.require_life(result, loads, laws, loads.factored is None, shortfall)
     life.require_static_safety(
         result, laws, life.required_safety(result.duty, _usual_safety(result, order))
     )
     life.require_load_range(result, loads, dict.fromkeys(laws, C))
-    makers_factors.check_load_factor(result, rules.facts.get("load factors", ""), 3)
+    makers_factors.check_load_factor(result, shortfall, 3)
     if math.isinf(C):
         result.answer("life", "unverified", "Its table has no C. Enter it.", "missing rating")
     if math.isinf(C0):

@@ -9,6 +9,9 @@ _METHOD = (
     "Each carriage gives F / k; the printed radial k counts sideways too, as its four rows of "
     "balls lie at 45°."
 )
+_CAUTION = (
+    "That rests on a stiffness from an undated older catalogue alone. Ask the maker for today's."
+)
 
 
 def yielding(result: Result) -> Yielding:
@@ -20,4 +23,5 @@ def yielding(result: Result) -> Yielding:
         bearings=movement_on_springs(result.duty, result.use("k", result.part.data["k"])),
         leaves_out=("a carriage's stiffness against the moment that it takes",) if tips else (),
         method=_METHOD,
+        caution="" if result.part.data["k"].origin == "user" else _CAUTION,
     )

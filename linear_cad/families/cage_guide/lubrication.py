@@ -19,5 +19,10 @@ def lubrication(tables: Tables, result: Result) -> Lubrication:
         grease=f"a grease to {tables.row('limits', 'grease_interval_max').table.facts['grease']}",
         first_fill=fill,
         refill=refill,
-        remarks=(f"Relubricate at least once in {interval}, however little it has run.",),
+        remarks=(
+            f"Relubricate at least once in {interval}, however little it has run.",
+            f"At high speeds, fill only about {tables.constant('grease_share_fast')} of that; "
+            "into a "
+            f"damped cage, {tables.constant('grease_share_damped')}.",
+        ),
     )

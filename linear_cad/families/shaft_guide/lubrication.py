@@ -7,25 +7,28 @@ from linear_cad.catalog.figure import Figure
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.mechanics.lubrication import Lubrication, stated_as_greased
 from linear_cad.mechanics.result import Result
+from linear_cad.mechanics.short_moves import short_moves
 
 
 def lubrication(result: Result, spec: Spec) -> Lubrication:
     data, stated = result.part.data, spec.row.table.facts.get("greased")
     interval, remarks = spec.stated("relubrication", "km"), []
-    if spec.range and not interval:
+    hottest = data.get("grease_temperature_max")
+    too_hot = hottest and result.duty.axis.environment.temperature_c > float(hottest)
+    if too_hot:
+        remarks.append(f"The maker's grease serves up to {hottest}: ask for one that stands more.")
+    elif spec.range and not interval:
         interval, remark = _from_the_printed_example(result, spec)
         remarks.append(remark)
     if "grease_first_fill_max" in data:
-        remarks.append("These are the most: with the shaft in place, stop when grease seeps out.")
-    hottest = data.get("grease_temperature_max")
-    if hottest and result.duty.axis.environment.temperature_c > float(hottest):
         remarks.append(
-            f"That grease serves only up to {hottest}: ask for one that stands the heat."
+            "The quantities are the most: with the shaft in, stop when grease seeps out."
         )
+    has_grease = "grease" in data and not too_hot
     return Lubrication(
         km_per_hour=result.duty.km_per_hour,
         comes_greased=stated_as_greased(stated or spec.limits.cells.get("greased")),
-        grease=f"{data['grease']} ({data['grease_part_number']})" if "grease" in data else None,
+        grease=f"{data['grease']} ({data['grease_part_number']})" if has_grease else None,
         first_fill=data.get("grease_first_fill_max"),
         refill=data.get("grease_refill_max"),
         interval=interval,
@@ -38,9 +41,11 @@ def _from_the_printed_example(result: Result, spec: Spec) -> tuple[Figure | None
     example, share = (spec.tables.constant(f"relubrication{end}") for end in ("", "_load"))
     heaviest = max(bearing.equivalent_load_n for bearing in result.bearings)
     point = f"the maker's example for an eLINE bushing at {float(share):g} C"
-    if spec.row.has("C") and heaviest <= float(share) * spec.row["C"]:
+    lengths = float(spec.tables.constant("rated_stroke_in_lengths"))
+    is_short = short_moves(result.duty, lengths * spec.bushing["length"])
+    if spec.row.has("C") and heaviest <= float(share) * spec.row["C"] and not is_short:
         return replace(example, origin="derived", source=point), (
-            f"That interval is {point}; short strokes, speed and heat shorten it."
+            f"That interval is {point}; speed and heat shorten it."
         )
     hours = format_rounded(float(example) / result.duty.km_per_hour, 3)
     return None, f"Relubricate sooner than every {example} ({hours} h), which is {point}."

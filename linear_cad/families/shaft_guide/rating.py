@@ -186,8 +186,9 @@ def _life_and_safety(
     )
     laws = life.alike(loads, law)
     life.add_bearings(result, loads, laws)
-    life.require_life(result, loads, laws, proportional=loads.factored is None)
-    makers_factors.check_load_factor(result, facts.get("load factors", ""), 3)
+    shortfall = makers_factors.load_factor_shortfall(result.duty, facts.get("load factors", ""))
+    life.require_life(result, loads, laws, loads.factored is None, shortfall)
+    makers_factors.check_load_factor(result, shortfall, 3)
     life.require_static_safety(result, laws, safety, proportional=loads.factored is None)
     if feared < 1 and result.static_safety >= safety:
         tilted = Limit(
@@ -254,4 +255,10 @@ def _mounting(result: Result, plan: Plan, printed: Row) -> None:
         result.add_finding("warning", "shaft hardness", message)
     if spec.resists_corrosion and plan.steel and not plan.shaft.resists_corrosion:
         message = "The shaft is of ordinary steel. Name a corrosion-resistant one as runs_on."
-        result.add_finding("note", "shaft", message)
+        result.add_finding("warning", "shaft", message)
+    if result.duty.axis.select.corrosion_resistant and plan.steel and not guide.runs_on:
+        message = (
+            f'Set runs_on = "{plan.shaft.row.key}" in [guide]. Without that or the filter, check '
+            "and build take a shaft of ordinary steel."
+        )
+        result.add_finding("warning", "shaft", message)

@@ -26,8 +26,8 @@ def reduce_result(result: Result) -> tuple[Any, ...]:
         duty.axis,
         duty.travel,
         own_folder(),
-        outcome,
         result.find_remedies,
+        outcome,
     )
 
 
@@ -36,8 +36,8 @@ def rate_again(
     axis: Axis,
     travel: Travel,
     tables: Path | None,
-    was: tuple[str, float, float],
     find_remedies: Callable[[Result], list[Remedy]] | None,
+    was: tuple[str, float, float],
 ) -> Result:
     """Stored pickles name this function and its module."""
     with _own_tables(tables):

@@ -148,7 +148,7 @@ class _Search:
         return Remedy(text, changed) if changed else None
 
     def other_parts(self) -> Iterator[Found]:
-        """The first that passes in another class or length of the same size, and in a larger size."""
+        """The first that passes in another class or length, and in a larger size."""
         family = registry.family(self._result.part.family)
         alike, larger = _relatives(family, self._result)
         for steps, codes in ((_A_CLASS, alike), (_A_SIZE, larger)):

@@ -4,6 +4,7 @@ import linear_cad
 from linear_cad.catalog.library import SHIPPED, catalogues
 from linear_cad.catalog.table import Table
 from linear_cad.families import registry
+from linear_cad.mechanics.reliability import life_factor
 from tests.mounting import mounting_of
 from tests.support import EXAMPLES
 
@@ -25,6 +26,7 @@ def test_parts_ratings_or_cross_checks_read_every_table(monkeypatch):
         "R1000 025 00, 500 mm, end journal 20x40, end keyway 25 at 5, start groove at 3"
     )
     linear_cad.select(EXAMPLES / "grinder-slide.toml").to_json()
+    life_factor(95)
     for name in ("gantry-beam", "drill-feed"):
         linear_cad.check(EXAMPLES / f"{name}.toml")
     for code in ("R0442 212 01", "R1703 220 70"):

@@ -38,7 +38,7 @@ def test_life_with_the_tables_rating_and_the_reason():
     result = rated(WEIGHT, require=Require(load_factor=1.1))
     assert result.life_km == pytest.approx(9188, rel=1e-3)
     assert result.static_safety == pytest.approx(0.7 * 46_500 / (1.1 * 11_520))
-    assert any("41500 N" in finding.message for finding in result.findings)
+    assert any("41,500 N" in finding.message for finding in result.findings)
 
 
 def test_life_with_the_examples_own_ratings(tmp_path):

@@ -95,7 +95,7 @@ def test_without_ratings_there_is_a_model_and_no_verdict(own):
     assert part("XB12").recipe.bodies
     assert (result.verdict, math.isnan(result.life_km)) == ("unverified", True)
     assert result.to_json()["life_km"] is None
-    assert "unknown km" in report_html(result, [])
+    assert "reach: unknown." in report_html(result, [])
 
 
 FAULTS = {

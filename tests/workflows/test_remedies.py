@@ -62,11 +62,13 @@ def test_a_displacement_is_mended_by_preload():
 
 
 def test_a_longer_or_a_wider_cage():
-    short = Motion(stroke_mm=100, cycles_per_minute=10)
-    heavy = {"mass": [Mass(kg=5000)], "motion": short, "require": Require(static_safety=9)}
+    short = Motion(stroke_mm=100, speed_m_s=0.5)
+    heavy = {"mass": [Mass(kg=3000, at_mm=(0, 0, 40))], "motion": short}
     said = texts(make_axis("E-HW15x300", carriages=1, **heavy))
-    assert 'part = "E-HW15x3' in said
-    assert 'part = "E-HW20x300' in said
+    longer, wider = re.findall(r'part = "E-HW([0-9]+)x([0-9]+)', said)
+    assert (longer[0], wider[1]) == ("15", "300")
+    assert int(longer[1]) > 300
+    assert int(wider[0]) > 15
 
 
 def test_the_advised_cut_allows_for_the_makers_load_factor():

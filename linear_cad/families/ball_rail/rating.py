@@ -1,6 +1,7 @@
 """Life, static safety and limits of a carriage, by the rules of its maker."""
 
 import math
+from dataclasses import replace
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
@@ -11,6 +12,7 @@ from linear_cad.families.ball_rail.sets import rail_order
 from linear_cad.families.ball_rail.sizes import rail_rows
 from linear_cad.families.ball_rail.tolerances import add_mounting_tolerances
 from linear_cad.mechanics import life, limits, makers_factors
+from linear_cad.mechanics.checklist import Topic
 from linear_cad.mechanics.drive_force import add_rolling_drive_force
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Result
@@ -59,18 +61,23 @@ def _life_and_safety(result: Result, order: Order, loads: life.Loads) -> None:
     shortfall = makers_factors.load_factor_shortfall(
         result.duty, rules.facts.get("load factors", "")
     )
-    life.require_life(result, loads, laws, loads.factored is None, shortfall)
-    life.require_static_safety(
-        result, laws, life.required_safety(result.duty, _usual_safety(result, order))
-    )
-    life.require_load_range(result, loads, dict.fromkeys(laws, C))
-    makers_factors.check_load_factor(result, shortfall, 3)
     if math.isinf(C):
-        result.answer("life", "unverified", "Its table has no C. Enter it.", "missing rating")
+        result.bearings = [replace(each, life_km=math.nan) for each in result.bearings]
+        topics: tuple[Topic, ...] = ("life", "load range")
+        for topic in topics:
+            result.answer(topic, "unverified", "Its table has no C. Enter it.", "missing rating")
+    else:
+        life.require_life(result, loads, laws, loads.factored is None, shortfall)
+        makers_factors.check_load_factor(result, shortfall, 3)
     if math.isinf(C0):
-        result.answer(
-            "static safety", "unverified", "Its table has no C0. Enter it.", "missing rating"
-        )
+        result.bearings = [replace(each, static_safety=math.nan) for each in result.bearings]
+        message = "Its table has no C0. Enter it."
+        result.answer("static safety", "unverified", message, "missing rating")
+    else:
+        safety = life.required_safety(result.duty, _usual_safety(result, order))
+        life.require_static_safety(result, laws, safety)
+    if math.isfinite(C):
+        life.require_load_range(result, loads, dict.fromkeys(laws, C))
     _warn_of_older_editions(result)
 
 

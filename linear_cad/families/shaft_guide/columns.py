@@ -58,7 +58,9 @@ _TAKEN_FROM_THE_MODEL = ("form", "tandem", "rating_basis", "material")
 def described(tables: Tables, row: Row, column: str) -> str:
     """A descriptive cell; if it is empty, the series' fact, its model's cell or the default."""
     choices = _CHOICES.get(column, ("",))
-    text = row.cells.get(column) or row.table.facts.get(column.replace("_", " "), "")
+    # The fact "rating basis" is a distance; the column of that name is a direction.
+    fact = "" if column == "rating_basis" else row.table.facts.get(column.replace("_", " "), "")
+    text = row.cells.get(column) or fact
     if not text and column in _TAKEN_FROM_THE_MODEL:
         text = _model_cells(tables, row.table).get(column, "")
     if text and column in _CHOICES and text not in choices:

@@ -51,9 +51,11 @@ class OwnFile:
             if not cells[0].startswith("#"):
                 own.records.append((number, cells))
                 continue
-            name, colon, text = ", ".join(filter(None, cells)).lstrip("# ").partition(":")
-            name = name.strip().lower().replace("_", " ")
+            line = ", ".join(filter(None, cells)).lstrip("# ")
             known = (*_ABOUT_THE_FILE, *MAKERS_FACTS, *_SHAPE_FACTS)
+            has_equals = line.partition("=")[0].strip().lower().replace("_", " ") in known
+            name, colon, text = line.partition("=" if has_equals else ":")
+            name = name.strip().lower().replace("_", " ")
             if colon and name not in known:
                 raise InputError(
                     f"{path}, row {number}: unknown line {quoted(name)}. {suggestion(name, known)}"

@@ -2,6 +2,8 @@
 
 import re
 
+import numpy as np
+
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.figure import Figure
@@ -23,6 +25,11 @@ def _numbers(fact: str) -> list[float]:
 def contact_factor(result: Result, fact: str, length_mm: float) -> float:
     """On C and C0. `fact` lists it for two, three and four bearings."""
     guide, factors = result.duty.axis.guide, _numbers(fact)
+    if not all(0 < each <= 1 for each in factors):
+        raise InputError(
+            f"The contact factors {fact!r} of a table must lie between 0 and 1. Write them like "
+            "0.81, 0.72, 0.66."
+        )
     if (
         not factors
         or guide.carriages_per_rail == 1
@@ -36,6 +43,30 @@ def contact_factor(result: Result, fact: str, length_mm: float) -> float:
     message = f"The ratings count {factor:g} times: the maker's contact factor {source}."
     result.add_finding("note", "contact factor", message)
     return result.use("f_C", Figure(factor, "-", "printed", source))
+
+
+def close_pair_factor(result: Result, moment: str, lever_mm: float, length_mm: float) -> float:
+    """On a moment that neighbours take as a pair of forces.
+
+    Where they touch, their outer balls take most of it, and the maker prints a lever shorter than
+    their spacing. The straight line from there to the full spacing at 1.5 lengths is ours.
+    """
+    guide = result.duty.axis.guide
+    spacing, apart = guide.carriage_spacing_mm, _NEAR * length_mm
+    if guide.carriages_per_rail == 1 or spacing >= apart:
+        return 1
+    lever = float(np.interp(spacing, (length_mm, apart), (lever_mm, apart)))
+    if lever >= spacing:
+        return 1
+    rule = (
+        f"spacing / lever = {spacing:g} / {lever:.4g}, from the maker's figure for two that touch"
+    )
+    factor = result.use(
+        f"factor on {moment}", Figure(round(spacing / lever, 3), "-", "derived", rule)
+    )
+    message = f"The bearings stand so close that {moment} counts {factor:g} times: {rule}."
+    result.add_finding("note", "close pair", message)
+    return factor
 
 
 def load_factor_shortfall(duty: Duty, fact: str) -> float:

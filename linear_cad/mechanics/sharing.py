@@ -46,8 +46,12 @@ class Shares:
         return {"Fy [N]": self.Fy, "Fz [N]": self.Fz, **carried}
 
 
-def rigid_table_shares(duty: Duty) -> Shares:
-    return duty.remember("rigid table", lambda: share(duty.axis.guide, duty.wrench))
+def rigid_table_shares(duty: Duty, pitch: float = 1, yaw: float = 1) -> Shares:
+    """With My and Mz multiplied by `pitch` and `yaw`."""
+    return duty.remember(
+        ("rigid table", pitch, yaw),
+        lambda: share(duty.axis.guide, duty.wrench * (1, 1, 1, 1, pitch, yaw)),
+    )
 
 
 def share(guide: Guide, wrench: Array) -> Shares:

@@ -104,9 +104,15 @@ def _check_as_built(family: Family, result: Result) -> None:
         return
     check_fit(result, arrangement)
     family.check_screws(result, arrangement)
-    for part in {each.part.order_code: each.part for each in arrangement.placements}.values():
-        for message in (each for each in part.warnings if each not in result.part.warnings):
+    said = set(result.part.warnings)
+    placed = {each.part.order_code: each.part for each in arrangement.placements}
+    for part in placed.values():
+        for message in (each for each in part.warnings if each not in said):
             result.add_finding("warning", "part", f"{part.order_code}: {message}")
+    said.update(message for part in placed.values() for message in part.warnings)
+    if system := arrangement.system:
+        for message in (each for each in system.warnings if each not in said):
+            result.add_finding("warning", "order", f"{system.order_code}: {message}")
 
 
 def _unused_keys(family: Family, axis: Axis) -> Iterator[str]:

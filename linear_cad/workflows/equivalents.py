@@ -41,14 +41,28 @@ def equivalents(code: str | Part) -> list[Equivalent]:
     family = registry.family(asked.family)
     own = family.variants.get(asked.part_number)
     wanted = family.interface(own) if own else None
-    if wanted is None:
+    if own is None or wanted is None:
         return []
     fitting = sorted(_fitting(family, asked, wanted), key=lambda each: _apart_mm(wanted, each[1]))
+    lost = list(_not_carried_over(family, asked, own))
     found = [
-        Equivalent(part, list(_differences(wanted, offered)), _ratios(asked, part), offered.caution)
+        Equivalent(
+            part, [*_differences(wanted, offered), *lost], _ratios(asked, part), offered.caution
+        )
         for part, offered in fitting
     ]
     return sorted(found, key=lambda each: len(each.differences))
+
+
+def _not_carried_over(family: Family, asked: Part, own: Variant) -> Iterator[str]:
+    """Makers' classes do not map onto each other."""
+    plainest = next(each for each in family.variants.values() if each.row is own.row)
+    if names := [name for name, value in own.options.items() if value != plainest.options[name]]:
+        yield f"choose its {' and '.join(names)} anew"
+    if asked.kind == "set":
+        yield "one carriage, not a set"
+    elif asked.extras and asked.family == "ball-rail":
+        yield f"without {asked.extras}"
 
 
 def _fitting(family: Family, asked: Part, wanted: Interface) -> Iterator[tuple[Part, Interface]]:
@@ -76,8 +90,14 @@ def _fitting(family: Family, asked: Part, wanted: Interface) -> Iterator[tuple[P
 
 
 def _at_the_same_length(family: Family, variant: Variant, asked: Part) -> Part:
+    """And with its first hole at the same place."""
     if variant.parameters and "length" in asked.parameters:
-        return family.make(variant, {"length": asked.parameters["length"]})
+        values = {"length": asked.parameters["length"]}
+        part = family.make(variant, values)
+        first, wanted = (each.dimensions.get("T1") for each in (part, asked))
+        if first and wanted and not _alike(float(first), float(wanted)):
+            return family.make(variant, values | {"T1": float(wanted)})
+        return part
     return family.example(variant)
 
 

@@ -66,6 +66,12 @@ def _add_remarks(order: Order, part: Part, sealed: bool) -> None:
         part.warnings.append(
             f"The maker advises preload {preload.key} only from size {preload['advised_from']:g}."
         )
+    rail = rail_rows(order.rules.tables, order.row)[0].table
+    if order.row.table.is_own and not rail.is_own and rail.maker != order.row.table.maker:
+        part.warnings.append(
+            f"It is taken to run on {rail.name} of {rail.maker}. If it has a rail of its own, "
+            "enter that, and name it in a line '# rail:'."
+        )
     if "E2" not in part.dimensions:
         part.notes.append("It has two holes, side by side.")
 
@@ -80,6 +86,7 @@ def _data(order: Order) -> Figures:
     preload_name = rated_like(preload) if preload else "clearance"
     data = {"v_max": rules.limit("speed"), "a_max": _most_acceleration(order)}
     data |= row.figures("C_50km", "C_old", "C0_old", "side_factor", "seal_friction")
+    data |= row.figures("ML0_pair", "Mz0_pair")
     if row.has(f"k_{preload_name}"):
         data["k"] = row.figure(f"k_{preload_name}")
     columns = {

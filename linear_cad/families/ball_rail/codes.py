@@ -188,7 +188,9 @@ def _in_its_makers_form(tables: Tables, head: str) -> Order | None:
         if code_forms.squeezed(type_of(table.rows[0]))[:2] not in text[:3]:
             continue  # spares the pattern
         for form in filter(None, (rules.code, rules.facts.get("set code"))):
-            if match := _pattern(rules, form).fullmatch(text):
+            match = _pattern(rules, form).fullmatch(text)
+            # Squeezed, R1000-2 would be a rail of 10,002 mm.
+            if match and match.groupdict().get("length", "").removesuffix("MM") in head:
                 return _matched(rules, match.groupdict(), is_set=form != rules.code)
     return None
 

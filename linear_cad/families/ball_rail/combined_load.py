@@ -15,6 +15,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.families.ball_rail.orders import Order
 from linear_cad.mechanics.life import Loads
+from linear_cad.mechanics.makers_factors import close_pair_factor
 from linear_cad.mechanics.result import Result, Step
 from linear_cad.mechanics.sharing import Shares, rigid_table_shares, sharing_step
 
@@ -55,7 +56,8 @@ def with_preload(load: Array, preload: float) -> Array:
 
 
 def carriage_loads(result: Result, order: Order) -> Loads:
-    duty, shares = result.duty, rigid_table_shares(result.duty)
+    duty, closeness = result.duty, _close_pair_factors(result, order)
+    shares = rigid_table_shares(duty, *closeness)
     dynamic, static = (_rule(result, order, shares, zero) for zero in ("", "0"))
     preload = _preload_n(result, order)
 
@@ -95,7 +97,19 @@ def carriage_loads(result: Result, order: Order) -> Loads:
         return [*found, _step(result, shares, static, "0", source)]
 
     result.explain(steps)
-    return duty.remember(("ball-rail", dynamic, static, preload), work_out)
+    return duty.remember(("ball-rail", dynamic, static, preload, closeness), work_out)
+
+
+def _close_pair_factors(result: Result, order: Order) -> tuple[float, ...]:
+    row, factors = order.row, []
+    for moment, symbol in (("My", "ML0_pair"), ("Mz", "Mz0_pair")):
+        if not (row.has(symbol) and row.has("C0")):
+            factors.append(1.0)
+            continue
+        side = row["side_factor"] if moment == "Mz" and row.has("side_factor") else 1
+        lever_mm = 1000 * side * row[symbol] / row["C0"]
+        factors.append(close_pair_factor(result, moment, lever_mm, row["B"]))
+    return tuple(factors)
 
 
 def rating(result: Result, symbol: str) -> float:

@@ -8,9 +8,16 @@ from linear_cad.catalog.library import Tables
 from linear_cad.catalog.lint import broken
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail.drilling import Sizes, row_ys
-from linear_cad.families.ball_rail.sizes import carriage_dimensions, rail_dimensions, rail_rows
+from linear_cad.families.ball_rail.sizes import (
+    carriage_dimensions,
+    rail_dimensions,
+    rail_rows,
+    screw_thread,
+)
 from linear_cad.geometry.materials import STAINLESS
 from linear_cad.toolkit.fasteners import split_screw, thread_row
+
+_MOST_N_PER_MM2 = 400  # twice that of any shipped carriage
 
 
 def cross_check(tables: Tables) -> Iterator[str]:
@@ -57,6 +64,7 @@ def _rail_rules(row: Row, size: Sizes) -> dict[str, bool]:
         return rules | {"N3 < H2": size["N3"] < size["H2"]}
     r = size["D"] / 2
     return rules | {
+        "the screw passes through S5": thread_row(screw_thread(row))["d"] < size["S5"],
         "S5 < D": size["S5"] < size["D"],
         "N6 < H2": size["N6"] < size["H2"],
         "the counterbores fit within A2": row_ys(size)[-1] + r < size["A2"] / 2,
@@ -68,6 +76,9 @@ def _carriage_rules(row: Row, size: Sizes, rail: Row) -> dict[str, bool]:
     hole = size["S3"] if "S3" in size else thread_row(row.text("S2"))["d"]
     return {
         "A = A2 + 2 · A3": abs(size["A"] - size["A2"] - 2 * size["A3"]) < 1e-9,
+        "C and C0 are in N, and credible for the rail's width": all(
+            row[each] < _MOST_N_PER_MM2 * rail["A2"] ** 2 for each in ("C", "C0") if row.has(each)
+        ),
         "A2 is the rail's": size["A2"] == rail["A2"],
         "the holes lie in the steel body": size.get("E2", 0) + hole < size["B1"] < size["B"]
         and size["E1"] + hole < size["A"],

@@ -73,6 +73,8 @@ def make(order: Order) -> Part:
     length, pieces = drilling.length, len(drilling.sections)
     covered = part.options.get("cover", "none") != "none"
     strip = order.rules.tables.row("cover-strip", part.series, row.key) if covered else None
+    if "D" in figures and float(figures["D"]) >= row["A2"]:
+        raise InputError(f"{row.place}: the counterbores D are wider than the rail A2. Mend one.")
     if order.hole_caps and row.has("thread"):
         raise InputError(
             f"{type_of(row)} is fixed from below, and has no holes to cap. Leave the caps out."

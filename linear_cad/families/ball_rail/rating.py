@@ -7,6 +7,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.families.ball_rail.combined_load import carriage_loads, rating
 from linear_cad.families.ball_rail.layout import covered
+from linear_cad.families.ball_rail.maker_rules import says
 from linear_cad.families.ball_rail.orders import Order
 from linear_cad.families.ball_rail.sets import rail_order
 from linear_cad.families.ball_rail.sizes import rail_rows
@@ -33,6 +34,8 @@ def rate(order: Order, part: Part, duty: Duty) -> Result:
     _short_strokes(result, order)
     _friction(result, order, loads)
     add_mounting_tolerances(result, order)
+    if says(order.classes, "longer"):
+        _require_room_for_equipment(result, order.row["B"])
     if duty.axis.guide.cover_strip:
         _require_cover_strip(result, order)
     result.answer(
@@ -140,6 +143,19 @@ def _short_strokes(result: Result, order: Order) -> None:
         if short_moves(duty, float(rules.limit("very_short_stroke")) * length):
             message += " At each lubrication move it by two carriage lengths, or ask the maker."
         result.add_finding("warning", "short stroke", message)
+
+
+def _require_room_for_equipment(result: Result, length: float) -> None:
+    """Its length is not in the tables; half a carriage at each end is more than any takes."""
+    guide = result.duty.axis.guide
+    is_close = guide.carriages_per_rail > 1 and guide.carriage_spacing_mm < 2 * length
+    if is_close or guide.overtravel_mm < length / 2:
+        message = (
+            "The equipment makes the carriage longer, by a figure that the tables lack. Ask the "
+            f"maker, or allow overtravel_mm = {math.ceil(length / 2)} and a spacing of "
+            f"{math.ceil(2 * length)} mm."
+        )
+        result.answer("fit", "unverified", message, "equipment")
 
 
 def _require_cover_strip(result: Result, order: Order) -> None:

@@ -42,10 +42,13 @@ def make(order: Order) -> Part:
         )
     count = order.rails * order.blocks
     notes = [f"Holds {order.rails} × {rail.order_code} and {count} × {carriage.order_code}."]
+    title, counting = f"{carriage.title}, on its rail", []
     if order.rails > 1:
-        notes.append(
-            f"One set is counted here as {order.rails} matched rails. Some sellers count each "
-            "rail as a piece: say which you mean."
+        title = f"{carriage.title}: {order.rails} rails and {count} carriages in all"
+        counting.append(
+            f"The seller may count each rail with its carriages as one set, and then needs a "
+            f"quantity of {order.rails}. Write into the order: {order.rails} rails and {count} "
+            "carriages in all."
         )
     kg = (
         order.rails * rail.mass_kg + count * carriage.mass_kg
@@ -59,11 +62,11 @@ def make(order: Order) -> Part:
         carriage,
         order_code=order.code(int(float(rail.dimensions["sections"]))),
         kind="set",
-        title=f"{carriage.title}, on its rail",
+        title=title,
         extras=order.extras,
         mass=Figure(round(kg, 3), "kg", "derived", "the sum of its parts") if kg else None,
         dimensions=dimensions,
-        warnings=[*carriage.warnings, *rail.warnings],
+        warnings=[*carriage.warnings, *rail.warnings, *counting],
         notes=notes,
     )
 

@@ -33,6 +33,7 @@ _RATINGS = ("C", "C0", "Mt", "Mt0", "ML", "ML0")
 _DATA = (
     "C_50km",
     "K",
+    "K_pair",
     "C_max",
     "C0_max",
     "C_rotary",

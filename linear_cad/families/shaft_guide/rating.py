@@ -97,7 +97,13 @@ def _levers(result: Result, spec: Spec, shares: Shares, rated: Directed) -> tupl
 
 
 def _loads(result: Result, spec: Spec, rated: Directed) -> life.Loads:
-    duty, shares = result.duty, rigid_table_shares(result.duty)
+    duty, closeness = result.duty, 1.0
+    if spec.row.has("K_pair"):
+        lever_mm = 1 / spec.row["K_pair"]
+        closeness = makers_factors.close_pair_factor(
+            result, "a tilting moment", lever_mm, spec["length"]
+        )
+    shares = rigid_table_shares(duty, closeness, closeness)
     dynamic, static = _levers(result, spec, shares, rated)
     preload = (duty.axis.guide.preload_n or 0) * (2 if spec.is_tandem else 1)
 
@@ -114,7 +120,7 @@ def _loads(result: Result, spec: Spec, rated: Directed) -> life.Loads:
             factored=duty.axis.require.load_factor * outer + preload if preload else None,
         )
 
-    loads = duty.remember(("shaft-guide", dynamic, static, preload), work_out)
+    loads = duty.remember(("shaft-guide", dynamic, static, preload, closeness), work_out)
 
     def steps() -> list[Step]:
         at, i = np.unravel_index(loads.dynamic[: duty.segment_count].argmax(), loads.dynamic.shape)

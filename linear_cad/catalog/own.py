@@ -2,6 +2,8 @@
 
 import os
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
@@ -30,6 +32,20 @@ def use_own_tables(folder: PathLike | None) -> None:
 def own_folder() -> Path | None:
     named = os.environ.get(ENVIRONMENT_VARIABLE)
     return _chosen[0] if _chosen else Path(named).absolute() if named else None
+
+
+@contextmanager
+def own_tables_as_they_were(folder: Path | None) -> Iterator[None]:
+    """For work that was put off, such as loading a pickle or finishing a selection."""
+    before = own_folder()
+    if folder == before:  # changing them would have every table read again
+        yield
+        return
+    use_own_tables(folder)
+    try:
+        yield
+    finally:
+        use_own_tables(before)
 
 
 def family_tables(family: str) -> Tables:

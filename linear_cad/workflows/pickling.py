@@ -2,14 +2,13 @@
 
 import math
 import warnings
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputWarning
-from linear_cad.catalog.own import own_folder, use_own_tables
+from linear_cad.catalog.own import own_folder, own_tables_as_they_were
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Remedy, Result
 from linear_cad.mechanics.travel import Travel
@@ -40,7 +39,7 @@ def rate_again(
     was: tuple[str, float, float],
 ) -> Result:
     """Stored pickles name this function and its module."""
-    with _own_tables(tables):
+    with own_tables_as_they_were(tables):
         result = rate(part, Duty(axis, travel))
     result.find_remedies = find_remedies
     figures = zip((result.life_km, result.static_safety), was[1:], strict=True)
@@ -52,16 +51,3 @@ def rate_again(
             stacklevel=2,
         )
     return result
-
-
-@contextmanager
-def _own_tables(folder: Path | None) -> Iterator[None]:
-    before = own_folder()
-    if folder == before:  # changing them would have every table read again
-        yield
-        return
-    use_own_tables(folder)
-    try:
-        yield
-    finally:
-        use_own_tables(before)

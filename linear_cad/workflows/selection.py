@@ -8,6 +8,7 @@ from typing import Any
 from linear_cad.axis.sections import Axis, Technology
 from linear_cad.base.errors import InputError
 from linear_cad.base.files import PathLike
+from linear_cad.catalog.own import own_folder, own_tables_as_they_were
 from linear_cad.families import registry
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.log_summary import LogSummary
@@ -50,7 +51,7 @@ class _Search(Selection):
     """The shortlist rates a few dozen parts. The other lists rate all, when one is first read."""
 
     def __init__(self, duty: Duty) -> None:
-        self.log, self.condition = duty.travel.log, ""
+        self.log, self.condition, self._own_folder = duty.travel.log, "", own_folder()
         self._trials: dict[str, list[Trial]] = {}
         self._refusals: dict[str, str] = {}
         for family in registry.families(duty.axis.select.family):
@@ -82,7 +83,8 @@ class _Search(Selection):
     @cached_property
     def _choices(self) -> dict[Trial, Choice]:
         trials = (each for found in self._trials.values() for each in found)
-        return {trial: best for trial in trials if (best := trial.best())}
+        with own_tables_as_they_were(self._own_folder):
+            return {trial: best for trial in trials if (best := trial.best())}
 
     @cached_property
     def _offered(self) -> list[Choice]:
@@ -103,7 +105,8 @@ class _Search(Selection):
 
     @cached_property
     def nearest_misses(self) -> list[Choice]:  # type: ignore[override]
-        return [] if self.candidates else _nearest_misses(self._choices)
+        with own_tables_as_they_were(self._own_folder):
+            return [] if self.candidates else _nearest_misses(self._choices)
 
     @cached_property
     def left_out(self) -> dict[str, str]:  # type: ignore[override]

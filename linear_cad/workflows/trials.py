@@ -8,6 +8,7 @@ from typing import Any
 
 from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.base.numbers import format_plain
+from linear_cad.catalog.own import own_folder, own_tables_as_they_were
 from linear_cad.families import registry
 from linear_cad.mechanics.duty import Duty
 from linear_cad.mechanics.result import Result
@@ -132,10 +133,12 @@ class _ChoiceOfTrial(Choice):
 
     def __init__(self, result: Result, trial: Trial) -> None:
         self.result, self.remedies, self._trial = result, [], trial
+        self._own_folder = own_folder()
 
     @cached_property
     def variants(self) -> list[str]:  # type: ignore[override]
-        return self._trial.variants_with(self.result.verdict)
+        with own_tables_as_they_were(self._own_folder):
+            return self._trial.variants_with(self.result.verdict)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Choice, (self.result, self.variants, self.remedies)

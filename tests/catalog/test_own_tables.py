@@ -50,8 +50,10 @@ def test_another_makers_series(own, content):
     assert [carriage.ratings[name].value for name in ("C", "Mt", "C0")] == [2000, 10, 3900]
     assert carriage.data["v_max"].origin == "derived"
     assert measure.size(measure.whole(carriage))[:2] == pytest.approx((36, 26))
-    axis = make_axis(None, mass=(Mass(kg=5),), select=Filters(family="ball-rail"))
-    assert "XG12" in [choice.result.order_code for choice in select(axis).candidates]
+    axis = make_axis(None, mass=(Mass(kg=5),), select=Filters(family="ball-rail", max_height_mm=14))
+    found = select(axis)
+    linear_cad.use_own_tables(None)  # a selection keeps to the tables that it began with
+    assert "XG12" in [choice.result.order_code for choice in found.candidates]
 
 
 def test_a_workbook_adds_a_size(tmp_path):

@@ -60,13 +60,17 @@ def json_keys():
         yield from _keys(f"show {code}", answer("show", code))
     for path in sorted(HERE.glob("axes/*.toml")):
         yield from _keys(f"check {path.stem}", answer("check", path))
-    yield from _keys("select", answer("select", PICK_HEAD, "--family", "ball-rail"))
+    yield from _keys(
+        "select", answer("select", PICK_HEAD, "--family", "ball-rail", "--maker", "Rexroth")
+    )
     axis = linear_cad.load_axis(PICK_HEAD)
     for name, changes in {
         "too fast": {"motion": linear_cad.Motion(stroke_mm=900, speed_m_s=4)},
         "too heavy": {"mass": (linear_cad.Mass(kg=9000),)},
     }.items():
-        hard = replace(axis, select=linear_cad.Filters(family="ball-rail"), **changes)
+        hard = replace(
+            axis, select=linear_cad.Filters(family="ball-rail", maker="Rexroth"), **changes
+        )
         yield from _keys(f"select {name}", linear_cad.select(hard).to_json())
 
 

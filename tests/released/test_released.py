@@ -3,6 +3,7 @@
 import inspect
 import json
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -28,8 +29,14 @@ def test_what_was_added_is_optional(now):
     assert [line for line in demanded if re.split(r"\(| -| argument", line)[0] in owners] == []
 
 
+def low_pick_head():
+    """So that few parts need rating."""
+    filters = linear_cad.Filters(family="ball-rail", max_height_mm=14)
+    return replace(linear_cad.load_axis(PICK_HEAD), select=filters)
+
+
 def test_the_documented_attributes():
-    selection, result = linear_cad.select(PICK_HEAD), linear_cad.check(PICK_HEAD)
+    selection, result = linear_cad.select(low_pick_head()), linear_cad.check(PICK_HEAD)
     documented = [
         (
             result.part,
@@ -79,7 +86,7 @@ def test_stored_own_tables_open_whole():
     carriage = linear_cad.part("XC12")
     assert (carriage.maker, carriage.data["F_max"].value) == ("Example", 2000)
     assert carriage.ratings["C"].value == pytest.approx(2840 / 1.26)
-    offered = linear_cad.select(PICK_HEAD).candidates
+    offered = linear_cad.select(low_pick_head()).candidates
     assert "XC12" in [choice.result.order_code for choice in offered]
 
 

@@ -24,7 +24,10 @@ def test_a_miniature_carriage_meets_both_other_makers():
     assert found["MGN12C"].rating_ratios == pytest.approx(
         {"C": 2840 / 1.26 / 2310, "C0": 3920 / 3470}, abs=0.001
     )
-    assert found["SRS12M"].differences == ["length 34.4 mm, not 34.8 mm"]
+    assert found["SRS12M"].differences == [
+        "length 34.4 mm, not 34.8 mm",
+        "choose its accuracy and preload anew",
+    ]
     assert "own maker's rail" in found["SRS12M"].caution
 
 

@@ -22,6 +22,7 @@ Technology = Literal[
     "rotary-bushing",
     "side-opening",
 ]
+PlateMaterial = Literal["steel", "cast iron", "aluminium"]
 LONGEST_STROKE_MM = 50_000
 
 
@@ -113,6 +114,31 @@ class Guide(Section):
 
 def _centred(count: int, spacing: float) -> list[float]:
     return [(index - (count - 1) / 2) * spacing for index in range(count)]
+
+
+def _thickness(plate: str) -> Any:
+    default = "Default: the thinnest stock plate of three screw diameters or more."
+    return key(f"Of the {plate}, at its screws. {default}", None, ge=1, le=500)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plates(Section):
+    """What the guide is screwed to. The screws' lengths and torques follow from it."""
+
+    table_thickness_mm: float | None = _thickness("table")
+    base_thickness_mm: float | None = _thickness("base")
+    table_material: PlateMaterial = key("Of the table.", "steel")
+    base_material: PlateMaterial = key("Of the base.", "steel")
+
+    def of(self, plate: str) -> tuple[float | None, PlateMaterial]:
+        """The thickness and material of the "table" or the "base"."""
+        if plate == "table":
+            return self.table_thickness_mm, self.table_material
+        return self.base_thickness_mm, self.base_material
+
+    @property
+    def has_aluminium(self) -> bool:
+        return "aluminium" in (self.table_material, self.base_material)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -366,6 +392,7 @@ class Axis(Section):
     format: int = key("The version of this file format.", FORMAT, ge=1, le=FORMAT)
     name: str = key("For reports and drawings.", "Axis")
     guide: Guide = key("The bearings and their layout.")
+    plates: Plates = key("The table and the base.", Plates())
     drive: Drive = key("Where the drive acts.", Drive())
     anti_rotation: AntiRotation = key("What holds the table on a single shaft.", AntiRotation())
     mass: tuple[Mass, ...] = key("Masses on the table.", ())

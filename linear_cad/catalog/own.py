@@ -17,7 +17,7 @@ ENVIRONMENT_VARIABLE = "LINEAR_CAD_TABLES"
 _SUFFIXES = (".csv", ".tsv", ".xlsx")
 # Tables that were shipped once, and that no result read. A user's folder may still change them.
 _RETIRED = {
-    *("housing-grooves", "housing-hollow-screws", "oils", "radial-deflection", "r1613-friction"),
+    *("oils", "radial-deflection", "r1613-friction"),
     *("temperatures", "mill-lengths", "notches", "radial-holes"),
 }
 _chosen: list[Path] = []

@@ -7,11 +7,12 @@ friction of what is left of that preload.
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from linear_cad.axis.sections import Plates
 from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
@@ -26,7 +27,10 @@ _KEPT = 0.9 / 1.6  # after settling, and the scatter of a torque wrench
 _LOW_HEAD = 0.7
 _TORQUE_PER_FORCE = 0.2  # times the thread's diameter
 _EDGE = 0.8  # the face is pressed inside its edge, not on it
-_METHOD = "Derived; for screws tightened with a torque wrench into steel or cast iron"
+# The thread that carries a screw of class 8.8, in diameters; class 12.9 needs a quarter more.
+_ENGAGEMENT = {"steel": 1.0, "cast iron": 1.25, "aluminium": 2.0}
+_IN_ALUMINIUM = 0.6  # of the force of class 8.8; it keeps the head from sinking in
+_METHOD = "Derived; for screws tightened with a torque wrench"
 
 
 class Screw(NamedTuple):
@@ -36,6 +40,7 @@ class Screw(NamedTuple):
     screw_class: str
     low_head: bool = False
     torque_nm: float | None = None  # where one is printed
+    share: float = 1  # of its own strength, that its plate lets it use
 
     @property
     def stress_area(self) -> float:
@@ -44,10 +49,27 @@ class Screw(NamedTuple):
     @property
     def tightened_n(self) -> float:
         force = _TIGHTENED_TO * _YIELD_N_MM2[self.screw_class] * self.stress_area
-        force *= _LOW_HEAD if self.low_head else 1
+        force *= self.share * (_LOW_HEAD if self.low_head else 1)
         if self.torque_nm:
             return min(force, 1000 * self.torque_nm / (_TORQUE_PER_FORCE * self.d))
         return force
+
+    @property
+    def tightening_nm(self) -> float:
+        return _TORQUE_PER_FORCE * self.d * self.tightened_n / 1000
+
+    def engagement_mm(self, material: str) -> float:
+        stronger = self.screw_class == "12.9" and material != "aluminium"
+        return _ENGAGEMENT[material] * self.d * (1.25 if stronger else 1)
+
+    def in_plate(self, material: str, tapped_mm: float | None) -> "Screw":
+        """Tightened no harder than the plate bears. `tapped_mm` is its thickness, if tapped."""
+        share = 1.0
+        if material == "aluminium":
+            share = min(1, _IN_ALUMINIUM * _YIELD_N_MM2["8.8"] / _YIELD_N_MM2[self.screw_class])
+        if tapped_mm:
+            share *= min(1, tapped_mm / self.engagement_mm(material))
+        return self._replace(share=share)
 
     @property
     def preload_n(self) -> float:
@@ -70,6 +92,20 @@ class Joint:
     may_open: bool = True  # False where the maker prints limits that are checked instead
     may_slip: bool = True  # False where a shoulder is part of the design
     assumed: bool = False  # rests on assumed dimensions, so only half of it counts
+    plates: tuple[str, ...] = ()  # "table" or "base"; both where it stands for a joint at each
+    taps_plate: bool = False  # the thread is in the plate, not in the part
+
+    def on(self, plates: Plates) -> "Joint":
+        screws = [
+            self.screw.in_plate(material, thickness if self.taps_plate else None)
+            for thickness, material in map(plates.of, self.plates)
+        ]
+        weakest = min(screws, key=lambda screw: screw.share, default=self.screw)
+        return self if weakest == self.screw else replace(self, screw=weakest)
+
+    def is_weakened_by(self, plates: Plates) -> bool:
+        """Then no limit counts that a maker prints for full threads in steel."""
+        return self.on(plates) is not self
 
     def capacity_n(self, screws: float) -> float:
         return screws * self.screw.preload_n * (0.5 if self.assumed else 1)
@@ -93,7 +129,8 @@ def check_screw_joints(result: Result, joints: Iterable[LoadedJoint]) -> None:
     opening: dict[str, tuple[float, Joint, _Strain]] = {}
     slipping: dict[str, tuple[float, Joint, _Strain]] = {}
     mu, stops = float(FRICTION), result.duty.axis.guide.side_stops
-    for joint, loads in joints:
+    for as_in_steel, loads in joints:
+        joint = as_in_steel.on(result.duty.axis.plates)
         lift, tipping, shear = _strains(joint, loads)
         wanted = (
             (opening, joint.may_open, lift + tipping),
@@ -125,6 +162,13 @@ def check_screw_joints(result: Result, joints: Iterable[LoadedJoint]) -> None:
     if opening or slipping:
         reason = f"{_METHOD}, with a friction of {mu:g} between the faces."
         result.answer("screw joints", "holds", reason)
+    for name, (_, joint, _) in opening.items():
+        if joint.screw.share < 1:
+            message = (
+                f"{name.capitalize()}: the plate is soft or thin, so the screws are tightened to "
+                f"{format_rounded(joint.screw.tightening_nm, 3)} Nm only, and count so."
+            )
+            result.add_finding("note", "screw joint", message)
     if assumed := dict.fromkeys(name for name, (_, each, _) in opening.items() if each.assumed):
         message = (
             f"The screws' size or places are assumed for: {'; '.join(assumed)}. Half of their "
@@ -162,7 +206,8 @@ def _explain_opening(result: Result, joint: Joint, strain: _Strain) -> None:
                 f"with Rp = {_YIELD_N_MM2[screw.screw_class]} N/mm² and As = "
                 f"{format_rounded(screw.stress_area, 3)} mm²; {_LOW_HEAD} of that for a low "
                 "head, and "
-                f"no more than a printed torque over {_TORQUE_PER_FORCE} · d",
+                f"no more than a printed torque over {_TORQUE_PER_FORCE} · d"
+                + (f"; {screw.share:.3g} of it in this plate" if screw.share < 1 else ""),
                 f"{format_rounded(screw.tightened_n, 5)} · 0.9 / 1.6",
                 f"{format_rounded(screw.preload_n)} N",
                 _METHOD,

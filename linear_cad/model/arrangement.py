@@ -1,10 +1,12 @@
 """A whole axis as a family lays it out: parts in place, things to order, plates to drill."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from linear_cad.base.numbers import format_plain
+from linear_cad.catalog.figure import Figure
 from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Point, Vector, polar
 from linear_cad.geometry.recipe import Recipe
@@ -57,10 +59,54 @@ class OrderLine:
     material: str = ""
     mass_kg: float | None = None  # of one
     torque_nm: float | None = None
+    torque_origin: str = ""
+    is_included: bool = False  # in another line's order
 
     @classmethod
     def of(cls, part: Part, quantity: int) -> "OrderLine":
         return cls(part.order_code, quantity, part.title, part.maker, part.material, part.mass_kg)
+
+
+@dataclass(frozen=True)
+class Blank:
+    """The table or the base, before it is drilled."""
+
+    name: str
+    thickness_mm: float
+    material: str
+    is_stated: bool  # its thickness, by the axis file
+
+    def __str__(self) -> str:
+        assumed = "" if self.is_stated else " (assumed)"
+        return f"{format_plain(self.thickness_mm)} mm{assumed} of {self.material}"
+
+
+@dataclass(frozen=True)
+class Screws:
+    """The like screws of one joint."""
+
+    order_code: str
+    quantity: int
+    purpose: str
+    plate: Blank
+    screw_class: str
+    length: Figure
+    grip_mm: float  # from the head to the start of the thread that holds
+    engaged_mm: float
+    torque: Figure
+    cautions: tuple[str, ...]
+
+    @property
+    def line(self) -> OrderLine:
+        text = f"Socket head screw, {self.purpose}; length {self.length.origin}, for {self.plate}"
+        return OrderLine(
+            self.order_code,
+            self.quantity,
+            ". CAUTION: ".join(filter(None, (text, " ".join(self.cautions)))),
+            material=f"class {self.screw_class}",
+            torque_nm=float(self.torque),
+            torque_origin=self.torque.origin,
+        )
 
 
 @dataclass(frozen=True)
@@ -70,24 +116,36 @@ class DrillHoles:
     callout: str
     position_tolerance_mm: float
     thread_diameter: float | None = None
+    depth: float | None = None  # as drilled; None goes through
+    counterbore: tuple[float, float] | None = None  # its diameter and depth
 
 
 @dataclass(frozen=True)
 class DrillPattern:
-    """The holes of one plate, seen from +Z with the table at the start of its stroke."""
+    """The holes of one face, with the table at the start of its stroke."""
 
     name: str
     holes: tuple[DrillHoles, ...]
     origin_x: float  # from which the holes are dimensioned
     reference_edges_y: tuple[float, ...]
     notes: tuple[str, ...]
+    seen_from: str = "above (+Z)"
+    solid: Recipe | None = None  # of the drilled plate, in the frame of the axis
 
 
 @dataclass(frozen=True)
 class Mounting:
     drawing: Drawing  # with the table at mid-stroke
-    loose_items: tuple[OrderLine, ...] = ()  # ordered, but not modelled
+    sundries: tuple[OrderLine, ...] = ()
     drill_patterns: tuple[DrillPattern, ...] = ()
+    screws: tuple[Screws, ...] = ()
+    remarks: Mapping[str, str] = field(default_factory=dict)  # for the bill, by order code
+    steps: tuple[str, ...] = ()
+
+    @property
+    def loose_items(self) -> tuple[OrderLine, ...]:
+        """Ordered, but not modelled."""
+        return (*(each.line for each in self.screws), *self.sundries)
 
 
 @dataclass(frozen=True)
@@ -125,8 +183,11 @@ class Arrangement:
         modelled = [OrderLine.of(part, count) for part, count in self.quantities().items()]
         if self.system:
             included = f"Do not order: comes with {self.system.order_code}"
-            modelled = [replace(line, description=included) for line in modelled]
+            modelled = [replace(line, description=included, is_included=True) for line in modelled]
             modelled.append(OrderLine.of(self.system, 1))
+        for index, line in enumerate(modelled):
+            if remark := self.mounting.remarks.get(line.order_code):
+                modelled[index] = replace(line, description=f"{line.description}; {remark}")
         return [*modelled, *self.unnumbered, *self.mounting.loose_items]
 
     @property

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Sequence
 
 from linear_cad.base.text import one_line
@@ -18,7 +19,10 @@ HEADINGS = (
     "Mass each (kg)",
     "Mass total (kg)",
     "Torque (Nm)",
+    "Torque origin",
 )
+_ORDER_COLUMNS = 6  # what a supplier needs to see
+_NO_MAKER = "Standard parts"
 
 
 def bom_rows(lines: Sequence[OrderLine]) -> list[list[Cell]]:
@@ -27,8 +31,17 @@ def bom_rows(lines: Sequence[OrderLine]) -> list[list[Cell]]:
     for item, line in enumerate(lines, 1):
         texts = map(one_line, (line.order_code, line.description, line.maker, line.material))
         masses = [line.mass_kg and round(line.mass_kg * count, 6) for count in (1, line.quantity)]
-        rows.append([item, line.quantity, *texts, *masses, line.torque_nm])
+        rows.append([item, line.quantity, *texts, *masses, line.torque_nm, line.torque_origin])
     return rows
+
+
+def _by_supplier(lines: Sequence[OrderLine]) -> dict[str, list[list[Cell]]]:
+    """The rows to order, under the item numbers of the whole bill."""
+    orders: dict[str, list[list[Cell]]] = {}
+    for line, row in zip(lines, bom_rows(lines), strict=True):
+        if not line.is_included:
+            orders.setdefault(one_line(line.maker) or _NO_MAKER, []).append(row)
+    return orders
 
 
 def bom_csv(lines: Sequence[OrderLine]) -> bytes:
@@ -43,4 +56,14 @@ def bom_csv(lines: Sequence[OrderLine]) -> bytes:
 
 def bom_xlsx(lines: Sequence[OrderLine], axis_name: str, verdict: str) -> bytes:
     about = [("Axis", "Verdict"), (axis_name, verdict)]
-    return xlsx({"Bill of materials": [HEADINGS, *bom_rows(lines)], "Axis": about})
+    sheets: dict[str, list[Sequence[Cell]]] = {
+        "Bill of materials": [HEADINGS, *bom_rows(lines)],
+        "Axis": [*about],
+    }
+    for maker, rows in _by_supplier(lines).items():
+        # Excel limits a sheet's name.
+        name = re.sub(r"[][:*?/\\']", " ", maker)[:26].strip()
+        if not name or name in sheets:
+            name = f"{name} {len(sheets)}".strip()
+        sheets[name] = [row[:_ORDER_COLUMNS] for row in (HEADINGS, *rows)]
+    return xlsx(sheets)

@@ -13,6 +13,7 @@ from linear_cad.output.bom import bom_csv, bom_xlsx
 from linear_cad.output.captions import verdict_line
 from linear_cad.output.export import TOLERANCE_MM
 from linear_cad.output.folder import replace_files
+from linear_cad.output.mounting_page import mounting_html
 from linear_cad.output.report import report_html
 from linear_cad.workflows.check import arrange, check
 
@@ -25,7 +26,8 @@ def build(axis: Axis | PathLike, folder: PathLike, progress: Progress | None = N
     arrangement = arrange(result)
     prepare_folder(Path(folder))
     require_kernel()
-    total = 6 + 2 * len(arrangement.quantities()) + len(arrangement.mounting.drill_patterns)
+    drilled = sum(2 if each.solid else 1 for each in arrangement.mounting.drill_patterns)
+    total = 7 + 2 * len(arrangement.quantities()) + drilled
     files = {}
     for name, content in _contents(result, arrangement):
         files[name] = content
@@ -46,10 +48,14 @@ def _contents(result: Result, arrangement: Arrangement) -> Iterator[tuple[str, b
     name, lines = result.duty.axis.name, arrangement.order_lines()
     block = result.duty.axis.drawing
     yield "report.html", report_html(result, lines).encode()
+    yield "mounting.html", mounting_html(result, arrangement.mounting).encode()
     yield "bom.csv", bom_csv(lines)
     yield "bom.xlsx", bom_xlsx(lines, name, verdict_line(result))
     for pattern in arrangement.mounting.drill_patterns:
         yield f"drilling-{pattern.name}.dxf", dxf(drilling_sheet(pattern, name))
+        if pattern.solid:
+            plate = cad_file(pattern.name, solids.build(pattern.solid), "step", TOLERANCE_MM)
+            yield f"plate-{pattern.name}.step", plate
 
     quantities, stems = arrangement.quantities(), FileNames()
     built = {part: solids.build(part.recipe) for part in quantities}

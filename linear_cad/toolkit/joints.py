@@ -9,10 +9,12 @@ import numpy as np
 from linear_cad.axis.sections import Guide
 from linear_cad.base.arrays import Array
 from linear_cad.geometry.frames import Vector, add, scale
+from linear_cad.geometry.recipe import Holes
 from linear_cad.mechanics.result import Result
 from linear_cad.mechanics.screw_joints import Joint, Screw
 from linear_cad.mechanics.sharing import Shares
 from linear_cad.model.arrangement import Placement
+from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners
 
 _LOW_HEADS = ("DIN 6912", "DIN 7984")
@@ -25,6 +27,12 @@ def screw_of(
     return Screw(
         thread, row["d"], row["pitch"], screw_class, standard.startswith(_LOW_HEADS), torque_nm
     )
+
+
+def thread_for(part: Part, holes: Holes) -> str:
+    if "screw" in part.data:
+        return fasteners.split_screw(str(part.data["screw"].value))[0]
+    return holes.thread.name if holes.thread else fasteners.screw_through(holes.steps[-1][0])
 
 
 def tightened_as(guide: Guide) -> str:
@@ -58,17 +66,16 @@ def joint_of(name: str, placement: Placement, load_at: Vector, screw_class: str)
         centre[n] = max(face.low[n], face.high[n], key=abs)
         normal = scale(way, -math.copysign(1, way[n] * centre[n]))
     data = placement.part.data
-    if "screw" in data:
-        thread = fasteners.split_screw(str(data["screw"].value))[0]
-    else:
-        thread = holes.thread.name if holes.thread else fasteners.screw_through(holes.steps[-1][0])
+    thread = thread_for(placement.part, holes)
     torque = data.get("screw_torque")
     screw = screw_of(
         thread, screw_class, str(data.get("screw_standard")), float(torque) if torque else None
     )
     radius = float(np.linalg.norm(entries - middle, axis=1).mean()) or screw.d / 2
     x, y, z = centre
-    return Joint(name, screw, len(entries), len(entries), normal, (x, y, z), face, radius)
+    joint = Joint(name, screw, len(entries), len(entries), normal, (x, y, z), face, radius)
+    plate = "table" if placement.travel else "base"
+    return replace(joint, plates=(plate,), taps_plate=holes.thread is None)
 
 
 def under_one_bearing(joint: Joint, pitch: float, rows: int, length: float, guide: Guide) -> Joint:

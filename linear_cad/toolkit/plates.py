@@ -1,17 +1,31 @@
 """The holes of base and table, and their screws, from the fixing holes of the placed parts."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
+from linear_cad.axis.sections import Plates
 from linear_cad.base.numbers import format_plain
-from linear_cad.geometry.frames import Point
+from linear_cad.geometry.frames import Point, Vector, Z, add, cross, dot, scale
 from linear_cad.geometry.recipe import Holes
-from linear_cad.model.arrangement import DrillHoles, DrillPattern, OrderLine, Placement
+from linear_cad.geometry.views import Drawing
+from linear_cad.mechanics.duty import Duty
+from linear_cad.model.arrangement import (
+    Blank,
+    DrillHoles,
+    DrillPattern,
+    Mounting,
+    Placement,
+    Screws,
+)
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.fastening import USUAL_CLASS, Fastening, Printed
+from linear_cad.toolkit.plate_solids import plate_solid
 
-_USUAL_SCREW_CLASS = "8.8"
+_STOCK_PLATES_MM = (6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150)
+_DIAMETERS_THICK = 3
 _DERIVED = (
     "Hole sizes are not the maker's: coarse threads, and clearance holes of the medium series. "
     "Position tolerances are derived: half of the screw's play."
@@ -20,117 +34,175 @@ _DERIVED = (
 
 @dataclass(frozen=True)
 class Plate:
-    name: str
+    name: str  # base or table
     origin_x: float
     origin: str
     reference_y: float
     reference: str
+    printed: Printed | None = None
+    level: str = "level with the shafts' axes"  # the reference line of an upright face
+    bore: DrillHoles | None = None  # for a part that passes through an upright face
 
 
-@dataclass(frozen=True)
-class Fastening:
-    """How a part is screwed to a plate, as far as its catalogue says."""
+class _Seat(NamedTuple):
+    """Where a part's screws cross the face on which it sits."""
 
-    screw: str
-    purpose: str
-    torque_nm: float | None = None
-    standard: str = "ISO 4762"
-    engaged_mm: float | None = None  # in a tapped plate
-    position_tolerance_mm: float | None = None  # of tapped holes
-    notes: tuple[str, ...] = ()  # in place of the general ones
+    placement: Placement
+    fastening: Fastening
+    points: list[Vector]
+    normal: Vector  # from the plate towards the part
 
 
-def mate(
-    plate: Plate,
-    placements: Iterable[Placement],
-    screw_class: str | None,
-    printed: Fastening | None = None,
-) -> tuple[list[DrillPattern], list[OrderLine]]:
-    """No pattern if no fixing hole stands square to the plate.
+def mounting(
+    drawing: Drawing,
+    duty: Duty,
+    plates: Sequence[Plate],
+    placements: Sequence[Placement],
+    screw_class: str | None = None,
+    tightened_class: str | None = None,
+) -> Mounting:
+    """`plates` are the base and the table. Parts screwed from the side or the end sit on an
+    upright face, which is taken to be as thick as its plate, and of the same material."""
+    ordered = screw_class or duty.axis.guide.screw_class or USUAL_CLASS
+    patterns: list[DrillPattern] = []
+    screws: list[Screws] = []
+    for plate in plates:
+        seats = list(_seats(plate, placements, ordered, tightened_class or ordered))
+        if not seats:
+            continue
+        blank = _blank(plate.name, duty.axis.plates, seats)
+        counts: Counter[Screws] = Counter()
+        for seat in seats:
+            counts[seat.fastening.on(blank)[0]] += len(seat.points)
+        screws[:0] = [replace(each, quantity=count) for each, count in counts.items()]
+        if flat := [seat for seat in seats if abs(seat.normal[2]) > 0.999]:
+            pattern, seated = _pattern(plate, blank, flat), [seat.placement for seat in flat]
+            face_z = flat[0].points[0][2] - flat[0].fastening.spacer_mm
+            solid = plate_solid(blank, pattern, face_z, seated, placements, duty.stroke_mm)
+            patterns.append(replace(pattern, solid=solid))
+        patterns += _upright_patterns(plate, blank, [each for each in seats if each not in flat])
+    remarks = {each.part.order_code: _joints(each.part) for each in placements}
+    return Mounting(drawing, (), tuple(patterns), tuple(screws), remarks)
 
-    Without a `printed` fastening, a part's figures count, or else its holes: `screw`,
-    `screw_standard`, `screw_valid_in`, `screw_torque`, and `screw_torque_classes` where the maker
-    gives that torque to more classes than 8.8.
-    """
+
+def _joints(part: Part) -> str:
+    sections = [body for body in part.recipe.bodies if body.name.startswith("rail section")]
+    if not sections:
+        return ""
+    places = ", ".join(format_plain(body.box.high[0]) for body in sections[:-1])
+    return f"jointed, in {len(sections)} sections; the model has the joints at {places} mm"
+
+
+def _blank(name: str, plates: Plates, seats: list[_Seat]) -> Blank:
+    stated, material = plates.of(name)
+    d = max(fasteners.thread_row(seat.fastening.thread)["d"] for seat in seats)
+    usual = next(each for each in _STOCK_PLATES_MM if each >= _DIAMETERS_THICK * d)
+    return Blank(name, stated or usual, material, stated is not None)
+
+
+def _seats(
+    plate: Plate, placements: Sequence[Placement], ordered: str, tightened: str
+) -> Iterator[_Seat]:
+    for placement in (each for each in placements if each.travel == (plate.name == "table")):
+        for body in placement.recipe.bodies:
+            for holes in (each for each in body.holes if each.name == "fixing" and each.entries):
+                way = placement.frame.direction(holes.direction)
+                at_entry = _sits_at_entry(placement, holes, way)
+                through = scale(way, 0 if at_entry else holes.steps[-1][1])
+                points = [add(placement.frame.point(each), through) for each in holes.entries]
+                normal = way if at_entry else scale(way, -1)
+                spacer = round(points[0][2], 6) if normal[2] > 0.999 else 0
+                fastening = Fastening(
+                    placement.part, body, holes, spacer, ordered, tightened, plate.printed
+                )
+                yield _Seat(placement, fastening, points, normal)
+
+
+def _sits_at_entry(placement: Placement, holes: Holes, way: Vector) -> bool:
+    """A plain hole is the same from both ends, so there the part's place decides."""
+    if holes.thread or len(holes.steps) > 1:
+        return holes.thread is not None
+    if flange := placement.recipe.frames.get("flange"):
+        return dot(flange.z, holes.direction) < 0
+    return way[2] * (-1 if placement.travel else 1) > 0.999
+
+
+def _groups(blank: Blank, seats: list[_Seat], right: Vector, up: Vector) -> tuple[DrillHoles, ...]:
     drilled: dict[DrillHoles, list[Point]] = defaultdict(list)
-    screws: Counter[OrderLine] = Counter()
-    parts, screw_class = [], screw_class or _USUAL_SCREW_CLASS
-    for placement in placements:
-        for holes in (each for each in placement.recipe.holes if each.name == "fixing"):
-            fastening = printed or _fastening(placement.part, holes, plate, screw_class)
-            screws[_screw_line(fastening, screw_class)] += len(holes.entries)
-            if abs(placement.frame.direction(holes.direction)[2]) > 0.999:
-                points = map(placement.frame.point, holes.entries)
-                kind = _mating_holes(fastening, holes)
-                drilled[kind] += [(round(x, 6), round(y, 6)) for x, y, _ in points]
-                parts.append(placement.part)
-    lines = [replace(line, quantity=count) for line, count in screws.items()]
-    if not drilled:
-        return [], lines
-    notes = printed.notes if printed else _notes(plate, parts)
-    groups = tuple(replace(kind, centres=tuple(centres)) for kind, centres in drilled.items())
-    return [DrillPattern(plate.name, groups, plate.origin_x, (plate.reference_y,), notes)], lines
+    for seat in seats:
+        drilled[seat.fastening.on(blank)[1]] += [_seen(each, right, up) for each in seat.points]
+    return tuple(replace(kind, centres=tuple(centres)) for kind, centres in drilled.items())
 
 
-def _notes(plate: Plate, parts: list[Part]) -> tuple[str, ...]:
-    return (
-        f"x = 0 is {plate.origin}. The reference line is {plate.reference}.",
-        _DERIVED,
-        f"For {'; '.join(dict.fromkeys(part.order_code for part in parts))}.",
-        *dict.fromkeys(f"CAUTION: {text}" for part in parts for text in _cautions(plate, part)),
-    )
+def _seen(point: Vector, right: Vector, up: Vector) -> Point:
+    return round(dot(point, right), 6) + 0, round(dot(point, up), 6) + 0
 
 
-def _cautions(plate: Plate, part: Part) -> Iterator[str]:
-    yield from part.warnings
-    if materials := part.data.get("screw_valid_in"):
-        yield (
-            f"The screws {part.data['screw']} are valid only in a {plate.name} of {materials}. "
-            "A softer one needs longer screws and deeper threads."
+def _pattern(plate: Plate, blank: Blank, seats: list[_Seat]) -> DrillPattern:
+    groups = _groups(blank, seats, (1, 0, 0), (0, 1, 0))
+    where = f"x = 0 is {plate.origin}. The reference line is {plate.reference}."
+    notes = plate.printed.notes if plate.printed else (where, _DERIVED, _for_parts(seats))
+    notes += tuple(_screw_notes(blank, seats, groups, with_warnings=not plate.printed))
+    return DrillPattern(plate.name, groups, plate.origin_x, (plate.reference_y,), notes)
+
+
+def _upright_patterns(plate: Plate, blank: Blank, seats: list[_Seat]) -> list[DrillPattern]:
+    """One for each face, seen from its parts. Faces that are drilled alike share theirs."""
+    faces: dict[tuple[Vector, float], list[_Seat]] = defaultdict(list)
+    for seat in seats:
+        x, y, z = (round(each) for each in seat.normal)
+        faces[(x, y, z), round(dot(seat.points[0], seat.normal), 3)].append(seat)
+    alike = Counter(_upright(plate, blank, on_it, normal) for (normal, _), on_it in faces.items())
+    return [
+        replace(
+            pattern,
+            name=pattern.name + (f"-{number}" if len(alike) > 1 else ""),
+            notes=(f"Drill {count} alike.", *pattern.notes) if count > 1 else pattern.notes,
         )
+        for number, (pattern, count) in enumerate(alike.items(), 1)
+    ]
 
 
-def _fastening(part: Part, holes: Holes, plate: Plate, screw_class: str) -> Fastening:
-    if "screw" in part.data:
-        screw = str(part.data["screw"].value)
-    else:
-        screw = holes.thread.name if holes.thread else fasteners.screw_through(holes.steps[-1][0])
-    purpose = f"{part.kind.replace('-', ' ')} to {plate.name}"
-    if "x" not in screw:
-        purpose += "; length to suit"
-    if materials := part.data.get("screw_valid_in"):
-        purpose += f"; valid only in {materials}"
-    torque = part.data.get("screw_torque")
-    classes = str(part.data.get("screw_torque_classes", _USUAL_SCREW_CLASS)).split()
-    if torque and screw_class not in classes:
-        torque = None
-        purpose += "; no torque is printed for this class"
-    standard = str(part.data.get("screw_standard", "ISO 4762"))
-    return Fastening(screw, purpose, float(torque) if torque else None, standard)
-
-
-def _mating_holes(fastening: Fastening, holes: Holes) -> DrillHoles:
-    """Clearance holes get half of the screw's play; half is left to the tapped part."""
-    thread = fasteners.split_screw(fastening.screw)[0]
-    row = fasteners.thread_row(thread)
-    d = row["d"]
-    if holes.thread:
-        clear = row["clearance_hole"]
-        callout = f"Ø{format_plain(clear)} through, for {thread}"
-        return DrillHoles((), clear, callout, round((clear - d) / 2, 3))
-    if fastening.engaged_mm:
-        depth = f"{format_plain(fastening.engaged_mm + 2 * row['pitch'], 1)} deep"
-    else:
-        depth = f"{format_plain(2 * d)} deep or through"
-    tolerance = fastening.position_tolerance_mm or round((holes.steps[-1][0] - d) / 2, 2)
-    return DrillHoles((), fasteners.tap_drill(thread), f"{thread}, thread {depth}", tolerance, d)
-
-
-def _screw_line(fastening: Fastening, screw_class: str) -> OrderLine:
-    return OrderLine(
-        f"{fastening.standard} {fastening.screw} - {screw_class}",
-        1,
-        f"Socket head screw, {fastening.purpose}",
-        material=f"class {screw_class}",
-        torque_nm=fastening.torque_nm,
+def _upright(plate: Plate, blank: Blank, seats: list[_Seat], normal: Vector) -> DrillPattern:
+    right, is_across = cross(Z, normal), bool(normal[0])
+    groups = _groups(blank, seats, right, Z)
+    origins = [_seen(seat.placement.frame.origin, right, Z) for seat in seats]
+    level = origins[0][1]
+    if "axis" in seats[0].placement.recipe.frames:
+        placed = seats[0].placement
+        level = round(placed.frame.point(placed.recipe.frames["axis"].origin)[2], 6)
+    if plate.bore and is_across:
+        groups += (replace(plate.bore, centres=tuple(origins)),)
+    origin = "the middle of the axis" if is_across else plate.origin
+    notes = (
+        f"x = 0 is {origin}. The reference line is {plate.level}.",
+        _DERIVED,
+        _for_parts(seats),
+        *_screw_notes(blank, seats, groups, with_warnings=True),
     )
+    side = ("+" if sum(normal) > 0 else "−") + ("X" if is_across else "Y")
+    return DrillPattern(
+        f"{plate.name}-{'bracket' if is_across else 'shoulder'}",
+        groups,
+        0 if is_across else plate.origin_x * right[0],
+        (level,),
+        notes,
+        f"the parts' side ({side}), with +Z up",
+    )
+
+
+def _for_parts(seats: list[_Seat]) -> str:
+    return f"For {'; '.join(dict.fromkeys(seat.placement.part.order_code for seat in seats))}."
+
+
+def _screw_notes(
+    blank: Blank, seats: list[_Seat], groups: Sequence[DrillHoles], with_warnings: bool
+) -> Iterator[str]:
+    screws = dict.fromkeys(seat.fastening.on(blank)[0] for seat in seats)
+    yield f"Screws {'; '.join(dict.fromkeys(each.order_code for each in screws))}, in {blank}."
+    if any(each.counterbore for each in groups):
+        yield "Counterbore from the side away from the guide. A deeper one lets the screws bottom."
+    cautions = [text for each in screws for text in each.cautions]
+    if with_warnings:
+        cautions += [text for seat in seats for text in seat.placement.part.warnings]
+    yield from (f"CAUTION: {text}" for text in dict.fromkeys(cautions))

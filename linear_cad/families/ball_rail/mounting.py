@@ -1,14 +1,27 @@
 """The screws and drilling patterns of a ball rail axis, with the shoulders that a maker prints."""
 
+from dataclasses import replace
+
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.families.ball_rail.screws import DEFAULT_SCREW_CLASS
 from linear_cad.model.arrangement import Mounting, Placement
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners, plates
+from linear_cad.toolkit.fastening import Printed
 from linear_cad.toolkit.track import Track
 
 _SHOULDERS = {"h1", "h1_minus", "r1", "h2", "r2", "O5", "O3", "N8"}
+_STEPS = (
+    "Deburr and clean the seats and shoulders. Check them against the tolerances.",
+    "Lay rail 1 against its shoulder, and put in every screw loosely. Join sections by their marks.",
+    "Press it against the shoulder, and tighten from the middle outwards, in steps, to the torque.",
+    "Slide the carriages from their arbors straight onto the rails, or the balls can fall out.",
+    "Set any second rail parallel to the first with a dial gauge, and tighten it likewise.",
+    "Lay the table on. Press the carriages of rail 1 against their shoulder and tighten them "
+    "crosswise, then the others.",
+    "Grease, and push the table through its whole stroke. The force must stay even.",
+)
 
 
 def mounting(
@@ -27,22 +40,20 @@ def mounting(
         y - A / 2,
         "the carriages' reference edge",
     )
-    printed = carriage.data.keys() >= _SHOULDERS
-    below = _under_the_rail(tables, carriage, rail, base, screw_class) if printed else None
-    above = _over_the_carriage(tables, carriage, table, screw_class) if printed else None
-    base_pattern, base_screws = plates.mate(base, rails, screw_class, below)
-    table_pattern, table_screws = plates.mate(table, carriages, screw_class, above)
+    if carriage.data.keys() >= _SHOULDERS:
+        base = replace(base, printed=_under_the_rail(tables, carriage, rail, base, screw_class))
+        table = replace(table, printed=_over_the_carriage(tables, carriage, table, screw_class))
     notes = ["Reference edges face −Y. Push rail 1 and its carriages against their shoulders."]
     if "G" in carriage.dimensions:
         notes.append("The grease nipples are drawn towards +X. Leave room for a grease gun.")
-    return Mounting(
-        track.drawing(H, A, notes), (*table_screws, *base_screws), (*base_pattern, *table_pattern)
-    )
+    drawing, placed = track.drawing(H, A, notes), [*carriages, *rails]
+    screwed = plates.mounting(drawing, track.duty, (base, table), placed, screw_class)
+    return replace(screwed, steps=_STEPS)
 
 
 def _under_the_rail(
     tables: Tables, carriage: Part, rail: Part, plate: plates.Plate, screw_class: str
-) -> plates.Fastening:
+) -> Printed:
     data = carriage.data
     screw, row = str(data["O3"]), tables.find("rail-mounting", rail.series, rail.options["size"])
     tolerance = row.figure("base_hole_position") if row and row.has("base_hole_position") else None
@@ -54,11 +65,10 @@ def _under_the_rail(
         "for rails in one piece.",
         "Beyond 500 mm the rail's own holes may lie further off: check them against the rail.",
     ]
-    return plates.Fastening(
+    return Printed(
         screw,
         "rail to base",
         _torque_nm(tables, screw, screw_class),
-        engaged_mm=fasteners.split_screw(screw)[1] - float(rail.dimensions["N6"]),
         position_tolerance_mm=float(tolerance) if tolerance else None,
         notes=tuple(notes),
     )
@@ -66,18 +76,16 @@ def _under_the_rail(
 
 def _over_the_carriage(
     tables: Tables, carriage: Part, plate: plates.Plate, screw_class: str
-) -> plates.Fastening:
+) -> Printed:
     data, screw = carriage.data, str(carriage.data["O5"])
     notes = (
         f"For {carriage.order_code}; x = 0 is {plate.origin}.",
         f"Shoulder at the reference edge, underneath: height {data['h2']}, "
         f"corner radius at most {data['r2']}.",
-        f"Leave {data['N8']} of plate under each head, for screws {screw}.",
         "Holes follow ISO 273; their position tolerance is derived: half of the screw's play.",
     )
-    return plates.Fastening(
-        screw, "table to carriage", _torque_nm(tables, screw, screw_class), notes=notes
-    )
+    torque = _torque_nm(tables, screw, screw_class)
+    return Printed(screw, "table to carriage", torque, float(data["N8"]), notes=notes)
 
 
 def _torque_nm(tables: Tables, screw: str, screw_class: str) -> float | None:

@@ -25,7 +25,7 @@ def check_screws(tables: Tables, result: Result, arrangement: Arrangement) -> No
         and tables.find("screw-joint", part.series, part.options["size"])
     ):
         _printed_limits(tables, result, shares, screw_class)
-        base = replace(base, may_open=False)
+        base = replace(base, may_open=base.is_weakened_by(result.duty.axis.plates))
     loads = shares.wrenches.reshape(-1, 6)
     check_screw_joints(result, [LoadedJoint(table, loads), LoadedJoint(base, loads)])
 

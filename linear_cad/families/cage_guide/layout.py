@@ -5,9 +5,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
+from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
+from linear_cad.catalog.table import Row
 from linear_cad.families.cage_guide import codes, parts, sets
 from linear_cad.families.cage_guide.design import guideway_for
+from linear_cad.families.cage_guide.preload import set_screw_row
 from linear_cad.families.cage_guide.rail_shapes import lies_flat
 from linear_cad.families.cage_guide.sets import Guideway
 from linear_cad.geometry.frames import Frame
@@ -15,10 +18,18 @@ from linear_cad.geometry.views import Drawing, Length, View
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
 from linear_cad.model.part import Part
-from linear_cad.toolkit import plates
+from linear_cad.toolkit import fasteners, joints, plates, screw_lengths
 from linear_cad.toolkit.typed_codes import tidy
 
 _THREADED_HOLES = ("T03", "T13", "T1503")  # the screw comes through the plate into the rail
+_STEPS = (
+    "Deburr and clean the seats and shoulders. Check them against the tolerances.",
+    "Press each rail against its shoulder, and tighten from the middle outwards, in steps, to "
+    "the torque. Leave a rail that sets the preload just snug.",
+    "Grease the cages. Slide them and the table in, and centre them at mid-stroke.",
+    "Set any preload in steps, only opposite the cage. Then tighten that rail too.",
+    "Fit the end plates, and push the table through its whole stroke. The force must stay even.",
+)
 
 
 def arrange(tables: Tables, part: Part, duty: Duty) -> Arrangement:
@@ -68,7 +79,21 @@ def _as_screwed(tables: Tables, placement: Placement) -> Placement:
     variant = codes.rail_variant(row, f"T03{hand}", rail.options["quality"])
     tapped = parts.make(tables, replace(order, variant=variant))
     data = {**rail.data, "screw": row.figure("thread")}
+    if not rail.options["holes"].startswith("T03"):
+        (_, sunk), (_, through) = rail.recipe.holes[0].steps
+        plain = Figure(through - sunk, "mm", "derived", "the hole, less its counterbore")
+        data["screw_thread_depth"] = plain
+        if rail.options["holes"].startswith("T13") and (nut := _nut_for(tables, row.key)):
+            data |= {
+                "screw": nut.figure("thread"),
+                "screw_passes": plain,
+                "screw_thread_depth": nut.figure("H"),
+            }
     return replace(placement, part=replace(rail, data=data, make_recipe=tapped.make_recipe))
+
+
+def _nut_for(tables: Tables, rail: str) -> Row | None:
+    return next((row for row in tables.rows("nut") if rail in row.text("rails").split()), None)
 
 
 def _nuts(tables: Tables, rails: list[Placement]) -> Iterator[OrderLine]:
@@ -94,10 +119,7 @@ def _fixing_notes(guideway: Guideway) -> Iterator[str]:
     elif lies_flat(guideway.lanes[0].pair.lower):
         yield "The rails are screwed through their height: J to the base, S to the table."
     else:
-        yield (
-            "The rails are screwed from the side, against shoulders, so base and table have "
-            "no drilling pattern."
-        )
+        yield ("The rails are screwed from the side, against shoulders as thick as their plates.")
     yield "Tighten the rails' screws no harder than class 8.8 allows, even if they are stronger."
     if guideway.end_distances and guideway.fixed_length != guideway.moving_length:
         yield "The longer rails have equal end distances; LA(L1/L2) holds for the typed length."
@@ -159,14 +181,27 @@ def _lue_notes(guideway: Guideway) -> Iterator[str]:
         yield "No wipers are listed for LUE. Have the maker confirm them and the two rail lengths."
 
 
-def _loose_items(
-    tables: Tables, guideway: Guideway, rails: list[Placement], screws: list[OrderLine]
+def _set_screws(
+    tables: Tables, guideway: Guideway, rails: list[Placement], wall: float
 ) -> Iterator[OrderLine]:
-    for line in screws:
-        if line.material == "class 12.9":
-            yield replace(line, description=f"{line.description}; torque of class 8.8 at most")
-        else:
-            yield line
+    """Between the fixing screws of one outer rail, and at its ends."""
+    cage = guideway.lanes[0].cage
+    if not (guideway.closed and cage) or guideway.wedged_rail:
+        return
+    if row := set_screw_row(tables, guideway, cage):
+        thread = row.text("set_screw")
+        stock = screw_lengths.stock_lengths(fasteners.thread_row(thread)["d"])
+        yield OrderLine(
+            f"ISO 4026 {thread}x{next(each for each in stock if each >= wall)}",
+            round(float(rails[0].part.dimensions["holes"])) + 1,
+            "Set screw for the preload, between the screws of one outer rail and at its ends; "
+            f"length derived, for a shoulder of {format_plain(wall)} mm",
+            torque_nm=row["preload_torque"],
+            torque_origin=row.figure("preload_torque").origin,
+        )
+
+
+def _sundries(tables: Tables, guideway: Guideway, rails: list[Placement]) -> Iterator[OrderLine]:
     yield from _nuts(tables, rails)
     if guideway.system:
         for plate, count in sets.lue_plates(tables, guideway).items():
@@ -178,17 +213,11 @@ def _mounting(
     tables: Tables, guideway: Guideway, duty: Duty, placements: list[Placement]
 ) -> Mounting:
     rails = [each for each in placements if each.part.kind == "rail"]
-    patterns, screws = [], []
+    faces = []
     for name, travel in (("base", 0), ("table", 1)):
-        carried = [_as_screwed(tables, each) for each in rails if each.travel == travel]
-        x, y, _ = carried[0].frame.origin
-        drilled, lines = plates.mate(
-            plates.Plate(name, x, "the start of its rail 1", y, "the back of its rail 1"),
-            carried,
-            duty.axis.guide.screw_class,
-        )
-        patterns += drilled
-        screws += lines
+        x, y, _ = next(each for each in rails if each.travel == travel).frame.origin
+        start, back = "the start of its rail 1", "the back of its rail 1"
+        faces.append(plates.Plate(name, x, start, y, back, level="the back of the rail"))
     notes = (
         f"Drawn at mid-stroke. Stroke {format_plain(duty.stroke_mm)} mm; a cage travels half of "
         "it.",
@@ -209,5 +238,15 @@ def _mounting(
         View("top"),
         View("left", tuple(across), L / 2 + 1.7, enlarged=True),
     )
-    loose = tuple(_loose_items(tables, guideway, rails, screws))
-    return Mounting(Drawing(views, notes=notes), loose, tuple(patterns))
+    screwed = plates.mounting(
+        Drawing(views, notes=notes),
+        duty,
+        faces,
+        [_as_screwed(tables, each) if each in rails else each for each in placements],
+        tightened_class=joints.tightened_as(duty.axis.guide),
+    )
+    remarks, wall = dict(screwed.remarks), screwed.screws[-1].plate.thickness_mm
+    for part in {each.part for each in rails if "P" in each.part.extras.split("-")}:
+        remarks[part.order_code] += "; P holds the hole pitch across the joints"
+    sundries = (*_set_screws(tables, guideway, rails, wall), *_sundries(tables, guideway, rails))
+    return replace(screwed, sundries=sundries, remarks=remarks, steps=_STEPS)

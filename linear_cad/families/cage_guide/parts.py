@@ -17,6 +17,7 @@ from linear_cad.families.cage_guide.codes import Order
 from linear_cad.families.cage_guide.profiles import Pair, cages_for
 from linear_cad.geometry.materials import STEEL
 from linear_cad.model.part import Part
+from linear_cad.toolkit.fasteners import thread_row
 from linear_cad.toolkit.shape_model import shaped
 from linear_cad.toolkit.typed_codes import checked_length
 
@@ -168,7 +169,7 @@ def _rail(tables: Tables, order: Order, part: Part) -> Part:
                 rail_shapes.length_tolerance(tables, L), "mm", "derived", "±(0.2 + 0.0012 · L)"
             ),
         },
-        warnings=list(_rail_warnings(row, L)),
+        warnings=list(_rail_warnings(row, L, options["holes"])),
         notes=[f"{suits}Pairs with {row.text('mate')}.", *notes],
     )
     return shaped(
@@ -192,7 +193,13 @@ def _rail_mass(tables: Tables, row: Row, length: float) -> Figure:
     )
 
 
-def _rail_warnings(row: Row, length: float) -> Iterator[str]:
+def _rail_warnings(row: Row, length: float, holes: str) -> Iterator[str]:
+    proud = thread_row(row.text("screw"))["d"] - row["p1"]
+    if holes.startswith("T15") and proud > 0:
+        yield (
+            f"The counterbores are at least {row['p1']:g} mm deep, so the heads of ISO 4762 screws "
+            f"may stand {format_plain(proud)} mm proud. Leave room for them."
+        )
     if not row.has("h1"):
         yield (
             "Assumed mounting dimension. Where the holes lie across this rail is not printed. "

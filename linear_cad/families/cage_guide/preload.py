@@ -2,9 +2,14 @@
 
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
+from linear_cad.catalog.table import Row
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.sets import Guideway
 from linear_cad.mechanics.result import Result
+
+
+def set_screw_row(tables: Tables, guideway: Guideway, cage: Cage) -> Row | None:
+    return tables.find("preload", guideway.lanes[0].pair.lower.text("size"), cage.row.text("base"))
 
 
 def add_preload(
@@ -27,11 +32,7 @@ def add_preload(
         ),
     }
     wedged = any(lane.pair.upper.has("K") for lane in guideway.lanes)
-    if not wedged and (
-        screws := tables.find(
-            "preload", guideway.lanes[0].pair.lower.text("size"), cage.row.text("base")
-        )
-    ):
+    if not wedged and (screws := set_screw_row(tables, guideway, cage)):
         result.details["set_screw_torque"] = screws.figure("preload_torque")
         result.add_finding(
             "note",

@@ -21,15 +21,20 @@ def check_screws(
         result.answer("screw joints", "holds", "The load presses the rails onto their seats.")
         return
     joints.require_class_8_8(result)
+    pulled = _pulled_rail(result, guideway, arrangement)
+    is_weakened = pulled.joint.is_weakened_by(result.duty.axis.plates)
     if guideway.system:
+        if is_weakened:
+            message = "An LUE's limit loads presume full threads in steel plates. Ask the maker."
+            result.answer("screw joints", "unverified", message, "screw joint")
         return
     enough = float(tables.constant("static_safety_check_screws"))
     safety = min(limit.value for limit in result.limits if limit.topic.startswith("static safety"))
-    if guideway.lanes[0].cage and safety >= enough:
+    if guideway.lanes[0].cage and safety >= enough and not is_weakened:
         reason = f"From S0 = {enough:g} on, the maker asks for no check of screws of class 8.8."
         result.answer("screw joints", "holds", reason)
     else:
-        check_screw_joints(result, [_pulled_rail(result, guideway, arrangement)])
+        check_screw_joints(result, [pulled])
 
 
 def _pulled_rail(result: Result, guideway: Guideway, arrangement: Arrangement) -> LoadedJoint:
@@ -41,6 +46,7 @@ def _pulled_rail(result: Result, guideway: Guideway, arrangement: Arrangement) -
     )
     assert joint
     joint = replace(joint, normal=Z, centre=(0, joint.centre[1], -z), may_slip=False)
+    joint = replace(joint, plates=("base", "table"))
     length = lane.cage.length if lane.cage else guideway.moving_length
     pitch, alone = float(rail.part.dimensions["LA"]), replace(guide, carriages_per_rail=1)
     _, _, Fz, Mx, My, _ = duty.wrench.T

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import accumulate
 
 from linear_cad.base.numbers import format_plain
@@ -17,11 +18,20 @@ from linear_cad.geometry.frames import Frame, X, polar, scale
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
 from linear_cad.model.part import Part
-from linear_cad.toolkit import plates
+from linear_cad.toolkit import joints, plates
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
 
 _TURNED = Frame(x=scale(X, -1))
+_STEPS = (
+    "Deburr and clean the beam's seats and shoulders.",
+    "Butt the pieces of rail 1 against the shoulder and each other. Space racks with the gauge.",
+    "Tighten their screws from the middle outwards, in steps, to the torque.",
+    "Set rail 2 parallel to rail 1 with a dial gauge, and tighten it likewise.",
+    "Screw the supports to the table, and run them onto the rails with their rollers slack.",
+    "Set the eccentric rollers, and any pinion, as told below.",
+    "Lubricate, and push the table through its whole stroke. No joint may be felt.",
+)
 
 
 def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
@@ -149,20 +159,11 @@ def _mounting(
     size: dict[str, float],
 ) -> Mounting:
     edge = -(track.duty.axis.guide.rail_spacing_mm + size["B"]) / 2
-    screw_class, inner = track.duty.axis.guide.screw_class, edge + plan.rails[0]["width"]
-    base, base_screws = plates.mate(
-        plates.Plate("base", 0, "the start of the rails", inner, "the inner edge of rail 1"),
-        fixed,
-        screw_class,
+    inner, loose = edge + plan.rails[0]["width"], []
+    base = plates.Plate("base", 0, "the start of the rails", inner, "the inner edge of rail 1")
+    table = plates.Plate(
+        "table", track.start_x, "the centre of the table", edge, "the running edge of rail 1"
     )
-    table, table_screws = plates.mate(
-        plates.Plate(
-            "table", track.start_x, "the centre of the table", edge, "the running edge of rail 1"
-        ),
-        moving,
-        screw_class,
-    )
-    loose = [*table_screws, *base_screws]
     notes = [
         f"The rails overhang their beam by at least {format_plain(size['B'] + ROLLER_CLEARANCE)} "
         "mm, to clear "
@@ -180,8 +181,21 @@ def _mounting(
         size["rail_thickness"] / 2 + size["H"],
         moving[0].part.dimensions["H"].for_drawing(),
     )
-    return Mounting(
+    screwed = plates.mounting(
         track.drawing(height, width, notes, centred=False, height_label=label),
-        tuple(loose),
-        (*base, *table),
+        track.duty,
+        (base, table),
+        [*moving, *fixed],
+        tightened_class=joints.tightened_as(track.duty.axis.guide),
     )
+    return replace(screwed, sundries=tuple(loose), remarks=_butt_joints(fixed), steps=_STEPS)
+
+
+def _butt_joints(bars: list[Placement]) -> dict[str, str]:
+    """By order code. All bars of an axis are of one length, but not all of the same pieces."""
+    remarks = {}
+    for name in {each.name.partition(",")[0] for each in bars if "," in each.name}:
+        pieces = [each for each in bars if each.name.startswith(f"{name},")]
+        places = ", ".join(format_plain(each.box.high[0]) for each in pieces[:-1])
+        remarks |= {each.part.order_code: f"butt joints at {places} mm" for each in pieces}
+    return remarks

@@ -18,7 +18,25 @@ def locating_screws(bearing: Spec, count: int) -> Iterator[OrderLine]:
             "Locating screw, bushing to its housing",
             screw.table.maker,
             torque_nm=bearing.tables.row("locating-screw", number)["torque"],
+            torque_origin="printed",
         )
+
+
+def steps(plan: Plan, is_bare: bool) -> Iterator[str]:
+    yield "Deburr and clean the seats. Check that the shafts' ends are chamfered and free of burrs."
+    if is_bare:
+        yield "Press the bushings into their bores with an arbor, and secure them along the shaft."
+    if plan.is_supported:
+        yield "Align shaft 1, and tighten its support from the middle outwards, to the torque."
+    if not plan.bearing.comes_with_shaft:
+        yield "Slide the bearings squarely onto the shafts, without force."
+    if not plan.is_supported:
+        yield "Put the shafts into their holders. Align shaft 1, screw it down, and clamp it."
+    if plan.end_block and plan.end_block.has("torque"):
+        yield f"The end blocks' clamping screws take {plan.end_block.sizes.figure('torque')}."
+    yield "Lay the table on, and tighten the bearings crosswise, in steps, to the torque."
+    yield "Run the table along to set any second shaft parallel, and tighten that as you go."
+    yield "Grease, and push the table through its whole stroke. The force must stay even."
 
 
 def notes(plan: Plan, is_screwed: bool) -> Iterator[str]:

@@ -14,7 +14,7 @@ _COMPACT_SET_SEAT = ("r1_max", "h1", "r2_max", "h2", "N5", "pin")
 
 
 def screw_figures(row: Row, column: str, torque_column: str | None = None) -> dict[str, Figure]:
-    """The fixing screw in this column, under the names that `toolkit.plates` reads."""
+    """The fixing screw in this column, under the names that `toolkit.fastening` reads."""
     facts, source = row.table.facts, row.table.source
     figures = {"screw": row.figure(column)}
     if standard := facts.get(f"screw {column}"):
@@ -35,6 +35,7 @@ def bearing_figures(spec: Spec) -> dict[str, Figure]:
         return (
             screw_figures(mounting, "O2", "O2_torque")
             | {name: mounting.figure(column) for name, column in through.items()}
+            | {"screw_under_head": mounting.figure("N5")}
             | mounting.figures(*_COMPACT_SET_SEAT)
         )
     if spec.has("screw_torque"):
@@ -62,6 +63,11 @@ def bearing_notes(spec: Spec) -> Iterator[str]:
             "page names no class for this torque: check that yours bear it. Leave the screws that "
             "hold the flange's bearing together as they are."
         )
+
+
+def circlip_room(spec: Spec) -> float:
+    """The diameter over the lugs of a circlip on a bushing, in proportion."""
+    return round(1.15 * spec["D"] + 7)
 
 
 def locating_screw(spec: Spec) -> Row | None:

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
-from linear_cad.families.shaft_guide import assembly
+from linear_cad.families.shaft_guide import assembly, own_housings
 from linear_cad.families.shaft_guide.cutouts import SIDEWAYS
 from linear_cad.families.shaft_guide.pairing import supplied
 from linear_cad.families.shaft_guide.plan import Plan, plan_for
-from linear_cad.families.shaft_guide.spec import Spec, spec_of
+from linear_cad.families.shaft_guide.spec import HOUSED_SHAPES, Spec, spec_of
 from linear_cad.geometry.frames import Frame, X, scale
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
 from linear_cad.model.part import Part
-from linear_cad.toolkit import plates
+from linear_cad.toolkit import joints, plates
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
 
@@ -118,37 +118,29 @@ def _mounting(
 ) -> Mounting:
     guide, spec = track.duty.axis.guide, plan.bearing
     width, above, below = spec.envelope
-    screw_class, first_y = guide.screw_class, guide.rail_ys[0]
+    first_y, is_bare = guide.rail_ys[0], own_housings.is_bare(spec)
     edge = (
         (first_y - spec["edge"], "the sets' reference edge")
         if spec.has("edge")
         else (first_y, "the axis of shaft 1")
     )
-    base, base_screws = plates.mate(
-        plates.Plate("base", 0, "the start of the shafts", first_y, "the axis of shaft 1"),
-        fixed,
-        screw_class,
-    )
-    table, table_screws = plates.mate(
-        plates.Plate("table", track.start_x, "the centre of the table", *edge), moving, screw_class
-    )
-    loose, notes = (
-        [*table_screws, *base_screws],
-        [f"The shafts' axes are {format_plain(plan.axis_z)} mm above the base."],
-    )
-    loose += assembly.locating_screws(spec, len(moving))
-    notes += assembly.notes(plan, is_screwed=bool(table_screws or base_screws))
-    if not table:
-        notes.append(
-            "The bushings need housings of your own, so the table has no drilling pattern."
-        )
-    if not base:
+    base = plates.Plate("base", 0, "the start of the shafts", first_y, "the axis of shaft 1")
+    table = plates.Plate("table", track.start_x, "the centre of the table", *edge)
+    if not (is_bare or spec.shape in HOUSED_SHAPES):
+        table = replace(table, bore=own_housings.bore_for(spec))
+    is_held = plan.is_supported or plan.end_block is not None
+    loose = list(assembly.locating_screws(spec, len(moving)))
+    notes = [f"The shafts' axes are {format_plain(plan.axis_z)} mm above the base."]
+    notes += assembly.notes(plan, is_screwed=is_held or not is_bare)
+    if is_bare:
+        notes.append("The bushings need housings of your own; their bores have a pattern.")
+    if not is_held:
         notes.append("The shafts need holders of your own, so the base has no drilling pattern.")
     if plan.end_block and plan.axis_z > plan.end_block["H"]:
-        notes.append(
-            f"The end blocks stand on spacers of {format_plain(plan.axis_z - plan.end_block['H'])} "
-            "mm, which are not listed."
-        )
+        rise = format_plain(plan.axis_z - plan.end_block["H"])
+        notes.append(f"The end blocks stand on spacers of {rise} mm.")
+        purpose = "Your own make, under each end block and drilled like it"
+        loose.append(OrderLine(f"Spacer, {rise} mm", 2 * guide.rails, purpose))
     if below > plan.axis_z:
         notes.append(
             f"The sets reach {format_plain(below - plan.axis_z)} mm below the supports' seat, "
@@ -160,8 +152,17 @@ def _mounting(
         notes.append(
             f"With several sets on a shaft the maker makes H less by {lower}; the model does not."
         )
-    return Mounting(
+    screwed = plates.mounting(
         track.drawing(plan.axis_z + above, width, notes, centred=not spec.opens_sideways),
-        tuple(loose),
-        (*base, *table),
+        track.duty,
+        (base, table),
+        [*moving, *fixed],
+        tightened_class=joints.tightened_as(guide),
+    )
+    housing = [own_housings.pattern(spec, guide.rail_ys, plan.axis_z)] if is_bare else []
+    return replace(
+        screwed,
+        sundries=tuple(loose),
+        drill_patterns=(*screwed.drill_patterns, *housing),
+        steps=tuple(assembly.steps(plan, is_bare)),
     )

@@ -203,6 +203,10 @@ def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float])
             )
         if column := supports.screw_column(spec):
             part = replace(part, data={**part.data, **fixing.screw_figures(spec.sizes, column)})
+        if spec.shape == "bar-support" and part.kind == "supported-shaft":
+            passes = Figure(spec["axis"] - spec["d"] / 2, "mm", "derived", "H − d / 2")
+            reach = {"screw_passes": passes, "screw_thread_depth": spec.sizes.figure("N")}
+            part = replace(part, data={**part.data, **reach})
     part = replace(part, dimensions=figures, warnings=part.warnings if drilled else [])
     if part.kind == "supported-shaft":
         words = [row.key, f"{format_plain(length)} mm"]

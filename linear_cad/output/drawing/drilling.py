@@ -22,6 +22,8 @@ def drilling_sheet(pattern: DrillPattern, axis_name: str) -> Sheet:
             r = (holes.thread_diameter or holes.diameter) / 2
             items.append(Circle((x, y), holes.diameter / 2, "outline"))
             items += [Circle((x, y), r, "thin", 100, 370)] if holes.thread_diameter else []
+            if holes.counterbore:
+                items.append(Circle((x, y), holes.counterbore[0] / 2, "thin"))
             items += [
                 Line(((x - r - 1, y), (x + r + 1, y))),
                 Line(((x, y - r - 1), (x, y + r + 1))),
@@ -33,7 +35,7 @@ def drilling_sheet(pattern: DrillPattern, axis_name: str) -> Sheet:
         )
         callouts.append(Callout((x, y + holes.diameter / 2, 0), "above", text))
     drilled = extent(items)
-    left, right = min(0, drilled.left - 3), drilled.right + 3
+    left, right = min(0, drilled.left - 3), max(0, drilled.right + 3)
     items += [Line(((left, y), (right, y)), "reference") for y in pattern.reference_edges_y]
     box = extent(items)
     items.append(Line(((0, box.bottom - 2), (0, box.top + 2)), "centre"))
@@ -41,7 +43,7 @@ def drilling_sheet(pattern: DrillPattern, axis_name: str) -> Sheet:
     items += annotate(view, Box(left, box.bottom, right, box.top), on_plate, 1)
     lines = (
         f"Drilling pattern of the {pattern.name}: {axis_name}",
-        "Seen from above (+Z), full size, in mm. A thick chain line is a reference edge.",
+        f"Seen from {pattern.seen_from}, full size, in mm. A thick chain line is a reference edge.",
         *pattern.notes,
     )
     bottom = extent(items).bottom

@@ -1,0 +1,83 @@
+"""What the user's own housing needs for a bare bushing: its bore, and the maker's holes in it."""
+
+from collections.abc import Iterator
+
+from linear_cad.base.numbers import format_plain
+from linear_cad.catalog.table import Row
+from linear_cad.families.shaft_guide import fixing
+from linear_cad.families.shaft_guide.spec import Spec, fit_limits
+from linear_cad.model.arrangement import DrillHoles, DrillPattern
+
+_ROUND_SHAPES = ("sleeve", "tube", "rotary", "flanged-sleeve")
+_USUAL_FIT = "H7"
+_PLAY_MM = 1  # around what passes through a bracket without being located by it
+_POSITION_MM = 0.02
+
+
+def bore_for(spec: Spec) -> DrillHoles:
+    """In a housing, or in the bracket to which a flange is screwed."""
+    if spec.shape == "flanged-set":
+        # Its bushing stands out of the flange, and so does the circlip on it.
+        wide = fixing.circlip_room(spec) + _PLAY_MM
+        return DrillHoles((), wide, f"Ø{format_plain(wide)} through, assumed, for clearance", 0.5)
+    D = spec["D2"] if spec.shape == "flanged-tandem" else spec.get("tail", spec["D"])
+    fit = _fits(spec).split()[0]
+    limits = fit_limits(spec.tables, fit, D)
+    deviations = "/".join(f"{each:+g}" if each else "0" for each in limits or ())
+    callout = f"Ø{format_plain(D)} {fit}" + (f" ({deviations})" if limits else "")
+    return DrillHoles((), D, callout, _POSITION_MM)
+
+
+def is_bare(spec: Spec) -> bool:
+    return spec.shape in _ROUND_SHAPES and not spec.has("flange")
+
+
+def pattern(spec: Spec, shaft_ys: list[float], axis_z: float) -> DrillPattern:
+    bore = bore_for(spec)
+    holes = DrillHoles(
+        tuple((y, axis_z) for y in shaft_ys), bore.diameter, bore.callout, _POSITION_MM
+    )
+    where = "x = 0 is the middle of the axis. The reference line is the base."
+    return DrillPattern(
+        "housing", (holes,), 0, (0,), (where, *notes(spec)), "the end (+X), with +Z up"
+    )
+
+
+def notes(spec: Spec) -> Iterator[str]:
+    series, d, length = spec.row.table.name, spec.row.text("d"), format_plain(spec["length"])
+    is_printed = "housing_bore" in spec.sizes.table.facts or spec.has("clearance_H7")
+    origin = "as printed" if is_printed else "assumed, as the usual one"
+    yield f"Bore for {spec.row.key}, which is {length} mm long: fit {_fits(spec)}, {origin}."
+    yield "The position tolerance is assumed; the shafts' parallelism governs."
+    if spec.has("clearance_K7"):
+        yield "K7 leaves less play, for alternating loads."
+    if spec.is_open:
+        yield f"Open the housing as the bushing is: {format_plain(spec['gap'])} mm at the shaft."
+    if spec.has("M1"):
+        yield (
+            f"The adjusting screw {spec.text('M')} passes through the housing. Leave room for its "
+            f"lock, Ø{format_plain(spec['M1'])}."
+        )
+    holes = {
+        "Locating hole": fixing.locating_screw(spec),
+        "Or a hollow screw, to locate and grease": spec.tables.find(
+            "housing-hollow-screw", series, d
+        ),
+        "Grease groove and hole": spec.tables.find("housing-groove", series, d),
+    }
+    for title, row in holes.items():
+        if row:
+            yield f"{title}: {', '.join(_sizes(row))}."
+    if any(holes.values()):
+        yield "The letters are those of the maker's drawings of customers' housings: see there."
+
+
+def _fits(spec: Spec) -> str:
+    return spec.sizes.table.facts.get("housing_bore", _USUAL_FIT)
+
+
+def _sizes(row: Row) -> Iterator[str]:
+    for symbol in row.table.units:
+        if symbol not in ("series", "d", "D") and not symbol.endswith("_tol") and row.has(symbol):
+            tolerance = row.cells.get(f"{symbol}_tol") or row.table.facts.get(f"tolerance {symbol}")
+            yield " ".join(filter(None, (symbol, row.figure(symbol).marked, tolerance)))

@@ -18,7 +18,7 @@ _SUFFIXES = (".csv", ".tsv", ".xlsx")
 # Tables that were shipped once, and that no result read. A user's folder may still change them.
 _RETIRED = {
     *("oils", "radial-deflection", "r1613-friction"),
-    *("temperatures", "mill-lengths", "notches", "radial-holes"),
+    *("temperatures", "mill-lengths"),
 }
 _chosen: list[Path] = []
 

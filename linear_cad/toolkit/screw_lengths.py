@@ -1,5 +1,6 @@
 """The stock length that gives a screw enough thread, and keeps it off the bottom of its hole."""
 
+import math
 from typing import NamedTuple
 
 from linear_cad.base.numbers import format_plain
@@ -51,7 +52,7 @@ def into_part(
 
     A counterbore makes up the step between two lengths, and sinks the head if the plate allows.
     """
-    d, most = screw.d, depth - max(0.5, screw.pitch / 2)
+    d, most = screw.d, depth - math.ceil(screw.pitch) / 2
     wanted, thinnest = min(wanted, most), min(_UNDER_THE_HEAD * d, thickness)
     stock = stock_lengths(d)
     usual = [each for each in stock if each <= max(10 * d, passed + 5 * d)]

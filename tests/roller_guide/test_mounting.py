@@ -6,10 +6,11 @@ from linear_cad import part
 from tests.mounting import mounting_of, screws_of
 
 
+# A2-70 bears less than is printed: 0.2 · d · 0.7 · 450 N/mm² · 58.0 and 84.3 mm².
 @pytest.mark.parametrize(
-    ("screw_class", "torques"), [(None, {48, 83}), ("12.9", {None}), ("A2-70", {None})]
+    ("screw_class", "torques"), [(None, {48, 83}), ("12.9", {48, 83}), ("A2-70", {36.5, 63.7})]
 )
-def test_the_torques_are_for_class_8_8_alone(screw_class, torques):
+def test_no_class_gets_more_than_the_printed_torques(screw_class, torques):
     mounting = mounting_of("RB 72.1R", screw_class=screw_class, rack_drive=True)
     assert {line.torque_nm for line in screws_of(mounting, "to base")} == torques
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from linear_cad import part
+from linear_cad import Plates, part
 from tests.mounting import mounting_of, screws_of
 
 
@@ -26,24 +26,28 @@ def test_a_bearing_names_its_fixing_screw(code, screw, torque):
     assert values(code, "screw", "screw_torque") == [screw, torque]
 
 
-@pytest.mark.parametrize(("screw_class", "torque"), [(None, 55), ("12.9", 55), ("A2-70", None)])
-def test_a_torque_goes_only_to_screws_that_bear_it(screw_class, torque):
+# A2-70: 0.2 · 12 mm · 0.7 · 450 N/mm² · 84.3 mm² is 63.7 Nm, so it bears the printed 55.
+@pytest.mark.parametrize(("screw_class", "torque"), [(None, 55), ("12.9", 55), ("A2-70", 55)])
+def test_a_printed_torque_goes_to_screws_that_bear_it(screw_class, torque):
     mounting = mounting_of("R1613 300 00", screw_class=screw_class)
     [line] = screws_of(mounting, "to table")
     assert (line.order_code.split()[2], line.quantity, line.torque_nm) == ("M12x30", 16, torque)
-    assert ("no torque is printed" in line.description) == (torque is None)
+    assert line.torque_origin == "printed"
 
 
 @pytest.mark.parametrize(
     ("code", "plate"),
     [("R1037 620 20", "base"), ("R1703 220 70", "base"), ("R1076 230 20", "table")],
 )
-def test_a_screw_for_steel_says_so_on_the_bill_and_the_pattern(code, plate):
-    mounting = mounting_of(code)
+def test_a_screw_for_steel_says_so_in_aluminium(code, plate):
+    [line] = screws_of(mounting_of(code), f"to {plate}")
+    assert "length printed" in line.description
+    mounting = mounting_of(code, Plates(table_material="aluminium", base_material="aluminium"))
     [line] = screws_of(mounting, f"to {plate}")
     [pattern] = [each for each in mounting.drill_patterns if each.name == plate]
-    assert "valid only in steel or cast iron" in line.description
-    assert any(f"{plate} of steel or cast iron" in note for note in pattern.notes)
+    assert "length derived" in line.description
+    assert "steel or cast iron only" in line.description
+    assert any("steel or cast iron only" in note for note in pattern.notes)
 
 
 def test_only_the_series_with_that_footnote_are_limited_to_steel():

@@ -33,16 +33,7 @@ BLOCKS = {
 }
 LETTERS = {series: letters for names, letters in BLOCKS.items() for series in names.split()}
 # docs/shaft-guides.md explains these.
-MASS_EXCEPTIONS = {
-    "R1065": 0.35,
-    "R1066": 0.35,
-    "R1067": 0.35,
-    "R1068": 0.35,
-    "R1060": 0.6,
-    "R1081": 0.25,
-    "R1055": 0.25,
-    "R1050": 0.25,
-}
+MASS_EXCEPTIONS = {"R1055": 0.25, "R1050": 0.25}
 
 
 def sizes(each):
@@ -85,7 +76,8 @@ def check_bearing(each, bodies):
         ]
         assert holes == pytest.approx([radius] * (2 if each.series == "R0726" else 4), abs=1e-3)
     elif each.kind == "bushing" or each.series in ("R0721", "R0722"):
-        assert measure.size(solid)[1] == pytest.approx(size["D"], abs=1e-4)
+        sleeve = bodies.get("housing", bodies.get("bushing"))
+        assert measure.size(sleeve)[1] == pytest.approx(size["D"], abs=1e-4)
 
 
 def check_support(each, bodies):

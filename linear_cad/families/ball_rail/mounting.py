@@ -14,7 +14,7 @@ from linear_cad.toolkit.track import Track
 _SHOULDERS = {"h1", "h1_minus", "r1", "h2", "r2", "O5", "O3", "N8"}
 _STEPS = (
     "Deburr and clean the seats and shoulders. Check them against the tolerances.",
-    "Lay rail 1 against its shoulder, and put in every screw loosely. Join sections by their marks.",
+    "Lay rail 1 against its shoulder, with its screws loose. Join any sections by their marks.",
     "Press it against the shoulder, and tighten from the middle outwards, in steps, to the torque.",
     "Slide the carriages from their arbors straight onto the rails, or the balls can fall out.",
     "Set any second rail parallel to the first with a dial gauge, and tighten it likewise.",

@@ -22,7 +22,7 @@ _HEAD = re.compile(
     r"(?P<set>SET[. ]*(?:ML|[MVSJ])(?:/(?:ML|[MVSJ]))*|LUE) ?(?P<size>\d{4})"
     r"|(?P<rail>ML|[MVSJ]) ?(?P<digits>\d{4,5})"
     r"|E-? ?(?P<cage>(?:FFW?|H[GRB]?W?|BF) ?(?:3X\d\dX\d\d|\d+)(?:[ -]?ZW)?)(?: "
-    r"?(?P<material>AL|MS|F)(?![A-Z]))?"
+    r"?(?P<material>AL|MS|F)(?![A-WYZ]))?"
     r"|(?P<other>E(?:A?(?:V|ML|M|J)|[MJ]?LU) ?\d+|ESM ?M\d+(?:-11)?)"
 )
 

@@ -27,7 +27,8 @@ _STEPS = (
     "Press each rail against its shoulder, and tighten from the middle outwards, in steps, to "
     "the torque. Leave a rail that sets the preload just snug.",
     "Grease the cages. Slide them and the table in, and centre them at mid-stroke.",
-    "Set any preload in steps, only opposite the cage. Then tighten that rail too.",
+    "Set any preload only opposite the cage: first to double, and run the table to and fro; then "
+    "release it, and set it anew. Tighten that rail too.",
     "Fit the end plates, and push the table through its whole stroke. The force must stay even.",
 )
 

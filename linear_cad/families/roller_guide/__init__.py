@@ -37,8 +37,12 @@ class RollerGuides(Family):
         return codes.all_series(self.tables)
 
     def parse(self, code: str) -> Part | None:
-        variant = codes.parse(self, code)
-        return self.make(variant, {}) if variant else None
+        bare = codes.PLATING.sub("", code)
+        variant = codes.parse(self, bare)
+        if variant is None:
+            return None
+        part = self.make(variant, {})
+        return part if bare == code else parts.plated(part)
 
     def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
         return parts.make(self.tables, variant)

@@ -193,7 +193,7 @@ def _mounting(
 
 def _butt_joints(bars: list[Placement]) -> dict[str, str]:
     """By order code. All bars of an axis are of one length, but not all of the same pieces."""
-    remarks = {}
+    remarks: dict[str, str] = {}
     for name in {each.name.partition(",")[0] for each in bars if "," in each.name}:
         pieces = [each for each in bars if each.name.startswith(f"{name},")]
         places = ", ".join(format_plain(each.box.high[0]) for each in pieces[:-1])

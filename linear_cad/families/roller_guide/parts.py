@@ -33,6 +33,19 @@ def make(tables: Tables, variant: Variant) -> Part:
     return makers.get(part.kind, _accessory)(tables, row, part)
 
 
+def plated(part: Part) -> Part:
+    """The maker prints no number for the plating, so the order says it in a word."""
+    if part.kind not in ("rail", "rack"):
+        raise InputError("Only rails and racks are plated with Duralloy. Leave it out.")
+    return replace(
+        part,
+        order_code=f"{part.order_code}, Duralloy",
+        extras="Duralloy",
+        material=f"{part.material}, plated with Duralloy",
+        notes=[*part.notes, "Plated against corrosion: 2 to 5 µm thick, 1200 to 1400 HV."],
+    )
+
+
 def roller_row(tables: Tables, name: str) -> Row:
     for row in tables.rows("roller"):
         if row.cells["type"] == name:

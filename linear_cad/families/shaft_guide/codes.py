@@ -26,7 +26,8 @@ _KINDS = (
 _OPTIONS = ("range", "form", "seals", "corrosion_resistant", "material", "hole_type", "variant")
 _SHAFT_SUPPLY = {"none": "none", "standard-length": "fixed length", "to-length": "cut to length"}
 _LENGTH_SUFFIX = re.compile(r"(?<=\d)L$")  # as in SBR16-1000L
-_MACHINING = re.compile(r"[,;] ?(?=(?:START|END|BOTH) )")
+_HOLE_SYMBOLS = {"T1": "T1", "T2": "T2", "T": "T"}
+_MACHINING = re.compile(r"[,;] ?(?=(?:START|END|BOTH) |FIG)")
 
 
 def all_series(tables: Tables) -> list[Series]:
@@ -102,7 +103,7 @@ def parse(family: Family, code: str) -> tuple[Variant, dict[str, float], list[st
         raise InputError(f"Only plain shafts take machining: {plain}. Leave it out.")
     if rest.startswith("-") and not variant.parameters:
         _refuse_if_ours(family, code)
-    symbols = LENGTH_SYMBOLS | ({"T1": "T1", "T2": "T2"} if len(variant.parameters) > 1 else {})
+    symbols = LENGTH_SYMBOLS | (_HOLE_SYMBOLS if len(variant.parameters) > 1 else {})
     return (
         variant,
         read_values(

@@ -1,5 +1,6 @@
 """Blocks that clamp a shaft's end, centred on x = 0. They stand on z = 0, with the axis at H."""
 
+from linear_cad.families.shaft_guide import small_parts
 from linear_cad.families.shaft_guide.cutouts import slit
 from linear_cad.families.shaft_guide.housings import square_flange, two_way_holes
 from linear_cad.families.shaft_guide.spec import Spec
@@ -25,8 +26,10 @@ def _standing(spec: Spec, outline: Profile, holes: list[Holes], dims: Dimensione
     dims.upright("height", 0, spec["height"], side)
     dims.name_holes(holes[0])
     frames = {"base": Frame(), "axis": Frame((0, 0, H))}
-    notes = ["The clamping screw is not drawn."]
-    return Model((body,), dims.drawing(0, notes, axis=((-half, 0, H), (half, 0, H))), frames)
+    wall = spec["height"] - H - spec["d"] / 2
+    bodies = small_parts.clamped(spec, body, 0, spec["height"] - wall / 2, wall, spec["d"])
+    notes = [small_parts.CLAMP_NOTE if len(bodies) > 1 else "The clamping screw is not drawn."]
+    return Model(tuple(bodies), dims.drawing(0, notes, axis=((-half, 0, H), (half, 0, H))), frames)
 
 
 def end_block(spec: Spec) -> Model:

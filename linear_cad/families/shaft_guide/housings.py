@@ -7,6 +7,7 @@ of castings are assumed.
 
 import math
 
+from linear_cad.families.shaft_guide import small_parts
 from linear_cad.families.shaft_guide.cutouts import opening, slit
 from linear_cad.families.shaft_guide.sleeves import bushings_in
 from linear_cad.families.shaft_guide.spec import Spec
@@ -20,6 +21,7 @@ from linear_cad.toolkit.shape_model import Model
 
 _RELIEF = 0.3  # of the side, beyond the reference edge
 _SLIT = 1.5
+_PIN_CENTRE_DEPTH = 1
 
 
 def two_way_holes(
@@ -89,6 +91,10 @@ def finish(spec: Spec, bodies: list[Body], dims: Dimensioner, section_x: float) 
     frames = {"axis": Frame(), "top": Frame((0, 0, H))}
     frames |= {"reference_edge": Frame((0, near, H))} if spec.has("edge") else {}
     notes = ["Drawn with its mounting face up."]
+    if spec.has("pin"):
+        notes.append("The diagonal of the pin centres is assumed. Drill for pins at assembly.")
+    if any(body.name == "clamping screw" for body in bodies):
+        notes.append(small_parts.CLAMP_NOTE)
     return Model(
         tuple(bodies), dims.drawing(section_x, notes, axis=((-end, 0, 0), (end, 0, 0))), frames
     )
@@ -116,7 +122,15 @@ def block(spec: Spec) -> Model:
         (far, H),
     )
     cuts = bore_cuts(spec, D)
-    holes = two_way_holes(spec, entries, DOWN, spec["height"], 2 * abs(entries[0][1]) - D - 0.6)
+    # A seat below the axis passes the bore where that is narrower.
+    beside = math.sqrt(max(0, (D / 2) ** 2 - max(0, spec.get("seat") - H) ** 2))
+    holes = two_way_holes(
+        spec, entries, DOWN, spec["height"], 2 * (abs(entries[0][1]) - beside) - 0.6
+    )
+    if spec.has("pin"):
+        x, y = spec["pin_along"] / 2, spec["pin_across"] / 2
+        steps = ((spec["pin"], _PIN_CENTRE_DEPTH),)
+        holes.append(Holes("pin centres", ((-x, y, H), (x, -y, H)), DOWN, steps))
     if spec.has("edge"):
         cuts.append(along_x(rectangle(near - 1, low - 1, near + _RELIEF, H - spec["V"]), -L, L))
         dims.upright("V", H - spec["V"], H, near)
@@ -131,7 +145,13 @@ def block(spec: Spec) -> Model:
     housing = Body(
         "housing", spec.material, (along_x(outline, -L / 2, L / 2),), tuple(cuts), tuple(holes)
     )
-    return finish(spec, [housing, *bushings_in(spec, L)], dims, entries[-1][0])
+    bodies = [housing]
+    if spec.form == "adjustable":
+        x = 0 if spec.has("along") else 0.32 * L
+        bodies = small_parts.clamped(spec, housing, x, (low - D / 2) / 2, -low - D / 2, D)
+    elif spec.form == "open-adjustable":
+        bodies = small_parts.with_set_screw(spec, housing, -near)
+    return finish(spec, [*bodies, *bushings_in(spec, L)], dims, entries[-1][0])
 
 
 def pillow(spec: Spec) -> Model:
@@ -155,19 +175,33 @@ def pillow(spec: Spec) -> Model:
         )
         toe = 0.55 * half if not spec.is_open else 0.85 * half
         section = symmetric(((half, H), (half, 0.4 * low), (toe, low)))
-    solids = (
+    core = spec.get("core", 2 * barrel) / 2
+    solids: list[Solid] = [
         along_x(rectangle(near, under_foot, far, H), -foot, foot),
-        along_x(section, -barrel, barrel),
-    )
+        along_x(section, -core, core),
+    ]
+    cuts = bore_cuts(spec, D)
+    if core < barrel:  # a moulding, with collars for its wipers and a hollow under its foot
+        solids.append(ring(0, 1.1 * D, -barrel, barrel))
+        cuts.append(
+            along_x(rectangle(-0.45 * D, 0.58 * D, 0.45 * D, H + 1), -0.7 * foot, 0.7 * foot)
+        )
+    rib = abs(entries[0][0]) - through  # stays clear of the screws' heads
+    if spec.material is materials.CAST_IRON and 0 < rib < barrel and not spec.opens_sideways:
+        solids.append(
+            along_x(symmetric(((far, H), (far, under_foot), (D / 2, 0.4 * low))), -rib, rib)
+        )
     holes = Holes("fixing", entries, DOWN, ((through, spec["foot"]),))
-    housing = Body("housing", spec.material, solids, tuple(bore_cuts(spec, D)), (holes,))
-    dims = spec.dimensioner()
+    housing = Body("housing", spec.material, tuple(solids), tuple(cuts), (holes,))
+    bodies, dims = [housing], spec.dimensioner()
+    if spec.form == "adjustable":
+        bodies = small_parts.clamped(spec, housing, 0, (low - D / 2) / 2, -low - D / 2, D)
     for name, half, z in (("foot_length", foot, under_foot), ("barrel", barrel, low)):
         if 2 * half != spec["length"]:
             dims.along(name, -half, half, z)
     return finish(
         spec,
-        [housing, *bushings_in(spec, max(2 * barrel, spec.bushing["length"]))],
+        [*bodies, *bushings_in(spec, max(2 * barrel, spec.bushing["length"]))],
         dims,
         entries[-1][0],
     )
@@ -225,8 +259,10 @@ def flanged_set(spec: Spec) -> Model:
     dims.along("length", -end, end, -spec["D"] / 2)
     frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
     return Model(
-        (housing, *bushings_in(spec, 2 * end)),
-        dims.drawing(None, axis=((-end, 0, 0), (end, 0, 0))),
+        (housing, *bushings_in(spec, 2 * end), *small_parts.retainers(spec)),
+        dims.drawing(
+            None, ["The lugs of the circlips are not drawn."], axis=((-end, 0, 0), (end, 0, 0))
+        ),
         frames,
     )
 

@@ -1,6 +1,7 @@
 """What the user's own housing needs for a bare bushing: its bore, and the maker's holes in it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.table import Row
@@ -25,6 +26,7 @@ def bore_for(spec: Spec) -> DrillHoles:
     limits = fit_limits(spec.tables, fit, D)
     deviations = "/".join(f"{each:+g}" if each else "0" for each in limits or ())
     callout = f"Ø{format_plain(D)} {fit}" + (f" ({deviations})" if limits else "")
+    callout += "" if _fit_is_printed(spec) else ", fit assumed"
     return DrillHoles((), D, callout, _POSITION_MM)
 
 
@@ -33,10 +35,7 @@ def is_bare(spec: Spec) -> bool:
 
 
 def pattern(spec: Spec, shaft_ys: list[float], axis_z: float) -> DrillPattern:
-    bore = bore_for(spec)
-    holes = DrillHoles(
-        tuple((y, axis_z) for y in shaft_ys), bore.diameter, bore.callout, _POSITION_MM
-    )
+    holes = replace(bore_for(spec), centres=tuple((y, axis_z) for y in shaft_ys))
     where = "x = 0 is the middle of the axis. The reference line is the base."
     return DrillPattern(
         "housing", (holes,), 0, (0,), (where, *notes(spec)), "the end (+X), with +Z up"
@@ -45,8 +44,7 @@ def pattern(spec: Spec, shaft_ys: list[float], axis_z: float) -> DrillPattern:
 
 def notes(spec: Spec) -> Iterator[str]:
     series, d, length = spec.row.table.name, spec.row.text("d"), format_plain(spec["length"])
-    is_printed = "housing_bore" in spec.sizes.table.facts or spec.has("clearance_H7")
-    origin = "as printed" if is_printed else "assumed, as the usual one"
+    origin = "as printed" if _fit_is_printed(spec) else "assumed, as the usual one"
     yield f"Bore for {spec.row.key}, which is {length} mm long: fit {_fits(spec)}, {origin}."
     yield "The position tolerance is assumed; the shafts' parallelism governs."
     if spec.has("clearance_K7"):
@@ -70,6 +68,10 @@ def notes(spec: Spec) -> Iterator[str]:
             yield f"{title}: {', '.join(_sizes(row))}."
     if any(holes.values()):
         yield "The letters are those of the maker's drawings of customers' housings: see there."
+
+
+def _fit_is_printed(spec: Spec) -> bool:
+    return "housing_bore" in spec.sizes.table.facts or spec.has("clearance_H7")
 
 
 def _fits(spec: Spec) -> str:

@@ -139,7 +139,11 @@ def _ordered(length: float) -> dict[str, Figure]:
 
 def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> Part:
     row, tables = spec.row, spec.tables
-    features = read_features(tables, row, length, list(machining))
+    named = [each for each in machining if each.startswith("FIG")]
+    features = read_features(tables, row, length, [each for each in machining if each not in named])
+    numbers = [shaft_quality.named_figure(spec, each, features) for each in named]
+    if numbers and not features:
+        part.warnings.append("A figure names no sizes, so the model is plain. Add them in words.")
     figures = dict(part.dimensions) | _ordered(length)
     figures |= {"bore": row.figure("shaft_bore")} if row.has("shaft_bore") else {}
     is_printed = spec.is_covered_by("shaft-chamfer")
@@ -156,7 +160,7 @@ def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> P
             "joint needs a support. Ask the maker."
         )
     band = next((r for r in tables.rows("length-tolerance") if length <= r["length_to"]), None)
-    extras = ", ".join(map(str, features))
+    extras = ", ".join([*(f"figure {each.key}" for each in numbers), *map(str, features)])
     if features:
         part.notes.append(
             "Send the drawing with the order. The mass is that of the unmachined shaft."
@@ -173,6 +177,7 @@ def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> P
     )
     tolerance = f"±{band['tolerance']:g}" if band and is_printed else ""
     notes = list(shaft_quality.notes(quality, row["d"], features))
+    notes += map(shaft_quality.caption, numbers)
     if row.has("hardness_min") and row.figure("hardness_min").origin == "derived":
         notes.append(f"Hardened to at least {row.figure('hardness_min')}, and ground.")
     return shaped(part, partial(shafts.shaft, spec, figures, features, tolerance, notes))
@@ -182,11 +187,13 @@ def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float])
     row, longest = spec.row, float(spec.tables.constant("supported_length_max"))
     if length > (most := supports.longest_order(spec)):
         raise InputError(f"A supported shaft is limited to {most:g} mm here. Order it in several.")
-    T1 = values.get("T1")
+    T1, T = values.get("T1"), round(values.get("T", spec["T"]), 2)
+    if spec["T"] != T and not 2 * spec["d"] <= T <= length:
+        raise InputError(f"T = {T:g} mm is out of range. Give {2 * spec['d']:g} to {length:g} mm.")
     if T1 is None and "T2" in values:
-        T1 = length - supports.hole_xs(spec, length, values["T2"])[-1]
+        T1 = length - supports.hole_xs(spec, length, values["T2"], T)[-1]
     drilled = row.cells.get("drilled") != "no"
-    xs = supports.hole_xs(spec, length, T1 and round(T1, 2)) if drilled else []
+    xs = supports.hole_xs(spec, length, T1 and round(T1, 2), T) if drilled else []
     figures = dict(part.dimensions) | _ordered(length)
     if xs:
         T2 = round(length - xs[-1], 6)
@@ -198,7 +205,7 @@ def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float])
         figures |= {"T1": first, "T2": replace(first, value=T2)}
         if abs(values.get("T2", T2) - T2) > 0.01:
             raise InputError(
-                f"With T1 = {format_plain(xs[0])} mm and a pitch of {spec['T']:g} mm, T2 is "
+                f"With T1 = {format_plain(xs[0])} mm and a pitch of {T:g} mm, T2 is "
                 f"{format_plain(T2)} mm. Correct it, or leave it out."
             )
         if column := supports.screw_column(spec):
@@ -212,6 +219,11 @@ def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float])
         words = [row.key, f"{format_plain(length)} mm"]
         if T1 is not None:
             words += [f"T1 {format_plain(xs[0])} mm", f"T2 {format_plain(length - xs[-1])} mm"]
+        if spec["T"] != T:
+            words.append(f"T = {format_plain(T)} mm")
+            figures["T"] = Figure(T, "mm", "derived", "as ordered")
+            part = replace(part, extras=words[-1])
+            part.warnings.append("A special hole pitch is made to your drawing. Send it along.")
         mark = row.table.facts.get("length after")
         given = {} if T1 is None else {"T1": xs[0]}
         if length > longest:

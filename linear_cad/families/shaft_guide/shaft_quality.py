@@ -1,7 +1,9 @@
 """What the maker promises of a plain shaft: form, finish, hardened layer and standard ends."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 
+from linear_cad.base.errors import InputError, quoted
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide.machining import Feature
@@ -54,22 +56,48 @@ def notes(quality: Mapping[str, Figure], d: float, features: Sequence[Feature]) 
         yield f"The ends are of the kind of the maker's figure {number}; this drawing governs."
 
 
+def named_figure(spec: Spec, phrase: str, features: Sequence[Feature]) -> Row:
+    """The row of 'figure 020'. It must agree with any machining that is given in words."""
+    form = "hollow" if spec.row.has("bore") else "solid"
+    rows = spec.tables.rows("shaft-machining") if spec.is_covered_by("shaft-machining") else []
+    sold = {row.key: row for row in rows if row.text("applies_to") in (form, "option")}
+    row = sold.get(re.sub(r"^FIG(URE|\.)? ?", "", phrase.strip(" .")).zfill(3))
+    if row is None:
+        raise InputError(
+            f"This shaft has no {quoted(phrase.lower())}. Its figures: {', '.join(sold) or 'none'}."
+        )
+    described = _standard_ends(spec, features)
+    in_words = {row.cells["first_end"], row.cells["second_end"]} <= {*_END_NAMES.values()}
+    if described and described is not row and in_words and row.text("applies_to") == form:
+        raise InputError(
+            f"{caption(row)} The words describe figure {described.key}. Correct one of them."
+        )
+    return row
+
+
+def caption(row: Row) -> str:
+    parts = (row.cells[column] for column in ("first_end", "second_end", "other"))
+    return f"Figure {row.key} is: {'; '.join(filter(None, parts))}."
+
+
 def _for_diameter(spec: Spec, kind: str) -> Iterator[Row]:
     return (row for row in spec.tables.rows(kind) if row["d_over"] < spec["d"] <= row["d_to"])
 
 
 def _standard_ends(spec: Spec, features: Sequence[Feature]) -> Row | None:
-    """Keyways and ring grooves come on top of a standard figure."""
-    ends = [each for each in features if each.kind not in ("keyway", "groove")]
+    """What lies in the shaft's side comes on top of a standard figure, but for a radial thread."""
+    ends = [each for each in features if each.kind in ("female", "male", "journal", "radial")]
     if not ends:
         return None
+    axial = [each for each in ends if each.kind != "radial"]
+    other = "radial thread" if axial != ends else ""
     names = {
-        _END_NAMES.get(tuple(sorted(each.kind for each in ends if each.end == end)))
+        _END_NAMES.get(tuple(sorted(each.kind for each in axial if each.end == end)))
         for end in ("start", "end")
     }
     form = "hollow" if spec.row.has("bore") else "solid"
     for row in spec.tables.rows("shaft-machining"):
-        is_plain = row.text("applies_to") == form and not row.has("other")
+        is_plain = row.text("applies_to") == form and row.cells["other"] == other
         if is_plain and {row.cells["first_end"], row.cells["second_end"]} == names:
             return row
     return None

@@ -5,15 +5,15 @@ from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
+from linear_cad.families.shaft_guide import side_machining
 from linear_cad.families.shaft_guide.cutouts import keyway
-from linear_cad.families.shaft_guide.machining import Feature
+from linear_cad.families.shaft_guide.machining import SIDE_KINDS, Feature
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import Frame, Point, X, polar, scale
 from linear_cad.geometry.profiles import circle, ring
-from linear_cad.geometry.recipe import Body, Solid, about_x, along_x
+from linear_cad.geometry.recipe import Body, Holes, Solid, Thread, about_x, along_x
 from linear_cad.geometry.views import Callout, Length, both_ends
-from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
 
@@ -60,6 +60,10 @@ def shaft_body(
     for f in features:
         if f.kind == "groove":
             cuts.append(ring(f.diameter, 3 * r, x_of(f, f.start), x_of(f, f.stop)))
+        elif f.kind == "radial":
+            holes.append(side_machining.radial_hole(f, x_of(f, f.place)))
+        elif f.kind in SIDE_KINDS:
+            cuts += side_machining.cuts(f, x_of(f, f.start), x_of(f, f.stop))
         elif f.table_row:
             cuts.append(
                 keyway(
@@ -72,10 +76,12 @@ def shaft_body(
             )
         elif f.kind == "female":
             inwards = scale(X, 1 if f.end == "start" else -1)
+            drilled, thread = (
+                (round(f.diameter - f.pitch, 3), f.length),
+                Thread(f.thread, f.diameter),
+            )
             holes.append(
-                fasteners.tapped_holes(
-                    f"{f.end} thread", ((x_of(f, 0), 0, 0),), inwards, f.thread, f.length
-                )
+                Holes(f"{f.end} thread", ((x_of(f, 0), 0, 0),), inwards, (drilled,), thread)
             )
     return Body(
         "shaft", materials.GROUND_STEEL, (about_x(tuple(profile), z=z),), tuple(cuts), tuple(holes)
@@ -107,6 +113,8 @@ def shaft(
     )
     for feature in features:
         notes += _dimension_feature(dims, feature, L)
+        if feature.kind in SIDE_KINDS:
+            notes.append(side_machining.note(spec.tables, feature))
     notes += quality_notes
     keep = max([2.5 * d, *(feature.stop + d for feature in features)])
     drawing = dims.drawing(None, notes, both_ends(0, L, keep, keep), ((0, 0, 0), (L, 0, 0)))
@@ -119,10 +127,16 @@ def _dimension_feature(dims: Dimensioner, f: Feature, L: float) -> list[str]:
         return distance if f.end == "start" else L - distance
 
     r, row, side = f.diameter / 2, f.table_row, "left" if f.end == "start" else "right"
-    if f.kind == "female":
+    thread = "M<>" + (f"×{f.fine_pitch:g}" if f.fine_pitch else "")
+    if f.kind in SIDE_KINDS:
+        if f.place:
+            dims.add("top", "L", (x(0), -r, 0), (x(f.place), -r, 0), "below")
+        if f.place == f.start:
+            dims.add("top", "L", (x(f.start), -r, 0), (x(f.stop), -r, 0), "below")
+    elif f.kind == "female":
         dims.add("top", "L", (x(0), r, 0), (x(f.stop), r, 0), "above")
         dims.add(
-            "top", "L", (x(0), -r, 0), (x(0), r, 0), "left" if side == "left" else "right", "M<>"
+            "top", "L", (x(0), -r, 0), (x(0), r, 0), "left" if side == "left" else "right", thread
         )
     elif row is None:
         dims.along("L", x(f.start), x(f.stop), r, "above")
@@ -132,7 +146,7 @@ def _dimension_feature(dims: Dimensioner, f: Feature, L: float) -> list[str]:
             (x(f.start), 0, -r),
             (x(f.start), 0, r),
             "left" if side == "left" else "right",
-            "M<>" if f.kind == "male" else "Ø<>",
+            thread if f.kind == "male" else "Ø<>",
         )
     else:
         dims.add("top", "L", (x(0), -r, 0), (x(f.start), -r, 0), "below")

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
+from linear_cad.families.shaft_guide import small_parts
 from linear_cad.families.shaft_guide.cutouts import (
     SIDEWAYS,
     keyway,
@@ -111,7 +112,15 @@ def sleeve(spec: Spec) -> Model:
         body = replace(body, cut=(keyway(spec["keyway"], spec["b"], spec["t"], D),), holes=port)
         _dimension_keyway(spec, dims)
     notes = [f"The opening widens at {format_plain(spec['alpha'])}°."] if spec.has("alpha") else []
-    return Model((body, *_seals(spec, D, _gap(spec))), dims.drawing(0, notes, axis=_axis(spec)))
+    screws = list(small_parts.adjusting_screws(spec)) if spec.has("M1") else []
+    if screws:
+        notes.append(
+            f"Adjusting screw {spec.text('M')}. Its lock is assumed to lie from N1 to N1 + N2 "
+            "off the axis, within ØM1."
+        )
+    return Model(
+        (body, *_seals(spec, D, _gap(spec)), *screws), dims.drawing(0, notes, axis=_axis(spec))
+    )
 
 
 def _dimension_keyway(spec: Spec, dims: Dimensioner) -> None:
@@ -181,10 +190,12 @@ def flanged_sleeve(spec: Spec) -> Model:
     ]
     angles = (0, 180) if spec.has("flats") else (45, 135, 225, 315)
     entries = tuple((face, *polar(spec["circle"] / 2, angle)) for angle in angles)
-    # Where the counterbore's diameter is not printed, it keeps clear of the sleeve and the rim.
+    # Where the counterbore's diameter is not printed, it keeps clear of the rim, and of the sleeve
+    # before the flange or else the seal.
+    inner = D if is_set or spec.has("before") else _end_rings(spec, tail)[0]
     head = spec.get("counterbore") or min(
         fasteners.counterbore(fasteners.screw_through(spec["S"])),
-        spec["circle"] - D - 0.2,
+        spec["circle"] - inner - 0.2,
         F - spec["circle"] - 0.2,
     )
     sunk = ((head, spec["V"]),) if spec.has("V") and head > spec["S"] else ()

@@ -28,9 +28,8 @@ def longest_order(spec: Spec) -> float:
     return 5 * float(spec.tables.constant("supported_length_max"))
 
 
-def hole_xs(spec: Spec, length: float, T1: float | None) -> list[float]:
+def hole_xs(spec: Spec, length: float, T1: float | None, T: float) -> list[float]:
     """T1 = T2 = T/2 where the length is a multiple of T; otherwise equal ends, none below 0.2 T."""
-    T = spec["T"]
     least = T * float(spec.tables.constant("end_distance_min_over_T"))
     least = min(least, spec.get("end_distance", least))
     if T1 is not None and not least <= T1 <= T + least:
@@ -54,7 +53,7 @@ def _shaft_thread(spec: Spec) -> str:
 
 
 def _screw_clearance(spec: Spec) -> float:
-    """The neck may be narrower than the screw's clearance; the model keeps a wall."""
+    """In the seat. The neck may be narrower than the screw's clearance; the model keeps a wall."""
     clear = spec.get("S") or fasteners.thread_row(_shaft_thread(spec))["clearance_hole"]
     return min(clear, spec["M"] - 0.4)
 
@@ -130,7 +129,7 @@ def _holes(spec: Spec, xs: list[float], with_shaft: bool) -> tuple[list[Holes], 
     depth = spec["H1"] if sideways else spec["axis"]
     thread = _shaft_thread(spec)
     screw_xs = [(a + b) / 2 for a, b in pairwise(xs)][::2] if sideways else xs
-    through = (_screw_clearance(spec), depth - r)
+    through = (spec.get("S") or _screw_clearance(spec), depth - r)
     below = tuple((x, 0.0, -depth) for x in screw_xs)
     tapped = fasteners.tapped_holes(
         "shaft threads", tuple((x, 0.0, -r) for x in screw_xs), Z, thread, spec["N"]
@@ -222,7 +221,8 @@ def support(spec: Spec, figures: Mapping[str, Figure], xs: list[float]) -> Model
             notes = ["State T1 with the order, or measure it before drilling."]
     keep = (L, L) if xs else (2 * H, 2 * H)
     if len(xs) > 2:
-        keep = (xs[0] + 0.3 * spec["T"], L - xs[-1] + 0.3 * spec["T"])
+        beyond = 0.3 * (xs[1] - xs[0])
+        keep = (xs[0] + beyond, L - xs[-1] + beyond)
     drawing = dims.drawing(xs[0] if xs else None, notes, both_ends(0, L, *keep), (axis, (L, 0, H)))
     return Model(
         tuple(bodies),

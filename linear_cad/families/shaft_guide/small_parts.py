@@ -1,0 +1,71 @@
+"""Clamping screws, adjusting screws, circlips and spacer rings, from the few printed sizes."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from linear_cad.families.shaft_guide.spec import Spec
+from linear_cad.geometry import materials
+from linear_cad.geometry.frames import Frame, Y, scale
+from linear_cad.geometry.profiles import rectangle, ring
+from linear_cad.geometry.recipe import Body, Profile, Revolve
+
+CLAMP_NOTE = "The place and outline of the clamping screw are assumed."
+_HEAD_PER_KEY = 2  # a socket head is about twice as wide as its key
+_THINNEST_SPACER = 1
+
+
+def clamped(spec: Spec, housing: Body, x: float, z: float, wall: float, bore: float) -> list[Body]:
+    """The housing with a sunk screw across its slit, in a `wall` this thick; keyed from −Y."""
+    if not spec.has("SW"):
+        return [housing]
+    r, reach = min(_HEAD_PER_KEY * spec["SW"], 0.8 * wall) / 2, 0.3 * bore
+
+    def outline(top: float) -> Profile:
+        return ((0, -reach), (0.6 * r, -reach), (0.6 * r, reach), (r, reach), (r, top), (0, top))
+
+    frame = Frame.facing((x, 0, z), scale(Y, -1))
+    return _with_screw(housing, outline(reach + r), outline(spec["width"]), frame)
+
+
+def with_set_screw(spec: Spec, housing: Body, side: float) -> list[Body]:
+    """An open housing with the screw that presses on its bushing from the side at −Y."""
+    if not spec.has("SW"):
+        return [housing]
+    r, inner, frame = spec["SW"], spec["D"] / 2, Frame.facing((0, 0, 0), scale(Y, -1))
+    screw, hole = rectangle(0, inner, r, side - 1), rectangle(0, 0.8 * inner, r, side + 1)
+    return _with_screw(housing, screw, hole, frame)
+
+
+def _with_screw(housing: Body, screw: Profile, hole: Profile, frame: Frame) -> list[Body]:
+    return [
+        replace(housing, cut=(*housing.cut, Revolve(hole, frame))),
+        Body("clamping screw", materials.BLACK_STEEL, (Revolve(screw, frame),)),
+    ]
+
+
+def adjusting_screws(spec: Spec) -> Iterator[Body]:
+    """One over each groove. Its lock, M1 across and N2 thick, is taken to start N1 off the axis."""
+    r, seat = float(spec.text("M")[1:].partition("x")[0]) / 2, spec["N1"]
+    top, grooves = seat + spec["N2"], int(spec.row["grooves"])
+    for number, sign in enumerate((1, -1)[:grooves], 1):
+        frame, suffix = Frame.facing((0, 0, 0), scale(Y, sign)), f" {number}" * (grooves > 1)
+        for name, outline in (
+            ("adjusting screw", rectangle(0, spec["D"] / 2, r, top)),
+            ("lock nut", rectangle(r, seat, spec["M1"] / 2, top)),
+        ):
+            yield Body(name + suffix, materials.BLACK_STEEL, (Revolve(outline, frame),))
+
+
+def retainers(spec: Spec) -> Iterator[Body]:
+    """Of a flanged set: a circlip in each of its bushing's grooves, and spacers up to the hub."""
+    bushing = spec.bushing
+    if not (spec.has("D1") and bushing.has("C1")):
+        return
+    hub, far = spec["hub_length"] / 2, bushing["C1"] / 2
+    near, floor = max(far - bushing["C2"], hub), bushing.get("D1", bushing["D"])
+    for end, sign in (("front", 1), ("rear", -1)):
+        clip = ring(floor, spec["D1"], sign * near, sign * far)
+        yield Body(f"circlip {end}", materials.BLACK_STEEL, (clip,))
+        if near - hub >= _THINNEST_SPACER:
+            spacer = ring(spec["D"], spec["D1"], sign * hub, sign * near)
+            yield Body(f"spacer ring {end}", materials.STEEL, (spacer,))

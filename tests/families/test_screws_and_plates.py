@@ -1,0 +1,215 @@
+"""Screws go in and seat, with enough thread; plates and bills say how."""
+
+import io
+import math
+
+import openpyxl
+import pytest
+
+from linear_cad import Force, InputError, Plates, check, part
+from linear_cad.families import registry
+from linear_cad.geometry.occ.solids import build
+from linear_cad.mechanics.screw_joints import Screw
+from linear_cad.model.arrangement import OrderLine
+from linear_cad.output.bom import bom_xlsx
+from linear_cad.output.mounting_page import mounting_html
+from linear_cad.toolkit import fasteners, screw_lengths
+from linear_cad.toolkit.joints import thread_for
+from linear_cad.workflows.check import arrange
+from tests import measure
+from tests.mounting import arrangement_of, mounting_of, screws_of
+from tests.support import make_axis
+
+SOFT = Plates(table_material="aluminium", base_material="aluminium")
+
+
+def one_of_each_size():
+    for family in registry.families():
+        sizes = {
+            (each.series, each.options.get("size"), each.row.cells.get("dimensions")): each
+            for each in reversed(family.variants.values())
+            if each.row.table.kind not in ("cage", "accessory")
+            and each.series not in ("SET", "LUE")
+        }
+        yield from (made for made in map(family.example, sizes.values()) if made.has_shape)
+
+
+def test_the_screws_of_every_size_go_in_and_seat():
+    faults = []
+    for made in one_of_each_size():
+        named = {each.name: each for each in made.recipe.holes}
+        if not (holes := named.get("fixing")):
+            continue
+        hole = holes.steps[-1][0]
+        if "screw seats" in named:
+            seat, thread = named["screw seats"].steps[0][0], fasteners.screw_through(hole)
+        elif holes.thread:
+            continue
+        else:
+            seat = holes.steps[0][0] if len(holes.steps) > 1 else math.inf
+            thread = thread_for(made, holes)
+        row = fasteners.thread_row(thread)
+        if hole <= row["d"] or seat < row["head_diameter"]:
+            faults.append(made.order_code)
+    assert faults == []
+
+
+@pytest.mark.parametrize("thread", ["M2", "M3", "M5", "M8", "M12", "M20"])
+def test_no_screw_bottoms_or_engages_too_little_unsaid(thread):
+    row = fasteners.thread_row(thread)
+    screw, d = Screw(thread, row["d"], row["pitch"], "8.8"), row["d"]
+    for thickness in (1, 2, 3.3, 6, 10, 17, 40, 500):
+        for depth in (0.9 * d, 1.2 * d, 2.5 * d):
+            found = screw_lengths.into_part(screw, thickness, 0, depth, d, 0.8 * d)
+            reach, said = found.length - (thickness - found.counterbore), " ".join(found.cautions)
+            assert 0 <= found.counterbore < thickness
+            assert (reach > depth - 0.49) == ("bottom" in said)
+            assert reach >= 0.8 * d - 1e-6 or "Too little" in said
+        found = screw_lengths.into_plate(screw, 7.3, 2 * d, thickness)
+        assert (min(found.length - 7.3, thickness) < 2 * d) == ("Too little" in str(found.cautions))
+        assert (found.length - 7.3 > thickness) == ("stand" in str(found.cautions))
+
+
+@pytest.mark.parametrize(
+    ("code", "plates", "expected"),
+    [
+        # The rail leaves 15 − 5.3 under the head; the carriage's thread is 5 deep.
+        ("HGH15CA", Plates(), [("M4x12", 4.5, 5.31), ("M4x16", 6.3, 3.92)]),
+        # 2 d in aluminium; 0.2 · 4 · 0.6 · 0.7 · 640 · 8.78 = 1.89 Nm.
+        ("HGH15CA", SOFT, [("M4x12", 4.5, 1.89), ("M4x20", 10.3, 1.89)]),
+        # 20 − 6.9 of plain hole, then a nut of 6.5.
+        ("M4020x800-T13", Plates(), [("M6x30", 6, 10.8), ("M6x30", 6, 10.8)]),
+    ],
+)
+def test_lengths_and_torques(code, plates, expected):
+    found = [
+        (each.order_code.split()[2], each.engaged_mm, float(each.torque))
+        for each in mounting_of(code, plates).screws
+    ]
+    assert found == expected
+
+
+def test_a_screw_through_a_bar_support_reaches_the_shafts_thread():
+    base = mounting_of("R1037 620 20", runs_on="R1013 020 00").screws[-1]
+    assert (base.order_code, base.engaged_mm) == ("ISO 4762 M6x30 - 8.8", 6)
+    assert base.grip_mm > 22 - 10
+
+
+@pytest.mark.parametrize("code", ["R0442 213 01", "RB 72.1R", "M4020x800", "R1071 620 20"])
+def test_the_plates_clear_the_guide(code):
+    arrangement = arrangement_of(code)
+    shapes = measure.placed(arrangement, 0)
+    for pattern in arrangement.mounting.drill_patterns:
+        [(_, plate)] = build(pattern.solid)
+        assert measure.is_valid(plate)
+        assert measure.hole_centres([plate]) == {
+            (round(x, 3), round(y, 3)) for holes in pattern.holes for x, y in holes.centres
+        }
+        assert max(measure.overlap(plate, each) for each in shapes.values()) < 1e-3
+
+
+def test_the_table_leaves_the_printed_plate_under_each_head():
+    _, table = mounting_of("R0442 213 01", Plates(table_thickness_mm=12)).drill_patterns
+    [(_, plate)] = build(table.solid)
+    # H = 13 and N8 = 5.
+    assert {(each[0], *each[3:]) for each in measure.bores(plate)} == {(3.4, 13, 18), (6.5, 18, 25)}
+
+
+@pytest.mark.parametrize("plates", [SOFT, Plates(base_thickness_mm=2)])
+def test_a_weak_plate_weakens_the_joint_as_it_does_the_torque(plates):
+    def judged(plates):
+        result = check(make_axis("HSR15A", plates=plates, force=(Force(newtons=(0, 0, 9000)),)))
+        [limit] = [each for each in result.limits if each.topic == "lift-off, rail to base"]
+        return result.status("screw joints"), limit.bound, arrange(result).mounting.screws[-1]
+
+    (before, strong, firm), (after, weak, slack) = judged(Plates()), judged(plates)
+    assert (before, after) == ("holds", "holds" if weak >= 2250 else "unverified")
+    assert weak < 0.5 * strong
+    assert weak / strong == pytest.approx(float(slack.torque) / float(firm.torque), rel=0.01)
+
+
+def test_a_flange_gets_its_bracket_and_a_bare_bushing_its_bore():
+    screws, bore = mounting_of("R1081 620 40").drill_patterns[-1].holes
+    (_, z), _ = bore.centres
+    assert set(screws.centres) == {
+        (y + a, z + b) for y in (-300, 300) for a in (-21, 21) for b in (-21, 21)
+    }
+    housing = mounting_of("R0671 225 40").drill_patterns[-1]
+    assert housing.holes[0].callout == "Ø40 H7 (+0.025/0)"
+    assert "L 33.05 0/-0.10" in " ".join(housing.notes)
+
+
+def test_the_bill_names_joints_and_set_screws():
+    lines = arrangement_of("M3015x1000").order_lines()
+    assert "jointed" in lines[0].description
+    assert "P holds the hole pitch" in lines[0].description
+    [line] = screws_of(mounting_of("M4020x800"), "Set screw")
+    assert (line.order_code, line.quantity, line.torque_nm) == ("ISO 4026 M6x20", 11, 1.2)
+
+
+def test_each_supplier_has_a_sheet():
+    lines = [
+        OrderLine("=1", 1, "", "A/B: [x]"),
+        OrderLine("M3", 4, ""),
+        OrderLine("in", 1, "", is_included=True),
+    ]
+    book = openpyxl.load_workbook(io.BytesIO(bom_xlsx(lines, "", "")))
+    assert [sheet["C2"].value for sheet in book.worksheets[2:]] == ["=1", "M3"]
+    assert book.worksheets[2]["C2"].data_type == "s"
+    assert book["Standard parts"].max_row == 2
+
+
+def test_the_mounting_page_keeps_a_name_as_text():
+    result = check(make_axis(name="<script>"))
+    page = mounting_html(result, arrange(result).mounting)
+    assert "<script>" not in page
+    assert "2.1 Nm, printed" in page
+
+
+def test_the_small_parts_are_where_the_tables_put_them():
+    flanged = measure.bodies(part("R1081 620 40"))
+    assert measure.size(flanged["spacer ring front"]) == pytest.approx((5, 35, 35))
+    assert measure.box(measure.whole(part("R0696 020 00")))[4] == pytest.approx(21.5 + 8)
+    housing = measure.bodies(part("R1036 620 20"))["housing"]
+    assert {each[1:3] for each in measure.bores(housing) if each[0] == 5} == {
+        (-22.5, 25),
+        (22.5, -25),
+    }
+    support = measure.bodies(part("R1013 030 00, 300 mm"))["support"]
+    assert {each[0] for each in measure.bores(support)} == {11}
+    assert "1.4 mm proud" in part("ML5020x200").warnings[0]
+
+
+def test_side_machining_removes_what_it_names():
+    def removed(words):
+        return math.pi / 4 * 25**2 * 100 - measure.volume(
+            measure.slab(measure.whole(part(f"R1000 025 00, 300, start {words}")), 10, 110)
+        )
+
+    segment = 12.5**2 * math.acos(10.5 / 12.5) - 10.5 * math.sqrt(12.5**2 - 10.5**2)
+    assert removed("flat 20x2 at 30") == pytest.approx(20 * segment)
+    assert removed("spanner 20x21 at 30") == pytest.approx(40 * segment)
+    assert removed("radial M8x1x15 at 40") == pytest.approx(math.pi / 4 * 7**2 * 15, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "R1000 025 00, 500 mm, figure 031, start female M10x1x22, start radial M8x15 at 60",
+        "R1010 030 01 / 900 mm / T = 80 mm",
+        "903 508 (S 1545), Duralloy",
+    ],
+)
+def test_an_option_survives_in_the_order_code(code):
+    assert part(code).order_code == code
+
+
+def test_a_figure_must_agree_with_the_words():
+    with pytest.raises(InputError, match="describe figure 040"):
+        part("R1000 025 00, 500 mm, figure 020, end male M20x1.5x30")
+
+
+def test_every_listed_cage_is_shown():
+    for variant in registry.family("cage-guide").variants.values():
+        if variant.row.table.kind == "cage":
+            assert part(f"{variant.part_number}x300").part_number == variant.part_number

@@ -18,6 +18,7 @@ USUAL_CLASS = "8.8"
 _PLAIN_HEAD = "ISO 4762"  # as high as the thread is wide
 # In diameters. A part's own thread is hardened, or in a strong alloy, and often short.
 _LEAST_IN_A_PART = {"aluminium": 1.4, "steel": 0.8}
+_SPARE_MM = 0.2  # less than this is within the tolerance of a screw's length
 _FLOOR_MM = 2  # under a blind hole
 
 
@@ -108,7 +109,11 @@ class Fastening:
         passed = self.spacer_mm + (self._number("screw_passes") or 0)
         under = self.printed.under_head_mm if self.printed else self._number("screw_under_head")
         if named and under and under <= blank.thickness_mm and named - under <= self._depth:
-            return Length(named, under, named - under, blank.thickness_mm - under)
+            caution = (
+                f"The screws reach the thread's end. Leave no less than {under:g} mm under them."
+            )
+            said = (caution,) if named - under > self._depth - _SPARE_MM else ()
+            return Length(named, under, named - under, blank.thickness_mm - under, said)
         is_soft = self.body.material.name == "aluminium" and "screw_passes" not in self.part.data
         material = "aluminium" if is_soft else "steel"
         wanted, least = screw.engagement_mm(material), _LEAST_IN_A_PART[material] * screw.d

@@ -36,10 +36,10 @@ def plate_solid(
     )
     holes = []
     for group in pattern.holes:
+        steps: tuple[tuple[float, float], ...] = ((group.diameter, group.depth or t),)
+        z, way = face_z, inwards
         if group.counterbore:
-            z, way, steps = far_z, -inwards, (group.counterbore, (group.diameter, t))
-        else:
-            z, way, steps = face_z, inwards, ((group.diameter, group.depth or t),)  # type: ignore[assignment]
+            z, way, steps = far_z, -inwards, (group.counterbore, *steps)
         entries = tuple((x, y, z) for x, y in group.centres)
         holes.append(Holes("fixing", entries, scale(Z, way), steps))
     others = [each for each in placements if each.travel != travel]

@@ -80,7 +80,8 @@ def test_a_rail_that_lacks_the_hole_type_is_screwed_from_the_same_side():
 )
 def test_threaded_rails_are_screwed_through_the_plates(code, rails, thread):
     mounting = arranged(code, rails).mounting
-    callouts = [holes.callout for pattern in mounting.drill_patterns for holes in pattern.holes]
+    fixing = [each for each in mounting.drill_patterns if each.name != "set-screws"]
+    callouts = [holes.callout for pattern in fixing for holes in pattern.holes]
     assert all(f"through, for {thread}" in each for each in callouts)
     assert len(callouts) >= 2
     assert mounting.loose_items[0].order_code.startswith(f"ISO 4762 {thread}x")
@@ -182,7 +183,7 @@ def test_the_torque_of_the_lue_brackets(size, torque):
 
 def test_stronger_screws_get_the_torque_of_class_8_8():
     screw = arranged("M5025x400", screw_class="12.9").mounting.loose_items[0]
-    assert "torque of class 8.8" in screw.description
+    assert screw.torque_nm == 10.8  # 0.2 · 6 mm · 0.7 · 640 N/mm² · 20.1 mm²
 
 
 @pytest.mark.parametrize(

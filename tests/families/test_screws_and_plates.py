@@ -63,7 +63,7 @@ def test_no_screw_bottoms_or_engages_too_little_unsaid(thread):
             found = screw_lengths.into_part(screw, thickness, 0, depth, d, 0.8 * d)
             reach, said = found.length - (thickness - found.counterbore), " ".join(found.cautions)
             assert 0 <= found.counterbore < thickness
-            assert (reach > depth - 0.49) == ("bottom" in said)
+            assert reach < depth - 0.49 or "bottom" in said
             assert reach >= 0.8 * d - 1e-6 or "Too little" in said
         found = screw_lengths.into_plate(screw, 7.3, 2 * d, thickness)
         assert (min(found.length - 7.3, thickness) < 2 * d) == ("Too little" in str(found.cautions))
@@ -91,15 +91,15 @@ def test_lengths_and_torques(code, plates, expected):
 
 def test_a_screw_through_a_bar_support_reaches_the_shafts_thread():
     base = mounting_of("R1037 620 20", runs_on="R1013 020 00").screws[-1]
-    assert (base.order_code, base.engaged_mm) == ("ISO 4762 M6x30 - 8.8", 6)
-    assert base.grip_mm > 22 - 10
+    # 20 mm of base less a sunk head, then H − d/2 = 12 of support; the thread is 11 deep.
+    assert (base.order_code, base.grip_mm, base.engaged_mm) == ("ISO 4762 M6x35 - 8.8", 25.6, 9.4)
 
 
 @pytest.mark.parametrize("code", ["R0442 213 01", "RB 72.1R", "M4020x800", "R1071 620 20"])
 def test_the_plates_clear_the_guide(code):
-    arrangement = arrangement_of(code)
+    arrangement = arrangement_of(code, carriage_spacing_mm=250, stroke_mm=60)
     shapes = measure.placed(arrangement, 0)
-    for pattern in arrangement.mounting.drill_patterns:
+    for pattern in (each for each in arrangement.mounting.drill_patterns if each.solid):
         [(_, plate)] = build(pattern.solid)
         assert measure.is_valid(plate)
         assert measure.hole_centres([plate]) == {

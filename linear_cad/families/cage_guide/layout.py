@@ -10,15 +10,15 @@ from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.cage_guide import codes, parts, sets
 from linear_cad.families.cage_guide.design import guideway_for
-from linear_cad.families.cage_guide.preload import set_screw_row
 from linear_cad.families.cage_guide.rail_shapes import lies_flat
+from linear_cad.families.cage_guide.set_screws import with_set_screws
 from linear_cad.families.cage_guide.sets import Guideway
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.views import Drawing, Length, View
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
 from linear_cad.model.part import Part
-from linear_cad.toolkit import fasteners, joints, plates, screw_lengths
+from linear_cad.toolkit import joints, plates
 from linear_cad.toolkit.typed_codes import tidy
 
 _THREADED_HOLES = ("T03", "T13", "T1503")  # the screw comes through the plate into the rail
@@ -182,29 +182,12 @@ def _lue_notes(guideway: Guideway) -> Iterator[str]:
         yield "No wipers are listed for LUE. Have the maker confirm them and the two rail lengths."
 
 
-def _set_screws(
-    tables: Tables, guideway: Guideway, rails: list[Placement], wall: float
-) -> Iterator[OrderLine]:
-    """Between the fixing screws of one outer rail, and at its ends."""
-    cage = guideway.lanes[0].cage
-    if not (guideway.closed and cage) or guideway.wedged_rail:
-        return
-    if row := set_screw_row(tables, guideway, cage):
-        thread = row.text("set_screw")
-        stock = screw_lengths.stock_lengths(fasteners.thread_row(thread)["d"])
-        yield OrderLine(
-            f"ISO 4026 {thread}x{next(each for each in stock if each >= wall)}",
-            round(float(rails[0].part.dimensions["holes"])) + 1,
-            "Set screw for the preload, between the screws of one outer rail and at its ends; "
-            f"length derived, for a shoulder of {format_plain(wall)} mm",
-            torque_nm=row["preload_torque"],
-            torque_origin=row.figure("preload_torque").origin,
-        )
-
-
 def _sundries(tables: Tables, guideway: Guideway, rails: list[Placement]) -> Iterator[OrderLine]:
     yield from _nuts(tables, rails)
     if guideway.system:
+        bracket = "Preload bracket, not modelled. Do not order: comes with the system"
+        maker = guideway.system.table.maker
+        yield OrderLine(guideway.system.text("bracket"), 2, bracket, maker, is_included=True)
         for plate, count in sets.lue_plates(tables, guideway).items():
             description = f"{plate.title}; ask whether it comes with the system"
             yield replace(OrderLine.of(plate, count), description=description)
@@ -246,8 +229,10 @@ def _mounting(
         [_as_screwed(tables, each) if each in rails else each for each in placements],
         tightened_class=joints.tightened_as(duty.axis.guide),
     )
-    remarks, wall = dict(screwed.remarks), screwed.screws[-1].plate.thickness_mm
+    remarks = dict(screwed.remarks)
     for part in {each.part for each in rails if "P" in each.part.extras.split("-")}:
-        remarks[part.order_code] += "; P holds the hole pitch across the joints"
-    sundries = (*_set_screws(tables, guideway, rails, wall), *_sundries(tables, guideway, rails))
-    return replace(screwed, sundries=sundries, remarks=remarks, steps=_STEPS)
+        said = (remarks[part.order_code], "P holds the hole pitch to a tolerance")
+        remarks[part.order_code] = "; ".join(filter(None, said))
+    sundries = tuple(_sundries(tables, guideway, rails))
+    screwed = replace(screwed, sundries=sundries, remarks=remarks, steps=_STEPS)
+    return with_set_screws(tables, guideway, rails[0], screwed)

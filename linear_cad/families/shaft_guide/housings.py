@@ -91,13 +91,29 @@ def finish(spec: Spec, bodies: list[Body], dims: Dimensioner, section_x: float) 
     frames = {"axis": Frame(), "top": Frame((0, 0, H))}
     frames |= {"reference_edge": Frame((0, near, H))} if spec.has("edge") else {}
     notes = ["Drawn with its mounting face up."]
-    if spec.has("pin"):
+    if any(each.name == "pin centres" for each in bodies[0].holes):
         notes.append("The diagonal of the pin centres is assumed. Drill for pins at assembly.")
     if any(body.name == "clamping screw" for body in bodies):
         notes.append(small_parts.CLAMP_NOTE)
     return Model(
         tuple(bodies), dims.drawing(section_x, notes, axis=((-end, 0, 0), (end, 0, 0))), frames
     )
+
+
+def _pin_centres(spec: Spec, screw: Vector) -> list[Holes]:
+    """None where, read as a centred pattern, they would break into a thread or an edge."""
+    if not all(map(spec.has, ("pin", "pin_along", "pin_across"))):
+        return []
+    x, y, r, H = spec["pin_along"] / 2, spec["pin_across"] / 2, spec["pin"] / 2, spec["H"]
+    thread = fasteners.thread_row(spec.text("thread"))["d"]
+    walls = (
+        math.dist((x, y), screw[:2]) - thread / 2,
+        spec["length"] / 2 - x,
+        spec["width"] / 2 - y,
+    )
+    if min(walls) <= r:
+        return []
+    return [Holes("pin centres", ((-x, y, H), (x, -y, H)), DOWN, ((2 * r, _PIN_CENTRE_DEPTH),))]
 
 
 def block(spec: Spec) -> Model:
@@ -127,10 +143,7 @@ def block(spec: Spec) -> Model:
     holes = two_way_holes(
         spec, entries, DOWN, spec["height"], 2 * (abs(entries[0][1]) - beside) - 0.6
     )
-    if spec.has("pin"):
-        x, y = spec["pin_along"] / 2, spec["pin_across"] / 2
-        steps = ((spec["pin"], _PIN_CENTRE_DEPTH),)
-        holes.append(Holes("pin centres", ((-x, y, H), (x, -y, H)), DOWN, steps))
+    holes += _pin_centres(spec, entries[-1])
     if spec.has("edge"):
         cuts.append(along_x(rectangle(near - 1, low - 1, near + _RELIEF, H - spec["V"]), -L, L))
         dims.upright("V", H - spec["V"], H, near)

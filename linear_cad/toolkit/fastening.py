@@ -36,9 +36,9 @@ class Printed:
 
 @dataclass(frozen=True)
 class Fastening:
-    """Reads these of a part's figures: `screw`, `screw_standard`, `screw_valid_in`,
-    `screw_torque` with `screw_torque_classes`, `screw_under_head`, and for a thread that starts
-    deep in the part, `screw_passes` and `screw_thread_depth`."""
+    """Reads these of a part's figures: `screw` with `screw_standard`, `screw_valid_in` and
+    `screw_under_head`; `screw_torque` with `screw_torque_classes` and `screw_torque_valid_in`; and
+    for a thread that starts deep in the part, `screw_passes` and `screw_thread_depth`."""
 
     part: Part
     body: Body
@@ -154,6 +154,9 @@ class Fastening:
     def _cautions(self, screw: Screw, blank: Blank, standard: str) -> Iterator[str]:
         if not self._is_printed_for(blank):
             yield f"The maker prints screws for {self.part.data['screw_valid_in']} only."
+        material = str(self.part.data.get("screw_torque_valid_in", blank.material))
+        if blank.material not in material and screw.share == 1:
+            yield f"The torque is printed for {material} only. Ask the maker for {blank.material}."
         proud = screw.d - self._sunk
         if self._sunk and not self.holes.thread and standard == _PLAIN_HEAD and proud > 1e-6:
             yield f"The heads stand up to {format_plain(proud)} mm above the part."

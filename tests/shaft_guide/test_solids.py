@@ -76,7 +76,8 @@ def check_bearing(each, bodies):
         ]
         assert holes == pytest.approx([radius] * (2 if each.series == "R0726" else 4), abs=1e-3)
     elif each.kind == "bushing" or each.series in ("R0721", "R0722"):
-        sleeve = bodies.get("housing", bodies.get("bushing"))
+        own = (shape for name, shape in bodies.items() if not name.startswith(("adj", "lock")))
+        sleeve = measure.compound(own)
         assert measure.size(sleeve)[1] == pytest.approx(size["D"], abs=1e-4)
 
 

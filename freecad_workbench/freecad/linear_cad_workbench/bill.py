@@ -124,13 +124,13 @@ def write_bill(document: Any, lines: Sequence[OrderLine], remark: str = "") -> O
     sheet = document.addObject("Spreadsheet::Sheet", "BillOfMaterials")
     sheet.Label = tr("Bill of materials")
     rows = [[tr(heading) for heading in HEADINGS], *bom_rows(lines)]
-    for column, cells in zip("ABCDEFGHI", zip(*rows, strict=True), strict=True):
+    for column, cells in zip("ABCDEFGHIJ", zip(*rows, strict=True), strict=True):
         for row, cell in enumerate(cells, 1):
             if cell not in (None, ""):
                 # The apostrophe keeps text from being read as a formula or a quantity.
                 sheet.set(f"{column}{row}", f"'{cell}" if isinstance(cell, str) else repr(cell))
         sheet.setColumnWidth(column, 20 + 8 * max(len(str(cell)) for cell in cells))
-    sheet.setStyle("A1:I1", "bold")
+    sheet.setStyle("A1:J1", "bold")
     if remark:
         cell = f"A{len(rows) + 2}"
         sheet.set(cell, f"'{remark}")

@@ -91,6 +91,8 @@ def make(order: Order) -> Part:
     notes = [f"{drilling.holes} holes a row, at a pitch of {format_plain(drilling.T)} mm."]
     if row.has("torque"):
         data["screw_torque"] = row.figure("torque")
+        if material := row.table.facts.get("torque valid in"):
+            data["screw_torque_valid_in"] = Figure(material, "", "printed", row.table.source)
         data["screw_torque_classes"] = Figure("12.9", "", "derived", _STRONGEST_SCREWS)
         notes.append("The screws' torque is for a base of iron or steel; a softer one takes less.")
     if row.has("mass"):

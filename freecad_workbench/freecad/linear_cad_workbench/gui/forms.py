@@ -142,6 +142,7 @@ class AxisForms(QtGui.QTabWidget):
             "guide": tr("Guide"),
             "drive": tr("Drive"),
             "anti_rotation": tr("Anti-rotation, beside a single shaft"),
+            "plates": tr("Table and base"),
             "motion": tr("Motion"),
             "environment": tr("Environment"),
             "require": tr("Requirements"),
@@ -158,7 +159,8 @@ class AxisForms(QtGui.QTabWidget):
         kept = plain_label(
             tr("The phases, static cases or measured cycle of the axis file count too.")
         )
-        self.addTab(scrolled(forms["guide"], forms["drive"], forms["anti_rotation"]), tr("Layout"))
+        layout = (forms[name] for name in ("guide", "drive", "anti_rotation", "plates"))
+        self.addTab(scrolled(*layout), tr("Layout"))
         self.addTab(scrolled(self.masses, weigher), tr("Masses"))
         self.addTab(scrolled(self.forces), tr("Forces"))
         self.addTab(scrolled(forms["motion"], kept, forms["environment"]), tr("Motion"))

@@ -114,6 +114,7 @@ def sleeve(spec: Spec) -> Model:
     notes = [f"The opening widens at {format_plain(spec['alpha'])}°."] if spec.has("alpha") else []
     screws = list(small_parts.adjusting_screws(spec)) if spec.has("M1") else []
     if screws:
+        body = replace(body, cut=tuple(each.add[0] for each in screws[::2]))
         notes.append(
             f"Adjusting screw {spec.text('M')}. Its lock is assumed to lie from N1 to N1 + N2 "
             "off the axis, within ØM1."

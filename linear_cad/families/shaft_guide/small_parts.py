@@ -11,6 +11,7 @@ from linear_cad.geometry.recipe import Body, Profile, Revolve
 
 CLAMP_NOTE = "The place and outline of the clamping screw are assumed."
 _HEAD_PER_KEY = 2  # a socket head is about twice as wide as its key
+_APART = 0.1  # a flat end that touched a round sleeve would leave its mesh open
 _THINNEST_SPACER = 1
 
 
@@ -32,7 +33,7 @@ def with_set_screw(spec: Spec, housing: Body, side: float) -> list[Body]:
     if not spec.has("SW"):
         return [housing]
     r, inner, frame = spec["SW"], spec["D"] / 2, Frame.facing((0, 0, 0), scale(Y, -1))
-    screw, hole = rectangle(0, inner, r, side - 1), rectangle(0, 0.8 * inner, r, side + 1)
+    screw, hole = rectangle(0, inner + _APART, r, side - 1), rectangle(0, 0.8 * inner, r, side + 1)
     return _with_screw(housing, screw, hole, frame)
 
 
@@ -50,7 +51,7 @@ def adjusting_screws(spec: Spec) -> Iterator[Body]:
     for number, sign in enumerate((1, -1)[:grooves], 1):
         frame, suffix = Frame.facing((0, 0, 0), scale(Y, sign)), f" {number}" * (grooves > 1)
         for name, outline in (
-            ("adjusting screw", rectangle(0, spec["D"] / 2, r, top)),
+            ("adjusting screw", rectangle(0, (spec["d"] + spec["D"]) / 4, r, top)),
             ("lock nut", rectangle(r, seat, spec["M1"] / 2, top)),
         ):
             yield Body(name + suffix, materials.BLACK_STEEL, (Revolve(outline, frame),))

@@ -1,10 +1,9 @@
 """The calculation report: one HTML page that needs nothing else."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import astuple
 from datetime import date
-from pathlib import Path
-from xml.etree.ElementTree import Element, tostring
+from xml.etree.ElementTree import Element
 
 from linear_cad.axis.axis_file import axis_to_toml
 from linear_cad.base.numbers import format_margin, format_rounded, format_up_to
@@ -22,6 +21,7 @@ from linear_cad.output.captions import (
 )
 from linear_cad.output.log_section import log_section
 from linear_cad.output.markup import tag
+from linear_cad.output.page import page, table
 from linear_cad.output.picture import axis_picture
 from linear_cad.output.plot import load_plot
 from linear_cad.output.sketch import layout_sketch
@@ -31,8 +31,6 @@ _MOST_ROWS = 60
 
 def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
     axis, part = result.duty.axis, result.part
-    style = tag("style", Path(__file__).with_suffix(".css").read_text(encoding="utf-8"))
-    head = [tag("meta", charset="utf-8"), tag("title", f"{axis.name}: calculation report"), style]
     byline = f"Calculation report for {part.order_code}: {part.title}. {part.maker}."
     body = [
         tag("h1", axis.name),
@@ -52,21 +50,12 @@ def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
             for each in _figures(group.replace("_", " ").capitalize(), figures)
         ),
         tag("h2", "Parts"),
-        _table(
+        table(
             ("Quantity", "Order code", "Description", "Mass of one"),
             ((str(x.quantity), x.order_code, x.description, format_mass(x.mass_kg)) for x in lines),
         ),
     ]
-    page = tag("html", children=[tag("head", children=head), tag("body", children=body)], lang="en")
-    return "<!DOCTYPE html>\n" + tostring(page, encoding="unicode", method="html")
-
-
-def _table(headings: Iterable[str], rows: Iterable[Iterable[str]], **style: str) -> Element:
-    def line(kind: str, cells: Iterable[str]) -> Element:
-        return tag("tr", children=(tag(kind, cell) for cell in cells))
-
-    body = tag("tbody", children=(line("td", row) for row in rows))
-    return tag("table", "", [tag("thead", children=[line("th", headings)]), body], **style)
+    return page(f"{axis.name}: calculation report", body)
 
 
 def _summary(result: Result) -> Iterator[Element]:
@@ -79,14 +68,14 @@ def _summary(result: Result) -> Iterator[Element]:
         yield tag("h2", "What would mend it")
         yield tag("ul", children=(tag("li", remedy.text) for remedy in result.remedies))
     yield tag("h2", "Checklist")
-    checklist = _table(
+    checklist = table(
         ("Topic", "Status", "Reason"), map(astuple, result.checks), class_="checklist"
     )
     for line, check in zip(checklist[1], result.checks, strict=True):
         line[1].set("class", check.status.replace(" ", "-"))
     yield checklist
     yield tag("h2", "Limits")
-    yield _table(
+    yield table(
         ("Limit", "Value", "Bound", "Margin", "Holds"),
         (
             (
@@ -100,7 +89,7 @@ def _summary(result: Result) -> Iterator[Element]:
         ),
     )
     yield tag("h2", "Findings")
-    yield _table(("Level", "Finding"), ((each.level, each.message) for each in result.findings))
+    yield table(("Level", "Finding"), ((each.level, each.message) for each in result.findings))
     yield tag("h2", "Lubrication")
     yield tag("p", " ".join(lubrication_lines(result)))
 
@@ -140,7 +129,7 @@ def _cycle(duty: Duty) -> Iterator[Element]:
         yield tag("p", f"The cycle has {duty.segment_count} rows. Tables show the heaviest.")
     heaviest = int(abs(duty.wrench[: duty.segment_count, 1:]).sum(axis=1).argmax())
     columns = (1000 * duty.distance_m, duty.distance_share, duty.acceleration_m_s2, *duty.wrench.T)
-    yield _table(
+    yield table(
         (
             "Segment",
             "s [mm]",
@@ -163,7 +152,7 @@ def _cycle(duty: Duty) -> Iterator[Element]:
 def _bearings(result: Result) -> Iterator[Element]:
     duty, count = result.duty, result.duty.segment_count
     yield tag("h2", "Loads on the bearings")
-    yield _table(
+    yield table(
         ("Bearing", "x [mm]", "y [mm]", "Mean load [N]", "Peak load [N]", "Life [km]", "S0"),
         map(bearing_cells, result.bearings),
     )
@@ -176,7 +165,7 @@ def _bearings(result: Result) -> Iterator[Element]:
             for row in rows
         )
         parts = [tag("h3", f"Bearing {bearing.name}"), load_plot(bearing, duty, highest)]
-        yield tag("div", children=[*parts, _table(("Segment", *columns), values)], class_="bearing")
+        yield tag("div", children=[*parts, table(("Segment", *columns), values)], class_="bearing")
 
 
 def _calculation(result: Result) -> Iterator[Element]:
@@ -191,7 +180,7 @@ def _calculation(result: Result) -> Iterator[Element]:
 def _figures(title: str, figures: Mapping[str, Figure]) -> Iterator[Element]:
     if figures:
         yield tag("h2", title)
-        yield _table(
+        yield table(
             ("Figure", "Value", "Origin", "Source"),
             (
                 (name.replace("_", " "), str(each), each.origin, each.source)

@@ -5,8 +5,20 @@ from pathlib import Path
 
 import numpy as np
 
-from linear_cad.axis.log_columns import Column, choose_columns, lines_to_add, unused_headings
+from linear_cad.axis.log_columns import (
+    Column,
+    choose_columns,
+    lines_to_add,
+    unused_headings,
+    without_ignored,
+)
 from linear_cad.axis.log_notes import noted_sample_time_s
+from linear_cad.axis.log_side_columns import (
+    load_columns,
+    loads_that_matter,
+    other_axes,
+    require_one_axis,
+)
 from linear_cad.axis.log_table import LogTable, find_delimiter, find_table
 from linear_cad.axis.log_units import usual_unit
 from linear_cad.axis.log_values import Cells, read_cells
@@ -32,6 +44,7 @@ class Samples:
     rows_left: int  # that hold something: headings, notes, a trailer
     partial_rows: list[int]  # those of them that hold some of the numbers
     unused: list[str]  # headings that may bear on the loads
+    unread_loads: list[str]  # columns that plainly do, as a key names them
 
     def in_si(self, quantity: str) -> Array | None:
         column = self.columns.get(quantity)
@@ -66,6 +79,7 @@ def read_cycle(cycle: Cycle) -> Samples:
     for sheet in (first.sheet, *(() if cycle.sheet else first.sheets[1:])):
         try:
             table = find_table(first if sheet == first.sheet else grid_of(sheet))
+            table = without_ignored(table, cycle)
             sample_time = cycle.sample_time_s or noted_sample_time_s(table.notes)
             columns = choose_columns(table, cycle, has_sample_time=bool(sample_time))
         except InputError as refusal:
@@ -85,7 +99,12 @@ def _samples(
         for name, column in columns.items()
         if time and table.own_time.get(column.index, time.index) != time.index
     }
-    cells = read_cells(table, [*columns.items(), *(("time", each) for each in own_times.values())])
+    loads, axes = load_columns(table, cycle, columns), other_axes(table, cycle, columns)
+    beside = {"time": list(own_times.values()), "fz": loads, "position": axes}
+    extra = [(quantity, each) for quantity, group in beside.items() for each in group]
+    cells = read_cells(table, [*columns.items(), *extra])
+    if axes:
+        require_one_axis(cells, columns["position"], axes)
     together = {name: column.index for name, column in columns.items() if name not in own_times}
     used, partial = cells.complete(list(together.values()))
     rows = cells.rows[used]
@@ -93,6 +112,8 @@ def _samples(
     for name, own_time in own_times.items():
         values[name] = _at_times(values["time"], cells, name, own_time.index, columns[name])
     if time:
+        if time.origin == "assumed":
+            _refuse_days(path, values["time"])
         values["time"] = values["time"] - values["time"][0]
         _require_rising(path, rows, values["time"] * time.unit.size)
     for name, numbers in values.items():
@@ -110,6 +131,7 @@ def _samples(
         rows_left=len(table.notes) + cells.comment_rows + cells.rows.size - rows.size,
         partial_rows=partial.tolist(),
         unused=unused_headings(table, cycle, columns),
+        unread_loads=loads_that_matter(cells, loads),
     )
 
 
@@ -127,6 +149,18 @@ def _at_times(time: Array, cells: Cells, quantity: str, own_time: int, column: C
             f"long. Record both alike, or {lines_to_add({f'{quantity}_column': ''})}."
         )
     return np.asarray(np.interp(time, own, cells.values[column.index][used]))
+
+
+def _refuse_days(path: Path, time: Array) -> None:
+    """Spreadsheets count in days. They are not assumed, since that would lighten the loads."""
+    span = float(time[-1] - time[0])
+    is_date = 30_000 < time[0] < 70_000 and span / time.size < 2e-5
+    if span > 0 and (is_date or span < 0.01):
+        raise InputError(
+            f"{path}: the time has no unit, and in seconds the log would last {span:.2g} s. If it "
+            f"counts days, as spreadsheets do, {lines_to_add({'time_unit': '86400 s'})}. "
+            "Otherwise give its unit there."
+        )
 
 
 def _require_rising(path: Path, rows: Indices, time: Array) -> None:

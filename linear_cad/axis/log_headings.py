@@ -22,7 +22,9 @@ NAMES = {
     "force": re.compile("forces?|kraft|forza|fuerza|f[xyz]"),
 }
 _LETTERS = {"t": "time", "x": "position", "v": "speed", "a": "acceleration"}
-_ACTUAL = re.compile(r"act|actual|fb|feedback|measured|meas|ist|act(pos|vel|acc).*|ist(pos|weg).*")
+_ACTUAL = re.compile(
+    r"act|actual|fb|feedback|measured|meas|ist|istwert|act(pos|vel|acc).*|ist(pos|weg).*"
+)
 _COMMANDED = re.compile(r"set|setpoint|cmd|command(ed)?|target|ref|reference|demand|desired|soll.*")
 # These make another quantity of it, such as the following error.
 _DERIVED = re.compile(
@@ -42,6 +44,7 @@ class Heading:
     owner: frozenset[str]  # the words left over, such as the name of an axis
     actual: bool
     commanded: bool
+    derived: bool  # an error, a limit or the like
     letter: bool  # named by one letter alone
     meaningful: bool  # it may bear on the loads, used or not
 
@@ -78,12 +81,9 @@ def read_heading(text: str, unit_below: str = "") -> Heading:
     telling = telling or any(_MOMENT.fullmatch(word) or word == "torque" for word in words)
     meaningful = telling and not derived and quantity != "time"
     quantity = None if derived else quantity
-    return Heading(text, quantity, unit, frozenset(owner), actual, commanded, letter, meaningful)
-
-
-def names_a_moment(text: str) -> bool:
-    """One about an axis of the table. A bare torque is mostly the motor's."""
-    return any(map(_MOMENT.fullmatch, words_of(text)))
+    return Heading(
+        text, quantity, unit, frozenset(owner), actual, commanded, derived, letter, meaningful
+    )
 
 
 def _words_and_unit(text: str) -> tuple[list[str], str]:
@@ -99,8 +99,13 @@ def _words_and_unit(text: str) -> tuple[list[str], str]:
         note = next((each for each in notes if is_unit(each[1])), notes[-1])
         return words_of(text.replace(note[0], " ")), note[1].strip().removeprefix("in ")
     words = words_of(text)
+    # Marks that the words lose: that of inches, and the capital of volts.
+    if mark := re.search(r'(?<=\w)(?: ?(["”″])|[ _/](V))$', text):
+        return words_of(text[: mark.start()]), mark[1] or mark[2]
     for count in range(min(len(words), 4), 0, -1):
         name, unit = words[:-count], " ".join(words[-count:])
+        if unit.startswith("in ") and any(w == "t" or NAMES["time"].fullmatch(w) for w in name):
+            continue  # "Zeit in s" is not in inches a second
         if any(find_unit(unit, each) for each in QUANTITIES) or FOREIGN_UNIT.fullmatch(unit):
             return name[:-1] if name[-1:] == ["in"] else name, unit
     return words, ""

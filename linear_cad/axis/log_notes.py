@@ -7,6 +7,8 @@ from linear_cad.axis.log_units import FORCES, Unit, find_unit
 from linear_cad.base.numbers import could_be_thousands
 
 _FILLERS = {"unit", "units", "einheit", "is", "are", "in", "given", "values"}
+_ANY_UNITS = re.compile(r"units?|\w*einheit(en)?|lengths?|dimensions?")
+_SCOPE_UNITS = re.compile(r"(?:vertical|y)[ _]?units?\W+(\w+)", re.IGNORECASE)
 _SAMPLING = re.compile(
     r"sampl(?:e|ing)[ _]?(?:period|time|interval|rate|frequency)\W*(?:is )?"
     r"(?:(?P<before>[^\W\d]+)\W+)?(?P<number>\d+(?:[.,]\d+)?(?:e[-+]?\d+)?) ?(?P<after>[^\W\d]+)?",
@@ -24,7 +26,27 @@ def noted_unit(notes: list[str], heading: Heading, quantity: str) -> Unit | None
             if name.fullmatch(word) or [word] == words_of(heading.text):
                 units.add(_leading_unit(words[index + 1 :], quantity))
     units.discard(None)
+    if not units and quantity not in ("speed", "acceleration"):  # "ms" would read as m/s
+        units = {_general_unit(words_of(note), quantity) for note in notes} - {None}
     return units.pop() if len(units) == 1 else None
+
+
+def noted_channel_unit(notes: list[str]) -> str:
+    """Of an oscilloscope, from "Vertical Units,V"."""
+    return next((match[1] for match in map(_SCOPE_UNITS.match, notes) if match), "")
+
+
+def _general_unit(words: list[str], quantity: str) -> Unit | None:
+    """From "units: inch" or "Linear units,inch", which name no quantity."""
+    if any(name.fullmatch(word) for name in NAMES.values() for word in words):
+        return None
+    for index, word in enumerate(words):
+        if _ANY_UNITS.fullmatch(word):
+            rest = words[index + 1 :]
+            if quantity == "position" and _leading_unit(rest, "speed"):
+                return None
+            return _leading_unit(rest, quantity)
+    return None
 
 
 def _leading_unit(words: list[str], quantity: str) -> Unit | None:

@@ -80,7 +80,7 @@ def _scope_channels(lines: list[list[str]]) -> _Layout | None:
 
 def _headed_columns(lines: list[list[str]], delimiter: str) -> _Layout:
     """The headings are the row of text that names most, and fits the values below it."""
-    best: tuple[tuple[bool, bool, int, int], int, int] | None = None
+    best: tuple[tuple[bool, bool, bool, int, int], int, int] | None = None
     run = 0
     for index, cells in enumerate(lines):
         run = run + 1 if _holds_values(cells) and is_value(cells[0]) else 0
@@ -98,12 +98,16 @@ def _headed_columns(lines: list[list[str]], delimiter: str) -> _Layout:
         if (fits or (complete and delimiter != " ")) and (
             complete or not all(map(is_unit, filter(None, names)))
         ):
-            score = (complete, fits, len(found), -gap)
+            # A setting in a preamble, such as "Sample Interval,0.001", is no run of values.
+            runs = all(map(_holds_values, lines[index + 1 + gap : index + 4 + gap]))
+            score = (complete, runs, fits, len(found), -gap)
             if not best or score > best[0]:
                 best = score, index, index + 1 + gap
     if not best:
         start = next((index for index, cells in enumerate(lines) if is_value(cells[0])), 0)
-        return [read_heading("")] * len(_trimmed(lines[start])), {}, start
+        width = len(_trimmed(lines[start]))
+        units = _units(lines[:start][-1:], width, delimiter)
+        return [read_heading("", unit) for unit in islice(_padded(units), width)], {}, start
     _, index, start = best
     names = _names(lines[index], delimiter)
     labelled = [cells for cells in lines[:index] if _UNITS_LABEL.match(_uncommented(cells)[0])]

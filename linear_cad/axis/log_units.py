@@ -15,6 +15,7 @@ DEFAULT_UNITS = _SI | {"position": "mm"}
 # Units that say nothing of the travel without a scale.
 FOREIGN_UNIT = re.compile(
     r"counts?|cnts?|cts|incs?|increments|steps|ticks|pulses|raw|deg|degrees?|rad|rev|rpm|percent"
+    r"|volts?|voltage|mv|thou|mils?"
 )
 _SPELLINGS = (
     ("microns?", "um"),
@@ -24,9 +25,12 @@ _SPELLINGS = (
     ("kilo", "k"),
     ("nano", "n"),
     (r"met(er|re)s?", "m"),
-    (r"sec(ond)?s?", "s"),
+    (r"sec(ond)?s?|sek(unden?)?", "s"),
     (r"minutes?", "min"),
-    (r"inch(es)?", "in"),
+    (r'inch(es)?|zoll|pouces?|pollici|pulgadas?|^("|”|′′|\'\')$', "in"),
+    ("feet|foot", "ft"),
+    ("^ipm$", "inmin"),
+    ("^ips$", "ins"),
     (r"newtons?", "n"),
     (r"per|[-−]1$|[\W_]", ""),
     (r"^([cm]?m)ps", r"\1s"),

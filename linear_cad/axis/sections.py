@@ -270,6 +270,7 @@ class Cycle(Section):
     fy_column: str | None = key("The same along Y.", None)
     fz_column: str | None = key("The same along Z.", None)
     force_unit: str | None = key("Such as kN. Default: N.", None)
+    ignore_columns: str | None = key('Columns that do not count, such as "Tx (Nm); 5".', None)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -14,6 +14,7 @@ USUAL_UNITS = {  # the default first
     "speed": ("m/s", "mm/s", "m/min", "mm/min", "in/s", "in/min"),
 }
 _USUAL_STEP_S = 0.005
+_SHORTEST_CYCLE_MS = 50
 
 
 def likelier_units(samples: Samples) -> dict[str, str]:
@@ -25,6 +26,8 @@ def likelier_units(samples: Samples) -> dict[str, str]:
             USUAL_UNITS["time"][1:],
             key=lambda unit: abs(math.log(step * usual_unit(unit, "time").size / _USUAL_STEP_S)),
         )
+    elif "time" in assumed and _suits_milliseconds(samples):
+        likelier["time"] = "ms"
     if "position" in assumed and not 5 <= (span := np.ptp(values["position"])) <= 20_000:
         likelier["position"] = "m" if span < 5 else "µm"
     if tops.get("speed", 0) > 20:
@@ -34,6 +37,19 @@ def likelier_units(samples: Samples) -> dict[str, str]:
     if 0 < max(tops.get(name, 0) for name in FORCES) < 10:
         likelier |= {name: "kN" for name in FORCES if name in assumed}
     return likelier
+
+
+def _suits_milliseconds(samples: Samples) -> bool:
+    """A fast log in ms has steps like a slow one in s, but read so it creeps, or runs far."""
+    time, position, speed = samples.time_s, samples.in_si("position"), samples.in_si("speed")
+    if time[-1] < _SHORTEST_CYCLE_MS:
+        return False
+    if position is None:
+        assert speed is not None
+        return bool(np.ptp(np.cumsum(speed[1:] * np.diff(time))) > 5)
+    # Over steps of 2, so that noise does not count as speed.
+    coarse = np.interp(np.arange(0, time[-1], max(2, time[-1] / time.size)), time, position)
+    return bool(np.abs(np.diff(coarse)).max() / 2 < 0.02)
 
 
 def unit_lines(units: dict[str, str]) -> str:

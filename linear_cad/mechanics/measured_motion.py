@@ -9,7 +9,6 @@ import numpy as np
 
 from linear_cad.axis.cycle_file import Samples, read_cycle
 from linear_cad.axis.log_columns import lines_to_add, shortened
-from linear_cad.axis.log_headings import names_a_moment
 from linear_cad.axis.log_units import FORCES
 from linear_cad.axis.sections import LONGEST_STROKE_MM, Cycle
 from linear_cad.base.arrays import Array
@@ -34,6 +33,7 @@ from linear_cad.mechanics.log_summary import LogSummary
 from linear_cad.mechanics.travel import OtherReading, Travel, reversals, span_mm
 
 _NOISE_MM = 0.05
+_FASTEST_M_S = 100  # as for a stated motion
 _NEGLIGIBLE_BLUR = 0.02  # of a ramp; the wear that it loses is a little less
 
 
@@ -41,10 +41,12 @@ def measured_travel(cycle: Cycle) -> Travel:
     samples = read_cycle(cycle)
     travel = _travel(samples, cycle.smoothing_s)
     travel.warnings[:0] = _reading_warnings(samples)
-    if moments := list(filter(names_a_moment, samples.unused)):
+    if loads := samples.unread_loads:
         message = (
-            f"The log has moments, which are not read: {shortened(moments)}. Give their largest "
-            "as newton_metres in a [[force]], and take the columns out."
+            f"The log has loads that are not read: {shortened(loads)}. Name a force in [cycle], "
+            "such as with fz_column. Give the largest of a mass as a [[mass]], and of a moment as "
+            "newton_metres in a [[force]]. Then, or if they do not load the table, "
+            f"{lines_to_add({'ignore_columns': '; '.join(loads)})}."
         )
         travel.faults.append(("unverified", message))
     if likelier := likelier_units(samples):
@@ -64,9 +66,9 @@ def _reading_warnings(samples: Samples) -> Iterator[str]:
             f"The log does not state every unit. It is read with {describe_units(units)}. "
             f"If that is right, {unit_lines(units)}."
         )
-    if samples.unused:
+    if unused := [name for name in samples.unused if name not in samples.unread_loads]:
         yield (
-            f"These columns of the cycle are not used: {shortened(samples.unused)}. If one "
+            f"These columns of the cycle are not used: {shortened(unused)}. If one "
             "counts, name it in [cycle], such as with fz_column."
         )
     if samples.partial_rows:
@@ -117,6 +119,11 @@ def _travel(samples: Samples, given_smoothing_s: float) -> Travel:
     # At rest the table keeps the direction in which it last moved.
     last_moving = np.maximum.accumulate(np.where(speed != 0, np.arange(time.size), 0))
     duration, top_speed = float(time[-1]), float(np.abs(speed).max())
+    if top_speed > _FASTEST_M_S:
+        faults.append(
+            f"The log reaches {format_rounded(top_speed, 3)} m/s, which no guide does. "
+            "Check its units, and state them in [cycle]."
+        )
     travel = Travel(
         direction=np.where(speed[last_moving] < 0, -1.0, 1.0),
         distance_m=shared(np.abs(np.diff(position))),

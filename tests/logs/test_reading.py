@@ -26,7 +26,16 @@ SCOPE = (
     "SampleTime[ms]\t2\tSampleTime[ms]\t2\tSampleTime[ms]\t2\n"
     "Unit\t(None)\tUnit\tmm (Length)\tUnit\tmm/s\n"
 )
+RIGOL = "X,CH1,Start,Increment\nSequence,Volt,-4e-1,1e-3"
+TEK = "Model,MSO54\nHorizontal Units,s\nSample Interval,0.001\nVertical Units,V\n\nTIME,CH1"
 FORMS = {
+    "general units": table("# units: inch\ntime_s,position", T, X / 0.0254),
+    "linear units": table("Linear units,inch\ntime_s,position", T, X / 0.0254),
+    "column of units": table("time_s,position,unit", T, X / 0.0254, row="{:f},{:.9f},in"),
+    "zoll": table("Zeit in s,Position Zoll", T, X / 0.0254),
+    "inch mark": table('time_s,Position ["]', T, X / 0.0254),
+    "ipm": table("time_s,Velocity (ipm)", T, 60 * V / 0.0254),
+    "axes at rest": table("time_s,X (mm),Y (mm),Z (mm)", T, MM, ZERO, ZERO + 1),
     "unit row": table("Time,Position\n[ms],[µm]", MS, 1e6 * X),
     "greek mu": table("t {μs},x <μm>", 1e6 * T, 1e6 * X),
     "comments": table("# time: ms\n# All positions are in metres\ntime,position", MS, X),
@@ -98,6 +107,10 @@ def test_headings(text, quantity, unit):
         table("", T, MM, row="{:.4f} {:.6f} "),
         table("", MM, row="{:.6f}").replace("\n", " \n"),
         table("Ch1,Ch2", T, MM),
+        table("time_s,X (mm),Y (mm),Z (mm)", T, MM / 10, MM, ZERO),
+        table("time_s,Feed (mm/min)", T, 60_000 * V),
+        table("time_s,Position error (mm),Sollwert (mm),Istwert (mm)", T, X, ZERO, MM),
+        table("Time,x_mm", 45_000.5 + T / 86_400, MM, row="{:.12f},{:f}"),
         table("time_s,X position [mm],Y position [mm]", T, MM, ZERO),
         table("time_s,position_counts", T, MM),
         table("time,position,velocity", T, X, V),
@@ -112,7 +125,7 @@ def test_the_lines_of_a_refusal_mend_it(tmp_path, text):
     keys = {key: json.loads(x) for key, x in re.findall(r'(\w+) = ("[^"]*"|[\d.]+\d)', lines)}
     log = rated(tmp_path, text, **keys).duty.travel.log
     assert log.stroke_mm == pytest.approx(300, rel=1e-3)
-    assert log.sample_time_s == pytest.approx(keys.get("sample_time_s", 0.002))
+    assert log.sample_time_s == pytest.approx(keys.get("sample_time_s", 0.002), rel=1e-3)
 
 
 def test_keys_name_columns_and_scale_counts(tmp_path):
@@ -137,8 +150,13 @@ LINES = PLAIN.splitlines(keepends=True)
         (PLAIN + PLAIN, {}, f"row {T.size + 2}: time_s"),
         (PLAIN.replace("mm\n", "mm,fz_n\n").replace("0\n", "0,5\n", 20), {}, "fz_n is empty"),
         (table("time_s,position_mm,Fz (V)", T, MM, T), {}, "unknown unit 'V'"),
+        (table("time_s,position (in)", T, X), {"position_unit": "mm"}, "in in. Remove the key"),
+        (table("x-axis,1\nsecond,Volt", T, X), {"position_column": "2"}, "unknown unit 'Volt'"),
+        (table(TEK, T, X), {"position_column": "CH1"}, "unknown unit 'V'"),
+        (table("time_s,Feed (mm/min)", T, V), {"position_column": "2"}, "speed_column = "),
+        (table(RIGOL, MS, X), {"position_column": "CH1"}, r"cycle\]: sample_time_s"),
     ],
-    ids=range(8),
+    ids=range(13),
 )
 def test_refusals_name_the_cause(tmp_path, text, keys, message):
     with pytest.raises(InputError, match=message):
@@ -146,7 +164,7 @@ def test_refusals_name_the_cause(tmp_path, text, keys, message):
 
 
 def test_what_is_left_out_is_said(tmp_path):
-    text = table("Run 4\ntime_s,position_mm,Force (N),A,Temperature", T, MM, T, ZERO, T) + "1.5"
+    text = table("Run 4\ntime_s,position_mm,Force (N),A,Temperature", T, MM, T / 9, ZERO, T) + "1.5"
     result = rated(tmp_path, text)
     log = result.duty.travel.log
     assert (log.first_row, log.last_row, log.rows_left) == (3, T.size + 2, 3)
@@ -193,7 +211,43 @@ def test_the_commands_and_the_report_say_what_was_read(tmp_path):
     assert all(each in page for each in (line, "Position in mm", "Speed in", "Acceleration in"))
 
 
-def test_a_moment_that_is_not_read_does_not_pass(tmp_path):
-    result = rated(tmp_path, table("time_s,position_mm,mx_nm", T, MM, T))
+@pytest.mark.parametrize(
+    "name",
+    ["mx_nm", "Tx (Nm)", "Torque X (Nm)", "Load cell (kg)", "mass_kg", "Anpresskraft", "F (lbf)"],
+)
+def test_a_load_that_is_not_read_does_not_pass(tmp_path, name):
+    heading = f"time_s,position_mm,{name}"
+    text = table(heading, T, MM, 200 * (T > 1))
+    result = rated(tmp_path, text)
+    assert result.verdict == "unverified" and f'ignore_columns = "{name}"' in said(result)
+    assert said(rated(tmp_path, text, ignore_columns=name)) == ""
+    assert rated(tmp_path, table(heading, T, MM, ZERO)).verdict == "pass"
+
+
+def test_what_is_no_load_on_the_table_passes(tmp_path):
+    heading = "time_s,position_mm,n,Torque (Nm),Load (%),Motor torque X (Nm),Force limit (N)"
+    assert rated(tmp_path, table(heading, T, MM, *[MS] * 5)).verdict == "pass"
+
+
+def test_a_scope_preamble_is_not_the_headings(tmp_path):
+    text = table(TEK, T, MM / 30)
+    with pytest.raises(InputError, match='position_column = "CH1"'):
+        rated(tmp_path, text)
+    result = rated(tmp_path, text, position_column="CH1", position_unit="30 mm")
+    assert (result.duty.stroke_mm, said(result)) == (pytest.approx(300), "")
+
+
+def test_a_multiple_overrules_the_file(tmp_path):
+    result = rated(tmp_path, table("time_s,position (in)", T, MM), position_unit="1 mm")
+    assert result.duty.stroke_mm == pytest.approx(300)
+
+
+def test_a_fast_log_in_unstated_milliseconds_does_not_pass(tmp_path):
+    time, position, *_ = trapezoid(5000)
+    result = rated(tmp_path, table("Time,x_mm", 1000 * time, 1000 * position), 2 * life_km())
+    assert result.verdict == "unverified" and 'time_unit = "ms"' in said(result)
+
+
+def test_an_absurd_speed_does_not_hold(tmp_path):
+    result = rated(tmp_path, table("time_ms,position_mm", T, MM))
     assert result.status("motion") == "unverified"
-    assert "moments, which are not read: mx_nm" in said(result)

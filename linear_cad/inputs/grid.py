@@ -11,7 +11,7 @@ from pathlib import Path
 
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.inputs.text import decode, read_bytes
-from linear_cad.inputs.workbooks import Sheets, read_sheets
+from linear_cad.inputs.workbooks import Sheets, Withdrawn, read_sheets
 
 Record = tuple[int, list[str]]  # the row's number in the file, and its cells
 _DELIMITERS = "\t;|,"
@@ -40,13 +40,13 @@ def read_grid(
     return sheet_grid(path, source, most_rows, sheet)
 
 
-def read_source(path: Path, largest_mb: int) -> str | Sheets:
+def read_source(path: Path, largest_mb: int, withdrawn: Withdrawn | None = None) -> str | Sheets:
     """A file's text, or a workbook's sheets."""
     content = read_bytes(path, largest_mb)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path} is an old Excel file. Save it as XLSX or CSV.")
     if content.startswith(b"PK\x03\x04"):
-        return read_sheets(path, content, largest_mb)
+        return read_sheets(path, content, largest_mb, withdrawn)
     return decode(content, path)
 
 

@@ -6,13 +6,14 @@ from fractions import Fraction
 
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import MOST_PIECES, TYPED_NUMBER, read_typed_number
-from linear_cad.inputs.quantities import unit_sizes
+from linear_cad.inputs.quantities import format_editable, unit_sizes
 
 PIECES = r"PCS?|PCES?|PIECES?|EA|EACH|STK|STCK|ST|STUE?CK|PZ|PZAS?|PEZZI|PIEZAS?|UDS?|UNITS?|UN|NOS"
+SETS = r"SETS?|SATZ|SAE?TZE|JEUX?|JUEGOS?"
 _UNITS = {
     "mm": r"MM|MILLIMET\w+",
     "cm": r"CM",
-    "m": r"M|MET(?:ER|RE|RO|RI)S?",
+    "m": r"M|MTR?S?|LFM|MET(?:ER|RE|RO|RI)S?",
     "in": r"\"|''|IN|INCH(?:ES)?|ZOLL|POUCES?|POLLICI|PULG(?:ADAS?)?",
     "ft": r"FT|FEET|FOOT",
 }
@@ -40,8 +41,14 @@ def length_unit(text: str) -> str:
     return next((name for name, pattern in _UNITS.items() if re.fullmatch(pattern, word)), "")
 
 
+def with_unit(number: float, unit: str) -> str:
+    """A workbook's number as a cell's text that reads one way only."""
+    return f"{format_editable(number)} {unit}"
+
+
 def read_length(text: str, column_unit: str = "") -> float:
     """In mm. The cell's own unit counts for more than its column's."""
+    _refuse_formula(text, "length")
     plain = re.sub(r"^(?:L|T1|D) ?[=:] ?|^Ø ?", "", _without_exponent(text))
     match = re.fullmatch(rf"({FRACTION}|{TYPED_NUMBER}) ?(\D*)", plain)
     unit = match and (length_unit(match[2]) if match[2] else column_unit or "mm")
@@ -66,9 +73,18 @@ def _without_exponent(text: str) -> str:
     return plain
 
 
+def _refuse_formula(text: str, name: str) -> None:
+    if text.startswith("="):
+        raise InputError(
+            f"The {name} is a formula with no stored value. Open the file in a spreadsheet "
+            "program and save it, or type the number."
+        )
+
+
 def read_count(text: str) -> int:
+    _refuse_formula(text, "quantity")
     match = re.fullmatch(
-        rf"(?:X ?)?({TYPED_NUMBER}) ?(?:X|SETS?|{PIECES})?\.?", _without_exponent(text)
+        rf"(?:X ?)?({TYPED_NUMBER}) ?(?:X|{SETS}|{PIECES})?\.?", _without_exponent(text)
     )
     count = read_typed_number(match[1]) if match else 0
     if not 1 <= count <= MOST_PIECES or count % 1:

@@ -2,9 +2,9 @@
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
-from linear_cad.inputs.list_cells import PIECES, folded, length_unit
+from linear_cad.inputs.list_cells import PIECES, SETS, folded, length_unit
 
 _COUNT = (
     r"Q(?:UANTI)?TY|QNTY?|QUANTITIES|QUANT(?:ITE|ITA)?|QTE|QTA|Q T[AEY]|COUNT|PCS|PIECES|MENGE|"
@@ -12,6 +12,13 @@ _COUNT = (
     r"PIEZAS|UNIDADES|UDS"
 )
 _MONEY = r"[$€£¥₹]|\b(?:EUR|USD|GBP|CHF|INR)\b"
+_SIZE = r"SIZE|DIMENSION(?:E?S|I)?|ABMESSUNG(?:EN)?|GROE?SSE|TAILLE|MISUR[AE]|MEDIDAS?|TAMANO"
+_NOTE = (
+    r"NOTES?|NOTAS?|REMARKS?|COMMENT(?:S|I|O|AIRES?)?|COMENTARIOS?|DETAILS|[AB][NE]MERKUNG(?:EN)?|"
+    r"KOMMENTAR|HINWEISE?|REMARQUES?|OBSERVA[TC]IONE?S|OSSERVAZIONI|MATERIAL[ES]?|WERKSTOFF|"
+    r"MATIERE|MATERIAU|FINISH|OBERFLAE?CHE|BEARBEITUNG|FINITION|USINAGE|FINITURA|LAVORAZIONE|"
+    r"ACABADO|MECANIZADO"
+)
 _NUMBER = r"(?:NO|NR|NUM|NUMBER|NUMMER|CODE|ID)"
 # The first that matches a whole heading counts.
 _ROLES = {
@@ -26,18 +33,20 @@ _ROLES = {
     "length": r"(?:(?:RAIL|SHAFT|ROD|CUT|CUTTING) )?(?:L|LEN|LENGTH|(?:SCHIENEN|WELLEN|ZUSCHNITT)?"
     r"LAE?NGE|LONGUEUR|LUNGHEZZA|LONGITUD|LARGO)(?: L| EACH)?",
     "diameter": r"D|Ø|DIA|DIAM(?:ETER|ETRE|ETRO)?|DURCHMESSER",
-    "unit": r"(?:LENGTH )?UNIT|UOM|UNIT OF MEASURE|(?:MENGEN)?EINHEIT|ME|UNITE|UNITA|UNIDAD|U ?M",
+    "unit": r"(?:LENGTH )?UNIT|UOM|UNIT OF MEASURE|(?:MENGEN)?EINHEIT|ME|U ?(?:D ?)?M|"
+    r"(?:UNITE|UNITA|UNIDAD)(?: D[EI] M[EI][SD]\w+)?",
     "code": rf"(?:ORDER(?:ING)? ?)?CODE|(?:\w+ )?(?:PART|ARTICLE|ORDER|CATALOG(?:UE)?) ?{_NUMBER}|"
     r"PART|ARTICLE|BESTELL\w*(?: NR)?|ARTIKEL(?:NUMMER| ?NR)?|(?:TEILE|SACH)NUMMER|ART NR|"
     r"REF(?:ERENCE|ERENCIA)?|M?P ?N|SKU|CODICE(?: \w+)?|CODIGO|MODEL(?:L|E|LO|O)?|TYPE?|TIPO",
     "description": r"(?:(?:PART|ITEM|PRODUCT|COMPONENT) )?(?:NAME|DESC(?:RIPTION)?)|ITEMS?|PARTS|"
     r"COMPONENT[ES]?|PRODUCT|DESIGNATION|\w*BEZEICHNUNG|BENENNUNG|BESCHREIBUNG|KOMPONENTE|"
     r"(?:BAU)?TEIL|NOM|PIECE|COMPOSANT|DESCRIZIONE|DENOMINAZIONE|ARTICOLO|NOME|DESCRIPCION|"
-    r"DENOMINACION|ARTICULO|PIEZA|SIZE|DIMENSIONS?|SPECS?|SPECIFICATIONS?|ABMESSUNG(?:EN)?",
+    rf"DENOMINACION|ARTICULO|PIEZA|SPECS?|SPECIFICATIONS?|{_SIZE}",
+    "level": r"(?:BOM )?(?:LEVEL|LVL)|EBENE|STUFE|NIVEAU|LIVELLO|NIVEL",
     "position": rf"POS(?:ITION|IZIONE|ICION)?(?: {_NUMBER})?|(?:ITEM |S |LFD )?(?:NO|NR|NUMBER)|"
     r"ID|LINE|REP(?:ERE)?|#",
-    "remark": r"NOTES?|NOTAS?|REMARKS?|COMMENTS?|DETAILS|BEMERKUNG(?:EN)?|REMARQUES?|LINKS?|URL|"
-    r"SUPPLIER|VENDOR|SHOP|SOURCE|MAKER|MANUFACTURER|HERSTELLER|LIEFERANT|MATERIAL|WERKSTOFF",
+    "remark": rf"{_NOTE}|LINKS?|URL|SUPPLIER|VENDOR|SHOP|SOURCE|MAKER|MANUFACTURER|HERSTELLER|"
+    r"LIEFERANT|FOURNISSEUR|FORNITORE|PROVEEDOR",
 }
 _PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
 _WHOLE_ORDER = re.compile(r"TOT|ORDER|BUY|GESAMT|BESTELL|COMMAND|ORDIN|PEDI")
@@ -46,6 +55,15 @@ _MEANINGFUL = re.compile(
     r"LENGTH|LAE?NGE|LONGUEUR|LUNGHEZZA|LONGITUD|STROKE|TRAVEL|\bHUB\b|PRELOAD|VORSPANN|PRECHARGE|"
     r"PRECARI?[CG]|ACCURACY|GENAUIG|PRECISION|CLASS|KLASSE|TOLERAN|HOLE|\b(?:T2|L[12]|E[12]?|G)\b|"
     r"BLOCKS|CARRIAGES|WAGEN|COATING|SEAL|MACHINING|OPTION|SPARE"
+)
+# Headings of numbers that multiply a quantity or replace it.
+_CHANGES_COUNT = re.compile(
+    r"\b(?:PACK(?:S|AGE|AGING|ET)?|PKG|VPE|\w*PACKUNG\w*|GEBINDE|CONDITIONNEMENT|CONFEZION[EI]|"
+    r"PAQUETES?|AXES|ACHSEN|ASSI|EJES|SETS|ASSEMBLIES|MULTIPLIER|FA[CK]TOR|TO (?:ORDER|BUY)|"
+    r"BESTELLEN|COMMANDER|ORDINARE|PEDIR|COMPRAR)\b"
+)
+_PER_ASSEMBLY = re.compile(
+    r"(?:\b(?:PER|PRO|JE|PAR|POR) |/ ?)(?!MA[CSQ]|PRINTER|UNI|BUILD|KIT|P[CIZ]|ST)[A-Z]"
 )
 
 
@@ -65,7 +83,28 @@ class Heading:
     def looks_meaningful(self) -> bool:
         """Whether it could change what is ordered."""
         counts = self.role in ("quantity", "other count", "amount", "length", "T1")
-        return counts or (not self.role and bool(_MEANINGFUL.search(folded(self.text))))
+        return counts or self.changes_count or self.changes_part
+
+    @property
+    def changes_part(self) -> bool:
+        return not self.role and bool(_MEANINGFUL.search(folded(self.text)))
+
+    @property
+    def changes_count(self) -> bool:
+        return self.role in ("", "other count") and bool(_CHANGES_COUNT.search(folded(self.text)))
+
+    @property
+    def is_per_assembly(self) -> bool:
+        return bool(_PER_ASSEMBLY.search(folded(self.text)))
+
+    @cached_property
+    def is_size(self) -> bool:
+        return self.role == "description" and bool(re.match(_SIZE, folded(self.text)))
+
+    @property
+    def is_note(self) -> bool:
+        """Whether it says more of the part, as a supplier's name does not."""
+        return bool(re.match(rf"(?:{_NOTE})\b", folded(self.text)))
 
 
 @lru_cache(maxsize=4096)
@@ -74,6 +113,8 @@ def read_heading(text: str) -> Heading:
     if re.search(_MONEY, plain):
         return Heading(text, "price")
     words = re.findall(r"[^\W_]+|^#$|\"|''", plain)
+    if _PATTERNS["unit"].fullmatch(" ".join(words)):  # the M of "U.M." is no metre
+        return Heading(text, "unit")
     unit = length_unit(words[-1]) if len(words) > 1 else ""
     if unit:
         words = words[:-2] if words[-2] in ("IN", "EN") else words[:-1]
@@ -86,4 +127,4 @@ def is_money(cell: str) -> bool:
 
 
 def is_piece_unit(cell: str) -> bool:
-    return bool(re.fullmatch(rf"{PIECES}|SETS?|SATZ|U|NR|N|-", folded(cell).strip("()[]. ")))
+    return bool(re.fullmatch(rf"{PIECES}|{SETS}|U|NR|N|-", folded(cell).strip("()[]. ")))

@@ -6,12 +6,17 @@ from dataclasses import dataclass, field, replace
 
 from linear_cad.base.errors import quoted
 from linear_cad.inputs.grid import Record
-from linear_cad.inputs.list_cells import folded, length_unit
+from linear_cad.inputs.list_cells import LENGTH_UNIT, folded, length_unit
 from linear_cad.inputs.list_headings import Heading, is_money, is_piece_unit, read_heading
 
 Cells = dict[int, str]  # by column, and only those that hold something
 _NAMING = ("code", "description")
 _BLANKS = ("", "-", "–", "—")
+_UNIT_OF_ALL = re.compile(
+    r"\b(?:LENGTHS?|DIMENSION(?:E?S|I)?|SIZES|MEASUREMENTS|UNITS?|\w*MASSE|LAE?NGEN\w*|"
+    r"ABMESSUNGEN|COTES|LONGUEURS|LUNGHEZZE|MISURE|QUOTE|MEDIDAS|COTAS|LONGITUDES)"
+    rf"(?:(?: [A-Z]+){{0,2}} [IE]N |: ?)({LENGTH_UNIT})(?![A-Z\d])"
+)
 
 
 @dataclass
@@ -21,7 +26,7 @@ class ListTable:
     headings: dict[int, Heading] = field(default_factory=dict)
     width: int = 0
     rows: list[tuple[int, Cells]] = field(default_factory=list)
-    unused: list[Heading] = field(default_factory=list)  # though they look meaningful
+    unused: dict[int, Heading] = field(default_factory=dict)  # though they look meaningful
     warnings: list[str] = field(default_factory=list)
 
     def role(self, column: int) -> str:
@@ -31,7 +36,23 @@ class ListTable:
         return [column for column, heading in self.headings.items() if heading.role in roles]
 
 
-def split_into_tables(records: Iterable[Record], delimiter: str) -> Iterator[ListTable]:
+def split_into_tables(records: Iterable[Record], delimiter: str) -> list[ListTable]:
+    """A line such as "All lengths in inches" holds for each column that states no unit."""
+    records = list(records)
+    tables = list(_tables(records, delimiter))
+    lines = ("".join(row) for _, row in records if len(row) - row.count("") == 1)
+    units = {length_unit(unit) for line in lines for unit in _UNIT_OF_ALL.findall(folded(line))}
+    for table in tables if units else ():
+        if len(units) > 1:
+            table.warnings.append("The list states several units. Put each in its heading.")
+            continue
+        for column, heading in table.headings.items():
+            if not heading.unit and (heading.role in ("length", "T1") or heading.is_size):
+                table.headings[column] = replace(heading, unit=min(units))
+    return tables
+
+
+def _tables(records: Iterable[Record], delimiter: str) -> Iterator[ListTable]:
     """Each row of headings starts a table. What stands above the first is a table without any."""
     table = ListTable(delimiter)
     for number, row in records:
@@ -100,7 +121,8 @@ def _settled(table: ListTable) -> ListTable:
             heading.looks_meaningful and heading.role in ("", "amount", "other count")
         ):
             table.headings[column] = replace(heading, role="unused")
-            table.unused += [heading] if column in filled else []
+            if column in filled:
+                table.unused[column] = heading
     return table
 
 

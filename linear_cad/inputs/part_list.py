@@ -8,6 +8,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.inputs import markdown
 from linear_cad.inputs.grid import Record, check_row_count, read_source, sheet_grid, text_grid
 from linear_cad.inputs.list_table import ListTable, split_into_tables
+from linear_cad.inputs.workbooks import Withdrawn
 
 _LARGEST_FILE_MB, _MOST_ROWS = 50, 100_000
 
@@ -17,15 +18,18 @@ class ListSheet:
     name: str  # empty but in a workbook
     tables: list[ListTable]
     beside_tables: list[Record] = field(default_factory=list)  # a Markdown page's list items
+    withdrawn: set[int] = field(default_factory=set)  # rows that are hidden or struck through
 
 
 def read_part_list(path: Path, sheet: str | None = None) -> Iterator[ListSheet]:
     """The named sheet, or else every one."""
-    source = read_source(path, _LARGEST_FILE_MB)
+    withdrawn: Withdrawn = {}
+    source = read_source(path, _LARGEST_FILE_MB, withdrawn)
     if not isinstance(source, str):
         for name in [sheet] if sheet else source:
             grid = sheet_grid(path, source, _MOST_ROWS, name)
-            yield ListSheet(name, list(split_into_tables(grid.records, "")))
+            tables = split_into_tables(grid.records, "")
+            yield ListSheet(name, tables, withdrawn=withdrawn.get(name, set()))
     elif sheet:
         raise InputError(f"{path} is no workbook, so it has no sheets. Leave the sheet out.")
     elif markdown.has_table(source) or path.suffix.lower() == ".md":
@@ -37,7 +41,7 @@ def read_part_list(path: Path, sheet: str | None = None) -> Iterator[ListSheet]:
 
 def _text(path: Path, text: str) -> ListSheet:
     grid = text_grid(path, text, _MOST_ROWS)
-    return ListSheet("", list(split_into_tables(grid.records, grid.delimiter)))
+    return ListSheet("", split_into_tables(grid.records, grid.delimiter))
 
 
 def _page(path: Path, text: str) -> ListSheet:

@@ -92,7 +92,7 @@ def test_scan_as_text_json_and_workbook(tmp_path):
     done = CliRunner().invoke(app, ["scan", str(path), "-o", str(output)])
     assert done.exit_code == 1
     assert "No guides, and left out: 1 row (4)." in done.stdout
-    assert "Row 2, ready: 4 × MGN12H" in done.stdout
+    assert "Row 2, incomplete: 4 × MGN12H" in done.stdout
     book = openpyxl.load_workbook(output)
     assert [cell.value for cell in book["Guides"][2][:4]] == [2, 4, "MGN12H", "HIWIN"]
     assert (book["Guides"]["I2"].value, book["Guides"]["I2"].data_type) == (

@@ -16,7 +16,8 @@ from linear_cad.workflows.lists.code_search import (
     size_of,
 )
 from linear_cad.workflows.lists.entry import ListEntry
-from linear_cad.workflows.lists.measures import Measures, read_measures
+from linear_cad.workflows.lists.leftovers import questions_on_wording
+from linear_cad.workflows.lists.measures import NUMBER, UNIT, Measures, read_measures
 from linear_cad.workflows.lists.recognition import Recognised
 from linear_cad.workflows.lists.row_cells import RowCells
 
@@ -25,16 +26,7 @@ ONE_CARRIAGE = "Taken as a rail with one carriage."
 _TRACK_KINDS = ("rail", "supported-shaft", "shaft")
 _LONGEST_CARRIAGE_MM = 100  # where its table gives no length
 _LARGEST_SIZE_MM = 80
-_PACK = re.compile(r"\bPACK OF (\d{1,6})\b|\b(\d{1,6})[ -]?PACK\b")
-_QUALITIES = {
-    "stainless": (r"STAINLESS|INOX|EDELSTAHL|ROSTFREI", r"STAINLESS|CORROSION"),
-    "long": (r"(?<!MM )(?<!\d )(?<!\" )\bLONG\b", r"LONG|\bH\b|\dL"),
-    "open": (r"\bOPEN\b", r"OPEN"),
-    "of another material": (r"CARBON F|BRASS|BRONZE|POLYMER|PLASTIC|IGUS", r"PLASTIC"),
-    "of aluminium": (r"\bALU", r"ALU"),
-    "hollow": (r"HOLLOW|HOHL|TUB(?:E|ULAR)", r"HOLLOW|TUB"),
-    "preloaded": (r"PRELOAD|VORSPANN|\bZ[12AB]\b", r"Z[12AB]|C[01]\b"),
-}
+_SHORTEST_LIKELY_MM = 100  # a bare number below it is as likely to be in cm or inches
 
 
 def order_lines(row: RowCells, found: Recognised) -> list[ListEntry]:
@@ -49,6 +41,7 @@ def order_lines(row: RowCells, found: Recognised) -> list[ListEntry]:
         row.check_shape(min(found.naming.mentions or row.naming()))
     except InputError as error:
         return [ListEntry(row.number, row.text(), named=order.entry.named, faults=[str(error)])]
+    order.question_the_rest()
     return order.entries()
 
 
@@ -61,6 +54,7 @@ class _RowOrder:
         self.entry = ListEntry(row.number, "; ".join(cells.values()))
         # Beside a complete code in a cell of its own, a description can only raise a question.
         self.has_full_code = any(c.is_whole_cell and not c.lacks_length for c in found.naming.codes)
+        self.wants_bare_rail = any(map(words.RAIL_ALONE.search, row.wordings()))
         self.measures = Measures()
         self.loose_carriage: Part | None = None
 
@@ -69,7 +63,9 @@ class _RowOrder:
         tracks = [each for each in codes if each.part and each.part.kind in _TRACK_KINDS]
         carriages = [each for each in codes if each.part and each.part.kind in CARRIAGE_KINDS]
         is_pair = len(codes) == 2 and len(tracks) == len(carriages) == 1
-        has_rail = bool(tracks or words.RAIL.search(self.naming.wording))
+        is_long = self.row.table.columns("length") or re.search(r"\d{3}", self.naming.wording)
+        is_on_rail = is_long and any(c.part and c.part.kind == "carriage" for c in carriages)
+        has_rail = bool(tracks or is_on_rail or words.RAIL.search(self.naming.wording))
         try:
             self.measures = read_measures(self.naming.texts, counts_blocks=has_rail)
         except InputError as error:
@@ -87,15 +83,19 @@ class _RowOrder:
             self.measures.pieces += (each for each in self.measures.factors if each not in sizes)
         if not any(each.is_whole_cell for each in codes):
             self.entry.notes.insert(0, f"Read from {quoted(self.entry.text, 120)}.")
-            self._note_other_qualities()
 
     def count(self) -> None:
         in_column, in_words = self.row.quantity(), set(self.measures.pieces)
-        in_words |= {int(a or b) for text in self.remarks for a, b in _PACK.findall(text)}
-        counts = in_words | ({in_column} if in_column else set())
-        is_pairs = re.search(r"\bPAIRS?\b|\bPAAR\b", self.naming.wording)
-        if len(counts) > 1 or 0 in counts or is_pairs:
-            stated = [*map(str, sorted(counts)), *(["pairs"] if is_pairs else [])]
+        wordings, part = self.row.wordings(), self.entry.part or self.entry.named
+        packs = {int(a or b) for text in wordings for a, b in words.PACK.findall(text)}
+        counts = in_words | packs | ({in_column} if in_column else set())
+        units = ["pairs"] if any(map(words.PAIR.search, wordings)) else []
+        if self.row.counts_sets() and part and "set" not in part.kind:
+            units.append("sets")
+        if in_column and len(counts) == 1:  # 4 of a "pack of 4" may be 4 pieces or 16
+            units += [f"packs of {each}" for each in packs - {1}]
+        if len(counts) > 1 or 0 in counts or units:
+            stated = [*map(str, sorted(counts)), *units]
             doubt = (
                 f"The row counts {' and '.join(stated)}, so it may mean packs. Give the number of "
                 "pieces alone."
@@ -106,6 +106,26 @@ class _RowOrder:
         self.entry.quantity = in_column or next(iter(counts), None)
         if not counts:
             self.entry.gaps.append(NO_QUANTITY)
+
+    def question_the_rest(self) -> None:
+        """A row is ready only if nothing in it is left unread."""
+        part = self.entry.part
+        if not part or self.entry.faults:
+            return
+        parts = [part, *filter(None, [self.loose_carriage])]
+        counts = [self.entry.quantity or 1, *self.measures.pieces, *self.measures.blocks]
+        self.entry.gaps += questions_on_wording(self.row, self.naming, parts, counts)
+        if self.wants_bare_rail and part.kind == "set":
+            self.entry.gaps.append(f"The row wants no carriage, but {part.order_code} has one.")
+        if any(map(words.PER_ASSEMBLY.search, self.row.wordings())):
+            self.entry.gaps.append("The row counts for each axis or side. Give the total alone.")
+        length = length_of(part) if part.kind in (*_TRACK_KINDS, "set") else None
+        is_coded = self.has_full_code and any(
+            each.part and length_of(each.part) == length for each in self.naming.codes
+        )
+        is_short = length and length < _SHORTEST_LIKELY_MM and not is_coded
+        if length and is_short and not self.row.states_unit_of(length):
+            self.entry.gaps.append(f"{_mm(length)} is short, and mm are assumed. State the unit.")
 
     def entries(self) -> list[ListEntry]:
         if not self.loose_carriage:
@@ -161,7 +181,9 @@ class _RowOrder:
         wording = self.naming.wording
         says_rail, says_carriage = words.RAIL.search(wording), words.CARRIAGE.search(wording)
         if part.kind == "carriage":
-            self._carriage(mention, wants_rail=bool(says_rail and not says_carriage))
+            says_so = says_rail or any(map(_is_a_rail_and_its_length, self.remarks))
+            wants_rail = self.wants_bare_rail or bool(says_so and not says_carriage)
+            self._carriage(mention, wants_rail)
             return
         is_bare_size = part.kind in ("rail", "supported-shaft") and not mention.is_whole_cell
         if is_bare_size and says_carriage and not says_rail and not self._length(part):
@@ -171,7 +193,7 @@ class _RowOrder:
                 f"the carriage's type; 'linear-cad list {mention.code}' shows them."
             )
         self.entry.part = self._completed(mention)
-        if is_bare_size and says_carriage:
+        if is_bare_size and says_carriage and not self.wants_bare_rail:
             self.entry.gaps.append("The carriages' type is not stated, so this is the rail alone.")
 
     def _carriage(self, mention: Mention, wants_rail: bool) -> None:
@@ -180,10 +202,13 @@ class _RowOrder:
         assert part
         own = float(part.dimensions.get("L", _LONGEST_CARRIAGE_MM))
         is_sold_on_rails = _is_sold(f"{mention.code}, {format_plain(10 * own)} mm")
-        length = self._length(part, 1.2 * own, in_remarks=wants_rail) if is_sold_on_rails else None
+        above = 1.2 * (min(own, float(part.dimensions.get("B", own))) if wants_rail else own)
+        length = self._length(part, above, in_remarks=wants_rail) if is_sold_on_rails else None
         if length:
             self.entry.part = self._set(mention.code, length)
         elif wants_rail and is_sold_on_rails:
+            if short := self.row.lengths_mm("length"):
+                raise InputError(f"{_mm(short[0])} is too short for this rail. State the unit.")
             raise MissingLength(
                 f"The rail's length is missing. Add it, as in {mention.code}, 300 mm, or call the "
                 "row a carriage."
@@ -204,11 +229,19 @@ class _RowOrder:
         on_rail = f"{carriage.code}, on {rail.part_number}"
         if length and _is_sold(f"{on_rail}, {format_plain(length, 2)} mm"):
             self.entry.part = self._set(on_rail, length)
+        elif size_of(rail) != size_of(carriage.part):
+            raise InputError(
+                f"{carriage.code} and {track.code} differ in size. Give each a row of its own."
+            )
+        elif self.wants_bare_rail:
+            self.entry.part = rail
         else:
             self.entry.part, self.loose_carriage = rail, carriage.part
 
     def _set(self, carriage: str, length: float) -> Part:
         blocks = self._blocks_a_rail()
+        if self.wants_bare_rail and not blocks:
+            return self._rail_of(registry.part(f"{carriage}, L = {_mm(length)}"), length)
         if blocks:
             self.entry.notes.append(f"Taken as {blocks} carriage{'s' * (blocks > 1)} on each rail.")
         elif re.search(r"\b(?:BLOCK|CARRIAGE|SLIDER)S\b", self.naming.wording):
@@ -217,7 +250,16 @@ class _RowOrder:
             self.entry.notes.append(ONE_CARRIAGE)
         return self._with_first_hole(f"{carriage}, {blocks or 1} blocks, L = {_mm(length)}")
 
+    def _rail_of(self, whole_set: Part, length: float) -> Part:
+        rail = re.search(r"\bon ([^,]+)", whole_set.extras)
+        if not rail:
+            raise InputError("The row means a rail without its carriage. Give the rail's code.")
+        self.entry.notes.append("Taken as the rail alone.")
+        return self._with_first_hole(f"{rail[1]}, L = {_mm(length)}")
+
     def _blocks_a_rail(self) -> int | None:
+        if words.EXTRA.search(self.naming.wording) and words.CARRIAGE.search(self.naming.wording):
+            raise InputError("An extra carriage leaves their number open. Write it: '2 blocks'.")
         counts = set(self.measures.blocks)
         is_kit = max(self.measures.pieces, default=1) > 1 and "EACH" not in self.naming.wording
         if len(counts) > 1 or (counts and is_kit):
@@ -302,15 +344,10 @@ class _RowOrder:
         self.entry.named = registry.part(f"{code}, 100 mm")
         self.entry.part = registry.part(", ".join([code, *map(_mm, lengths)]))
 
-    def _note_other_qualities(self) -> None:
-        if not (part := self.entry.part):
-            return
-        facts = " ".join((part.order_code, part.title, part.material, *part.options.values()))
-        for quality, (asked, offered) in _QUALITIES.items():
-            if re.search(asked, self.naming.subject) and not re.search(offered, facts.upper()):
-                self.entry.gaps.append(
-                    f"The row's part is {quality}, which {part.order_code} may not be. Check it."
-                )
+
+def _is_a_rail_and_its_length(remark: str) -> bool:
+    rest = re.sub(rf"{NUMBER} ?{UNIT}", "", words.WITH.sub("", words.LINEAR.sub("", remark)))
+    return bool(re.search(r"\d", remark) and words.RAIL.fullmatch(rest.strip(" ,:+")))
 
 
 def _mm(value: float) -> str:

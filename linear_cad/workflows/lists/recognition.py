@@ -53,7 +53,8 @@ def recognise(row: RowCells, search: CodeSearch) -> Recognised | None:
             naming = _read(cells | additions, search)
         return _by_its_codes(naming, remarks.texts)
     if is_other_part:
-        return None
+        doubt = "It may be a guide, but also names another part."
+        return Recognised(naming, [], doubt) if words.outweighs_another_part(subject) else None
     if remarks.codes:
         is_plain = any(each.is_whole_cell and each.is_distinctive for each in remarks.codes)
         if is_plain or is_of_guides:
@@ -83,7 +84,7 @@ def _read(cells: Cells, search: CodeSearch) -> Naming:
         if own != text and any(each.is_distinctive for each in search.in_text(text)[0]):
             naming.refers_to_a_guide = True
         mentions, rest = search.in_text(own.replace("_", " "))
-        naming.texts.append(rest)
+        naming.texts.append(words.RAIL_ALONE.sub("RAIL", rest) if mentions else rest)
         if mentions:
             naming.mentions[column] = mentions
     return naming

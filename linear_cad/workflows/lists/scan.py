@@ -14,6 +14,7 @@ from linear_cad.inputs.list_table import ListTable
 from linear_cad.inputs.part_list import ListSheet, read_part_list
 from linear_cad.workflows.lists import words
 from linear_cad.workflows.lists.code_search import CodeSearch
+from linear_cad.workflows.lists.context import question_context
 from linear_cad.workflows.lists.entry import ListEntry
 from linear_cad.workflows.lists.ordering import ONE_CARRIAGE, order_lines
 from linear_cad.workflows.lists.recognition import recognise
@@ -98,6 +99,7 @@ def _scan_sheet(path: Path, sheet: ListSheet, search: CodeSearch) -> Scan:
         found.entries += entries
         found.other_rows += [row.number for row in rows if row.number not in taken]
         if entries and not is_title:
+            question_context(table, entries, sheet.withdrawn)
             found.tables.append(_account(table))
             found.warnings += _warnings(table, entries)
             tables_of_part.update({entry.order_code for entry in entries if entry.order_code})
@@ -189,7 +191,7 @@ def _column_text(column: dict[str, Any]) -> str:
 
 def _warnings(table: ListTable, entries: list[ListEntry]) -> Iterator[str]:
     yield from table.warnings
-    for heading in table.unused:
+    for heading in table.unused.values():
         yield f"The column {quoted(heading.text)} is not used. Check that it changes no order."
     uncounted = any(each.quantity is None and not each.is_mere_hint for each in entries)
     if uncounted and not table.columns("quantity"):

@@ -2,6 +2,8 @@
 
 import re
 
+from linear_cad.inputs.list_cells import PIECES
+
 
 def _words(pattern: str) -> re.Pattern[str]:
     return re.compile(rf"(?<![A-Z])(?:{pattern})(?:E?S|E?N)?(?![A-Z])")
@@ -11,7 +13,7 @@ CARRIAGES = (
     r"BLOCK|BLOE?CKE|CARRIAGE|SLIDER|RUNNER|CART?|[A-Z]*WAGEN|SCHLITTEN|CHARIOT|PATIN|CARRELL[OI]|"
     r"PATTIN[OI]|CARRO"
 )
-_RAILS = r"RAIL|GUIDE(?:WAY)?|[A-Z]*SCHIENE|[A-Z]*FUE?HRUNG|GUIDA|ROTAI[AE]|GUIA|RIEL|CARRIL"
+RAILS = r"RAIL|GUIDE(?:WAY)?|[A-Z]*SCHIENE|[A-Z]*FUE?HRUNG|GUIDA|ROTAI[AE]|GUIA|RIEL|CARRIL"
 _RODS = r"ROD|SHAFT(?:ING)?|[A-Z]*WELLE|[A-Z]*STANGE|ARBRE|AXE|TIGE|ALBER[OI]|BARR[AE]|EJE|VARILLA"
 _BEARINGS = (
     r"BEARING|BUSH(?:ING)?|[A-Z]*LAGER|[A-Z]*BUE?CHSE|ROULEMENT|DOUILLE|PALIER|CUSCINETT[OI]|"
@@ -24,14 +26,14 @@ _HOLDERS = (
 _LINEAR = r"LINEAR[A-Z]*|LINEAIRE|LINEAL"
 
 CARRIAGE = _words(CARRIAGES)
-RAIL = _words(_RAILS)
+RAIL = _words(RAILS)
 ROD = _words(_RODS)
 BEARING = _words(_BEARINGS)
 HOLDER = _words(_HOLDERS)
 LINEAR = _words(_LINEAR)
 # Enough to take a short code such as SK8 or LM35 for a guide's.
 OF_GUIDES = _words(
-    rf"{CARRIAGES}|{_RAILS}|{_RODS}|{_BEARINGS}|{_HOLDERS}|{_LINEAR}|ROLLER|[A-Z]*ROLLE|GALET|"
+    rf"{CARRIAGES}|{RAILS}|{_RODS}|{_BEARINGS}|{_HOLDERS}|{_LINEAR}|ROLLER|[A-Z]*ROLLE|GALET|"
     r"RACK|PINION|RITZEL|CAGE|KAE?FIG|WIPER|EGIS|REXROTH"
 )
 GUIDING_ROD = _words(
@@ -45,6 +47,9 @@ MAY_BE_GUIDE = _words(
     r"GUIDEWAY|RUNNER BLOCK|(?:ROD|SHAFT|RAIL) (?:END )?(?:SUPPORT|HOLDER)|CROSS(?:ED)? ROLLER|"
     r"[A-Z]*FUE?HRUNG(?:SWAGEN|SSCHIENE)?|PROFILSCHIENE|KUGELBUE?CHSE|[A-Z]*WAGEN|WELLENBOCK|"
     r"LINEAR(?:LAGER|SCHIENE|KUGELLAGER)|LINEAR (?:SLIDE|SET|MOTION)|GUIDAGE|DOUILLES? A BILLE|"
+    r"KUGELHUE?LSE|KH ?\d{4}[A-Z]*|(?:KU[VSWM]E|LB[BC][RT]|P?SFJ|LHF?[RS][CS]?W?)[ -]?\d+[A-Z]*|"
+    # These makers' rotary bearings have numbers, and their guides letters and then a size.
+    r"(?:INA|SKF|NSK|IKO|MISUMI|EWELLIX|THOMSON|PMI|CPC|ROLLON|IGUS) [A-Z]{2,5}[ -]?\d+[A-Z]*|"
     r"MANICOTT[OI] A SFERE|HIWIN|THK|DRYLIN|SCHNEEBERGER|^(?:RAIL|CARRIAGE|SCHIENE)"
 )
 OTHER_PART = _words(
@@ -65,9 +70,46 @@ CODE_OF_A_GUIDE = re.compile(
 )
 WITH = _words(r"WITH|W/|INCL|INCLUDING|INCLUDE|MIT|INKL|AVEC|CON")
 _AXIS = re.compile(r"\b(?:FOR|FUE?R) (?:THE |DIE )?[XYZ](?:[ -]?(?:AXIS|ACHSE))?\b")
+_CLAUSE = r"\b(?:[^,;()]|,(?=\d))*"
+_FOR = r"FOR|FITS?|SUITS?|FUE?R|POUR|PER(?! RAIL)|PARA"
+_WITHOUT = r"WITHOUT|W/O|OHNE|SANS|SENZA|SIN"
+_ONLY = r"ONLY|ALONE|BARE|NUR|SEULE?|SEULEMENT|SOL[OA]"
 _REFERENCE = re.compile(
-    r"\b(?:FOR|FITS?|SUITS?|REPLACES?|REPLACEMENT|INSTEAD|COMPATIBLE|NOT|WITHOUT|FUE?R|STATT|OHNE|"
-    r"POUR|SANS|PER(?! RAIL)|SENZA|PARA|SIN)\b(?:[^,;()]|,(?=\d))*"
+    rf"\b(?:{_FOR}|{_WITHOUT}|REPLACES?|REPLACEMENT|INSTEAD|COMPATIBLE|NOT|STATT|WAS|FORMERLY|"
+    rf"PREVIOUSLY|VORHER|FRUE?HER|ANCIENNEMENT|PRIMA|ANTES){_CLAUSE}"
+)
+# A purpose ends where a wish begins.
+PURPOSE = re.compile(
+    rf"\b(?:{_FOR})\b"
+    rf"(?:(?!\b(?:{_WITHOUT}|WITH|MIT|AVEC|CON)\b)[^,;()]|,(?=\d))*"
+)
+
+
+def _alone(wanted: str, unwanted: str) -> re.Pattern[str]:
+    return _words(
+        rf"(?:{_WITHOUT}|NO|KEINE?N?|EXCL\.?) (?:(?:A|THE|ANY) )?(?:{unwanted})|"
+        rf"(?:{unwanted})S? NOT INCLUDED|(?:{wanted})S? (?:{_ONLY})|(?:{_ONLY}) (?:{wanted})"
+    )
+
+
+RAIL_ALONE = _alone(RAILS, CARRIAGES)
+CARRIAGE_ALONE = _alone(CARRIAGES, RAILS)
+EXTRA = _words(
+    r"EXTRA|ADDITIONAL|SPARE|SECOND|ZUSAE?TZLICH[A-Z]*|ZWEITE[MR]?|SUPPLEMENTA(?:IRE|RE|RI)|"
+    r"AGGIUNTIV[OI]|ADICIONAL"
+)
+PAIR = _words(r"PAIR|PAAR|COPPI[AE]|PAIO|PAR(?:ES)? DE|PAREJA")
+PER_ASSEMBLY = _words(
+    r"(?:PER|EACH|JE|PRO|PAR|CHAQUE|OGNI|POR|CADA) (?:AXIS|SIDE|ACHSE|SEITE|AXE|COTE|ASSE|LATO|EJE)"
+)
+_PACKS = (
+    r"PACK(?:ET|AGE|UNG)?|PKG?|SET|LOT|BOX|BAG|KIT|SATZ|VPE|PAQUET|JEU|BOITE|SACHET|"
+    r"CONF(?:EZIONE|\.)?|PACCO|LOTTO|SCATOLA|PAQUETE|LOTE|JUEGO|CAJA|BOLSA"
+)
+PACK = re.compile(
+    rf"\b(?:{_PACKS})S? (?:OF|DE|DA|DI|VON|ZU|A) (\d{{1,6}})\b(?! ?(?:MM|CM|X ?\d))|"
+    rf"(?<![A-Z\d.])(\d{{1,6}})(?:[ -]?(?:PACK|PK)|ER[ -]?(?:{_PACKS})|"
+    rf" ?(?:{PIECES})\.? ?(?:/|PER|PRO|PAR|POR) ?(?:{_PACKS}))\b"
 )
 
 
@@ -79,6 +121,13 @@ def without_references(text: str) -> str:
 def subject(text: str) -> str:
     """A "rail with screws" is a rail. A sentence in brackets is an aside."""
     return WITH.split(re.sub(r"\((?:[^ ()]+ ){5}[^()]*\)", "", text), maxsplit=1)[0]
+
+
+def outweighs_another_part(text: str) -> bool:
+    """In "smooth rod, motor side", the motor says only where the guide sits."""
+    is_profile = re.search(r"SLOT|EXTRUSION|ACTUATOR", text)
+    is_linear = LINEAR.search(text) and any(n.search(text) for n in (RAIL, CARRIAGE, BEARING))
+    return bool((is_linear and not is_profile) or (ROD.search(text) and GUIDING_ROD.search(text)))
 
 
 def hints_at_a_guide(text: str) -> bool:

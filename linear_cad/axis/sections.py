@@ -60,8 +60,8 @@ class Guide(Section):
     )
     cover_strip: bool = key("Ball rails: order the rails with a cover strip.", False)
     runs_on: str | None = key(
-        "Part number or type, without length, of the shaft or rail. Default: the plainest "
-        "that suits.",
+        "Part number or type of the shaft or rail; a shaft may have its length and T1. Default: "
+        "the plainest that suits.",
         None,
     )
     shaft_ends: Literal["supported", "clamped"] | None = key(

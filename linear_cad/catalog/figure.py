@@ -42,7 +42,10 @@ class Figure:
     @property
     def rounded(self) -> "Figure":
         """A derived figure to four digits; any other as it is printed."""
-        return replace(self, value=self._number(4)) if self.origin == "derived" else self
+        return self.rounded_to(4)
+
+    def rounded_to(self, digits: int) -> "Figure":
+        return replace(self, value=self._number(digits)) if self.origin == "derived" else self
 
     @property
     def marked(self) -> str:

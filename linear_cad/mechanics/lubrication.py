@@ -35,10 +35,11 @@ class Lubrication:
         said = [delivered[self.comes_greased]]
         said += [f"Use {self.grease}."] if self.grease else []
         for name, amount in (("First fill", self.first_fill), ("Refill", self.refill)):
-            said += [f"{name}: {amount.rounded} a bearing."] if amount else []
+            said += [f"{name}: {amount.rounded_to(2)} a bearing."] if amount else []
         if self.interval and self.interval_hours:
             hours = format_life(self.interval_hours, "h", 3)
-            said.append(f"Relubricate every {self.interval}, which is {hours} h of this duty.")
+            interval = self.interval.rounded_to(3)
+            said.append(f"Relubricate every {interval}, which is {hours} h of this duty.")
             said += [_AGEING] if self.interval_hours > _HOURS_OF_A_YEAR else []
         printed = {"grease": self.grease, "quantity": self.first_fill, "interval": self.interval}
         lacking = [name for name, given in printed.items() if not given]

@@ -40,7 +40,8 @@ class Screw(NamedTuple):
     screw_class: str
     low_head: bool = False
     torque_nm: float | None = None  # where one is printed
-    share: float = 1  # of its own strength, that its plate lets it use
+    share: float = 1  # of its own strength, that its plate and its part let it use
+    softer_torques_nm: tuple[tuple[str, float], ...] = ()  # printed, by the plate's material
 
     @property
     def stress_area(self) -> float:
@@ -58,18 +59,38 @@ class Screw(NamedTuple):
     def tightening_nm(self) -> float:
         return _TORQUE_PER_FORCE * self.d * self.tightened_n / 1000
 
+    @property
+    def bears_printed_torque(self) -> bool:
+        return self.torque_nm is not None and self.tightening_nm >= self.torque_nm - 1e-9
+
+    @property
+    def wrench_nm(self) -> float:
+        """As printed, or else to the two digits that a wrench can be set to."""
+        if self.torque_nm and self.bears_printed_torque:
+            return self.torque_nm
+        return float(f"{self.tightening_nm:.2g}")
+
     def engagement_mm(self, material: str) -> float:
         stronger = self.screw_class == "12.9" and material != "aluminium"
         return _ENGAGEMENT[material] * self.d * (1.25 if stronger else 1)
 
     def in_plate(self, material: str, tapped_mm: float | None) -> "Screw":
         """Tightened no harder than the plate bears. `tapped_mm` is its thickness, if tapped."""
-        share = 1.0
-        if material == "aluminium":
-            share = min(1, _IN_ALUMINIUM * _YIELD_N_MM2["8.8"] / _YIELD_N_MM2[self.screw_class])
+        printed, share = dict(self.softer_torques_nm).get(material), self._share_in(material)
+        if printed:  # the maker's figure goes before our rule
+            share = max(share, min(1, printed / self._replace(torque_nm=None).tightening_nm))
         if tapped_mm:
             share *= min(1, tapped_mm / self.engagement_mm(material))
-        return self._replace(share=share)
+        return self._replace(share=min(share, self.share), torque_nm=printed or self.torque_nm)
+
+    def in_part(self, material: str) -> "Screw":
+        """A soft part counts like a soft plate, unless its maker prints a torque."""
+        return self if self.torque_nm else self._replace(share=self._share_in(material))
+
+    def _share_in(self, material: str) -> float:
+        if material != "aluminium":
+            return 1
+        return min(1, _IN_ALUMINIUM * _YIELD_N_MM2["8.8"] / _YIELD_N_MM2[self.screw_class])
 
     @property
     def preload_n(self) -> float:
@@ -100,7 +121,9 @@ class Joint:
             self.screw.in_plate(material, thickness if self.taps_plate else None)
             for thickness, material in map(plates.of, self.plates)
         ]
-        weakest = min(screws, key=lambda screw: screw.share, default=self.screw)
+        weakest = min(
+            screws, key=lambda screw: (screw.tightened_n, screw.share), default=self.screw
+        )
         return self if weakest == self.screw else replace(self, screw=weakest)
 
     def is_weakened_by(self, plates: Plates) -> bool:
@@ -165,8 +188,8 @@ def check_screw_joints(result: Result, joints: Iterable[LoadedJoint]) -> None:
     for name, (_, joint, _) in opening.items():
         if joint.screw.share < 1:
             message = (
-                f"{name.capitalize()}: the plate is soft or thin, so the screws are tightened to "
-                f"{format_rounded(joint.screw.tightening_nm, 3)} Nm only, and count so."
+                f"{name.capitalize()}: the part or the plate is soft or thin, so the screws are "
+                f"tightened to {format_plain(joint.screw.wrench_nm)} Nm only, and count so."
             )
             result.add_finding("note", "screw joint", message)
     if assumed := dict.fromkeys(name for name, (_, each, _) in opening.items() if each.assumed):
@@ -207,7 +230,7 @@ def _explain_opening(result: Result, joint: Joint, strain: _Strain) -> None:
                 f"{format_rounded(screw.stress_area, 3)} mm²; {_LOW_HEAD} of that for a low "
                 "head, and "
                 f"no more than a printed torque over {_TORQUE_PER_FORCE} · d"
-                + (f"; {screw.share:.3g} of it in this plate" if screw.share < 1 else ""),
+                + (f"; {screw.share:.3g} of it in this part and plate" if screw.share < 1 else ""),
                 f"{format_rounded(screw.tightened_n, 5)} · 0.9 / 1.6",
                 f"{format_rounded(screw.preload_n)} N",
                 _METHOD,

@@ -13,6 +13,8 @@ from linear_cad.geometry.recipe import Recipe
 from linear_cad.geometry.views import Drawing
 from linear_cad.model.part import Part
 
+CAUTION = "CAUTION: "
+
 
 @dataclass(frozen=True)
 class Placement:
@@ -95,6 +97,7 @@ class Screws:
     engaged_mm: float
     torque: Figure
     cautions: tuple[str, ...]
+    enters: str = ""  # such as "from below"
 
     @property
     def line(self) -> OrderLine:
@@ -102,7 +105,7 @@ class Screws:
         return OrderLine(
             self.order_code,
             self.quantity,
-            ". CAUTION: ".join(filter(None, (text, " ".join(self.cautions)))),
+            f". {CAUTION}".join(filter(None, (text, " ".join(self.cautions)))),
             material=f"class {self.screw_class}",
             torque_nm=float(self.torque),
             torque_origin=self.torque.origin,
@@ -121,6 +124,15 @@ class DrillHoles:
 
 
 @dataclass(frozen=True)
+class Relief:
+    """A groove along the whole plate, in the face towards the guide."""
+
+    low_y: float
+    high_y: float
+    depth: float | None  # None goes through
+
+
+@dataclass(frozen=True)
 class DrillPattern:
     """The holes of one face, with the table at the start of its stroke."""
 
@@ -131,6 +143,7 @@ class DrillPattern:
     notes: tuple[str, ...]
     seen_from: str = "above (+Z)"
     solid: Recipe | None = None  # of the drilled plate, in the frame of the axis
+    reliefs: tuple[Relief, ...] = ()  # those of the solid
 
 
 @dataclass(frozen=True)

@@ -34,6 +34,8 @@ class Part:
     data: Mapping[str, Figure] = field(default_factory=dict, hash=False, repr=False)
     warnings: list[str] = field(default_factory=list, hash=False)
     notes: list[str] = field(default_factory=list, hash=False, repr=False)
+    # The class that is rated, for each option that the code leaves unstated.
+    presumed: Mapping[str, str] = field(default_factory=dict, hash=False, repr=False)
     make_recipe: Callable[[], Recipe] | None = field(default=None, compare=False, repr=False)
     make_drawing: Callable[[], Drawing] | None = field(default=None, compare=False, repr=False)
 

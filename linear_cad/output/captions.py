@@ -27,7 +27,10 @@ def figure_list(figures: Mapping[str, Figure]) -> str:
 
 
 def part_notes(part: Part) -> list[str]:
-    options = "; ".join(f"{name}: {value}" for name, value in part.options.items())
+    presumed = {name: f" (the check presumes {each})" for name, each in part.presumed.items()}
+    options = "; ".join(
+        f"{name}: {value}{presumed.get(name, '')}" for name, value in part.options.items()
+    )
     notes = [f"Supply by the order code. {options[0].upper()}{options[1:]}."]
     notes += [*part.drawing.notes, *(f"Caution: {warning}" for warning in part.warnings)]
     origins = {symbol: figure.origin for symbol, figure in part.dimensions.items()}
@@ -38,6 +41,13 @@ def part_notes(part: Part) -> list[str]:
     if "assumed" in origins.values():
         notes.append("Dimensions marked ( )* are assumed, and not binding.")
     return notes
+
+
+def guide_code(result: Result) -> str:
+    """As the bill has it: a cage, for one, is cut to whole pitches."""
+    placed = result.arrangement.quantities() if result.arrangement else {}
+    codes = [each.order_code for each in placed if each.part_number == result.part.part_number]
+    return codes[0] if codes and result.order_code not in codes else result.order_code
 
 
 def verdict_line(result: Result) -> str:

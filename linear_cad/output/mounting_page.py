@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Mounting
-from linear_cad.output.captions import lubrication_lines, verdict_line
+from linear_cad.output.captions import guide_code, lubrication_lines, verdict_line
 from linear_cad.output.markup import tag
 from linear_cad.output.page import page, table
 
@@ -18,6 +18,7 @@ _TOLERANCES = {
     "height_offset": "Height offset between the rails",
     "squareness": "Squareness of the seats",
 }
+_TOLERANCE_TOPICS = ("mounting tolerance", "height offset")
 _TORQUES = (
     "A derived torque is 0.2 · d · F, for the force F with which the check of the screw joints "
     "counts, on lightly oiled threads. Use a torque wrench."
@@ -28,13 +29,13 @@ def mounting_html(result: Result, mounting: Mounting) -> str:
     name = result.duty.axis.name
     body = [
         tag("h1", name),
-        tag("p", f"Mounting of {result.order_code}: {result.part.title}."),
+        tag("p", f"Mounting of {guide_code(result)}: {result.part.title}."),
         tag("p", verdict_line(result), class_=f"verdict {result.verdict}"),
         *_screws(mounting),
         *_tolerances(result),
         tag("h2", "Steps"),
         tag("p", "The order is common practice. The maker's own instructions come first."),
-        tag("ol", children=(tag("li", step) for step in mounting.steps)),
+        tag("ol", children=(tag("li", step) for step in (*_access(mounting), *mounting.steps))),
         tag("h2", "For this guide"),
         tag("ul", children=(tag("li", note) for note in mounting.drawing.notes)),
         tag("h2", "Grease"),
@@ -52,11 +53,12 @@ def _screws(mounting: Mounting) -> Iterator[Element]:
         return
     yield tag("h2", "Screws")
     yield table(
-        ("Joint", "Screws", "Length", "Plate", "Clamped", "In the thread", "Torque"),
+        ("Joint", "Screws", "Put in", "Length", "Plate", "Clamped", "In the thread", "Torque"),
         (
             (
                 each.purpose.capitalize(),
                 f"{each.quantity} × {each.order_code}",
+                each.enters,
                 each.length.origin,
                 str(each.plate),
                 f"{format_plain(each.grip_mm, 2)} mm",
@@ -69,10 +71,22 @@ def _screws(mounting: Mounting) -> Iterator[Element]:
     for each in mounting.screws:
         for caution in each.cautions:
             yield tag("p", f"{each.purpose.capitalize()}: {caution}", class_="unverified")
+    for line in (each for each in mounting.sundries if each.torque_nm):
+        torque = f"{line.torque_nm:g} Nm, {line.torque_origin}"
+        yield tag("p", f"{line.quantity} × {line.order_code}, at {torque}. {line.description}.")
     if not all(each.plate.is_stated for each in mounting.screws):
         advice = "The lengths hold for these plates alone. State yours in [plates] before ordering."
         yield tag("p", advice, class_="unverified")
     yield tag("p", _TORQUES, class_="source")
+
+
+def _access(mounting: Mounting) -> Iterator[str]:
+    for each in mounting.screws:
+        if each.plate.name == "base" and each.enters == "from below":
+            yield (
+                f"Keep the base's underside within reach: the screws {each.order_code} "
+                f"({each.purpose}) go in from below, through {each.plate}."
+            )
 
 
 def _tolerances(result: Result) -> Iterator[Element]:
@@ -86,6 +100,9 @@ def _tolerances(result: Result) -> Iterator[Element]:
             (_TOLERANCES.get(symbol, ""), symbol.replace("_", " "), str(each.rounded), each.origin)
             for symbol, each in result.mounting_tolerances.items()
         ),
+    )
+    yield from (
+        tag("p", each.message) for each in result.findings if each.topic in _TOLERANCE_TOPICS
     )
 
 

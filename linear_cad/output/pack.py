@@ -52,7 +52,7 @@ def _contents(result: Result, arrangement: Arrangement) -> Iterator[tuple[str, b
     yield "bom.csv", bom_csv(lines)
     yield "bom.xlsx", bom_xlsx(lines, name, verdict_line(result))
     for pattern in arrangement.mounting.drill_patterns:
-        yield f"drilling-{pattern.name}.dxf", dxf(drilling_sheet(pattern, name))
+        yield f"drilling-{pattern.name}.dxf", dxf(drilling_sheet(pattern, name, block))
         if pattern.solid:
             plate = cad_file(pattern.name, solids.build(pattern.solid), "step", TOLERANCE_MM)
             yield f"plate-{pattern.name}.step", plate

@@ -231,6 +231,10 @@ class Family(ABC):
         """Whether a bearing of the laid-out axis runs over a joint."""
         return False
 
+    def heeds(self, runs_on: str, result: Result) -> bool:
+        """False where the part leaves no choice of rail or shaft, so that `runs_on` is not read."""
+        return True
+
     def to_place(self, part_number: str, length: float | None = None) -> Part:
         """A part for a layout. Many layouts share it, so that its model is made once."""
         if len(self._placed) > _MOST_KEPT:

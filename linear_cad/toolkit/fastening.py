@@ -11,7 +11,7 @@ from linear_cad.mechanics.screw_joints import Screw
 from linear_cad.model.arrangement import Blank, DrillHoles, Screws
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners, screw_lengths
-from linear_cad.toolkit.joints import screw_of, thread_for
+from linear_cad.toolkit.joints import SOFTER_TORQUES, on_part, screw_of, thread_for
 from linear_cad.toolkit.screw_lengths import Length
 
 USUAL_CLASS = "8.8"
@@ -37,8 +37,9 @@ class Printed:
 @dataclass(frozen=True)
 class Fastening:
     """Reads these of a part's figures: `screw` with `screw_standard`, `screw_valid_in` and
-    `screw_under_head`; `screw_torque` with `screw_torque_classes` and `screw_torque_valid_in`; and
-    for a thread that starts deep in the part, `screw_passes` and `screw_thread_depth`."""
+    `screw_under_head`; `screw_torque` with `screw_torque_classes` and `screw_torque_valid_in`;
+    those of `SOFTER_TORQUES`; and for a thread that starts deep in the part, `screw_passes` and
+    `screw_thread_depth`."""
 
     part: Part
     body: Body
@@ -59,6 +60,7 @@ class Fastening:
         standard = str(data.get("screw_standard", _PLAIN_HEAD))
         torque = printed.torque_nm if printed else self._number("screw_torque")
         bare = screw_of(self.thread, self.tightened_class, standard, torque)
+        bare = on_part(bare, self.part, self.body)
         screw = bare.in_plate(blank.material, None if self.holes.thread else blank.thickness_mm)
         _, named = fasteners.split_screw(printed.screw if printed else str(data.get("screw", "")))
         named = named if self._is_printed_for(blank) else 0
@@ -79,7 +81,7 @@ class Fastening:
             Figure(found.length, "mm", "printed" if found.length == named else "derived"),
             round(found.grip, 3),
             round(found.engaged, 3),
-            self._torque(screw, derated=screw != bare),
+            self._torque(screw, blank),
             (*found.cautions, *self._cautions(screw, blank, standard)),
         )
         return screws, drilled
@@ -140,22 +142,22 @@ class Fastening:
             depth=drilled if is_blind else None,
         )
 
-    def _torque(self, screw: Screw, derated: bool) -> Figure:
+    def _torque(self, screw: Screw, blank: Blank) -> Figure:
         """A printed torque holds for its own class, and for any that bears it."""
         classes = str(self.part.data.get("screw_torque_classes", USUAL_CLASS)).split()
         is_for_class = self.printed is not None or self.ordered_class in classes
-        if screw.torque_nm and (
-            (is_for_class and not derated) or screw.tightening_nm >= screw.torque_nm - 1e-9
-        ):
-            stated = None if self.printed else self.part.data["screw_torque"]
+        if screw.torque_nm and ((is_for_class and screw.share == 1) or screw.bears_printed_torque):
+            softer = self.part.data.get(SOFTER_TORQUES.get(blank.material, ""))
+            stated = None if self.printed else softer or self.part.data["screw_torque"]
             return stated or Figure(screw.torque_nm, "Nm", "printed")
-        return Figure(float(f"{screw.tightening_nm:.3g}"), "Nm", "derived")
+        return Figure(screw.wrench_nm, "Nm", "derived")
 
     def _cautions(self, screw: Screw, blank: Blank, standard: str) -> Iterator[str]:
         if not self._is_printed_for(blank):
             yield f"The maker prints screws for {self.part.data['screw_valid_in']} only."
         material = str(self.part.data.get("screw_torque_valid_in", blank.material))
-        if blank.material not in material and screw.share == 1:
+        is_printed = blank.material in material or blank.material in dict(screw.softer_torques_nm)
+        if not is_printed and screw.share == 1:
             yield f"The torque is printed for {material} only. Ask the maker for {blank.material}."
         proud = screw.d - self._sunk
         if self._sunk and not self.holes.thread and standard == _PLAIN_HEAD and proud > 1e-6:

@@ -9,7 +9,7 @@ import numpy as np
 from linear_cad.axis.sections import Guide
 from linear_cad.base.arrays import Array
 from linear_cad.geometry.frames import Vector, add, scale
-from linear_cad.geometry.recipe import Holes
+from linear_cad.geometry.recipe import Body, Holes
 from linear_cad.mechanics.result import Result
 from linear_cad.mechanics.screw_joints import Joint, Screw
 from linear_cad.mechanics.sharing import Shares
@@ -18,6 +18,8 @@ from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners
 
 _LOW_HEADS = ("DIN 6912", "DIN 7984")
+# The figures of a part that hold a torque printed for a softer plate.
+SOFTER_TORQUES = {"cast iron": "screw_torque_cast_iron", "aluminium": "screw_torque_aluminium"}
 
 
 def screw_of(
@@ -27,6 +29,15 @@ def screw_of(
     return Screw(
         thread, row["d"], row["pitch"], screw_class, standard.startswith(_LOW_HEADS), torque_nm
     )
+
+
+def on_part(screw: Screw, part: Part, body: Body) -> Screw:
+    """With what the part's maker prints for softer plates, and what its own material bears."""
+    data = part.data
+    softer = ((each, float(data[name])) for each, name in SOFTER_TORQUES.items() if name in data)
+    screw = screw._replace(softer_torques_nm=tuple(softer))
+    # A screw that only passes through the body has neither its head nor its thread there.
+    return screw if "screw_passes" in data else screw.in_part(body.material.name)
 
 
 def thread_for(part: Part, holes: Holes) -> str:
@@ -71,6 +82,7 @@ def joint_of(name: str, placement: Placement, load_at: Vector, screw_class: str)
     screw = screw_of(
         thread, screw_class, str(data.get("screw_standard")), float(torque) if torque else None
     )
+    screw = on_part(screw, placement.part, body)
     radius = float(np.linalg.norm(entries - middle, axis=1).mean()) or screw.d / 2
     x, y, z = centre
     joint = Joint(name, screw, len(entries), len(entries), normal, (x, y, z), face, radius)

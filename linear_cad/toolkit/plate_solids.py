@@ -1,13 +1,15 @@
 """Base and table as solids: drilled, and relieved where other parts reach into them."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
 
 from linear_cad.geometry import materials
 from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Z, scale
 from linear_cad.geometry.profiles import rectangle
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Recipe
-from linear_cad.model.arrangement import Blank, DrillPattern, Placement
+from linear_cad.model.arrangement import Blank, DrillPattern, Placement, Relief
 
 RELIEF_MM = 2
 _MATERIALS = {
@@ -15,14 +17,14 @@ _MATERIALS = {
 }
 
 
-def plate_solid(
+def with_solid(
     blank: Blank,
     pattern: DrillPattern,
     face_z: float,
     seated: Sequence[Placement],
     placements: Sequence[Placement],
     stroke: float,
-) -> Recipe:
+) -> DrillPattern:
     """The smallest rectangle over the seated parts, in the frame of the axis."""
     travel, t = seated[0].travel, blank.thickness_mm
     inwards = 1 if travel else -1
@@ -43,8 +45,27 @@ def plate_solid(
         entries = tuple((x, y, z) for x, y in group.centres)
         holes.append(Holes("fixing", entries, scale(Z, way), steps))
     others = [each for each in placements if each.travel != travel]
-    cuts = tuple(map(_block, dict.fromkeys(_reliefs(slab, others, travel, stroke))))
-    return Recipe((Body(blank.name, _MATERIALS[blank.material], (_block(slab),), cuts, (*holes,)),))
+    boxes = list(dict.fromkeys(_reliefs(slab, others, travel, stroke)))
+    cuts = tuple(map(_block, boxes))
+    body = Body(blank.name, _MATERIALS[blank.material], (_block(slab),), cuts, (*holes,))
+    return replace(pattern, solid=Recipe((body,)), reliefs=_grooves(slab, boxes, bool(travel)))
+
+
+def _grooves(slab: Box, cuts: Sequence[Box], from_below: bool) -> tuple[Relief, ...]:
+    """The cuts as they are milled: side by side, each as deep as the deepest cut there."""
+    (_, low, bottom), (_, high, top) = slab
+    ys = {min(max(corner[1], low), high) for cut in cuts for corner in cut}
+    grooves: list[Relief] = []
+    for start, end in pairwise(sorted(ys)):
+        over = [cut for cut in cuts if cut.low[1] < (start + end) / 2 < cut.high[1]]
+        if not over:
+            continue
+        deepest = max(cut.high[2] - bottom if from_below else top - cut.low[2] for cut in over)
+        depth = round(deepest, 3) if deepest < top - bottom else None
+        if grooves and (grooves[-1].high_y, grooves[-1].depth) == (start, depth):
+            start = grooves.pop().low_y
+        grooves.append(Relief(start, end, depth))
+    return tuple(grooves)
 
 
 def _reliefs(slab: Box, others: Sequence[Placement], travel: float, stroke: float) -> Iterator[Box]:

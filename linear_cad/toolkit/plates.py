@@ -22,10 +22,11 @@ from linear_cad.model.arrangement import (
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.fastening import USUAL_CLASS, Fastening, Printed
-from linear_cad.toolkit.plate_solids import plate_solid
+from linear_cad.toolkit.plate_solids import with_solid
 
 _STOCK_PLATES_MM = (6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150)
 _DIAMETERS_THICK = 3
+_CLAMP_TOLERANCE = "+0.2/0"  # ours; one-sided, as less plate lets a screw bottom
 _DERIVED = (
     "Hole sizes are not the maker's: coarse threads, and clearance holes of the medium series. "
     "Position tolerances are derived: half of the screw's play."
@@ -52,6 +53,13 @@ class _Seat(NamedTuple):
     points: list[Vector]
     normal: Vector  # from the plate towards the part
 
+    @property
+    def screws_enter(self) -> str:
+        if abs(self.normal[2]) < 0.999:
+            return "from the side"
+        is_upwards = (self.normal[2] > 0) == (self.fastening.holes.thread is not None)
+        return "from below" if is_upwards else "from above"
+
 
 def mounting(
     drawing: Drawing,
@@ -73,13 +81,14 @@ def mounting(
         blank = _blank(plate.name, duty.axis.plates, seats)
         counts: Counter[Screws] = Counter()
         for seat in seats:
-            counts[seat.fastening.on(blank)[0]] += len(seat.points)
+            counts[replace(seat.fastening.on(blank)[0], enters=seat.screws_enter)] += len(
+                seat.points
+            )
         screws[:0] = [replace(each, quantity=count) for each, count in counts.items()]
         if flat := [seat for seat in seats if abs(seat.normal[2]) > 0.999]:
             pattern, seated = _pattern(plate, blank, flat), [seat.placement for seat in flat]
             face_z = flat[0].points[0][2] - flat[0].fastening.spacer_mm
-            solid = plate_solid(blank, pattern, face_z, seated, placements, duty.stroke_mm)
-            patterns.append(replace(pattern, solid=solid))
+            patterns.append(with_solid(blank, pattern, face_z, seated, placements, duty.stroke_mm))
         patterns += _upright_patterns(plate, blank, [each for each in seats if each not in flat])
     remarks = {each.part.order_code: _joints(each.part) for each in placements}
     return Mounting(drawing, (), tuple(patterns), tuple(screws), remarks)
@@ -142,8 +151,18 @@ def _pattern(plate: Plate, blank: Blank, seats: list[_Seat]) -> DrillPattern:
     groups = _groups(blank, seats, (1, 0, 0), (0, 1, 0))
     where = f"x = 0 is {plate.origin}. The reference line is {plate.reference}."
     notes = plate.printed.notes if plate.printed else (where, _DERIVED, _for_parts(seats))
+    notes += tuple(_sides(plate, groups))
     notes += tuple(_screw_notes(blank, seats, groups, with_warnings=not plate.printed))
     return DrillPattern(plate.name, groups, plate.origin_x, (plate.reference_y,), notes)
+
+
+def _sides(plate: Plate, groups: Sequence[DrillHoles]) -> Iterator[str]:
+    """Both plates are drawn from above, so some holes start on the hidden face."""
+    near, far = ("below", "above") if plate.name == "table" else ("above", "below")
+    if any(each.thread_diameter for each in groups):
+        yield f"Drill and tap from {near}, the guide's side. Depths count from there."
+    if any(each.counterbore for each in groups):
+        yield f"The counterbores enter from {far}."
 
 
 def _upright_patterns(plate: Plate, blank: Blank, seats: list[_Seat]) -> list[DrillPattern]:
@@ -202,6 +221,12 @@ def _screw_notes(
     yield f"Screws {'; '.join(dict.fromkeys(each.order_code for each in screws))}, in {blank}."
     if any(each.counterbore for each in groups):
         yield "Counterbore from the side away from the guide. A deeper one lets the screws bottom."
+    for wide, deep in dict.fromkeys(each.counterbore for each in groups if each.counterbore):
+        yield (
+            f"Under the counterbores Ø{format_plain(wide)} × {format_plain(deep, 2)}, "
+            f"{format_plain(blank.thickness_mm - deep, 2)} {_CLAMP_TOLERANCE} mm of plate must "
+            "remain (derived). This goes before their depth."
+        )
     cautions = [text for each in screws for text in each.cautions]
     if with_warnings:
         cautions += [text for seat in seats for text in seat.placement.part.warnings]

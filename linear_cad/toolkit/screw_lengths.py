@@ -10,6 +10,7 @@ from linear_cad.mechanics.screw_joints import Screw
 _LENGTHS = (3, 4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 601, 20))
 _UNDER_THE_HEAD = 0.8  # the least plate that a counterbore leaves, in diameters
 _HEAD_SUNK_MM = 0.4
+_NEARLY = 0.95  # of the engagement; enough, where a longer screw would stand out of the plate
 
 
 class Length(NamedTuple):
@@ -33,10 +34,12 @@ def into_plate(
     reach = min(needed, thickness) - 1e-6
     stock = stock_lengths(screw.d)
     length = next((each for each in stock if each - grip >= reach), stock[-1])
+    if length - grip > thickness + 1e-6:
+        length = next((each for each in stock if each - grip >= _NEARLY * reach), length)
     if printed - grip >= reach and (printed - grip <= thickness or printed < length):
         length = printed
     engaged, cautions = min(length - grip, thickness), []
-    if engaged < needed - 1e-6:
+    if thickness < needed - 1e-6 or engaged < _NEARLY * needed - 1e-6:
         cautions.append(
             f"Too little thread: {_mm(engaged)} of the {_mm(needed)} needed. Take a thicker plate."
         )

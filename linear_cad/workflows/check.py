@@ -71,6 +71,12 @@ def rate_as_built(result: Result) -> None:
         ("keys", family.name), lambda: list(_unused_keys(family, duty.axis))
     ):
         result.add_finding("warning", "unused key", message)
+    if (runs_on := duty.axis.guide.runs_on) and not family.heeds(runs_on, result):
+        message = (
+            f'runs_on = "{runs_on}" does not count for {part.order_code}, nor does any length or '
+            "first hole in it. Order and drill by the bill."
+        )
+        result.add_finding("warning", "unused key", message)
     if not duty.wrench[:, 1:].any():
         result.add_finding(
             "note", "load", "No load reaches the guide. Check the masses and forces."

@@ -8,7 +8,7 @@ from tests.mounting import mounting_of, screws_of
 
 # A2-70 bears less than is printed: 0.2 · d · 0.7 · 450 N/mm² · 58.0 and 84.3 mm².
 @pytest.mark.parametrize(
-    ("screw_class", "torques"), [(None, {48, 83}), ("12.9", {48, 83}), ("A2-70", {36.5, 63.7})]
+    ("screw_class", "torques"), [(None, {48, 83}), ("12.9", {48, 83}), ("A2-70", {37, 64})]
 )
 def test_no_class_gets_more_than_the_printed_torques(screw_class, torques):
     mounting = mounting_of("RB 72.1R", screw_class=screw_class, rack_drive=True)

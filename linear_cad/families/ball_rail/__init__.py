@@ -102,6 +102,9 @@ class BallRails(Family):
         rail = next(each for each in result.arrangement.placements if each.is_track)
         return float(rail.part.dimensions["sections"]) > 1
 
+    def heeds(self, runs_on: str, result: Result) -> bool:
+        return layout.heeds(self._order(result.part), runs_on)
+
     def check_screws(self, result: Result, arrangement: Arrangement) -> None:
         screws.check_screws(self.tables, result, arrangement)
 

@@ -97,14 +97,22 @@ def _rail_row(order: Order, runs_on: str | None) -> Row:
     if not runs_on or len(rows) == 1:
         return rows[0]
     for row in rows:
-        if compact(tidy(runs_on)) in map(
-            compact, (type_of(row), *row.cells.get("alias", "").split())
-        ):
+        if _names(runs_on, row):
             return row
     raise InputError(
         f"[guide]: {type_of(order.row)} cannot run on {runs_on}. Give "
-        f"{' or '.join(map(type_of, rows))}, or leave runs_on out."
+        f"{' or '.join(map(type_of, rows))} without a length, or leave runs_on out."
     )
+
+
+def _names(runs_on: str, rail: Row) -> bool:
+    names = (type_of(rail), *rail.cells.get("alias", "").split())
+    return compact(tidy(runs_on)) in map(compact, names)
+
+
+def heeds(order: Order, runs_on: str) -> bool:
+    rails = [order.on_rail] if order.on_rail else rail_rows(order.rules.tables, order.row)
+    return any(_names(runs_on, rail) for rail in rails)
 
 
 def covered(rail: Order) -> Order:

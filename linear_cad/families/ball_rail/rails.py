@@ -14,7 +14,7 @@ from linear_cad.families.ball_rail.drilling import (
     recommended_offset,
     standard_length,
 )
-from linear_cad.families.ball_rail.maker_rules import MakerRules, type_of
+from linear_cad.families.ball_rail.maker_rules import MakerRules, rated_like, type_of
 from linear_cad.families.ball_rail.orders import MOST_SECTIONS_IN_A_NUMBER, Order
 from linear_cad.families.ball_rail.sections import RailSection
 from linear_cad.families.ball_rail.sizes import longest_pieces, rail_dimensions
@@ -41,6 +41,9 @@ def bare_part(order: Order) -> Part:
         material=order.rules.facts.get("material", ""),
         mass=None,
         options=order.options,
+        presumed={
+            name: rated_like(row) for name, row in order.classes.items() if row.key == "unstated"
+        },
         extras=order.extras,
     )
 
@@ -94,7 +97,9 @@ def make(order: Order) -> Part:
         if material := row.table.facts.get("torque valid in"):
             data["screw_torque_valid_in"] = Figure(material, "", "printed", row.table.source)
         data["screw_torque_classes"] = Figure("12.9", "", "derived", _STRONGEST_SCREWS)
-        notes.append("The screws' torque is for a base of iron or steel; a softer one takes less.")
+        softer = row.figures("torque_cast_iron", "torque_aluminium")
+        data |= {f"screw_{name}": figure for name, figure in softer.items()}
+        notes.append("The screws' torque is for a base of steel; a softer one takes less.")
     if row.has("mass"):
         grams = row["mass"] * length / 100 + (strip["mass"] * length / 1000 if strip else 0)
         part = replace(

@@ -73,6 +73,9 @@ class CageGuides(Family):
     def lubrication(self, result: Result) -> Lubrication:
         return lubrication.lubrication(self.tables, result)
 
+    def heeds(self, runs_on: str, result: Result) -> bool:
+        return result.part.kind == "cage"
+
     def check_screws(self, result: Result, arrangement: Arrangement) -> None:
         guideway = guideway_for(self.tables, result.part, result.duty)
         screws.check_screws(self.tables, result, guideway, arrangement)

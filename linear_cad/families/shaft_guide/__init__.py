@@ -15,7 +15,7 @@ from linear_cad.families.shaft_guide import (
     stiffness,
 )
 from linear_cad.families.shaft_guide.interfaces import interface_of
-from linear_cad.families.shaft_guide.plan import Plan, plan_for
+from linear_cad.families.shaft_guide.plan import Plan, has_choice_of_shaft, plan_for
 from linear_cad.families.shaft_guide.spec import BEARING_KINDS, spec_of
 from linear_cad.mechanics.displacement import Yielding
 from linear_cad.mechanics.duty import Duty
@@ -70,6 +70,9 @@ class ShaftGuides(Family):
 
     def is_jointed(self, result: Result) -> bool:
         return self._plan(result.part, result.duty).is_jointed
+
+    def heeds(self, runs_on: str, result: Result) -> bool:
+        return has_choice_of_shaft(self._plan(result.part, result.duty).bearing)
 
     def check_screws(self, result: Result, arrangement: Arrangement) -> None:
         screws.check_screws(result, self._plan(result.part, result.duty), arrangement)

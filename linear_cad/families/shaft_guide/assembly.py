@@ -6,6 +6,7 @@ from linear_cad.families.shaft_guide import fixing
 from linear_cad.families.shaft_guide.plan import Plan
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.model.arrangement import OrderLine
+from linear_cad.toolkit.fasteners import screw_through
 
 
 def locating_screws(bearing: Spec, count: int) -> Iterator[OrderLine]:
@@ -32,6 +33,13 @@ def steps(plan: Plan, is_bare: bool) -> Iterator[str]:
         yield "Slide the bearings squarely onto the shafts, without force."
     if not plan.is_supported:
         yield "Put the shafts into their holders. Align shaft 1, screw it down, and clamp it."
+    if (block := plan.end_block) and block.shape == "end-block" and block.has("seat"):
+        yield (
+            "The end blocks are screwed from below, into their threads. They also take screws "
+            f"{screw_through(block['through'])} from above, through their holes "
+            f"Ø{block['through']:g}: for that, tap the base at the same centres, and choose the "
+            "length and torque anew. The bill and the check hold for screws from below."
+        )
     if plan.end_block and plan.end_block.has("torque"):
         yield f"The end blocks' clamping screws take {plan.end_block.sizes.figure('torque')}."
     yield "Lay the table on, and tighten the bearings crosswise, in steps, to the torque."

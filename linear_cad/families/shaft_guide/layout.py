@@ -22,7 +22,11 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
     spec, guide = spec_of(family.tables, family.variants[part.part_number].row), duty.axis.guide
     plan = plan_for(family, spec, duty)
     track = Track(duty, plan.length_for(part), spec.overall_length, plan.end_length)
-    shaft = family.to_place(plan.shaft.row.key, track.length)
+    if plan.ordered:
+        variant = family.variants[plan.shaft.row.key]
+        shaft = family.make(variant, {**plan.ordered, "length": track.length})
+    else:
+        shaft = family.to_place(plan.shaft.row.key, track.length)
     moving = list(_bearings(family, plan, part, shaft, track))
     fixed = list(_shafts(plan, shaft, track))
     if plan.end_block:

@@ -1,17 +1,18 @@
 """What a bearing runs on in a given axis. The rating and the layout both start from this."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from linear_cad.base.errors import InputError
 from linear_cad.catalog.table import Row
-from linear_cad.families.shaft_guide import pairing
+from linear_cad.families.shaft_guide import codes, pairing
 from linear_cad.families.shaft_guide.spec import Spec, spec_of
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
-from linear_cad.toolkit.typed_codes import tidy
+from linear_cad.toolkit.typed_codes import checked_length, tidy
 
 _CLEARANCE = 1  # between a bearing and the base
 
@@ -23,6 +24,7 @@ class Plan:
     end_block: Spec | None
     length: float  # the shortest shaft that serves
     axis_z: float
+    ordered: Mapping[str, float] = field(hash=False)  # the length and holes that runs_on gives
 
     @property
     def is_supported(self) -> bool:
@@ -38,14 +40,17 @@ class Plan:
     @property
     def is_jointed(self) -> bool:
         rows = filter(None, (self.shaft.row, self.steel))
-        return any(row.has("length_max") and self.length > row["length_max"] for row in rows)
+        length = self.ordered.get("length", self.length)
+        return any(row.has("length_max") and length > row["length_max"] for row in rows)
 
     def length_for(self, part: Part) -> float:
         """Of the shaft: as ordered where the code fixes it, or else as short as will serve."""
         if self.bearing.comes_with_shaft:
             return float(part.dimensions["shaft"])
         row = self.shaft.row
-        return row["shaft_length"] if row.cells.get("shaft") == "standard-length" else self.length
+        if row.cells.get("shaft") == "standard-length":
+            return row["shaft_length"]
+        return self.ordered.get("length", self.length)
 
     @property
     def steel(self) -> Row | None:
@@ -61,6 +66,7 @@ def plan_for(family: Family, bearing: Spec, duty: Duty) -> Plan:
 def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
     shaft, guide, below = _shaft_for(family, bearing, duty), duty.axis.guide, bearing.envelope[2]
     needed = Track.needed(duty, bearing.overall_length)
+    ordered = _ordered(family, bearing, guide.runs_on)
     if shaft.kind == "supported-shaft":
         # Whole pitches give the maker's standard ends, T1 = T2 = T/2.
         length = math.ceil(needed / shaft["T"] - 1e-9) * shaft["T"]
@@ -69,8 +75,9 @@ def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
             bearing,
             shaft,
             None,
-            max(length, 2 * shaft["T"]),
+            needed if "length" in ordered else max(length, 2 * shaft["T"]),
             shaft["width"] / 2 if lying else shaft["axis"],
+            ordered,
         )
     blocks = pairing.end_blocks(bearing)
     block = next(
@@ -78,7 +85,27 @@ def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
     )
     end = block["length"] if block else bearing["d"]
     length = math.ceil(max(needed + 2 * end, (guide.shaft_span_mm or 0) + end) - 1e-9)
-    return Plan(bearing, shaft, block, length, max(block["H"] if block else 0, below + _CLEARANCE))
+    axis_z = max(block["H"] if block else 0, below + _CLEARANCE)
+    return Plan(bearing, shaft, block, length, axis_z, ordered)
+
+
+def has_choice_of_shaft(bearing: Spec) -> bool:
+    return not bearing.comes_with_shaft and bool(pairing.shaft_series(bearing))
+
+
+def _ordered(family: Family, bearing: Spec, runs_on: str | None) -> Mapping[str, float]:
+    found = codes.parse(family, tidy(runs_on)) if runs_on and has_choice_of_shaft(bearing) else None
+    if not found:
+        return {}
+    variant, values, machining = found
+    if machining:
+        raise InputError(
+            "[guide]: an axis is not checked with a machined shaft. Leave the machining out of "
+            "runs_on, and draw that shaft by itself."
+        )
+    if "length" in values:
+        values["length"] = checked_length(values, variant.example_code)
+    return values
 
 
 def _shaft_for(family: Family, bearing: Spec, duty: Duty) -> Spec:

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
+from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.numbers import format_plain
+from linear_cad.base.text import one_line
 from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Annotation, Callout, Length, View
 from linear_cad.model.arrangement import DrillPattern
@@ -11,7 +13,7 @@ from linear_cad.output.drawing.annotate import annotate
 from linear_cad.output.drawing.sheet import Box, Circle, Item, Line, Sheet, Text, extent
 
 
-def drilling_sheet(pattern: DrillPattern, axis_name: str) -> Sheet:
+def drilling_sheet(pattern: DrillPattern, axis_name: str, block: TitleBlock) -> Sheet:
     def on_plate(point: Point | Vector) -> Point:
         return (point[0] - pattern.origin_x, point[1])
 
@@ -34,6 +36,7 @@ def drilling_sheet(pattern: DrillPattern, axis_name: str) -> Sheet:
             f"Ø{format_plain(holes.position_tolerance_mm)}"
         )
         callouts.append(Callout((x, y + holes.diameter / 2, 0), "above", text))
+    items += _plate(pattern)
     drilled = extent(items)
     left, right = min(0, drilled.left - 3), max(0, drilled.right + 3)
     items += [Line(((left, y), (right, y)), "reference") for y in pattern.reference_edges_y]
@@ -44,11 +47,54 @@ def drilling_sheet(pattern: DrillPattern, axis_name: str) -> Sheet:
     lines = (
         f"Drilling pattern of the {pattern.name}: {axis_name}",
         f"Seen from {pattern.seen_from}, full size, in mm. A thick chain line is a reference edge.",
+        *_owner(block),
         *pattern.notes,
+        *_plate_notes(pattern),
     )
     bottom = extent(items).bottom
     items += [Text((left, bottom - 10 - 6 * row), line) for row, line in enumerate(lines)]
     return Sheet(lines[0], items)
+
+
+def _owner(block: TitleBlock) -> Iterator[str]:
+    names = ("company", "project", "author", "revision")
+    given = [f"{name.title()}: {text}" for name in names if (text := getattr(block, name))]
+    if given:
+        yield one_line("; ".join(given))
+
+
+def _plate(pattern: DrillPattern) -> Iterator[Line]:
+    """Its outline and reliefs. Neither has the holes' pen, whose layer goes to the machine."""
+    if not pattern.solid:
+        return
+    (x0, y0, _), (x1, y1, _) = pattern.solid.box
+    left, right = x0 - pattern.origin_x, x1 - pattern.origin_x
+    yield Line(Box(left, y0, right, y1).corners, "frame")
+    for each in pattern.reliefs:
+        corners = Box(left, each.low_y, right, each.high_y).corners
+        yield Line(corners, "hidden" if pattern.name == "table" else "thin")
+
+
+def _plate_notes(pattern: DrillPattern) -> Iterator[str]:
+    if not pattern.solid:
+        return
+    (x0, y0, _), (x1, y1, _) = pattern.solid.box
+    edge = pattern.reference_edges_y[0]
+
+    def span(low: float, high: float, zero: float) -> str:
+        return f"{format_plain(low - zero, 2)} to {format_plain(high - zero, 2)}"
+
+    yield (
+        f"The outline is the smallest plate: x = {span(x0, x1, pattern.origin_x)}, and "
+        f"{span(y0, y1, edge)} from the reference line."
+    )
+    side = "below" if pattern.name == "table" else "above"
+    for each in pattern.reliefs:
+        depth = f"{format_plain(each.depth, 2)} deep from {side}" if each.depth else "right through"
+        yield (
+            f"Relief {depth}, over the whole length: {span(each.low_y, each.high_y, edge)} from "
+            "the reference line."
+        )
 
 
 def _dimensions(pattern: DrillPattern) -> Iterator[Length]:

@@ -90,6 +90,11 @@ def fitted(text: Text, room: float) -> Text:
     return Text(text.at, words, size, text.anchor, bold=text.bold)
 
 
+def is_cut(text: str, width: float) -> bool:
+    """In a field of the title block, or a cell of a table, that is this wide."""
+    return fitted(Text((0, 0), text), width - 2.4).text != one_line(text)
+
+
 def table(
     rows: Sequence[Sequence[str]], widths: Sequence[float], headings: Sequence[int], foot: Point
 ) -> tuple[list[Item], float]:

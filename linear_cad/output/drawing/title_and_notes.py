@@ -1,17 +1,24 @@
 """All that a sheet says beside its views: title block, tables and notes. Needs no kernel."""
 
+import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
 from linear_cad.axis.sections import TitleBlock
-from linear_cad.base.numbers import format_plain, format_rounded
+from linear_cad.base.numbers import format_life, format_plain, format_rounded
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.views import format_scale
 from linear_cad.mechanics.result import Result
-from linear_cad.model.arrangement import Arrangement
+from linear_cad.model.arrangement import CAUTION, Arrangement
 from linear_cad.model.part import Part
-from linear_cad.output.captions import figure_list, format_mass, part_notes, verdict_line
+from linear_cad.output.captions import (
+    figure_list,
+    format_mass,
+    guide_code,
+    part_notes,
+    verdict_line,
+)
 from linear_cad.output.drawing import frame
 from linear_cad.output.drawing.paper import PAPERS, Paper
 from linear_cad.output.drawing.sheet import Box, Item
@@ -19,6 +26,7 @@ from linear_cad.output.drawing.wording import for_supplier, listed_figures
 
 _ACCURACY_OPTIONS = ("accuracy", "quality", "tolerance")
 _BLANK = TitleBlock()
+_DESCRIPTION_WIDTH = 83
 
 
 @dataclass(frozen=True)
@@ -51,6 +59,10 @@ class TitleAndNotes:
             "Author": (self.block.author, 40),
             "Revision": (self.block.revision, 20),
         }
+        for name, (text, width) in owner.items():
+            if frame.is_cut(text, width):
+                message = f"The {name.lower()} is cut short in the title block. Give a shorter one."
+                warnings.warn(message, stacklevel=1)
         block = frame.title_block((*self.fields, owner), format_scale(scale), sheet, self.paper)
         return [*frame.border(self.paper), *block, *self.table[0], *self.notes[0]]
 
@@ -101,15 +113,21 @@ def assembly_title_and_notes(result: Result, arrangement: Arrangement) -> TitleA
     block = result.duty.axis.drawing
     paper = PAPERS[block.paper]
     rows = [("Item", "Qty", "Order code", "Description", "Torque")]
+    in_full = []
     for item, line in enumerate(arrangement.order_lines(), 1):
         torque = f"{format_plain(line.torque_nm)} Nm" if line.torque_nm else ""
-        rows.append((str(item), str(line.quantity), line.order_code, line.description, torque))
+        text = line.description
+        if CAUTION in text or frame.is_cut(text, _DESCRIPTION_WIDTH):
+            in_full.append(f"Item {item}: {text.removesuffix('.')}.")
+            text = f"See the notes: {text.partition(';')[0]}"
+        rows.append((str(item), str(line.quantity), line.order_code, text, torque))
     notes = [
         # Where all of a finding is about the axis file, its topic must still be named.
         for_supplier(each.message) or f"See the calculation report: {each.topic}."
         for each in result.findings
         if each.level != "note" and each.topic not in ("part", "unused key")
     ]
+    notes += in_full
     notes += map(for_supplier, arrangement.mounting.drawing.notes)
     notes.append("Chain lines with two dots show the moving parts at both ends of the stroke.")
     if result.mounting_tolerances:
@@ -121,13 +139,13 @@ def assembly_title_and_notes(result: Result, arrangement: Arrangement) -> TitleA
     over = "" if all(part.mass for part in arrangement.quantities()) else "over "
     fields = (
         {"Assembly": (result.duty.axis.name, 180)},
-        {"Guide": (result.order_code, 140), "Maker": (result.part.maker, 40)},
+        {"Guide": (guide_code(result), 140), "Maker": (result.part.maker, 40)},
         {
             "Stroke": (f"{format_plain(arrangement.stroke_mm)} mm", 40),
             "Mass without screws": (over + format_mass(arrangement.mass_kg), 40),
-            "Nominal life in hours": (format_rounded(result.life_hours, 3), 60),
+            "Nominal life in hours": (format_life(result.life_hours, "h", 3), 60),
             "Static safety": (format_rounded(result.static_safety, 3), 40),
         },
     )
-    table = frame.table(rows, (10, 10, 62, 83, 15), (0,), _on_the_block(paper))
+    table = frame.table(rows, (10, 10, 62, _DESCRIPTION_WIDTH, 15), (0,), _on_the_block(paper))
     return TitleAndNotes(fields, table, frame.notes(notes, paper, verdict_line(result)), block)

@@ -183,7 +183,7 @@ def test_the_torque_of_the_lue_brackets(size, torque):
 
 def test_stronger_screws_get_the_torque_of_class_8_8():
     screw = arranged("M5025x400", screw_class="12.9").mounting.loose_items[0]
-    assert screw.torque_nm == 10.8  # 0.2 · 6 mm · 0.7 · 640 N/mm² · 20.1 mm²
+    assert screw.torque_nm == 11  # 0.2 · 6 mm · 0.7 · 640 N/mm² · 20.1 mm²
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Tries the parts that suit an axis: a shortlist, and on demand all that pass."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -19,6 +20,7 @@ from linear_cad.workflows.trials import Choice, Trial, closeness, filtered_out, 
 
 _NEAREST_MISSES = 3
 _REMEDIES_OF_A_MISS = 2
+Progress = Callable[[int, int], None]  # how many are done, and of how many
 
 
 @dataclass
@@ -48,8 +50,8 @@ class Selection:
 class _Search(Selection):
     """The shortlist rates a few dozen parts. The other lists rate all, when one is first read."""
 
-    def __init__(self, duty: Duty) -> None:
-        self.log, self.condition = duty.travel.log, ""
+    def __init__(self, duty: Duty, progress: Progress | None = None) -> None:
+        self.log, self.condition, self._progress = duty.travel.log, "", progress
         self._trials: dict[str, list[Trial]] = {}
         self._refusals: dict[str, str] = {}
         for family in registry.families(duty.axis.select.family):
@@ -79,7 +81,14 @@ class _Search(Selection):
         return Selection, tuple(getattr(self, name) for name in self.__dataclass_fields__)
 
     def _choices(self, family: str, even_if_they_fail: bool) -> list[Choice]:
-        return [best for each in self._trials[family] if (best := each.best(even_if_they_fail))]
+        counts = [len(each) for each in self._trials.values()]
+        before, choices = sum(counts[: list(self._trials).index(family)]), []
+        for done, trial in enumerate(self._trials[family], before):
+            if self._progress:
+                self._progress(done, sum(counts))
+            if best := trial.best(even_if_they_fail):
+                choices.append(best)
+        return choices
 
     @cached_property
     def _not_failing(self) -> list[Choice]:
@@ -117,11 +126,14 @@ class _Search(Selection):
         return {name: reasons[name] for name in registry.FAMILY_TYPES if name in reasons}
 
 
-def select(axis: Axis | PathLike) -> Selection:
-    """A shortlist, and all parts that carry an axis: lowest first, then narrowest and lightest."""
+def select(axis: Axis | PathLike, progress: Progress | None = None) -> Selection:
+    """A shortlist, and all parts that carry an axis: lowest first, then narrowest and lightest.
+
+    While the full lists are made, `progress` is called before each size. It may raise to stop.
+    """
     duty = Duty(as_axis(axis))
     registry.require_maker(duty.axis.select.maker)
-    return _Search(duty)
+    return _Search(duty, progress)
 
 
 def _smallness(choice: Choice) -> tuple[float, float, float]:

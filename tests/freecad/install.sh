@@ -13,6 +13,15 @@ for python in python3.10 "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.10.*/bin/pytho
   fi
 done
 
+# FreeCAD 1.1 comes with Qt 6. In its place, the dialogs run under PySide6, in an environment apart.
+qt6=$HOME/.cache/linear-cad/pyside6
+pins=$(dirname "$0")/../../requirements/pyside6.txt
+if ! cmp -s "$pins" "$qt6/ready"; then
+  "${PYTHON:-python3}" -m venv --clear "$qt6"
+  "$qt6/bin/pip" install -qq --no-deps -r "$pins"
+  cp "$pins" "$qt6/ready"
+fi
+
 if [ "$(id -u)" != 0 ] || ! grep -qs bookworm /etc/os-release; then
   echo "Installing FreeCAD for the tests needs root on Debian 12." >&2
   [ -z "${CI:-}" ] || exit 1

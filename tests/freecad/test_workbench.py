@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from linear_cad import select
 from linear_cad.axis.axis_file import TEMPLATE
 from tests.freecad.launch import cases_in, mod_folder, run_cases
 from tests.support import EXAMPLES, copy_of_checkout, run
@@ -30,9 +31,9 @@ def headless(version, tmp_path_factory):
 def windowed(version, home):
     heavier = home / "heavier.toml"
     heavier.write_text(TEMPLATE.read_text().replace("kg = 6", "kg = 60"))
-    best = answer("select", heavier)["candidates"][0]["order_code"]
+    best = select(heavier).recommended[0].result.order_code
     given = {
-        "select": answer("select", TEMPLATE),
+        "recommended": [each.to_json() for each in select(TEMPLATE).recommended],
         "heavier": answer("check", heavier, "--part", best),
     }
     return run_cases(version, home, "dialogs", window=True, given=given)
@@ -51,6 +52,16 @@ def built(version, home):
 @pytest.fixture(scope="session")
 def clicked(version, home):
     return run_cases(version, home, "clicks", window=True)
+
+
+@pytest.fixture(scope="session")
+def chosen(version, home):
+    return run_cases(version, home, "choosing", window=True)
+
+
+@pytest.mark.parametrize("case", cases_in("choosing"))
+def test_choosing(chosen, case):
+    assert chosen[case] is None, chosen[case]
 
 
 @pytest.mark.parametrize("case", cases_in("building"))

@@ -41,7 +41,7 @@ from freecad.linear_cad_workbench.riders import release, riding_masses
 from linear_cad import Axis, InputError, Mass, Result, check
 from linear_cad.base.numbers import format_plain
 from linear_cad.model.arrangement import Arrangement
-from linear_cad.output.captions import checklist_lines, verdict_line
+from linear_cad.output.captions import checklist_lines, lubrication_lines, verdict_line
 from linear_cad.workflows.check import arrange
 
 _VERDICTS = ("pass", "fail", "unverified", "error")
@@ -167,6 +167,9 @@ class AxisProxy(Proxy):
         ensure_result(obj, "Float", "ResultStaticSafety", "S0; 0 if it has no limit")
         ensure_result(obj, "Float", "RidingMassKg", "Of the Riders, beside the typed masses")
         ensure_result(obj, "StringList", "Checklist", "Each topic, with its status and reason")
+        ensure_result(obj, "String", "Displacement", "Of the tool point, under load")
+        ensure_result(obj, "StringList", "Lubrication", "What the maker asks for")
+        ensure_result(obj, "StringList", "MeasuredCycle", "What was read from its file")
         ensure_result(obj, "StringList", "Findings", "All that the check has to say")
 
     def onChanged(self, obj: Object, name: str) -> None:
@@ -187,11 +190,14 @@ class AxisProxy(Proxy):
         findings = [f"{finding.level}: {finding.message}" for finding in result.findings]
         findings += (f"warning: {text}" for text in _model_warnings(obj))
         assign(obj, Checklist=checklist_lines(result), RidingMassKg=sum(each.kg for each in masses))
+        log = result.duty.travel.log
+        assign(obj, Displacement=str(result.displacement or ""))
+        assign(obj, Lubrication=lubrication_lines(result), MeasuredCycle=log.lines() if log else [])
         figures = (result.life_hours, result.life_km, result.static_safety)
         _show(obj, result.verdict, verdict_line(result), findings, *figures)
 
     def on_problem(self, obj: Object) -> None:
-        assign(obj, Checklist=[])
+        assign(obj, Checklist=[], Displacement="", Lubrication=[], MeasuredCycle=[])
         _show(obj, "error", obj.Problem, [], 0, 0, 0)
 
 

@@ -16,6 +16,7 @@ from freecad.linear_cad_workbench.proxy import Object, original, require_current
 from linear_cad import InputError
 from linear_cad.base.files import write_whole
 from linear_cad.output.export import TOLERANCE_MM, checked_format
+from linear_cad.workflows.selection import Progress
 
 
 class Piece(NamedTuple):
@@ -27,7 +28,9 @@ def export(objects: Sequence[Object], path: Path) -> None:
     export_paths([path_from_top(each) for each in objects], path)
 
 
-def export_paths(paths: Sequence[tuple[Object, str]], path: Path) -> None:
+def export_paths(
+    paths: Sequence[tuple[Object, str]], path: Path, progress: Progress = lambda done, total: None
+) -> None:
     """Each object is given by its top container and the way from there, which may cross links."""
     format = checked_format(path.suffix, ("step", "stp", "stl"))
     pieces = [piece for top, way in paths for piece in _pieces(top, way)]
@@ -37,9 +40,11 @@ def export_paths(paths: Sequence[tuple[Object, str]], path: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder, f"model.{format}")
         if format == "stl":
-            _write_stl(pieces, str(scratch))
+            _write_stl(pieces, str(scratch), progress)
         else:
+            progress(0, 0)
             _write_step(pieces, path.stem, str(scratch))
+        progress(1, 1)  # a cancelled export leaves no file
         write_whole(path, scratch.read_bytes())
 
 
@@ -95,9 +100,10 @@ def _product_name(source: Object) -> str:
     return str(source.Label) if code in source.Label else f"{source.Label} ({code})"
 
 
-def _write_stl(pieces: Sequence[Piece], path: str) -> None:
+def _write_stl(pieces: Sequence[Piece], path: str, progress: Progress) -> None:
     mesh = Mesh.Mesh()
-    for piece in pieces:
+    for done, piece in enumerate(pieces):
+        progress(done, len(pieces))
         first, *others = piece.shape.Solids
         # Fused, because bodies that merely touch leave walls inside the mesh.
         fused = first.fuse(others) if others else first.copy()

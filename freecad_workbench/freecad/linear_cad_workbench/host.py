@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 import FreeCAD
+from freecad.linear_cad_workbench.translations import translations
 
 from linear_cad import use_own_tables
 
-CONTEXT = "LinearCAD"
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/LinearCAD"
 _tables_in_use: list[object] = ["", []]
 
@@ -17,9 +17,9 @@ _tables_in_use: list[object] = ["", []]
 def tr(text: str) -> str:
     if not FreeCAD.GuiUp:
         return text
-    from PySide import QtCore
+    import FreeCADGui
 
-    return str(QtCore.QCoreApplication.translate(CONTEXT, text))
+    return translations().get(text, {}).get(FreeCADGui.getLocale(), text)
 
 
 def icon_path(name: str) -> str:

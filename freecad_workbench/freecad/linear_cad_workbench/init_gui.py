@@ -20,11 +20,10 @@ class LinearCADWorkbench(FreeCADGui.Workbench):
         if unmet_requirement():
             return
         FreeCADGui.addIconPath(str(_HERE / "icons"))
-        FreeCADGui.addLanguagePath(str(_HERE / "translations"))
-        FreeCADGui.updateLocale()
-        FreeCADGui.addPreferencePage(str(_HERE / "gui" / "preferences.ui"), "Linear CAD")
         from freecad.linear_cad_workbench.gui.commands import register_commands
+        from freecad.linear_cad_workbench.gui.preferences import PreferencesPage
 
+        FreeCADGui.addPreferencePage(PreferencesPage, "Linear CAD")
         names = register_commands()
         self.appendToolbar(self.MenuText, names)
         self.appendMenu(self.MenuText, names)

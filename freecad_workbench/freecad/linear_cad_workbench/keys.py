@@ -21,6 +21,7 @@ _UNITS = {
     "_c": "°C",
     "_n": "N",
     "_kg": "kg",
+    "_percent": "%",
     "_newtons": "N",
     "_newton_metres": "Nm",
 }
@@ -31,6 +32,11 @@ _LABELS = {
     "at_mm": "Position",
     "life_hours": "Life as time",
     "life_km": "Life as travel",
+    "travel": "Direction",
+    "direction": "Load direction",
+    "housed": "Only with a housing",
+    "one_piece": "Only in one piece",
+    "preload_n": "Preload force",
 }
 
 

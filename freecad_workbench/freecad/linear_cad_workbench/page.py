@@ -14,10 +14,13 @@ import FreeCAD
 import Part
 import TechDraw
 from freecad.linear_cad_workbench import backend, page_watch
+from freecad.linear_cad_workbench.axis_object import axis_around
 from freecad.linear_cad_workbench.host import tr
+from freecad.linear_cad_workbench.load_case import axis_of
 from freecad.linear_cad_workbench.proxy import Object
 
 import linear_cad
+from linear_cad.axis.sections import TitleBlock
 from linear_cad.geometry.views import CAMERAS, Callout, Length, Stretches, View
 from linear_cad.output.drawing.layout import Placed, lay_out
 from linear_cad.output.drawing.paper_view import PaperView
@@ -38,7 +41,8 @@ def add_page(document: Any, part: linear_cad.Part, quantity: int, source: Object
     notes = [f"{text}." for text in callouts]
     if drawing.shown:
         notes.append("Shown broken.")
-    texts = part_title_and_notes(part, quantity, notes)
+    block = axis_of(axis).drawing if (axis := axis_around(source)) else TitleBlock()
+    texts = part_title_and_notes(part, quantity, notes, block)
     placed = lay_out(
         [_paper_view(view, shape, drawing.shown) for view in drawing.views],
         texts.free_area,

@@ -75,9 +75,11 @@ def configure(obj: Object, part: Part) -> None:
 
 
 def change(obj: Object, part: Part) -> None:
-    """As the user asks: a bearing that is given another size stops following its track."""
-    if getattr(obj, "Track", None) and part.options.get("size") != getattr(obj, "Size", None):
-        obj.FollowSize = False
+    """As the user asks: a bearing of another size or make stops following its track."""
+    if getattr(obj, "Track", None):
+        is_resized = part.options.get("size") != getattr(obj, "Size", None)
+        if is_resized or tracks.mismatch(last_good_part(original(obj.Track)), part):
+            obj.FollowSize = False
     configure(obj, part)
 
 

@@ -20,6 +20,7 @@ from freecad.linear_cad_workbench.proxy import (
     renew_shape,
 )
 from freecad.linear_cad_workbench.riders import carry, require_own_solid, shape_in
+from freecad.linear_cad_workbench.translations import translations
 
 from linear_cad import InputError
 from linear_cad.base.numbers import format_plain
@@ -77,7 +78,8 @@ class SideProxy(Proxy):
         assign(obj, Placement=getattr(obj.Layout, frame_property(obj.Side)))
         warnings = [*self.shape(obj, design), *design.cautions]
         assign(obj, Notes=design.notes, Warnings=warnings)
-        mark(obj, tr("see Warnings") if warnings else "", tr("see Warnings"))
+        in_any_language = ("see Warnings", *translations()["see Warnings"].values())
+        mark(obj, tr("see Warnings") if warnings else "", *in_any_language)
 
     def shape(self, obj: Object, design: PlateDesign) -> list[str]:
         """Sets Shape and Holes, and returns warnings."""

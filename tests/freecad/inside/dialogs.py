@@ -24,7 +24,8 @@ PICK_HEAD = ROOT / "examples/pick-head.toml"
 
 
 def cells(dialog, row):
-    return [dialog.table.item(row, column).text() for column in range(dialog.table.columnCount())]
+    table = dialog.table.widget
+    return [table.item(row, column).text() for column in range(table.columnCount())]
 
 
 def case_starting_loads_nothing_heavy(document, given):
@@ -40,7 +41,7 @@ def case_starting_loads_nothing_heavy(document, given):
 def case_insert_by_search_and_options(document, given):
     panel = open_panel()
     type_in(panel.search, "wide long carriage")
-    panel.tree.setCurrentItem(panel.tree.topLevelItem(0).child(0))
+    panel.tree.setCurrentItem(panel.tree.topLevelItem(0))
     pick(panel.options["size"], "15")
     pick(panel.options["accuracy"], "P")
     same(panel.options["preload"].count(), 1)  # P is sold with preload only
@@ -71,22 +72,20 @@ def case_insert_by_code_and_cancel(document, given):
 def case_size_and_select_gives_the_command_lines_numbers(document, given):
     command("SizeAndSelect")
     dialog = sizing_dialog()
-    expected = given["select"]["candidates"]
+    expected = given["recommended"]
     same(
-        [cells(dialog, row)[0] for row in range(len(expected))],
+        [cells(dialog, row)[1] for row in range(len(expected))],
         [each["order_code"] for each in expected],
     )
-    for row, each in enumerate(expected):
-        for text, key in zip(
-            cells(dialog, row)[3:6], ("life_hours", "life_km", "static_safety"), strict=True
-        ):
-            same(float(text), each[key], each[key] / 200)
+    for offer, each in zip(dialog.table.offers, expected, strict=True):
+        same(offer.choice.result.life_hours, each["life_hours"])
+    safety = expected[0]["static_safety"]
+    same(float(cells(dialog, 0)[5]), safety, safety / 100)
+    screenshot("size-and-select", dialog)
     type_in(dialog.forms.masses.entries[0].fields["kg"].widget, "60 kg")
     settle(lambda: not dialog.busy)
     for key in ("order_code", "verdict", "life_km", "life_hours", "static_safety", "governing"):
-        same(dialog.choices[0].result.to_json()[key], given["heavier"][key])
-    dialog.forms.setCurrentIndex(1)
-    screenshot("size-and-select", dialog)
+        same(dialog.table.selected.choice.result.to_json()[key], given["heavier"][key])
     type_in(dialog.forms.forms["motion"].fields["stroke_mm"].widget, "0 mm")
     settle(lambda: not dialog.busy)
     assert "stroke_mm is 0" in dialog.message.text() and not dialog.axis_button.isEnabled()

@@ -96,7 +96,8 @@ def answering(answer):
     """Calls `answer` with each dialog that blocks the window meanwhile."""
 
     def look():
-        if dialog := QtGui.QApplication.activeModalWidget():
+        dialog = QtGui.QApplication.activeModalWidget()
+        if dialog and not isinstance(dialog, QtGui.QProgressDialog):
             timer.stop()
             answer(dialog)
             timer.start()

@@ -189,6 +189,7 @@ def case_every_example_passes_through_the_forms(document, given):
         axis = load_axis(path)
         dialog = SizingDialog(axis)
         same(dialog.forms.axis(), without_part(axis))
+        same(dialog.forms.unused_input(), "")
         dialog.close()
 
 
@@ -205,7 +206,7 @@ def case_what_cannot_be_read_is_marked_and_named(document, given):
         type_in(field.edit, text)
         assert searched(dialog).message.text().startswith(message), dialog.message.text()
         assert is_marked(field), text
-        same(dialog.table.rowCount(), 0)
+        same(dialog.table.offers, [])
         assert not dialog.axis_button.isEnabled() and not dialog.part_button.isEnabled()
         type_in(field.edit, "2")
         assert searched(dialog).axis_button.isEnabled() and not is_marked(field)

@@ -5,17 +5,20 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
-from freecad.linear_cad_workbench import axis_object, bill
+from freecad.linear_cad_workbench import axis_object, bill, swapping
 from freecad.linear_cad_workbench.gui import building, selection
+from freecad.linear_cad_workbench.gui.equivalents_dialog import EquivalentsDialog
 from freecad.linear_cad_workbench.gui.insert_panel import InsertPanel
 from freecad.linear_cad_workbench.gui.messages import guarded, tell, warn
 from freecad.linear_cad_workbench.gui.player import PLAYER, play_stroke
+from freecad.linear_cad_workbench.gui.progress import blocking_progress
 from freecad.linear_cad_workbench.gui.sizing_dialog import SizingDialog
 from freecad.linear_cad_workbench.host import icon_path, tr, undo_step
 from freecad.linear_cad_workbench.load_case import axis_of
@@ -86,6 +89,18 @@ def edit(obj: Object) -> None:
         guarded(open_dialog)
 
 
+def show_equivalents(subjects: list[Object]) -> None:
+    owner = swapping.owner_of(subjects[0])
+
+    def swap(part: Part) -> None:
+        with undo_step(owner.Document, tr("Swap")):
+            remark = swapping.swap(owner, part)
+        if remark:
+            warn(remark)
+
+    EquivalentsDialog(swapping.part_named_by(owner), swap).open()
+
+
 def open_axis_file() -> None:
     path, _ = QtGui.QFileDialog.getOpenFileName(
         FreeCADGui.getMainWindow(), tr("Open axis file"), "", "TOML (*.toml)"
@@ -125,8 +140,13 @@ def purchase_drawing(subjects: list[Object]) -> None:
             sheets[part] = (earlier + count * quantity, first)
     if any(source.Document != _document() for source in counts):
         raise InputError(tr("Make the drawing in the document that holds the part itself."))
-    with undo_step(_document(), tr("Purchase drawing")):
-        pages = [add_page(_document(), part, *sheet) for part, sheet in sheets.items()]
+    pages: list[Object] = []
+    title = tr("Purchase drawing")
+    with blocking_progress(title) as progress, undo_step(_document(), title):
+        for part, sheet in sheets.items():
+            progress(len(pages), len(sheets))
+            pages.append(add_page(_document(), part, *sheet))
+        progress(len(pages), len(sheets))
     for page in pages:
         page.ViewObject.doubleClicked()
 
@@ -152,7 +172,8 @@ def export_model(_: list[Object]) -> None:
 
     paths = selection.selected_paths()
     if path := _ask_to_save(tr("Export STEP or STL"), "", "STEP (*.step *.stp);;STL (*.stl)"):
-        export_paths(paths, path)
+        with blocking_progress(tr("Export STEP or STL")) as progress:
+            export_paths(paths, path, progress)
 
 
 def calculation_report(axes: list[Object]) -> None:
@@ -184,10 +205,28 @@ def purchase_pack(axes: list[Object]) -> None:
         path = Path(scratch, "axis.toml")
         save_axis(axis_object.loaded_axis(axes[0]), path)
         command = [program, *tables, "build", str(path), "-o", folder]
-        done = subprocess.run(command, capture_output=True, errors="replace", env=outside)
-    if not done.stdout:
-        raise InputError(done.stderr[-1000:])
+        output, errors = _run_with_progress(tr("Purchase pack"), command, outside)
+    if not output:
+        raise InputError(errors[-1000:])
     tell(f"{axes[0].Summary}\n{folder}")
+
+
+def _run_with_progress(
+    title: str, command: list[str], variables: dict[str, str]
+) -> tuple[str, str]:
+    """Gives the command's output and errors."""
+    pipe = subprocess.PIPE
+    with (
+        subprocess.Popen(command, stdout=pipe, stderr=pipe, errors="replace", env=variables) as run,
+        blocking_progress(title) as progress,
+    ):
+        try:
+            while True:
+                progress(0, 0)
+                with suppress(subprocess.TimeoutExpired):
+                    return run.communicate(timeout=0.05)
+        finally:
+            run.terminate()
 
 
 def register_commands() -> list[str]:
@@ -243,6 +282,13 @@ def register_commands() -> list[str]:
             tr("Add frames that follow the selected part or hole, to attach or join to"),
             building.mounting_frames,
             selection.parts,
+        ),
+        "Equivalents": Command(
+            "equivalents",
+            tr("Equivalents…"),
+            tr("Swap the selected part, or an axis's bearings, for an equivalent"),
+            show_equivalents,
+            either,
         ),
         "OpenAxis": Command(
             "open", tr("Open axis file…"), tr("Make an axis from an axis file"), open_axis_file

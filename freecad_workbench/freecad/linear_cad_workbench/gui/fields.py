@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.keys import Key
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 from linear_cad import InputError
 from linear_cad.inputs.quantities import format_editable, read_quantity
@@ -113,9 +114,22 @@ def _row_with_unit(widgets: list[Any], unit: str) -> Any:
     return whole
 
 
+class _ComboBox(QtGui.QComboBox):
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()  # scrolling a form must not change what passes under the pointer
+
+
+def narrow_combo_box() -> Any:
+    """Its longest entry does not widen the dialog."""
+    box = _ComboBox(minimumContentsLength=8, maxVisibleItems=20)
+    box.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+    box.setFocusPolicy(QtCore.Qt.StrongFocus)
+    return box
+
+
 class ChoiceField(Field):
     def __init__(self, choices: dict[str, Any], changed: Changed) -> None:
-        self.widget, self._values = QtGui.QComboBox(), list(choices.values())
+        self.widget, self._values = narrow_combo_box(), list(choices.values())
         self.widget.addItems(list(choices))
         self.widget.currentIndexChanged.connect(lambda _: changed())
 
@@ -130,16 +144,52 @@ class ChoiceField(Field):
 
 
 class TextField(Field):
+    """Where it is optional, an empty text differs from none, and is written as in the file."""
+
     def __init__(self, optional: bool, changed: Changed) -> None:
         self.widget, self._optional = QtGui.QLineEdit(), optional
         self.widget.setPlaceholderText(tr("not given") if optional else "")
         self.widget.textChanged.connect(lambda _: changed())
 
     def get(self) -> str | None:
-        return self.widget.text() or (None if self._optional else "")
+        text = str(self.widget.text())
+        return {"": None, '""': ""}.get(text, text) if self._optional else text
 
     def set(self, value: str | None) -> None:
-        self.widget.setText(value or "")
+        self.widget.setText('""' if self._optional and value == "" else value or "")
+
+    def is_at(self, default: Any) -> bool:
+        return bool(self.widget.text() == (default or ""))
+
+
+class PathField(Field):
+    def __init__(self, changed: Changed, is_folder: bool = False) -> None:
+        self.widget, self.edit, self._is_folder = QtGui.QWidget(), QtGui.QLineEdit(), is_folder
+        self.button = QtGui.QPushButton(tr("Browse…"), autoDefault=False)
+        row = QtGui.QHBoxLayout(self.widget)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.edit, 1)
+        row.addWidget(self.button)
+        self.edit.textChanged.connect(lambda _: changed())
+        self.button.clicked.connect(lambda: self._browse())
+
+    def get(self) -> str:
+        """Absolute, as it is stored where FreeCAD's working folder means nothing."""
+        return str(Path(self.edit.text()).absolute()) if self.edit.text() else ""
+
+    def set(self, value: str | None) -> None:
+        self.edit.setText(value or "")
+
+    def is_at(self, default: Any) -> bool:
+        return not self.edit.text()
+
+    def _browse(self) -> None:
+        if self._is_folder:
+            path = QtGui.QFileDialog.getExistingDirectory(self.widget, "", self.get())
+        else:
+            path, _ = QtGui.QFileDialog.getOpenFileName(self.widget, "", self.get())
+        if path:
+            self.set(path)
 
 
 class VectorField(Field):
@@ -161,18 +211,23 @@ class VectorField(Field):
         for part, each in zip(self.parts.values(), value or (None,) * 3, strict=True):
             part.set(each)
 
+    def is_at(self, default: Any) -> bool:
+        """Without a default, even a typed 0 gives it."""
+        parts = self.parts.values()
+        return all(part.is_at(0) if default else not part.edit.text().strip() for part in parts)
 
-def field_for(key: Key, changed: Changed, choices: tuple[str, ...] = ()) -> Field:
+
+def field_for(key: Key, changed: Changed) -> Field:
     open_choice: dict[str, Any] = {tr("not given"): None} if key.optional else {}
     field: Field
     if key.is_vector:
         field = VectorField(key.unit, changed)
     elif key.kind is bool:
         field = ChoiceField(open_choice | {tr("no"): False, tr("yes"): True}, changed)
-    elif key.choices or choices:
-        field = ChoiceField(
-            open_choice | {tr(each): each for each in key.choices or choices}, changed
-        )
+    elif key.choices:
+        field = ChoiceField(open_choice | {tr(each): each for each in key.choices}, changed)
+    elif key.name == "file":
+        field = PathField(changed)
     elif key.kind is str:
         field = TextField(key.optional, changed)
     else:

@@ -1,17 +1,21 @@
-"""The load case as forms, made from the keys of the axis file."""
+"""Forms for the sections of the axis file, made from their keys."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterable
 from typing import Any
 
-from freecad.linear_cad_workbench.gui.fields import Changed, TextField, field_for, naming
+from freecad.linear_cad_workbench.gui.fields import Changed, field_for, naming
 from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.keys import keys_of, section_class
 from freecad.linear_cad_workbench.totals import force_totals, mass_totals
 from PySide import QtCore, QtGui
 
-from linear_cad import Axis, InputError
-from linear_cad.families.registry import FAMILY_TYPES
+from linear_cad import InputError
+from linear_cad.axis.axis_file import section_type
+
+# The part is chosen in the table, and the other two as the kind of guide.
+_CHOSEN_ELSEWHERE = ("part", "family", "technology")
+_FREE_ROWS = 2
+_TOTALS: dict[str, Any] = {"mass": mass_totals, "force": force_totals}
 
 
 def scrolled(*widgets: Any) -> Any:
@@ -38,48 +42,85 @@ def plain_label(text: str = "") -> Any:
 class SectionForm(QtGui.QGroupBox):
     def __init__(self, section: str, title: str, changed: Changed) -> None:
         super().__init__(title)
-        self._section, self.fields = section_class(section), {}
-        # The part is chosen in the table of candidates.
-        self._keys = [key for key in keys_of(self._section) if key.name != "part"]
-        self.form = QtGui.QFormLayout(self)
-        for key in self._keys:
-            field = field_for(key, changed, tuple(FAMILY_TYPES) if key.name == "family" else ())
-            self.fields[key.name] = field
-            self.form.addRow(tr(key.label), field.widget)
+        self._section = section_class(section)
+        keys = [key for key in keys_of(self._section) if key.name not in _CHOSEN_ELSEWHERE]
+        self._keys = {key.name: key for key in keys if not section_type(key.kind)}
+        self.fields = {name: field_for(key, changed) for name, key in self._keys.items()}
+        self.lists = {
+            key.name: ListForm(key.name, changed, is_inner=True)
+            for key in keys
+            if section_type(key.kind)
+        }
+        self.column = QtGui.QVBoxLayout(self)
+        # A grid, since a form layout of Qt 5 leaves a gap for each hidden row.
+        self._grid = QtGui.QGridLayout()
+        self._grid.setColumnStretch(1, 1)
+        self.column.addLayout(self._grid)
+        self._labels = {name: QtGui.QLabel(self.label(name)) for name in self.fields}
+        for row, (name, field) in enumerate(self.fields.items(), _FREE_ROWS):
+            self._grid.addWidget(self._labels[name], row, 0)
+            self._grid.addWidget(field.widget, row, 1)
+        for entries in self.lists.values():
+            self.column.addWidget(entries)
 
-    def is_blank(self) -> bool:
-        return all(self.fields[key.name].is_at(key.default) for key in self._keys)
+    def add_on_top(self, row: int, label: str, widget: Any) -> None:
+        self._grid.addWidget(QtGui.QLabel(label), row, 0)
+        self._grid.addWidget(widget, row, 1)
 
-    def section(self) -> Any:
+    def label(self, name: str) -> str:
+        return tr(self._keys[name].label)
+
+    def is_given(self, name: str) -> bool:
+        return not self.fields[name].is_at(self._keys[name].default)
+
+    def is_blank(self, ignored: Collection[str] = ()) -> bool:
+        return not any(self.is_given(name) for name in self.fields if name not in ignored)
+
+    def hide_fields(self, names: Collection[str]) -> None:
+        for name, field in self.fields.items():
+            self._labels[name].setHidden(name in names)
+            field.widget.setHidden(name in names)
+
+    def clear_marks(self) -> None:
+        for edit in self.findChildren(QtGui.QLineEdit):
+            edit.setStyleSheet("")
+
+    def section(self, ignored: Collection[str] = ()) -> Any:
         values = {}
-        for key in self._keys:
-            with naming(f"{self.title()}, {tr(key.label)}"):
-                values[key.name] = self.fields[key.name].get()
+        for name, field in self.fields.items():
+            if name not in ignored:
+                with naming(f"{self.title()}, {self.label(name)}"):
+                    values[name] = field.get()
         with naming(self.title()):
-            return self._section(**values)
+            inner = {name: entries.sections() for name, entries in self.lists.items()}
+            return self._section(**values, **inner)
 
     def show_section(self, section: object) -> None:
         """None shows the defaults."""
-        for key in self._keys:
-            self.fields[key.name].set(getattr(section, key.name, key.default))
+        for name, field in self.fields.items():
+            field.set(getattr(section, name, self._keys[name].default))
+        for name, entries in self.lists.items():
+            entries.show_sections(getattr(section, name, ()))
 
 
 class ListForm(QtGui.QWidget):
-    """Any number of masses or forces, and what they add up to."""
+    """Any number of masses, forces, phases or static cases. An inner list has no totals."""
 
-    def __init__(
-        self,
-        section: str,
-        letter: str,
-        add_text: str,
-        summed: Callable[[Sequence[Any]], str],
-        changed: Changed,
-    ) -> None:
+    def __init__(self, section: str, changed: Changed, is_inner: bool = False) -> None:
         super().__init__()
-        self._section, self._letter = section, letter
-        self._summed, self._changed = summed, changed
+        self._title, add_text = {
+            "mass": ("m", tr("Add a mass")),
+            "force": ("F", tr("Add a force")),
+            "phase": (tr("Phase") + " ", tr("Add a phase")),
+            "static_case": (
+                tr("Static case") + " ",
+                tr("Add a static case, such as an emergency stop"),
+            ),
+        }[section]
+        self._section, self._changed = section, changed
+        self._summed = None if is_inner else _TOTALS.get(section)
         self.entries: list[SectionForm] = []
-        self.add_button = QtGui.QPushButton(add_text)
+        self.add_button = QtGui.QPushButton(add_text, autoDefault=False)
         self.add_button.clicked.connect(lambda: self.add())
         self.totals = plain_label()
         self.totals.setMargin(6)
@@ -87,22 +128,27 @@ class ListForm(QtGui.QWidget):
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.addWidget(self.add_button)
         self._column.addWidget(self.totals)
+        self.totals.setVisible(self._summed is not None)
         self._show_totals()
 
     def add(self, section: object = None) -> None:
-        entry, remove = (
-            SectionForm(self._section, "", self._edited),
-            QtGui.QPushButton(tr("Remove")),
-        )
+        entry = SectionForm(self._section, "", self._edited)
         entry.show_section(section)
-        remove.clicked.connect(lambda: self.remove(entry))
-        entry.form.addRow("", remove)
-        self._column.insertWidget(len(self.entries), entry)
-        self.entries.append(entry)
-        self._renumber()
+        row = QtGui.QHBoxLayout()
+        row.addStretch()
+        actions = {tr("Remove"): lambda: self.remove(entry)}
+        if self._section == "phase":
+            actions = {tr("Move up"): lambda: self._move_up(entry), **actions}
+        for text, action in actions.items():
+            button = QtGui.QPushButton(text, autoDefault=False)
+            button.clicked.connect(action)
+            row.addWidget(button)
+        entry.column.addLayout(row)
+        self._insert(len(self.entries), entry)
 
     def remove(self, entry: SectionForm) -> None:
         self.entries.remove(entry)
+        self._column.removeWidget(entry)
         entry.hide()
         entry.deleteLater()
         self._renumber()
@@ -116,9 +162,20 @@ class ListForm(QtGui.QWidget):
         for section in sections:
             self.add(section)
 
+    def _move_up(self, entry: SectionForm) -> None:
+        place = max(self.entries.index(entry) - 1, 0)
+        self.entries.remove(entry)
+        self._column.removeWidget(entry)
+        self._insert(place, entry)
+
+    def _insert(self, place: int, entry: SectionForm) -> None:
+        self._column.insertWidget(place, entry)
+        self.entries.insert(place, entry)
+        self._renumber()
+
     def _renumber(self) -> None:
         for number, entry in enumerate(self.entries, 1):
-            entry.setTitle(f"{self._letter}{number}")
+            entry.setTitle(f"{self._title}{number}")
         self._edited()
 
     def _edited(self) -> None:
@@ -126,59 +183,8 @@ class ListForm(QtGui.QWidget):
         self._changed()
 
     def _show_totals(self) -> None:
-        try:
-            self.totals.setText(self._summed(self.sections()))
-        except InputError as error:
-            self.totals.setText(str(error))
-
-
-class AxisForms(QtGui.QTabWidget):
-    """Phases, static cases and measured cycles have no form, and are kept as they came."""
-
-    def __init__(self, axis: Axis, changed: Changed, weigher: Any) -> None:
-        super().__init__()
-        self._axis = axis
-        titles = {
-            "guide": tr("Guide"),
-            "drive": tr("Drive"),
-            "anti_rotation": tr("Anti-rotation, beside a single shaft"),
-            "motion": tr("Motion"),
-            "environment": tr("Environment"),
-            "require": tr("Requirements"),
-            "factors": tr("Factors from the maker's charts"),
-            "select": tr("Filters"),
-        }
-        self.forms = forms = {
-            name: SectionForm(name, title, changed) for name, title in titles.items()
-        }
-        self.masses = ListForm("mass", "m", tr("Add a mass"), mass_totals, changed)
-        self.forces = ListForm("force", "F", tr("Add a force"), force_totals, changed)
-        self.name = TextField(False, changed)
-        forms["guide"].form.insertRow(0, tr("Name"), self.name.widget)
-        kept = plain_label(
-            tr("The phases, static cases or measured cycle of the axis file count too.")
-        )
-        self.addTab(scrolled(forms["guide"], forms["drive"], forms["anti_rotation"]), tr("Layout"))
-        self.addTab(scrolled(self.masses, weigher), tr("Masses"))
-        self.addTab(scrolled(self.forces), tr("Forces"))
-        self.addTab(scrolled(forms["motion"], kept, forms["environment"]), tr("Motion"))
-        self.addTab(
-            scrolled(forms["require"], forms["select"], forms["factors"]), tr("Requirements")
-        )
-        kept.setVisible(bool(axis.phase or axis.cycle or axis.static_case))
-        self.name.set(axis.name)
-        for name, form in forms.items():
-            form.show_section(getattr(axis, name))
-        self.masses.show_sections(axis.mass)
-        self.forces.show_sections(axis.force)
-
-    def axis(self) -> Axis:
-        sections: dict[str, Any] = {}
-        for name, form in self.forms.items():
-            if name == "motion" and form.is_blank():
-                form.show_section(None)  # now an empty stroke is no fault, and loses its mark
-                sections[name] = None
-            else:
-                sections[name] = form.section()
-        sections |= {"mass": self.masses.sections(), "force": self.forces.sections()}
-        return replace(self._axis, name=self.name.get() or "", **sections)
+        if self._summed:
+            try:
+                self.totals.setText(self._summed(self.sections()))
+            except InputError as error:
+                self.totals.setText(str(error))

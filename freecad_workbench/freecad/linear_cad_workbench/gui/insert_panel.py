@@ -1,14 +1,16 @@
 """Insert part: a task panel. The part shows in the 3D view as it is chosen."""
 
-from itertools import groupby
 from typing import Any
 
 import FreeCADGui
 from freecad.linear_cad_workbench import part_object
 from freecad.linear_cad_workbench.frames import add_frames
-from freecad.linear_cad_workbench.gui.fields import NumberField, naming
+from freecad.linear_cad_workbench.gui.equivalents_dialog import EquivalentsDialog
+from freecad.linear_cad_workbench.gui.fields import NumberField, naming, narrow_combo_box
 from freecad.linear_cad_workbench.gui.forms import plain_label
+from freecad.linear_cad_workbench.gui.messages import guarded
 from freecad.linear_cad_workbench.gui.selection import put_in_active_container, show_all
+from freecad.linear_cad_workbench.gui.series_tree import SeriesTree
 from freecad.linear_cad_workbench.host import icon_path, tr
 from freecad.linear_cad_workbench.proxy import Object
 from PySide import QtCore, QtGui
@@ -17,8 +19,6 @@ from linear_cad import InputError, Part
 from linear_cad.families import registry
 from linear_cad.output.captions import figure_list, format_mass
 from linear_cad.toolkit.family import Series, Variant
-
-_VARIANT = QtCore.Qt.UserRole
 
 
 class InsertPanel:
@@ -32,32 +32,35 @@ class InsertPanel:
         self.options: dict[str, Any] = {}
         self.lengths: dict[str, NumberField] = {}
         self._series: Series | None = None
-        self._listed: list[tuple[Series, Variant]] = []
         self._extras = ""
         self._buttons: Any = None
         self.form = QtGui.QWidget(
             windowTitle=self._title, windowIcon=QtGui.QIcon(icon_path("part"))
         )
         self.search = QtGui.QLineEdit(placeholderText=tr("Search, such as: wide carriage 12"))
-        self.tree = QtGui.QTreeWidget(headerHidden=True, minimumHeight=190)
+        self.tree = SeriesTree(self._use_series)
+        self.nothing_found = plain_label(
+            tr("Nothing is found. Try fewer words, in English, or the start of an order code.")
+        )
+        self.equivalents_button = QtGui.QPushButton(tr("Equivalents…"), enabled=False)
+        self.equivalents_button.clicked.connect(lambda: guarded(self._show_equivalents))
         self.code = QtGui.QLineEdit(placeholderText=tr("Or paste an order code"))
         self._option_form = QtGui.QFormLayout()
         self.order_code, self.summary = plain_label(), plain_label()
         self.order_code.setStyleSheet("font-weight: bold")
         self.with_frames = QtGui.QCheckBox(tr("With mounting frames, for assembly joints"))
         column = QtGui.QVBoxLayout(self.form)
-        for widget in (self.search, self.tree, self.code):
+        for widget in (self.search, self.nothing_found, self.tree, self.code):
             column.addWidget(widget)
         column.addLayout(self._option_form)
-        for widget in (self.order_code, self.summary, self.with_frames):
+        for widget in (self.order_code, self.summary, self.equivalents_button, self.with_frames):
             column.addWidget(widget)
         # Waits for a pause in typing, so that 1 and 12 are not built on the way to 120.
         self._soon = QtCore.QTimer(self.form, singleShot=True, interval=150)
         self._soon.timeout.connect(self._use_options)
-        self.search.textChanged.connect(self._fill_tree)
-        self.tree.currentItemChanged.connect(self._use_item)
+        self.search.textChanged.connect(self._search)
         self.code.textEdited.connect(self._use_code)
-        self._fill_tree("")
+        self._search("")
         if present:
             self.search.hide()
             self.tree.hide()
@@ -92,27 +95,24 @@ class InsertPanel:
         FreeCADGui.Control.closeDialog()
         return True
 
-    def _fill_tree(self, text: str) -> None:
-        self.tree.clear()
-        self._listed = []
-        found = registry.search(text[:100])
-        for family, members in groupby(found, lambda each: each[0]):
-            branch = QtGui.QTreeWidgetItem(self.tree, [tr(family.title)])
-            first_match = {variant.series: variant for _, variant in reversed(list(members))}
-            for series in (each for each in family.series if each.name in first_match):
-                leaf = QtGui.QTreeWidgetItem(branch, [f"{series.name}  {series.title}"])
-                leaf.setToolTip(0, series.title)
-                leaf.setData(0, _VARIANT, len(self._listed))
-                self._listed.append((series, first_match[series.name]))
-            branch.setExpanded(bool(text))
+    def _search(self, text: str) -> None:
+        self.tree.show_matches(text)
+        self.nothing_found.setHidden(bool(self.tree.hits))
 
-    def _use_item(self, item: Any, _: Any) -> None:
-        if item is not None and item.data(0, _VARIANT) is not None:
-            series, variant = self._listed[item.data(0, _VARIANT)]
+    def _use_series(self, series: Series, variant: Variant) -> None:
+        self.code.clear()
+        self._extras = ""
+        self._offer(series, variant, {})
+        self._use_options()
+
+    def _show_equivalents(self) -> None:
+        def swap(part: Part) -> None:
             self.code.clear()
-            self._extras = ""
-            self._offer(series, variant, {})
-            self._use_options()
+            self._offer_part(part)
+            self._show(part)
+
+        assert self.part
+        EquivalentsDialog(self.part, swap).open()
 
     def _use_code(self, text: str) -> None:
         try:
@@ -136,9 +136,9 @@ class InsertPanel:
         self._series, self.options, self.lengths = series, {}, {}
         given: dict[str, str] = {}
         for name, value in variant.options.items():
-            box = self.options[name] = QtGui.QComboBox()
-            box.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+            box = self.options[name] = narrow_combo_box()
             box.addItems(series.choices(name, given))
+            box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
             box.setCurrentText(value)
             box.activated.connect(lambda _: QtCore.QTimer.singleShot(0, self._narrow))
             self._option_form.addRow(tr(name.capitalize()), box)
@@ -225,6 +225,7 @@ class InsertPanel:
     def _enable_ok(self) -> None:
         ready = self.part is not None and self.preview is not None
         self._buttons.button(QtGui.QDialogButtonBox.Ok).setEnabled(ready)
+        self.equivalents_button.setEnabled(self.part is not None)
 
     def _drop_preview(self) -> None:
         if self.preview and not self._edited and self.preview in self.document.Objects:

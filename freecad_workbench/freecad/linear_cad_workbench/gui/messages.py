@@ -1,9 +1,11 @@
 """How commands speak to the user."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import FreeCADGui
+from freecad.linear_cad_workbench.gui.progress import Cancelled
 from freecad.linear_cad_workbench.host import follow_table_preference
 from PySide import QtCore, QtGui
 
@@ -13,7 +15,8 @@ from linear_cad import InputError
 def guarded(action: Callable[..., None], *arguments: object) -> None:
     try:
         follow_table_preference()
-        action(*arguments)
+        with suppress(Cancelled):
+            action(*arguments)
     except InputError as error:
         warn(str(error))
 

@@ -1,45 +1,45 @@
 """Size and select: the load case on the left, the parts that carry it on the right."""
 
-from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import replace
+from contextlib import suppress
+from functools import partial
 from typing import Any
-from xml.etree.ElementTree import tostring
 
 import FreeCAD
 import FreeCADGui
 from freecad.linear_cad_workbench import axis_object, load_case
-from freecad.linear_cad_workbench.gui.forms import AxisForms, plain_label
+from freecad.linear_cad_workbench.gui.axis_forms import AxisForms
+from freecad.linear_cad_workbench.gui.fields import narrow_combo_box
+from freecad.linear_cad_workbench.gui.forms import plain_label
+from freecad.linear_cad_workbench.gui.offer_details import OfferDetails
+from freecad.linear_cad_workbench.gui.offer_table import OfferTable
+from freecad.linear_cad_workbench.gui.pictures import Picture
+from freecad.linear_cad_workbench.gui.progress import BackgroundWork
 from freecad.linear_cad_workbench.gui.selection import put_in_active_container, show_all
 from freecad.linear_cad_workbench.gui.weigher import Weigher
 from freecad.linear_cad_workbench.host import icon_path, tr, undo_step
+from freecad.linear_cad_workbench.offers import (
+    Offer,
+    Offers,
+    Role,
+    find_offers,
+    offer_of,
+    remedies_of,
+    with_part,
+)
 from freecad.linear_cad_workbench.part_object import add_part
 from freecad.linear_cad_workbench.proxy import Object, global_placement
 from freecad.linear_cad_workbench.riders import riding_masses
-from PySide import QtCore, QtGui, QtSvg
+from PySide import QtCore, QtGui
 
-from linear_cad import Axis, InputError, check, select
+from linear_cad import Axis, InputError, check
 from linear_cad.families import registry
-from linear_cad.output.captions import checklist_lines, choice_cells, figure_list, verdict_line
+from linear_cad.output.captions import verdict_line
+from linear_cad.output.picture import axis_picture
 from linear_cad.output.sketch import layout_sketch
 from linear_cad.workflows.check import arrange
-from linear_cad.workflows.trials import Choice
 
-_COLOURS = {"pass": "#1b7e2a", "unverified": "#b06f00", "fail": "#c62828"}
-_TICK_MS = 30
-Found = tuple[list[Choice], dict[str, str]]
-
-
-def find_choices(axis: Axis, current: str | None) -> Found:
-    """The candidates, after the part that the axis has now."""
-    selection = select(axis)
-    choices = [*selection.candidates, *selection.unverified, *selection.nearest_misses]
-    if current and all(choice.result.order_code != current for choice in choices):
-        choices.insert(0, Choice(check(with_part(axis, current)), [current]))
-    return choices, selection.left_out
-
-
-def with_part(axis: Axis, code: str) -> Axis:
-    return replace(axis, guide=replace(axis.guide, part=code))
+_PAUSE_IN_TYPING_MS = 120
+_SIZE = (1320, 680)  # with its frame and a task bar, it fits 1366 × 768
 
 
 class SizingDialog(QtGui.QDialog):
@@ -51,163 +51,206 @@ class SizingDialog(QtGui.QDialog):
         self.setWindowIcon(QtGui.QIcon(icon_path("size")))
         self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
         self._edited = (edited.Document.Name, edited.Name) if edited else None
-        self._riding = riding_masses(edited) if edited else []
-        self._current = self._wanted = axis.guide.part
-        self.choices: list[Choice] = []
-        self._left_out: dict[str, str] = {}
-        self._stale = True
-        # The search runs beside the window, so typing never waits for it.
-        self._worker = ThreadPoolExecutor(1)
-        self._search: Future[Found] | None = None
-        self._timer = QtCore.QTimer(self)
-        self._timer.timeout.connect(self._tick)
+        self._present = self._wanted = _in_makers_form(axis.guide.part)
+        self._rated: Axis | None = None  # what the table is about; None once the forms differ
+        self.found = Offers()
+        self._soon = QtCore.QTimer(self, singleShot=True, interval=_PAUSE_IN_TYPING_MS)
+        self._soon.timeout.connect(lambda: self._search(everything=False))
+        self.work = BackgroundWork(self._stopped)
         self.weigher = Weigher(_load_origin(edited), lambda mass: self.forms.masses.add(mass))
-        self.sketch, self.details = QtGui.QLabel(), QtGui.QPlainTextEdit(readOnly=True)
-        self.message, self.variants = plain_label(), QtGui.QComboBox()
-        self.table = _candidate_table()
+        self.sketch, self.picture, self.details = Picture(), Picture(), OfferDetails()
+        self.message, self.verdict, self.unused = plain_label(), plain_label(), plain_label()
+        self.table, self.variants = OfferTable(self._row_picked), narrow_combo_box()
+        self.all_button = QtGui.QPushButton(tr("Show all sizes"))
+        self.remedy_button = QtGui.QPushButton(tr("Find remedies"))
         self.part_button = QtGui.QPushButton(tr("Insert the part"))
         self.axis_button = QtGui.QPushButton(
             tr("Update the axis") if edited else tr("Insert the axis")
         )
         self.forms = AxisForms(axis, self._changed, self.weigher)
         self._arrange()
-        self.table.itemSelectionChanged.connect(self._show_choice)
-        self.table.cellClicked.connect(lambda *_: self._remember_choice())
-        self.variants.activated.connect(lambda _: self._remember_choice())
+        self.forms.kind.widget.activated.connect(lambda _: self._kind_picked())
+        self.variants.activated.connect(lambda _: self._variant_picked())
+        self.all_button.clicked.connect(lambda: self._search(everything=True))
+        self.remedy_button.clicked.connect(lambda: self._find_remedies())
         self.part_button.clicked.connect(lambda: self._insert(whole_axis=False))
         self.axis_button.clicked.connect(lambda: self._insert(whole_axis=True))
+        self.finished.connect(lambda _: self._stop())
         self._changed()
 
     @property
     def busy(self) -> bool:
-        return self._stale or self._search is not None
+        return bool(self._soon.isActive() or self.work.is_running)
 
     def _arrange(self) -> None:
         close = QtGui.QPushButton(tr("Close"))
         close.clicked.connect(self.reject)
-        buttons, right, whole = QtGui.QHBoxLayout(), QtGui.QVBoxLayout(), QtGui.QHBoxLayout(self)
-        buttons.addWidget(QtGui.QLabel(tr("Variant")))
-        buttons.addWidget(self.variants, 1)
-        for button in (self.part_button, self.axis_button, close):
-            buttons.addWidget(button)
-        for button in (
-            self.part_button,
-            self.axis_button,
-            close,
-            *self.forms.findChildren(QtGui.QPushButton),
-        ):
-            button.setAutoDefault(False)  # Enter ends a number; it must not insert anything
-        self.sketch.setAlignment(QtCore.Qt.AlignCenter)
-        for widget, stretch in (
-            (self.sketch, 0),
-            (self.message, 0),
-            (self.table, 3),
-            (self.details, 1),
-        ):
-            right.addWidget(widget, stretch)
-        right.addLayout(buttons)
-        self.forms.setFixedWidth(470)
+        for picture in (self.sketch, self.picture):
+            picture.setFixedHeight(170)
+        for label in (self.verdict, self.unused):
+            label.setStyleSheet("font-weight: bold")
+        self.work.setFixedWidth(260)
+        self.unused.hide()
+        right = QtGui.QVBoxLayout()
+        right.addLayout(_row((self.sketch, 2), (self.picture, 1)))
+        right.addLayout(_row((self.message, 1), (self.work, 0), (self.all_button, 0)))
+        right.addWidget(self.table.widget, 1)
+        right.addLayout(_row((self.verdict, 1), (self.remedy_button, 0)))
+        right.addWidget(self.details, 1)
+        right.addWidget(self.unused)
+        buttons = ((each, 0) for each in (self.part_button, self.axis_button, close))
+        right.addLayout(_row((QtGui.QLabel(tr("Variant")), 0), (self.variants, 1), *buttons))
+        self.forms.setFixedWidth(460)
+        whole = QtGui.QHBoxLayout(self)
         whole.addWidget(self.forms)
         whole.addLayout(right, 1)
-        self.resize(1260, 740)
+        for button in self.findChildren(QtGui.QPushButton):
+            button.setAutoDefault(False)  # Enter ends a number; it must not insert anything
+        screen = QtGui.QApplication.primaryScreen().availableSize()
+        self.resize(QtCore.QSize(*_SIZE).boundedTo(screen))
 
     def keyPressEvent(self, event: Any) -> None:
-        if event.key() not in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):
+        """Escape stops a search; it does not throw away a whole load case."""
+        if event.key() == QtCore.Qt.Key_Escape and self.work.is_running:
+            self.work.cancel_button.click()
+        elif event.key() not in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter, QtCore.Qt.Key_Escape):
             super().keyPressEvent(event)
 
+    def _stop(self) -> None:
+        self._soon.stop()
+        self.work.abandon()
+
     def _changed(self) -> None:
-        self._stale = True
+        self._rated = None
+        self.work.abandon()
+        self._soon.start()
         self._enable_buttons()
-        self._timer.start(_TICK_MS)
 
-    def _tick(self) -> None:
-        if self._search and not self._search.done():
-            return
-        search, self._search = self._search, None
+    def _edited_axis(self) -> Object | None:
+        """It may have been deleted, or its document closed, while the dialog was open."""
+        if self._edited and self._edited[0] in FreeCAD.listDocuments():
+            return FreeCAD.getDocument(self._edited[0]).getObject(self._edited[1])
+        return None
+
+    def _loaded(self, typed: Axis) -> Axis:
+        edited = self._edited_axis()
+        return axis_object.with_masses(typed, riding_masses(edited) if edited else [])
+
+    def _search(self, everything: bool) -> None:
+        self._soon.stop()
+        self.unused.setText(self.forms.unused_input())
+        self.unused.setVisible(bool(self.unused.text()))
         try:
-            if self._stale:
-                self._stale = False
-                axis = axis_object.with_masses(self.forms.axis(), self._riding)
-                self._draw_sketch(axis)
-                self._search = self._worker.submit(find_choices, axis, self._current)
-                return
-            self._timer.stop()
-            if search:
-                self._show_choices(*search.result())
+            axis = self._loaded(self.forms.axis())
         except InputError as error:
-            self._timer.stop()
-            self._show_choices([], {})
-            self.message.setText(str(error))
-
-    def _draw_sketch(self, axis: Axis) -> None:
-        renderer = QtSvg.QSvgRenderer(QtCore.QByteArray(tostring(layout_sketch(axis))))
-        ratio = self.devicePixelRatioF()
-        picture = QtGui.QPixmap(renderer.defaultSize() * ratio)
-        painter = QtGui.QPainter(picture)
-        renderer.render(painter)
-        painter.end()
-        picture.setDevicePixelRatio(ratio)
-        self.sketch.setPixmap(picture)
-
-    def _show_choices(self, choices: list[Choice], left_out: dict[str, str]) -> None:
-        self.table.setRowCount(0)
-        self.choices, self._left_out = choices, left_out
-        self.table.setRowCount(len(choices))
-        for row, choice in enumerate(choices):
-            code, *figures = choice_cells(choice.result)
-            for column, text in enumerate((code, tr(choice.result.verdict), *figures)):
-                self.table.setItem(row, column, QtGui.QTableWidgetItem(text))
-            self.table.item(row, 1).setForeground(QtGui.QColor(_COLOURS[choice.result.verdict]))
-        self.table.resizeColumnsToContents()
-        passing = sum(choice.result.verdict == "pass" for choice in choices)
-        text = tr("Sizes that pass: {count}")
-        if self._riding:
-            text = tr("Sizes that pass, with {kg:.3g} kg of solids on the table: {count}")
-        self.message.setText(text.format(count=passing, kg=sum(each.kg for each in self._riding)))
-        self.table.selectRow(
-            next((i for i, c in enumerate(choices) if self._wanted in c.variants), 0)
-        )
-        self._show_choice()
-
-    def _show_choice(self) -> None:
-        self.variants.clear()
-        self.details.clear()
-        if 0 <= self.table.currentRow() < len(self.choices):
-            choice = self.choices[self.table.currentRow()]
-            result = choice.result
-            for code in choice.variants:
-                self.variants.addItem(f"{code}: {_description(result.part.family, code)}", code)
-            self.variants.setCurrentIndex(max(self.variants.findData(self._wanted), 0))
-            lines = [
-                f"{result.part.title}. {verdict_line(result)}",
-                figure_list(result.part.ratings),
-            ]
-            lines.append(" + ".join(f"{count} × {code}" for count, code in choice.order_set))
-            lines += choice.remedies or [
-                f"{each.level}: {each.message}" for each in result.findings
-            ]
-            lines += checklist_lines(result)
-            self.details.setPlainText("\n".join(lines))
-        for family, reason in self._left_out.items():
-            self.details.appendPlainText(f"{family}: {reason}")
-        self.details.moveCursor(QtGui.QTextCursor.Start)
+            self._stopped(str(error))
+            return
+        self.sketch.show_svg(layout_sketch(axis))
+        roles: list[tuple[str | None, Role]] = [
+            (self._wanted, "chosen"),
+            (self._present, "present"),
+        ]
+        kept = {code: role for code, role in roles if code}
+        self.work.start(partial(find_offers, axis, kept, everything), partial(self._show, axis))
         self._enable_buttons()
 
-    def _remember_choice(self) -> None:
-        self._wanted = self.variants.currentData()
+    def _stopped(self, reason: str) -> None:
+        if self._rated is None:
+            self._show(None, Offers())
+        self.message.setText(reason)
+        self._show_offer()
+
+    def _show(self, axis: Axis | None, found: Offers) -> None:
+        self._rated, self.found = axis, found
+        first = found.rows[0].code if found.rows else None
+        self.table.show(found.rows, self._wanted or first)
+        self.details.show_passed_over(found.passed_over)
+        self.forms.log.setText("\n".join(found.log_lines))
+        if axis:
+            self.message.setText(" ".join(found.remarks) or self._count(axis))
+        self._show_offer()
+
+    def _count(self, axis: Axis) -> str:
+        rows = self.found.rows
+        if self.found.is_complete:
+            passing = sum(each.choice.result.verdict == "pass" for each in rows)
+            text = tr("Parts that pass: {count}.").format(count=passing)
+        elif any(each.role == "recommended" for each in rows):
+            text = tr("One part is recommended for each kind of guide that suits the job.")
+        else:
+            text = tr("No part can be recommended. Show all sizes lists the nearest, and why.")
+        if riding := axis.mass[len(self.forms.masses.entries) :]:
+            weight = tr("With {kg:.3g} kg of solids on the table.")
+            text += " " + weight.format(kg=sum(each.kg for each in riding))
+        return text
+
+    def _show_offer(self) -> None:
+        choice = self.table.selected.choice if self.table.selected else None
+        self.variants.clear()
+        self.verdict.clear()
+        self.details.show_choice(choice)
+        self.picture.show_svg(
+            axis_picture(choice.arrangement) if choice and choice.order_set else None
+        )
+        if choice:
+            result = choice.result
+            self.verdict.setText(f"{result.order_code}  {verdict_line(result)}")
+            for code in dict.fromkeys((result.order_code, *choice.variants)):
+                self.variants.addItem(f"{code}: {_description(result.part.family, code)}", code)
+            self.variants.view().setMinimumWidth(self.variants.view().sizeHintForColumn(0) + 24)
+        self._enable_buttons()
+
+    def _row_picked(self) -> None:
+        if self.table.selected:
+            self._wanted = self.table.selected.code
+        self._show_offer()
+
+    def _kind_picked(self) -> None:
+        self._wanted = None
+        self._changed()
+
+    def _variant_picked(self) -> None:
+        """It gets a row of its own, since its figures may differ."""
+        axis, code, rows = self._rated, self.variants.currentData(), self.found.rows
+        assert axis
+
+        def show(offer: Offer) -> None:
+            if all(each.code != offer.code for each in rows):
+                place = next((i for i, each in enumerate(rows) if each is self.table.selected), 0)
+                rows.insert(place + 1, offer)
+            self._wanted = offer.code
+            self._show(axis, self.found)
+
+        self.work.start(lambda _: offer_of(axis, code, "chosen", rows), show)
+        self._enable_buttons()
+
+    def _find_remedies(self) -> None:
+        offer = self.table.selected
+        assert offer
+
+        def show(remedies: list[str]) -> None:
+            if offer is self.table.selected:
+                self.details.show_remedies(remedies)
+            self._enable_buttons()
+
+        self.work.start(partial(remedies_of, offer.choice.result), show)
+        self._enable_buttons()
 
     def _enable_buttons(self) -> None:
-        for button in (self.part_button, self.axis_button):
-            button.setEnabled(not self.busy and self.variants.count() > 0)
+        offer = None if self.busy or self._rated is None else self.table.selected
+        for widget in (self.part_button, self.axis_button, self.variants):
+            widget.setEnabled(offer is not None)
+        self.remedy_button.setEnabled(offer is not None and offer.choice.result.verdict != "pass")
+        self.all_button.setEnabled(not self.busy and not self.found.is_complete)
+        self.verdict.setEnabled(self._rated is not None)
 
     def _insert(self, whole_axis: bool) -> None:
-        document, edited = FreeCAD.ActiveDocument or FreeCAD.newDocument(), None
-        if self._edited and self._edited[0] in FreeCAD.listDocuments():
-            document = FreeCAD.getDocument(self._edited[0])
-            edited = document.getObject(self._edited[1])
+        edited, offer = self._edited_axis(), self.table.selected
+        assert offer
+        document = edited.Document if edited else FreeCAD.ActiveDocument or FreeCAD.newDocument()
         try:
-            axis = with_part(self.forms.axis(), self.variants.currentData())
-            result = check(axis_object.with_masses(axis, self._riding))
+            axis = with_part(self.forms.axis(), offer.code)
+            result = check(self._loaded(axis))
             if whole_axis:
                 arrange(result)  # refuses now, while the dialog can still say why
             with undo_step(document, tr("Size and select")):
@@ -225,30 +268,23 @@ class SizingDialog(QtGui.QDialog):
             show_all(document)
 
 
+def _row(*stretched: tuple[Any, int]) -> Any:
+    row = QtGui.QHBoxLayout()
+    for widget, stretch in stretched:
+        row.addWidget(widget, stretch)
+    return row
+
+
+def _in_makers_form(code: str | None) -> str | None:
+    """A code that cannot be read stays as it is; the search says what is wrong with it."""
+    with suppress(InputError):
+        return code and registry.part(code).order_code
+    return code
+
+
 def _description(family: str, code: str) -> str:
     found = registry.family(family).lookup(code)
     return found[0].description if found else ""
-
-
-def _candidate_table() -> Any:
-    headings = [
-        tr("Part"),
-        tr("Verdict"),
-        tr("H × W in mm"),
-        tr("Life in h"),
-        tr("Life in km"),
-        "S0",
-        tr("Governs (margin)"),
-    ]
-    table = QtGui.QTableWidget(0, len(headings))
-    table.setHorizontalHeaderLabels(headings)
-    table.horizontalHeader().setStretchLastSection(True)
-    table.verticalHeader().hide()
-    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 8)
-    table.setEditTriggers(QtGui.QAbstractItemView.NoEditTriggers)
-    table.setSelectionBehavior(QtGui.QAbstractItemView.SelectRows)
-    table.setSelectionMode(QtGui.QAbstractItemView.SingleSelection)
-    return table
 
 
 def _load_origin(edited: Object | None) -> Any:

@@ -1,0 +1,53 @@
+"""The kinds of guide that the user chooses among, and the keys that each of them reads."""
+
+from typing import NamedTuple
+
+from freecad.linear_cad_workbench.host import tr
+
+from linear_cad.axis.sections import Technology
+from linear_cad.families.registry import FAMILY_TYPES
+from linear_cad.workflows.technologies import NAMES
+
+FAMILY_OF: dict[Technology, str] = {
+    "miniature-rail": "ball-rail",
+    "full-size-rail": "ball-rail",
+    "bushing": "shaft-guide",
+    "supported-shaft": "shaft-guide",
+    "side-opening": "shaft-guide",
+    "spline": "shaft-guide",
+    "rotary-bushing": "shaft-guide",
+    "roller": "roller-guide",
+    "cage": "cage-guide",
+}
+_SHAFT_KEYS = ("select.shafts", "select.housed", "anti_rotation.y_mm", "anti_rotation.z_mm")
+
+
+class Kind(NamedTuple):
+    """The two filters that name a kind. Without either, it is any."""
+
+    family: str | None = None
+    technology: Technology | None = None
+
+    def __str__(self) -> str:
+        return ", ".join(filter(None, self))
+
+    @property
+    def family_meant(self) -> str | None:
+        return FAMILY_OF[self.technology] if self.technology else self.family
+
+
+def kinds_by_title() -> dict[str, Kind]:
+    kinds = {tr("Any kind"): Kind()}
+    for name, family in FAMILY_TYPES.items():
+        kinds[tr(family.title)] = Kind(name)
+        within = [each for each, owner in FAMILY_OF.items() if owner == name]
+        if len(within) > 1:
+            kinds |= {f"    {tr(NAMES[each])}": Kind(None, each) for each in within}
+    return kinds
+
+
+def foreign_keys(family: str | None) -> set[str]:
+    """As section.key: those that only other families read; for None, that not all of them read."""
+    read = {name: set(each.own_keys) for name, each in FAMILY_TYPES.items()}
+    read["shaft-guide"].update(_SHAFT_KEYS)
+    return set.union(*read.values()) - read.get(family or "", set.intersection(*read.values()))

@@ -1,0 +1,67 @@
+"""Every string that the workbench shows has its three translations."""
+
+import ast
+import runpy
+from string import Formatter
+from typing import get_args
+
+from linear_cad.axis.axis_file import section_type
+from linear_cad.axis.rules import key_types
+from linear_cad.axis.sections import Axis
+from linear_cad.families import registry
+from linear_cad.mechanics.result import Verdict
+from linear_cad.workflows.technologies import NAMES
+from tests.freecad.launch import ROOT
+
+WORKBENCH = ROOT / "freecad_workbench/freecad/linear_cad_workbench"
+TRANSLATIONS = runpy.run_path(str(WORKBENCH / "translations.py"))["translations"]()
+DENSITY_MATERIALS = ("Steel", "Aluminium", "Cast iron", "Brass", "Plastic")
+
+
+def written_strings():
+    for path in WORKBENCH.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text())):
+            is_tr = isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+            if is_tr and isinstance(node.args[0], ast.Constant):
+                yield node.args[0].value
+
+
+def strings_of_the_forms():
+    keys_of = runpy.run_path(str(WORKBENCH / "keys.py"))["keys_of"]
+    for section in filter(None, (section_type(kind) for kind, _ in key_types(Axis).values())):
+        for key in keys_of(section):
+            if key.name not in ("part", "family", "technology") and not section_type(key.kind):
+                yield from (key.label, key.tip, *key.choices)
+
+
+def strings_of_the_catalogues():
+    yield from NAMES.values()
+    for family in registry.families():
+        yield family.title
+        for series in family.series:
+            yield series.kind.replace("-", " ")
+            yield from (name.capitalize() for name in series.variants[0].options)
+            for parameter in series.variants[0].parameters:
+                yield from (parameter.name.capitalize(), parameter.description)
+
+
+def shown_strings():
+    strings = {*written_strings(), *strings_of_the_forms(), *strings_of_the_catalogues()}
+    strings |= {*get_args(Verdict), *DENSITY_MATERIALS}
+    # Symbols and classes, such as T1, A2-70 and LUE, are the same everywhere.
+    return {each for each in strings if any(map(str.islower, each))}
+
+
+def test_every_string_is_translated_and_nothing_else():
+    shown = shown_strings()
+    assert sorted(shown - TRANSLATIONS.keys()) == []
+    assert sorted(TRANSLATIONS.keys() - shown) == []
+
+
+def test_translations_keep_their_placeholders():
+    def placeholders(text):
+        return sorted(part[1:3] for part in Formatter().parse(text) if part[1])
+
+    for english, others in TRANSLATIONS.items():
+        for text in others.values():
+            assert text.strip() and placeholders(text) == placeholders(english), text

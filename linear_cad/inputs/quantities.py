@@ -55,6 +55,7 @@ _DIMENSIONS: tuple[_Sizes, ...] = (
     {"h": 3600, "min": 60, "s": 1, "ms": _MILLI, "µs us": _MILLI**2, "ns": _MILLI**3},
     {"1/min /min": 1, "1/s /s Hz": 60, "1/h /h": Fraction(1, 60)},
     {"°C C degC": 1},
+    {"%": 1},
 )
 
 # Not NFKC, which would make 102 of 10².

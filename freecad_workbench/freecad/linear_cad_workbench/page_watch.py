@@ -7,6 +7,7 @@ from freecad.linear_cad_workbench.axis_object import members
 from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.labels import mark
 from freecad.linear_cad_workbench.proxy import Object, ensure_property, role_of
+from freecad.linear_cad_workbench.translations import in_every_language
 
 
 def watch(page: Object, source: Object, code: str) -> None:
@@ -42,7 +43,7 @@ def stamp(page: Object) -> None:
     """On the sheet as well as in the tree, since the sheet is what gets printed."""
     is_stale = _shapes_now(page) != page.DrawnShapes
     note = next((each for each in page.Views if role_of(each) == "stamp"), None)
-    mark(page, tr("out of date") if is_stale else "", tr("out of date"))
+    mark(page, tr("out of date") if is_stale else "", *in_every_language("out of date"))
     if is_stale and not note:
         note = page.Document.addObject("TechDraw::DrawViewAnnotation", "OutOfDate")
         _set_role(note, "stamp")

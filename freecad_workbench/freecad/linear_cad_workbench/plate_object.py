@@ -20,7 +20,7 @@ from freecad.linear_cad_workbench.proxy import (
     renew_shape,
 )
 from freecad.linear_cad_workbench.riders import carry, require_own_solid, shape_in
-from freecad.linear_cad_workbench.translations import translations
+from freecad.linear_cad_workbench.translations import in_every_language
 
 from linear_cad import InputError
 from linear_cad.base.numbers import format_plain
@@ -78,8 +78,7 @@ class SideProxy(Proxy):
         assign(obj, Placement=getattr(obj.Layout, frame_property(obj.Side)))
         warnings = [*self.shape(obj, design), *design.cautions]
         assign(obj, Notes=design.notes, Warnings=warnings)
-        in_any_language = ("see Warnings", *translations()["see Warnings"].values())
-        mark(obj, tr("see Warnings") if warnings else "", *in_any_language)
+        mark(obj, tr("see Warnings") if warnings else "", *in_every_language("see Warnings"))
 
     def shape(self, obj: Object, design: PlateDesign) -> list[str]:
         """Sets Shape and Holes, and returns warnings."""

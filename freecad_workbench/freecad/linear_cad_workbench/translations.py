@@ -16,3 +16,8 @@ def translations() -> dict[str, dict[str, str]]:
     lines = TABLE.read_text(encoding="utf-8").splitlines()
     rows = (line.replace("\\n", "\n").split(" | ") for line in lines if line and line[0] != "#")
     return {english: dict(zip(LANGUAGES, others, strict=True)) for english, *others in rows}
+
+
+def in_every_language(text: str) -> list[str]:
+    """To find it in a document, which may have been saved in another."""
+    return [text, *translations()[text].values()]

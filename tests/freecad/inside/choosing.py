@@ -7,14 +7,18 @@ import hands
 from common import HOME, ROOT, reopened, same
 from freecad.linear_cad_workbench import axis_object
 from freecad.linear_cad_workbench.gui.sizing_dialog import SizingDialog
+from freecad.linear_cad_workbench.kinds import FAMILY_OF
 from freecad.linear_cad_workbench.part_object import add_part
 from hands import command, pick, searched, settle, type_in
 from PySide import QtCore, QtGui
 
-from linear_cad import equivalents, load_axis, part
+from linear_cad import Mass, equivalents, load_axis, part
 from linear_cad.axis.axis_file import axis_from_toml
+from linear_cad.axis.sections import Filters
+from linear_cad.workflows.technologies import NAMES
 
-PICK_HEAD = load_axis(ROOT / "examples/pick-head.toml")
+# The filter keeps each search short.
+PICK_HEAD = replace(load_axis(ROOT / "examples/pick-head.toml"), select=Filters(family="ball-rail"))
 EVERY_SECTION = """
 anti_rotation = {y_mm = 40}
 require = {life_km = 100, reliability_percent = 95}
@@ -76,18 +80,20 @@ def case_the_kind_decides_the_fields_and_the_chosen_row_stays(document, given):
     pick(dialog.forms.kind.widget, "    Bushings on free shafts")
     assert guide["shaft_ends"].widget.isVisible() and not guide["cover_strip"].widget.isVisible()
     same(searched(dialog).table.selected.choice.technology, "bushing")
+    same(FAMILY_OF.keys(), NAMES.keys())
 
 
 def case_all_sizes_and_remedies_come_on_request(document, given):
     narrow = replace(PICK_HEAD.select, technology="miniature-rail", maker="HIWIN")
     weak = replace(PICK_HEAD.guide, part="MGN7C")
-    dialog = opened(replace(PICK_HEAD, select=narrow, guide=weak))
+    dialog = opened(replace(PICK_HEAD, select=narrow, guide=weak, mass=(Mass(kg=60),)))
     same([each.role for each in dialog.table.offers], ["recommended", "present"])
     dialog.all_button.click()
     dialog.work.cancel_button.click()
     same([dialog.busy, dialog.message.text(), len(codes(dialog))], [False, "Cancelled.", 2])
     dialog.remedy_button.click()
-    assert "MGN" in searched(dialog).details.remedies.toPlainText()
+    remedies = searched(dialog).details.remedies.toPlainText()
+    assert "MGN" in remedies, remedies
     dialog.all_button.click()
     assert len(codes(searched(dialog))) > 4 and dialog.table.selected.role == "present"
     dialog.table.widget.selectRow(0)

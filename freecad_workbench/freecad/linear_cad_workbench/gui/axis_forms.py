@@ -95,6 +95,8 @@ class AxisForms(QtGui.QTabWidget):
             }
             form.hide_fields(hidden | set(_RAMP_KEYS if section == "motion" and way else ()))
             form.setHidden(hidden == set(form.fields) or (section == "cycle" and way != "cycle"))
+        stroke = self.forms["motion"].fields["stroke_mm"].widget.findChild(QtGui.QLineEdit)
+        stroke.setPlaceholderText(tr("not given") if way else "")
         self.lists["phase"].setHidden(way != "phase")
 
     def unused_input(self) -> str:

@@ -27,7 +27,9 @@ class EquivalentsDialog(QtGui.QDialog):
         self.table = row_table([tr("Part"), tr("Maker"), "C", "C0", tr("What differs")])
         self.table.setRowCount(len(self.found))
         for row, each in enumerate(self.found):
-            for column, text in enumerate(equivalent_cells(each)):
+            *cells, differences = equivalent_cells(each)
+            cells.append(differences if each.differences else tr("None of the compared dimensions"))
+            for column, text in enumerate(cells):
                 self.table.setItem(row, column, QtGui.QTableWidgetItem(text))
         for column in range(self.table.columnCount() - 1):
             self.table.resizeColumnToContents(column)
@@ -46,7 +48,7 @@ class EquivalentsDialog(QtGui.QDialog):
         buttons.rejected.connect(self.reject)
         self.table.currentCellChanged.connect(lambda row, *_: self._describe(row))
         self.table.selectRow(0)
-        self.resize(820, 380)
+        self.resize(820, 320)
 
     def _describe(self, row: int) -> None:
         found = self.found[row]

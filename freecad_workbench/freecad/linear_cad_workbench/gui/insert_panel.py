@@ -53,7 +53,7 @@ class InsertPanel:
         for widget in (self.search, self.nothing_found, self.tree, self.code):
             column.addWidget(widget)
         column.addLayout(self._option_form)
-        for widget in (self.order_code, self.summary, self.equivalents_button, self.with_frames):
+        for widget in (self.order_code, self.equivalents_button, self.summary, self.with_frames):
             column.addWidget(widget)
         # Waits for a pause in typing, so that 1 and 12 are not built on the way to 120.
         self._soon = QtCore.QTimer(self.form, singleShot=True, interval=150)

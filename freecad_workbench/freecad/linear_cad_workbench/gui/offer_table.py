@@ -43,7 +43,6 @@ class OfferTable:
         self.widget.setWordWrap(False)
         self._rows: list[tuple[Offer, list[_Cell]]] = []
         self._header = self.widget.horizontalHeader()
-        self._header.setDefaultAlignment(QtCore.Qt.AlignLeft | QtCore.Qt.AlignVCenter)
         self._header.setSortIndicator(0, QtCore.Qt.AscendingOrder)
         self._header.setSortIndicatorShown(True)
         self._header.sortIndicatorChanged.connect(lambda *_: self._sort_again())
@@ -64,7 +63,16 @@ class OfferTable:
         self._fill(selected_code)
         has_tool = any(each.choice.result.duty.axis.tool for each in offers)
         self.widget.setColumnHidden(_DISPLACEMENT_COLUMN, not has_tool)
-        self.widget.resizeColumnsToContents()
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """Closer than Qt does, which keeps room for an arrow in each. The last takes the rest."""
+        table, last = self.widget, self.widget.columnCount() - 1
+        for column in range(last):
+            heading = table.horizontalHeaderItem(column).text()
+            width = self._header.fontMetrics().horizontalAdvance(heading) + 16
+            table.setColumnWidth(column, max(width, table.sizeHintForColumn(column) + 4))
+        self._header.setSectionResizeMode(last, QtGui.QHeaderView.Stretch)
 
     def _sort_again(self) -> None:
         self._fill(self.selected.code if self.selected else None)
@@ -106,16 +114,23 @@ def _cells(offer: Offer, rank: int) -> list[_Cell]:
         _Cell(code, code),
         _Cell(tr(result.verdict), _VERDICTS.index(result.verdict), governing),
         _Cell(section, (result.height_mm, result.width_mm)),
-        _Cell(hours, result.life_hours, f"{km} km"),
-        _Cell(safety, result.static_safety),
+        _Cell(_short(hours), result.life_hours, f"{_short(km)} km"),
+        _Cell(_short(safety), result.static_safety),
         _displacement(result),
         _Cell(f"⚠ {len(warnings)}" if warnings else "", len(warnings), "\n".join(warnings)),
         _Cell(choice.description, choice.description, choice.description),
     ]
 
 
+def _short(figure: str) -> str:
+    """Without words, and without commas, which other languages read as decimal marks."""
+    return figure.replace("over ", "> ").replace(",", "\u202f")
+
+
 def _displacement(result: Result) -> _Cell:
     if result.displacement_um is None:
         return _Cell(tr("unknown"), math.inf)
     at_least = "> " if result.displacement_leaves_out else ""
-    return _Cell(at_least + format_rounded(result.displacement_um, 3), result.displacement_um)
+    return _Cell(
+        at_least + _short(format_rounded(result.displacement_um, 3)), result.displacement_um
+    )

@@ -14,8 +14,10 @@ _HIT = QtCore.Qt.UserRole
 
 class SeriesTree(QtGui.QTreeWidget):
     def __init__(self, picked: Callable[[Series, Variant], None]) -> None:
-        super().__init__(headerHidden=True, minimumHeight=170, wordWrap=True, indentation=12)
+        super().__init__(headerHidden=True, minimumHeight=150, wordWrap=True, indentation=12)
         self._picked = picked
+        # It grows into spare room, but leaves the options on a small screen.
+        self.setSizePolicy(QtGui.QSizePolicy.Expanding, QtGui.QSizePolicy.Ignored)
         self.hits: list[Hit] = []
         self.setItemDelegate(_WrappingDelegate(self))
         self.setVerticalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)

@@ -3,7 +3,7 @@
 from html import escape
 from typing import Any
 
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 
 def row_table(headings: list[str]) -> Any:
@@ -12,6 +12,7 @@ def row_table(headings: list[str]) -> Any:
     table.setHorizontalHeaderLabels(headings)
     table.horizontalHeader().setStretchLastSection(True)
     table.horizontalHeader().setHighlightSections(False)
+    table.horizontalHeader().setDefaultAlignment(QtCore.Qt.AlignLeft | QtCore.Qt.AlignVCenter)
     table.verticalHeader().hide()
     table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 8)
     table.setEditTriggers(QtGui.QAbstractItemView.NoEditTriggers)

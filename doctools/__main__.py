@@ -15,7 +15,7 @@ from doctools.render import axis_surfaces, render
 from linear_cad.workflows.check import arrange
 
 ROOT = Path(__file__).resolve().parent.parent
-_SCREENSHOTS = ("insert-part", "size-and-select", "axis", "drawing", "bill")
+_SCREENSHOTS = ("size-and-select", "plates", "resized", "equivalents", "drawing", "insert-part")
 
 
 def _save(image: Image.Image, name: str) -> None:
@@ -38,7 +38,8 @@ def pictures(scratch: Path) -> None:
 
 def screenshots(scratch: Path) -> None:
     """The tests that click through the dialogs take them."""
-    tests = (ROOT / "tests/freecad", "-k", "test_dialogs and 1.0", "--basetemp", scratch)
+    chosen = "(test_dialogs or test_clicks or test_choosing) and 1.0"
+    tests = (ROOT / "tests/freecad", "-k", chosen, "--basetemp", scratch)
     subprocess.run([sys.executable, "-m", "pytest", "-q", *map(str, tests)], check=True)
     for name in _SCREENSHOTS:
         _save(Image.open(next(scratch.glob(f"*/{name}.png"))), f"freecad-{name}")

@@ -108,8 +108,8 @@ def test_progress_is_told_of_each_size_and_can_stop_the_full_lists():
             raise Stop
 
     told = []
-    selection = select(EXAMPLES / "pick-head.toml", stop_at_the_third)
+    selection = select(ball_rail_axis(), stop_at_the_third)
     assert selection.recommended and not told
     with pytest.raises(Stop):
         len(selection.candidates)
-    assert [done for done, total in told if total > 100] == [0, 1, 2]
+    assert [done for done, total in told if total > 3] == [0, 1, 2]

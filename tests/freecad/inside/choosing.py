@@ -184,6 +184,7 @@ def case_a_swap_on_a_rail_warns_and_in_an_axis_changes_the_rails(document, given
     code = dialog.found[row].order_code
     assert dialog.table.item(row, 2).text().startswith("× ")
     dialog.table.selectRow(row)
+    hands.screenshot("equivalents", dialog)
     dialog.swap_button.click()
     same(carriage.OrderCode, code)
     assert "does not fit" in hands.shown("QMessageBox").text()

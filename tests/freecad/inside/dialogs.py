@@ -102,11 +102,6 @@ def case_open_edit_save_and_reopen_an_axis(document, given):
     command_with_file("OpenAxis", PICK_HEAD)
     document = reopened(document)
     axis = document.LinearAxis
-    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
-    FreeCADGui.SendMsgToActiveView("ViewFit")
-    FreeCADGui.getDocument(document.Name).toggleTreeItem(axis, 2)
-    hands.show_tree()
-    screenshot("axis")
     axis.ViewObject.doubleClicked()
     dialog = sizing_dialog()
     same(dialog.variants.currentData(), "R0442 213 01")
@@ -144,8 +139,6 @@ def case_mass_from_selected_solids(document, given):
         assert refusal in dialog.weigher.message.text(), dialog.weigher.message.text()
     type_in(dialog.weigher.density.widget, "7,85 g/cm^3")
     dialog.weigher.button.click()
-    dialog.forms.setCurrentIndex(1)
-    screenshot("masses", dialog)
     mass = dialog.forms.axis().mass[-1]
     same([mass.kg, mass.at_mm], [0.0785, (50, 5, 25)])
 
@@ -176,7 +169,6 @@ def case_drawing_bill_and_report(document, given):
     assert "R0445 203 31, 446 mm" in Path(pages[1].Template.PageResult).read_text(encoding="utf-8")
     command("Bill")
     same([document.BillOfMaterials.B2, document.BillOfMaterials.C2], [4, "R0442 213 01"])
-    screenshot("bill")
     browser = hands.Browser()
     command_with_file("Report", HOME / "report.html", axis)
     same(browser.opened, [str(HOME / "report.html")])

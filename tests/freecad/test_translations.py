@@ -10,6 +10,7 @@ from linear_cad.axis.rules import key_types
 from linear_cad.axis.sections import Axis
 from linear_cad.families import registry
 from linear_cad.mechanics.result import Verdict
+from linear_cad.output.bom import HEADINGS
 from linear_cad.workflows.technologies import NAMES
 from tests.freecad.launch import ROOT
 
@@ -45,9 +46,20 @@ def strings_of_the_catalogues():
                 yield from (parameter.name.capitalize(), parameter.description)
 
 
+def frame_titles():
+    named_frames = runpy.run_path(str(WORKBENCH / "part_frames.py"))["named_frames"]
+    yield from ("First hole", "Last hole")
+    for family in registry.families():
+        for variant in {each.kind: each.variants[0] for each in family.series}.values():
+            if (part := family.example(variant)).has_shape:
+                yield from (
+                    name.replace("_", " ").capitalize() for name in named_frames(part.recipe)
+                )
+
+
 def shown_strings():
     strings = {*written_strings(), *strings_of_the_forms(), *strings_of_the_catalogues()}
-    strings |= {*get_args(Verdict), *DENSITY_MATERIALS}
+    strings |= {*get_args(Verdict), *DENSITY_MATERIALS, *HEADINGS, *frame_titles()}
     # Symbols and classes, such as T1, A2-70 and LUE, are the same everywhere.
     return {each for each in strings if any(map(str.islower, each))}
 

@@ -48,7 +48,8 @@ class InsertPanel:
         self._option_form = QtGui.QFormLayout()
         self.order_code, self.summary = plain_label(), plain_label()
         self.order_code.setStyleSheet("font-weight: bold")
-        self.with_frames = QtGui.QCheckBox(tr("With mounting frames, for assembly joints"))
+        self.with_frames = QtGui.QCheckBox(tr("With mounting frames"))
+        self.with_frames.setToolTip(tr("For assembly joints"))
         column = QtGui.QVBoxLayout(self.form)
         for widget in (self.search, self.nothing_found, self.tree, self.code):
             column.addWidget(widget)

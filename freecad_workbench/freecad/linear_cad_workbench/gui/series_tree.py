@@ -14,10 +14,8 @@ _HIT = QtCore.Qt.UserRole
 
 class SeriesTree(QtGui.QTreeWidget):
     def __init__(self, picked: Callable[[Series, Variant], None]) -> None:
-        super().__init__(headerHidden=True, minimumHeight=150, wordWrap=True, indentation=12)
+        super().__init__(headerHidden=True, wordWrap=True, indentation=12)
         self._picked = picked
-        # It grows into spare room, but leaves the options on a small screen.
-        self.setSizePolicy(QtGui.QSizePolicy.Expanding, QtGui.QSizePolicy.Ignored)
         self.hits: list[Hit] = []
         self.setItemDelegate(_WrappingDelegate(self))
         self.setVerticalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
@@ -25,6 +23,12 @@ class SeriesTree(QtGui.QTreeWidget):
         self.header().setSectionResizeMode(QtGui.QHeaderView.Stretch)
         self.header().sectionResized.connect(lambda *_: self.scheduleDelayedItemsLayout())
         self.currentItemChanged.connect(lambda item, _: self._pick(item))
+
+    def sizeHint(self) -> Any:
+        """Leaves room for the options on a small screen. A theme would undo a set height."""
+        return QtCore.QSize(200, 150)
+
+    minimumSizeHint = sizeHint
 
     def show_matches(self, text: str) -> None:
         self.blockSignals(True)  # or the rows that go would each be picked in turn

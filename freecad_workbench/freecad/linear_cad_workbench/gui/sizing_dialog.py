@@ -39,7 +39,7 @@ from linear_cad.output.sketch import layout_sketch
 from linear_cad.workflows.check import arrange
 
 _PAUSE_IN_TYPING_MS = 120
-_SIZE = (1320, 680)  # with its frame and a task bar, it fits 1366 × 768
+_SIZE = (1300, 670)  # with its frame and a task bar, it fits 1366 × 768
 
 
 class SizingDialog(QtGui.QDialog):
@@ -100,7 +100,8 @@ class SizingDialog(QtGui.QDialog):
         right.addWidget(self.unused)
         buttons = ((each, 0) for each in (self.part_button, self.axis_button, close))
         right.addLayout(_row((QtGui.QLabel(tr("Variant")), 0), (self.variants, 1), *buttons))
-        self.forms.setFixedWidth(460)
+        self.forms.ensurePolished()  # some themes make the tabs much wider
+        self.forms.setFixedWidth(max(460, self.forms.tabBar().sizeHint().width() + 12))
         whole = QtGui.QHBoxLayout(self)
         whole.addWidget(self.forms)
         whole.addLayout(right, 1)

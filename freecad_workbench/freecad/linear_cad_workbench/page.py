@@ -41,8 +41,9 @@ def add_page(document: Any, part: linear_cad.Part, quantity: int, source: Object
     notes = [f"{text}." for text in callouts]
     if drawing.shown:
         notes.append("Shown broken.")
+    # Other papers are the same sheet, zoomed; here that is left to printing.
     block = axis_of(axis).drawing if (axis := axis_around(source)) else TitleBlock()
-    texts = part_title_and_notes(part, quantity, notes, block)
+    texts = part_title_and_notes(part, quantity, notes, replace(block, paper="A3"))
     placed = lay_out(
         [_paper_view(view, shape, drawing.shown) for view in drawing.views],
         texts.free_area,

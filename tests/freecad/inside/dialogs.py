@@ -47,7 +47,7 @@ def case_insert_by_search_and_options(document, given):
     same(panel.options["preload"].count(), 1)  # P is sold with preload only
     pick(panel.options["seal"], "N")
     same(panel.order_code.text(), "R0441 512 00")
-    assert "C0 14085 N" in panel.summary.text(), panel.summary.text()
+    assert "C0 14,085 N" in panel.summary.text(), panel.summary.text()
     screenshot("insert-part")
     hands.task_button(OK)
     (carriage,) = document.Objects
@@ -146,6 +146,7 @@ def case_mass_from_selected_solids(document, given):
 def case_drawing_bill_and_report(document, given):
     command_with_file("OpenAxis", PICK_HEAD)
     axis, steps = document.LinearAxis, document.UndoCount
+    axis.LoadCase += '[drawing]\ncompany = "Acme"'
     command("Drawing", axis)
     pages = document.findObjects("TechDraw::DrawPage")
     same([len(pages), document.UndoCount], [2, steps + 1])
@@ -155,9 +156,9 @@ def case_drawing_bill_and_report(document, given):
     for text, value in (
         ("T1 = 10.5", 10.5),
         ("T = 25", 25),
-        ("13 ±0.02", 13),
-        ("34.8", 34.8),
-        ("Ø3.5", 3.5),
+        ("H = 13 ±0.02", 13),
+        ("B = 34.8", 34.8),
+        ("S5 = Ø3.5", 3.5),
     ):
         same(measured[text], value, 1e-4)
     assert "L = 446" in measured
@@ -166,7 +167,8 @@ def case_drawing_bill_and_report(document, given):
     settle()
     FreeCADGui.SendMsgToActiveView("ViewFit")
     screenshot("drawing")
-    assert "R0445 203 31, 446 mm" in Path(pages[1].Template.PageResult).read_text(encoding="utf-8")
+    sheet = Path(pages[1].Template.PageResult).read_text(encoding="utf-8")
+    assert "R0445 203 31, 446 mm" in sheet and "Acme" in sheet
     command("Bill")
     same([document.BillOfMaterials.B2, document.BillOfMaterials.C2], [4, "R0442 213 01"])
     browser = hands.Browser()
@@ -177,10 +179,10 @@ def case_drawing_bill_and_report(document, given):
 
 def case_pages_of_the_other_families(document, given):
     for code, text, value in (
-        ("LSA-A-20-DD", "60", 60),
-        ("RB 72.1R", "Ø72", 72),
+        ("LSA-A-20-DD", "A = 60", 60),
+        ("RB 72.1R", "D = Ø72", 72),
         ("MR 12.5", "Ø79.577", 79.577),
-        ("M4020x300", "20 0/-0.1", 20),
+        ("M4020x300", "B = 20 0/-0.1", 20),
     ):
         type_in(open_panel().code, code)
         hands.task_button(OK)

@@ -164,7 +164,7 @@ def shown_panel():
 
 def _alive(panel):
     try:
-        return panel.form.isVisible()
+        return panel.form is not None and panel.form.isVisible()  # 0.20 clears it on closing
     except RuntimeError:
         return False
 

@@ -21,13 +21,13 @@ class HoleSketchProxy(SideProxy):
     def shape(self, obj: Object, design: PlateDesign) -> list[str]:
         circles = [
             (each.diameter / 2, FreeCAD.Vector(x, y, 0))
-            for each in design.screwings
+            for each in design.hole_groups
             for x, y in each.centres
         ]
         renew_shape(
             obj,
-            design.screwings,
+            design.hole_groups,
             lambda: Part.Compound([Part.Wire(Part.makeCircle(*each)) for each in circles]),
         )
-        assign(obj, Holes=[f"{len(each.centres)} × {each.callout}" for each in design.screwings])
+        assign(obj, Holes=design.callouts())
         return []

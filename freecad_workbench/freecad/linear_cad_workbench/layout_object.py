@@ -7,12 +7,11 @@ depend on this object, which has a copy of the axis's inputs and of their expres
 """
 
 import re
-from functools import lru_cache
 
 from freecad.linear_cad_workbench import backend
 from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.load_case import add_inputs, axis_of, input_names
-from freecad.linear_cad_workbench.plate_design import mounting_face
+from freecad.linear_cad_workbench.plate_design import arranged, mounting_face
 from freecad.linear_cad_workbench.proxy import (
     Object,
     Proxy,
@@ -22,9 +21,7 @@ from freecad.linear_cad_workbench.proxy import (
     expression_of,
 )
 
-from linear_cad import Axis, check
 from linear_cad.model.arrangement import Arrangement
-from linear_cad.workflows.check import arrange
 
 SIDES = ("table", "base")
 
@@ -50,13 +47,7 @@ def copy_inputs(axis: Object) -> None:
 
 
 def arrangement_of(layout: Object) -> Arrangement:
-    return _arranged(axis_of(layout))
-
-
-@lru_cache(maxsize=1)
-def _arranged(axis: Axis) -> Arrangement:
-    """Kept for the plates, which are recomputed right after their layout."""
-    return arrange(check(axis))
+    return arranged(axis_of(layout))
 
 
 def frame_property(side: str) -> str:
@@ -79,7 +70,7 @@ class LayoutProxy(Proxy):
         ensure_property(obj, "PlacementList", "Placements", "Base", "", "Hidden", "Output")
 
     def update(self, obj: Object) -> None:
-        _arranged.cache_clear()  # tables and cycle files may have changed
+        arranged.cache_clear()  # tables and cycle files may have changed
         arrangement = arrangement_of(obj)
         placed = arrangement.placements
         position = min(max(obj.Position.Value, 0), arrangement.stroke_mm)

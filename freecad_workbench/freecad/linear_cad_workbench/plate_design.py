@@ -3,29 +3,31 @@
 All is in the frame of the plate's mounting face: the table lies above z = 0, the base below.
 """
 
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
 from freecad.linear_cad_workbench.host import tr
 
-from linear_cad import InputError
+from linear_cad import Axis, InputError, check
 from linear_cad.axis.sections import LONGEST_STROKE_MM
 from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.boxes import Box
-from linear_cad.geometry.frames import Frame, Point, scale
+from linear_cad.geometry.frames import Frame, scale
 from linear_cad.geometry.recipe import Extrude, Holes
 from linear_cad.model.arrangement import Arrangement, DrillHoles, DrillPattern, Placement
-from linear_cad.toolkit import fasteners
+from linear_cad.workflows.check import arrange
 
 DEFAULT_MARGIN_MM = 10
-_STOCK_THICKNESSES_MM = (6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100)
 _RUNNING_CLEARANCE_MM = 0.5
-_HEAD_SUNK_MM = 0.4
-_THINNEST_FLOOR_MM = 2  # under a blind hole
-_RUN_OUT_PITCHES = 3  # drilled beyond a blind thread
-# The catalogue's symbol for the plate under a screw's head, by the kind of part.
-_GRIP_SYMBOLS = {"carriage": "N8", "linear-set": "N5"}
+_THINNEST_MM, _THICKEST_MM = 1, 500  # that an axis can state
+
+
+@lru_cache(maxsize=4)
+def arranged(axis: Axis) -> Arrangement:
+    """Kept for the plates, which are recomputed right after their layout."""
+    return arrange(check(axis))
 
 
 def mounting_face(arrangement: Arrangement, side: str) -> Frame:
@@ -52,44 +54,9 @@ def no_pattern(side: str) -> str:
     return tr("No part of this axis is screwed to a flat base, so it has no holes.")
 
 
-@dataclass(frozen=True)
-class Screwing:
-    """Like holes of a plate, with what their screws need."""
-
-    centres: tuple[Point, ...]
-    diameter: float
-    callout: str
-    thread: str
-    thread_depth: float | None  # None for a clearance hole
-    grip: float | None  # the plate under the head, where the maker's screw length fixes it
-
-    @property
-    def screw_diameter(self) -> float:
-        return fasteners.thread_row(self.thread)["d"]
-
-    @property
-    def head_room(self) -> float:
-        """A socket head is as high as its screw is thick."""
-        return self.screw_diameter + _HEAD_SUNK_MM
-
-    @property
-    def drill_depth(self) -> float:
-        """Of a tapped hole."""
-        pitch = fasteners.thread_row(self.thread)["pitch"]
-        return (self.thread_depth or 0) + _RUN_OUT_PITCHES * pitch
-
-    @property
-    def thickness_wanted(self) -> float:
-        return self.thread_depth or (self.grip or self.screw_diameter) + self.head_room
-
-    def counterbore_depth(self, thickness: float) -> float:
-        if self.grip:
-            return max(thickness - self.grip, 0)
-        return self.head_room if thickness >= self.thickness_wanted else 0
-
-
 class PlateDesign:
-    def __init__(self, arrangement: Arrangement, side: str) -> None:
+    def __init__(self, axis: Axis, side: str) -> None:
+        arrangement, self._axis, self._side = arranged(axis), axis, side
         pattern = drill_pattern(arrangement, side)
         if pattern is None:
             raise InputError(no_pattern(side))
@@ -102,16 +69,26 @@ class PlateDesign:
             if each.travel == self._travel
             and any(holes.name == "fixing" for holes in each.recipe.holes)
         ]
-        self.screwings = [self._screwing(holes) for holes in pattern.holes]
+        self.hole_groups = [self._local_holes(holes) for holes in pattern.holes]
+        self._screws = [each for each in arrangement.mounting.screws if each.plate.name == side]
 
     @property
     def cautions(self) -> list[str]:
         return [note for note in self.notes if note.startswith("CAUTION")]
 
     def default_thickness(self) -> float:
-        """The thinnest stock that takes the threads, and sinks the heads."""
-        wanted = max(each.thickness_wanted for each in self.screwings)
-        return next((each for each in _STOCK_THICKNESSES_MM if each >= wanted), wanted)
+        """As the axis states it, or else that for which its screws are listed."""
+        return self._screws[0].plate.thickness_mm
+
+    def at_thickness(self, thickness: float) -> "PlateDesign":
+        """Screws, threads and counterbores all follow from the thickness."""
+        if thickness == self.default_thickness():
+            return self
+        stated: dict[str, Any] = {
+            f"{self._side}_thickness_mm": min(max(thickness, _THINNEST_MM), _THICKEST_MM)
+        }
+        axis = replace(self._axis, plates=replace(self._axis.plates, **stated))
+        return PlateDesign(axis, self._side)
 
     def blank(self, thickness: float, margin: float) -> Box:
         low, high = Box.around(self._local(each.box) for each in self._screwed)
@@ -121,22 +98,23 @@ class PlateDesign:
         )
 
     def holes(self, thickness: float) -> list[Holes]:
-        return [self._holes(each, thickness) for each in self.screwings]
+        return [self._holes(each, thickness) for each in self.at_thickness(thickness).hole_groups]
 
-    def callouts(self, thickness: float) -> list[str]:
-        return [self._callout(each, thickness) for each in self.screwings]
+    def callouts(self) -> list[str]:
+        return [f"{len(each.centres)} × {each.callout}" for each in self.hole_groups]
 
     def faults(self, thickness: float) -> Iterator[str]:
         yield from self._seat_faults()
-        for each in self.screwings:
-            least = each.thread_depth or each.grip or 0
-            if thickness < least:
-                yield tr(
-                    "The plate is {thickness} mm thick, but the listed screws {thread} need "
-                    "{least} mm. Make it thicker, or choose other screws."
-                ).format(
-                    thickness=format_plain(thickness), thread=each.thread, least=format_plain(least)
-                )
+        listed, actual = self.default_thickness(), self.at_thickness(thickness)
+        if thickness < listed or actual.screw_codes() != self.screw_codes():
+            yield tr(
+                "The plate is {thickness} mm thick, but the axis's screws and verdict are for "
+                "{listed} mm. Enter its thickness in Size and select."
+            ).format(thickness=format_plain(thickness, 2), listed=format_plain(listed, 2))
+        yield from (each for each in actual.cautions if each not in self.cautions)
+
+    def screw_codes(self) -> set[str]:
+        return {each.order_code for each in self._screws}
 
     def _seat_faults(self) -> Iterator[str]:
         boxes = [self._local(each.box) for each in self._screwed]
@@ -145,7 +123,7 @@ class PlateDesign:
             yield tr(
                 "The parts stand {gap} mm off this plate. They need spacers, and longer screws."
             ).format(gap=format_plain(gap, 2))
-        centres = [centre for each in self.screwings for centre in each.centres]
+        centres = [centre for each in self.hole_groups for centre in each.centres]
         for low, high in (each.box for each in self.reliefs()):
             if any(low[0] < x < high[0] and low[1] < y < high[1] for x, y in centres):
                 yield tr("The room for other parts takes away the seat around some holes.")
@@ -174,50 +152,20 @@ class PlateDesign:
     def _local(self, box: Box) -> Box:
         return box.placed(Frame(scale(self._face.origin, -1)))
 
-    def _screwing(self, holes: DrillHoles) -> Screwing:
-        thread = re.search(r"M\d+(\.\d+)?", holes.callout)
-        depth = re.search(r"thread ([\d.]+) deep", holes.callout)
-        if not thread or (holes.thread_diameter and not depth):
-            raise InputError(
-                tr("The holes {callout} cannot be modelled.").format(callout=holes.callout)
-            )
-        grips = (
-            each.part.data.get(_GRIP_SYMBOLS.get(each.part.kind, "")) for each in self._screwed
-        )
+    def _local_holes(self, holes: DrillHoles) -> DrillHoles:
         x0, y0, _ = self._face.origin
-        return Screwing(
-            tuple((round(x - x0, 6), round(y - y0, 6)) for x, y in holes.centres),
-            holes.diameter,
-            holes.callout,
-            thread[0],
-            float(depth[1]) if depth else None,
-            next((float(grip) for grip in grips if grip), None),
-        )
+        centres = tuple((round(x - x0, 6), round(y - y0, 6)) for x, y in holes.centres)
+        return replace(holes, centres=centres)
 
-    def _holes(self, each: Screwing, thickness: float) -> Holes:
+    def _holes(self, group: DrillHoles, thickness: float) -> Holes:
         """Threads are cut from the mounting face, and heads are sunk from the other."""
-        steps = [(each.diameter, thickness)]
-        if each.thread_depth:
-            z, way = 0.0, self.outward
-            if each.drill_depth + _THINNEST_FLOOR_MM <= thickness:
-                steps = [(each.diameter, each.drill_depth)]
-        else:
+        steps = [(group.diameter, group.depth or thickness)]
+        z, way = 0.0, self.outward
+        if group.counterbore:
             z, way = self.outward * thickness, -self.outward
-            if depth := each.counterbore_depth(thickness):
-                steps.insert(0, (fasteners.counterbore(each.thread), depth))
-        return Holes("fixing", tuple((x, y, z) for x, y in each.centres), (0, 0, way), tuple(steps))
-
-    def _callout(self, each: Screwing, thickness: float) -> str:
-        (diameter, depth), *below = self._holes(each, thickness).steps
-        sizes = {"diameter": format_plain(diameter), "depth": format_plain(depth)}
-        more = ""
-        if below:
-            more = tr("; counterbore Ø{diameter}, {depth} deep")
-        elif each.thread_depth and depth < thickness:
-            more = tr("; drill Ø{diameter}, {depth} deep")
-        elif each.thread_depth:
-            more = tr("; drill Ø{diameter} through")
-        return f"{len(each.centres)} × {each.callout}{more.format(**sizes)}"
+            steps.insert(0, group.counterbore)
+        entries = tuple((x, y, z) for x, y in group.centres)
+        return Holes("fixing", entries, (0, 0, way), tuple(steps))
 
 
 def _solid(box: Box) -> Extrude:

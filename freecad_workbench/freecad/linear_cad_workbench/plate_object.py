@@ -7,7 +7,8 @@ import Part
 from freecad.linear_cad_workbench import backend
 from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.labels import mark
-from freecad.linear_cad_workbench.layout_object import arrangement_of, frame_property
+from freecad.linear_cad_workbench.layout_object import frame_property
+from freecad.linear_cad_workbench.load_case import axis_of
 from freecad.linear_cad_workbench.plate_design import DEFAULT_MARGIN_MM, PlateDesign
 from freecad.linear_cad_workbench.proxy import (
     Object,
@@ -74,10 +75,11 @@ class SideProxy(Proxy):
     def update(self, obj: Object) -> None:
         if obj.Layout is None:
             raise InputError(tr("Its axis is gone."))
-        design = PlateDesign(arrangement_of(obj.Layout), obj.Side)
+        design = PlateDesign(axis_of(obj.Layout), obj.Side)
         assign(obj, Placement=getattr(obj.Layout, frame_property(obj.Side)))
+        assign(obj, Notes=design.notes)
         warnings = [*self.shape(obj, design), *design.cautions]
-        assign(obj, Notes=design.notes, Warnings=warnings)
+        assign(obj, Warnings=warnings)
         mark(obj, tr("see Warnings") if warnings else "", *in_every_language("see Warnings"))
 
     def shape(self, obj: Object, design: PlateDesign) -> list[str]:
@@ -92,7 +94,7 @@ class PlateProxy(SideProxy):
         super().add_properties(obj)
         ensure_property(obj, "Length", "Thickness", "Plate", "Give one, and it stays")
         ensure_property(obj, "Float", "LastThickness", "Base", "", "Hidden", "Output")
-        tip = "Takes the thinnest stock that suits the screws"
+        tip = "Takes the thickness for which the axis lists its screws"
         if ensure_property(obj, "Bool", "AutoThickness", "Plate", tip):
             obj.AutoThickness = True
         if ensure_property(obj, "Length", "Margin", "Plate", "Around the parts on it"):
@@ -118,7 +120,10 @@ class PlateProxy(SideProxy):
 
         renew_shape(obj, (bool(obj.Blank), _fingerprint(blank), holes, reliefs), drill)
         sizes = (format_plain(each, 2) for each in (box.XLength, box.YLength, thickness))
-        assign(obj, Holes=design.callouts(thickness), Dimensions=f"{' × '.join(sizes)} mm")
+        actual = design.at_thickness(thickness)
+        assign(
+            obj, Holes=actual.callouts(), Notes=actual.notes, Dimensions=f"{' × '.join(sizes)} mm"
+        )
         faults = list(design.faults(thickness))
         if obj.Blank and reliefs and backend.cut(blank, reliefs, ()).Volume < blank.Volume - 1e-3:
             faults.append(tr("The solid reaches into the room that other parts of the axis need."))
@@ -164,7 +169,7 @@ def _require_contact(blank: Any, design: PlateDesign) -> None:
     def is_filled(x: float, y: float, z: float) -> bool:
         return any(solid.isInside(Vector(x, y, z), 1e-6, False) for solid in blank.Solids)
 
-    centres = [centre for each in design.screwings for centre in each.centres]
+    centres = [centre for each in design.hole_groups for centre in each.centres]
     missed = sum(not is_filled(x, y, depth) or is_filled(x, y, -depth) for x, y in centres)
     if missed:
         raise InputError(

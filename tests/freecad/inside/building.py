@@ -133,15 +133,16 @@ def case_plates_are_drilled_and_follow_the_size(document, given):
     table, base = add_plate(axis, "table"), add_plate(axis, "base")
     holes = add_hole_sketch(axis, "table")
     settled(document)
-    same(table.Holes, ["16 × Ø3.4 through, for M3; counterbore Ø6.5, 5 deep"])
-    same(base.Holes, ["36 × M3, thread 6 deep; drill Ø2.5 through"])
-    same(box(base.Shape), (-10, -76, -6, 456, 76, 0))
-    same(base.Shape.Volume, 6 * (466 * 152 - 36 * math.pi * 1.25**2), 1e-3)
+    same(table.Holes, ["16 × Ø3.4 through, for M3, counterbore Ø6.5 × 5"])
+    same(base.Holes, ["36 × M3, thread 6 deep, drill 7.5 deep"])
+    same(box(base.Shape), (-10, -76, -10, 456, 76, 0))
+    same(base.Shape.Volume, 10 * 466 * 152 - 36 * 7.5 * math.pi * 1.25**2, 1e-3)
     removed = 16 * math.pi * 5 * (1.7**2 + 3.25**2)
     same(table.Shape.Volume, 134.8 * 167 * 10 - removed, 1e-3)
     axis.Part, axis.Position, base.Thickness = "R0442 513 01", 120, 20
     settled(document)
-    same(base.Holes, ["22 × M3, thread 6.3 deep; drill Ø2.5, 7.8 deep"])
+    same(base.Holes, ["22 × M3, thread 6.5 deep, drill 8 deep"])
+    same(base.Warnings, [])  # its screws are those of the bill
     mouths = {
         tuple(round(each, 4) for each in (member.Placement * frame).Base)
         for member in axis_object.members(axis)
@@ -152,10 +153,15 @@ def case_plates_are_drilled_and_follow_the_size(document, given):
         circles = [e.Curve for e in shape.Edges if e.Curve.TypeId == "Part::GeomCircle"]
         centres = {tuple(round(each, 4) for each in circle.Center) for circle in circles}
         assert len(mouths) == 16 and mouths <= centres, (mouths, centres)
-    same([table.AutoThickness, base.AutoThickness, table.Thickness.Value], [True, False, 8])
+    same([table.AutoThickness, base.AutoThickness, table.Thickness.Value], [True, False, 10])
     table.Thickness = 3
     settled(document)
-    assert "need 4.5 mm" in table.Warnings[0] and table.Label == "Table plate [see Warnings]"
+    assert "are for 10 mm" in table.Warnings[0] and table.Label == "Table plate [see Warnings]"
+    table.AutoThickness = True
+    typed = load_case.axis_of(axis)
+    load_case.store(axis, replace(typed, plates=replace(typed.plates, table_thickness_mm=12.5)))
+    settled(document)
+    same([table.Thickness.Value, table.Warnings, table.Label], [12.5, [], "Table plate"])
 
 
 def case_plates_of_the_other_families_clear_their_parts(document, given):
@@ -183,7 +189,7 @@ def case_a_solid_of_ones_own_is_drilled(document, given):
     settled(document)
     same(box(drilled.Shape)[2::3], (16, 28))
     same(box(drilled.Shape), box(blank.Shape))
-    same(drilled.Holes, ["16 × Ø3.4 through, for M3; counterbore Ø6.5, 7.5 deep"])
+    same(drilled.Holes, ["16 × Ø3.4 through, for M3, counterbore Ø6.5 × 7.5"])
     blank.Width = 100
     document.recompute()
     assert "At 8 of 16 holes" in axis.Problem and axis.Verdict == "error", axis.Problem

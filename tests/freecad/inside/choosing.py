@@ -26,6 +26,7 @@ tool = {at_mm = [0, 0, 0]}
 drawing = {company = "<b>A & B</b>", paper = "A4"}
 static_case = [{name = "stop", deceleration_m_s2 = 30, mass = [{kg = 1}]}]
 mass = [{kg = 2}]
+plates = {table_thickness_mm = 12.5, base_material = "aluminium"}
 [guide]
 part = "MGN12H"
 rails = 1

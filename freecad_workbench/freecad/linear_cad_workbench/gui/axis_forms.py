@@ -24,6 +24,7 @@ class AxisForms(QtGui.QTabWidget):
             "guide": tr("Guide"),
             "drive": tr("Drive"),
             "anti_rotation": tr("Anti-rotation, beside a single shaft"),
+            "plates": tr("Table and base"),
             "motion": tr("Motion"),
             "cycle": tr("Measured cycle"),
             "environment": tr("Environment"),
@@ -55,7 +56,7 @@ class AxisForms(QtGui.QTabWidget):
         forms["motion"].add_on_top(0, tr("Given as"), self.way.widget)
         forms["cycle"].column.insertWidget(0, self.log)
         tabs = {
-            tr("Layout"): (forms["guide"], forms["drive"], forms["anti_rotation"]),
+            tr("Layout"): (forms["guide"], forms["drive"], forms["anti_rotation"], forms["plates"]),
             tr("Masses"): (self.masses, weigher),
             tr("Forces"): (self.forces, lists["static_case"]),
             tr("Motion"): (forms["motion"], lists["phase"], forms["cycle"]),

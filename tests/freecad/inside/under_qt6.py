@@ -90,10 +90,22 @@ def small_dialogs():
     messages.warn("Done")
 
 
+def a_command_in_its_own_process():
+    from freecad.linear_cad_workbench.gui.commands import _run_with_progress
+    from freecad.linear_cad_workbench.gui.messages import guarded
+
+    assert _run_with_progress("Pack", ["/bin/echo", "done"], {}) == ("done\n", "")
+    start = time.monotonic()
+    QtCore.QTimer.singleShot(100, lambda: QtWidgets.QApplication.activeModalWidget().cancel())
+    guarded(_run_with_progress, "Pack", ["/bin/sleep", "60"], {})
+    assert time.monotonic() - start < 30
+
+
 application, faults = QtWidgets.QApplication([]), []
 sys.excepthook = lambda *fault: (faults.append(fault), sys.__excepthook__(*fault))  # of slots
 stand_in_for_freecad()
 size_and_select()
 insert_panel()
+a_command_in_its_own_process()
 small_dialogs()
 sys.exit(bool(faults))

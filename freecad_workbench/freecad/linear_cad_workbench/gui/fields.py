@@ -121,7 +121,7 @@ class _ComboBox(QtGui.QComboBox):
 
 def narrow_combo_box() -> Any:
     """Its longest entry does not widen the dialog."""
-    box = _ComboBox(minimumContentsLength=8, maxVisibleItems=20)
+    box = _ComboBox(minimumContentsLength=4, maxVisibleItems=20)
     box.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
     box.setFocusPolicy(QtCore.Qt.StrongFocus)
     return box

@@ -46,6 +46,7 @@ class InsertPanel:
         self.equivalents_button.clicked.connect(lambda: guarded(self._show_equivalents))
         self.code = QtGui.QLineEdit(placeholderText=tr("Or paste an order code"))
         self._option_form = QtGui.QFormLayout()
+        self._option_form.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
         self.order_code, self.summary = plain_label(), plain_label()
         self.order_code.setStyleSheet("font-weight: bold")
         self.with_frames = QtGui.QCheckBox(tr("With mounting frames"))

@@ -16,6 +16,8 @@ class SeriesTree(QtGui.QTreeWidget):
     def __init__(self, picked: Callable[[Series, Variant], None]) -> None:
         super().__init__(headerHidden=True, wordWrap=True, indentation=12)
         self._picked = picked
+        # As a style, since that of a theme would replace a plain minimum.
+        self.setStyleSheet("QTreeView { min-height: 140px }")
         self.hits: list[Hit] = []
         self.setItemDelegate(_WrappingDelegate(self))
         self.setVerticalScrollMode(QtGui.QAbstractItemView.ScrollPerPixel)
@@ -25,10 +27,8 @@ class SeriesTree(QtGui.QTreeWidget):
         self.currentItemChanged.connect(lambda item, _: self._pick(item))
 
     def sizeHint(self) -> Any:
-        """Leaves room for the options on a small screen. A theme would undo a set height."""
+        """Leaves room for the options on a small screen."""
         return QtCore.QSize(200, 150)
-
-    minimumSizeHint = sizeHint
 
     def show_matches(self, text: str) -> None:
         self.blockSignals(True)  # or the rows that go would each be picked in turn

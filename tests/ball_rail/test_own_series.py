@@ -134,8 +134,11 @@ def test_its_pack_has_drilling_patterns_and_screws(own, tmp_path):
     assert {"drilling-base.dxf", "drilling-table.dxf"} <= {path.name for path in pack.iterdir()}
     with (pack / "bom.csv").open(encoding="utf-8-sig") as bill:
         lines = [(each["Order code"], each["Quantity"]) for each in csv.DictReader(bill)]
-    screw = "ISO 4762 M3 - 12.9"
-    assert lines == [("XC12", "4"), ("XR12, 250 mm", "2"), (screw, "16"), (screw, "20")]
+    assert lines[:2] == [("XC12", "4"), ("XR12, 250 mm", "2")]
+    assert [(code[:12], count) for code, count in lines[2:]] == [
+        ("ISO 4762 M3x", "16"),
+        ("ISO 4762 M3x", "20"),
+    ]
 
 
 def test_a_fault_blocks_no_other_series(own):

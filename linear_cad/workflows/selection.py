@@ -1,5 +1,6 @@
 """Tries the parts that suit an axis: a shortlist, and on demand all that pass."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
@@ -21,6 +22,7 @@ from linear_cad.workflows.trials import Choice, Trial, closeness, filtered_out, 
 
 _NEAREST_MISSES, _MISSES_LAID_OUT = 3, 30
 _REMEDIES_OF_A_MISS = 2
+Progress = Callable[[int, int], None]  # how many are done, and of how many
 
 
 @dataclass
@@ -50,8 +52,9 @@ class Selection:
 class _Search(Selection):
     """The shortlist rates a few dozen parts. The other lists rate all, when one is first read."""
 
-    def __init__(self, duty: Duty) -> None:
+    def __init__(self, duty: Duty, progress: Progress | None = None) -> None:
         self.log, self.condition, self._own_folder = duty.travel.log, "", own_folder()
+        self._progress = progress
         self._trials: dict[str, list[Trial]] = {}
         self._refusals: dict[str, str] = {}
         for family in registry.families(duty.axis.select.family):
@@ -82,9 +85,14 @@ class _Search(Selection):
 
     @cached_property
     def _choices(self) -> dict[Trial, Choice]:
-        trials = (each for found in self._trials.values() for each in found)
+        trials, choices = [each for found in self._trials.values() for each in found], {}
         with own_tables_as_they_were(self._own_folder):
-            return {trial: best for trial in trials if (best := trial.best())}
+            for done, trial in enumerate(trials):
+                if self._progress:
+                    self._progress(done, len(trials))
+                if best := trial.best():
+                    choices[trial] = best
+        return choices
 
     @cached_property
     def _offered(self) -> list[Choice]:
@@ -121,11 +129,14 @@ class _Search(Selection):
         return {name: reasons[name] for name in registry.FAMILY_TYPES if name in reasons}
 
 
-def select(axis: Axis | PathLike) -> Selection:
-    """A shortlist, and all parts that carry an axis: lowest first, then narrowest and lightest."""
+def select(axis: Axis | PathLike, progress: Progress | None = None) -> Selection:
+    """A shortlist, and all parts that carry an axis: lowest first, then narrowest and lightest.
+
+    While the full lists are made, `progress` is called before each size. It may raise to stop.
+    """
     duty = Duty(as_axis(axis))
     registry.require_maker(duty.axis.select.maker)
-    return _Search(duty)
+    return _Search(duty, progress)
 
 
 def _smallness(choice: Choice) -> tuple[float, float, float]:

@@ -96,3 +96,20 @@ def test_select_and_check_never_disagree(rails, carriages):
         variant = chance.choice(choice.variants)
         assert check(with_guide(axis, part=variant)).verdict == choice.result.verdict
         assert choice.order_set
+
+
+def test_progress_is_told_of_each_size_and_can_stop_the_full_lists():
+    class Stop(Exception):
+        pass
+
+    def stop_at_the_third(done, total):
+        told.append((done, total))
+        if done == 2:
+            raise Stop
+
+    told = []
+    selection = select(ball_rail_axis(), stop_at_the_third)
+    assert selection.recommended and not told
+    with pytest.raises(Stop):
+        len(selection.candidates)
+    assert [done for done, total in told if total > 3] == [0, 1, 2]

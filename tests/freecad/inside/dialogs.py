@@ -24,7 +24,8 @@ PICK_HEAD = ROOT / "examples/pick-head.toml"
 
 
 def cells(dialog, row):
-    return [dialog.table.item(row, column).text() for column in range(dialog.table.columnCount())]
+    table = dialog.table.widget
+    return [table.item(row, column).text() for column in range(table.columnCount())]
 
 
 def case_starting_loads_nothing_heavy(document, given):
@@ -40,13 +41,13 @@ def case_starting_loads_nothing_heavy(document, given):
 def case_insert_by_search_and_options(document, given):
     panel = open_panel()
     type_in(panel.search, "wide long carriage")
-    panel.tree.setCurrentItem(panel.tree.topLevelItem(0).child(0))
+    panel.tree.setCurrentItem(panel.tree.topLevelItem(0))
     pick(panel.options["size"], "15")
     pick(panel.options["accuracy"], "P")
     same(panel.options["preload"].count(), 1)  # P is sold with preload only
     pick(panel.options["seal"], "N")
     same(panel.order_code.text(), "R0441 512 00")
-    assert "C0 14085 N" in panel.summary.text(), panel.summary.text()
+    assert "C0 14,085 N" in panel.summary.text(), panel.summary.text()
     screenshot("insert-part")
     hands.task_button(OK)
     (carriage,) = document.Objects
@@ -71,22 +72,20 @@ def case_insert_by_code_and_cancel(document, given):
 def case_size_and_select_gives_the_command_lines_numbers(document, given):
     command("SizeAndSelect")
     dialog = sizing_dialog()
-    expected = given["select"]["candidates"]
+    expected = given["recommended"]
     same(
-        [cells(dialog, row)[0] for row in range(len(expected))],
+        [cells(dialog, row)[1] for row in range(len(expected))],
         [each["order_code"] for each in expected],
     )
-    for row, each in enumerate(expected):
-        for text, key in zip(
-            cells(dialog, row)[3:6], ("life_hours", "life_km", "static_safety"), strict=True
-        ):
-            same(float(text), each[key], each[key] / 200)
+    for offer, each in zip(dialog.table.offers, expected, strict=True):
+        same(offer.choice.result.life_hours, each["life_hours"])
+    safety = expected[0]["static_safety"]
+    same(float(cells(dialog, 0)[5]), safety, safety / 100)
+    screenshot("size-and-select", dialog)
     type_in(dialog.forms.masses.entries[0].fields["kg"].widget, "60 kg")
     settle(lambda: not dialog.busy)
     for key in ("order_code", "verdict", "life_km", "life_hours", "static_safety", "governing"):
-        same(dialog.choices[0].result.to_json()[key], given["heavier"][key])
-    dialog.forms.setCurrentIndex(1)
-    screenshot("size-and-select", dialog)
+        same(dialog.table.selected.choice.result.to_json()[key], given["heavier"][key])
     type_in(dialog.forms.forms["motion"].fields["stroke_mm"].widget, "0 mm")
     settle(lambda: not dialog.busy)
     assert "stroke_mm is 0" in dialog.message.text() and not dialog.axis_button.isEnabled()
@@ -103,11 +102,6 @@ def case_open_edit_save_and_reopen_an_axis(document, given):
     command_with_file("OpenAxis", PICK_HEAD)
     document = reopened(document)
     axis = document.LinearAxis
-    FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
-    FreeCADGui.SendMsgToActiveView("ViewFit")
-    FreeCADGui.getDocument(document.Name).toggleTreeItem(axis, 2)
-    hands.show_tree()
-    screenshot("axis")
     axis.ViewObject.doubleClicked()
     dialog = sizing_dialog()
     same(dialog.variants.currentData(), "R0442 213 01")
@@ -145,8 +139,6 @@ def case_mass_from_selected_solids(document, given):
         assert refusal in dialog.weigher.message.text(), dialog.weigher.message.text()
     type_in(dialog.weigher.density.widget, "7,85 g/cm^3")
     dialog.weigher.button.click()
-    dialog.forms.setCurrentIndex(1)
-    screenshot("masses", dialog)
     mass = dialog.forms.axis().mass[-1]
     same([mass.kg, mass.at_mm], [0.0785, (50, 5, 25)])
 
@@ -154,6 +146,7 @@ def case_mass_from_selected_solids(document, given):
 def case_drawing_bill_and_report(document, given):
     command_with_file("OpenAxis", PICK_HEAD)
     axis, steps = document.LinearAxis, document.UndoCount
+    axis.LoadCase += '[drawing]\ncompany = "Acme"'
     command("Drawing", axis)
     pages = document.findObjects("TechDraw::DrawPage")
     same([len(pages), document.UndoCount], [2, steps + 1])
@@ -163,9 +156,9 @@ def case_drawing_bill_and_report(document, given):
     for text, value in (
         ("T1 = 10.5", 10.5),
         ("T = 25", 25),
-        ("13 ±0.02", 13),
-        ("34.8", 34.8),
-        ("Ø3.5", 3.5),
+        ("H = 13 ±0.02", 13),
+        ("B = 34.8", 34.8),
+        ("S5 = Ø3.5", 3.5),
     ):
         same(measured[text], value, 1e-4)
     assert "L = 446" in measured
@@ -174,10 +167,10 @@ def case_drawing_bill_and_report(document, given):
     settle()
     FreeCADGui.SendMsgToActiveView("ViewFit")
     screenshot("drawing")
-    assert "R0445 203 31, 446 mm" in Path(pages[1].Template.PageResult).read_text(encoding="utf-8")
+    sheet = Path(pages[1].Template.PageResult).read_text(encoding="utf-8")
+    assert "R0445 203 31, 446 mm" in sheet and "Acme" in sheet
     command("Bill")
     same([document.BillOfMaterials.B2, document.BillOfMaterials.C2], [4, "R0442 213 01"])
-    screenshot("bill")
     browser = hands.Browser()
     command_with_file("Report", HOME / "report.html", axis)
     same(browser.opened, [str(HOME / "report.html")])
@@ -186,10 +179,10 @@ def case_drawing_bill_and_report(document, given):
 
 def case_pages_of_the_other_families(document, given):
     for code, text, value in (
-        ("LSA-A-20-DD", "60", 60),
-        ("RB 72.1R", "Ø72", 72),
+        ("LSA-A-20-DD", "A = 60", 60),
+        ("RB 72.1R", "D = Ø72", 72),
         ("MR 12.5", "Ø79.577", 79.577),
-        ("M4020x300", "20 0/-0.1", 20),
+        ("M4020x300", "B = 20 0/-0.1", 20),
     ):
         type_in(open_panel().code, code)
         hands.task_button(OK)

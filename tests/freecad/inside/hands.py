@@ -96,7 +96,8 @@ def answering(answer):
     """Calls `answer` with each dialog that blocks the window meanwhile."""
 
     def look():
-        if dialog := QtGui.QApplication.activeModalWidget():
+        dialog = QtGui.QApplication.activeModalWidget()
+        if dialog and not isinstance(dialog, QtGui.QProgressDialog):
             timer.stop()
             answer(dialog)
             timer.start()
@@ -163,7 +164,7 @@ def shown_panel():
 
 def _alive(panel):
     try:
-        return panel.form.isVisible()
+        return panel.form is not None and panel.form.isVisible()  # 0.20 clears it on closing
     except RuntimeError:
         return False
 

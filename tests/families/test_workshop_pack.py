@@ -4,7 +4,7 @@ import pytest
 
 from linear_cad import Motion, Plates, check, part
 from linear_cad.axis.sections import TitleBlock
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.output.captions import guide_code, part_notes
 from linear_cad.output.drawing.drilling import drilling_sheet
 from linear_cad.output.drawing.sheet import Text
@@ -83,7 +83,7 @@ def test_the_assembly_sheet_cuts_nothing_short():
 
 def test_a_company_that_is_cut_short_is_warned_of():
     result = check(make_axis(drawing=TitleBlock(company="Maschinenbau " * 8)))
-    with pytest.warns(UserWarning, match="company is cut"):
+    with pytest.warns(InputWarning, match="company is cut"):
         assembly_title_and_notes(result, result.arrangement).items(1, "1/1")
 
 

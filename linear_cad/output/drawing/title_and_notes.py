@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from linear_cad.axis.sections import TitleBlock
+from linear_cad.base.errors import InputWarning
 from linear_cad.base.numbers import format_life, format_plain, format_rounded
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.views import format_scale
@@ -62,7 +63,7 @@ class TitleAndNotes:
         for name, (text, width) in owner.items():
             if frame.is_cut(text, width):
                 message = f"The {name.lower()} is cut short in the title block. Give a shorter one."
-                warnings.warn(message, stacklevel=1)
+                warnings.warn(message, InputWarning, stacklevel=1)
         block = frame.title_block((*self.fields, owner), format_scale(scale), sheet, self.paper)
         return [*frame.border(self.paper), *block, *self.table[0], *self.notes[0]]
 

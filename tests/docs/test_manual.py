@@ -14,6 +14,9 @@ from doctools.pages import pages
 from tests.support import EXAMPLES, ROOT
 
 PAGES = [ROOT / "README.md", ROOT / "catalogs/README.md", *sorted(ROOT.glob("docs/*.md"))]
+SMALLEST_AXIS = (
+    "guide = {rails = 1, carriages_per_rail = 1}\nmotion = {stroke_mm = 9, speed_m_s = 1}"
+)
 
 
 def blocks(page):
@@ -39,6 +42,9 @@ def test_its_blocks_run(page, tmp_path):
         if name := kind.partition("file=")[2]:
             (tmp_path / name).parent.mkdir(exist_ok=True)
             (tmp_path / name).write_text(code)
+        elif kind == "toml":  # a section of an axis file
+            (tmp_path / "whole.toml").write_text(f"{SMALLEST_AXIS}\n{code}")
+            linear_cad.load_axis(tmp_path / "whole.toml")
         elif kind == "text":
             assert code in output
         elif kind == "shell":  # the two that start the tests and the demonstration

@@ -211,7 +211,10 @@ def require_life(
         if required:
             limit = Limit("life", life, required, unit, at_least=True)
             share = limit.margin ** (1 / float(loads.exponent)) / shortfall
-            result.check_limit("life", limit, _lighten(share if proportional else None))
+            advice = _lighten(share if proportional else None)
+            if proportional and shortfall > 1:
+                advice += " That allows for the maker's least load factor at this speed."
+            result.check_limit("life", limit, advice)
     if not (require.life_hours or require.life_km):
         message = "No life is required. Set life_hours or life_km in [require]."
         result.answer("life", "not applicable", message)

@@ -41,7 +41,10 @@ def add_mounting_tolerances(result: Result, order: Order) -> None:
                     round(row["S1"] * a / row["spacing"], 9), "mm", "derived", rule
                 )
             elif row.has("S1"):
-                message = "The tables give no rail spacing for S1. Allow less on a narrow layout."
+                message = (
+                    "The height offset S1 between the rails is printed without their spacing. "
+                    "Allow less on a narrow layout."
+                )
                 result.add_finding("note", "height offset", message)
     if guide.carriages_per_rail > 1 and preload.has("X"):
         b, X = guide.carriage_spacing_mm, preload["X"]

@@ -76,9 +76,10 @@ def test_a_calculator_gets_each_steps_result(result):
     page, redone = unescape(report_html(result, [])), 0
     for step in result.steps:
         assert step.numbers in page
-        if re.fullmatch(r"[-+\d.·/^() e]+", step.numbers):
-            value = eval(step.numbers.replace("·", "*").replace("^", "**"))
-            assert value == pytest.approx(float(step.result.split()[0]), rel=2e-3), step
+        numbers, stated = (each.replace(",", "") for each in (step.numbers, step.result))
+        if re.fullmatch(r"[-+\d.·/^() e]+", numbers):
+            value = eval(numbers.replace("·", "*").replace("^", "**"))
+            assert value == pytest.approx(float(stated.split()[0]), rel=2e-3), step
             redone += 1
     assert redone >= 2
 

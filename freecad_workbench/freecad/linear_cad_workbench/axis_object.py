@@ -4,7 +4,6 @@ It is recomputed last, and moves nothing; layout_object.py says why.
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -20,27 +19,28 @@ from freecad.linear_cad_workbench.layout_object import (
     frame_property,
 )
 from freecad.linear_cad_workbench.load_case import add_inputs, axis_of, input_names, store
+from freecad.linear_cad_workbench.model_warnings import model_warnings
+from freecad.linear_cad_workbench.plate_design import with_thickness
 from freecad.linear_cad_workbench.proxy import (
     FORMAT_VERSION,
     Object,
     Proxy,
     assign,
-    container_placement,
+    digest,
     ensure_link,
     ensure_property,
     ensure_result,
     expression_of,
     failed_among,
     failure_of,
-    global_placement,
     is_attached,
     role_of,
 )
 from freecad.linear_cad_workbench.riders import release, riding_masses
 
-from linear_cad import Axis, InputError, Mass, Result, check
-from linear_cad.base.numbers import format_plain
+from linear_cad import Axis, InputError, Result, check
 from linear_cad.model.arrangement import Arrangement
+from linear_cad.output.bom import bom_rows
 from linear_cad.output.captions import checklist_lines, lubrication_lines, verdict_line
 from linear_cad.workflows.check import arrange
 
@@ -81,13 +81,19 @@ def _axis_frame(obj: Object, side: str) -> Object | None:
     return next((each for each in obj.Group if getattr(each, "AxisFrame", "") == side), None)
 
 
-def with_masses(axis: Axis, masses: list[Mass]) -> Axis:
-    return replace(axis, mass=(*axis.mass, *masses))
+def as_modelled(obj: Object, typed: Axis) -> Axis:
+    """With the solids that ride on the table, and with the plates as thick as they are."""
+    axis = replace(typed, mass=(*typed.mass, *riding_masses(obj)))
+    plates = [each for each in obj.Group if role_of(each) == "plate" and each.CountedThickness]
+    # The thinnest of a side comes last, and so counts.
+    for plate in sorted(plates, key=lambda each: -each.CountedThickness):
+        if plate.Blank or not plate.AutoThickness:
+            axis = with_thickness(axis, plate.Side, plate.CountedThickness)
+    return axis
 
 
 def loaded_axis(obj: Object) -> Axis:
-    """With the solids that ride on the table, beside the masses that were typed."""
-    return with_masses(axis_of(obj), riding_masses(obj))
+    return as_modelled(obj, axis_of(obj))
 
 
 def result_of(obj: Object) -> Result:
@@ -129,11 +135,21 @@ def after_recompute(obj: Object) -> None:
         reason = failure_of(failed)
         assign(obj, Problem=reason if failed == obj.Layout else f"{failed.Label}: {reason}")
         obj.Proxy.on_problem(obj)
-    elif spare := [each for each in members(obj) if each.PlaceInAxis not in obj.Layout.Places]:
+        return
+    if spare := [each for each in members(obj) if each.PlaceInAxis not in obj.Layout.Places]:
         was_touched = "Touched" in obj.State
         _remove(spare)
         if not was_touched:
             obj.purgeTouched()
+    if not obj.Problem and "Touched" not in obj.State:
+        _renew_model_warnings(obj)
+
+
+def _renew_model_warnings(obj: Object) -> None:
+    """Its container, and what is attached from outside, change without recomputing the axis."""
+    warnings = [f"warning: {text}" for text in model_warnings(obj)]
+    findings = [each for each in obj.Findings if each not in obj.ModelWarnings]
+    assign(obj, Findings=[*findings, *warnings], ModelWarnings=warnings)
 
 
 def _remove(objects: list[Object]) -> None:
@@ -171,6 +187,12 @@ class AxisProxy(Proxy):
         ensure_result(obj, "StringList", "Lubrication", "What the maker asks for")
         ensure_result(obj, "StringList", "MeasuredCycle", "What was read from its file")
         ensure_result(obj, "StringList", "Findings", "All that the check has to say")
+        ensure_property(obj, "StringList", "ModelWarnings", "Base", "", "Hidden", "Output")
+        ensure_property(obj, "String", "OrderKey", "Base", "", "Hidden", "Output")
+
+    def is_outdated(self, obj: Object) -> bool:
+        """Earlier releases kept no OrderKey, by which a bill notices a change."""
+        return not (obj.OrderKey or obj.Problem)
 
     def onChanged(self, obj: Object, name: str) -> None:
         document = obj.Document
@@ -180,15 +202,17 @@ class AxisProxy(Proxy):
             copy_inputs(obj)
 
     def update(self, obj: Object) -> None:
-        typed, masses = axis_of(obj), riding_masses(obj)
+        typed = axis_of(obj)
         if typed != axis_of(obj.Layout):
             raise InputError(tr("Layout differs from the axis. Change the axis, never its Layout."))
-        result = check(with_masses(typed, masses))
-        _add_missing_members(obj, arrange(result))
+        loaded = as_modelled(obj, typed)
+        result, masses = check(loaded), loaded.mass[len(typed.mass) :]
+        arrangement = arrange(result)
+        _add_missing_members(obj, arrangement)
+        assign(obj, OrderKey=digest(bom_rows(arrangement.order_lines())))
         if expression_of(obj, "Position") is None:
             assign(obj, Position=obj.Layout.TablePosition)
         findings = [f"{finding.level}: {finding.message}" for finding in result.findings]
-        findings += (f"warning: {text}" for text in _model_warnings(obj))
         assign(obj, Checklist=checklist_lines(result), RidingMassKg=sum(each.kg for each in masses))
         log = result.duty.travel.log
         assign(obj, Displacement=str(result.displacement or ""))
@@ -225,25 +249,3 @@ def _add_missing_members(obj: Object, arrangement: Arrangement) -> None:
             # It is not part of the recompute that is under way, and nothing depends on it yet.
             member.Proxy.execute(member)
             member.purgeTouched()
-
-
-def _model_warnings(obj: Object) -> Iterator[str]:
-    layout = obj.Layout
-    if not math.isclose(obj.Position.Value, layout.TablePosition.Value, abs_tol=1e-6):
-        yield tr("Position is outside the stroke. The table is shown at {position} mm.").format(
-            position=format_plain(layout.TablePosition.Value)
-        )
-    for each in obj.Group:
-        is_table = role_of(each) == "plate" and each.Side == "table"
-        if is_table and each not in obj.Riders and each.Blank not in obj.Riders:
-            yield tr(
-                "{name} is not weighed. Unless a typed mass includes it, use Ride on the table."
-            ).format(name=each.Label)
-    for user in dict.fromkeys(user for each in obj.Group for user in each.InList):
-        if is_attached(user) and axis_around(user) != obj:
-            offset = global_placement(obj).inverse() * container_placement(user)
-            if not offset.isIdentity():
-                yield tr(
-                    "{name} is attached from outside, where FreeCAD ignores the axis's "
-                    "placement. Drag it into the axis."
-                ).format(name=user.Label)

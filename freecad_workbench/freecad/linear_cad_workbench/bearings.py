@@ -1,5 +1,6 @@
 """Puts a carriage on a rail, or a bushing on a shaft."""
 
+import FreeCAD
 from freecad.linear_cad_workbench import tracks
 from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.part_object import add_part, last_good_part, part_of
@@ -54,7 +55,11 @@ def flag_overlap(obj: Object) -> None:
         start, end = _stretch(obj)
         others = (_stretch(each) for each in _bearings_on(obj.Track) if each != obj)
         overlaps = any(min(end, to) - max(start, since) > 1e-6 for since, to in others)
+        if overlaps and not obj.Mismatch:
+            FreeCAD.Console.PrintWarning(f"{obj.Label}: {text}\n")
+        warnings = [each for each in obj.Warnings if each != text]
         assign(obj, Mismatch=text if overlaps else "")
+        assign(obj, Warnings=[text, *warnings] if overlaps else warnings)
 
 
 def _stretch(bearing: Object) -> tuple[float, float]:

@@ -22,19 +22,24 @@ from linear_cad.workflows.check import arrange
 
 
 def order_lines(document: Any, selection: Sequence[Object] = ()) -> list[OrderLine]:
-    """Of the selection; or else of the document's assemblies; or else of all of it."""
+    counts: Counter[OrderLine] = Counter()
+    for obj, count in listed(document, selection):
+        for line in _lines(obj):
+            counts[replace(line, quantity=0)] += count * line.quantity
+    return [replace(line, quantity=count) for line, count in counts.items() if count]
+
+
+def listed(document: Any, selection: Sequence[Object]) -> Iterator[tuple[Object, int]]:
+    """The parts and axes of the selection; or else of the assemblies; or else of the document."""
     scope = list(
         selection
         or _assemblies(document)
         or (each for each in document.Objects if not _is_template(each))
     )
     inside = {each.FullName for obj in scope for each in _contents(obj)}
-    counts: Counter[OrderLine] = Counter()
     for root in scope:
         if root.FullName not in inside:
-            for line, count in _lines(root, 1):
-                counts[replace(line, quantity=0)] += count * line.quantity
-    return [replace(line, quantity=count) for line, count in counts.items() if count]
+            yield from _items(root, 1)
 
 
 def left_out(document: Any) -> list[Object]:
@@ -105,22 +110,26 @@ def _contents(obj: Object) -> Iterator[Object]:
         yield from _contents(each)
 
 
-def _lines(obj: Object, count: int) -> Iterator[tuple[OrderLine, int]]:
+def _items(obj: Object, count: int) -> Iterator[tuple[Object, int]]:
     if role_of(obj) in ("part", "axis"):
-        require_current(obj)
+        yield obj, count
     if role_of(obj) == "part":
-        yield OrderLine.of(part_of(obj), 1), count
         return
     own = axis_object.members(obj) if role_of(obj) == "axis" else []
-    if own:
-        yield from ((line, count) for line in arrange(axis_object.result_of(obj)).order_lines())
     for child, each in _children(obj):
         if child not in own:
-            yield from _lines(child, count * each)
+            yield from _items(child, count * each)
+
+
+def _lines(obj: Object) -> Sequence[OrderLine]:
+    require_current(obj)
+    if role_of(obj) == "part":
+        return [OrderLine.of(part_of(obj), 1)]
+    return arrange(axis_object.result_of(obj)).order_lines()
 
 
 def write_bill(document: Any, lines: Sequence[OrderLine], remark: str = "") -> Object:
-    """A new sheet each time, so that nothing a user added to an earlier one is lost."""
+    """A new sheet, so that nothing a user added to an earlier one is lost."""
     sheet = document.addObject("Spreadsheet::Sheet", "BillOfMaterials")
     sheet.Label = tr("Bill of materials")
     rows = [[tr(heading) for heading in HEADINGS], *bom_rows(lines)]

@@ -10,7 +10,7 @@ import re
 
 from freecad.linear_cad_workbench import backend
 from freecad.linear_cad_workbench.host import tr
-from freecad.linear_cad_workbench.load_case import add_inputs, axis_of, input_names
+from freecad.linear_cad_workbench.load_case import add_inputs, axis_of, input_names, log_key
 from freecad.linear_cad_workbench.plate_design import arranged, mounting_face
 from freecad.linear_cad_workbench.proxy import (
     Object,
@@ -66,10 +66,15 @@ class LayoutProxy(Proxy):
         ensure_result(obj, "Placement", "LoadFrame", "From which the positions of loads count")
         for name in ("Places", "OrderCodes", "Bodies"):
             ensure_property(obj, "StringList", name, "Base", "", "Hidden", "Output")
+        ensure_property(obj, "String", "LogKey", "Base", "", "Hidden", "Output")
         ensure_property(obj, "FloatList", "Travels", "Base", "", "Hidden", "Output")
         ensure_property(obj, "PlacementList", "Placements", "Base", "", "Hidden", "Output")
 
+    def is_outdated(self, obj: Object) -> bool:
+        return bool(obj.LogKey != log_key(obj))
+
     def update(self, obj: Object) -> None:
+        assign(obj, LogKey=log_key(obj))
         arranged.cache_clear()  # tables and cycle files may have changed
         arrangement = arrangement_of(obj)
         placed = arrangement.placements

@@ -4,17 +4,25 @@ It is stored as the text of an axis file. The plain keys of some sections are pr
 that they take expressions; those count over the text.
 """
 
+import hashlib
 import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
 from freecad.linear_cad_workbench.choices import chosen
 from freecad.linear_cad_workbench.keys import Key, keys_of, section_class
-from freecad.linear_cad_workbench.proxy import Object, assign, ensure_property, property_name
+from freecad.linear_cad_workbench.proxy import (
+    Object,
+    assign,
+    ensure_property,
+    expression_of,
+    property_name,
+)
 
-from linear_cad import Axis
+from linear_cad import Axis, InputError
 from linear_cad.axis.axis_file import axis_from_toml, axis_to_toml
 
 _SECTIONS = ("guide", "drive", "motion", "require")
@@ -40,6 +48,24 @@ def add_inputs(obj: Object, *status: str) -> None:
 
 def input_names() -> list[str]:
     return ["LoadCase", "Position", *(name for _, _, name in _exposed())]
+
+
+def bound_keys(obj: Object) -> dict[tuple[str, str], str]:
+    """By section and key, each binding as it reads: Stroke = Data.A1."""
+    return {
+        (section, key.name): f"{name} = {expression}"
+        for section, key, name in _exposed()
+        if (expression := expression_of(obj, name))
+    }
+
+
+def log_key(obj: Object) -> str:
+    """Changes with the content of the measured cycle's file."""
+    try:
+        cycle = axis_from_toml(obj.LoadCase).cycle
+        return hashlib.sha256(Path(cycle.file).read_bytes()).hexdigest() if cycle else ""
+    except (InputError, OSError):
+        return "unreadable"  # the check says why
 
 
 def store(obj: Object, axis: Axis) -> None:

@@ -9,12 +9,16 @@ from linear_cad.toolkit.family import Family, Series, Variant
 from linear_cad.toolkit.typed_codes import compact
 
 Hit = tuple[Family, Series, Variant]
+# As in "MGN12, 350 mm": a series has no length.
+_LENGTH = re.compile(r"(,\s*[\d.]+\s*(mm)?|\s[\d.]+\s*mm)$")
 
 
 def ranked_series(text: str) -> list[Hit]:
     """Without a text, all of them in the catalogues' order."""
     text = _in_english(text.strip()[:100].lower())
     found = registry.search(text)
+    if not found and (code := _LENGTH.sub("", text)):
+        text, found = code, registry.search(code)
     if text:
         found.sort(key=lambda each: _distance(each[1], text))
     best: dict[tuple[Family, str], Variant] = {}

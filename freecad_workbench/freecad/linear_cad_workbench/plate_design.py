@@ -54,6 +54,13 @@ def no_pattern(side: str) -> str:
     return tr("No part of this axis is screwed to a flat base, so it has no holes.")
 
 
+def with_thickness(axis: Axis, side: str, thickness: float) -> Axis:
+    stated: dict[str, Any] = {
+        f"{side}_thickness_mm": min(max(thickness, _THINNEST_MM), _THICKEST_MM)
+    }
+    return replace(axis, plates=replace(axis.plates, **stated))
+
+
 class PlateDesign:
     def __init__(self, axis: Axis, side: str) -> None:
         arrangement, self._axis, self._side = arranged(axis), axis, side
@@ -61,6 +68,7 @@ class PlateDesign:
         if pattern is None:
             raise InputError(no_pattern(side))
         self._arrangement, self.notes = arrangement, list(pattern.notes)
+        self._stated: float | None = getattr(axis.plates, f"{side}_thickness_mm")
         self._face = mounting_face(arrangement, side)
         self._travel, self.outward = (1, 1) if side == "table" else (0, -1)
         self._screwed = [
@@ -84,11 +92,11 @@ class PlateDesign:
         """Screws, threads and counterbores all follow from the thickness."""
         if thickness == self.default_thickness():
             return self
-        stated: dict[str, Any] = {
-            f"{self._side}_thickness_mm": min(max(thickness, _THINNEST_MM), _THICKEST_MM)
-        }
-        axis = replace(self._axis, plates=replace(self._axis.plates, **stated))
-        return PlateDesign(axis, self._side)
+        return PlateDesign(with_thickness(self._axis, self._side, thickness), self._side)
+
+    def counted_thickness(self, thickness: float, is_own: bool) -> float:
+        """A solid of one's own may be thinner at its screws than overall, if the axis says so."""
+        return min(thickness, self._stated) if is_own and self._stated else thickness
 
     def blank(self, thickness: float, margin: float) -> Box:
         low, high = Box.around(self._local(each.box) for each in self._screwed)
@@ -103,14 +111,18 @@ class PlateDesign:
     def callouts(self) -> list[str]:
         return [f"{len(each.centres)} × {each.callout}" for each in self.hole_groups]
 
-    def faults(self, thickness: float) -> Iterator[str]:
+    def faults(self, thickness: float, counted: float) -> Iterator[str]:
         yield from self._seat_faults()
-        listed, actual = self.default_thickness(), self.at_thickness(thickness)
-        if thickness < listed or actual.screw_codes() != self.screw_codes():
+        actual, modelled = self.at_thickness(thickness), format_plain(thickness, 2)
+        if actual.screw_codes() != self.at_thickness(counted).screw_codes():
             yield tr(
                 "The plate is {thickness} mm thick, but the axis's screws and verdict are for "
                 "{listed} mm. Enter its thickness in Size and select."
-            ).format(thickness=format_plain(thickness, 2), listed=format_plain(listed, 2))
+            ).format(thickness=modelled, listed=format_plain(counted, 2))
+        if self._stated and self._stated != counted:
+            yield tr(
+                "Its {thickness} mm count in place of the {stated} mm in Size and select."
+            ).format(thickness=modelled, stated=format_plain(self._stated, 2))
         yield from (each for each in actual.cautions if each not in self.cautions)
 
     def screw_codes(self) -> set[str]:

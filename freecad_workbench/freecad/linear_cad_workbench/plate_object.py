@@ -103,6 +103,11 @@ class PlateProxy(SideProxy):
             obj, "LinkGlobal", "Blank", "Plate", "A solid to drill, in place of a plate"
         )
         ensure_result(obj, "String", "Dimensions", "Length, width and thickness")
+        ensure_result(obj, "Float", "CountedThickness", "In mm, for the screws and the verdict")
+
+    def is_outdated(self, obj: Object) -> bool:
+        """Earlier releases did not count it."""
+        return not (obj.CountedThickness or obj.Problem or obj.Shape.isNull())
 
     def shape(self, obj: Object, design: PlateDesign) -> list[str]:
         for name in ("Thickness", "AutoThickness", "Margin"):
@@ -124,7 +129,8 @@ class PlateProxy(SideProxy):
         assign(
             obj, Holes=actual.callouts(), Notes=actual.notes, Dimensions=f"{' × '.join(sizes)} mm"
         )
-        faults = list(design.faults(thickness))
+        assign(obj, CountedThickness=design.counted_thickness(thickness, bool(obj.Blank)))
+        faults = list(design.faults(thickness, obj.CountedThickness))
         if obj.Blank and reliefs and backend.cut(blank, reliefs, ()).Volume < blank.Volume - 1e-3:
             faults.append(tr("The solid reaches into the room that other parts of the axis need."))
         if len(obj.Shape.Solids) != len(blank.Solids):

@@ -104,19 +104,42 @@ def is_placed_by_others(obj: Object) -> bool:
     )
 
 
+def digest(value: object) -> str:
+    return hashlib.sha256(repr(value).encode()).hexdigest()
+
+
 def renew_shape(obj: Object, design: object, build: Callable[[], Any]) -> None:
     """Builds only for a new design, so that an object that merely moves is not meshed again."""
-    key = hashlib.sha256(repr(design).encode()).hexdigest()
+    key = digest(design)
     if obj.ShapeKey != key or obj.Shape.isNull():
         shape = build()
         shape.Placement = obj.Placement  # outside a recompute, the object takes the shape's
         obj.Shape, obj.ShapeKey = shape, key
 
 
+def touch_outdated(objects: list[Object]) -> bool:
+    """Marks those whose results no longer hold, though FreeCAD knows of no change."""
+    outdated = [
+        each
+        for each in objects
+        if isinstance(getattr(each, "Proxy", None), Proxy)
+        and each.FormatVersion == FORMAT_VERSION
+        and each.Proxy.is_outdated(each)
+    ]
+    for each in outdated:
+        each.touch()
+    return bool(outdated)
+
+
+def make_current(obj: Object) -> None:
+    objects = [*obj.OutListRecursive, obj]
+    if touch_outdated(objects) or any("Touched" in each.State for each in objects):
+        obj.Document.recompute()
+
+
 def require_current(obj: Object) -> None:
     """Before anything leaves the model: its shapes must be what its properties say."""
-    if any("Touched" in each.State for each in (*obj.OutListRecursive, obj)):
-        obj.Document.recompute()
+    make_current(obj)
     if failed := failed_among([*obj.OutListRecursive, obj]):
         raise InputError(f"{failed.Label}: {failure_of(failed)}")
     if getattr(obj, "Problem", ""):
@@ -172,6 +195,9 @@ class Proxy(Stateless):
 
     def update(self, obj: Object) -> None:
         raise NotImplementedError
+
+    def is_outdated(self, obj: Object) -> bool:
+        return False
 
     def on_problem(self, obj: Object) -> None:
         """Withdraws results that no longer hold."""

@@ -12,6 +12,7 @@ from freecad.linear_cad_workbench.proxy import (
     ensure_property,
     expression_of,
     global_placement,
+    is_attached,
     is_placed_by_others,
     original,
     role_of,
@@ -106,6 +107,28 @@ def riding_masses(axis: Object) -> list[Mass]:
     """A solid that has been drilled counts once, as drilled, if both are named."""
     blanks = [getattr(each, "Blank", None) for each in axis.Riders]
     return [_mass_of(axis, each) for each in axis.Riders if each not in blanks]
+
+
+def unweighed(axis: Object) -> list[Object]:
+    """The solids that move with the table, but are no riders."""
+    return [
+        each
+        for each in dict.fromkeys([*axis.Group, *filter(is_attached, axis.Layout.InListRecursive)])
+        if not hasattr(each, "PlaceInAxis")
+        and each not in axis.Riders
+        and getattr(each, "Blank", None) not in axis.Riders
+        and _is_solid(each)
+        and not _is_ingredient(each)
+        and _moves_with_table(axis, each)
+    ]
+
+
+def _is_ingredient(solid: Object) -> bool:
+    """A feature of a Body, or what is hidden behind a Cut or a drilled plate."""
+    is_hidden = not solid.Visibility and role_of(solid) != "plate"
+    return any(
+        solid in getattr(user, "Group", ()) or is_hidden for user in solid.InList if _is_solid(user)
+    )
 
 
 def _catalogue_mass(solid: Object) -> float:

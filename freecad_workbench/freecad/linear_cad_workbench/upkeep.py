@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from freecad.linear_cad_workbench import axis_object, bearings, page_watch
-from freecad.linear_cad_workbench.proxy import role_of
+from freecad.linear_cad_workbench import axis_object, bearings, bill_watch, page_watch
+from freecad.linear_cad_workbench.proxy import role_of, touch_outdated
 from freecad.linear_cad_workbench.repair import repair
 
 # In this order, since a page goes by the parts that its axis has left.
@@ -11,17 +11,20 @@ _AFTER_RECOMPUTE = {
     "axis": axis_object.after_recompute,
     "part": bearings.flag_overlap,
     "page": page_watch.stamp,
+    "bill": bill_watch.stamp,
     "drawn": page_watch.remove_if_unused,
 }
 
 
 def opened(document: Any) -> None:
-    if repair(document):
+    repaired = repair(document)
+    if touch_outdated(document.Objects) or repaired:
         document.recompute()
 
 
 def before_recompute(document: Any) -> None:
     repair(document)
+    touch_outdated(document.Objects)
 
 
 def after_recompute(document: Any) -> None:

@@ -9,10 +9,12 @@ from common import HOME, ROOT, box, labelled, reopened, same
 from FreeCAD import Placement, Rotation, Vector
 from freecad.linear_cad_workbench import axis_object, bill, load_case
 from freecad.linear_cad_workbench.bearings import add_bearing
+from freecad.linear_cad_workbench.bill_watch import watched_bill
 from freecad.linear_cad_workbench.exchange import export
 from freecad.linear_cad_workbench.frames import add_frames, add_hole_frame
 from freecad.linear_cad_workbench.hole_sketch import add_hole_sketch
 from freecad.linear_cad_workbench.host import undo_step
+from freecad.linear_cad_workbench.part_search import ranked_series
 from freecad.linear_cad_workbench.plate_object import add_plate, drill_solid
 from freecad.linear_cad_workbench.riders import add_rider
 from objects import insert, pick_head
@@ -156,12 +158,15 @@ def case_plates_are_drilled_and_follow_the_size(document, given):
     same([table.AutoThickness, base.AutoThickness, table.Thickness.Value], [True, False, 10])
     table.Thickness = 3
     settled(document)
-    assert "are for 10 mm" in table.Warnings[0] and table.Label == "Table plate [see Warnings]"
+    same(axis_object.loaded_axis(axis).plates.table_thickness_mm, 3)
     table.AutoThickness = True
     typed = load_case.axis_of(axis)
     load_case.store(axis, replace(typed, plates=replace(typed.plates, table_thickness_mm=12.5)))
     settled(document)
     same([table.Thickness.Value, table.Warnings, table.Label], [12.5, [], "Table plate"])
+    table.Thickness = 20
+    settled(document)
+    assert "of the 12.5 mm" in table.Warnings[0] and table.Label == "Table plate [see Warnings]"
 
 
 def case_plates_of_the_other_families_clear_their_parts(document, given):
@@ -237,6 +242,7 @@ def case_a_carriage_stays_on_its_rail(document, given):
     rail.Size = "20"
     settled(document)
     assert "overlaps" in first.Mismatch and "overlaps" in second.Mismatch
+    same(first.Warnings[0], first.Mismatch)
     rail.Size, second.Position = "15", 999
     settled(document)
     same([first.Size, box(second.Shape)[4], first.Mismatch], ["15", 246, ""])
@@ -321,3 +327,90 @@ def case_links_and_arrays_are_exported_in_place(document, given):
         export([obj], HOME / "linked.step")
         same(box(Part.read(str(HOME / "linked.step"))), expected, 1e-2)
     same([FreeCAD.ActiveDocument, len(FreeCAD.listDocuments())], [document, 1])
+
+
+def case_a_changed_log_is_checked_again(document, given):
+    for name in ("measured-shuttle.toml", "measured-shuttle.csv"):
+        (HOME / name).write_text((ROOT / "examples" / name).read_text())
+    log = HOME / "measured-shuttle.csv"
+    light = log.read_text()
+    heavy = light.replace(",0.0\n", ",-90000\n")
+    axis_object.add_axis(document, linear_cad.load_axis(HOME / "measured-shuttle.toml"))
+    settled(document)
+    same(document.LinearAxis.Verdict, "pass")
+    log.write_text(heavy)
+    document = reopened(document)
+    axis = document.LinearAxis
+    same(axis.Verdict, "fail")
+    log.unlink()
+    assert log.name in refusal(bill.order_lines, document)
+    same(axis.Verdict, "error")
+    log.write_text(light)
+    settled(document)
+    same(axis.Verdict, "pass")
+    log.write_text(heavy)
+    settled(document)
+    same(axis.Verdict, "fail")
+
+
+def case_a_typed_thickness_counts(document, given):
+    axis = pick_head(document)
+    axis.Part = "HGH15CA"
+    table, base = add_plate(axis, "table"), add_plate(axis, "base")
+    settled(document)
+    typed = load_case.axis_of(axis)
+    same(axis_object.loaded_axis(axis), typed)
+    table.Thickness, base.Thickness = 30, 2
+    settled(document)
+    plates = replace(typed.plates, table_thickness_mm=30, base_thickness_mm=2)
+    same(axis_object.loaded_axis(axis), replace(typed, plates=plates))
+    same(axis.Verdict, "unverified")
+    base.AutoThickness = True
+    settled(document)
+    same(axis.Verdict, "pass")
+
+
+def case_a_stale_bill_is_stamped(document, given):
+    def make():
+        with undo_step(document, "bill"):
+            return watched_bill(document, [], bill.order_lines(document), "")
+
+    pick_head(document)
+    same(make(), make())
+    document = reopened(document)
+    axis, sheet = document.LinearAxis, document.BillOfMaterials
+    axis.Position = 50
+    settled(document)
+    same(sheet.Label, "Bill of materials")
+    axis.Part = "R0442 513 01"
+    settled(document)
+    assert "[out of date]" in sheet.Label and "OUT OF DATE" in sheet.get(sheet.StampCell)
+    assert make() != sheet
+    axis.Part = "R0442 213 01"
+    settled(document)
+    assert "out of date" not in sheet.Label and not sheet.getContents(sheet.StampCell)
+
+
+def case_what_the_check_does_not_see_is_named(document, given):
+    def is_said(words):
+        settled(document)
+        return any(words in each for each in axis.Findings)
+
+    axis, solid = pick_head(document), block(document, (9, 9, 9), (0, 0, 0))
+    attach(solid, document.TableFrame)
+    assert is_said("Block is not weighed")
+    add_rider(axis, solid, 7850)
+    assert not is_said("not weighed")
+    container = document.addObject("App::Part")
+    container.addObject(axis)
+    assert not is_said("is turned")
+    container.Placement.Rotation = Rotation(Vector(0, 1, 0), -90)
+    assert is_said("is turned")
+    axis.Mounting = "vertical"
+    assert not is_said("is turned")
+    container.Placement = Placement()
+    assert not is_said("is turned")
+
+
+def case_the_search_passes_over_a_length(document, given):
+    assert ranked_series("MGN12, 350 mm") == ranked_series("MGN12") != []

@@ -236,3 +236,45 @@ def case_a_slider_joint_keeps_the_carriage_on_its_rail(document, given):
     same(holders[1].Placement.Base, (60, 0, 0), 1e-3)
     command("Bill")
     assert outside.Label in message() and outside.Label in document.BillOfMaterials.A5
+
+
+def case_an_update_writes_only_what_was_edited(document, given):
+    FreeCADGui.activateWorkbench("LinearCADWorkbench")
+    axis = pick_head(document)
+    axis.setExpression("RailSpacing", "100 mm + 20 mm")
+    settled(document)
+    axis.ViewObject.doubleClicked()
+    dialog = hands.sizing_dialog()
+    assert dialog.bound.isVisible() and "RailSpacing = " in dialog.bound.text()
+    axis.Stroke, axis.Mounting, axis.Part = 250, "wall", "R0442 513 01"
+    settled(document)
+    type_in(dialog.forms.forms["guide"].fields["carriage_spacing_mm"].widget, "111")
+    settle(lambda: not dialog.busy)
+    dialog.axis_button.click()
+    settle()
+    same([axis.Stroke.Value, axis.Mounting, axis.Part], [250, "wall", "R0442 513 01"])
+    same([axis.CarriageSpacing.Value, len(axis.ExpressionEngine)], [111, 1])
+
+
+def case_a_table_plate_rides_in_its_own_material(document, given):
+    axis = pick_head(document)
+    axis.LoadCase += '[plates]\ntable_material = "aluminium"'
+    command("Plates", axis)
+    with hands.answering(lambda dialog: dialog.accept()):
+        command("Ride", document.TablePlate)
+    same(document.TablePlate.DensityKgM3, 2700)
+    for _ in range(2):
+        command("Bill")
+    same(len(document.findObjects("Spreadsheet::Sheet")), 1)
+
+
+def case_the_panel_marks_a_bound_length(document, given):
+    type_in(hands.open_panel().code, "R0445 202 31, 246 mm")
+    hands.task_button(OK)
+    (rail,) = document.Objects
+    rail.setExpression("Length", "246 mm")
+    rail.ViewObject.doubleClicked()
+    settle()
+    labels = [each.text() for each in hands.shown_panel().form.findChildren(QtGui.QLabel)]
+    hands.task_button(CANCEL)
+    assert "Length  ƒ(x)" in labels, labels

@@ -11,6 +11,7 @@ from freecad.linear_cad_workbench.gui.messages import tell, warn
 from freecad.linear_cad_workbench.hole_sketch import add_hole_sketch
 from freecad.linear_cad_workbench.host import tr, undo_step
 from freecad.linear_cad_workbench.layout_object import SIDES, arrangement_of
+from freecad.linear_cad_workbench.load_case import axis_of
 from freecad.linear_cad_workbench.plate_design import drill_pattern, no_pattern
 from freecad.linear_cad_workbench.proxy import Object, require_current, role_of
 
@@ -66,7 +67,9 @@ def ride_on_table(axes: list[Object]) -> None:
     if not solids:
         raise InputError(tr("Select the solids that ride on the table."))
     require_current(axis.Layout)
-    if (density := ask_density()) is None:
+    is_table = all(role_of(each) == "plate" and each.Side == "table" for each in solids)
+    material = axis_of(axis).plates.table_material if is_table else "steel"
+    if (density := ask_density(material)) is None:
         return
     with undo_step(axis.Document, tr("Ride on the table")):
         for solid in solids:

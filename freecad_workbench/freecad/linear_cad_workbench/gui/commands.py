@@ -12,7 +12,7 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
-from freecad.linear_cad_workbench import axis_object, bill, swapping
+from freecad.linear_cad_workbench import axis_object, bill, bill_watch, swapping
 from freecad.linear_cad_workbench.gui import building, selection
 from freecad.linear_cad_workbench.gui.equivalents_dialog import EquivalentsDialog
 from freecad.linear_cad_workbench.gui.insert_panel import InsertPanel
@@ -23,7 +23,13 @@ from freecad.linear_cad_workbench.gui.sizing_dialog import SizingDialog
 from freecad.linear_cad_workbench.host import icon_path, tr, undo_step
 from freecad.linear_cad_workbench.load_case import axis_of
 from freecad.linear_cad_workbench.part_object import part_of
-from freecad.linear_cad_workbench.proxy import Object, original, require_current, role_of
+from freecad.linear_cad_workbench.proxy import (
+    Object,
+    make_current,
+    original,
+    require_current,
+    role_of,
+)
 from PySide import QtCore, QtGui
 
 from linear_cad import InputError, Part, check, load_axis, save_axis
@@ -119,6 +125,7 @@ def open_axis_file() -> None:
 
 def save_axis_file(axes: list[Object]) -> None:
     if path := _ask_to_save(tr("Save axis file"), "axis.toml", "TOML (*.toml)"):
+        make_current(axes[0])
         save_axis(axis_object.loaded_axis(axes[0]), path)
 
 
@@ -161,7 +168,9 @@ def bill_of_materials() -> None:
         nothing = tr("There is no part to list. Insert one, or clear the selection.")
         raise InputError(remark if left_out else nothing)
     with undo_step(_document(), tr("Bill of materials")):
-        sheet = bill.write_bill(_document(), lines, remark if left_out else "")
+        sheet = bill_watch.watched_bill(
+            _document(), selection.selected(), lines, remark if left_out else ""
+        )
     sheet.ViewObject.doubleClicked()
     if left_out:
         warn(remark)
@@ -177,6 +186,7 @@ def export_model(_: list[Object]) -> None:
 
 
 def calculation_report(axes: list[Object]) -> None:
+    require_current(axes[0])
     result = axis_object.result_of(axes[0])
     page = report_html(result, arrange(result).order_lines())
     if path := _ask_to_save(tr("Calculation report"), "report.html", "HTML (*.html)"):
@@ -197,6 +207,7 @@ def purchase_pack(axes: list[Object]) -> None:
     folder = QtGui.QFileDialog.getExistingDirectory(FreeCADGui.getMainWindow(), tr("Purchase pack"))
     if not folder:
         return
+    require_current(axes[0])
     tables = ["--tables", str(own_folder())] if own_folder() else []
     outside = {
         name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "LD_"))

@@ -19,15 +19,16 @@ _MATERIALS = (
 
 
 class DensityDialog(QtGui.QDialog):
-    """It starts with steel, so that a hasty OK errs on the heavy side."""
+    """Unless the material is known, it starts with steel, which errs on the heavy side."""
 
-    def __init__(self) -> None:
+    def __init__(self, material: str) -> None:
         super().__init__(FreeCADGui.getMainWindow())
         self.setWindowTitle(tr("Ride on the table"))
         self.material, self.density = QtGui.QComboBox(), NumberField("kg/m³", lambda: None)
         self.material.addItems([tr(each.name.capitalize()) for each in _MATERIALS])
         self.material.activated.connect(self._use_material)
-        self._use_material(0)
+        self.material.setCurrentIndex([each.name for each in _MATERIALS].index(material))
+        self._use_material(self.material.currentIndex())
         self.message = plain_label(tr("Their mass is added to the masses that you typed."))
         buttons = QtGui.QDialogButtonBox(QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel)
         buttons.accepted.connect(self._accept_if_readable)
@@ -50,8 +51,8 @@ class DensityDialog(QtGui.QDialog):
             self.accept()
 
 
-def ask_density() -> float | None:
-    dialog = DensityDialog()
+def ask_density(material: str = "steel") -> float | None:
+    dialog = DensityDialog(material)
     run = getattr(dialog, "exec", None) or dialog.exec_  # PySide2 has only the second
     density = dialog.density.get() if run() else None
     dialog.deleteLater()

@@ -70,6 +70,11 @@ class SectionForm(QtGui.QGroupBox):
     def label(self, name: str) -> str:
         return tr(self._keys[name].label)
 
+    def mark_bound(self, name: str, binding: str) -> None:
+        if name in self._labels:
+            self._labels[name].setText(f"{self.label(name)}  ƒ(x)")
+            self._labels[name].setToolTip(binding)
+
     def is_given(self, name: str) -> bool:
         return not self.fields[name].is_at(self._keys[name].default)
 

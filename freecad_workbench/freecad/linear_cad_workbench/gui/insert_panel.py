@@ -12,7 +12,7 @@ from freecad.linear_cad_workbench.gui.messages import guarded
 from freecad.linear_cad_workbench.gui.selection import put_in_active_container, show_all
 from freecad.linear_cad_workbench.gui.series_tree import SeriesTree
 from freecad.linear_cad_workbench.host import icon_path, tr
-from freecad.linear_cad_workbench.proxy import Object
+from freecad.linear_cad_workbench.proxy import Object, expression_of, property_name
 from PySide import QtCore, QtGui
 
 from linear_cad import InputError, Part
@@ -143,15 +143,23 @@ class InsertPanel:
             box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
             box.setCurrentText(value)
             box.activated.connect(lambda _: QtCore.QTimer.singleShot(0, self._narrow))
-            self._option_form.addRow(tr(name.capitalize()), box)
+            self._option_form.addRow(self._label(name), box)
             given[name] = value
         for parameter in variant.parameters:
             field = NumberField("mm", self._soon.start, optional=parameter.example is None)
             field.set(lengths.get(parameter.name, parameter.example))
             self.lengths[parameter.name] = field
             field.widget.setToolTip(tr(parameter.description))
-            self._option_form.addRow(tr(parameter.name.capitalize()), field.widget)
+            self._option_form.addRow(self._label(parameter.name), field.widget)
         self._soon.stop()
+
+    def _label(self, name: str) -> Any:
+        label, bound = QtGui.QLabel(tr(name.capitalize())), property_name(name)
+        if self._edited and (expression := expression_of(self._edited, bound)):
+            text = tr("A new value here deletes its expression: {bindings}")
+            label.setText(f"{label.text()}  ƒ(x)")
+            label.setToolTip(text.format(bindings=f"{bound} = {expression}"))
+        return label
 
     def _narrow(self) -> None:
         """After one option changed, those below keep their value where it is still sold."""

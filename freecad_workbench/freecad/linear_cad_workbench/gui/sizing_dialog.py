@@ -17,6 +17,7 @@ from freecad.linear_cad_workbench.gui.progress import BackgroundWork
 from freecad.linear_cad_workbench.gui.selection import put_in_active_container, show_all
 from freecad.linear_cad_workbench.gui.weigher import Weigher
 from freecad.linear_cad_workbench.host import icon_path, tr, undo_step
+from freecad.linear_cad_workbench.merging import merged
 from freecad.linear_cad_workbench.offers import (
     Offer,
     Offers,
@@ -28,7 +29,6 @@ from freecad.linear_cad_workbench.offers import (
 )
 from freecad.linear_cad_workbench.part_object import add_part
 from freecad.linear_cad_workbench.proxy import Object, global_placement
-from freecad.linear_cad_workbench.riders import riding_masses
 from PySide import QtCore, QtGui
 
 from linear_cad import Axis, InputError, check
@@ -52,6 +52,7 @@ class SizingDialog(QtGui.QDialog):
         self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
         self._edited = (edited.Document.Name, edited.Name) if edited else None
         self._present = self._wanted = _in_makers_form(axis.guide.part)
+        self._opened = with_part(axis, self._present) if self._present else axis
         self._rated: Axis | None = None  # what the table is about; None once the forms differ
         self.found = Offers()
         self._soon = QtCore.QTimer(self, singleShot=True, interval=_PAUSE_IN_TYPING_MS)
@@ -68,7 +69,9 @@ class SizingDialog(QtGui.QDialog):
             tr("Update the axis") if edited else tr("Insert the axis")
         )
         self.forms = AxisForms(axis, self._changed, self.weigher)
+        self.bound = plain_label()
         self._arrange()
+        self._show_bindings(load_case.bound_keys(edited) if edited else {})
         self.forms.kind.widget.activated.connect(lambda _: self._kind_picked())
         self.variants.activated.connect(lambda _: self._variant_picked())
         self.all_button.clicked.connect(lambda: self._search(everything=True))
@@ -98,6 +101,7 @@ class SizingDialog(QtGui.QDialog):
         right.addLayout(_row((self.verdict, 1), (self.remedy_button, 0)))
         right.addWidget(self.details, 1)
         right.addWidget(self.unused)
+        right.addWidget(self.bound)
         buttons = ((each, 0) for each in (self.part_button, self.axis_button, close))
         right.addLayout(_row((QtGui.QLabel(tr("Variant")), 0), (self.variants, 1), *buttons))
         self.forms.ensurePolished()  # some themes make the tabs much wider
@@ -109,6 +113,13 @@ class SizingDialog(QtGui.QDialog):
             button.setAutoDefault(False)  # Enter ends a number; it must not insert anything
         screen = QtGui.QApplication.primaryScreen().availableSize()
         self.resize(QtCore.QSize(*_SIZE).boundedTo(screen))
+
+    def _show_bindings(self, bindings: dict[tuple[str, str], str]) -> None:
+        for (section, key), binding in bindings.items():
+            self.forms.forms[section].mark_bound(key, binding)
+        text = tr("A new value here deletes its expression: {bindings}")
+        self.bound.setText(text.format(bindings="; ".join(bindings.values())))
+        self.bound.setVisible(bool(bindings))
 
     def keyPressEvent(self, event: Any) -> None:
         """Escape stops a search; it does not throw away a whole load case."""
@@ -133,16 +144,22 @@ class SizingDialog(QtGui.QDialog):
             return FreeCAD.getDocument(self._edited[0]).getObject(self._edited[1])
         return None
 
+    def _merged(self, typed: Axis) -> Axis:
+        """The object's properties can be changed while the dialog is open."""
+        edited = self._edited_axis()
+        axis: Axis = merged(self._opened, typed, load_case.axis_of(edited)) if edited else typed
+        return axis
+
     def _loaded(self, typed: Axis) -> Axis:
         edited = self._edited_axis()
-        return axis_object.with_masses(typed, riding_masses(edited) if edited else [])
+        return axis_object.as_modelled(edited, typed) if edited else typed
 
     def _search(self, everything: bool) -> None:
         self._soon.stop()
         self.unused.setText(self.forms.unused_input())
         self.unused.setVisible(bool(self.unused.text()))
         try:
-            axis = self._loaded(self.forms.axis())
+            axis = self._loaded(self._merged(self.forms.axis()))
         except InputError as error:
             self._stopped(str(error))
             return
@@ -251,6 +268,8 @@ class SizingDialog(QtGui.QDialog):
         document = edited.Document if edited else FreeCAD.ActiveDocument or FreeCAD.newDocument()
         try:
             axis = with_part(self.forms.axis(), offer.code)
+            if whole_axis:
+                axis = self._merged(axis)
             result = check(self._loaded(axis))
             if whole_axis:
                 arrange(result)  # refuses now, while the dialog can still say why

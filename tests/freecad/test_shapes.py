@@ -1,18 +1,27 @@
 """Both back ends must make the same solids."""
 
 import json
+from itertools import groupby
 
 import pytest
 
 from linear_cad.families.registry import FAMILY_TYPES
 from linear_cad.workflows.distinct_shapes import distinct_shapes
 from tests import measure
-from tests.freecad.launch import run_cases
+from tests.freecad.launch import VERSIONS, run_cases
+
+
+def sampled(family, version):
+    """Each series has one shape function: one FreeCAD starts from its smallest size, the other from
+    its largest, and each takes every fifth. All sizes would double the time of the whole suite."""
+    step = 5 if version == VERSIONS[0] else -5
+    for _, sizes in groupby(distinct_shapes(family), lambda part: part.series):
+        yield from list(sizes)[::step]
 
 
 @pytest.mark.parametrize("family", FAMILY_TYPES)
-def test_every_shape_matches_the_other_kernels(version, home, family, tmp_path):
-    parts, path = list(distinct_shapes(family)), tmp_path / "measured.json"
+def test_every_series_matches_the_other_kernels(version, home, family, tmp_path):
+    parts, path = list(sampled(family, version)), tmp_path / "measured.json"
     given = {"codes": [part.order_code for part in parts], "path": str(path)}
     assert run_cases(version, home, "shapes", given=given) == {"case_measure": None}
     measured, differing = json.loads(path.read_text()), []

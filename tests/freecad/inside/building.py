@@ -355,7 +355,9 @@ def case_a_changed_log_is_checked_again(document, given):
 
 def case_a_typed_thickness_counts(document, given):
     axis = pick_head(document)
-    axis.Part = "HGH15CA"
+    heavy = (linear_cad.Mass(kg=100, at_mm=(0, 0, 20)),)
+    load_case.store(axis, replace(load_case.axis_of(axis), mass=heavy))
+    axis.Part, axis.Mounting = "R0442 213 01", "wall"
     table, base = add_plate(axis, "table"), add_plate(axis, "base")
     settled(document)
     typed = load_case.axis_of(axis)

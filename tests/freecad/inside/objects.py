@@ -161,7 +161,7 @@ def case_the_documents_of_earlier_releases_open(document, given):
         if path.stem != "format-1":
             same(
                 [opened.BasePlate.Dimensions, opened.LinearAxis.RidingMassKg],
-                ["566 × 152 × 6 mm", 0.27],
+                ["566 × 152 × 10 mm", 0.27],
             )
             same([len(opened.BaseHoles.Shape.Wires), opened.Block.Placement.Base.x], [44, 73])
 

@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 CADQUERY_BIN := .venv-cadquery/bin
 
-.PHONY: demo test lint bench docs lock
+.PHONY: demo test test-every-size lint bench docs lock
 
 demo: .venv/ready
 	$(BIN)/linear-cad select examples/pick-head.toml
@@ -10,8 +10,12 @@ demo: .venv/ready
 
 test: lint .venv-cadquery/ready
 	tests/freecad/install.sh
+	$(BIN)/python -m compileall -q linear_cad
 	$(CADQUERY_BIN)/pytest -q -m cadquery tests/geometry tests/docs
 	$(BIN)/pytest -q -n auto --dist loadgroup -m "not cadquery"
+
+test-every-size:
+	LINEAR_CAD_EVERY_SIZE=1 $(MAKE) test
 
 lint: .venv/ready
 	$(BIN)/ruff check .

@@ -1,5 +1,6 @@
 """Shorthand that the tests share."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -29,6 +30,11 @@ def copy_of_checkout(folder):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(ROOT / name, folder / name)
     return folder
+
+
+def every(step, sizes):
+    """A sample that keeps CI short; a negative step starts from the largest size."""
+    return sizes if os.environ.get("LINEAR_CAD_EVERY_SIZE") else sizes[::step]
 
 
 def make_axis(part="R0442 213 01", rails=2, carriages=2, guide=None, **sections):

@@ -12,6 +12,7 @@ from linear_cad.output.drawing.purchase import part_sheet
 from linear_cad.workflows.distinct_shapes import distinct_shapes
 from tests import measure
 from tests.paper import collisions
+from tests.support import every
 
 SERIES = defaultdict(list)
 for each in distinct_shapes():
@@ -22,15 +23,18 @@ for each in distinct_shapes():
 def test_every_body_is_one_valid_solid(series):
     faulty = [
         (part.order_code, body.name)
-        for part in SERIES[series]
+        for part in every(-4, SERIES[series])
         for body, shape in build(part.recipe)
         if not measure.is_valid(shape) or len(measure.parts_of(shape, "Solid")) != 1
     ]
     assert faulty == []
 
 
-@pytest.mark.parametrize("series", SERIES)
-@pytest.mark.parametrize("end", [0, -1], ids=["first", "last"])
+# The smallest size of one series and the largest of the next; then the other way round.
+ENDS = [(series, -((index + turn) % 2)) for index, series in enumerate(SERIES) for turn in (0, 1)]
+
+
+@pytest.mark.parametrize(("series", "end"), every(2, ENDS))
 def test_bodies_keep_apart_and_draw_and_mesh_cleanly(series, end):
     part = SERIES[series][end]
     built = build(part.recipe)

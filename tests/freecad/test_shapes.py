@@ -9,14 +9,14 @@ from linear_cad.families.registry import FAMILY_TYPES
 from linear_cad.workflows.distinct_shapes import distinct_shapes
 from tests import measure
 from tests.freecad.launch import VERSIONS, run_cases
+from tests.support import every
 
 
 def sampled(family, version):
-    """Each series has one shape function: one FreeCAD starts from its smallest size, the other from
-    its largest, and each takes every fifth. All sizes would double the time of the whole suite."""
-    step = 5 if version == VERSIONS[0] else -5
+    """One FreeCAD starts from each series' smallest size, and the other from its largest."""
+    step = 8 if version == VERSIONS[0] else -8
     for _, sizes in groupby(distinct_shapes(family), lambda part: part.series):
-        yield from list(sizes)[::step]
+        yield from every(step, list(sizes))
 
 
 @pytest.mark.parametrize("family", FAMILY_TYPES)

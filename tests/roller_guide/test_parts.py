@@ -124,21 +124,21 @@ def test_the_pinion_meshes_over_a_pitch_with_its_backlash(code, pinion):
 
 @pytest.mark.parametrize(
     ("stroke_mm", "lengths"),
-    [(200, [800]), (1000, [800, 800]), (1800, [1200, 1200]), (3800, [2000, 1200, 1200])],
+    [(200, [800]), (1000, [2000]), (1800, [1200, 1200]), (3800, [2000, 1200, 1200])],
 )
-def test_stock_lengths_with_the_least_excess(stroke_mm, lengths):
+def test_one_piece_or_else_the_least_excess(stroke_mm, lengths):
     racks = [each for each in laid_out(stroke_mm=stroke_mm).placements if each.part.kind == "rack"]
     assert sum(float(each.part.dimensions["L"]) for each in racks) == sum(lengths)
     assert len(racks) == len(lengths)
 
 
 def test_the_pitch_runs_on_across_a_joint():
-    shapes = measure.placed(laid_out(stroke_mm=1000), 0)
+    shapes = measure.placed(laid_out(stroke_mm=1800), 0)
     pieces = [shapes[f"rack, piece {number}"] for number in (1, 2)]
     tip = measure.box(pieces[0])[1]
     faces = [measure.box(face) for piece in pieces for face in measure.parts_of(piece, "Face")]
     tips = sorted((box[0] + box[3]) / 2 for box in faces if abs(box[4] - tip) < 1e-4)
-    assert [b - a for a, b in pairwise(tips)] == pytest.approx([12.5] * 127)
+    assert [b - a for a, b in pairwise(tips)] == pytest.approx([12.5] * 191)
 
 
 def test_a_drawing_has_the_gear_data():

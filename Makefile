@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 CADQUERY_BIN := .venv-cadquery/bin
 
-.PHONY: demo test test-every-size lint bench docs lock
+.PHONY: demo test test-in-full lint bench docs lock
 
 demo: .venv/ready
 	$(BIN)/linear-cad select examples/pick-head.toml
@@ -14,8 +14,8 @@ test: lint .venv-cadquery/ready
 	$(CADQUERY_BIN)/pytest -q -m cadquery tests/geometry tests/docs
 	$(BIN)/pytest -q -n auto --dist loadgroup -m "not cadquery"
 
-test-every-size:
-	LINEAR_CAD_EVERY_SIZE=1 $(MAKE) test
+test-in-full:
+	LINEAR_CAD_TEST_IN_FULL=1 $(MAKE) test
 
 lint: .venv/ready
 	$(BIN)/ruff check .

@@ -34,7 +34,7 @@ def copy_of_checkout(folder):
 
 def every(step, sizes):
     """A sample that keeps CI short; a negative step starts from the largest size."""
-    return sizes if os.environ.get("LINEAR_CAD_EVERY_SIZE") else sizes[::step]
+    return sizes if os.environ.get("LINEAR_CAD_TEST_IN_FULL") else sizes[::step]
 
 
 def make_axis(part="R0442 213 01", rails=2, carriages=2, guide=None, **sections):

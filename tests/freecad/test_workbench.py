@@ -7,10 +7,17 @@ import pytest
 
 from linear_cad import select
 from linear_cad.axis.axis_file import TEMPLATE
-from tests.freecad.launch import cases_in, mod_folder, run_cases
-from tests.support import EXAMPLES, copy_of_checkout, run
+from tests.freecad.launch import VERSIONS, cases_in, mod_folder, run_cases
+from tests.support import EXAMPLES, copy_of_checkout, every, run
 
 DOCUMENTS = Path(__file__).with_name("documents")
+
+
+def mostly_on(first):
+    """The slow groups of cases take turns between the FreeCADs, to keep CI short."""
+    versions = every(2, sorted(VERSIONS, key=lambda each: each != first))
+    chosen = [pytest.param(each, marks=pytest.mark.xdist_group(each)) for each in versions]
+    return pytest.mark.parametrize("version", chosen, indirect=True, scope="session")
 
 
 def answer(*arguments):
@@ -59,6 +66,7 @@ def chosen(version, home):
     return run_cases(version, home, "choosing", window=True)
 
 
+@mostly_on("0.20")
 @pytest.mark.parametrize("case", cases_in("choosing"))
 def test_choosing(chosen, case):
     assert chosen[case] is None, chosen[case]
@@ -69,21 +77,25 @@ def test_building(built, case):
     assert built[case] is None, built[case]
 
 
+@mostly_on("1.0")
 @pytest.mark.parametrize("case", cases_in("clicks"))
 def test_clicks(clicked, case):
     assert clicked[case] is None, clicked[case]
 
 
+@mostly_on("0.20")
 @pytest.mark.parametrize("case", cases_in("objects"))
 def test_objects(headless, case):
     assert headless[case] is None, headless[case]
 
 
+@mostly_on("1.0")
 @pytest.mark.parametrize("case", cases_in("dialogs"))
 def test_dialogs(windowed, case):
     assert windowed[case] is None, windowed[case]
 
 
+@mostly_on("0.20")
 @pytest.mark.parametrize("case", cases_in("number_fields"))
 def test_number_fields(typed, case):
     assert typed[case] is None, typed[case]

@@ -99,8 +99,12 @@ def answering(answer):
         dialog = QtGui.QApplication.activeModalWidget()
         if dialog and not isinstance(dialog, QtGui.QProgressDialog):
             timer.stop()
-            answer(dialog)
-            timer.start()
+            try:
+                answer(dialog)
+            finally:  # PySide2 may hand out a dead wrapper; the next look then gets a live one
+                dialog = None
+                gc.collect()
+                timer.start()
 
     timer = QtCore.QTimer(interval=200)
     timer.timeout.connect(look)

@@ -4,9 +4,11 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 from linear_cad import Axis, Guide, Motion
+from linear_cad.workflows.distinct_shapes import distinct_shapes
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
@@ -35,6 +37,12 @@ def copy_of_checkout(folder):
 def every(step, sizes):
     """A sample that keeps CI short; a negative step starts from the largest size."""
     return sizes if os.environ.get("LINEAR_CAD_TEST_IN_FULL") else sizes[::step]
+
+
+@cache
+def shapes_of(family):
+    """Finding them takes a minute, so the tests share them."""
+    return list(distinct_shapes(family))
 
 
 def make_axis(part="R0442 213 01", rails=2, carriages=2, guide=None, **sections):

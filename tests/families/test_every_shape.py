@@ -6,16 +6,16 @@ from collections import defaultdict
 import pytest
 import trimesh
 
+from linear_cad.families.registry import FAMILY_TYPES
 from linear_cad.geometry.occ.solids import build
 from linear_cad.output.cad import cad_file
 from linear_cad.output.drawing.purchase import part_sheet
-from linear_cad.workflows.distinct_shapes import distinct_shapes
 from tests import measure
 from tests.paper import collisions
-from tests.support import every
+from tests.support import every, shapes_of
 
 SERIES = defaultdict(list)
-for each in distinct_shapes():
+for each in (part for family in FAMILY_TYPES for part in shapes_of(family)):
     SERIES[f"{each.family} {each.series}"].append(each)
 
 
@@ -23,7 +23,7 @@ for each in distinct_shapes():
 def test_every_body_is_one_valid_solid(series):
     faulty = [
         (part.order_code, body.name)
-        for part in every(-4, SERIES[series])
+        for part in every(-8, SERIES[series])
         for body, shape in build(part.recipe)
         if not measure.is_valid(shape) or len(measure.parts_of(shape, "Solid")) != 1
     ]
@@ -34,7 +34,7 @@ def test_every_body_is_one_valid_solid(series):
 ENDS = [(series, -((index + turn) % 2)) for index, series in enumerate(SERIES) for turn in (0, 1)]
 
 
-@pytest.mark.parametrize(("series", "end"), every(2, ENDS))
+@pytest.mark.parametrize(("series", "end"), every(3, ENDS))
 def test_bodies_keep_apart_and_draw_and_mesh_cleanly(series, end):
     part = SERIES[series][end]
     built = build(part.recipe)

@@ -6,16 +6,15 @@ from itertools import groupby
 import pytest
 
 from linear_cad.families.registry import FAMILY_TYPES
-from linear_cad.workflows.distinct_shapes import distinct_shapes
 from tests import measure
 from tests.freecad.launch import VERSIONS, run_cases
-from tests.support import every
+from tests.support import every, shapes_of
 
 
 def sampled(family, version):
     """One FreeCAD starts from each series' smallest size, and the other from its largest."""
     step = 8 if version == VERSIONS[0] else -8
-    for _, sizes in groupby(distinct_shapes(family), lambda part: part.series):
+    for _, sizes in groupby(shapes_of(family), lambda part: part.series):
         yield from every(step, list(sizes))
 
 

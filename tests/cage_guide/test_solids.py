@@ -1,6 +1,6 @@
 import pytest
 
-from linear_cad import Motion, check, part
+from linear_cad import InputError, Motion, check, part
 from linear_cad.families import registry
 from linear_cad.geometry.occ.topology import compound, location
 from linear_cad.workflows.check import arrange
@@ -95,3 +95,33 @@ def test_a_long_rail_comes_in_sections_with_its_pitch_running_on():
     assert max(lengths) <= 1000
     assert hole_xs("M4020x2500") == [50 + 80 * index for index in range(31)]
     assert rail.data["length_tolerance"].value == pytest.approx(3.2)
+
+
+@pytest.mark.parametrize(
+    ("size", "H1", "B", "B1"),
+    [(5025, 62, 45, 30), (6035, 77, 60, 40), (7040, 89, 65, 40), (8050, 100, 86, 51)],
+)
+def test_an_lue_with_its_brackets_has_the_printed_envelope(size, H1, B, B1):
+    axis = make_axis(f"LUE{size}x300", 2, 1, motion=Motion(stroke_mm=40, speed_m_s=0.1))
+    shapes = measure.placed(arrange(check(axis)), 0)
+    for lane, outwards in ((1, -1), (2, 1)):
+        rail, bracket, cage = (
+            shapes[f"{name} {lane}"] for name in ("fixed rail", "bracket", "bracket cage")
+        )
+        whole = compound([rail, bracket, shapes[f"moving rail {lane}"]])
+        assert measure.size(whole)[1:] == pytest.approx((B, H1))
+        assert measure.size(bracket) == pytest.approx((300, B1, H1))
+        assert outwards * (measure.box(bracket)[1] - measure.box(rail)[1]) > 0
+        assert max(measure.gap(cage, rail), measure.gap(cage, bracket)) < 1e-5
+    assert not measure.clashes(shapes)
+
+
+def test_a_bracket_alone_has_its_holes_and_says_how_it_is_sold():
+    bracket = part("lu 6035 x 250")
+    assert (bracket.order_code, bracket.kind) == ("LU6035x250", "bracket")
+    holes = measure.bores(measure.whole(bracket))
+    assert [each[:2] for each in holes] == [(9, x) for x in (25, 75, 125, 175, 225)]
+    assert "only in the system LUE6035" in bracket.notes[0]
+    assert "Assumed mounting" in bracket.warnings[0]
+    with pytest.raises(InputError, match="at most 800"):
+        part("LU5025x900")

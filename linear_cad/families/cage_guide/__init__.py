@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from linear_cad.families.cage_guide import (
+    brackets,
     codes,
     layout,
     lint,
@@ -49,6 +50,8 @@ class CageGuides(Family):
         return self._made(codes.Order(variant, dict(values)))
 
     def _made(self, order: codes.Order) -> Part:
+        if order.variant.series == codes.BRACKET_SERIES:
+            return brackets.make(self.tables, order)
         make = sets.make if order.variant.series in codes.SET_SERIES else parts.make
         return make(self.tables, order)
 

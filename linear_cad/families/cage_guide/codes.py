@@ -12,6 +12,8 @@ from linear_cad.toolkit.family import Parameter, Series, Variant
 from linear_cad.toolkit.typed_codes import LENGTH_SYMBOLS, compact, not_sold, read_values
 
 SET_SERIES = ("SET", "LUE")
+BRACKET_SERIES = "LU"
+_BRACKET_TITLE = "Preload bracket of an LUE system"
 ELEMENTS_SHOWN = "elements shown"
 _SET_PROFILES = ("M/V", "M/V/ML", "M/V/S/J")
 _MATERIAL_LETTERS = {"aluminium": "AL", "steel": "F", "brass": "MS"}
@@ -19,7 +21,7 @@ _SET_GROUPS = ("end-holes", "lead-in", "seal", "treatment", "special", "joint")
 _RAIL_GROUPS = (*_SET_GROUPS, "matching")
 _COUNTED_MATCHING = re.compile(r"[2-9]S(AR|A|R)?X?")
 _HEAD = re.compile(
-    r"(?P<set>SET[. ]*(?:ML|[MVSJ])(?:/(?:ML|[MVSJ]))*|LUE) ?(?P<size>\d{4})"
+    r"(?P<set>SET[. ]*(?:ML|[MVSJ])(?:/(?:ML|[MVSJ]))*|LUE?) ?(?P<size>\d{4})"
     r"|(?P<rail>ML|[MVSJ]) ?(?P<digits>\d{4,5})"
     r"|E-? ?(?P<cage>(?:FFW?|H[GRB]?W?|BF) ?(?:3X\d\dX\d\d|\d+)(?:[ -]?ZW)?)(?: "
     r"?(?P<material>AL|MS|F)(?![A-WYZ]))?"
@@ -63,6 +65,8 @@ def all_series(tables: Tables) -> list[Series]:
             [set_variant(row, "LUE", "Q2") for row in tables.rows("lue")],
         )
     )
+    brackets = [bracket_variant(row) for row in tables.rows("lue")]
+    series.append(Series(BRACKET_SERIES, _BRACKET_TITLE, "bracket", brackets))
     for kind in ("end-plate", "nut"):
         series += [
             Series(t.name, t.title, kind, [plain_variant(row) for row in t.rows])
@@ -169,6 +173,11 @@ def set_variant(row: Row, profiles: str, quality: str) -> Variant:
     )
 
 
+def bracket_variant(row: Row) -> Variant:
+    options, length = {"size": row.text("size")}, Parameter("length", "Length", 200)
+    return Variant(row.text("bracket"), BRACKET_SERIES, _BRACKET_TITLE, options, row, (length,))
+
+
 def order_code(order: Order, length: float, ends: str = "") -> str:
     row, (head, *words) = order.variant.row, order.variant.part_number.split("-")
     if row.table.kind == "cage":
@@ -196,6 +205,8 @@ def parse(tables: Tables, code: str) -> Order | None:
         return _cage_order(
             tables, f"E{compact(head['cage'])}", [*filter(None, [head["material"]]), *words], values
         )
+    if head["set"] == BRACKET_SERIES:
+        return _bracket_order(tables, head["size"], words, values)
     if head["set"]:
         return _set_order(tables, re.sub(r"SET[. ]*", "", head["set"]), head["size"], words, values)
     row = tables.find("rail", head["rail"] + head["digits"])
@@ -314,6 +325,15 @@ def _cage_order(tables: Tables, base: str, words: list[str], values: dict[str, f
     if values.keys() - {"length"}:
         raise InputError("A cage has no holes. Give its length alone.")
     return Order(cage_variant(row), values, (*suffixes, ELEMENTS_SHOWN) if shown else suffixes)
+
+
+def _bracket_order(tables: Tables, size: str, words: list[str], values: dict[str, float]) -> Order:
+    row = tables.find("lue", f"LUE{size}")
+    if row is None:
+        raise not_sold(f"LU{size}", (each.text("bracket") for each in tables.rows("lue")))
+    if words or values.keys() - {"length"}:
+        raise InputError(f"A bracket has only a length. Write it like LU{size}x300.")
+    return Order(bracket_variant(row), values)
 
 
 def _set_order(

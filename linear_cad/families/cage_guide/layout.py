@@ -172,7 +172,10 @@ def _lue_notes(guideway: Guideway) -> Iterator[str]:
     row = guideway.system
     if row is None:
         return
-    yield "The brackets of the LUE system and its own end plates are not drawn."
+    yield (
+        "The brackets are drawn on the table, and the base must leave them room. Their holes are "
+        "in no pattern: take them from the maker's drawing. The system's end plates are not drawn."
+    )
     yield (
         f"The brackets' screws are exempt from the 8.8 limit: {row.figure('torque')} sets the "
         f"preload. Ask the maker which of V1 ({row.text('V1')}) and V2 ({row.text('V2')}) takes "
@@ -185,9 +188,6 @@ def _lue_notes(guideway: Guideway) -> Iterator[str]:
 def _sundries(tables: Tables, guideway: Guideway, rails: list[Placement]) -> Iterator[OrderLine]:
     yield from _nuts(tables, rails)
     if guideway.system:
-        bracket = "Preload bracket, not modelled. Do not order: comes with the system"
-        maker = guideway.system.table.maker
-        yield OrderLine(guideway.system.text("bracket"), 2, bracket, maker, is_included=True)
         for plate, count in sets.lue_plates(tables, guideway).items():
             description = f"{plate.title}; ask whether it comes with the system"
             yield replace(OrderLine.of(plate, count), description=description)

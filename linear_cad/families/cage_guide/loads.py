@@ -88,10 +88,7 @@ def bracket_and_preload(
     tables: Tables, guideway: Guideway
 ) -> tuple[Cage | None, Figure | None, float]:
     """The cage under an LUE system's bracket; the preload as a share of C0, and in N."""
-    system, cage = guideway.system, guideway.lanes[0].cage
-    bracket = None
-    if system and cage:
-        bracket = Cage.within(tables.row("cage", system.text("cage3")), cage.length)
+    bracket, cage = guideway.bracket_cage(tables), guideway.lanes[0].cage
     if preloaded := bracket or (cage if guideway.closed else None):
         share = tables.constant("preload_share_lue" if bracket else "preload_share_reference")
         return bracket, share, float(share) / 100 * preloaded.C0w

@@ -9,7 +9,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families.cage_guide import codes, parts
+from linear_cad.families.cage_guide import brackets, codes, parts
 from linear_cad.families.cage_guide.cages import Cage
 from linear_cad.families.cage_guide.codes import Order
 from linear_cad.families.cage_guide.profiles import Pair, cages_for, profile_of
@@ -103,8 +103,8 @@ class Guideway:
         yield Placement(f"fixed rail {number}", lower, frame, (3, 0, 1))
         x = (self.fixed_length - self.moving_length - back) / 2
         over = frame.place(Frame((x, 0, pair.upper["H"]), DOWN))
-        if upper.options["holes"].endswith("R"):
-            # Turned end for end, so that its counterbores face as those of a left-hand rail.
+        if upper.options["holes"].endswith("R") or self.system:
+            # Turned end for end: its counterbores face as a left-hand rail's, or an LUE's bracket.
             over = over.place(Frame((self.moving_length, 0, 0), x=_BACKWARDS))
         yield Placement(
             f"moving rail {number}", upper, over, (self.moving_length - 8, 0, 2), travel=1
@@ -114,6 +114,8 @@ class Guideway:
             yield Placement(
                 f"cage {number}", self._cage(tables, lane.cage), between, (0, 0, 0), travel=0.5
             )
+        if self.system:
+            yield from self._bracket_placements(tables, number, frame, back)
         carrier, at, travel = (lower, frame, 0) if lane.cage else (upper, over, 1)
         for end, plate in self.end_plates(tables, lane).items():
             x = -plate["thickness"] if end == "a" else carrier.parameters["length"]
@@ -124,6 +126,28 @@ class Guideway:
                 (1, 0, 1),
                 travel=travel,
             )
+
+    def bracket_cage(self, tables: Tables) -> Cage | None:
+        cage = self.lanes[0].cage
+        if not (self.system and cage):
+            return None
+        return Cage.within(tables.row("cage", self.system.text("cage3")), cage.length)
+
+    def _bracket_placements(
+        self, tables: Tables, number: int, frame: Frame, back: float
+    ) -> Iterator[Placement]:
+        """Outside the rails. It hangs from the table, and its cage runs under the fixed rail."""
+        row, cage = self.system, self.bracket_cage(tables)
+        assert row
+        length, side = min(self.fixed_length, row["Lmax"]), (row["B2"] - row["B"]) / 2
+        bracket = brackets.make(tables, Order(codes.bracket_variant(row), {"length": length}))
+        at = ((self.fixed_length - length - back) / 2, side, row["H"] - row["H1"])
+        marker = (length - 8, -row["B2"] / 2, row["H1"])
+        yield Placement(f"bracket {number}", bracket, frame.place(Frame(at)), marker, travel=1)
+        if cage:
+            at = (self.fixed_length / 2 - back / 4, side + cage.row["B1"] / 2, -cage.row["Dw"] / 2)
+            made, under = self._cage(tables, cage), frame.place(Frame(at))
+            yield Placement(f"bracket cage {number}", made, under, (0, 0, 0), travel=0.5)
 
     def end_plates(self, tables: Tables, lane: Lane) -> dict[str, Row]:
         """By the rail's end, a at L1 and b at L2. An LUE's own plates have no printed place."""
@@ -136,6 +160,8 @@ class Guideway:
 
     def _frame(self, lane: Lane) -> Frame:
         """Of the lower rail. Closed, it lies on its side: back outwards, counterbores up."""
+        if self.system and lane.y > 0:
+            return Frame((self.fixed_length, lane.y, 0), x=_BACKWARDS)
         if not self.closed:
             return Frame((0, lane.y, 0))
         z = lane.pair.lower["B"] / 2
@@ -288,17 +314,14 @@ def _as_sold(tables: Tables, order: Order, length: float) -> Guideway:
 def make(tables: Tables, order: Order) -> Part:
     row, part = order.variant.row, parts.cut_to_length(order, order.variant.as_part(parts.FAMILY))
     length, is_lue = part.parameters["length"], order.variant.series == "LUE"
-    if is_lue and length > row["Lmax"]:
-        raise InputError(
-            f"{row.key} is at most {row['Lmax']:g} mm long. Shorten it, or take a larger size."
-        )
+    if is_lue:
+        brackets.require_length(row, length)
     guideway = _as_sold(tables, order, length)
     members = list(guideway.placements(tables, 0))
     contents = _listed(Counter(each.part for each in members))
     notes = [f"Holds {contents}.", "The code names no cage length; state yours with the order."]
     if is_lue:
-        notes.append(f"Its two brackets {row.text('bracket')} and their cages are not modelled.")
-        notes.append(f"Nor are its end plates: {_listed(lue_plates(tables, guideway))}.")
+        notes.append(f"Its end plates are not modelled: {_listed(lue_plates(tables, guideway))}.")
     kg = round(sum(each.part.mass_kg or 0 for each in members), 3)
     figures = row.figures("H", "H1", "B", "B1", "B2", "b3", "V1", "V2", "Lmax") | {
         "L": Figure(length, "mm", "derived", "as ordered")
@@ -308,7 +331,7 @@ def make(tables: Tables, order: Order) -> Part:
         kind="set",
         title=f"{part.title}, size {row.text('size')}",
         material="Tool steel 1.2842",
-        mass=None if is_lue else Figure(kg, "kg", "derived", "the sum of its parts"),
+        mass=Figure(kg, "kg", "derived", "the sum of its parts"),
         dimensions=figures,
         ratings=row.figures("C1", "C2", "C3", "F1", "F2", "F3", "F4"),
         data=row.figures("torque", *_BRACKET_SYMBOLS) if is_lue else {},

@@ -3,7 +3,7 @@
 import pytest
 
 from linear_cad import part
-from tests.mounting import mounting_of, screws_of
+from tests.mounting import arrangement_of, mounting_of, screws_of
 
 
 # A2-70 bears less than is printed: 0.2 · d · 0.7 · 450 N/mm² · 58.0 and 84.3 mm².
@@ -37,3 +37,14 @@ def test_the_drawing_says_how_far_to_preload():
     assert "still turns by hand" in notes
     assert "220 Nm" in notes
     assert "backlash" not in notes
+
+
+@pytest.mark.parametrize("runs_on", ["Duralloy", "A 3080, duralloy"])
+def test_an_axis_orders_its_rails_and_racks_plated(runs_on):
+    ordered = arrangement_of("RB 72.1R", runs_on=runs_on, rack_drive=True).quantities()
+    assert {each.kind for each in ordered if "Duralloy" in each.order_code} == {"rail", "rack"}
+    assert {each.kind for each in ordered if "Duralloy" not in each.order_code} == {
+        "support",
+        "accessory",
+        "pinion",
+    }

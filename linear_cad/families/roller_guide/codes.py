@@ -16,7 +16,7 @@ _TITLES = {
     "pinion": "Pinion",
     "accessory": "Wiper, spare or tool",
 }
-PLATING = re.compile(r"[ ,;-]+DURALLOY\b")
+PLATING = re.compile(r"(?:^|[ ,;-]+)DURALLOY\b", re.IGNORECASE)
 # The print has RB 110.I and RB 110.Z, where a digit may have been meant.
 _OTHER_READINGS = {"RB 110.1": ("RB 110.I",), "RB 110.Z": ("RB 110.2",)}
 

@@ -10,7 +10,7 @@ from linear_cad.catalog.figure import numbers_of
 from linear_cad.catalog.table import Row
 from linear_cad.families.roller_guide.adjustment import adjustment_notes
 from linear_cad.families.roller_guide.gears import Toothing
-from linear_cad.families.roller_guide.parts import for_size
+from linear_cad.families.roller_guide.parts import for_size, plated
 from linear_cad.families.roller_guide.plan import Plan, plan_for, stock_pieces
 from linear_cad.families.roller_guide.screws import ROLLER_CLEARANCE
 from linear_cad.families.roller_guide.shapes import WIPER_LENGTH
@@ -83,6 +83,9 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
                 turn_deg_per_mm=turn,
             )
         )
+    if plan.is_plated:
+        made = {part: plated(part) for part in {each.part for each in fixed}}
+        fixed = [replace(each, part=made[each.part]) for each in fixed]
     origin = Frame((track.start_x, 0, middle))
     return Arrangement(
         (*moving, *fixed),

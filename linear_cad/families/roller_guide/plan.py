@@ -8,6 +8,7 @@ from itertools import product
 from linear_cad.axis.sections import Guide
 from linear_cad.base.errors import InputError
 from linear_cad.catalog.table import Row
+from linear_cad.families.roller_guide.codes import PLATING
 from linear_cad.families.roller_guide.parts import for_size
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.typed_codes import compact
@@ -20,6 +21,7 @@ class Plan:
     rails: list[Row]
     racks: list[Row]
     pinion: Row | None
+    is_plated: bool
 
     @property
     def rack_is_rail(self) -> bool:
@@ -34,13 +36,17 @@ def require_four_supports(guide: Guide) -> None:
 
 
 def plan_for(family: Family, support: Row, guide: Guide) -> Plan:
-    """`runs_on` may name a flat rail, or a guideway rack that takes the place of rail 1."""
+    """`runs_on` may name a flat rail, or a guideway rack that takes the place of rail 1.
+
+    The word Duralloy in it has all rails and racks plated.
+    """
     size = support.text("size")
     rails, racks, pinions = (
         for_size(family.tables, kind, size) for kind in ("rail", "rack", "pinion")
     )
     guideways = [row for row in racks if row.cells["guideway"] == "yes"]
-    named = _named(guide.runs_on, rails + guideways, "runs_on") if guide.runs_on else None
+    runs_on, platings = PLATING.subn("", guide.runs_on or "")
+    named = _named(runs_on, rails + guideways, "runs_on") if runs_on.strip() else None
     rack = named if named in guideways else next(row for row in racks if row not in guideways)
     if named in rails:
         rail = named
@@ -56,9 +62,8 @@ def plan_for(family: Family, support: Row, guide: Guide) -> Plan:
         else next(row for row in pinions if row.cells["form"] == "hub")
     )
     driven = guide.rack_drive or rack in guideways
-    return Plan(
-        _alike(rail, rails), _alike(rack, racks) if driven else [], pinion if driven else None
-    )
+    stock = _alike(rack, racks) if driven else []
+    return Plan(_alike(rail, rails), stock, pinion if driven else None, bool(platings))
 
 
 def _named(text: str, rows: list[Row], key: str) -> Row:

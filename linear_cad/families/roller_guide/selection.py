@@ -17,7 +17,7 @@ def sizes(tables: Tables, duty: Duty) -> Iterator[Size]:
     if filters.accuracy or filters.corrosion_resistant or filters.preload is False:
         raise InputError(
             "Roller guides are always preloaded, have no accuracy classes, and resist "
-            "corrosion only on request."
+            'corrosion only in part: runs_on = "Duralloy" has their rails and racks plated.'
         )
     by_size: dict[float, list[Row]] = {}
     for row in tables.rows("support"):

@@ -62,9 +62,8 @@ def check_bearing(each, bodies):
         assert measure.box(bodies["housing"])[1::3] == pytest.approx(
             (-size["M"], size["A"] - size["M"])
         )
-        assert measure.hole_centres([bodies["housing"]]) == {
-            (a * size["E2"] / 2, size["E1"]) for a in (-1, 1)
-        }
+        found = {bore[1:3] for bore in measure.bores(bodies["housing"]) if bore[0] == size["S"]}
+        assert found == {(a * size["E2"] / 2, size["E1"]) for a in (-1, 1)}
     elif "S" in size and each.series != "R1078":
         radius = {
             "R1081": size.get("E", 0) / 2**0.5,

@@ -1,21 +1,43 @@
 """Blocks that clamp a shaft's end, centred on x = 0. They stand on z = 0, with the axis at H."""
 
+from dataclasses import replace
+
 from linear_cad.families.shaft_guide import small_parts
 from linear_cad.families.shaft_guide.cutouts import slit
 from linear_cad.families.shaft_guide.housings import square_flange, two_way_holes
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry.frames import Frame, X, Z, polar, scale
 from linear_cad.geometry.profiles import ring, symmetric
-from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, along_x
+from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, Solid, along_x
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
+
+
+def _slit(spec: Spec, z: float = 0) -> Solid:
+    return slit(0.06 * spec["d"] + 0.5, spec["length"], spec.get("height", spec["width"]), z)
+
+
+def _clamped(spec: Spec, body: Body, x: float, axis_z: float, top: float) -> list[Body]:
+    wall = top - axis_z - spec["d"] / 2
+    return small_parts.clamped(spec, body, x, top - wall / 2, wall, spec["d"])
+
+
+def _notes(bodies: list[Body]) -> list[str]:
+    return small_parts.clamp_notes(bodies) or ["The clamping screw is not drawn."]
+
+
+def _flanged(spec: Spec, bodies: list[Body], dims: Dimensioner) -> Model:
+    face = -spec["length"] / 2
+    frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
+    drawing = dims.drawing(None, _notes(bodies), axis=((face, 0, 0), (-face, 0, 0)))
+    return Model(tuple(bodies), drawing, frames)
 
 
 def _standing(spec: Spec, outline: Profile, holes: list[Holes], dims: Dimensioner) -> Model:
     H, half, side, pitch = spec["H"], spec["length"] / 2, spec["width"] / 2, spec["across"] / 2
     cuts = (
         ring(0, spec["d"], -2 * half, 2 * half, H),
-        slit(0.06 * spec["d"] + 0.5, 2 * half, spec["height"], H),
+        _slit(spec, H),
     )
     body = Body("block", spec.material, (along_x(outline, -half, half),), cuts, tuple(holes))
     dims.along("length", -half, half, 0)
@@ -26,10 +48,9 @@ def _standing(spec: Spec, outline: Profile, holes: list[Holes], dims: Dimensione
     dims.upright("height", 0, spec["height"], side)
     dims.name_holes(holes[0])
     frames = {"base": Frame(), "axis": Frame((0, 0, H))}
-    wall = spec["height"] - H - spec["d"] / 2
-    bodies = small_parts.clamped(spec, body, 0, spec["height"] - wall / 2, wall, spec["d"])
-    notes = [small_parts.CLAMP_NOTE if len(bodies) > 1 else "The clamping screw is not drawn."]
-    return Model(tuple(bodies), dims.drawing(0, notes, axis=((-half, 0, H), (half, 0, H))), frames)
+    bodies = _clamped(spec, body, 0, H, spec["height"])
+    drawing = dims.drawing(0, _notes(bodies), axis=((-half, 0, H), (half, 0, H)))
+    return Model(tuple(bodies), drawing, frames)
 
 
 def end_block(spec: Spec) -> Model:
@@ -63,10 +84,10 @@ def pedestal(spec: Spec) -> Model:
 def end_flange(spec: Spec) -> Model:
     """Has no foot, so its axis is the X axis."""
     dims = spec.dimensioner()
-    body, face = square_flange(spec, spec["d"], dims)
-    frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
-    notes = ["The clamping screw and its slit are not drawn."]
-    return Model((body,), dims.drawing(None, notes, axis=((face, 0, 0), (-face, 0, 0))), frames)
+    body, _ = square_flange(spec, spec["d"], dims)
+    body = replace(body, cut=(*body.cut, _slit(spec)))
+    # In the middle of the hub, clear of the flange's holes.
+    return _flanged(spec, _clamped(spec, body, spec["thickness"] / 2, 0, 0.47 * spec["hub"]), dims)
 
 
 def oval_flange(spec: Spec) -> Model:
@@ -91,7 +112,7 @@ def oval_flange(spec: Spec) -> Model:
         "housing",
         spec.material,
         (along_x(ears, face, back), along_x(boss, face, -face)),
-        (ring(0, spec["d"], 2 * face, -2 * face), slit(0.06 * spec["d"] + 0.5, -2 * face, 2 * top)),
+        (ring(0, spec["d"], 2 * face, -2 * face), _slit(spec)),
         (holes,),
     )
     dims.along("length", face, -face, -hub)
@@ -102,6 +123,4 @@ def oval_flange(spec: Spec) -> Model:
     dims.across("hub", -hub, hub, 0)
     dims.upright("height", -hub, top, -side)
     dims.name_holes(holes)
-    frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
-    notes = ["The clamping screw is not drawn."]
-    return Model((body,), dims.drawing(None, notes, axis=((face, 0, 0), (-face, 0, 0))), frames)
+    return _flanged(spec, _clamped(spec, body, 0, 0, top), dims)

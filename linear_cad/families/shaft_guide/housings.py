@@ -92,28 +92,29 @@ def finish(spec: Spec, bodies: list[Body], dims: Dimensioner, section_x: float) 
     frames |= {"reference_edge": Frame((0, near, H))} if spec.has("edge") else {}
     notes = ["Drawn with its mounting face up."]
     if any(each.name == "pin centres" for each in bodies[0].holes):
-        notes.append("The diagonal of the pin centres is assumed. Drill for pins at assembly.")
-    if any(body.name == "clamping screw" for body in bodies):
-        notes.append(small_parts.CLAMP_NOTE)
+        notes.append("The places of the pin centres are assumed. Drill for pins at assembly.")
+    notes += small_parts.clamp_notes(bodies)
     return Model(
         tuple(bodies), dims.drawing(section_x, notes, axis=((-end, 0, 0), (end, 0, 0))), frames
     )
 
 
 def _pin_centres(spec: Spec, screw: Vector) -> list[Holes]:
-    """None where, read as a centred pattern, they would break into a thread or an edge."""
-    if not all(map(spec.has, ("pin", "pin_along", "pin_across"))):
+    """On a diagonal, or in one row where the screws are. None where they would break out."""
+    across = spec.get("pin_offset", spec.get("pin_across") / 2)
+    if not (across and spec.has("pin") and spec.has("pin_along")):
         return []
-    x, y, r, H = spec["pin_along"] / 2, spec["pin_across"] / 2, spec["pin"] / 2, spec["H"]
+    x, r, H = spec["pin_along"] / 2, spec["pin"] / 2, spec["H"]
     thread = fasteners.thread_row(spec.text("thread"))["d"]
     walls = (
-        math.dist((x, y), screw[:2]) - thread / 2,
+        math.dist((x, across), screw[:2]) - thread / 2,
         spec["length"] / 2 - x,
-        spec["width"] / 2 - y,
+        _sides(spec)[1] - across,
     )
     if min(walls) <= r:
         return []
-    return [Holes("pin centres", ((-x, y, H), (x, -y, H)), DOWN, ((2 * r, _PIN_CENTRE_DEPTH),))]
+    entries = ((-x, across, H), (x, across if spec.has("pin_offset") else -across, H))
+    return [Holes("pin centres", entries, DOWN, ((2 * r, _PIN_CENTRE_DEPTH),))]
 
 
 def block(spec: Spec) -> Model:
@@ -162,8 +163,8 @@ def block(spec: Spec) -> Model:
     if spec.form == "adjustable":
         x = 0 if spec.has("along") else 0.32 * L
         bodies = small_parts.clamped(spec, housing, x, (low - D / 2) / 2, -low - D / 2, D)
-    elif spec.form == "open-adjustable":
-        bodies = small_parts.with_set_screw(spec, housing, -near)
+    elif spec.form.endswith("adjustable"):
+        bodies = small_parts.with_set_screw(spec, housing, D, -low if spec.opens_sideways else far)
     return finish(spec, [*bodies, *bushings_in(spec, L)], dims, entries[-1][0])
 
 
@@ -173,7 +174,7 @@ def pillow(spec: Spec) -> Model:
     foot, barrel, low = spec["foot_length"] / 2, spec["barrel"] / 2, H - spec["height"]
     under_foot, through = H - spec["foot"], spec["through"]
     if abs(entries[0][0]) - through / 2 > barrel:  # the screws stand beyond its ends
-        c = 0.22 * spec["height"]
+        half, c = -near, 0.22 * spec["height"]
         section: Profile = (
             (near, H),
             (near, low + c / 4),
@@ -209,9 +210,11 @@ def pillow(spec: Spec) -> Model:
     bodies, dims = [housing], spec.dimensioner()
     if spec.form == "adjustable":
         bodies = small_parts.clamped(spec, housing, 0, (low - D / 2) / 2, -low - D / 2, D)
-    for name, half, z in (("foot_length", foot, under_foot), ("barrel", barrel, low)):
-        if 2 * half != spec["length"]:
-            dims.along(name, -half, half, z)
+    elif spec.form.endswith("adjustable"):
+        bodies = small_parts.with_set_screw(spec, housing, D, -low if spec.opens_sideways else half)
+    for name, end, z in (("foot_length", foot, under_foot), ("barrel", barrel, low)):
+        if 2 * end != spec["length"]:
+            dims.along(name, -end, end, z)
     return finish(
         spec,
         [*bodies, *bushings_in(spec, max(2 * barrel, spec.bushing["length"]))],
@@ -231,10 +234,13 @@ def compact_set(spec: Spec) -> Model:
     )
     cuts = tuple(bore_cuts(spec, spec["d"]))
     section = symmetric(((flange, H), (flange, under), (side, under), (side, low)))
-    holes = tuple(two_way_holes(spec, entries, DOWN, spec["foot"], 0))
-    bodies = [
-        Body("housing", spec.material, (along_x(section, cap - L / 2, L / 2 - cap),), cuts, holes)
-    ]
+    holes = two_way_holes(spec, entries, DOWN, spec["foot"], 0)
+    if spec.has("pin"):  # pilot holes, between the screws
+        between = tuple((0, y, H) for y in (entries[0][1], entries[-1][1]))
+        holes.append(Holes("pin centres", between, DOWN, ((spec["pin"], spec["foot"]),)))
+    bar = along_x(section, cap - L / 2, L / 2 - cap)
+    housing = Body("housing", spec.material, (bar,), cuts, tuple(holes))
+    bodies = small_parts.with_set_screw(spec, housing, spec["d"] / 2 + side, side)
     for name, sign in (("front", 1), ("rear", -1)):
         plate = along_x(
             rectangle(0.5 - side, low, side - 0.5, H - 0.5), sign * (L / 2 - cap), sign * L / 2

@@ -31,6 +31,11 @@ class Plan:
         return self.shaft.kind == "supported-shaft"
 
     @property
+    def hole_pitch(self) -> float:
+        """Of a supported shaft."""
+        return self.ordered.get("T", self.shaft["T"])
+
+    @property
     def end_length(self) -> float:
         """Without a block, one diameter is left for the user's own clamp."""
         if self.is_supported:
@@ -69,13 +74,14 @@ def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
     ordered = _ordered(family, bearing, guide.runs_on)
     if shaft.kind == "supported-shaft":
         # Whole pitches give the maker's standard ends, T1 = T2 = T/2.
-        length = math.ceil(needed / shaft["T"] - 1e-9) * shaft["T"]
+        pitch = max(ordered.get("T", shaft["T"]), 1)
+        length = math.ceil(needed / pitch - 1e-9) * pitch
         lying = bearing.opens_sideways and shaft.shape != "side-support"
         return Plan(
             bearing,
             shaft,
             None,
-            needed if "length" in ordered else max(length, 2 * shaft["T"]),
+            needed if "length" in ordered else max(length, 2 * pitch),
             shaft["width"] / 2 if lying else shaft["axis"],
             ordered,
         )

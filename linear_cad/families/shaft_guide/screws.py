@@ -39,6 +39,12 @@ def check_screws(result: Result, plan: Plan, arrangement: Arrangement) -> None:
     if plan.shaft.shape == "shouldered-support":
         message = "The screws that hold the shaft on its support are not printed, and not checked."
         result.add_finding("warning", "screw joint", message)
+    if plan.is_supported and plan.hole_pitch > plan.shaft["T"]:
+        message = (
+            f"The maker rates this support with screws every {plan.shaft['T']:g} mm. Ask what it "
+            f"carries at {plan.hole_pitch:g} mm."
+        )
+        result.answer("screw joints", "unverified", message, "hole pitch")
     if plan.shaft.row.cells.get("hole_type") == "2" and plan.shaft.shape == "tee-support":
         _check_hole_type(result, plan)
 
@@ -72,7 +78,7 @@ def _support_joints(result: Result, plan: Plan, placed: Placement, at: Vector) -
     if base := joints.joint_of("support to base", placed, at, screw_class):
         entries = next(each for each in placed.recipe.holes if each.name == "fixing").entries
         rows = sum(x == entries[0][0] for x, _, _ in entries)
-        yield joints.under_one_bearing(base, spec["T"], rows, length, guide)
+        yield joints.under_one_bearing(base, plan.hole_pitch, rows, length, guide)
     if spec.has("O1"):
         # The shaft sits in the support's neck, and side-opening sets have their supports outside.
         away: Vector = (0, 1 if at[1] <= 0 else -1, 0) if plan.bearing.opens_sideways else Z
@@ -90,7 +96,7 @@ def _support_joints(result: Result, plan: Plan, placed: Placement, at: Vector) -
             1,
             may_slip=False,
         )
-        pitch = spec["T"] * (2 if spec.shape == "side-support" else 1)
+        pitch = plan.hole_pitch * (2 if spec.shape == "side-support" else 1)
         yield joints.under_one_bearing(joint, pitch, 1, length, guide)
 
 

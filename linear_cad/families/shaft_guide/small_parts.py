@@ -1,25 +1,30 @@
 """Clamping screws, adjusting screws, circlips and spacer rings, from the few printed sizes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
-from linear_cad.geometry.frames import Frame, Y, scale
+from linear_cad.geometry.frames import DOWN, Frame, Y, scale
 from linear_cad.geometry.profiles import rectangle, ring
 from linear_cad.geometry.recipe import Body, Profile, Revolve
+from linear_cad.toolkit.fasteners import thread_row
 
-CLAMP_NOTE = "The place and outline of the clamping screw are assumed."
 _HEAD_PER_KEY = 2  # a socket head is about twice as wide as its key
 _APART = 0.1  # a flat end that touched a round sleeve would leave its mesh open
+_SUNK = 0.5
 _THINNEST_SPACER = 1
 
 
 def clamped(spec: Spec, housing: Body, x: float, z: float, wall: float, bore: float) -> list[Body]:
     """The housing with a sunk screw across its slit, in a `wall` this thick; keyed from −Y."""
-    if not spec.has("SW"):
+    if spec.has("clamp_screw"):
+        head = thread_row(spec.text("clamp_screw"))["head_diameter"]
+    elif spec.has("SW"):
+        head = _HEAD_PER_KEY * spec["SW"]
+    else:
         return [housing]
-    r, reach = min(_HEAD_PER_KEY * spec["SW"], 0.8 * wall) / 2, 0.3 * bore
+    r, reach = min(head, 0.8 * wall) / 2, 0.3 * bore
 
     def outline(top: float) -> Profile:
         return ((0, -reach), (0.6 * r, -reach), (0.6 * r, reach), (r, reach), (r, top), (0, top))
@@ -28,13 +33,13 @@ def clamped(spec: Spec, housing: Body, x: float, z: float, wall: float, bore: fl
     return _with_screw(housing, outline(reach + r), outline(spec["width"]), frame)
 
 
-def with_set_screw(spec: Spec, housing: Body, side: float) -> list[Body]:
-    """An open housing with the screw that presses on its bushing from the side at −Y."""
+def with_set_screw(spec: Spec, housing: Body, bore: float, outside: float) -> list[Body]:
+    """An open housing with the screw that presses on its bushing, square to the opening."""
     if not spec.has("SW"):
         return [housing]
-    r, inner, frame = spec["SW"], spec["D"] / 2, Frame.facing((0, 0, 0), scale(Y, -1))
-    screw, hole = rectangle(0, inner + _APART, r, side - 1), rectangle(0, 0.8 * inner, r, side + 1)
-    return _with_screw(housing, screw, hole, frame)
+    r, frame = spec["SW"], Frame.facing((0, 0, 0), DOWN if spec.opens_sideways else scale(Y, -1))
+    screw = rectangle(0, bore / 2 + _APART, r, outside - _SUNK)
+    return _with_screw(housing, screw, rectangle(0, 0.4 * bore, r, 2 * outside), frame)
 
 
 def _with_screw(housing: Body, screw: Profile, hole: Profile, frame: Frame) -> list[Body]:
@@ -42,6 +47,11 @@ def _with_screw(housing: Body, screw: Profile, hole: Profile, frame: Frame) -> l
         replace(housing, cut=(*housing.cut, Revolve(hole, frame))),
         Body("clamping screw", materials.BLACK_STEEL, (Revolve(screw, frame),)),
     ]
+
+
+def clamp_notes(bodies: Iterable[Body]) -> list[str]:
+    is_drawn = any(body.name == "clamping screw" for body in bodies)
+    return ["The place and outline of the clamping screw are assumed."] if is_drawn else []
 
 
 def adjusting_screws(spec: Spec) -> Iterator[Body]:

@@ -84,6 +84,19 @@ class View:
 
 
 @dataclass(frozen=True)
+class Detail:
+    """A flat section, drawn without a solid. Its annotations lie in the plane z = 0."""
+
+    title: str
+    scale: float
+    cut: tuple[tuple[Point, ...], ...]  # the outlines to hatch
+    lines: tuple[tuple[Point, Point], ...]
+    centre_lines: tuple[tuple[Point, Point], ...]
+    annotations: tuple[Annotation, ...]
+    circles: tuple[tuple[Point, float], ...] = ()  # hidden; each a centre and a diameter
+
+
+@dataclass(frozen=True)
 class Gear:
     """A toothed part as ISO 2203 draws it: its blank in place of its teeth, and a table."""
 

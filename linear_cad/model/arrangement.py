@@ -10,7 +10,7 @@ from linear_cad.catalog.figure import Figure
 from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Point, Vector, polar
 from linear_cad.geometry.recipe import Recipe
-from linear_cad.geometry.views import Drawing
+from linear_cad.geometry.views import Detail, Drawing
 from linear_cad.model.part import Part
 
 CAUTION = "CAUTION: "
@@ -144,6 +144,8 @@ class DrillPattern:
     seen_from: str = "above (+Z)"
     solid: Recipe | None = None  # of the drilled plate, in the frame of the axis
     reliefs: tuple[Relief, ...] = ()  # those of the solid
+    outline: tuple[Point, Point] | None = None  # two corners of the solid, as its holes are seen
+    details: tuple[Detail, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -158,7 +160,10 @@ class Mounting:
     @property
     def loose_items(self) -> tuple[OrderLine, ...]:
         """Ordered, but not modelled."""
-        return (*(each.line for each in self.screws), *self.sundries)
+        counts: Counter[OrderLine] = Counter()
+        for each in self.screws:
+            counts[replace(each.line, quantity=0)] += each.quantity
+        return (*(replace(line, quantity=count) for line, count in counts.items()), *self.sundries)
 
 
 @dataclass(frozen=True)

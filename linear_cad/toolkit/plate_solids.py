@@ -6,10 +6,10 @@ from itertools import pairwise
 
 from linear_cad.geometry import materials
 from linear_cad.geometry.boxes import Box
-from linear_cad.geometry.frames import Frame, Z, scale
+from linear_cad.geometry.frames import Frame, Point, Z, dot, scale
 from linear_cad.geometry.profiles import rectangle
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Recipe
-from linear_cad.model.arrangement import Blank, DrillPattern, Placement, Relief
+from linear_cad.model.arrangement import Blank, DrillHoles, DrillPattern, Placement, Relief
 
 RELIEF_MM = 2
 _MATERIALS = {
@@ -30,25 +30,67 @@ def with_solid(
     inwards = 1 if travel else -1
     far_z = face_z + inwards * t
     (x0, y0, _), (x1, y1, _) = Box.around(each.box for each in seated)
-    rim = max((each.counterbore or (each.diameter, 0))[0] for each in pattern.holes)
-    xs, ys = zip(*(centre for each in pattern.holes for centre in each.centres), strict=True)
+    left, low, right, high = _around(pattern.holes)
     slab = Box(
-        (min(x0, min(xs) - rim), min(y0, min(ys) - rim), min(face_z, far_z)),
-        (max(x1, max(xs) + rim), max(y1, max(ys) + rim), max(face_z, far_z)),
+        (min(x0, left), min(y0, low), min(face_z, far_z)),
+        (max(x1, right), max(y1, high), max(face_z, far_z)),
     )
-    holes = []
-    for group in pattern.holes:
-        steps: tuple[tuple[float, float], ...] = ((group.diameter, group.depth or t),)
-        z, way = face_z, inwards
-        if group.counterbore:
-            z, way, steps = far_z, -inwards, (group.counterbore, *steps)
-        entries = tuple((x, y, z) for x, y in group.centres)
-        holes.append(Holes("fixing", entries, scale(Z, way), steps))
+    holes = drilled_holes(pattern.holes, face_z, inwards, t)
     others = [each for each in placements if each.travel != travel]
     boxes = list(dict.fromkeys(_reliefs(slab, others, travel, stroke)))
     cuts = tuple(map(_block, boxes))
-    body = Body(blank.name, _MATERIALS[blank.material], (_block(slab),), cuts, (*holes,))
-    return replace(pattern, solid=Recipe((body,)), reliefs=_grooves(slab, boxes, bool(travel)))
+    body = Body(blank.name, _MATERIALS[blank.material], (_block(slab),), cuts, holes)
+    grooves = _grooves(slab, boxes, bool(travel))
+    return replace(pattern, solid=Recipe((body,)), reliefs=grooves, outline=_outline(slab))
+
+
+def with_upright_solid(
+    blank: Blank, pattern: DrillPattern, face: Frame, seated: Sequence[Placement]
+) -> DrillPattern:
+    """`face` has the pattern's X and Y, and its Z points at the parts.
+
+    A bracket covers its flanges. A shoulder stops just past its holes, to clear what slides by.
+    """
+    axis = Frame(
+        (0, 0, -dot(face.origin, face.z)),
+        z=(face.x[2], face.y[2], face.z[2]),
+        x=(face.x[0], face.y[0], face.z[0]),
+    )
+    (x0, y0, _), (x1, y1, _) = Box.around(each.box for each in seated).placed(axis)
+    left, low, right, high = _around(pattern.holes[:1] if face.z[0] else pattern.holes)
+    if not face.z[0]:
+        y0, y1 = (low, y1) if seated[0].travel else (y0, high)
+    t = blank.thickness_mm
+    slab = Box((min(x0, left), min(y0, low), -t), (max(x1, right), max(y1, high), 0))
+    holes = drilled_holes(pattern.holes, 0, -1, t)
+    body = Body(pattern.name, _MATERIALS[blank.material], (_block(slab),), holes=holes)
+    return replace(pattern, solid=Recipe((body.placed(face),)), outline=_outline(slab))
+
+
+def _around(groups: Sequence[DrillHoles]) -> tuple[float, float, float, float]:
+    """The least and greatest x and y that keep each centre one diameter from the edge."""
+    rim = max((each.counterbore or (each.diameter, 0))[0] for each in groups)
+    xs, ys = zip(*(centre for each in groups for centre in each.centres), strict=True)
+    return min(xs) - rim, min(ys) - rim, max(xs) + rim, max(ys) + rim
+
+
+def _outline(slab: Box) -> tuple[Point, Point]:
+    return slab.low[:2], slab.high[:2]
+
+
+def drilled_holes(
+    groups: Sequence[DrillHoles], face_z: float, inwards: int, thickness: float
+) -> tuple[Holes, ...]:
+    """Threads are cut from the mounting face, and heads are sunk from the other."""
+
+    def drilled(group: DrillHoles) -> Holes:
+        steps: tuple[tuple[float, float], ...] = ((group.diameter, group.depth or thickness),)
+        z, way = face_z, inwards
+        if group.counterbore:
+            z, way, steps = face_z + inwards * thickness, -inwards, (group.counterbore, *steps)
+        return Holes("fixing", tuple((x, y, z) for x, y in group.centres), scale(Z, way), steps)
+
+    return tuple(map(drilled, groups))
 
 
 def _grooves(slab: Box, cuts: Sequence[Box], from_below: bool) -> tuple[Relief, ...]:

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from linear_cad.axis.sections import Plates
 from linear_cad.base.numbers import format_plain
-from linear_cad.geometry.frames import Point, Vector, Z, add, cross, dot, scale
+from linear_cad.geometry.frames import Frame, Point, Vector, Z, add, cross, dot, scale
 from linear_cad.geometry.recipe import Holes
 from linear_cad.geometry.views import Drawing
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.arrangement import (
+    CAUTION,
     Blank,
     DrillHoles,
     DrillPattern,
@@ -22,7 +23,7 @@ from linear_cad.model.arrangement import (
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.fastening import USUAL_CLASS, Fastening, Printed
-from linear_cad.toolkit.plate_solids import with_solid
+from linear_cad.toolkit.plate_solids import with_solid, with_upright_solid
 
 _STOCK_PLATES_MM = (6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150)
 _DIAMETERS_THICK = 3
@@ -89,7 +90,9 @@ def mounting(
             pattern, seated = _pattern(plate, blank, flat), [seat.placement for seat in flat]
             face_z = flat[0].points[0][2] - flat[0].fastening.spacer_mm
             patterns.append(with_solid(blank, pattern, face_z, seated, placements, duty.stroke_mm))
-        patterns += _upright_patterns(plate, blank, [each for each in seats if each not in flat])
+        upright = [each for each in seats if each not in flat]
+        cautions = _bracket_cautions(blank, upright, placements, duty)
+        patterns += _upright_patterns(plate, blank, upright, cautions)
     remarks = {each.part.order_code: _joints(each.part) for each in placements}
     return Mounting(drawing, (), tuple(patterns), tuple(screws), remarks)
 
@@ -165,21 +168,48 @@ def _sides(plate: Plate, groups: Sequence[DrillHoles]) -> Iterator[str]:
         yield f"The counterbores enter from {far}."
 
 
-def _upright_patterns(plate: Plate, blank: Blank, seats: list[_Seat]) -> list[DrillPattern]:
+def _bracket_cautions(
+    blank: Blank, seats: list[_Seat], placements: Sequence[Placement], duty: Duty
+) -> tuple[str, ...]:
+    """A bracket may stand out further than its bushing, for which alone the shafts leave room."""
+    over = duty.axis.guide.overtravel_mm
+    blocks = [each.box for each in placements if not (each.travel or each.is_track)]
+    rooms = [
+        x - over - high[0] if seat.normal[0] > 0 else low[0] - x - duty.stroke_mm - over
+        for seat in seats
+        for x, _, _ in seat.points[:1]
+        for low, high in blocks
+        if seat.normal[0] * (x - low[0]) > 0
+    ]
+    if not rooms or min(rooms) >= blank.thickness_mm:
+        return ()
+    return (
+        f"{CAUTION}A bracket thicker than {format_plain(min(rooms), 1)} mm hits an end block "
+        "within the travel and overtravel. Take a thinner one, or longer shafts.",
+    )
+
+
+def _upright_patterns(
+    plate: Plate, blank: Blank, seats: list[_Seat], cautions: tuple[str, ...]
+) -> Iterator[DrillPattern]:
     """One for each face, seen from its parts. Faces that are drilled alike share theirs."""
     faces: dict[tuple[Vector, float], list[_Seat]] = defaultdict(list)
     for seat in seats:
         x, y, z = (round(each) for each in seat.normal)
         faces[(x, y, z), round(dot(seat.points[0], seat.normal), 3)].append(seat)
-    alike = Counter(_upright(plate, blank, on_it, normal) for (normal, _), on_it in faces.items())
-    return [
-        replace(
+    alike: dict[DrillPattern, list[tuple[Vector, float]]] = defaultdict(list)
+    for (normal, offset), on_it in faces.items():
+        alike[_upright(plate, blank, on_it, normal)].append((normal, offset))
+    for number, (pattern, places) in enumerate(alike.items(), 1):
+        (normal, offset), count = places[0], len(places)
+        several = (f"Drill {count} alike.",) if count > 1 else ()
+        named = replace(
             pattern,
             name=pattern.name + (f"-{number}" if len(alike) > 1 else ""),
-            notes=(f"Drill {count} alike.", *pattern.notes) if count > 1 else pattern.notes,
+            notes=(*several, *pattern.notes, *cautions),
         )
-        for number, (pattern, count) in enumerate(alike.items(), 1)
-    ]
+        face = Frame(scale(normal, offset), normal, cross(Z, normal))
+        yield with_upright_solid(blank, named, face, [each.placement for each in faces[places[0]]])
 
 
 def _upright(plate: Plate, blank: Blank, seats: list[_Seat], normal: Vector) -> DrillPattern:
@@ -230,4 +260,4 @@ def _screw_notes(
     cautions = [text for each in screws for text in each.cautions]
     if with_warnings:
         cautions += [text for seat in seats for text in seat.placement.part.warnings]
-    yield from (f"CAUTION: {text}" for text in dict.fromkeys(cautions))
+    yield from (CAUTION + text for text in dict.fromkeys(cautions))

@@ -56,7 +56,8 @@ def test_nothing_interferes_at_either_end_of_the_stroke(result):
 def test_drilled_holes_meet_holes_of_the_solids(result):
     arrangement = arrange(result)
     shapes = measure.placed(arrangement, 0)
-    for pattern in (each for each in arrangement.mounting.drill_patterns if each.solid):
+    patterns = arrangement.mounting.drill_patterns
+    for pattern in (each for each in patterns if each.name in ("base", "table")):
         members = [
             p for p in arrangement.placements if (p.travel == 1) == (pattern.name == "table")
         ]

@@ -108,6 +108,38 @@ def test_the_plates_clear_the_guide(code):
         assert max(measure.overlap(plate, each) for each in shapes.values()) < 1e-3
 
 
+@pytest.mark.parametrize(
+    ("code", "guide", "along", "count"),
+    [
+        ("R1081 620 40", {}, "x", 1),
+        ("LMK12UU", {}, "x", 1),
+        ("E-HW20x200", {"arrangement": "open"}, "y", 4),
+        ("LUE5025x300", {}, "y", 4),
+    ],
+)
+def test_an_upright_plate_meets_its_parts_hole_on_hole(code, guide, along, count):
+    thin = Plates(table_thickness_mm=12)
+    arrangement = arrangement_of(code, thin, carriage_spacing_mm=250, stroke_mm=60, **guide)
+    shapes = measure.placed(arrangement, 0).values()
+    of_parts = {each[1:3] for shape in shapes for each in measure.bores(shape, along)}
+    upright = [each for each in arrangement.mounting.drill_patterns if "-" in each.name]
+    assert len(upright) == count
+    for pattern in upright:
+        [(_, plate)] = build(pattern.solid)
+        drilled = {each[1:3] for each in measure.bores(plate, along)}
+        assert len(drilled) == sum(len(each.centres) for each in pattern.holes)
+        assert drilled <= of_parts
+        assert min(measure.gap(plate, each) for each in shapes) < 1e-6
+        assert max(measure.overlap(plate, each) for each in shapes) < 1e-3
+
+
+@pytest.mark.parametrize(("thickness", "is_said"), [(13, False), (14, True)])
+def test_a_bracket_that_would_hit_an_end_block_is_said(thickness, is_said):
+    # The bushing stands W = 13.5 out of its flange, and just clears the block.
+    bracket = mounting_of("R1081 620 40", Plates(table_thickness_mm=thickness)).drill_patterns[-1]
+    assert ("thicker than 13.5 mm hits an end block" in bracket.notes[-1]) == is_said
+
+
 def test_the_table_leaves_the_printed_plate_under_each_head():
     _, table = mounting_of("R0442 213 01", Plates(table_thickness_mm=12)).drill_patterns
     [(_, plate)] = build(table.solid)
@@ -178,6 +210,26 @@ def test_the_small_parts_are_where_the_tables_put_them():
     support = measure.bodies(part("R1013 030 00, 300 mm"))["support"]
     assert {each[0] for each in measure.bores(support)} == {11}
     assert "1.4 mm proud" in part("ML5020x200").warnings[0]
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        *("R1028 220 44", "R1036 620 20", "R1038 620 20", "R1066 620 40", "R1068 620 40"),
+        *("R1072 620 20", "R1706 220 70", "R1076 230 20", "R1078 230 20", "R1613 300 00"),
+        *("R1055 020 00", "R1056 020 00", "R1057 020 00", "SK12", "SHF20"),
+    ],
+)
+def test_whatever_clamps_has_its_screw(code):
+    bodies = measure.bodies(part(code))
+    screw, housing = bodies["clamping screw"], bodies.get("housing") or bodies["block"]
+    assert measure.gap(screw, housing) < 1e-6
+    assert measure.clashes(bodies) == []
+
+
+def test_side_opening_sets_have_their_pin_centres_in_one_row():
+    housing = measure.bodies(part("R1071 620 20"))["housing"]
+    assert {each[1:3] for each in measure.bores(housing) if each[0] == 6} == {(-21, 33), (21, 33)}
 
 
 def test_side_machining_removes_what_it_names():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from linear_cad import Motion, Plates, check, part
+from linear_cad import Force, Motion, Plates, check, part
 from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.output.captions import guide_code, part_notes
@@ -56,6 +56,20 @@ def test_the_base_is_drilled_for_the_shaft_that_runs_on_gives():
     assert sorted({x for x, _ in holes.centres}) == [25, 175, 325, 475]
     assert (2, "SBR16, 600 mm, T1 25 mm, T2 125 mm") in result.arrangement.order_set()
     assert check(make_axis("SBR16UU", guide=guide)).status("fit") == "fails"
+
+
+def test_a_special_hole_pitch_is_drilled_and_checked():
+    def with_pitch(words):
+        guide, pull = {"runs_on": f"R1010 030 01{words}"}, (Force(newtons=(0, 0, 500)),)
+        return check(make_axis("R1037 630 20", guide=guide, motion=SHORT, force=pull))
+
+    printed, closer, wider = map(with_pitch, ("", ", T = 60 mm", ", T = 200 mm"))
+    [holes] = closer.arrangement.mounting.drill_patterns[0].holes
+    assert sorted({x for x, _ in holes.centres}) == [30, 90, 150, 210, 270]
+    bounds = [lift_off_bound(each, "support to base") for each in (closer, printed, wider)]
+    assert bounds[0] > bounds[1] >= bounds[2]
+    statuses = [each.status("screw joints") for each in (closer, printed, wider)]
+    assert statuses == ["holds", "holds", "unverified"]
 
 
 def test_a_plain_shaft_keeps_its_length_and_refuses_machining():
@@ -112,7 +126,13 @@ def test_a_pattern_has_its_owner_outline_reliefs_and_sides():
     base, table, _ = cage().arrangement.mounting.drill_patterns
     block = TitleBlock(company="Acme", revision="B")
     said = words(drilling_sheet(table, "Slide", block).items)
-    for expected in ("Company: Acme; Revision: B", "The outline", "tap from below"):
+    for expected in (
+        "Company Acme",
+        "Revision B",
+        "Assembly Slide",
+        "The outline",
+        "tap from below",
+    ):
         assert expected in said
     assert "Relief 2 deep from below" in said
     assert "Relief 2 deep from above" in words(drilling_sheet(base, "Slide", block).items)

@@ -17,6 +17,7 @@ from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, scale
 from linear_cad.geometry.recipe import Extrude, Holes
 from linear_cad.model.arrangement import Arrangement, DrillHoles, DrillPattern, Placement
+from linear_cad.toolkit.plate_solids import drilled_holes
 from linear_cad.workflows.check import arrange
 
 DEFAULT_MARGIN_MM = 10
@@ -106,7 +107,8 @@ class PlateDesign:
         )
 
     def holes(self, thickness: float) -> list[Holes]:
-        return [self._holes(each, thickness) for each in self.at_thickness(thickness).hole_groups]
+        groups = self.at_thickness(thickness).hole_groups
+        return list(drilled_holes(groups, 0, self.outward, thickness))
 
     def callouts(self) -> list[str]:
         return [f"{len(each.centres)} × {each.callout}" for each in self.hole_groups]
@@ -168,16 +170,6 @@ class PlateDesign:
         x0, y0, _ = self._face.origin
         centres = tuple((round(x - x0, 6), round(y - y0, 6)) for x, y in holes.centres)
         return replace(holes, centres=centres)
-
-    def _holes(self, group: DrillHoles, thickness: float) -> Holes:
-        """Threads are cut from the mounting face, and heads are sunk from the other."""
-        steps = [(group.diameter, group.depth or thickness)]
-        z, way = 0.0, self.outward
-        if group.counterbore:
-            z, way = self.outward * thickness, -self.outward
-            steps.insert(0, group.counterbore)
-        entries = tuple((x, y, z) for x, y in group.centres)
-        return Holes("fixing", entries, (0, 0, way), tuple(steps))
 
 
 def _solid(box: Box) -> Extrude:

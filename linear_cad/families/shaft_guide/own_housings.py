@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.table import Row
-from linear_cad.families.shaft_guide import fixing
+from linear_cad.families.shaft_guide import fixing, housing_details
 from linear_cad.families.shaft_guide.spec import Spec, fit_limits
+from linear_cad.geometry.views import Detail
 from linear_cad.model.arrangement import DrillHoles, DrillPattern
 
 _ROUND_SHAPES = ("sleeve", "tube", "rotary", "flanged-sleeve")
@@ -37,13 +38,31 @@ def is_bare(spec: Spec) -> bool:
 def pattern(spec: Spec, shaft_ys: list[float], axis_z: float) -> DrillPattern:
     holes = replace(bore_for(spec), centres=tuple((y, axis_z) for y in shaft_ys))
     where = "x = 0 is the middle of the axis. The reference line is the base."
-    return DrillPattern(
-        "housing", (holes,), 0, (0,), (where, *notes(spec)), "the end (+X), with +Z up"
+    notes, seen_from = (where, *_notes(spec)), "the end (+X), with +Z up"
+    return DrillPattern("housing", (holes,), 0, (0,), notes, seen_from, details=(*_details(spec),))
+
+
+def _printed_holes(spec: Spec) -> tuple[Row | None, Row | None, Row | None]:
+    """For a locating screw, for a hollow screw, and for grease."""
+    key = (spec.row.table.name, spec.row.text("d"))
+    hollow, grease = (
+        spec.tables.find(f"housing-{kind}", *key) for kind in ("hollow-screw", "groove")
     )
+    return fixing.locating_screw(spec), hollow, grease
 
 
-def notes(spec: Spec) -> Iterator[str]:
-    series, d, length = spec.row.table.name, spec.row.text("d"), format_plain(spec["length"])
+def _details(spec: Spec) -> Iterator[Detail]:
+    locating, hollow, grease = _printed_holes(spec)
+    if locating:
+        yield housing_details.locating_hole(locating, spec["D"])
+    if hollow:
+        yield housing_details.hollow_screw_hole(hollow, spec["D"])
+    if grease:
+        yield housing_details.grease_channel(grease)
+
+
+def _notes(spec: Spec) -> Iterator[str]:
+    length = format_plain(spec["length"])
     origin = "as printed" if _fit_is_printed(spec) else "assumed, as the usual one"
     yield f"Bore for {spec.row.key}, which is {length} mm long: fit {_fits(spec)}, {origin}."
     yield "The position tolerance is assumed; the shafts' parallelism governs."
@@ -56,18 +75,24 @@ def notes(spec: Spec) -> Iterator[str]:
             f"The adjusting screw {spec.text('M')} passes through the housing. Leave room for its "
             f"lock, Ø{format_plain(spec['M1'])}."
         )
-    holes = {
-        "Locating hole": fixing.locating_screw(spec),
-        "Or a hollow screw, to locate and grease": spec.tables.find(
-            "housing-hollow-screw", series, d
-        ),
-        "Grease groove and hole": spec.tables.find("housing-groove", series, d),
-    }
-    for title, row in holes.items():
+    locating, hollow, grease = _printed_holes(spec)
+    for title, row in (
+        ("Locating hole", locating),
+        ("Or a hollow screw, to locate and grease", hollow),
+        ("Grease channel", grease),
+    ):
         if row:
             yield f"{title}: {', '.join(_sizes(row))}."
-    if any(holes.values()):
-        yield "The letters are those of the maker's drawings of customers' housings: see there."
+    if locating or hollow:
+        yield (
+            "CAUTION: the screw must meet the hole in the bushing. Its place along and around the "
+            "bore is not drawn: take it from the bushing."
+        )
+    if locating or hollow or grease:
+        yield (
+            "The letters are the maker's, and the details are our reading of them. For any letter "
+            "that they do not show, see the maker's drawings of customers' housings."
+        )
 
 
 def _fit_is_printed(spec: Spec) -> bool:
@@ -81,5 +106,5 @@ def _fits(spec: Spec) -> str:
 def _sizes(row: Row) -> Iterator[str]:
     for symbol in row.table.units:
         if symbol not in ("series", "d", "D") and not symbol.endswith("_tol") and row.has(symbol):
-            tolerance = row.cells.get(f"{symbol}_tol") or row.table.facts.get(f"tolerance {symbol}")
+            tolerance = housing_details.tolerance(row, symbol)
             yield " ".join(filter(None, (symbol, row.figure(symbol).marked, tolerance)))

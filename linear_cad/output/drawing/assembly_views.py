@@ -33,7 +33,10 @@ def assembly_drawing(arrangement: Arrangement) -> Drawing:
     views = (
         replace(front, annotations=(*front.annotations, travel), phantoms=phantoms),
         replace(
-            top, annotations=top.annotations + balloons, phantoms=phantoms, pitch_lines=pitch_lines
+            top,
+            annotations=(*top.annotations, *balloons, _first_track(arrangement)),
+            phantoms=phantoms,
+            pitch_lines=pitch_lines,
         ),
         side,
         View("isometric"),
@@ -41,6 +44,13 @@ def assembly_drawing(arrangement: Arrangement) -> Drawing:
     marked = [each.at[0] for each in balloons]
     marked += [] if side.section_x is None else [side.section_x]
     return replace(drawing, views=views, shown=_shown(arrangement, marked), hidden_lines=False)
+
+
+def _first_track(arrangement: Arrangement) -> Callout:
+    """Names the rail from which the notes and the patterns count."""
+    track = next(each for each in arrangement.placements if each.is_track and each.rail == 1)
+    name = "Shaft 1" if track.name.startswith("shaft") else "Rail 1"
+    return Callout(track.box.low, "below", f"{name}, at x = 0")
 
 
 def _bearing_boxes(arrangement: Arrangement) -> list[Box]:

@@ -9,8 +9,12 @@ from linear_cad.base.text import one_line
 from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Annotation, Callout, Length, View
 from linear_cad.model.arrangement import DrillPattern
+from linear_cad.output.drawing import frame, lettering
 from linear_cad.output.drawing.annotate import annotate
-from linear_cad.output.drawing.sheet import Box, Circle, Item, Line, Sheet, Text, extent
+from linear_cad.output.drawing.details import in_a_row
+from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Sheet, Text, extent
+
+_WIDEST_NOTES = 300
 
 
 def drilling_sheet(pattern: DrillPattern, axis_name: str, block: TitleBlock) -> Sheet:
@@ -44,30 +48,34 @@ def drilling_sheet(pattern: DrillPattern, axis_name: str, block: TitleBlock) -> 
     items.append(Line(((0, box.bottom - 2), (0, box.top + 2)), "centre"))
     view = View("top", (*_dimensions(pattern), *callouts))
     items += annotate(view, Box(left, box.bottom, right, box.top), on_plate, 1)
-    lines = (
-        f"Drilling pattern of the {pattern.name}: {axis_name}",
-        f"Seen from {pattern.seen_from}, full size, in mm. A thick chain line is a reference edge.",
-        *_owner(block),
+    items += in_a_row(pattern.details, left, extent(items).bottom)
+    notes = (
+        f"Seen from {pattern.seen_from}, full size. A thick chain line is a reference edge.",
         *pattern.notes,
         *_plate_notes(pattern),
     )
-    bottom = extent(items).bottom
-    items += [Text((left, bottom - 10 - 6 * row), line) for row, line in enumerate(lines)]
-    return Sheet(lines[0], items)
-
-
-def _owner(block: TitleBlock) -> Iterator[str]:
-    names = ("company", "project", "author", "revision")
-    given = [f"{name.title()}: {text}" for name in names if (text := getattr(block, name))]
-    if given:
-        yield one_line("; ".join(given))
+    room, y = max(frame.BLOCK_WIDTH, min(right - left, _WIDEST_NOTES)), extent(items).bottom - 10
+    for number, note in enumerate(notes, 1):
+        items.append(Text((left, y), f"{number}."))
+        for line in lettering.wrapped(one_line(note), TEXT_SIZE, room - 7):
+            items.append(Text((left + 7, y), line))
+            y -= 5
+    title = f"Drilling pattern of the {pattern.name.replace('-', ' ')}"
+    fields = (
+        {"Title": (title, frame.BLOCK_WIDTH)},
+        {"Assembly": (axis_name, frame.BLOCK_WIDTH)},
+        frame.owner_fields(block),
+        {"Scale": ("1:1", 22), "File": (f"drilling-{pattern.name}.dxf", 70), **frame.made_fields()},
+    )
+    items += frame.field_rows(fields, (left, y - 2), "detail")
+    return Sheet(f"{title}: {axis_name}", items)
 
 
 def _plate(pattern: DrillPattern) -> Iterator[Line]:
     """Its outline and reliefs. Neither has the holes' pen, whose layer goes to the machine."""
-    if not pattern.solid:
+    if not pattern.outline:
         return
-    (x0, y0, _), (x1, y1, _) = pattern.solid.box
+    (x0, y0), (x1, y1) = pattern.outline
     left, right = x0 - pattern.origin_x, x1 - pattern.origin_x
     yield Line(Box(left, y0, right, y1).corners, "frame")
     for each in pattern.reliefs:
@@ -76,9 +84,9 @@ def _plate(pattern: DrillPattern) -> Iterator[Line]:
 
 
 def _plate_notes(pattern: DrillPattern) -> Iterator[str]:
-    if not pattern.solid:
+    if not pattern.outline:
         return
-    (x0, y0, _), (x1, y1, _) = pattern.solid.box
+    (x0, y0), (x1, y1) = pattern.outline
     edge = pattern.reference_edges_y[0]
 
     def span(low: float, high: float, zero: float) -> str:

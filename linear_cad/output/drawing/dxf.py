@@ -139,3 +139,9 @@ def _add_dimension(space: Modelspace, dimension: Dimension, zoom: float) -> None
     middle = (x - 0.5, y) if upright else (x, y + 0.5)
     entity.set_location(Vec2(middle) * zoom, leader=False, relative=False)
     entity.render()
+    low, high = sorted(end[upright] for end in (dimension.start, dimension.end))
+    if not low <= middle[upright] <= high:  # DXF leaves such a text without a line to it
+        line = next(dimension.marks())
+        space.add_line(
+            *(Vec2(end) * zoom for end in line.points), dxfattribs={"layer": "DIMENSIONS"}
+        )

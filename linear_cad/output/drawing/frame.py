@@ -1,16 +1,20 @@
 """The parts of a sheet: frame (ISO 5457), title block (ISO 7200), tables and notes."""
 
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from itertools import pairwise
 
+from linear_cad.axis.sections import TitleBlock
+from linear_cad.base.errors import InputWarning
 from linear_cad.base.text import one_line
 from linear_cad.base.version import __version__
 from linear_cad.geometry.frames import Point
 from linear_cad.output.drawing import lettering
 from linear_cad.output.drawing.paper import Paper
-from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Text
+from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Pen, Text
 
+Fields = Mapping[str, tuple[str, float]]  # by its name, the text and the width of each
 BLOCK_WIDTH = 180
 _ROW, _ROWS = 10, 5
 _TABLE_ROW = 5.5
@@ -46,31 +50,53 @@ def border(paper: Paper) -> Iterator[Item]:
             yield Text((x + 2.5, (top + bottom) / 2 - 1.1), letter, 3.2, 0.5)
 
 
-def title_block(
-    rows: Sequence[Mapping[str, tuple[str, float]]], scale: str, sheet: str, paper: Paper
-) -> Iterator[Item]:
-    """Four rows of the caller's fields, each a text and its width, above the standing ones."""
+def title_block(rows: Sequence[Fields], scale: str, sheet: str, paper: Paper) -> Iterator[Item]:
+    """Four rows of the caller's fields, above the standing ones."""
     standing = {
         "Scale": (scale, 22),
         "First-angle projection": ("", 34),
-        "Units": ("mm", 16),
-        "Date": (date.today().isoformat(), 28),
-        "Drawn with": (f"Linear CAD {__version__}", 44),
+        **made_fields(),
         "Size": (paper.name, 16),
         "Sheet": (sheet, 20),
     }
     block = block_box(paper)
     yield Line(block.corners, "frame")
-    for index, fields in enumerate((*rows, standing)):
-        x, y = block.left, block.top - (index + 1) * _ROW
+    yield from field_rows((*rows, standing), (block.left, block.top), "outline")
+    yield from _projection_symbol(block.left + 31, block.bottom + 3.6)
+
+
+def made_fields() -> Fields:
+    return {
+        "Units": ("mm", 16),
+        "Date": (date.today().isoformat(), 28),
+        "Drawn with": (f"Linear CAD {__version__}", 44),
+    }
+
+
+def owner_fields(block: TitleBlock) -> Fields:
+    fields = {
+        "Company": (block.company, 60),
+        "Project": (block.project, 60),
+        "Author": (block.author, 40),
+        "Revision": (block.revision, 20),
+    }
+    for name, (text, width) in fields.items():
+        if is_cut(text, width):
+            message = f"The {name.lower()} is cut short in the title block. Give a shorter one."
+            warnings.warn(message, InputWarning, stacklevel=1)
+    return fields
+
+
+def field_rows(rows: Sequence[Fields], upper_left: Point, pen: Pen) -> Iterator[Item]:
+    for index, fields in enumerate(rows):
+        x, y = upper_left[0], upper_left[1] - (index + 1) * _ROW
         for place, (name, (text, width)) in enumerate(fields.items()):
-            yield Line(Box(x, y, x + width, y + _ROW).corners, "outline")
+            yield Line(Box(x, y, x + width, y + _ROW).corners, pen)
             yield Text((x + 1.2, y + 7.3), name, 2.3)
             lead = index == place == 0
             if text:
                 yield fitted(Text((x + 1.2, y + 2), text, 5 if lead else 4, bold=lead), width - 2.4)
             x += width
-    yield from _projection_symbol(block.left + 31, block.bottom + 3.6)
 
 
 def _projection_symbol(x: float, y: float) -> Iterator[Item]:

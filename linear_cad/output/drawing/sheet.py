@@ -14,11 +14,12 @@ from linear_cad.output.drawing import lettering
 TEXT_SIZE = 3.5  # the em; capitals are 2.5 high
 CAP_HEIGHT = 0.716
 ARROW = 2.6
-Pen = Literal["frame", "outline", "thin", "hidden", "centre", "neighbour", "reference"]
+Pen = Literal["frame", "outline", "detail", "thin", "hidden", "centre", "neighbour", "reference"]
 # Line width and dash pattern, after ISO 128-2.
 PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     "frame": (0.7, ()),
     "outline": (0.35, ()),
+    "detail": (0.35, ()),
     "thin": (0.18, ()),
     "hidden": (0.18, (2, 0.8)),
     "centre": (0.18, (5, 0.8, 0.4, 0.8)),

@@ -1,12 +1,10 @@
 """All that a sheet says beside its views: title block, tables and notes. Needs no kernel."""
 
-import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
 from linear_cad.axis.sections import TitleBlock
-from linear_cad.base.errors import InputWarning
 from linear_cad.base.numbers import format_life, format_plain, format_rounded
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.views import format_scale
@@ -32,7 +30,7 @@ _DESCRIPTION_WIDTH = 83
 
 @dataclass(frozen=True)
 class TitleAndNotes:
-    fields: Sequence[Mapping[str, tuple[str, float]]]
+    fields: Sequence[frame.Fields]
     table: tuple[list[Item], float]
     notes: tuple[list[Item], float]
     block: TitleBlock = _BLANK
@@ -54,16 +52,7 @@ class TitleAndNotes:
         return [Box(left, bottom, middle, self.notes[1]), Box(middle, bottom, right, self.table[1])]
 
     def items(self, scale: float, sheet: str) -> list[Item]:
-        owner = {
-            "Company": (self.block.company, 60),
-            "Project": (self.block.project, 60),
-            "Author": (self.block.author, 40),
-            "Revision": (self.block.revision, 20),
-        }
-        for name, (text, width) in owner.items():
-            if frame.is_cut(text, width):
-                message = f"The {name.lower()} is cut short in the title block. Give a shorter one."
-                warnings.warn(message, InputWarning, stacklevel=1)
+        owner = frame.owner_fields(self.block)
         block = frame.title_block((*self.fields, owner), format_scale(scale), sheet, self.paper)
         return [*frame.border(self.paper), *block, *self.table[0], *self.notes[0]]
 
@@ -117,7 +106,7 @@ def assembly_title_and_notes(result: Result, arrangement: Arrangement) -> TitleA
     in_full = []
     for item, line in enumerate(arrangement.order_lines(), 1):
         torque = f"{format_plain(line.torque_nm)} Nm" if line.torque_nm else ""
-        text = line.description
+        text = line.description.replace("Socket head screw", "Screw")  # as its standard says
         if CAUTION in text or frame.is_cut(text, _DESCRIPTION_WIDTH):
             in_full.append(f"Item {item}: {text.removesuffix('.')}.")
             text = f"See the notes: {text.partition(';')[0]}"
@@ -130,7 +119,10 @@ def assembly_title_and_notes(result: Result, arrangement: Arrangement) -> TitleA
     ]
     notes += in_full
     notes += map(for_supplier, arrangement.mounting.drawing.notes)
-    notes.append("Chain lines with two dots show the moving parts at both ends of the stroke.")
+    notes.append(
+        "In the top view +X points right and +Y up. Chain lines with two dots show the moving "
+        "parts at both ends of the stroke."
+    )
     if result.mounting_tolerances:
         notes.append(f"Mounting tolerances: {figure_list(result.mounting_tolerances)}.")
     if doubtful := [

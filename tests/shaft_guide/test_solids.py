@@ -32,8 +32,8 @@ BLOCKS = {
     "R1034": ("B1", "H2", "E4", "E3", "S2"),
 }
 LETTERS = {series: letters for names, letters in BLOCKS.items() for series in names.split()}
-# docs/shaft-guides.md explains these.
-MASS_EXCEPTIONS = {"R1055": 0.25, "R1050": 0.25}
+# docs/shaft-guides.md explains it.
+MASS_EXCEPTIONS = {"R1055 008 00": 0.25}
 
 
 def sizes(each):
@@ -135,7 +135,7 @@ def test_series(series):
     assert {
         code: round(ratio, 2)
         for code, ratio in masses.items()
-        if abs(ratio - 1) > MASS_EXCEPTIONS.get(series, 0.2)
+        if abs(ratio - 1) > MASS_EXCEPTIONS.get(code, 0.2)
     } == {}
 
 

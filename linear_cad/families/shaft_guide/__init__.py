@@ -14,6 +14,7 @@ from linear_cad.families.shaft_guide import (
     selection,
     stiffness,
 )
+from linear_cad.families.shaft_guide.columns import ROLE_MEANINGS
 from linear_cad.families.shaft_guide.interfaces import interface_of
 from linear_cad.families.shaft_guide.plan import Plan, has_choice_of_shaft, plan_for
 from linear_cad.families.shaft_guide.spec import BEARING_KINDS, spec_of
@@ -92,9 +93,8 @@ class ShaftGuides(Family):
         """Where letters change between series, a symbol's role stands for its meaning."""
         row = self.variants[part.part_number].row
         roles = {} if part.kind == "accessory" else spec_of(self.tables, row).roles
-        return {
-            symbol: role.replace("_", " ") for role, symbol in roles.items()
-        } | super().meanings(part)
+        named = {symbol: ROLE_MEANINGS.get(role, role) for role, symbol in roles.items()}
+        return named | super().meanings(part)
 
     def shape_variants(self) -> Iterable[Variant]:
         """A shaft of fixed length is the one that is cut to length over again."""

@@ -48,7 +48,8 @@ class BushingLoads:
             columns = np.column_stack([cases, cases.sum(axis=1), cases @ np.array(self.offsets)])
             turns = np.exp(2j * np.pi * np.arange(16) / 16)
             cases = cases[np.concatenate([(columns * turn).real.argmax(axis=0) for turn in turns])]
-        return np.unique(cases, axis=0)
+        # np.unique would take longer to load its helpers than this takes.
+        return np.array(list({each.tobytes(): each for each in cases}.values()))
 
 
 def halves_apart(duty: Duty, spec: Spec) -> float:

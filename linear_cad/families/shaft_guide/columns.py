@@ -40,6 +40,43 @@ REQUIRED_OF_SHAPE = {
 }
 # Which of these place a block's holes differs between series; its roles name them.
 HOLE_ROLES = ("across", "along", "offset", "inset", "pitch")
+# In words, the roles whose names do not explain themselves.
+ROLE_MEANINGS = {
+    "across": "spacing of the holes across",
+    "along": "spacing of the holes along",
+    "axis": "height of the shaft's axis",
+    "barrel": "length of the barrel",
+    "bearing": "width of the rotary bearing",
+    "before": "length before the flange",
+    "body": "width under the flange",
+    "circle": "circle of the holes",
+    "column": "width over the foot",
+    "core": "length of the body",
+    "depth": "depth of the thread",
+    "edge": "from the reference edge to the axis",
+    "face_circle": "circle of the threads in the face",
+    "flats": "width across the flats",
+    "foot": "thickness of the foot",
+    "foot_length": "length of the foot",
+    "gap": "width of the opening",
+    "hub_length": "length of the hub",
+    "inset": "from the edge to the first holes",
+    "offset": "from the axis to the holes",
+    "pin": "diameter of the pin centres",
+    "pin_across": "spacing of the pin centres across",
+    "pin_along": "spacing of the pin centres along",
+    "pin_offset": "from the axis to the pin centres",
+    "pitch": "spacing of the holes across",
+    "port": "grease hole",
+    "port_from_end": "from the end to the grease hole",
+    "port_height": "from the mounting face to the grease hole",
+    "recess": "depth of the shaft screws' counterbore",
+    "seat": "from the mounting face to the screws' seat",
+    "square": "width of the square flange",
+    "tail": "diameter behind the flange",
+    "through": "through hole",
+    "upright": "spacing of the holes in height",
+}
 # The first of each is what an empty cell means, unless the series is like one that says otherwise.
 _CHOICES = {
     "form": (

@@ -11,7 +11,7 @@ from linear_cad.families.shaft_guide.machining import SIDE_KINDS, Feature
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import Frame, Point, X, polar, scale
-from linear_cad.geometry.profiles import circle, ring
+from linear_cad.geometry.profiles import ring
 from linear_cad.geometry.recipe import Body, Holes, Solid, Thread, about_x, along_x
 from linear_cad.geometry.views import Callout, Length, both_ends
 from linear_cad.toolkit.dimensioning import Dimensioner
@@ -89,11 +89,16 @@ def shaft_body(
 
 
 def _raceways(spec: Spec, start: float, end: float) -> Iterator[Solid]:
-    """The grooves of a torque-resistant shaft. Their size and angles are assumed."""
+    """The grooves of a torque-resistant shaft. Their size and angles are assumed.
+
+    Their flanks are flat: round ones meet the chamfers in curves that take a second to project.
+    """
     count, d = int(spec.row["grooves"]) if spec.row.has("grooves") else 0, spec["d"]
     for index in range(count):
-        centre = polar(0.56 * d, 360 * index / count + (45 if count == 4 else 0))
-        yield along_x(circle(0.2 * d, centre), start - 1, end + 1)
+        degrees = 360 * index / count + (45 if count == 4 else 0)
+        floor = polar(0.46 * d, degrees)
+        flanks = (polar(0.15 * d, degrees + turn, floor) for turn in (-60, 60))
+        yield along_x((floor, *flanks), start - 1, end + 1)
 
 
 def shaft(

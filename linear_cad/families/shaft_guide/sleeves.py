@@ -112,9 +112,8 @@ def sleeve(spec: Spec) -> Model:
         body = replace(body, cut=(keyway(spec["keyway"], spec["b"], spec["t"], D),), holes=port)
         _dimension_keyway(spec, dims)
     notes = [f"The opening widens at {format_plain(spec['alpha'])}°."] if spec.has("alpha") else []
-    screws = list(small_parts.adjusting_screws(spec)) if spec.has("M1") else []
+    body, *screws = small_parts.with_adjusting_screws(spec, body) if spec.has("M1") else [body]
     if screws:
-        body = replace(body, cut=tuple(each.add[0] for each in screws[::2]))
         notes.append(
             f"Adjusting screw {spec.text('M')}. Its lock is assumed to lie from N1 to N1 + N2 "
             "off the axis, within ØM1."

@@ -7,11 +7,11 @@ from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, Y, scale
 from linear_cad.geometry.profiles import rectangle, ring
-from linear_cad.geometry.recipe import Body, Profile, Revolve
+from linear_cad.geometry.recipe import Body, Extrude, Profile, Revolve, Solid
 from linear_cad.toolkit.fasteners import thread_row
 
 _HEAD_PER_KEY = 2  # a socket head is about twice as wide as its key
-_APART = 0.1  # a flat end that touched a round sleeve would leave its mesh open
+_APART = 0.1  # a hole that broke into the bore would be slow to cut and to project
 _SUNK = 0.5
 _THINNEST_SPACER = 1
 
@@ -30,7 +30,10 @@ def clamped(spec: Spec, housing: Body, x: float, z: float, wall: float, bore: fl
         return ((0, -reach), (0.6 * r, -reach), (0.6 * r, reach), (r, reach), (r, top), (0, top))
 
     frame = Frame.facing((x, 0, z), scale(Y, -1))
-    return _with_screw(housing, outline(reach + r), outline(spec["width"]), frame)
+    screw = Revolve(outline(reach + r), frame)
+    if spec.shape == "end-block":  # the way to its head crosses a counterbore
+        return _with_screw(housing, screw, screw, _pocket(r, reach, spec["width"], frame))
+    return _with_screw(housing, screw, Revolve(outline(spec["width"]), frame))
 
 
 def with_set_screw(spec: Spec, housing: Body, bore: float, outside: float) -> list[Body]:
@@ -38,15 +41,24 @@ def with_set_screw(spec: Spec, housing: Body, bore: float, outside: float) -> li
     if not spec.has("SW"):
         return [housing]
     r, frame = spec["SW"], Frame.facing((0, 0, 0), DOWN if spec.opens_sideways else scale(Y, -1))
-    screw = rectangle(0, bore / 2 + _APART, r, outside - _SUNK)
-    return _with_screw(housing, screw, rectangle(0, 0.4 * bore, r, 2 * outside), frame)
+    screw, hole = (
+        rectangle(0, bore / 2 + _APART, r, end) for end in (outside - _SUNK, 2 * outside)
+    )
+    return _with_screw(housing, Revolve(screw, frame), Revolve(hole, frame))
 
 
-def _with_screw(housing: Body, screw: Profile, hole: Profile, frame: Frame) -> list[Body]:
+def _with_screw(housing: Body, screw: Solid, *room: Solid) -> list[Body]:
     return [
-        replace(housing, cut=(*housing.cut, Revolve(hole, frame))),
-        Body("clamping screw", materials.BLACK_STEEL, (Revolve(screw, frame),)),
+        replace(housing, cut=(*housing.cut, *room)),
+        Body("clamping screw", materials.BLACK_STEEL, (screw,)),
     ]
+
+
+def _pocket(r: float, start: float, end: float, frame: Frame) -> Solid:
+    """For a screw along the frame's Z. A round hole through a round face is slow to project."""
+    half = r + _APART
+    square = rectangle(-half, -half, half, half)
+    return Extrude(square, frame.place(Frame((0, 0, start))), end - start)
 
 
 def clamp_notes(bodies: Iterable[Body]) -> list[str]:
@@ -54,17 +66,20 @@ def clamp_notes(bodies: Iterable[Body]) -> list[str]:
     return ["The place and outline of the clamping screw are assumed."] if is_drawn else []
 
 
-def adjusting_screws(spec: Spec) -> Iterator[Body]:
+def with_adjusting_screws(spec: Spec, bushing: Body) -> list[Body]:
     """One over each groove. Its lock, M1 across and N2 thick, is taken to start N1 off the axis."""
     r, seat = float(spec.text("M")[1:].partition("x")[0]) / 2, spec["N1"]
-    top, grooves = seat + spec["N2"], int(spec.row["grooves"])
+    tip, top, grooves = (spec["d"] + spec["D"]) / 4, seat + spec["N2"], int(spec.row["grooves"])
+    bodies, pockets = [], []
     for number, sign in enumerate((1, -1)[:grooves], 1):
         frame, suffix = Frame.facing((0, 0, 0), scale(Y, sign)), f" {number}" * (grooves > 1)
+        pockets.append(_pocket(r, tip, top, frame))
         for name, outline in (
-            ("adjusting screw", rectangle(0, (spec["d"] + spec["D"]) / 4, r, top)),
+            ("adjusting screw", rectangle(0, tip, r, top)),
             ("lock nut", rectangle(r, seat, spec["M1"] / 2, top)),
         ):
-            yield Body(name + suffix, materials.BLACK_STEEL, (Revolve(outline, frame),))
+            bodies.append(Body(name + suffix, materials.BLACK_STEEL, (Revolve(outline, frame),)))
+    return [replace(bushing, cut=tuple(pockets)), *bodies]
 
 
 def retainers(spec: Spec) -> Iterator[Body]:

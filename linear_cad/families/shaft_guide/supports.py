@@ -83,7 +83,7 @@ def _shouldered_section(spec: Spec, top: float) -> Profile:
 def _section(spec: Spec) -> Profile:
     """Upright, with the shaft's axis at the origin. A side support is laid over afterwards."""
     r, neck = spec["d"] / 2, spec["M"] / 2
-    top, flare = -math.sqrt(r**2 - neck**2), math.tan(math.radians(22))
+    top, flare = -math.sqrt(r**2 - neck**2), math.tan(math.radians(18))
     if spec.shape == "shouldered-support":
         return _shouldered_section(spec, top)
     if spec.shape == "tee-support":

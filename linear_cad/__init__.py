@@ -1,5 +1,8 @@
 """Linear guides from catalogue tables. docs/python.md describes this interface."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from linear_cad.axis.axis_file import load_axis, save_axis
 from linear_cad.axis.sections import (
     AntiRotation,
@@ -32,9 +35,11 @@ from linear_cad.output.handover import to_build123d, to_cadquery
 from linear_cad.output.pack import build
 from linear_cad.workflows.check import check
 from linear_cad.workflows.equivalents import Equivalent, equivalents
-from linear_cad.workflows.lists.entry import ListEntry
-from linear_cad.workflows.lists.scan import Scan, scan
 from linear_cad.workflows.selection import Selection, select
+
+if TYPE_CHECKING:
+    from linear_cad.workflows.lists.entry import ListEntry
+    from linear_cad.workflows.lists.scan import Scan, scan
 
 __all__ = [
     "AntiRotation",
@@ -78,3 +83,15 @@ __all__ = [
     "to_cadquery",
     "use_own_tables",
 ]
+
+if not TYPE_CHECKING:  # so that a type checker still finds a misspelt name
+
+    def __getattr__(name: str) -> object:
+        """The reader of lists is slow to load, and only it is not imported above."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module("linear_cad.workflows.lists.scan"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,7 +1,6 @@
 """Writes files whole or not at all."""
 
 import os
-import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -47,7 +46,7 @@ def prepare_folder(folder: Path) -> None:
 
 
 def scratch_name(folder: Path) -> Path:
-    return folder / f".linear-cad-{secrets.token_hex(6)}.tmp"
+    return folder / f".linear-cad-{os.urandom(6).hex()}.tmp"
 
 
 def write_whole(path: Path, content: bytes) -> None:

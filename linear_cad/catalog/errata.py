@@ -49,15 +49,12 @@ def read_errata(path: Path) -> list[Erratum]:
     records = csv.reader(path.read_text(encoding="utf-8-sig", errors="replace").splitlines()[1:])
     errata = []
     for line, cells in enumerate(records, 2):
-        if (
-            len(columns) - len(cells) not in (0, 1)
-            or Erratum(*cells).status not in _ORIGIN_OF_STATUS
-        ):
+        erratum = Erratum(*cells) if len(columns) - len(cells) in (0, 1) else None
+        if not erratum or erratum.status not in _ORIGIN_OF_STATUS:
             raise InputError(
                 f"{path}, line {line}: give {', '.join(columns)}, "
                 f"with one of these as the status: {', '.join(_ORIGIN_OF_STATUS)}."
             )
-        erratum = Erratum(*cells)
         if not re.fullmatch(r"|\?|\d+(\.\d+)?", erratum.doubt):
             raise InputError(f"{path}, line {line}: give a number or {UNKNOWN} as the doubt.")
         errata.append(erratum)

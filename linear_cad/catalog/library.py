@@ -1,10 +1,11 @@
 """Finds the catalogue folders and reads a family's tables on first use."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from pathlib import Path
 
 from linear_cad.base.errors import InputError
-from linear_cad.catalog.errata import read_errata
+from linear_cad.catalog.errata import Erratum, read_errata
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row, Table
 from linear_cad.inputs.toml_text import read_toml
@@ -41,7 +42,10 @@ class Catalogue:
             raise InputError(
                 f"{path}: cannot be read ({error}). It needs maker, family and [editions]."
             ) from None
-        self.errata = read_errata(folder / "errata.csv")
+
+    @cached_property
+    def errata(self) -> list[Erratum]:
+        return read_errata(self.folder / "errata.csv")
 
     def table_paths(self) -> list[Path]:
         return sorted(path for path in self.folder.glob("*.csv") if path.name != "errata.csv")

@@ -10,7 +10,6 @@ from pathlib import Path
 from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.base.files import PathLike
 from linear_cad.catalog.library import SHIPPED, Catalogue, Tables, catalogues
-from linear_cad.catalog.own_file import OwnFile
 from linear_cad.catalog.table import Table
 
 ENVIRONMENT_VARIABLE = "LINEAR_CAD_TABLES"
@@ -73,9 +72,14 @@ def own_paths(folder: Path) -> list[Path]:
     )
 
 
+@cache
+def _shipped() -> list[Catalogue]:
+    return catalogues(SHIPPED)
+
+
 def read_family(family: str, folder: Path | None) -> Tables:
     """A file with a fault blocks the table that it changes, or the series that it starts."""
-    shipped = catalogues(SHIPPED)
+    shipped = _shipped()
     tables = [
         each.read(path) for each in shipped if each.family == family for path in each.table_paths()
     ]
@@ -96,6 +100,8 @@ def _lay_over(
     path: Path, shipped: list[Catalogue], tables: list[Table]
 ) -> tuple[Table | None, list[str]]:
     """The table that a file changes or starts, if it is among this family's; and its faults."""
+    from linear_cad.catalog.own_file import OwnFile  # its readers are slow to load
+
     # Until the file is read, its name is all that tells which table it is meant for.
     table = next((each for each in tables if each.name.lower() == path.stem.lower()), None)
     try:

@@ -14,6 +14,7 @@ from linear_cad.base.files import write_whole
 from linear_cad.cli.console import (
     PATH,
     family_option,
+    jobs_option,
     json_option,
     maker_option,
     print_json,
@@ -23,6 +24,7 @@ from linear_cad.cli.results import print_log, print_result
 from linear_cad.cli.selections import SORT_KEYS, print_shortlist, print_whole_selection
 from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.output import pack
+from linear_cad.output.batch import usable_cores
 from linear_cad.workflows import check as checking
 from linear_cad.workflows import selection
 
@@ -105,12 +107,15 @@ def select(path: Path, everything: bool, sort: str | None, as_json: bool, **filt
 @click.option("--output", "-o", type=PATH, required=True, metavar="DIR", help="The pack's folder.")
 @_part_option
 @title_block_options
-def build(path: Path, output: Path, part: str | None, **title_block: str | None) -> None:
+@jobs_option
+def build(
+    path: Path, output: Path, part: str | None, jobs: int | None, **title_block: str | None
+) -> None:
     """Write the purchase pack: assembly, parts, drawings, bill of materials and report."""
     axis = _axis(path, part)
     axis = replace(axis, drawing=with_options(axis.drawing, title_block))
     with progress() as report:
-        result = pack.build(axis, output, report)
+        result = pack.build(axis, output, report, jobs=jobs or usable_cores())
     print_result(result)
     print(f"\nThe pack is in {output}; start with report.html and drawings.pdf.")
     sys.exit(0 if result.verdict == "pass" else 1)

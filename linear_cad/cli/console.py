@@ -18,6 +18,9 @@ WIDTH = 100
 PATH = click.Path(path_type=Path, readable=False)  # the library words its own errors
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 family_option = click.option("--family", metavar="NAME", help="Only this family.")
+jobs_option = click.option(
+    "--jobs", type=click.IntRange(1, 256), help="Processes; default: all cores."
+)
 maker_option = click.option("--maker", metavar="NAME", help="Only this maker, such as HIWIN.")
 
 

@@ -10,7 +10,7 @@ import click
 
 from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError
-from linear_cad.cli.console import PATH, complain, progress, warn
+from linear_cad.cli.console import PATH, complain, jobs_option, progress, warn
 from linear_cad.cli.lists import requests_of, sheet_option
 from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.families import registry
@@ -34,9 +34,6 @@ _list_option = click.option(
     metavar="LIST",
     help="A part list: CSV, TSV, XLSX, ODS, Markdown or plain lines.",
 )
-_jobs_option = click.option(
-    "--jobs", type=click.IntRange(1, 256), help="Processes; default: all cores."
-)
 
 
 def _formats_option(
@@ -59,7 +56,7 @@ def _formats_option(
 @click.option(
     "--tolerance", default=writer.TOLERANCE_MM, show_default=True, help="Of meshes, in mm."
 )
-@_jobs_option
+@jobs_option
 def export(
     codes: Sequence[str],
     output: Path,
@@ -91,7 +88,7 @@ def export(
 @sheet_option
 @click.option("--quantity", default=1, help="How many to order of each CODE.")
 @title_block_options
-@_jobs_option
+@jobs_option
 def draw(
     codes: Sequence[str],
     output: Path,

@@ -1,19 +1,16 @@
-"""`scan`, and what `export` and `draw` take from a list."""
+"""`scan`, and what `export` and `draw` take from a list. Its reader is loaded on demand."""
 
 import sys
 from pathlib import Path
 
 import click
 
+import linear_cad
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.files import prepare_file, write_whole
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import PATH, json_option, print_json, warn
 from linear_cad.output.batch import Request
-from linear_cad.output.scan_sheets import scan_xlsx
-from linear_cad.workflows.lists import scan as scanning
-from linear_cad.workflows.lists.entry import ListEntry
-from linear_cad.workflows.lists.ordering import NO_QUANTITY
 
 sheet_option = click.option(
     "--sheet", metavar="NAME", help="Of a workbook; default: the one that holds the list."
@@ -29,8 +26,10 @@ def scan(part_list: Path, sheet: str | None, output: Path | None, as_json: bool)
     """Find the guides in a machine's part list, with order codes and equivalents."""
     if output:
         _check_output(output, part_list)
-    found = scanning.scan(part_list, sheet)
+    found = linear_cad.scan(part_list, sheet)
     if output:
+        from linear_cad.output.scan_sheets import scan_xlsx
+
         write_whole(output, scan_xlsx(found))
     if as_json:
         print_json(found.to_json())
@@ -51,7 +50,7 @@ def _check_output(output: Path, part_list: Path) -> None:
     prepare_file(output)
 
 
-def _print_entry(entry: ListEntry) -> None:
+def _print_entry(entry: "linear_cad.ListEntry") -> None:
     facts = entry.to_json()
     name = entry.order_code or facts["part_number"] or quoted(entry.text, 120)
     count = f"{entry.quantity} × " if entry.quantity else ""
@@ -75,7 +74,9 @@ def requests_of(
         if sheet:
             raise InputError("--sheet names a sheet of a list. Give the list with --from.")
         return [], []
-    found = scanning.scan(part_list, sheet)
+    from linear_cad.workflows.lists.ordering import NO_QUANTITY
+
+    found = linear_cad.scan(part_list, sheet)
     _say(*found.what_was_read())
     requests, errors = [], []
     for entry in found.entries:

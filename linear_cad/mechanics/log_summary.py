@@ -1,12 +1,16 @@
 """What was read from a log, for every command to say."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from __future__ import annotations
 
-from linear_cad.axis.log_columns import Column, Origin
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
 from linear_cad.base.arrays import Array
 from linear_cad.base.errors import quoted
 from linear_cad.base.numbers import format_rounded
+
+if TYPE_CHECKING:  # the reader of logs is slow to load
+    from linear_cad.axis.log_columns import Column, Origin
 
 _ORIGINS: dict[Origin, str] = {
     "file": "",

@@ -10,7 +10,6 @@ from linear_cad.axis.sections import Axis, Motion, Phase
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.mechanics.checklist import Status
-from linear_cad.mechanics.measured_motion import measured_travel
 from linear_cad.mechanics.ramps import Ramped, Stretch
 from linear_cad.mechanics.travel import DIRECTIONS, Travel, open_gap_mm, span_mm
 
@@ -20,6 +19,8 @@ _RATE_TOLERANCE = 1.001
 def travel_of(axis: Axis) -> Travel:
     rate = axis.motion.cycles_per_minute if axis.motion else None
     if axis.cycle:
+        from linear_cad.mechanics.measured_motion import measured_travel  # slow to load
+
         travel = measured_travel(axis.cycle)
     elif axis.phase:
         travel = _stated(

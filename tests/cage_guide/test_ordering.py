@@ -3,7 +3,6 @@
 import pytest
 
 from linear_cad import InputError, Motion, check, part
-from linear_cad.geometry.occ import solids
 from linear_cad.output.drawing.purchase import assembly_sheet
 from linear_cad.workflows.check import arrange
 from tests import measure
@@ -214,6 +213,4 @@ def test_the_fullest_orders_fit_together_and_on_their_sheet(code, guide):
     arrangement = arrange(result)
     for position in (0, 100):
         assert measure.clashes(measure.placed(arrangement, position)) == []
-    recipes = {each.model_name: each.recipe for each in arrangement.placements}
-    built = {name: solids.build(recipe) for name, recipe in recipes.items()}
-    assert collisions(assembly_sheet(result, arrangement, built, "1/1")) == []
+    assert collisions(assembly_sheet(result, arrangement, "1/1")) == []

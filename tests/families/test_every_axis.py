@@ -7,7 +7,6 @@ from html import unescape
 import pytest
 
 from linear_cad import Drive, InputWarning, Mass, Motion, build, check, export, load_axis, select
-from linear_cad.geometry.occ import solids
 from linear_cad.output.drawing.purchase import assembly_sheet
 from linear_cad.output.report import report_html
 from linear_cad.workflows.check import arrange
@@ -68,9 +67,7 @@ def test_drilled_holes_meet_holes_of_the_solids(result):
 
 def test_the_assembly_drawing_is_legible(result):
     arrangement = arrange(result)
-    recipes = {each.model_name: each.recipe for each in arrangement.placements}
-    built = {name: solids.build(recipe) for name, recipe in recipes.items()}
-    assert collisions(assembly_sheet(result, arrangement, built, "1/1")) == []
+    assert collisions(assembly_sheet(result, arrangement, "1/1")) == []
 
 
 def test_a_calculator_gets_each_steps_result(result):

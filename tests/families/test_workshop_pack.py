@@ -87,9 +87,10 @@ def test_a_rails_length_in_runs_on_is_not_dropped_in_silence(runs_on, warned):
 
 def test_the_assembly_sheet_cuts_nothing_short():
     result = cage(plates=Plates(base_thickness_mm=6, base_material="aluminium"))
-    said = words(assembly_title_and_notes(result, result.arrangement).items(1, "1/1"))
+    items = assembly_title_and_notes(result, result.arrangement).items(1, "1/1")
+    said = words(items)
     assert "…" not in said
-    assert "Take a thicker plate." in said
+    assert "Take a thicker plate." in words(reversed(items))  # notes are set from the bottom up
     assert "over 1,000,000" in said or "unlimited" in said
     assert guide_code(result).startswith("E-HW15x196")
     assert "x200" not in said

@@ -15,7 +15,7 @@ from tests.support import EXAMPLES, make_axis
 def test_the_sheet_has_the_travel_an_isometric_and_its_owner(paper):
     axis = load_axis(EXAMPLES / "grinder-slide.toml")
     result = check(replace(axis, drawing=TitleBlock(paper=paper, project="Line 4")))
-    sheet = assembly_sheet(result, result.arrangement, {}, "1/1")
+    sheet = assembly_sheet(result, result.arrangement, "1/1")
     texts = {mark.text for mark in marks(sheet.items) if isinstance(mark, Text)}
     assert {"Stroke 100", "Isometric, not to scale", "Line 4", paper} <= texts
     assert collisions(sheet) == []
@@ -26,7 +26,7 @@ def test_each_hole_in_plain_sight_is_drawn():
     carriage, rail = result.arrangement.placements
     (low, _, _), (high, _, _) = carriage.recipe.box.placed(carriage.frame_at(50))
     clear = [x for x, _, _ in rail.recipe.holes[0].entries if not low - 3 < x < high + 3]
-    items = assembly_sheet(result, result.arrangement, {}, "1/1").items
+    items = assembly_sheet(result, result.arrangement, "1/1").items
     rims = [item for item in items if isinstance(item, Circle) and item.pen == "outline"]
     assert sum(each.radius == max(rim.radius for rim in rims) for each in rims) == len(clear)
 

@@ -1,6 +1,8 @@
 import csv
 import re
 import shutil
+import subprocess
+import sys
 from dataclasses import replace
 from html.parser import HTMLParser
 from pathlib import Path
@@ -17,7 +19,7 @@ from linear_cad.model.arrangement import OrderLine
 from linear_cad.output.bom import bom_csv
 from linear_cad.output.folder import replace_files
 from tests import measure
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, run
 
 AXIS = load_axis(EXAMPLES / "pick-head.toml")
 NAME = "=1+1 <b>&'x' %%d \\ Ось 軸"
@@ -191,3 +193,39 @@ def test_only_files_of_the_earlier_run_are_removed(tmp_path):
         "bom.kept-1.csv": b"mine",
         "bom.csv": b"2",
     }
+
+
+def test_several_processes_write_the_same_pack_and_warn_once(pack, tmp_path):
+    done = run(
+        "build", EXAMPLES / "pick-head.toml", "-o", tmp_path, "--jobs", 2, "--project", "W" * 99
+    )
+    assert done.returncode == 0
+    assert done.stderr.count("project is cut short") == 1
+    forked, single = contents(tmp_path), contents(pack)
+    assert forked.keys() == single.keys()
+    assert all(forked[name] == single[name] for name in single if name.endswith((".stl", ".csv")))
+    assert len(import_step(tmp_path / "assembly.step").children) == 6
+    assert len(pdf_pages(tmp_path)) == 3
+
+
+@pytest.mark.parametrize(("work", "said"), [("refuse", "No room"), ("die", "ended early")])
+def test_a_side_process_that_fails_is_an_error(work, said):
+    program = f"""
+import os
+from linear_cad import InputError
+from linear_cad.output.side_processes import SideProcesses
+
+def refuse():
+    raise InputError("No room.")
+
+def die():
+    os._exit(1)
+
+side = SideProcesses(wanted=True)
+side.start({work})
+try:
+    list(side.results())
+except InputError as error:
+    print(error)
+"""
+    assert said in subprocess.check_output([sys.executable, "-c", program], text=True)

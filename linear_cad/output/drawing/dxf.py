@@ -141,7 +141,5 @@ def _add_dimension(space: Modelspace, dimension: Dimension, zoom: float) -> None
     entity.render()
     low, high = sorted(end[upright] for end in (dimension.start, dimension.end))
     if not low <= middle[upright] <= high:  # DXF leaves such a text without a line to it
-        line = next(dimension.marks())
-        space.add_line(
-            *(Vec2(end) * zoom for end in line.points), dxfattribs={"layer": "DIMENSIONS"}
-        )
+        start, end = (Vec2(each) * zoom for each in next(dimension.marks()).points)
+        space.add_line(start, end, dxfattribs={"layer": "DIMENSIONS"})

@@ -1,6 +1,5 @@
 """The sheets that a buyer sends out: one for each part, one for the assembly."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from linear_cad.axis.sections import TitleBlock
@@ -37,10 +36,7 @@ def part_sheet(
     return _sheet(part.order_code, texts, lay_out(views, texts.free_area, texts.paper.zoom), number)
 
 
-def assembly_sheet(
-    result: Result, arrangement: Arrangement, built: Mapping[str, list[BuiltBody]], number: str
-) -> Sheet:
-    """`built` holds the solids that are built already, by the model name of their placement."""
+def assembly_sheet(result: Result, arrangement: Arrangement, number: str) -> Sheet:
     members: list[Member] = []
     rimmed: list[Holes] = []
     for each in arrangement.placements:
@@ -52,7 +48,7 @@ def assembly_sheet(
             holes = member.body.from_outside.placed(frame).holes
             rimmed += [across for across in holes if abs(across.direction[0]) < 1e-9]
     drawing, texts = assembly_drawing(arrangement), assembly_title_and_notes(result, arrangement)
-    subject = Subject(members, drawing.shown, (each for part in built.values() for each in part))
+    subject = Subject(members, drawing.shown, ())
     views = [ProjectedView(view, drawing, subject, rimmed=rimmed) for view in drawing.views]
     placed = lay_out_assembly(views, texts.paper, texts.taken)
     return _sheet(result.duty.axis.name, texts, placed, number)

@@ -83,14 +83,14 @@ def _shouldered_section(spec: Spec, top: float) -> Profile:
 def _section(spec: Spec) -> Profile:
     """Upright, with the shaft's axis at the origin. A side support is laid over afterwards."""
     r, neck = spec["d"] / 2, spec["M"] / 2
-    top, flare = -math.sqrt(r**2 - neck**2), math.tan(math.radians(18))
+    top, flare = -math.sqrt(r**2 - neck**2), math.tan(math.radians(20))
     if spec.shape == "shouldered-support":
         return _shouldered_section(spec, top)
     if spec.shape == "tee-support":
         base, side = -spec["axis"], spec["width"] / 2
         flange = base + spec["V"]
         head = fasteners.counterbore(fasteners.split_screw(spec.text("O2"))[0])
-        foot = min(neck + (top - flange) * flare, (spec["E"] - head) / 2)
+        foot = min(neck + (top - flange) * flare, (spec["E"] - head) / 2 - 1)
         right = [(side, base), (side, flange), (foot, flange), (neck, top)]
     else:
         base, side = (

@@ -2,20 +2,22 @@ PYTHON ?= python3
 BIN := .venv/bin
 CADQUERY_BIN := .venv-cadquery/bin
 
-.PHONY: demo test test-in-full lint bench docs lock
+.PHONY: demo test test-in-full freecad lint bench docs lock
 
 demo: .venv/ready
 	$(BIN)/linear-cad select examples/pick-head.toml
 	$(BIN)/linear-cad build examples/pick-head.toml -o out/pick-head
 
-test: lint .venv-cadquery/ready
-	tests/freecad/install.sh
+test: lint .venv-cadquery/ready freecad
 	$(BIN)/python -m compileall -q linear_cad
 	$(CADQUERY_BIN)/pytest -q -m cadquery tests/geometry tests/docs
 	$(BIN)/pytest -q -n auto --dist loadgroup -m "not cadquery"
 
 test-in-full:
 	LINEAR_CAD_TEST_IN_FULL=1 $(MAKE) test
+
+freecad:
+	tests/freecad/install.sh
 
 lint: .venv/ready
 	$(BIN)/ruff check .

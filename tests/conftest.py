@@ -8,7 +8,7 @@ settings.register_profile(
     derandomize=True,
     phases=[Phase.explicit, Phase.generate],
     deadline=None,
-    max_examples=40,
+    max_examples=60,
     database=None,
 )
 settings.load_profile("seeded")

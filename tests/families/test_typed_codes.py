@@ -49,7 +49,7 @@ def test_every_part_number_is_read_back(family):
         assert identity(part(variant.example_code)) == identity(made)
 
 
-@settings(max_examples=300)
+@settings(max_examples=400)
 @given(any_variant, st.integers(500, 60_000), st.sampled_from([str, str.lower, str.upper]))
 def test_printing_then_parsing_gives_the_same_part(variant, tenths, case):
     made = None
@@ -59,7 +59,7 @@ def test_printing_then_parsing_gives_the_same_part(variant, tenths, case):
     assert identity(part(case(made.order_code))) == identity(made)
 
 
-@settings(max_examples=300)
+@settings(max_examples=600)
 @given(
     st.text(max_size=40)
     | st.builds(

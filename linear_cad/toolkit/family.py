@@ -2,7 +2,7 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -147,8 +147,7 @@ class Family(ABC):
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
         self._indexes: dict[tuple[Series, ...], dict[str, Variant]] = {}
-        self._named: dict[str, Part] = {}
-        self._placed: dict[tuple[str, float | None], Part] = {}
+        self._kept: dict[Hashable, Part] = {}
 
     @property
     @abstractmethod
@@ -213,15 +212,19 @@ class Family(ABC):
             self._indexes[series] = aliases | {compact(number): each for number, each in numbers}
         return self._indexes[series]
 
-    def named(self, code: str) -> Part:
-        """The part of one of this family's own order codes. Selections share it."""
-        if len(self._named) > _MOST_KEPT:
-            self._named.clear()
-        if code not in self._named:
-            part = self.parse(code.upper())
+    def kept(self, key: Hashable, make: Callable[[], Part | None]) -> Part:
+        """Selections and layouts share their parts, so that each model is made once."""
+        if len(self._kept) > _MOST_KEPT:
+            self._kept.clear()
+        if key not in self._kept:
+            part = make()
             assert part
-            self._named[code] = part
-        return self._named[code]
+            self._kept[key] = part
+        return self._kept[key]
+
+    def named(self, code: str) -> Part:
+        """The part of one of this family's own order codes."""
+        return self.kept(code, lambda: self.parse(code.upper()))
 
     def row_of(self, part: Part) -> Row | None:
         variant = self.variants.get(part.part_number)
@@ -236,13 +239,10 @@ class Family(ABC):
         return True
 
     def to_place(self, part_number: str, length: float | None = None) -> Part:
-        """A part for a layout. Many layouts share it, so that its model is made once."""
-        if len(self._placed) > _MOST_KEPT:
-            self._placed.clear()
-        if (part_number, length) not in self._placed:
-            values = {"length": length} if length else {}
-            self._placed[part_number, length] = self.make(self.variants[part_number], values)
-        return self._placed[part_number, length]
+        values = {"length": length} if length else {}
+        return self.kept(
+            (part_number, length), lambda: self.make(self.variants[part_number], values)
+        )
 
     def lookup(self, code: str) -> tuple[Variant, str] | None:
         """The variant whose number or alias starts a tidied code, and the rest of the code."""

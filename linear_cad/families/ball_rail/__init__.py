@@ -109,7 +109,7 @@ class BallRails(Family):
         screws.check_screws(self.tables, result, arrangement)
 
     def arrange(self, part: Part, duty: Duty) -> Arrangement:
-        return layout.arrange(self._order(part), part, duty)
+        return layout.arrange(self, self._order(part), part, duty)
 
     def interface(self, variant: Variant) -> Interface | None:
         return interfaces.interface(self.tables, variant.row)

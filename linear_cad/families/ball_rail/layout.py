@@ -3,11 +3,9 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
-from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.ball_rail import carriages, rails, sets
 from linear_cad.families.ball_rail.drilling import standard_length
@@ -19,13 +17,12 @@ from linear_cad.geometry.frames import Frame
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Placement
 from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
 from linear_cad.toolkit.typed_codes import compact, tidy
 
-_MOST_KEPT = 2000
 
-
-def arrange(order: Order, part: Part, duty: Duty) -> Arrangement:
+def arrange(family: Family, order: Order, part: Part, duty: Duty) -> Arrangement:
     guide, system = duty.axis.guide, part if order.on_rail else None
     carriage = carriages.make(sets.carriage_order(order)) if system else part
     overall = float(carriage.dimensions.get("B2", carriage.dimensions["B"]))
@@ -38,6 +35,7 @@ def arrange(order: Order, part: Part, duty: Duty) -> Arrangement:
     sold_as_set = says(order.classes, "matched") or order.rules.facts.get("ordered as") == "set"
     if not system and sold_as_set and "set code" in order.rules.facts:
         system = _made(
+            family,
             sets.make,
             replace(
                 order,
@@ -47,7 +45,7 @@ def arrange(order: Order, part: Part, duty: Duty) -> Arrangement:
                 rails=guide.rails,
             ),
         )
-    rail, track = _made(rails.make, of_rail), Track(duty, of_rail.values["length"], overall)
+    rail, track = _made(family, rails.make, of_rail), Track(duty, of_rail.values["length"], overall)
     H, H2 = order.row["H"], of_rail.row["H2"]
     moving = [
         Placement(
@@ -75,20 +73,9 @@ def arrange(order: Order, part: Part, duty: Duty) -> Arrangement:
     )
 
 
-def _made(make: Callable[[Order], Part], order: Order) -> Part:
-    """Layouts share their parts, so that each model is made once."""
-    kept = _kept(order.rules.tables)
-    if len(kept) > _MOST_KEPT:
-        kept.clear()
+def _made(family: Family, make: Callable[[Order], Part], order: Order) -> Part:
     key = (order.row, order.code(int(order.values.get("sections", 1))))
-    if key not in kept:
-        kept[key] = make(order)
-    return kept[key]
-
-
-@lru_cache(maxsize=2)
-def _kept(tables: Tables) -> dict[tuple[Row, str], Part]:
-    return {}
+    return family.kept(key, lambda: make(order))
 
 
 def _rail_row(order: Order, runs_on: str | None) -> Row:

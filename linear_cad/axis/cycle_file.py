@@ -18,6 +18,7 @@ from linear_cad.axis.log_side_columns import (
     loads_that_matter,
     other_axes,
     require_one_axis,
+    require_rows_of_one_axis,
 )
 from linear_cad.axis.log_table import LogTable, find_delimiter, find_table
 from linear_cad.axis.log_units import usual_unit
@@ -94,6 +95,7 @@ def _samples(
     table: LogTable, cycle: Cycle, columns: dict[str, Column], sample_time_s: float | None
 ) -> Samples:
     path, time = table.grid.path, columns.get("time")
+    require_rows_of_one_axis(table)
     own_times = {
         name: replace(time, index=table.own_time[column.index])
         for name, column in columns.items()

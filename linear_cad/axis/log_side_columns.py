@@ -1,18 +1,19 @@
 """The columns of a log that are not rated, and may not be passed over: loads and other axes."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
 
 from linear_cad.axis.log_cells import is_value
-from linear_cad.axis.log_columns import Column, key_for, lines_to_add, listed
+from linear_cad.axis.log_columns import Column, key_for, lines_to_add, listed, shortened
 from linear_cad.axis.log_headings import Heading
 from linear_cad.axis.log_loads import load_unit
 from linear_cad.axis.log_table import LogTable
 from linear_cad.axis.log_units import find_unit
 from linear_cad.axis.log_values import Cells
 from linear_cad.axis.sections import Cycle
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, quoted
 
 _STILL = 0.01  # of the stroke
 
@@ -59,6 +60,22 @@ def _is_an_axis(heading: Heading) -> bool:
     if heading.quantity == "position":
         return heading.letter or any(w in ("x", "y", "z") or w.isdigit() for w in heading.owner)
     return not heading.quantity and heading.owner - {"axis", "achse"} in ({"y"}, {"z"})
+
+
+def require_rows_of_one_axis(table: LogTable) -> None:
+    """Some loggers give each axis a row in turn, and name it in a column."""
+    for index, heading in enumerate(table.headings):
+        cells = table.first_cells(index)
+        names = list(dict.fromkeys(cells))
+        takes_turns = (
+            1 < len(names) < len(cells) - 1 and cells[len(names) :] == cells[: -len(names)]
+        )
+        is_named = re.search("axis|achse|joint", heading.text, re.IGNORECASE)
+        if takes_turns and heading.text and (is_named or not any(map(is_value, names))):
+            raise InputError(
+                f"{table.grid.path}: the rows take turns between {shortened(names)}, in the column "
+                f"{quoted(heading.text)}. Keep the rows of one axis."
+            )
 
 
 def require_one_axis(cells: Cells, position: Column, others: list[Column]) -> None:

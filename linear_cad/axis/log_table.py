@@ -39,13 +39,15 @@ def find_delimiter(text: str) -> str:
         return 2 * sum(bool(re.search(pattern, line)) for line in lines) > len(lines)
 
     number = r"[-+]?\d+([.,]\d+)?([eE][-+]?\d+)?"
-    if most_match(rf"^{number}( +{number})+$"):  # its commas are decimal ones
+    # The second is halscope's. In both, commas are decimal ones.
+    if most_match(rf"^{number}( +{number})+$|^([^\s,;]+ {number} ?)+$"):
         return " "
     return next((mark for mark in "\t;|, :" if most_match(re.escape(mark))), ",")
 
 
 def find_table(grid: Grid) -> LogTable:
-    head = list(islice(grid.records, _ROWS_SEARCHED))
+    records = _names_as_headings(grid.records) if grid.delimiter == " " else grid.records
+    head = list(islice(records, _ROWS_SEARCHED))
     lines = [cells for _, cells in head]
     if not any(map(_holds_values, lines)):
         raise InputError(
@@ -54,7 +56,24 @@ def find_table(grid: Grid) -> LogTable:
     headings, own_time, start = _scope_channels(lines) or _headed_columns(lines, grid.delimiter)
     notes = [" ".join(cells) for cells in lines[:start]]
     first_rows = [record for record in head[start:] if _holds_values(record[1])]
-    return LogTable(grid, headings, notes, first_rows, chain(head[start:], grid.records), own_time)
+    return LogTable(grid, headings, notes, first_rows, chain(head[start:], records), own_time)
+
+
+def _names_as_headings(records: Iterator[Record]) -> Iterator[Record]:
+    """Older halscopes write each channel's name before its value, in every row."""
+    head = [(row, _trimmed(cells)) for row, cells in islice(records, _MOST_ROWS_BELOW_HEADINGS)]
+    names, rows = head[-1][1][::2] if head else [], chain(head, records)
+    alike = [cells for _, cells in head if cells[::2] == names and len(cells) == 2 * len(names)]
+    if len(alike) < 3 or any(map(is_value, names)) or not all(map(is_value, alike[0][1::2])):
+        yield from rows
+        return
+    is_first = True
+    for row, cells in rows:
+        is_sample = _trimmed(cells)[::2] == names
+        if is_sample and is_first:
+            is_first = False
+            yield row, [name.strip("()") for name in names]  # an idle channel is "(null)"
+        yield row, cells[1::2] if is_sample else cells
 
 
 _Layout = tuple[list[Heading], dict[int, int], int]  # headings, own times, the first row of values

@@ -23,6 +23,7 @@ Technology = Literal[
     "side-opening",
 ]
 PlateMaterial = Literal["steel", "cast iron", "aluminium"]
+FASTEST_M_S = 100
 LONGEST_STROKE_MM = 50_000
 
 
@@ -31,7 +32,7 @@ def _position(description: str) -> Any:
 
 
 def _speed(description: str) -> Any:
-    return key(description, None, ge=1e-6, le=100)
+    return key(description, None, ge=1e-6, le=FASTEST_M_S)
 
 
 def _acceleration(description: str) -> Any:
@@ -213,7 +214,7 @@ class Phase(Section):
     travel: Literal["out", "back"] = key("Out is +X.", "out")
     distance_mm: float | None = key("The travel.", None, ge=0.001, le=LONGEST_STROKE_MM)
     time_s: float | None = key("The duration.", None, ge=1e-6, le=1e7)
-    speed_m_s: float | None = key("The highest speed in the phase.", None, ge=0, le=100)
+    speed_m_s: float | None = key("The highest speed in the phase.", None, ge=0, le=FASTEST_M_S)
     acceleration_m_s2: float = key(
         "Positive speeds up, negative brakes, whichever way the table travels.",
         0,

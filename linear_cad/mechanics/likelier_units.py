@@ -7,6 +7,7 @@ import numpy as np
 from linear_cad.axis.cycle_file import Samples
 from linear_cad.axis.log_columns import lines_to_add
 from linear_cad.axis.log_units import FORCES, unit_key, usual_unit
+from linear_cad.axis.sections import FASTEST_M_S
 
 USUAL_UNITS = {  # the default first
     "time": ("s", "ms", "µs", "ns"),
@@ -30,6 +31,8 @@ def likelier_units(samples: Samples) -> dict[str, str]:
         likelier["time"] = "ms"
     if "position" in assumed and not 5 <= (span := np.ptp(values["position"])) <= 20_000:
         likelier["position"] = "m" if span < 5 else "µm"
+    if "time" in likelier and _is_too_fast(samples.with_units(likelier)):
+        del likelier["time"]
     if tops.get("speed", 0) > 20:
         likelier["speed"] = "mm/s"
     if tops.get("acceleration", 0) > 500:
@@ -37,6 +40,14 @@ def likelier_units(samples: Samples) -> dict[str, str]:
     if 0 < max(tops.get(name, 0) for name in FORCES) < 10:
         likelier |= {name: "kN" for name in FORCES if name in assumed}
     return likelier
+
+
+def _is_too_fast(samples: Samples) -> bool:
+    position = samples.in_si("position")
+    if position is None:
+        return False
+    speeds = np.abs(np.diff(position) / np.diff(samples.time_s))
+    return bool(np.quantile(speeds, 0.9) > FASTEST_M_S)  # a single jump says nothing of the unit
 
 
 def _suits_milliseconds(samples: Samples) -> bool:

@@ -159,3 +159,39 @@ def test_an_ods_sheet_is_read_as_it_is_shown(tmp_path):
     entries = scan(tmp_path / "a.ods").entries
     assert entries[0].order_code == "MGN12H1R400"
     assert [each.status for each in entries] == ["ready", "incomplete", "incomplete"]
+
+
+@pytest.mark.parametrize(
+    ("item", "spec", "unread"),
+    [
+        ("HGR20 rail", "2 × 500 mm + 4 × HGH20CA", "'hgh20ca'"),
+        ("MGN15 rail + MGN15H block", "550 mm, 2 blocks each", "'2'"),
+        ("smooth rod", "8 x 300 mm, one end drilled", "'drilled'"),
+    ],
+)
+@pytest.mark.parametrize("heading", ["New spec", "Supplier"])
+def test_a_cell_that_gives_a_dimension_counts_in_full(scanned, heading, item, spec, unread):
+    (entry,) = scanned(f"Qty\tItem\t{heading}\n1\t{item}\t{spec}").entries
+    assert unread in " ".join(entry.missing)
+
+
+def test_a_rod_is_known_by_its_notes(scanned):
+    rows = "Rundwelle 8 mm, 450 mm;2;gehärtet und geschliffen\nhollow shaft;4;diameter = 30mm"
+    ground, hollow = scanned(f"Bauteil;Menge;Hinweis\n{rows}").entries
+    assert (ground.status, ground.order_code) == ("ready", "shaft 8, 450 mm")
+    assert hollow.status == "possible"
+
+
+def test_semicolons_in_the_notes_leave_a_comma_list_whole(scanned):
+    entries = scanned("Item,Qty,Notes\nLM8UU,4,bed; left\nMGN12H carriage,2,X; top").entries
+    assert [(each.quantity, each.order_code) for each in entries] == [(4, "LM8UU"), (2, "MGN12H")]
+
+
+def test_a_size_is_no_count(scanned, ordered):
+    assert ordered(listed("SC8UU 34×30×24 mm", "LM8UU ø15×24 mm")) == [(4, "SC8UU"), (4, "LM8UU")]
+    assert ordered("2 x 200 mm linear rod, 8 mm diameter\n", "a.txt") == [(2, "shaft 8, 200 mm")]
+
+
+def test_no_file_is_written_for_a_part_of_another_shape(scanned, ordered):
+    assert ordered(listed("LM8UU long 45mm", "LM8UU stainless")) == [(4, "LM8UU")]
+    assert "If it is a carriage" in scanned(listed("MGW 12 Long")).entries[0].missing[0]

@@ -60,6 +60,14 @@ FORMS = {
     "full width": "time_s,position_mm" + table("", T, MM).translate(WIDE),
     "ros": table("%time,field.name0,field.position0,field.velocity0", NS, X, V, row="{},j,{},{}"),
     "twincat": table(SCOPE, MS, MM, 1000 * V, row="{0:g}\t0\t{0:g}\t{1:f}\t{0:g}\t{2:f}\t") + "EOF",
+    **{
+        f"older halscope {mark}": table(
+            "Sampling period is 2000000 nSec \n# position: mm\n",
+            *(ZERO, MM),
+            row="(null) {:+.6f} joint_0-pos-fb {:+.6f} ",
+        ).replace(".", mark)
+        for mark in ".,"
+    },
     "halscope": table(
         "# Sampling period is 2000000 ns\n# position: mm\njoint.0.pos-cmd;joint.0.pos-fb\n"
         "# Position: 0.5;0.5",
@@ -251,3 +259,20 @@ def test_a_fast_log_in_unstated_milliseconds_does_not_pass(tmp_path):
 def test_an_absurd_speed_does_not_hold(tmp_path):
     result = rated(tmp_path, table("time_ms,position_mm", T, MM))
     assert result.status("motion") == "unverified"
+
+
+@pytest.mark.parametrize(("heading", "names"), [("name", ("hip", "knee")), ("axis", (1, 2))])
+def test_axes_that_take_turns_are_refused_whatever_the_clock(tmp_path, heading, names):
+    rows = (
+        f"{t},{name},{x * n}" for t, x in zip(T, MM, strict=True) for n, name in enumerate(names)
+    )
+    with pytest.raises(InputError, match=f"take turns.*{heading}"):
+        rated(tmp_path, "\n".join((f"time_s,{heading},position_mm", *rows)), sample_time_s=0.001)
+
+
+def test_no_unit_is_offered_that_gives_an_impossible_speed(tmp_path):
+    seconds = np.arange(20.0)
+    text = table("time,position", seconds, 0.4 - 0.4 * np.cos(seconds * 2 * np.pi / 19))
+    hints = said(rated(tmp_path, text))
+    assert "position in m is likelier" in hints
+    assert "time in ms" not in hints

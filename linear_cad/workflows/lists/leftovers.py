@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import NamedTuple
 
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.inputs.list_cells import folded, read_length
@@ -31,6 +32,7 @@ _QUALITIES = {
         r"^(?!.*SHAFT)",  # other parts have threads of their own
     ),
 }
+_OF_THE_SHAPE = ("long", "open", "hollow")
 _SCREWS = re.compile(r"\b(?:WITH|INCL\w*\.?|MIT|INKL\.?) (?:M\d\S* )?(?:SCREWS|BOLTS|SCHRAUBEN)\b")
 _TIMES = re.compile(r"(?<=\d)X|(?<=MM)X|\b[XLD](?=\d+(?!\d*[A-Z]+\d)|\d+(?:MM)?X)")
 _TOKEN = re.compile(rf"(?P<measure>{NUMBER}(?: ?{UNIT})?)|[^\W\dØ_][^\W_]*|\+")
@@ -38,9 +40,15 @@ _ROUNDING_MM = 0.5
 _MOST_SHOWN = 8
 
 
+class Question(NamedTuple):
+    text: str
+    doubts_the_shape: bool = False
+
+
 def questions_on_wording(
-    row: RowCells, naming: Naming, parts: list[Part], counts: list[int]
-) -> Iterator[str]:
+    row: RowCells, naming: Naming, parts: list[Part], counts: list[int], measured: set[int]
+) -> Iterator[Question]:
+    """`measured` are the columns of remarks that gave a dimension, and so count in full."""
     part = parts[0]
     facts = folded(" ".join(map(_facts, parts)))
     known_words = set(re.findall(r"[A-Z\d]+", facts))
@@ -50,12 +58,14 @@ def questions_on_wording(
     numbers = [*counts, *(number for each in parts for number in _numbers(each))]
     lacking: dict[str, None] = {}
     unread: list[str] = []
-    for column, text in _texts(row, naming, part):
+    for column, text in _texts(row, naming, part, measured):
         for quality, (asked, offered) in _QUALITIES.items():
             text, found = re.subn(rf"[A-Z]*(?:{asked})[A-Z\d]*", " ", text)
             if found and not re.search(offered, facts):
                 lacking[quality] = None
-        reads_words, reads_numbers = _how_closely(row, naming, column, part)
+        reads_words, reads_numbers = (
+            (True, True) if column in measured else _how_closely(row, naming, column, part)
+        )
         # No count is taken from a note, so one that stands there is unread, whatever it equals.
         is_aside = column in row.remarks() and not (
             column in naming.mentions or searchable(row.cells[column]) in naming.texts
@@ -71,16 +81,19 @@ def questions_on_wording(
                 is_open = reads_words and not (token[0] in known_words or is_harmless(token[0]))
             unread += [token[0].lower()] if is_open else []
     for quality in lacking:
-        yield f"The row's part is {quality}, which {part.order_code} may not be. Check it."
+        text = f"The row's part is {quality}, which {part.order_code} may not be. Check it."
+        yield Question(text, quality in _OF_THE_SHAPE)
     if unread:
         shown = ", ".join(map(quoted, list(dict.fromkeys(unread))[:_MOST_SHOWN]))
-        yield (
+        yield Question(
             f"{part.order_code} does not account for {shown}. Check that it is the part meant, "
             "and take out what changes no order."
         )
 
 
-def _texts(row: RowCells, naming: Naming, part: Part) -> Iterator[tuple[int, str]]:
+def _texts(
+    row: RowCells, naming: Naming, part: Part, measured: set[int]
+) -> Iterator[tuple[int, str]]:
     """By column, less what was understood."""
     understood = [words.PURPOSE, OTHER_MEASURE, words.PACK, words.PAIR, _SCREWS]
     if part.kind == "carriage":
@@ -91,7 +104,8 @@ def _texts(row: RowCells, naming: Naming, part: Part) -> Iterator[tuple[int, str
         mentions, text = naming.mentions.get(column, []), searchable(cell).replace("_", " ")
         role = row.table.role(column)
         is_article = role == "code" and not mentions and re.fullmatch(r"\S*\d[\S\d]*[ \d]*", text)
-        is_source = role == "remark" and not (mentions or row.table.headings[column].is_note)
+        is_read = bool(mentions) or column in measured
+        is_source = role == "remark" and not (is_read or row.table.headings[column].is_note)
         if is_article or is_source or any(each.is_whole_cell for each in mentions):
             continue
         for each in sorted(mentions, key=lambda each: -len(each.code)):

@@ -78,8 +78,12 @@ def read_measures(texts: list[str], counts_blocks: bool) -> Measures:
                 text = text.replace(match[0], " " * len(match[0]))
         found.pieces += (int("".join(groups)) for groups in _PIECES.findall(text))
         text = _PIECES.sub(";", text)
-        for first, first_unit, second, unit in _SIZE.findall(text):
-            found.factors += [int(first)] if first.isdigit() and not first_unit else []
+        for size in _SIZE.finditer(text):
+            first, first_unit, second, unit = size.groups("")
+            # Neither "Ø24 x 45" nor "34 x 30 x 24" starts with a count.
+            before, after = text[: size.start()].rstrip(), text[size.end() :]
+            is_measure = first_unit or before.endswith("Ø") or re.match(r" ?[X*] ?\d", after)
+            found.factors += [int(first)] if first.isdigit() and not is_measure else []
             # One unit may serve both, but "8 x 1 m" is no rod of 8 m.
             shared = unit if length_unit(unit) == "in" else ""
             found.lengths_mm += [read_length(first + (first_unit or shared))]

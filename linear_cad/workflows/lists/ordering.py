@@ -19,7 +19,7 @@ from linear_cad.workflows.lists.entry import ListEntry
 from linear_cad.workflows.lists.leftovers import questions_on_wording
 from linear_cad.workflows.lists.measures import NUMBER, UNIT, Measures, read_measures
 from linear_cad.workflows.lists.recognition import Recognised
-from linear_cad.workflows.lists.row_cells import RowCells
+from linear_cad.workflows.lists.row_cells import RowCells, searchable
 
 NO_QUANTITY = "The quantity is not stated."
 ONE_CARRIAGE = "Taken as a rail with one carriage."
@@ -56,6 +56,7 @@ class _RowOrder:
         self.has_full_code = any(c.is_whole_cell and not c.lacks_length for c in found.naming.codes)
         self.wants_bare_rail = any(map(words.RAIL_ALONE.search, row.wordings()))
         self.measures = Measures()
+        self.measured: set[int] = set()  # the columns of remarks that gave a dimension
         self.loose_carriage: Part | None = None
 
     def identify(self) -> None:
@@ -114,7 +115,8 @@ class _RowOrder:
             return
         parts = [part, *filter(None, [self.loose_carriage])]
         counts = [self.entry.quantity or 1, *self.measures.pieces, *self.measures.blocks]
-        self.entry.gaps += questions_on_wording(self.row, self.naming, parts, counts)
+        for each in questions_on_wording(self.row, self.naming, parts, counts, self.measured):
+            (self.entry.faults if each.doubts_the_shape else self.entry.gaps).append(each.text)
         if self.wants_bare_rail and part.kind == "set":
             self.entry.gaps.append(f"The row wants no carriage, but {part.order_code} has one.")
         if any(map(words.PER_ASSEMBLY.search, self.row.wordings())):
@@ -276,7 +278,7 @@ class _RowOrder:
         if mention.lacks_length:
             length = self._length(part, in_remarks=True)
             if not length:
-                raise MissingLength(mention.error)
+                raise MissingLength(mention.error + self._or_a_carriage(mention))
             code += f", L = {_mm(length)}"
         elif stated := length_of(part):
             given = self.row.lengths_mm("length") if mention.is_whole_cell else [self._length(part)]
@@ -285,6 +287,13 @@ class _RowOrder:
         if part.kind == "set" and self.measures.blocks and not mention.is_whole_cell:
             code += f", {self._blocks_a_rail()} blocks"
         return self._with_first_hole(code)
+
+    def _or_a_carriage(self, mention: Mention) -> str:
+        """A bare size such as MGN12 is taken for the rail, but people call carriages so too."""
+        is_size = re.fullmatch(r"MG[NW] ?-?\d+|SBR ?-?\d+", mention.code)
+        if not is_size or words.RAIL.search(self.naming.wording):
+            return ""
+        return f" If it is a carriage, name its type; 'linear-cad list {mention.code}' shows them."
 
     def _question_other_lengths(self, part: Part, stated: float) -> None:
         in_words = [each for each in self.measures.lengths_mm if each > _LARGEST_SIZE_MM]
@@ -320,14 +329,22 @@ class _RowOrder:
 
     def _lengths_in_remarks(self) -> list[float]:
         lengths = read_measures(self.remarks, counts_blocks=False).lengths_mm
-        note = "A dimension is taken from a column of remarks."
-        if lengths and note not in self.entry.notes:
-            self.entry.notes.append(note)
+        if lengths and not self.measured:
+            self.entry.notes.append("A dimension is taken from a column of remarks.")
+            self.measured = {
+                column
+                for column, cell in self.row.remarks().items()
+                if read_measures([words.without_references(searchable(cell))], False).lengths_mm
+            }
         return lengths
 
     def _plain_shaft(self) -> None:
         in_columns = self.row.lengths_mm("diameter") + self.row.lengths_mm("length")
         sizes = {*in_columns, *self.measures.lengths_mm}
+        if len(sizes) == 3 and re.search(r"\bDIA|DURCHMESSER|Ø", self.naming.wording):
+            counts = self.measures.factors[:1]  # the 2 of "2 x 200 mm rod, 8 mm diameter"
+            sizes -= set(counts)
+            self.measures.pieces += counts
         if len(sizes) < 2:
             sizes |= set(self._lengths_in_remarks())
         diameter, *lengths = sorted(sizes) or [0]

@@ -27,6 +27,18 @@ def collisions(sheet):
     ]
 
 
+def wrongly_lettered(part):
+    """Dimensions that measure something else than the figure whose letter they bear."""
+    return [
+        view.lettered_text(each)
+        for view in part.drawing.views
+        for each in view.annotations
+        if getattr(each, "symbol", "")
+        and "×" not in each.label.partition("=")[0]  # a row of pitches
+        and abs(view.measure(each) - float(part.dimensions[each.symbol])) > 1e-3
+    ]
+
+
 def _meet(a, b):
     return a.left < b.right and b.left < a.right and a.bottom < b.top and b.bottom < a.top
 

@@ -19,6 +19,8 @@ def require_kernel() -> None:
     try:
         import_module("linear_cad.geometry.occ.topology")
     except ImportError as error:
+        if isinstance(error.__cause__, KeyboardInterrupt):  # OCP reports it as a failed import
+            raise error.__cause__ from None
         raise InputError(f"OpenCascade (OCP) cannot be loaded: {error}. {_mend()}") from None
 
 

@@ -80,12 +80,17 @@ def _delimiter(text: str) -> str:
     """The first that most lines hold; the comma comes last, as it also stands in numbers."""
     unquoted = re.sub(r'"[^"]*"', "", text[:20_000])
     lines = [line.strip(" ") for line in unquoted.split("\n") if line.strip() and line[0] != "#"]
-    # Under headings such as "Item,Qty,Notes", semicolons belong to the notes.
-    commas = {line.count(",") for line in (lines[:-1] if len(text) > 20_000 else lines)}
-    if lines and len(commas) == 1 and 0 not in commas and not re.search(r"[\d\t;|]", lines[0]):
+    if _is_headed_by_commas(lines):
         return ","
     counts = Counter(mark for line in lines for mark in _DELIMITERS if mark in line.strip("\t"))
     return next((mark for mark in _DELIMITERS if 2 * counts[mark] >= max(len(lines), 1)), ",")
+
+
+def _is_headed_by_commas(lines: list[str]) -> bool:
+    """Under "Item,Qty,Notes", semicolons belong to the notes. A title's one comma proves less."""
+    commas = lines[0].count(",") if lines and not re.search(r"[\d\t;|]", lines[0]) else 0
+    alike = sum(line.count(",") == commas for line in lines)
+    return bool(commas) and alike >= (0.8 if commas > 1 else 1) * len(lines)
 
 
 def _text_rows(path: Path, text: str, delimiter: str) -> Iterator[Record]:

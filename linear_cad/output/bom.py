@@ -31,6 +31,8 @@ def bom_rows(lines: Sequence[OrderLine]) -> list[list[Cell]]:
     for item, line in enumerate(lines, 1):
         texts = map(one_line, (line.order_code, line.description, line.maker, line.material))
         masses = [line.mass_kg and round(line.mass_kg * count, 6) for count in (1, line.quantity)]
+        if line.is_included:  # the line that includes it has its mass
+            masses[1] = None
         rows.append([item, line.quantity, *texts, *masses, line.torque_nm, line.torque_origin])
     return rows
 

@@ -8,6 +8,7 @@ from linear_cad.base.files import PathLike
 from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.kernel import require_kernel
 from linear_cad.mechanics.result import Result
+from linear_cad.model.part import Part
 from linear_cad.workflows.check import arrange, check
 
 if TYPE_CHECKING:
@@ -33,6 +34,10 @@ def to_cadquery(axis: Axis | Result | PathLike, position_mm: float | None = None
 
 
 def _groups(axis: Axis | Result | PathLike, position_mm: float | None) -> tuple[str, list["Group"]]:
+    if isinstance(axis, Part):
+        raise InputError(
+            "This takes an axis. For one part, use its own to_build123d or to_cadquery."
+        )
     result = axis if isinstance(axis, Result) else check(axis)
     arrangement = arrange(result)
     stroke = arrangement.stroke_mm
@@ -54,4 +59,5 @@ def _groups(axis: Axis | Result | PathLike, position_mm: float | None) -> tuple[
         ]
         name = _GROUPS.get(share, f"moving {share:g}")
         groups.append(Group(name, parts, share * stroke, share * position))
-    return result.duty.axis.name, groups
+    name = result.duty.axis.name
+    return f"{name} axis" if name in _GROUPS.values() else name, groups

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from signal import SIG_IGN, SIGINT, signal
 from typing import TYPE_CHECKING
 
@@ -65,4 +66,5 @@ def _work(make: Callable[[], Files], sender: Connection, receiver: Connection) -
             files, refusal = list(make()), ""
         except InputError as error:
             files, refusal = [], str(error)
-    sender.send((files, [each.message for each in caught], refusal))
+    with suppress(BrokenPipeError):
+        sender.send((files, [each.message for each in caught], refusal))

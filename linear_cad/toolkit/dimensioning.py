@@ -54,6 +54,13 @@ class Dimensioner:
             text = self._figures[symbol].for_drawing(f"{label} {self._tolerance(symbol)}".strip())
             self._views[sight].append(Length(start, end, side, text, symbol))
 
+    def unlettered(
+        self, sight: Sight, start: Vector, end: Vector, side: Side, label: str = "<>"
+    ) -> None:
+        """A size that the order gives, and for which the catalogue has no letter."""
+        if start != end:
+            self._views[sight].append(Length(start, end, side, label))
+
     def along(
         self, name: str, start: float, end: float, z: float, side: Side = "below", label: str = "<>"
     ) -> None:

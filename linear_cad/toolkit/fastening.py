@@ -82,7 +82,7 @@ class Fastening:
             round(found.grip, 3),
             round(found.engaged, 3),
             self._torque(screw, blank),
-            (*found.cautions, *self._cautions(screw, blank, standard)),
+            (*found.cautions, *self._cautions(screw, blank, standard, found)),
         )
         return screws, drilled
 
@@ -152,15 +152,17 @@ class Fastening:
             return stated or Figure(screw.torque_nm, "Nm", "printed")
         return Figure(screw.wrench_nm, "Nm", "derived")
 
-    def _cautions(self, screw: Screw, blank: Blank, standard: str) -> Iterator[str]:
+    def _cautions(self, screw: Screw, blank: Blank, standard: str, found: Length) -> Iterator[str]:
         if not self._is_printed_for(blank):
             yield f"The maker prints screws for {self.part.data['screw_valid_in']} only."
         material = str(self.part.data.get("screw_torque_valid_in", blank.material))
         is_printed = blank.material in material or blank.material in dict(screw.softer_torques_nm)
         if not is_printed and screw.share == 1:
             yield f"The torque is printed for {material} only. Ask the maker for {blank.material}."
-        proud = screw.d - self._sunk
-        if self._sunk and not self.holes.thread and standard == _PLAIN_HEAD and proud > 1e-6:
+        proud = screw.d - (found.counterbore if self.holes.thread else self._sunk)
+        if proud > 1e-6 and self.holes.thread:
+            yield f"The heads stand up to {format_plain(proud, 2)} mm proud of the {blank.name}."
+        elif proud > 1e-6 and self._sunk and standard == _PLAIN_HEAD:
             yield f"The heads stand up to {format_plain(proud)} mm above the part."
         deciding = {self._depth} if self.holes.thread else {self._grip - self.spacer_mm, self._sunk}
         figures = self.part.dimensions.values()

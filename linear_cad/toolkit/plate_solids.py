@@ -9,9 +9,12 @@ from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Point, Z, dot, scale
 from linear_cad.geometry.profiles import rectangle
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Recipe
+from linear_cad.mechanics.duty import Duty
 from linear_cad.model.arrangement import Blank, DrillHoles, DrillPattern, Placement, Relief
 
 RELIEF_MM = 2
+_WALL_MM = 1.5  # beside a counterbore
+_ABOVE_THE_BASE_MM = 1
 _MATERIALS = {
     each.name: each for each in (materials.STEEL, materials.CAST_IRON, materials.ALUMINIUM)
 }
@@ -23,25 +26,43 @@ def with_solid(
     face_z: float,
     seated: Sequence[Placement],
     placements: Sequence[Placement],
-    stroke: float,
+    duty: Duty,
 ) -> DrillPattern:
     """The smallest rectangle over the seated parts, in the frame of the axis."""
     travel, t = seated[0].travel, blank.thickness_mm
     inwards = 1 if travel else -1
-    far_z = face_z + inwards * t
+    bottom, top = sorted((face_z, face_z + inwards * t))
     (x0, y0, _), (x1, y1, _) = Box.around(each.box for each in seated)
     left, low, right, high = _around(pattern.holes)
-    slab = Box(
-        (min(x0, left), min(y0, low), min(face_z, far_z)),
-        (max(x1, right), max(y1, high), max(face_z, far_z)),
-    )
-    holes = drilled_holes(pattern.holes, face_z, inwards, t)
     others = [each for each in placements if each.travel != travel]
-    boxes = list(dict.fromkeys(_reliefs(slab, others, travel, stroke)))
-    cuts = tuple(map(_block, boxes))
-    body = Body(blank.name, _MATERIALS[blank.material], (_block(slab),), cuts, holes)
-    grooves = _grooves(slab, boxes, bool(travel))
-    return replace(pattern, solid=Recipe((body,)), reliefs=grooves, outline=_outline(slab))
+    # A relief for an end block would run through the seats, so the table stops short of it.
+    blocks = [each for each in others if travel and not each.is_track and each.box.high[2] > bottom]
+    over = duty.axis.guide.overtravel_mm
+    for (start, _, _), (end, _, _) in (each.box for each in blocks):
+        left = max(left, end + over) if end <= x0 else left
+        right = min(right, start - duty.stroke_mm - over) if start >= x1 else right
+    slab = Box((min(x0, left), min(y0, low), bottom), (max(x1, right), max(y1, high), top))
+    others = [each for each in others if each not in blocks]
+    boxes = list(dict.fromkeys(_reliefs(slab, others, travel, duty.stroke_mm)))
+    holes = drilled_holes(pattern.holes, face_z, inwards, t)
+    body = Body(
+        blank.name, _MATERIALS[blank.material], (_block(slab),), (*map(_block, boxes),), holes
+    )
+    grooves, ((left, low), (right, high)) = (
+        list(_grooves(slab, boxes, bool(travel))),
+        _outline(slab),
+    )
+    # A cut right through an edge only makes the plate narrower.
+    if grooves and grooves[0] == Relief(low, grooves[0].high_y, None):
+        low = grooves.pop(0).high_y
+    if grooves and grooves[-1] == Relief(grooves[-1].low_y, high, None):
+        high = grooves.pop().low_y
+    outline = ((left, low), (right, high))
+    return replace(pattern, solid=Recipe((body,)), reliefs=tuple(grooves), outline=outline)
+
+
+def falls_apart(pattern: DrillPattern) -> bool:
+    return any(each.depth is None for each in pattern.reliefs)
 
 
 def with_upright_solid(
@@ -60,6 +81,8 @@ def with_upright_solid(
     left, low, right, high = _around(pattern.holes[:1] if face.z[0] else pattern.holes)
     if not face.z[0]:
         y0, y1 = (low, y1) if seated[0].travel else (y0, high)
+    if seated[0].travel:
+        low = max(low, _ABOVE_THE_BASE_MM)
     t = blank.thickness_mm
     slab = Box((min(x0, left), min(y0, low), -t), (max(x1, right), max(y1, high), 0))
     holes = drilled_holes(pattern.holes, 0, -1, t)
@@ -69,7 +92,8 @@ def with_upright_solid(
 
 def _around(groups: Sequence[DrillHoles]) -> tuple[float, float, float, float]:
     """The least and greatest x and y that keep each centre one diameter from the edge."""
-    rim = max((each.counterbore or (each.diameter, 0))[0] for each in groups)
+    counterbores = (each.counterbore[0] / 2 + _WALL_MM for each in groups if each.counterbore)
+    rim = max(*(each.diameter for each in groups), *counterbores, 0)
     xs, ys = zip(*(centre for each in groups for centre in each.centres), strict=True)
     return min(xs) - rim, min(ys) - rim, max(xs) + rim, max(ys) + rim
 

@@ -1,7 +1,7 @@
 """The holes of base and table, and their screws, from the fixing holes of the placed parts."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -23,7 +23,7 @@ from linear_cad.model.arrangement import (
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.fastening import USUAL_CLASS, Fastening, Printed
-from linear_cad.toolkit.plate_solids import with_solid, with_upright_solid
+from linear_cad.toolkit.plate_solids import falls_apart, with_solid, with_upright_solid
 
 _STOCK_PLATES_MM = (6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150)
 _DIAMETERS_THICK = 3
@@ -79,20 +79,24 @@ def mounting(
         seats = list(_seats(plate, placements, ordered, tightened_class or ordered))
         if not seats:
             continue
-        blank = _blank(plate.name, duty.axis.plates, seats)
+        flat = [seat for seat in seats if abs(seat.normal[2]) > 0.999]
+        for blank in _blanks(plate.name, duty.axis.plates, seats):
+            drilled = [_flat_pattern(plate, blank, flat, placements, duty)] if flat else []
+            if not any(map(falls_apart, drilled)):
+                break
+        else:
+            caution = (
+                f"{CAUTION}the reliefs cut the {plate.name} into strips. Take a thicker plate."
+            )
+            drilled = [replace(each, notes=(*each.notes, caution)) for each in drilled]
+            drawing = replace(drawing, notes=(*drawing.notes, caution))
         counts: Counter[Screws] = Counter()
         for seat in seats:
-            counts[replace(seat.fastening.on(blank)[0], enters=seat.screws_enter)] += len(
-                seat.points
-            )
+            screw = replace(seat.fastening.on(blank)[0], enters=seat.screws_enter)
+            counts[screw] += len(seat.points)
         screws[:0] = [replace(each, quantity=count) for each, count in counts.items()]
-        if flat := [seat for seat in seats if abs(seat.normal[2]) > 0.999]:
-            pattern, seated = _pattern(plate, blank, flat), [seat.placement for seat in flat]
-            face_z = flat[0].points[0][2] - flat[0].fastening.spacer_mm
-            patterns.append(with_solid(blank, pattern, face_z, seated, placements, duty.stroke_mm))
-        upright = [each for each in seats if each not in flat]
-        cautions = _bracket_cautions(blank, upright, placements, duty)
-        patterns += _upright_patterns(plate, blank, upright, cautions)
+        patterns += drilled
+        patterns += _upright_patterns(plate, blank, [each for each in seats if each not in flat])
     remarks = {each.part.order_code: _joints(each.part) for each in placements}
     return Mounting(drawing, (), tuple(patterns), tuple(screws), remarks)
 
@@ -105,11 +109,16 @@ def _joints(part: Part) -> str:
     return f"jointed, in {len(sections)} sections; the model has the joints at {places} mm"
 
 
-def _blank(name: str, plates: Plates, seats: list[_Seat]) -> Blank:
+def thicknesses(stated: float | None, threads: Iterable[str]) -> list[float]:
+    """Those that a plate with these screws may have, the usual one first."""
+    d = max(fasteners.thread_row(each)["d"] for each in threads)
+    return [stated] if stated else [t for t in _STOCK_PLATES_MM if t >= _DIAMETERS_THICK * d]
+
+
+def _blanks(name: str, plates: Plates, seats: list[_Seat]) -> Iterator[Blank]:
     stated, material = plates.of(name)
-    d = max(fasteners.thread_row(seat.fastening.thread)["d"] for seat in seats)
-    usual = next(each for each in _STOCK_PLATES_MM if each >= _DIAMETERS_THICK * d)
-    return Blank(name, stated or usual, material, stated is not None)
+    for thickness in thicknesses(stated, (seat.fastening.thread for seat in seats)):
+        yield Blank(name, thickness, material, stated is not None)
 
 
 def _seats(
@@ -150,13 +159,17 @@ def _seen(point: Vector, right: Vector, up: Vector) -> Point:
     return round(dot(point, right), 6) + 0, round(dot(point, up), 6) + 0
 
 
-def _pattern(plate: Plate, blank: Blank, seats: list[_Seat]) -> DrillPattern:
+def _flat_pattern(
+    plate: Plate, blank: Blank, seats: list[_Seat], placements: Sequence[Placement], duty: Duty
+) -> DrillPattern:
     groups = _groups(blank, seats, (1, 0, 0), (0, 1, 0))
     where = f"x = 0 is {plate.origin}. The reference line is {plate.reference}."
     notes = plate.printed.notes if plate.printed else (where, _DERIVED, _for_parts(seats))
     notes += tuple(_sides(plate, groups))
     notes += tuple(_screw_notes(blank, seats, groups, with_warnings=not plate.printed))
-    return DrillPattern(plate.name, groups, plate.origin_x, (plate.reference_y,), notes)
+    pattern = DrillPattern(plate.name, groups, plate.origin_x, (plate.reference_y,), notes)
+    face_z = seats[0].points[0][2] - seats[0].fastening.spacer_mm
+    return with_solid(blank, pattern, face_z, [seat.placement for seat in seats], placements, duty)
 
 
 def _sides(plate: Plate, groups: Sequence[DrillHoles]) -> Iterator[str]:
@@ -168,30 +181,7 @@ def _sides(plate: Plate, groups: Sequence[DrillHoles]) -> Iterator[str]:
         yield f"The counterbores enter from {far}."
 
 
-def _bracket_cautions(
-    blank: Blank, seats: list[_Seat], placements: Sequence[Placement], duty: Duty
-) -> tuple[str, ...]:
-    """A bracket may stand out further than its bushing, for which alone the shafts leave room."""
-    over = duty.axis.guide.overtravel_mm
-    blocks = [each.box for each in placements if not (each.travel or each.is_track)]
-    rooms = [
-        x - over - high[0] if seat.normal[0] > 0 else low[0] - x - duty.stroke_mm - over
-        for seat in seats
-        for x, _, _ in seat.points[:1]
-        for low, high in blocks
-        if seat.normal[0] * (x - low[0]) > 0
-    ]
-    if not rooms or min(rooms) >= blank.thickness_mm:
-        return ()
-    return (
-        f"{CAUTION}A bracket thicker than {format_plain(min(rooms), 1)} mm hits an end block "
-        "within the travel and overtravel. Take a thinner one, or longer shafts.",
-    )
-
-
-def _upright_patterns(
-    plate: Plate, blank: Blank, seats: list[_Seat], cautions: tuple[str, ...]
-) -> Iterator[DrillPattern]:
+def _upright_patterns(plate: Plate, blank: Blank, seats: list[_Seat]) -> Iterator[DrillPattern]:
     """One for each face, seen from its parts. Faces that are drilled alike share theirs."""
     faces: dict[tuple[Vector, float], list[_Seat]] = defaultdict(list)
     for seat in seats:
@@ -206,10 +196,15 @@ def _upright_patterns(
         named = replace(
             pattern,
             name=pattern.name + (f"-{number}" if len(alike) > 1 else ""),
-            notes=(*several, *pattern.notes, *cautions),
+            notes=(*several, *pattern.notes, *_where(places)),
         )
         face = Frame(scale(normal, offset), normal, cross(Z, normal))
         yield with_upright_solid(blank, named, face, [each.placement for each in faces[places[0]]])
+
+
+def _where(faces: list[tuple[Vector, float]]) -> Iterator[str]:
+    if ys := [format_plain(normal[1] * offset + 0, 2) for normal, offset in faces if normal[1]]:
+        yield f"The face lies at y = {' and '.join(ys)}, from the middle of the axis."
 
 
 def _upright(plate: Plate, blank: Blank, seats: list[_Seat], normal: Vector) -> DrillPattern:

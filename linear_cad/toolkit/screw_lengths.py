@@ -10,6 +10,7 @@ from linear_cad.mechanics.screw_joints import Screw
 _LENGTHS = (3, 4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 601, 20))
 _UNDER_THE_HEAD = 0.8  # the least plate that a counterbore leaves, in diameters
 _HEAD_SUNK_MM = 0.4
+_NEARLY_IN_A_PART = 0.7
 _NEARLY = 0.95  # of the engagement; enough, where a longer screw would stand out of the plate
 
 
@@ -66,11 +67,20 @@ def into_part(
         fits = plate <= thickest and wanted - 1e-6 <= length - passed - plate <= most + 1e-6
         return plate if fits else None
 
-    sunk = thickness - d - _HEAD_SUNK_MM
-    for thickest in (sunk, thickness):
+    def counterbored(thickest: float) -> Length | None:
         for length in reversed(usual):
             if (plate := left_under_head(length, thickest)) is not None:
                 return _judged(length, plate + passed, thickness - plate, least)
+        return None
+
+    if found := counterbored(thickness - d - _HEAD_SUNK_MM):
+        return found
+    # A counterbore that cannot sink the head is not worth a little more thread.
+    enough = max(least, _NEARLY_IN_A_PART * wanted)
+    if plain := [each for each in usual if enough <= each - passed - thickness <= most]:
+        return _judged(plain[-1], thickness + passed, 0, least)
+    if found := counterbored(thickness):
+        return found
     # The plate is too thin to make up the step.
     short = [each for each in stock if least <= each - passed - thinnest <= most]
     if short:

@@ -3,6 +3,7 @@
 import pytest
 
 from linear_cad import InputError, Motion, check, part
+from linear_cad.output.bom import bom_rows
 from linear_cad.output.drawing.purchase import assembly_sheet
 from linear_cad.workflows.check import arrange
 from tests import measure
@@ -214,3 +215,23 @@ def test_the_fullest_orders_fit_together_and_on_their_sheet(code, guide):
     for position in (0, 100):
         assert measure.clashes(measure.placed(arrangement, position)) == []
     assert collisions(assembly_sheet(result, arrangement, "1/1")) == []
+
+
+def test_the_bill_of_a_system_counts_each_mass_once():
+    arrangement = arranged("LUE5025x400")
+    totals = [row[7] or 0 for row in bom_rows(arrangement.order_lines())]
+    # The system's code names no cage length, so its own mass is for a usual one.
+    assert sum(totals) == pytest.approx(arrangement.mass_kg, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("code", "guide", "said"),
+    [
+        ("E-HW20x200", {}, {"first to double"}),
+        ("E-HW20x200", {"arrangement": "open"}, set()),
+        ("LUE6035x400", {}, {"29 Nm"}),
+    ],
+)
+def test_the_steps_suit_the_arrangement(code, guide, said):
+    steps = " ".join(arranged(code, **guide).mounting.steps)
+    assert {each for each in ("first to double", "29 Nm") if each in steps} == said

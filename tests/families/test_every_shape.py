@@ -11,7 +11,7 @@ from linear_cad.geometry.occ.solids import build
 from linear_cad.output.cad import cad_file
 from linear_cad.output.drawing.purchase import part_sheet
 from tests import measure
-from tests.paper import collisions
+from tests.paper import collisions, wrongly_lettered
 from tests.support import every, shapes_of
 
 SERIES = defaultdict(list)
@@ -41,3 +41,9 @@ def test_bodies_keep_apart_and_draw_and_mesh_cleanly(series, end):
     assert measure.clashes({body.name: shape for body, shape in built}) == []
     assert collisions(part_sheet(part, built, 1)) == []
     assert trimesh.load(io.BytesIO(cad_file("x", built, "stl", 0.02)), file_type="stl").is_volume
+
+
+@pytest.mark.parametrize("series", SERIES)
+def test_a_letter_stands_only_on_its_own_figure(series):
+    for part in every(-8, SERIES[series]):
+        assert wrongly_lettered(part) == [], part.order_code

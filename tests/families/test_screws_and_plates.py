@@ -8,16 +8,22 @@ import pytest
 
 from linear_cad import Force, InputError, Plates, check, part
 from linear_cad.families import registry
+from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.occ.solids import build
+from linear_cad.geometry.occ.topology import translation
 from linear_cad.mechanics.screw_joints import Screw
 from linear_cad.model.arrangement import OrderLine
 from linear_cad.output.bom import bom_xlsx
+from linear_cad.output.drawing.projected import ProjectedView
+from linear_cad.output.drawing.subject import Member, Subject
+from linear_cad.output.drawing.title_and_notes import part_title_and_notes
 from linear_cad.output.mounting_page import mounting_html
 from linear_cad.toolkit import fasteners, screw_lengths
 from linear_cad.toolkit.joints import thread_for
 from linear_cad.workflows.check import arrange
 from tests import measure
 from tests.mounting import arrangement_of, mounting_of, screws_of
+from tests.paper import wrongly_lettered
 from tests.support import make_axis
 
 SOFT = Plates(table_material="aluminium", base_material="aluminium")
@@ -118,8 +124,7 @@ def test_the_plates_clear_the_guide(code):
     ],
 )
 def test_an_upright_plate_meets_its_parts_hole_on_hole(code, guide, along, count):
-    thin = Plates(table_thickness_mm=12)
-    arrangement = arrangement_of(code, thin, carriage_spacing_mm=250, stroke_mm=60, **guide)
+    arrangement = arrangement_of(code, carriage_spacing_mm=250, stroke_mm=60, **guide)
     shapes = measure.placed(arrangement, 0).values()
     of_parts = {each[1:3] for shape in shapes for each in measure.bores(shape, along)}
     upright = [each for each in arrangement.mounting.drill_patterns if "-" in each.name]
@@ -133,11 +138,49 @@ def test_an_upright_plate_meets_its_parts_hole_on_hole(code, guide, along, count
         assert max(measure.overlap(plate, each) for each in shapes) < 1e-3
 
 
-@pytest.mark.parametrize(("thickness", "is_said"), [(13, False), (14, True)])
-def test_a_bracket_that_would_hit_an_end_block_is_said(thickness, is_said):
-    # The bushing stands W = 13.5 out of its flange, and just clears the block.
-    bracket = mounting_of("R1081 620 40", Plates(table_thickness_mm=thickness)).drill_patterns[-1]
-    assert ("thicker than 13.5 mm hits an end block" in bracket.notes[-1]) == is_said
+@pytest.mark.parametrize("thickness", [None, 40])
+@pytest.mark.parametrize(
+    "code", ["R1081 620 40", "R1083 620 20", "R1083 630 20", "LMK12UU", "SC8UU", "SC12UU"]
+)
+def test_what_moves_clears_base_and_end_blocks_through_the_overtravel(code, thickness):
+    arrangement = arrangement_of(code, Plates(table_thickness_mm=thickness), stroke_mm=60)
+    base, table = (build(each.solid)[0][1] for each in arrangement.mounting.drill_patterns)
+    fixed = [shape for name, shape in measure.placed(arrangement, 0).items() if "block" in name]
+    last = max(each.frame.origin[0] for each in arrangement.placements if each.travel)
+    first = min(each.frame.origin[0] for each in arrangement.placements if each.travel)
+    furthest = 65 + (0 if code.startswith("SC") else last - first)  # the second bracket
+    for x in (-5, furthest):
+        moved = table.Moved(translation((x, 0, 0)))
+        assert max(measure.overlap(moved, each) for each in (base, *fixed)) < 1e-3
+
+
+def test_the_shafts_leave_room_for_a_printed_housing():
+    def shaft(code):
+        placed = arrangement_of(code).placements
+        return next(each.part.parameters["length"] for each in placed if each.is_track)
+
+    # Between its wipers the bushing of 80 mm needs a housing of 91.
+    assert shaft("R0670 040 00") - shaft("R0670 240 40") == 11
+
+
+def test_no_plate_falls_apart_unsaid():
+    def base(thickness):
+        mounting = mounting_of("R1071 625 20", Plates(base_thickness_mm=thickness))
+        [(_, solid)] = build(mounting.drill_patterns[0].solid)
+        return len(measure.parts_of(solid, "Solid")), "into strips" in str(mounting.drawing.notes)
+
+    assert [base(each) for each in (None, 20, 40)] == [(1, False), (3, True), (1, False)]
+
+
+@pytest.mark.parametrize("thickness", [6, 10, 13, 16, 30])
+@pytest.mark.parametrize("code", ["R1037 630 20", "SBR20UU", "HGH25CA"])
+def test_a_head_is_sunk_or_said_to_stand_proud(code, thickness):
+    mounting = mounting_of(code, Plates(table_thickness_mm=thickness))
+    screws, [holes] = mounting.screws[0], mounting.drill_patterns[1].holes
+    head = float(screws.order_code.split()[2][1:].partition("x")[0])
+    assert ("proud of the table" in str(screws.cautions)) == (
+        (holes.counterbore or (0, 0))[1] < head
+    )
 
 
 def test_the_table_leaves_the_printed_plate_under_each_head():
@@ -256,9 +299,53 @@ def test_an_option_survives_in_the_order_code(code):
     assert part(code).order_code == code
 
 
-def test_a_figure_must_agree_with_the_words():
-    with pytest.raises(InputError, match="describe figure 040"):
-        part("R1000 025 00, 500 mm, figure 020, end male M20x1.5x30")
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("figure 020, end male M20x1.5x30", "describe figure 040"),
+        ("figure 010, start female M10x22", "describe figure 020"),
+        ("figure 023, start female M10x22", "describe figure 020"),
+        ("figure 907, start groove at 3", "words give 1"),
+        ("start female M12x30, start spanner 12x8 at 5", "breaks into the hole of Ø12"),
+        ("start female M20x30, start keyway 20 at 5", "breaks into the hole of Ø20"),
+    ],
+)
+def test_machining_that_contradicts_itself_is_refused(words, cause):
+    with pytest.raises(InputError, match=cause):
+        part(f"R1000 025 00, 500 mm, {words}")
+
+
+@pytest.mark.parametrize(
+    ("words", "is_drawn"),
+    [
+        ("figure 010", True),
+        ("figure 022, start female M10x22", True),
+        ("figure 907, both groove at 3", True),
+        ("figure 901, start flat 20x2 at 5", False),
+        ("figure 072, start female M10x22", False),
+        ("figure 020", False),
+    ],
+)
+def test_a_figure_without_its_sizes_is_said(words, is_drawn):
+    shaft = part(f"R1000 025 00, 500 mm, {words}")
+    assert ("not drawn" not in str(shaft.warnings)) == is_drawn
+    assert "figure 020;" not in str(shaft.drawing.notes)
+
+
+def test_a_machined_shafts_sheet_has_one_l_and_its_whole_code():
+    words = "start male M16x1.5x30, end journal 20x40, end keyway 25 at 5, start flat 20x2 at 50"
+    shaft = part(f"R1000 025 00, 500 mm, {words}, start radial M8x15 at 100, end groove at 45")
+    assert wrongly_lettered(shaft) == []
+    lines = reversed(part_title_and_notes(shaft, 1).notes[0])
+    assert shaft.order_code in " ".join(each.text for each in lines)
+
+
+@pytest.mark.parametrize("code", ["R1076 250 20", "R1078 230 20", "R1067 220 00", "R1066 620 40"])
+def test_a_section_shows_the_whole_height_of_its_housing(code):
+    made = part(code)
+    subject = Subject(Member.all_of(made.recipe, None, Frame()), (), ())
+    section = ProjectedView(made.drawing.views[2], made.drawing, subject)
+    assert section.bounds.height == pytest.approx(measure.size(measure.whole(made))[2], abs=0.01)
 
 
 def test_every_listed_cage_is_shown():

@@ -1,6 +1,10 @@
+import sys
+from dataclasses import replace
+
 import pytest
 
-from linear_cad import InputError, draw, export, part, to_build123d, to_cadquery
+from linear_cad import InputError, draw, export, load_axis, part, to_build123d, to_cadquery
+from linear_cad.geometry import kernel
 from tests.support import EXAMPLES
 
 
@@ -81,3 +85,19 @@ def test_an_axis_goes_to_cadquery():
     assert whole.metadata["travel"]["table"] == (0, 300)
     assert whole.objects["table/carriage_1/body"].obj.isValid()
     assert whole.toCompound().BoundingBox().xlen == pytest.approx(446)
+
+
+@pytest.mark.cadquery
+def test_no_name_collides_with_that_of_its_assembly():
+    whole = to_cadquery(replace(load_axis(EXAMPLES / "gantry-beam.toml"), name="table"))
+    assert whole.objects["table/pinion/body"].obj.isValid()
+
+
+def test_ctrl_c_while_the_kernel_loads_is_no_broken_installation(monkeypatch):
+    def interrupted(_):
+        raise ImportError("initialization failed") from KeyboardInterrupt()
+
+    monkeypatch.setattr(kernel, "import_module", interrupted)
+    monkeypatch.delitem(sys.modules, "linear_cad.geometry.occ.topology", raising=False)
+    with pytest.raises(KeyboardInterrupt):
+        kernel.require_kernel()

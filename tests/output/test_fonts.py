@@ -45,7 +45,7 @@ def sheet(text):
     return Sheet("", [Text((20, 20), text)])
 
 
-@pytest.mark.parametrize(("name", "from_the_left"), [("送り軸", "送り軸"), ("ציר", "ריצ")])
+@pytest.mark.parametrize(("name", "from_the_left"), [("送り軸", "送り軸"), ("ציר (א)", "(א) ריצ")])
 def test_an_installed_font_is_embedded(font_folder, name, from_the_left):
     install(font_folder, name)
     with warnings.catch_warnings():

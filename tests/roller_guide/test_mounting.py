@@ -2,8 +2,9 @@
 
 import pytest
 
-from linear_cad import part
+from linear_cad import Drive, check, part
 from tests.mounting import arrangement_of, mounting_of, screws_of
+from tests.support import make_axis
 
 
 # A2-70 bears less than is printed: 0.2 · d · 0.7 · 450 N/mm² · 58.0 and 84.3 mm².
@@ -48,3 +49,10 @@ def test_an_axis_orders_its_rails_and_racks_plated(runs_on):
         "accessory",
         "pinion",
     }
+
+
+@pytest.mark.parametrize(("z_mm", "is_said"), [(0, False), (60, True)])
+def test_a_rack_that_the_model_does_not_follow_is_said(z_mm, is_said):
+    guide = {"rail_spacing_mm": 600, "carriage_spacing_mm": 500, "rack_drive": True}
+    result = check(make_axis("RB 72.1R", guide=guide, drive=Drive(z_mm=z_mm)))
+    assert any("flat on the base" in each.message for each in result.findings) == is_said

@@ -22,15 +22,6 @@ from linear_cad.toolkit import joints, plates
 from linear_cad.toolkit.typed_codes import tidy
 
 _THREADED_HOLES = ("T03", "T13", "T1503")  # the screw comes through the plate into the rail
-_STEPS = (
-    "Deburr and clean the seats and shoulders. Check them against the tolerances.",
-    "Press each rail against its shoulder, and tighten from the middle outwards, in steps, to "
-    "the torque. Leave a rail that sets the preload just snug.",
-    "Grease the cages. Slide them and the table in, and centre them at mid-stroke.",
-    "Set any preload only opposite the cage: first to double, and run the table to and fro; then "
-    "release it, and set it anew. Tighten that rail too.",
-    "Fit the end plates, and push the table through its whole stroke. The force must stay even.",
-)
 
 
 def arrange(tables: Tables, part: Part, duty: Duty) -> Arrangement:
@@ -109,6 +100,27 @@ def _nuts(tables: Tables, rails: list[Placement]) -> Iterator[OrderLine]:
             nut = parts.make(tables, codes.Order(codes.plain_variant(row)))
             description = f"{nut.title}, to be glued into {', '.join(counts)}"
             yield replace(OrderLine.of(nut, counts.total()), description=description)
+
+
+def _steps(guideway: Guideway) -> Iterator[str]:
+    yield "Deburr and clean the seats and shoulders. Check them against the tolerances."
+    snug = " Leave the rail that sets the preload just snug." if guideway.closed else ""
+    yield (
+        "Press each rail against its shoulder, and tighten from the middle outwards, in steps, to "
+        f"the torque.{snug}"
+    )
+    yield "Grease the cages. Slide them and the table in, and centre them at mid-stroke."
+    if guideway.closed:
+        yield (
+            "Set the preload only opposite the cage: first to double, and run the table to and "
+            "fro; then release it, and set it anew. Tighten that rail too."
+        )
+    if guideway.system:
+        yield (
+            "Fit the brackets with their cages, and tighten them in steps to "
+            f"{guideway.system.figure('torque')}. That sets the preload; adjust nothing."
+        )
+    yield "Fit the end plates. Push the table through its whole stroke: the force must stay even."
 
 
 def _fixing_notes(guideway: Guideway) -> Iterator[str]:
@@ -199,8 +211,9 @@ def _mounting(
     rails = [each for each in placements if each.part.kind == "rail"]
     faces = []
     for name, travel in (("base", 0), ("table", 1)):
-        x, y, _ = next(each for each in rails if each.travel == travel).frame.origin
-        start, back = "the start of its rail 1", "the back of its rail 1"
+        first = next(each for each in rails if each.travel == travel)
+        x, y = first.box.low[0], first.frame.origin[1]
+        start, back = "the −X end of its rails", "the back of its rail 1"
         faces.append(plates.Plate(name, x, start, y, back, level="the back of the rail"))
     notes = (
         f"Drawn at mid-stroke. Stroke {format_plain(duty.stroke_mm)} mm; a cage travels half of "
@@ -234,5 +247,5 @@ def _mounting(
         said = (remarks[part.order_code], "P holds the hole pitch to a tolerance")
         remarks[part.order_code] = "; ".join(filter(None, said))
     sundries = tuple(_sundries(tables, guideway, rails))
-    screwed = replace(screwed, sundries=sundries, remarks=remarks, steps=_STEPS)
+    screwed = replace(screwed, sundries=sundries, remarks=remarks, steps=tuple(_steps(guideway)))
     return with_set_screws(tables, guideway, rails[0], screwed)

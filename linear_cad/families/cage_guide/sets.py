@@ -354,6 +354,13 @@ def _model(part: Part, members: list[Placement]) -> Model:
             bodies.append(replace(body, name=name).placed(each.frame))
     dims, length = Dimensioner(part.dimensions), part.parameters["length"]
     dims.along("L", 0, length, 0, label="L = <>")
+    if part.series == "LUE":
+        low, high = next(each.box for each in members if each.name == "bracket 1")
+        dims.upright("H", 0, high[2], low[1])
+        dims.upright("H1", low[2], high[2], low[1])
+        dims.across("B2", low[1], low[1] + float(part.dimensions["B2"]), high[2], "above")
+        dims.across("B", low[1], low[1] + float(part.dimensions["B"]), high[2], "above")
+        dims.across("B1", low[1], high[1], low[2])
     keep, notes = (
         3 * float(part.dimensions["H"]),
         [*part.notes, "The spacing of the two pairs is yours to choose."],

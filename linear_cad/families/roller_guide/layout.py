@@ -172,6 +172,12 @@ def _mounting(
         "mm, to clear "
         "the rollers."
     ]
+    if plan.pinion:
+        y = format_plain(moving[-1].frame.origin[1], 2)
+        notes.append(
+            f"The pinion is drawn at y = {y} mm from the centre of the table. Its drive, and any "
+            "hole for that, are your own."
+        )
     support = family.variants[moving[0].part.part_number].row
     notes += adjustment_notes(family.tables, support, has_pinion=plan.pinion is not None)
     if plan.pinion and sum(each.part.kind == "rack" for each in fixed) > 1:

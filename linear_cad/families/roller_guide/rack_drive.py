@@ -64,3 +64,11 @@ def check_drive(tables: Tables, result: Result, plan: Plan) -> None:
             "[drive] to that."
         )
         result.answer("drive", "fails", message, "layout")
+    thickness = plan.racks[0]["thickness"]
+    middle = (thickness - plan.rails[0]["thickness"]) / 2
+    if abs(duty.axis.drive.z_mm - middle) > thickness / 2:
+        message = (
+            f"The check has the rack at z = {format_plain(duty.axis.drive.z_mm)} mm. The model, "
+            f"its screws and pattern have it flat on the base, at z = {format_plain(middle)} mm."
+        )
+        result.add_finding("warning", "layout", message)

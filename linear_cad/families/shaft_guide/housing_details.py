@@ -7,7 +7,6 @@ middle and from the axis, as they do in the Linear Sets of every size.
 
 from collections.abc import Sequence
 
-from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.table import Row
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.views import Annotation, Callout, Detail, Length, Side
@@ -123,7 +122,7 @@ def grease_channel(row: Row) -> Detail:
         _length(row, "L1", (0, top), (x, z), "above"),
         _length(row, "H1", (end, 0), (x, z), "right"),
         Length((-end, -r, 0), (-end, r, 0), "left", "Ø<>", "D"),
-        Callout((x + half, z, 0), "above", f"channel across, Ø{format_plain(2 * half)} assumed"),
+        Callout((x + half, z, 0), "above", f"channel across; Ø and groove {2 * half:g} assumed"),
     ]
     edges = [-end, end]
     if row.has("D1"):

@@ -219,7 +219,7 @@ def pillow(spec: Spec) -> Model:
         spec,
         [*bodies, *bushings_in(spec, max(2 * barrel, spec.bushing["length"]))],
         dims,
-        entries[-1][0],
+        entries[0][0],  # the holes may lie beyond the barrel, which must be seen behind them
     )
 
 

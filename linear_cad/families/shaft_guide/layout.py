@@ -21,7 +21,7 @@ from linear_cad.toolkit.track import Track
 def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
     spec, guide = spec_of(family.tables, family.variants[part.part_number].row), duty.axis.guide
     plan = plan_for(family, spec, duty)
-    track = Track(duty, plan.length_for(part), spec.overall_length, plan.end_length)
+    track = Track(duty, plan.length_for(part), plan.bearing_room, plan.end_length)
     if plan.ordered:
         variant = family.variants[plan.shaft.row.key]
         shaft = family.make(variant, {**plan.ordered, "length": track.length})
@@ -163,7 +163,7 @@ def _mounting(
         [*moving, *fixed],
         tightened_class=joints.tightened_as(guide),
     )
-    housing = [own_housings.pattern(spec, guide.rail_ys, plan.axis_z)] if is_bare else []
+    housing = [own_housings.pattern(spec, guide, plan.axis_z)] if is_bare else []
     return replace(
         screwed,
         sundries=tuple(loose),

@@ -68,6 +68,15 @@ class Feature:
         """As typed: the middle of what is round, and the start of anything else."""
         return self.start + (self.length / 2 if self.kind in ("radial", "notch") else 0)
 
+    @property
+    def floor_radius(self) -> float | None:
+        """Of a cut in the side, but for a radial thread."""
+        r = self.diameter / 2
+        if self.kind == "keyway" and self.table_row:
+            return r - self.table_row["t"]
+        floors = {"flat": r - self.size, "spanner": self.size / 2, "notch": r - self.length / 2}
+        return r if self.kind == "groove" else floors.get(self.kind)
+
     def __str__(self) -> str:
         at = f"at {format_plain(self.place)}"
         flat = f"{format_plain(self.length)}x{format_plain(self.size)} {at}"
@@ -145,7 +154,17 @@ def _one_end(tables: Tables, shaft: Row, end: str, asked: dict[str, list[float]]
         )
     if "groove" in asked:
         features.append(_sunk(tables, end, "groove", asked["groove"][0], 0, d, steps))
+    _refuse_breaking_in(features, bore)
     return features
+
+
+def _refuse_breaking_in(features: list[Feature], bore: float) -> None:
+    """Into the bore or an axial thread. Only a radial thread is meant to."""
+    female = next((each for each in features if each.kind == "female"), None)
+    for f in features:
+        inner = female.diameter if female and f.start < female.stop else bore
+        if f.floor_radius is not None and f.floor_radius <= inner / 2:
+            raise InputError(f"The {f} breaks into the hole of Ø{inner:g}. Move it, or correct it.")
 
 
 def _check_thread(f: Feature) -> None:

@@ -3,17 +3,22 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from linear_cad.axis.sections import Guide, Plates
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide import fixing, housing_details
-from linear_cad.families.shaft_guide.spec import Spec, fit_limits
+from linear_cad.families.shaft_guide.spec import HOUSED_SHAPES, Spec, fit_limits
 from linear_cad.geometry.views import Detail
 from linear_cad.model.arrangement import DrillHoles, DrillPattern
+from linear_cad.toolkit.family import Family
+from linear_cad.toolkit.joints import thread_for
+from linear_cad.toolkit.plates import thicknesses
 
 _ROUND_SHAPES = ("sleeve", "tube", "rotary", "flanged-sleeve")
 _USUAL_FIT = "H7"
 _PLAY_MM = 1  # around what passes through a bracket without being located by it
 _POSITION_MM = 0.02
+_SIGNS = {"I": "Ø", "F": "R", "D1": "Ø"}  # of a grease channel's figures
 
 
 def bore_for(spec: Spec) -> DrillHoles:
@@ -35,10 +40,25 @@ def is_bare(spec: Spec) -> bool:
     return spec.shape in _ROUND_SHAPES and not spec.has("flange")
 
 
-def pattern(spec: Spec, shaft_ys: list[float], axis_z: float) -> DrillPattern:
-    holes = replace(bore_for(spec), centres=tuple((y, axis_z) for y in shaft_ys))
+def room_for(family: Family, spec: Spec, plates: Plates) -> float:
+    """Its length with a printed housing or a flange's bracket, taken as even about its middle."""
+    if is_bare(spec):
+        housings = [row["L"] for row in _printed_holes(spec)[1:] if row]
+        return max([spec.overall_length, *housings])
+    if spec.shape in HOUSED_SHAPES:
+        return spec.overall_length
+    part = family.named(family.variants[spec.row.key].example_code)
+    flange, middle = part.recipe.frames["flange"], part.recipe.frames["axis"].origin[0]
+    threads = (thread_for(part, each) for each in part.recipe.holes if each.name == "fixing")
+    thickness = thicknesses(plates.table_thickness_mm, threads)[0]
+    return max(spec.overall_length, 2 * (flange.z[0] * (flange.origin[0] - middle) + thickness))
+
+
+def pattern(spec: Spec, guide: Guide, axis_z: float) -> DrillPattern:
+    holes = replace(bore_for(spec), centres=tuple((y, axis_z) for y in guide.rail_ys))
     where = "x = 0 is the middle of the axis. The reference line is the base."
-    notes, seen_from = (where, *_notes(spec)), "the end (+X), with +Z up"
+    several = [f"Drill {guide.carriages_per_rail} alike."] if guide.carriages_per_rail > 1 else []
+    notes, seen_from = (*several, where, *_notes(spec)), "the end (+X), with +Z up"
     return DrillPattern("housing", (holes,), 0, (0,), notes, seen_from, details=(*_details(spec),))
 
 
@@ -48,7 +68,22 @@ def _printed_holes(spec: Spec) -> tuple[Row | None, Row | None, Row | None]:
     hollow, grease = (
         spec.tables.find(f"housing-{kind}", *key) for kind in ("hollow-screw", "groove")
     )
+    if grease and _has_wipers(grease) and spec.seals != "none":
+        grease = None
     return fixing.locating_screw(spec), hollow, grease
+
+
+def _has_wipers(grease: Row) -> bool:
+    return grease.text("series") in grease.table.listed("separate wipers")
+
+
+def _accessories(spec: Spec, kind: str) -> list[str]:
+    return [
+        f"{row.key} ({row.text('description')})"
+        for row in spec.tables.rows("accessory")
+        if spec.row.table.name in row.cells.get("fits", "").split()
+        and (row.cells["type"], row.cells["d"]) == (kind, spec.row.text("d"))
+    ]
 
 
 def _details(spec: Spec) -> Iterator[Detail]:
@@ -69,7 +104,11 @@ def _notes(spec: Spec) -> Iterator[str]:
     if spec.has("clearance_K7"):
         yield "K7 leaves less play, for alternating loads."
     if spec.is_open:
-        yield f"Open the housing as the bushing is: {format_plain(spec['gap'])} mm at the shaft."
+        angle = f", widening at {format_plain(spec['alpha'])}°" if spec.has("alpha") else ""
+        gap = f"{format_plain(spec['gap'])} mm at the shaft{angle}"
+        yield f"Open the housing as the bushing is: {gap}. The opening is not drawn."
+    elif rings := _accessories(spec, "retaining-ring"):
+        yield f"To hold it along the shaft, the maker sells {' or '.join(rings)}."
     if spec.has("M1"):
         yield (
             f"The adjusting screw {spec.text('M')} passes through the housing. Leave room for its "
@@ -83,6 +122,8 @@ def _notes(spec: Spec) -> Iterator[str]:
     ):
         if row:
             yield f"{title}: {', '.join(_sizes(row))}."
+    if grease and _has_wipers(grease) and (wipers := _accessories(spec, "wiper")):
+        yield f"The channel and L are for a wiper at each end: {wipers[0]}. Order them apart."
     if locating or hollow:
         yield (
             "CAUTION: the screw must meet the hole in the bushing. Its place along and around the "
@@ -104,7 +145,9 @@ def _fits(spec: Spec) -> str:
 
 
 def _sizes(row: Row) -> Iterator[str]:
+    signs = _SIGNS if row.table.kind == "housing-groove" else {}
     for symbol in row.table.units:
         if symbol not in ("series", "d", "D") and not symbol.endswith("_tol") and row.has(symbol):
             tolerance = housing_details.tolerance(row, symbol)
-            yield " ".join(filter(None, (symbol, row.figure(symbol).marked, tolerance)))
+            size = signs.get(symbol, "") + row.figure(symbol).marked
+            yield " ".join(filter(None, (symbol, size, tolerance)))

@@ -142,8 +142,11 @@ def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> P
     named = [each for each in machining if each.startswith("FIG")]
     features = read_features(tables, row, length, [each for each in machining if each not in named])
     numbers = [shaft_quality.named_figure(spec, each, features) for each in named]
-    if numbers and not features:
-        part.warnings.append("A figure names no sizes, so the model is plain. Add them in words.")
+    part.warnings.extend(
+        f"Figure {each.key} has no sizes, so it is not drawn. Add them in words, or send a sketch."
+        for each in numbers
+        if not shaft_quality.is_drawn(spec, each, features)
+    )
     figures = dict(part.dimensions) | _ordered(length)
     figures |= {"bore": row.figure("shaft_bore")} if row.has("shaft_bore") else {}
     is_printed = spec.is_covered_by("shaft-chamfer")
@@ -167,6 +170,8 @@ def _shaft(spec: Spec, part: Part, length: float, machining: Sequence[str]) -> P
         )
     code = ", ".join(filter(None, (part.order_code, extras)))
     quality = shaft_quality.figures(spec, length, features) if part.kind == "shaft" else {}
+    if any(each.text("applies_to") != "option" for each in numbers):
+        quality.pop("machining_figure", None)  # the one that was named counts
     part = replace(
         part,
         order_code=code,
@@ -221,7 +226,7 @@ def _support(spec: Spec, part: Part, length: float, values: Mapping[str, float])
             words += [f"T1 {format_plain(xs[0])} mm", f"T2 {format_plain(length - xs[-1])} mm"]
         if spec["T"] != T:
             words.append(f"T = {format_plain(T)} mm")
-            figures["T"] = Figure(T, "mm", "derived", "as ordered")
+            figures["T"] = replace(figures["T"], value=T, origin="derived", source="as ordered")
             part = replace(part, extras=words[-1])
             part.warnings.append("A special hole pitch is made to your drawing. Send it along.")
         mark = row.table.facts.get("length after")
@@ -252,5 +257,6 @@ def _with_shaft(spec: Spec, part: Part, length: float) -> Part:
         part.warnings.append("The bore of the hollow shaft is not printed; the model is solid.")
     mass = _by_length(row, "shaft_mass", length, row["mass"]) if row.has("mass") else None
     figures = dict(part.dimensions) | {"shaft": _ordered(length)["L"]}
-    part = replace(part, title=f"{part.title}, with shaft", mass=mass, dimensions=figures)
+    title, material = f"{part.title}, with shaft", f"{part.material}, on a steel shaft"
+    part = replace(part, title=title, material=material, mass=mass, dimensions=figures)
     return shaped(part, lambda: shafts.on_its_shaft(spec, _SHAPES[spec.shape](spec), length))

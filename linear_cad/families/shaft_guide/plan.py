@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from linear_cad.base.errors import InputError
 from linear_cad.catalog.table import Row
-from linear_cad.families.shaft_guide import codes, pairing
+from linear_cad.families.shaft_guide import codes, own_housings, pairing
 from linear_cad.families.shaft_guide.spec import Spec, spec_of
 from linear_cad.mechanics.duty import Duty
 from linear_cad.model.part import Part
@@ -22,6 +22,7 @@ class Plan:
     bearing: Spec
     shaft: Spec  # plain, supported or grooved; the bearing itself if it comes with its shaft
     end_block: Spec | None
+    bearing_room: float  # along the shaft, with the housing or bracket that it needs
     length: float  # the shortest shaft that serves
     axis_z: float
     ordered: Mapping[str, float] = field(hash=False)  # the length and holes that runs_on gives
@@ -70,7 +71,8 @@ def plan_for(family: Family, bearing: Spec, duty: Duty) -> Plan:
 
 def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
     shaft, guide, below = _shaft_for(family, bearing, duty), duty.axis.guide, bearing.envelope[2]
-    needed = Track.needed(duty, bearing.overall_length)
+    room = own_housings.room_for(family, bearing, duty.axis.plates)
+    needed = Track.needed(duty, room)
     ordered = _ordered(family, bearing, guide.runs_on)
     if shaft.kind == "supported-shaft":
         # Whole pitches give the maker's standard ends, T1 = T2 = T/2.
@@ -81,6 +83,7 @@ def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
             bearing,
             shaft,
             None,
+            room,
             needed if "length" in ordered else max(length, 2 * pitch),
             shaft["width"] / 2 if lying else shaft["axis"],
             ordered,
@@ -92,7 +95,7 @@ def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
     end = block["length"] if block else bearing["d"]
     length = math.ceil(max(needed + 2 * end, (guide.shaft_span_mm or 0) + end) - 1e-9)
     axis_z = max(block["H"] if block else 0, below + _CLEARANCE)
-    return Plan(bearing, shaft, block, length, axis_z, ordered)
+    return Plan(bearing, shaft, block, room, length, axis_z, ordered)
 
 
 def has_choice_of_shaft(bearing: Spec) -> bool:

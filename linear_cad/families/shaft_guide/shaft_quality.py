@@ -19,6 +19,8 @@ _END_NAMES: dict[tuple[str, ...], str] = {
     ("female", "journal"): "journal with female thread",
     ("journal", "male"): "male thread with journal",
 }
+_FACED = "faced to length"
+_OPTION_KINDS = {"spanner": "spanner", "flat": "flat", "90°": "notch", "ring groove": "groove"}
 
 
 def figures(spec: Spec, length: float, features: Sequence[Feature]) -> dict[str, Figure]:
@@ -66,13 +68,43 @@ def named_figure(spec: Spec, phrase: str, features: Sequence[Feature]) -> Row:
         raise InputError(
             f"This shaft has no {quoted(phrase.lower())}. Its figures: {', '.join(sold) or 'none'}."
         )
+    if row.text("applies_to") == "option":
+        ends, worded = len(list(filter(None, _ends(row)))), _of_the_option(row, features)
+        if ends and worded and len(worded) != ends:
+            raise InputError(f"{caption(row)} The words give {len(worded)}. Correct one of them.")
+        return row
     described = _standard_ends(spec, features)
-    in_words = {row.cells["first_end"], row.cells["second_end"]} <= {*_END_NAMES.values()}
-    if described and described is not row and in_words and row.text("applies_to") == form:
+    has_words = {*_ends(row)} <= {*_END_NAMES.values(), _FACED} and "joint" not in row.cells[
+        "other"
+    ]
+    if described and has_words and not is_drawn(spec, row, features):
         raise InputError(
             f"{caption(row)} The words describe figure {described.key}. Correct one of them."
         )
     return row
+
+
+def is_drawn(spec: Spec, figure: Row, features: Sequence[Feature]) -> bool:
+    """Whether the words give the sizes of all that a figure names."""
+    if figure.text("applies_to") == "option":
+        return bool(_of_the_option(figure, features))
+    described = _standard_ends(spec, features)
+    if described is None:
+        return _ends(figure) == (_FACED, _FACED)
+    return (_ends(figure), figure.cells["other"]) == (_ends(described), described.cells["other"])
+
+
+def _ends(figure: Row) -> tuple[str, ...]:
+    """A thread with a centre to DIN 332-D is sized like any other."""
+    return tuple(
+        figure.cells[end].removesuffix(" DIN 332-D") for end in ("first_end", "second_end")
+    )
+
+
+def _of_the_option(figure: Row, features: Sequence[Feature]) -> list[Feature]:
+    text = figure.cells["first_end"] or figure.cells["other"]
+    kinds = [kind for start, kind in _OPTION_KINDS.items() if text.startswith(start)]
+    return [each for each in features if each.kind in kinds]
 
 
 def caption(row: Row) -> str:

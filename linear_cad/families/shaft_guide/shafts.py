@@ -13,7 +13,7 @@ from linear_cad.geometry import materials
 from linear_cad.geometry.frames import Frame, Point, X, polar, scale
 from linear_cad.geometry.profiles import ring
 from linear_cad.geometry.recipe import Body, Holes, Solid, Thread, about_x, along_x
-from linear_cad.geometry.views import Callout, Length, both_ends
+from linear_cad.geometry.views import Callout, Length, Side, both_ends
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
 
@@ -131,31 +131,29 @@ def _dimension_feature(dims: Dimensioner, f: Feature, L: float) -> list[str]:
     def x(distance: float) -> float:
         return distance if f.end == "start" else L - distance
 
-    r, row, side = f.diameter / 2, f.table_row, "left" if f.end == "start" else "right"
+    r, row = f.diameter / 2, f.table_row
+    side: Side = "left" if f.end == "start" else "right"
     thread = "M<>" + (f"×{f.fine_pitch:g}" if f.fine_pitch else "")
     if f.kind in SIDE_KINDS:
         if f.place:
-            dims.add("top", "L", (x(0), -r, 0), (x(f.place), -r, 0), "below")
+            dims.unlettered("top", (x(0), -r, 0), (x(f.place), -r, 0), "below")
         if f.place == f.start:
-            dims.add("top", "L", (x(f.start), -r, 0), (x(f.stop), -r, 0), "below")
+            dims.unlettered("top", (x(f.start), -r, 0), (x(f.stop), -r, 0), "below")
     elif f.kind == "female":
-        dims.add("top", "L", (x(0), r, 0), (x(f.stop), r, 0), "above")
-        dims.add(
-            "top", "L", (x(0), -r, 0), (x(0), r, 0), "left" if side == "left" else "right", thread
-        )
+        dims.unlettered("top", (x(0), r, 0), (x(f.stop), r, 0), "above")
+        dims.unlettered("top", (x(0), -r, 0), (x(0), r, 0), side, thread)
     elif row is None:
-        dims.along("L", x(f.start), x(f.stop), r, "above")
-        dims.add(
+        dims.unlettered("front", (x(f.start), 0, r), (x(f.stop), 0, r), "above")
+        dims.unlettered(
             "front",
-            "L",
             (x(f.start), 0, -r),
             (x(f.start), 0, r),
-            "left" if side == "left" else "right",
+            side,
             thread if f.kind == "male" else "Ø<>",
         )
     else:
-        dims.add("top", "L", (x(0), -r, 0), (x(f.start), -r, 0), "below")
-        dims.add("top", "L", (x(f.start), -r, 0), (x(f.stop), -r, 0), "below")
+        dims.unlettered("top", (x(0), -r, 0), (x(f.start), -r, 0), "below")
+        dims.unlettered("top", (x(f.start), -r, 0), (x(f.stop), -r, 0), "below")
     if row is None:
         return []
     if f.kind == "keyway":

@@ -1,7 +1,7 @@
 """Hands built Recipes to build123d or CadQuery."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -35,7 +35,9 @@ def groups_to_build123d(name: str, groups: Sequence[Group]) -> Any:
     built, compounds = cache(build), []
     for group in groups:
         members = [
-            _compound(label, recipe, built(recipe)).move(Location(location(frame)))
+            _compound(label, recipe, _apart_from(label, built(recipe))).move(
+                Location(location(frame))
+            )
             for label, recipe, frame in group.parts
         ]
         compounds.append(Compound(label=group.name, children=members))
@@ -44,6 +46,11 @@ def groups_to_build123d(name: str, groups: Sequence[Group]) -> Any:
         slide = LinearJoint(group.name, base, Axis.X, (0, group.stroke_mm))
         slide.connect_to(RigidJoint(base.label, moving, Location()), position=group.position_mm)
     return Compound(label=name, children=compounds)
+
+
+def _apart_from(name: str, bodies: list[BuiltBody]) -> list[BuiltBody]:
+    """CadQuery refuses a member with the name of its assembly, as a pinion's body would have."""
+    return [(replace(b, name="body") if b.name == name else b, shape) for b, shape in bodies]
 
 
 def _compound(name: str, recipe: Recipe, bodies: list[BuiltBody]) -> Any:
@@ -73,7 +80,8 @@ def groups_to_cadquery(name: str, groups: Sequence[Group]) -> Any:
     for group in groups:
         members = cq.Assembly(name=group.name, loc=cq.placed(Frame((group.position_mm, 0, 0))))
         for label, recipe, frame in group.parts:
-            members.add(cq.part_assembly(label, recipe, built(recipe)), loc=cq.placed(frame))
+            bodies = _apart_from(label, built(recipe))
+            members.add(cq.part_assembly(label, recipe, bodies), loc=cq.placed(frame))
         whole.add(members)
     return whole
 

@@ -13,6 +13,7 @@ from linear_cad.output.drawing import frame, lettering
 from linear_cad.output.drawing.annotate import annotate
 from linear_cad.output.drawing.details import in_a_row
 from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Sheet, Text, extent
+from linear_cad.output.drawing.wording import for_supplier
 
 _WIDEST_NOTES = 300
 
@@ -46,12 +47,12 @@ def drilling_sheet(pattern: DrillPattern, axis_name: str, block: TitleBlock) -> 
     items += [Line(((left, y), (right, y)), "reference") for y in pattern.reference_edges_y]
     box = extent(items)
     items.append(Line(((0, box.bottom - 2), (0, box.top + 2)), "centre"))
-    view = View("top", (*_dimensions(pattern), *callouts))
+    view = View("top", (*dict.fromkeys(_dimensions(pattern)), *callouts))
     items += annotate(view, Box(left, box.bottom, right, box.top), on_plate, 1)
     items += in_a_row(pattern.details, left, extent(items).bottom)
     notes = (
         f"Seen from {pattern.seen_from}, full size. A thick chain line is a reference edge.",
-        *pattern.notes,
+        *filter(None, map(for_supplier, pattern.notes)),
         *_plate_notes(pattern),
     )
     room, y = max(frame.BLOCK_WIDTH, min(right - left, _WIDEST_NOTES)), extent(items).bottom - 10
@@ -106,16 +107,19 @@ def _plate_notes(pattern: DrillPattern) -> Iterator[str]:
 
 
 def _dimensions(pattern: DrillPattern) -> Iterator[Length]:
-    """Equal pitches as n × pitch along X; every row from the first reference edge."""
+    """Along X a chain for each kind of hole, with equal pitches as n × pitch; across, every row
+    from the first reference edge."""
     centres = [centre for holes in pattern.holes for centre in holes.centres]
     edge, lowest = pattern.reference_edges_y[0], min(y for _, y in centres)
-    xs = sorted({round(x, 6) for x, _ in centres})
-    if abs(xs[0] - pattern.origin_x) > 1e-6:
-        yield Length((pattern.origin_x, lowest, 0), (xs[0], lowest, 0), "below")
-    for pitch, run in groupby(pairwise(xs), lambda pair: round(pair[1] - pair[0], 4)):
-        pairs = list(run)
-        label = f"{len(pairs)} × {format_plain(pitch)} = <>" if len(pairs) > 1 else "<>"
-        yield Length((pairs[0][0], lowest, 0), (pairs[-1][1], lowest, 0), "below", label)
+    for holes in pattern.holes:
+        xs = sorted({round(x, 6) for x, _ in holes.centres})
+        if abs(xs[0] - pattern.origin_x) > 1e-6:
+            yield Length((pattern.origin_x, lowest, 0), (xs[0], lowest, 0), "below")
+        for pitch, run in groupby(pairwise(xs), lambda pair: round(pair[1] - pair[0], 4)):
+            pairs = list(run)
+            label = f"{len(pairs)} × {format_plain(pitch)} = <>" if len(pairs) > 1 else "<>"
+            yield Length((pairs[0][0], lowest, 0), (pairs[-1][1], lowest, 0), "below", label)
+    first = min(x for x, _ in centres)
     for y in sorted({round(y, 6) for _, y in centres} | {*pattern.reference_edges_y[1:]}):
         if abs(y - edge) > 1e-6:
-            yield Length((xs[0], edge, 0), (xs[0], y, 0), "left")
+            yield Length((first, edge, 0), (first, y, 0), "left")

@@ -1,5 +1,6 @@
 """The fonts of PDF drawings: our own, and for letters that it lacks, the system's."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import groupby
@@ -11,6 +12,8 @@ from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
 
 from linear_cad.output.drawing.lettering import runs_right_to_left
+
+_BRACKETS = re.compile(r"\([^()]*\)|\)[^()]*\(")
 
 
 @cache
@@ -56,7 +59,8 @@ def _as_seen(text: str) -> str:
     from arabic_reshaper import reshape
     from bidi import get_display
 
-    return str(get_display(reshape(text)))
+    # It reorders brackets, but does not mirror them.
+    return _BRACKETS.sub(lambda pair: f"({pair[0][1:-1]})", get_display(reshape(text)))
 
 
 def missing_letters(text: str) -> list[str]:

@@ -25,7 +25,8 @@ from linear_cad.output.drawing.wording import for_supplier, listed_figures
 
 _ACCURACY_OPTIONS = ("accuracy", "quality", "tolerance")
 _BLANK = TitleBlock()
-_DESCRIPTION_WIDTH = 83
+_CODE_WIDTH, _DESCRIPTION_WIDTH = 62, 83
+_LONGEST_LEGIBLE_CODE = 60  # a longer one is set small, or cut short
 
 
 @dataclass(frozen=True)
@@ -96,6 +97,8 @@ def part_title_and_notes(
         },
     )
     notes = [*more_notes, *map(for_supplier, part_notes(part))]
+    if len(part.order_code) > _LONGEST_LEGIBLE_CODE:
+        notes.insert(0, f"The order code in full: {part.order_code}")
     return TitleAndNotes(fields, _part_tables(part, paper), frame.notes(notes, paper), block)
 
 
@@ -110,6 +113,8 @@ def assembly_title_and_notes(result: Result, arrangement: Arrangement) -> TitleA
         if CAUTION in text or frame.is_cut(text, _DESCRIPTION_WIDTH):
             in_full.append(f"Item {item}: {text.removesuffix('.')}.")
             text = f"See the notes: {text.partition(';')[0]}"
+        if frame.is_cut(line.order_code, _CODE_WIDTH):
+            in_full.append(f"Item {item} is {line.order_code}.")
         rows.append((str(item), str(line.quantity), line.order_code, text, torque))
     notes = [
         # Where all of a finding is about the axis file, its topic must still be named.
@@ -140,5 +145,7 @@ def assembly_title_and_notes(result: Result, arrangement: Arrangement) -> TitleA
             "Static safety": (format_rounded(result.static_safety, 3), 40),
         },
     )
-    table = frame.table(rows, (10, 10, 62, _DESCRIPTION_WIDTH, 15), (0,), _on_the_block(paper))
+    table = frame.table(
+        rows, (10, 10, _CODE_WIDTH, _DESCRIPTION_WIDTH, 15), (0,), _on_the_block(paper)
+    )
     return TitleAndNotes(fields, table, frame.notes(notes, paper, verdict_line(result)), block)

@@ -62,14 +62,17 @@ def recognise(row: RowCells, search: CodeSearch) -> Recognised | None:
             is_named = is_plain or words.hints_at_a_guide(subject) or not _is_a_holder(subject)
             if is_named:
                 return _by_its_codes(both, [], subject)
-    in_full = f"{subject} ; {remarks.subject}" if words.ROD.search(subject) else subject
+    is_rod = words.ROD.search(re.sub(r"\([^()]*\)", "", subject))
+    in_full = f"{subject} ; {remarks.subject}" if is_rod else subject
     if _is_a_guiding_rod(subject) or _is_a_guiding_rod(in_full):
         return Recognised(naming, remarks.texts)
     if any(each.is_distinctive for each in remarks.codes) or (
         naming.refers_to_a_guide and is_of_guides
     ):
         return Recognised(naming, [], "It refers to a guide, and may be one or only go with one.")
-    if any(map(words.hints_at_a_guide, (*map(words.subject, naming.texts), in_full))):
+    if any(map(words.hints_at_a_guide, map(words.subject, naming.texts))) or (
+        is_rod and words.hints_at_a_guide(in_full)
+    ):
         return Recognised(naming, [], "It may be a guide, but names none that the catalogue has.")
     return None
 

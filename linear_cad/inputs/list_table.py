@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from statistics import median
 
 from linear_cad.base.errors import quoted
 from linear_cad.inputs.grid import Record
@@ -11,6 +12,7 @@ from linear_cad.inputs.list_headings import Heading, is_money, is_piece_unit, re
 
 Cells = dict[int, str]  # by column, and only those that hold something
 _NAMING = ("code", "description")
+_FEWEST_TO_PRESUME, _SHORTEST_LENGTH = 5, 20
 _BLANKS = ("", "-", "–", "—")
 _UNIT_OF_ALL = re.compile(
     r"\b(?:LENGTHS?|DIMENSION(?:E?S|I)?|SIZES|MEASUREMENTS|UNITS?|\w*MASSE|LAE?NGEN\w*|"
@@ -111,6 +113,7 @@ def _with_unit(heading: Heading, cell: str) -> Heading:
 
 def _settled(table: ListTable) -> ListTable:
     """Gives the role "unused" to each column that another is preferred to."""
+    _presume_headings(table)
     _settle_amounts(table)
     quantities = table.columns("quantity")
     best = max((table.headings[column].rank for column in quantities), default=0)
@@ -124,6 +127,21 @@ def _settled(table: ListTable) -> ListTable:
             if column in filled:
                 table.unused[column] = heading
     return table
+
+
+def _presume_headings(table: ListTable) -> None:
+    """Generated lists often have only a name and a count. Most counts are too small for lengths."""
+    seconds = [cells.get(1, "") for _, cells in table.rows]
+    counts = [int(each) for each in seconds if re.fullmatch(r"\d{1,6}", each, re.ASCII)]
+    has_names = all(re.search(r"[^\W\d]{3}", cells.get(0, "")) for _, cells in table.rows)
+    is_counted = len(counts) >= max(_FEWEST_TO_PRESUME, 0.8 * len(seconds)) and has_names
+    if not table.headings and is_counted and median(counts) < _SHORTEST_LENGTH and 1 in counts:
+        table.headings = {0: Heading("1", "description"), 1: Heading("2", "quantity")}
+        table.width = 1 + max(max(cells) for _, cells in table.rows)
+        table.warnings.append(
+            "There are no headings. The second column is taken for the quantity, since it holds "
+            "small whole numbers. If it is not, add a row of headings."
+        )
 
 
 def _settle_amounts(table: ListTable) -> None:

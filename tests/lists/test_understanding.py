@@ -195,3 +195,17 @@ def test_a_size_is_no_count(scanned, ordered):
 def test_no_file_is_written_for_a_part_of_another_shape(scanned, ordered):
     assert ordered(listed("LM8UU long 45mm", "LM8UU stainless")) == [(4, "LM8UU")]
     assert "If it is a carriage" in scanned(listed("MGW 12 Long")).entries[0].missing[0]
+
+
+def test_a_generated_list_of_names_and_counts_needs_no_headings(scanned):
+    def rows(*counts):
+        names = ("Linear rail MGN12 x 400mm", "Linear rail carriage MGN12H", "Nut", "Belt", "Fan")
+        return "".join(f"'{name}', {n}\n" for name, n in zip(names, counts, strict=True))
+
+    found = scanned(rows(2, 4, 60, 1, 1))
+    assert [(e.status, e.quantity, e.order_code) for e in found.entries] == [
+        ("ready", 2, "MGNR12R400"),
+        ("ready", 4, "MGN12H"),
+    ]
+    assert "taken for the quantity" in found.warnings[0]
+    assert not any(each.quantity for each in scanned(rows(400, 45, 60, 900, 1)).entries)

@@ -121,6 +121,7 @@ class Result:
     _worst: dict[Topic, Status] = field(default_factory=dict, repr=False)
     _explanations: list[Callable[[], list[Step]]] = field(default_factory=list, repr=False)
     figures: dict[str, Figure] = field(default_factory=dict, repr=False)  # those put in
+    factors_applied: set[str] = field(default_factory=set, repr=False)  # keys of [factors]
     details: dict[str, Figure] = field(default_factory=dict, repr=False)  # a family's own results
     drive: dict[str, Figure] = field(default_factory=dict, repr=False)
     mounting_tolerances: dict[str, Figure] = field(default_factory=dict, repr=False)

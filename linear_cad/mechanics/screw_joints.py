@@ -30,6 +30,7 @@ _EDGE = 0.8  # the face is pressed inside its edge, not on it
 # The thread that carries a screw of class 8.8, in diameters; class 12.9 needs a quarter more.
 _ENGAGEMENT = {"steel": 1.0, "cast iron": 1.25, "aluminium": 2.0}
 _IN_ALUMINIUM = 0.6  # of the force of class 8.8; it keeps the head from sinking in
+_THINNEST_PLATE = 0.5  # in diameters
 _METHOD = "Derived; for screws tightened with a torque wrench"
 
 
@@ -128,7 +129,12 @@ class Joint:
 
     def is_weakened_by(self, plates: Plates) -> bool:
         """Then no limit counts that a maker prints for full threads in steel."""
-        return self.on(plates) is not self
+        return self.on(plates) is not self or bool(self.too_thin(plates))
+
+    def too_thin(self, plates: Plates) -> list[str]:
+        """Those of its plates that are mere sheet, through which a head or a thread would pull."""
+        least = _THINNEST_PLATE * self.screw.d
+        return [name for name in self.plates if (plates.of(name)[0] or least) < least]
 
     def capacity_n(self, screws: float) -> float:
         return screws * self.screw.preload_n * (0.5 if self.assumed else 1)
@@ -154,6 +160,12 @@ def check_screw_joints(result: Result, joints: Iterable[LoadedJoint]) -> None:
     mu, stops = float(FRICTION), result.duty.axis.guide.side_stops
     for as_in_steel, loads in joints:
         joint = as_in_steel.on(result.duty.axis.plates)
+        for plate in joint.too_thin(result.duty.axis.plates):
+            message = (
+                f"The {plate} is too thin for our method. Screws {joint.screw.thread} need "
+                f"at least {format_plain(_THINNEST_PLATE * joint.screw.d)} mm."
+            )
+            result.answer("screw joints", "unverified", message, "screw joint")
         lift, tipping, shear = _strains(joint, loads)
         wanted = (
             (opening, joint.may_open, lift + tipping),

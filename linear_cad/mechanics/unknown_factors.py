@@ -48,6 +48,7 @@ def apply_given(
         if value is None:
             unknown.append(factor)
             continue
+        result.factors_applied.add(factor.key)
         result.use(factor.symbol, Figure(value, "-", "user", "the axis file"))
         result.answer(
             factor.topic, "holds", f"{factor.why} Your {factor.name} of {value:g} counts."
@@ -87,7 +88,10 @@ def bound(
         result.add_finding("warning", unknown[0].name, message)
         return _at_lowest(bounded, 1), _at_lowest(static, 1)
     keys = " and ".join(factor.key for factor in unknown)
-    outcome = _passes_from(unknown, least) if least <= 1 else "It falls short even without that."
+    short = " and ".join(topic for topic in needed if acting[topic] and needed[topic] > 1)
+    outcome = (
+        f"It falls short on {short} even without that." if short else _passes_from(unknown, least)
+    )
     message = f"{why} {outcome} Ask the maker, or read its chart, and give {keys} in [factors]."
     for topic in dict.fromkeys([*turning, *(factor.topic for factor in unknown)]):
         result.answer(topic, "unverified", message, unknown[0].name)

@@ -226,6 +226,10 @@ class Family(ABC):
         """The part of one of this family's own order codes."""
         return self.kept(code, lambda: self.parse(code.upper()))
 
+    def equipped_like(self, code: str, part: Part) -> str | None:
+        """The code with the suffixes that `part` has beyond its options; None if not sold."""
+        return code
+
     def row_of(self, part: Part) -> Row | None:
         variant = self.variants.get(part.part_number)
         return variant.row if variant else None

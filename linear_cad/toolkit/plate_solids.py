@@ -13,6 +13,7 @@ from linear_cad.mechanics.duty import Duty
 from linear_cad.model.arrangement import Blank, DrillHoles, DrillPattern, Placement, Relief
 
 RELIEF_MM = 2
+_DEEPEST_RELIEF = 2 / 3  # of the plate
 _WALL_MM = 1.5  # beside a counterbore
 _ABOVE_THE_BASE_MM = 1
 _MATERIALS = {
@@ -61,8 +62,8 @@ def with_solid(
     return replace(pattern, solid=Recipe((body,)), reliefs=tuple(grooves), outline=outline)
 
 
-def falls_apart(pattern: DrillPattern) -> bool:
-    return any(each.depth is None for each in pattern.reliefs)
+def falls_apart(pattern: DrillPattern, thickness: float) -> bool:
+    return any((each.depth or thickness) > _DEEPEST_RELIEF * thickness for each in pattern.reliefs)
 
 
 def with_upright_solid(
@@ -82,7 +83,7 @@ def with_upright_solid(
     if not face.z[0]:
         y0, y1 = (low, y1) if seated[0].travel else (y0, high)
     if seated[0].travel:
-        low = max(low, _ABOVE_THE_BASE_MM)
+        y0, low = max(y0, _ABOVE_THE_BASE_MM), max(low, _ABOVE_THE_BASE_MM)
     t = blank.thickness_mm
     slab = Box((min(x0, left), min(y0, low), -t), (max(x1, right), max(y1, high), 0))
     holes = drilled_holes(pattern.holes, 0, -1, t)

@@ -82,11 +82,11 @@ def mounting(
         flat = [seat for seat in seats if abs(seat.normal[2]) > 0.999]
         for blank in _blanks(plate.name, duty.axis.plates, seats):
             drilled = [_flat_pattern(plate, blank, flat, placements, duty)] if flat else []
-            if not any(map(falls_apart, drilled)):
+            if not any(falls_apart(each, blank.thickness_mm) for each in drilled):
                 break
         else:
             caution = (
-                f"{CAUTION}the reliefs cut the {plate.name} into strips. Take a thicker plate."
+                f"{CAUTION}the reliefs leave little or nothing of the {plate.name}. Thicken it."
             )
             drilled = [replace(each, notes=(*each.notes, caution)) for each in drilled]
             drawing = replace(drawing, notes=(*drawing.notes, caution))

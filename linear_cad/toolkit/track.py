@@ -56,11 +56,8 @@ class Track:
         end += [Length((0, a, 0), (0, b, 0), "below") for a, b in pairwise(ys)]
         table = guide.carriage_span_mm + self.bearing_length
         spare = (L - table - stroke) / 2 - self.end_length
-        travel = (
-            f"Drawn at mid-stroke. Stroke {format_plain(stroke)} mm, and "
-            f"{format_plain(spare, 1)} mm spare "
-            "at each end."
-        )
+        ends = f"{format_plain(abs(spare), 1)} mm {'spare' if spare >= 0 else 'too short'}"
+        travel = f"Drawn at mid-stroke. Stroke {format_plain(stroke)} mm, and {ends} at each end."
         centre_lines = tuple(((0, y, 0), (L, y, 0)) for y in ys)
         views = (
             View("front", tuple(front)),

@@ -71,6 +71,12 @@ def rate_as_built(result: Result) -> None:
         ("keys", family.name), lambda: list(_unused_keys(family, duty.axis))
     ):
         result.add_finding("warning", "unused key", message)
+    for key, value in vars(duty.axis.factors).items():
+        if value and f"factors.{key}" in family.own_keys and key not in result.factors_applied:
+            message = (
+                f"{key} in [factors] does not apply to this part in this axis, and is not used."
+            )
+            result.add_finding("note", "unused key", message)
     if (runs_on := duty.axis.guide.runs_on) and not family.heeds(runs_on, result):
         message = (
             f'runs_on = "{runs_on}" does not count for {part.order_code}, nor does any length or '

@@ -197,13 +197,16 @@ def _relatives(family: Family, result: Result) -> tuple[list[str], list[str]]:
     def codes_of(size: Size) -> list[str]:
         codes = [min(each.order_codes, key=unlikeness) for each in size.candidates()]
         if part.kind != "cage" or not codes:
-            return sorted(codes, key=unlikeness)
+            equipped = (family.equipped_like(code, part) for code in sorted(codes, key=unlikeness))
+            return list(filter(None, equipped))
         variant, length = (
             family.variants[family.named(codes[0]).part_number],
             part.parameters["length"],
         )
         factors = _LONGER if size is own else (1,)
-        return [variant.code_with({"length": round(length * each)}) for each in factors]
+        return [
+            variant.code_with({"length": round(length * each)}, part.extras) for each in factors
+        ]
 
     line = sorted((each for each in sizes if each.line == own.line), key=lambda each: each.rank)
     alike = [code for code in codes_of(own) if code != part.order_code]

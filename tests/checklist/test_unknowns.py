@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 import linear_cad
-from linear_cad import Factors, Filters, Force, Motion, Phase, Require, check
+from linear_cad import Factors, Filters, Force, Motion, Phase, Plates, Require, check
 from tests.support import levels, make_axis, reasons
 
 KINDS = {
@@ -134,3 +134,41 @@ def test_the_raised_rating_of_a_cage():
         ).status("data")
 
     assert (verdict(1000), verdict(30_000)) == ("holds", "unverified")
+
+
+@pytest.mark.parametrize(
+    ("part", "stroke", "key"),
+    [("SC16UU", 200, "hardness"), ("SBR20UU", 200, "hardness"), ("MGN12H", 5, "short_stroke")],
+)
+def test_a_given_factor_is_not_dropped(part, stroke, key):
+    motion = Motion(stroke_mm=stroke, speed_m_s=0.01)
+    job = make_axis(part, force=[Force(newtons=(0, 0, -200))], motion=motion)
+    derated = check(replace(job, factors=Factors(**{key: 0.3})))
+    assert derated.life_km == pytest.approx(0.3**3 * check(job).life_km)
+    assert "unused key" not in levels(derated)
+
+
+def test_a_factor_that_does_not_apply_is_named():
+    result = check(make_axis("R1035 620 20", factors=Factors(hardness=0.3)))
+    assert levels(result)["unused key"] == "note"
+
+
+def test_what_a_long_shaft_presumes_is_said():
+    def on(shaft, **guide):
+        motion, force = Motion(stroke_mm=80, speed_m_s=0.1), [Force(newtons=(0, 0, -60))]
+        guide |= {"runs_on": shaft}
+        return levels(check(make_axis("SC20UU", guide=guide, motion=motion, force=force)))
+
+    assert on("shaft 20 x 900")["place of the stroke"] == "warning"
+    assert "place of the stroke" not in on("shaft 20 x 300")
+    assert on("shaft 20 x 900", shaft_span_mm=400)["unused key"] == "warning"
+
+
+@pytest.mark.parametrize("part", ["HGH25CA", "MGN12H", "R0442 213 01", "SC16UU", "E-HW15x300"])
+@pytest.mark.parametrize("key", ["table_thickness_mm", "base_thickness_mm"])
+def test_screws_in_mere_sheet_are_not_verified(part, key):
+    motion = Motion(stroke_mm=100, speed_m_s=0.1)
+    assert (
+        check(make_axis(part, motion=motion, plates=Plates(**{key: 1}))).status("screw joints")
+        == "unverified"
+    )

@@ -140,7 +140,8 @@ def test_an_upright_plate_meets_its_parts_hole_on_hole(code, guide, along, count
 
 @pytest.mark.parametrize("thickness", [None, 40])
 @pytest.mark.parametrize(
-    "code", ["R1081 620 40", "R1083 620 20", "R1083 630 20", "LMK12UU", "SC8UU", "SC12UU"]
+    "code",
+    ["R1081 620 40", "R1083 620 20", "R1083 630 20", "LMK12UU", "R0740 512 00", "SC8UU", "SC12UU"],
 )
 def test_what_moves_clears_base_and_end_blocks_through_the_overtravel(code, thickness):
     arrangement = arrangement_of(code, Plates(table_thickness_mm=thickness), stroke_mm=60)
@@ -152,6 +153,26 @@ def test_what_moves_clears_base_and_end_blocks_through_the_overtravel(code, thic
     for x in (-5, furthest):
         moved = table.Moved(translation((x, 0, 0)))
         assert max(measure.overlap(moved, each) for each in (base, *fixed)) < 1e-3
+
+
+@pytest.mark.parametrize("code", ["R0740 508 00", "R0741 512 00", "LMK8UU", "R0726 208 00"])
+def test_a_flange_with_flats_is_as_large_as_its_box(code):
+    made = part(code)
+    low, high = made.recipe.box
+    assert measure.box(measure.whole(made)) == pytest.approx((*low, *high), abs=1e-4)
+
+
+@pytest.mark.parametrize(("spacing", "status"), [(35, "fails"), (36, "holds")])
+def test_a_bracket_must_clear_the_next_bearing(spacing, status):
+    # The flange is 6 thick, and the bracket 30.
+    guide, plates = {"carriage_spacing_mm": spacing}, Plates(table_thickness_mm=30)
+    assert check(make_axis("LMK12UU", guide=guide, plates=plates)).status("fit") == status
+
+
+def test_printed_housings_bring_their_wipers_and_must_not_overlap():
+    result = check(make_axis("R0670 020 00", guide={"carriage_spacing_mm": 47}))
+    assert any("at least 54" in each.message for each in result.findings)
+    assert [each.quantity for each in screws_of(arrange(result).mounting, "Wiper")] == [8]
 
 
 def test_the_shafts_leave_room_for_a_printed_housing():
@@ -167,9 +188,13 @@ def test_no_plate_falls_apart_unsaid():
     def base(thickness):
         mounting = mounting_of("R1071 625 20", Plates(base_thickness_mm=thickness))
         [(_, solid)] = build(mounting.drill_patterns[0].solid)
-        return len(measure.parts_of(solid, "Solid")), "into strips" in str(mounting.drawing.notes)
+        return len(measure.parts_of(solid, "Solid")), "little or nothing" in str(
+            mounting.drawing.notes
+        )
 
-    assert [base(each) for each in (None, 20, 40)] == [(1, False), (3, True), (1, False)]
+    # The sets need reliefs 29 deep.
+    found = [base(each) for each in (None, 20, 30, 50)]
+    assert found == [(1, False), (3, True), (1, True), (1, False)]
 
 
 @pytest.mark.parametrize("thickness", [6, 10, 13, 16, 30])

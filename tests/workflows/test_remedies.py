@@ -86,3 +86,11 @@ def test_the_advised_cut_allows_for_the_makers_load_factor():
 @pytest.mark.parametrize("kg", [1, 1e5])
 def test_none_where_it_passes_or_nothing_helps(kg):
     assert check(replace(make_axis(), mass=(Mass(kg=kg),))).remedies == []
+
+
+@pytest.mark.parametrize(("code", "kept"), [("MGN9CZ0HM", "HM"), ("SRS12MUUM", "UUM")])
+def test_another_part_keeps_the_steel_and_the_seals(code, kept):
+    axis = make_axis(code, force=[Force(newtons=(0, 0, -2400))], require=Require(static_safety=6))
+    offered = re.findall(r'part = "(.*?)"', texts(axis))
+    assert offered
+    assert all(each.endswith(kept) for each in offered)

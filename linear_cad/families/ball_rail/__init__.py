@@ -94,6 +94,16 @@ class BallRails(Family):
     def lubrication(self, result: Result) -> Lubrication:
         return lubrication.lubrication(result, self._order(result.part))
 
+    def equipped_like(self, code: str, part: Part) -> str | None:
+        own, other = self._order(part), self._order(self.named(code))
+        suffixes = {name: row for name, row in own.classes.items() if name in own.rules.suffixes}
+        order = replace(other, classes={**other.classes, **suffixes})
+        return (
+            None
+            if order.rules.why_not_sold(order.row.text("size"), order.classes)
+            else order.code()
+        )
+
     def row_of(self, part: Part) -> Row:
         return self._order(part).row
 

@@ -56,9 +56,12 @@ def _life_and_safety(result: Result, order: Order, loads: life.Loads) -> None:
     touching = makers_factors.contact_factor(result, rules.facts.get("contact factors", ""), length)
     C, C0 = (touching * rating(result, symbol) for symbol in ("C", "C0"))
     law = life.Law(C, C0, order.row.table.source, float(rules.tables.constant("rating_basis")))
-    measure = "a tenth of the carriage's length"
+    lengths, measure = _ROCKING, "a tenth of the carriage's length"
+    if result.duty.axis.factors.short_stroke:  # it counts wherever the maker calls a stroke short
+        lengths = float(rules.limit("short_stroke"))
+        measure = f"{lengths:g} carriage lengths"
     laws = derate_for_short_moves(
-        result, [loads], life.alike(loads, law), _ROCKING * length, measure
+        result, [loads], life.alike(loads, law), lengths * length, measure
     )
     life.add_bearings(result, loads, laws)
     shortfall = makers_factors.load_factor_shortfall(

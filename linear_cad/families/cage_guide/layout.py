@@ -109,8 +109,14 @@ def _steps(guideway: Guideway) -> Iterator[str]:
         "Press each rail against its shoulder, and tighten from the middle outwards, in steps, to "
         f"the torque.{snug}"
     )
-    yield "Grease the cages. Slide them and the table in, and centre them at mid-stroke."
-    if guideway.closed:
+    if not guideway.lanes[0].cage:
+        yield "Lubricate the coating, and slide the table in."
+        if guideway.closed:
+            means = "its wedge" if guideway.wedged_rail else "set screws or shims of your own"
+            yield f"Take up the play at the loose rail, with {means}. Tighten that rail too."
+    else:
+        yield "Grease the cages. Slide them and the table in, and centre them at mid-stroke."
+    if guideway.closed and guideway.lanes[0].cage:
         yield (
             "Set the preload only opposite the cage: first to double, and run the table to and "
             "fro; then release it, and set it anew. Tighten that rail too."
@@ -127,7 +133,7 @@ def _fixing_notes(guideway: Guideway) -> Iterator[str]:
     if guideway.closed:
         yield (
             "The outer rails are screwed to the base, the inner ones to the table. Relieve "
-            "each plate over the other's rails."
+            "each plate over the other's rails. The shoulders behind the rails are not modelled."
         )
     elif lies_flat(guideway.lanes[0].pair.lower):
         yield "The rails are screwed through their height: J to the base, S to the table."
@@ -215,9 +221,9 @@ def _mounting(
         x, y = first.box.low[0], first.frame.origin[1]
         start, back = "the −X end of its rails", "the back of its rail 1"
         faces.append(plates.Plate(name, x, start, y, back, level="the back of the rail"))
+    half = "; a cage travels half of it" if guideway.lanes[0].cage else ""
     notes = (
-        f"Drawn at mid-stroke. Stroke {format_plain(duty.stroke_mm)} mm; a cage travels half of "
-        "it.",
+        f"Drawn at mid-stroke. Stroke {format_plain(duty.stroke_mm)} mm{half}.",
         *_fixing_notes(guideway),
         *_lue_notes(guideway),
         *_matching_notes(guideway, rails),

@@ -58,10 +58,11 @@ def check_drive(tables: Tables, result: Result, plan: Plan) -> None:
         limit = Limit("pinion torque", factor * feed * radius, most, "Nm", at_least=False)
         result.check_limit("drive", limit, "Take a larger size.")
     edge = -(duty.axis.guide.rail_spacing_mm + float(result.part.dimensions["B"])) / 2
-    if plan.rack_is_rail and abs(duty.axis.drive.y_mm - edge) > _OFF_THE_TEETH_MM:
+    pitch_y = edge + toothing.addendum
+    if plan.rack_is_rail and abs(duty.axis.drive.y_mm - pitch_y) > _OFF_THE_TEETH_MM:
         message = (
-            f"The guideway rack's teeth lie at y = {format_plain(edge, 0)} mm. Set y_mm in "
-            "[drive] to that."
+            f"The guideway rack's pitch line lies at y = {format_plain(pitch_y, 1)} mm. Set y_mm "
+            "in [drive] to that."
         )
         result.answer("drive", "fails", message, "layout")
     thickness = plan.racks[0]["thickness"]

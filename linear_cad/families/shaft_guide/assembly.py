@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from linear_cad.families.shaft_guide import fixing
 from linear_cad.families.shaft_guide.plan import Plan
-from linear_cad.families.shaft_guide.spec import Spec
+from linear_cad.families.shaft_guide.spec import HOUSED_SHAPES, Spec
 from linear_cad.model.arrangement import OrderLine
 from linear_cad.toolkit.fasteners import screw_through
 
@@ -27,6 +27,9 @@ def steps(plan: Plan, is_bare: bool) -> Iterator[str]:
     yield "Deburr and clean the seats. Check that the shafts' ends are chamfered and free of burrs."
     if is_bare:
         yield "Press the bushings into their bores with an arbor, and secure them along the shaft."
+    is_flanged = not is_bare and plan.bearing.shape not in HOUSED_SHAPES
+    if is_flanged:
+        yield "Screw the flanges to their brackets, just snug. They cannot go on later."
     if plan.is_supported:
         yield "Align shaft 1, and tighten its support from the middle outwards, to the torque."
     if not plan.bearing.comes_with_shaft:
@@ -42,7 +45,8 @@ def steps(plan: Plan, is_bare: bool) -> Iterator[str]:
         )
     if plan.end_block and plan.end_block.has("torque"):
         yield f"The end blocks' clamping screws take {plan.end_block.sizes.figure('torque')}."
-    yield "Lay the table on, and tighten the bearings crosswise, in steps, to the torque."
+    table = "Join the brackets to the table" if is_flanged else "Lay the table on"
+    yield f"{table}, and tighten the bearings crosswise, in steps, to the torque."
     yield "Run the table along to set any second shaft parallel, and tighten that as you go."
     yield "Grease, and push the table through its whole stroke. The force must stay even."
 

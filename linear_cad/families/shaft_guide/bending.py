@@ -1,7 +1,7 @@
 """A shaft between end blocks as a beam: its sag, and its tilt in the bushings."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_plain, format_rounded
@@ -14,6 +14,7 @@ from linear_cad.mechanics.beams import Beam
 from linear_cad.mechanics.duty import GRAVITY_DIRECTION, STANDARD_GRAVITY, Duty
 from linear_cad.mechanics.result import Limit, Result, Step
 from linear_cad.model.part import Part
+from linear_cad.toolkit.track import Track
 
 _MINUTES = 60 * 180 / math.pi  # of arc, in a radian
 _STIFFEN = "Take a thicker shaft, a shorter span, or an open type on a supported shaft."
@@ -83,6 +84,8 @@ def check_bending(result: Result, plan: Plan, printed: Row) -> float:
     else:
         result.add_finding("note", "shaft deflection", message)
     admissible = _check_tilt(result, plan, printed, minutes)
+    if minutes <= admissible:
+        _warn_if_only_the_middle_holds(result, plan, shaft, EI, admissible)
     if (
         "hollow" in plan.shaft.row.cells.get("variant", "")
         and not shaft.bore
@@ -96,6 +99,25 @@ def check_bending(result: Result, plan: Plan, printed: Row) -> float:
         )
         result.answer("bending", "unverified", message, "shaft bending")
     return 1 if printed.has("tilt") else _static_share(result, plan, minutes, admissible)
+
+
+def _warn_if_only_the_middle_holds(
+    result: Result, plan: Plan, shaft: FreeShaft, EI: float, admissible: float
+) -> None:
+    """On a shaft with room to spare, the user may put the stroke elsewhere."""
+    needed = Track.needed(result.duty, plan.bearing_room) + plan.end_length
+    if (spare := shaft.beam.span - needed) <= 1:
+        return
+    anywhere = replace(shaft.beam, stroke=shaft.beam.stroke + spare).worst(
+        shaft.cases, shaft.weight
+    )
+    if (minutes := _MINUTES * math.atan(anywhere.slope / EI)) > admissible:
+        message = (
+            "The stroke is taken to lie in the middle of the shaft. Elsewhere the tilt reaches "
+            f"{format_rounded(minutes, 3)}′, of {format_rounded(admissible, 3)}′ allowed. Keep it "
+            "there, or check the whole free length as the stroke."
+        )
+        result.add_finding("warning", "place of the stroke", message)
 
 
 def _check_tilt(result: Result, plan: Plan, printed: Row, minutes: float) -> float:

@@ -51,6 +51,7 @@ def ratings_for_direction(result: Result, spec: Spec) -> Directed:
         )
         result.add_finding("note", "load direction", message)
     given = (result.duty.axis.factors.direction if spec.is_open else None) or 1
+    result.factors_applied.add("direction")
     return Directed(min(f, given) * C, min(f0, given) * C0)
 
 

@@ -34,6 +34,9 @@ def chart_factors(
         # Soft steel dents sooner too. No static factor is printed, so this one serves for both.
         lowest = None if soft else _lowest(spec, "hardness")
         yield UnknownFactor("hardness", "f_H", why, lowest=lowest, static=True)
+    elif result.duty.axis.factors.hardness and is_hardness_presumed(plan):
+        why = "No hardness is printed for the shaft."
+        yield UnknownFactor("hardness", "f_H", why, static=True)
     yield from _short_stroke(result, spec, printed, loads)
     if printed.has("heavy_load_derating"):
         onset = (
@@ -48,6 +51,10 @@ def _lowest(spec: Spec, key: str) -> Figure:
     published = spec.tables.row("factor-range", key).figure("lowest")
     rule = f"half of {published}, the lowest that another maker publishes. {published.source}"
     return Figure(float(published) / 2, "-", "derived", rule)
+
+
+def is_hardness_presumed(plan: Plan) -> bool:
+    return bool(plan.steel and plan.steel.figure("hardness_min").origin == "derived")
 
 
 def _hardness(plan: Plan) -> float:

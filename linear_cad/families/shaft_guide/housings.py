@@ -306,6 +306,7 @@ def flanged_tandem(spec: Spec) -> Model:
     dims.along("length", -end, end, -spec["D3"] / 2)
     dims.along("L1", -end, face, z, "above")
     dims.along("V", face, face + spec["V"], spec["D2"] / 2, "above")
+    dims.diameter("D2", spec["D2"], face + spec["V"], side="right")
     dims.diameter("D3", spec["D3"], end, side="right")
     dims.diameter("d", spec["d"], -end)
     dims.across("width", -y, y, -z)

@@ -49,7 +49,10 @@ def _bushing(spec: Spec) -> tuple[str, Figures, Figures]:
     if spec.has("flange"):
         decides |= _named(spec, _HOLES) | _fixing(spec)
     grooves = {"C1": "length over the ring grooves"}
-    return "bushing", decides, _named(spec, _FLANGE | grooves) | {"seals": spec.seals}
+    others = _named(spec, _FLANGE | grooves) | {"seals": spec.seals}
+    if spec.has("flange"):
+        others["flange"] = "square" if spec.has("square") else "round"
+    return "bushing", decides, others
 
 
 def _housed(spec: Spec) -> tuple[str, Figures, Figures]:

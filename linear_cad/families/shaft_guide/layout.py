@@ -133,7 +133,7 @@ def _mounting(
     if not (is_bare or spec.shape in HOUSED_SHAPES):
         table = replace(table, bore=own_housings.bore_for(spec))
     is_held = plan.is_supported or plan.end_block is not None
-    loose = list(assembly.locating_screws(spec, len(moving)))
+    loose = [*assembly.locating_screws(spec, len(moving)), *own_housings.wipers(spec, len(moving))]
     notes = [f"The shafts' axes are {format_plain(plan.axis_z)} mm above the base."]
     notes += assembly.notes(plan, is_screwed=is_held or not is_bare)
     if is_bare:
@@ -145,7 +145,7 @@ def _mounting(
         notes.append(f"The end blocks stand on spacers of {rise} mm.")
         purpose = "Your own make, under each end block and drilled like it"
         loose.append(OrderLine(f"Spacer, {rise} mm", 2 * guide.rails, purpose))
-    if below > plan.axis_z:
+    if below > plan.axis_z and (plan.shaft.shape == "side-support" or not spec.opens_sideways):
         notes.append(
             f"The sets reach {format_plain(below - plan.axis_z)} mm below the supports' seat, "
             "which "

@@ -4,7 +4,7 @@ from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
-from linear_cad.families.shaft_guide import factors
+from linear_cad.families.shaft_guide import factors, own_housings
 from linear_cad.families.shaft_guide.pairing import supplied
 from linear_cad.families.shaft_guide.plan import Plan
 from linear_cad.families.shaft_guide.spec import Spec
@@ -112,6 +112,32 @@ def check_shaft_length(result: Result, plan: Plan) -> None:
             "shaft_span_mm is too short for the travel. Give at least "
             f"{format_plain(needed - plan.end_length)}."
         )
+        result.answer("fit", "fails", message, "layout")
+    elif span and not plan.is_supported and length - plan.end_length > span + 1:
+        message = (
+            "shaft_span_mm does not count: the end blocks sit at the ends of the shaft, "
+            f"{format_plain(length - plan.end_length)} mm apart. Order a shorter shaft."
+        )
+        result.add_finding("warning", "unused key", message)
+
+
+def check_room_between_bearings(result: Result, plan: Plan) -> None:
+    """For the housings and brackets that the pack asks for."""
+    guide, spec = result.duty.axis.guide, plan.bearing
+    is_bare = own_housings.is_bare(spec)
+    # A bracket stands out at one end only.
+    least = plan.bearing_room if is_bare else (plan.bearing_room + spec.overall_length) / 2
+    if (
+        guide.carriages_per_rail == 1
+        or not spec.overall_length <= guide.carriage_spacing_mm < least
+    ):
+        return
+    advice = f"Give a carriage_spacing_mm of at least {format_plain(least)}"
+    if is_bare:
+        message = f"The printed housings overlap. {advice}, or design one housing for both."
+        result.add_finding("warning", "layout", message)
+    else:
+        message = f"A flange's bracket hits the next bearing. {advice}, or a thinner table."
         result.answer("fit", "fails", message, "layout")
 
 

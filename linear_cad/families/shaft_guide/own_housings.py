@@ -9,7 +9,7 @@ from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide import fixing, housing_details
 from linear_cad.families.shaft_guide.spec import HOUSED_SHAPES, Spec, fit_limits
 from linear_cad.geometry.views import Detail
-from linear_cad.model.arrangement import DrillHoles, DrillPattern
+from linear_cad.model.arrangement import DrillHoles, DrillPattern, OrderLine
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.joints import thread_for
 from linear_cad.toolkit.plates import thicknesses
@@ -77,9 +77,16 @@ def _has_wipers(grease: Row) -> bool:
     return grease.text("series") in grease.table.listed("separate wipers")
 
 
-def _accessories(spec: Spec, kind: str) -> list[str]:
+def wipers(spec: Spec, bushings: int) -> Iterator[OrderLine]:
+    grease = _printed_holes(spec)[2]
+    for row in _accessories(spec, "wiper")[:1] if grease and _has_wipers(grease) else ():
+        purpose = f"{row.text('description')}; if the housing is made as its pattern shows"
+        yield OrderLine(row.key, 2 * bushings, purpose, row.table.maker)
+
+
+def _accessories(spec: Spec, kind: str) -> list[Row]:
     return [
-        f"{row.key} ({row.text('description')})"
+        row
         for row in spec.tables.rows("accessory")
         if spec.row.table.name in row.cells.get("fits", "").split()
         and (row.cells["type"], row.cells["d"]) == (kind, spec.row.text("d"))
@@ -108,7 +115,8 @@ def _notes(spec: Spec) -> Iterator[str]:
         gap = f"{format_plain(spec['gap'])} mm at the shaft{angle}"
         yield f"Open the housing as the bushing is: {gap}. The opening is not drawn."
     elif rings := _accessories(spec, "retaining-ring"):
-        yield f"To hold it along the shaft, the maker sells {' or '.join(rings)}."
+        sold = " or ".join(f"{row.key} ({row.text('description')})" for row in rings)
+        yield f"To hold it along the shaft, the maker sells {sold}."
     if spec.has("M1"):
         yield (
             f"The adjusting screw {spec.text('M')} passes through the housing. Leave room for its "
@@ -122,8 +130,8 @@ def _notes(spec: Spec) -> Iterator[str]:
     ):
         if row:
             yield f"{title}: {', '.join(_sizes(row))}."
-    if grease and _has_wipers(grease) and (wipers := _accessories(spec, "wiper")):
-        yield f"The channel and L are for a wiper at each end: {wipers[0]}. Order them apart."
+    for line in wipers(spec, 1):
+        yield f"The channel and its L are for a wiper {line.order_code} at each end."
     if locating or hollow:
         yield (
             "CAUTION: the screw must meet the hole in the bushing. Its place along and around the "

@@ -53,6 +53,7 @@ def rate(plan: Plan, part: Part, duty: Duty) -> Result:
     operating_limits.check_motion_limits(result, spec, printed)
     operating_limits.check_temperature(result, spec, printed)
     operating_limits.check_shaft_length(result, plan)
+    operating_limits.check_room_between_bearings(result, plan)
     operating_limits.add_friction(result, spec, printed, loads.dynamic)
     result.answer("drive", "not applicable", "The drive is your own.")
     _mounting(result, plan, printed)
@@ -253,7 +254,7 @@ def _mounting(result: Result, plan: Plan, printed: Row) -> None:
             "Only the linear motion is rated, not the rotary bearing's life. It takes no torque."
         )
         result.add_finding("warning", "rotary bearing", message)
-    if plan.steel and plan.steel.figure("hardness_min").origin == "derived":
+    if plan.steel and factors.is_hardness_presumed(plan):
         message = (
             f"The rating presumes a shaft of at least {plan.steel.figure('hardness_min')}. None is "
             "printed for this one, so ask for it with the order: softer shafts are sold too."

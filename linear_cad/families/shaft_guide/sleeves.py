@@ -4,6 +4,7 @@ d is the bore, D the outside, C1 the length over the ring grooves, C2 their widt
 diameter. Balls and cages are not modelled; the end rings stand for seals or retainers.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -17,9 +18,9 @@ from linear_cad.families.shaft_guide.cutouts import (
 )
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
-from linear_cad.geometry.frames import Frame, Point, Vector, X, Y, polar
-from linear_cad.geometry.profiles import rectangle, ring
-from linear_cad.geometry.recipe import Body, Holes, Solid, about_x, along_x
+from linear_cad.geometry.frames import DOWN, Frame, Point, Vector, X, Y, polar
+from linear_cad.geometry.profiles import ring
+from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, Solid, about_x, along_x
 from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
@@ -169,25 +170,51 @@ def rotary(spec: Spec) -> Model:
     return Model(bodies, dims.drawing(0, axis=_axis(spec)))
 
 
+def _flange(spec: Spec, inner: float, start: float, end: float) -> list[Solid]:
+    """One with flats is made of quarters and not cut from a disc, so that its box is true."""
+    R, flat, r = spec["flange"] / 2, (spec.get("square") or spec.get("flats")) / 2, inner / 2
+    if not 0 < flat < R:
+        return [ring(inner, 2 * R, start, end)]
+    corner = min(math.sqrt(R**2 - flat**2), flat if spec.has("square") else R)
+    right: Profile
+    if not spec.has("square"):
+        rise = math.degrees(math.asin(flat / R))
+        right = ((R, 0), Arc(polar(R, rise / 2), (corner, flat)))
+    elif corner < flat:
+        right = ((flat, 0), (flat, corner), Arc(polar(R, 45), (corner, flat)))
+    else:
+        right = ((flat, 0), (flat, flat))
+    quarter = along_x((*right, (0, flat), (0, r), Arc(polar(r, 45), (r, 0))), start, end)
+    turns = (Frame(), Frame(z=DOWN))
+    mirrored = replace(quarter, profile=_mirrored(quarter.profile))
+    return [
+        replace(each, frame=turn.place(each.frame))
+        for each in (quarter, mirrored)
+        for turn in turns
+    ]
+
+
+def _mirrored(profile: Profile) -> Profile:
+    def point(at: Point) -> Point:
+        return (-at[0], at[1])
+
+    return tuple(
+        Arc(point(each.via), point(each.end)) if isinstance(each, Arc) else point(each)
+        for each in profile
+    )
+
+
 def flanged_sleeve(spec: Spec) -> Model:
     """The flange is at the −X end, or `before` from it; screw heads sink into that face."""
     D, F, end, thick = spec["D"], spec["flange"], spec["length"] / 2, spec["thickness"]
     face, is_set = spec.get("before") - end, spec.has("bore")
     tail, bore = spec.get("tail", D), spec.get("bore", spec["d"])
+    flats = spec.get("square") or spec.get("flats")
     solids = [
         ring(bore, D, -end, end) if is_set else _barrel(spec, tail),
-        ring(tail - 0.5, F, face, face + thick),
+        *_flange(spec, tail - 0.5, face, face + thick),
     ]
     solids += [ring(tail - 0.5, D, -end, face)] if tail != D else []
-    flats = spec.get("square") or spec.get("flats")
-    cut = [
-        along_x(rectangle(-F, s * flats / 2, F, s * F), -2 * end, 2 * end) for s in (1, -1) if flats
-    ]
-    cut += [
-        along_x(rectangle(s * flats / 2, -F, s * F, F), -2 * end, 2 * end)
-        for s in (1, -1)
-        if spec.has("square")
-    ]
     angles = (0, 180) if spec.has("flats") else (45, 135, 225, 315)
     entries = tuple((face, *polar(spec["circle"] / 2, angle)) for angle in angles)
     # Where the counterbore's diameter is not printed, it keeps clear of the rim, and of the sleeve
@@ -209,8 +236,7 @@ def flanged_sleeve(spec: Spec) -> Model:
         "housing" if is_set else "bushing",
         spec.material,
         tuple(solids),
-        tuple(cut),
-        tuple(holes),
+        holes=tuple(holes),
     )
     low = -(flats or F) / 2
     dims.along("length", -end, end, -D / 2)
@@ -225,10 +251,9 @@ def flanged_sleeve(spec: Spec) -> Model:
     dims.optional.upright("square" if spec.has("square") else "flats", low, -low, 1)
     dims.name_holes(holes[0])
     notes = [f"The holes lie on a circle of Ø{format_plain(spec['circle'])}."]
-    if spec.has("counterbore") and sunk:
-        notes.append(
-            f"They are counterbored Ø{format_plain(head)}, {format_plain(spec['V'])} deep."
-        )
+    if sunk:
+        wide = f"Ø{format_plain(head)}, " if spec.has("counterbore") else ""
+        notes.append(f"They are counterbored {wide}{format_plain(spec['V'])} deep.")
     inside = bushings_in(spec, 2 * end) if is_set else _seals(spec, tail)
     frames = {"axis": Frame(), "flange": Frame.facing((face + thick, 0, 0), X)}
     return Model((body, *inside), dims.drawing(None, notes, axis=_axis(spec)), frames)

@@ -14,6 +14,7 @@ _AXIS = _HERE.parent / "examples/pick-head.toml"
 _SLOWEST_TO_DRAW = {
     "a supported shaft of 3 m": "R1010 016 00 / 3000 mm",
     "a rack of 2 m": "903 526",
+    "an open tandem set": "R1034 650 20",
 }
 
 
@@ -34,6 +35,8 @@ def measure(scratch: Path) -> Iterator[Ratio]:
         commands[f"`draw` of {name}"] = (linear_cad("draw", code, "-o", scratch / "a.pdf"), 0.5)
     for axis in sorted(_AXIS.parent.glob("*.toml")):
         commands[f"`build` of {axis.stem}"] = (linear_cad("build", axis, "-o", scratch), 1.3)
+    alone = linear_cad("build", _AXIS.with_stem("gantry-beam"), "-o", scratch, "--jobs", 1)
+    commands["`build --jobs 1` of gantry-beam"] = (alone, None)
     yardstick, *costs = cold(("-c", "import build123d"), *(each for each, _ in commands.values()))
     for (name, (_, most)), cost in zip(commands.items(), costs, strict=True):
         yield Ratio(f"{name} / `import build123d`", cost.seconds, yardstick.seconds, "s", most)

@@ -7,6 +7,7 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.result import Result
 from linear_cad.model.arrangement import Arrangement, Placement
 
+TOO_CLOSE = "carriage spacing"  # found by a family that needs more room than the models take
 _TOUCHING_MM = 1e-6
 
 
@@ -21,11 +22,12 @@ def check_fit(result: Result, arrangement: Arrangement) -> None:
         result.answer("fit", "holds", "The parts clear each other over the stroke and overtravel.")
     across = [(a, b) for a, b in clashes if (a.rail, b.rail) == (1, 2)]
     along = [(a, b) for a, b in clashes if a.rail == b.rail and a.travel == b.travel]
+    is_spacing_named = any(each.topic == TOO_CLOSE for each in result.findings)
     for name, spacing, pairs, axis in (
         ("rail_spacing_mm", guide.rail_spacing_mm, across, 1),
         ("carriage_spacing_mm", guide.carriage_spacing_mm, along, 0),
     ):
-        if pairs:
+        if pairs and not (pairs is along and is_spacing_named):
             overlap, first, second = max((_overlap(a, b, axis), a.name, b.name) for a, b in pairs)
             needed = math.ceil(10 * (spacing + overlap) - 1e-6) / 10
             message = (

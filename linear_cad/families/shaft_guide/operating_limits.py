@@ -11,6 +11,7 @@ from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.families.shaft_guide.supports import longest_order
 from linear_cad.mechanics import limits
 from linear_cad.mechanics.drive_force import add_rolling_drive_force
+from linear_cad.mechanics.fit import TOO_CLOSE
 from linear_cad.mechanics.result import Result
 
 
@@ -127,10 +128,8 @@ def check_room_between_bearings(result: Result, plan: Plan) -> None:
     is_bare = own_housings.is_bare(spec)
     # A bracket stands out at one end only.
     least = plan.bearing_room if is_bare else (plan.bearing_room + spec.overall_length) / 2
-    if (
-        guide.carriages_per_rail == 1
-        or not spec.overall_length <= guide.carriage_spacing_mm < least
-    ):
+    is_clear = guide.carriages_per_rail == 1 or guide.carriage_spacing_mm >= least
+    if is_clear or least <= spec.overall_length:
         return
     advice = f"Give a carriage_spacing_mm of at least {format_plain(least)}"
     if is_bare:
@@ -138,7 +137,7 @@ def check_room_between_bearings(result: Result, plan: Plan) -> None:
         result.add_finding("warning", "layout", message)
     else:
         message = f"A flange's bracket hits the next bearing. {advice}, or a thinner table."
-        result.answer("fit", "fails", message, "layout")
+        result.answer("fit", "fails", message, TOO_CLOSE)
 
 
 def add_friction(result: Result, spec: Spec, printed: Row, loads: Array) -> None:

@@ -5,8 +5,8 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
-# Those that measure memory come before those that load a kernel into this process.
-GROUPS = ("commands", "scaling", "workbench", "solids")
+# Those that measure memory come before those that swell this process: a child inherits its peak.
+GROUPS = ("scaling", "commands", "workbench", "solids")
 
 print("| Measure | Figures | Ratio | Target |\n|---|---|---|---|")
 missed = False

@@ -48,7 +48,9 @@ class Catalogue:
         return read_errata(self.folder / "errata.csv")
 
     def table_paths(self) -> list[Path]:
-        return sorted(path for path in self.folder.glob("*.csv") if path.name != "errata.csv")
+        return sorted(
+            (each for each in self.folder.glob("*.csv") if each.name != "errata.csv"), key=str
+        )
 
     def read(self, path: Path) -> Table:
         return Table(path, self.maker, self.editions, self.errata, self.series_facts)
@@ -97,8 +99,9 @@ class Tables:
         """The table with this file name. A user's may share a shipped one's name: the one in the
         folder of `beside` counts, or else the first."""
         alike = self._by_name.get(name, [])
-        near = [table for table in alike if beside and table.path.parent == beside.path.parent]
-        return next(iter(near or alike), None)
+        if beside and len(alike) > 1:
+            alike = [table for table in alike if table.path.parent == beside.path.parent] or alike
+        return next(iter(alike), None)
 
     def series_row(self, table: str, *key: str, beside: Table | None = None) -> Row:
         """A row of the table with this file name."""

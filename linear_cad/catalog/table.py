@@ -27,7 +27,7 @@ def split_heading(heading: str) -> tuple[str, str]:
     return name.strip(), "".join(unit).strip("]) ")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)  # never changed; but a frozen one takes twice as long to make
 class Row:
     table: Table
     place: str  # its file and line, for messages

@@ -16,7 +16,6 @@ from linear_cad.mechanics.result import Result
 from linear_cad.model.part import Part
 from linear_cad.output.captions import verdict_line
 from linear_cad.output.export import TOLERANCE_MM
-from linear_cad.output.folder import replace_files
 from linear_cad.output.side_processes import Files, SideProcesses
 from linear_cad.workflows.check import arrange, check
 
@@ -34,6 +33,8 @@ def build(
 
     With more than one job, it forks on Linux, which a program with threads should not ask for.
     """
+    from linear_cad.output.folder import replace_files
+
     pack = _Pack(check(axis))
     prepare_folder(Path(folder))
     files = {}

@@ -1,5 +1,6 @@
 """Writes the generated pages and pictures into docs/. Name steps to run only those."""
 
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -40,7 +41,10 @@ def screenshots(scratch: Path) -> None:
     """The tests that click through the dialogs take them."""
     chosen = "(test_dialogs or test_clicks or test_choosing) and 1.0"
     tests = (ROOT / "tests/freecad", "-k", chosen, "--basetemp", scratch)
-    subprocess.run([sys.executable, "-m", "pytest", "-q", *map(str, tests)], check=True)
+    in_full = os.environ | {"LINEAR_CAD_TEST_IN_FULL": "1"}
+    subprocess.run(
+        [sys.executable, "-m", "pytest", "-q", *map(str, tests)], check=True, env=in_full
+    )
     for name in _SCREENSHOTS:
         _save(Image.open(next(scratch.glob(f"*/{name}.png"))), f"freecad-{name}")
 

@@ -94,4 +94,4 @@ if not TYPE_CHECKING:  # so that a type checker still finds a misspelt name
 
 
 def __dir__() -> list[str]:
-    return __all__
+    return sorted({*globals(), *__all__})

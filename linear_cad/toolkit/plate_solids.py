@@ -49,10 +49,8 @@ def with_solid(
     body = Body(
         blank.name, _MATERIALS[blank.material], (_block(slab),), (*map(_block, boxes),), holes
     )
-    grooves, ((left, low), (right, high)) = (
-        list(_grooves(slab, boxes, bool(travel))),
-        _outline(slab),
-    )
+    grooves = list(_grooves(slab, boxes, bool(travel)))
+    (left, low), (right, high) = _outline(slab)
     # A cut right through an edge only makes the plate narrower.
     if grooves and grooves[0] == Relief(low, grooves[0].high_y, None):
         low = grooves.pop(0).high_y
@@ -63,6 +61,7 @@ def with_solid(
 
 
 def falls_apart(pattern: DrillPattern, thickness: float) -> bool:
+    """Or nearly: what is left under a relief could not hold two rails parallel."""
     return any((each.depth or thickness) > _DEEPEST_RELIEF * thickness for each in pattern.reliefs)
 
 

@@ -7,7 +7,7 @@ from linear_cad.axis.sections import Guide, Plates
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.table import Row
 from linear_cad.families.shaft_guide import fixing, housing_details
-from linear_cad.families.shaft_guide.spec import HOUSED_SHAPES, Spec, fit_limits
+from linear_cad.families.shaft_guide.spec import Spec, fit_limits
 from linear_cad.geometry.views import Detail
 from linear_cad.model.arrangement import DrillHoles, DrillPattern, OrderLine
 from linear_cad.toolkit.family import Family
@@ -45,9 +45,9 @@ def room_for(family: Family, spec: Spec, plates: Plates) -> float:
     if is_bare(spec):
         housings = [row["L"] for row in _printed_holes(spec)[1:] if row]
         return max([spec.overall_length, *housings])
-    if spec.shape in HOUSED_SHAPES:
+    if not spec.shape.startswith("flanged"):
         return spec.overall_length
-    part = family.named(family.variants[spec.row.key].example_code)
+    part = family.kept(spec.row, lambda: family.example(family.variants[spec.row.key]))
     flange, middle = part.recipe.frames["flange"], part.recipe.frames["axis"].origin[0]
     threads = (thread_for(part, each) for each in part.recipe.holes if each.name == "fixing")
     thickness = thicknesses(plates.table_thickness_mm, threads)[0]

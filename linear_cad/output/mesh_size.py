@@ -27,14 +27,20 @@ def estimated_triangles(recipe: Recipe, tolerance_mm: float) -> int:
     return round(_TRIANGLES_A_CHORD * sum(in_holes))
 
 
+def mesh_too_large(part: Part, tolerance_mm: float) -> str:
+    """A sentence that says by how much, or nothing for a mesh within the limit."""
+    count = estimated_triangles(part.recipe, tolerance_mm)
+    if count <= MOST_TRIANGLES:
+        return ""
+    return (
+        f"A mesh of {part.order_code} at a tolerance of {tolerance_mm:g} mm would have about "
+        f"{round(count, -4):,} triangles, and the limit is {MOST_TRIANGLES:,}."
+    )
+
+
 def check_mesh_size(part: Part, suffixes: Iterable[str], tolerance_mm: float) -> None:
     if _MESH_SUFFIXES.isdisjoint(suffix.lower() for suffix in suffixes):
         return
-    count = estimated_triangles(part.recipe, tolerance_mm)
-    if count > MOST_TRIANGLES:
-        coarser_helps = estimated_triangles(part.recipe, 1) <= MOST_TRIANGLES
-        raise InputError(
-            f"A mesh of {part.order_code} at a tolerance of {tolerance_mm:g} mm would have about "
-            f"{round(count, -4):,} triangles, and the limit is {MOST_TRIANGLES:,}. Give "
-            f"{'a larger tolerance or ' if coarser_helps else ''}a shorter length, or write STEP."
-        )
+    if cause := mesh_too_large(part, tolerance_mm):
+        tolerance = "" if mesh_too_large(part, 1) else "a larger tolerance or "
+        raise InputError(f"{cause} Give {tolerance}a shorter length, or write STEP.")

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import warnings
+from collections.abc import Callable, Iterable
 from contextlib import closing
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from linear_cad.axis.sections import Axis
+from linear_cad.base.errors import InputWarning
 from linear_cad.base.files import PathLike, prepare_folder
 from linear_cad.base.text import FileNames
 from linear_cad.geometry.kernel import require_kernel
@@ -16,6 +18,7 @@ from linear_cad.mechanics.result import Result
 from linear_cad.model.part import Part
 from linear_cad.output.captions import verdict_line
 from linear_cad.output.export import TOLERANCE_MM
+from linear_cad.output.mesh_size import mesh_too_large
 from linear_cad.output.side_processes import Files, SideProcesses
 from linear_cad.workflows.check import arrange, check
 
@@ -47,6 +50,15 @@ def build(
     return pack.result
 
 
+def _parts_to_mesh(parts: Iterable[Part]) -> list[Part]:
+    """The limit on triangles costs a pack its meshes, and not what is needed to order."""
+    causes = {part: mesh_too_large(part, TOLERANCE_MM) for part in parts}
+    for cause in filter(None, causes.values()):
+        message = f"{cause} The pack has no STL of it and no assembly.glb; use the STEP files."
+        warnings.warn(message, InputWarning, stacklevel=4)
+    return [part for part, cause in causes.items() if not cause]
+
+
 class _Pack:
     """Each writer is imported where it is used, so that no other command waits for it."""
 
@@ -57,7 +69,9 @@ class _Pack:
         self.quantities, names = self.arrangement.quantities(), FileNames()
         self.stems = {part: f"parts/{names.stem(part.order_code)}" for part in self.quantities}
         drilled = sum(2 if each.solid else 1 for each in self.patterns)
-        self.file_count = 7 + 2 * len(self.quantities) + drilled
+        self.meshed = _parts_to_mesh(self.quantities)
+        self.has_glb = len(self.meshed) == len(self.quantities)
+        self.file_count = 6 + self.has_glb + len(self.quantities) + len(self.meshed) + drilled
 
     def files(self, side: SideProcesses) -> Files:
         """Each side process starts as soon as all that it needs is at hand."""
@@ -66,8 +80,9 @@ class _Pack:
         yield from side.start(self._drawings)
         assembly = self._assembly()
         yield from side.start(lambda: self._step_files(assembly))
-        yield from self._part_files("stl")
-        yield "assembly.glb", assembly.gltf(TOLERANCE_MM, binary=True)
+        yield from self._part_files(self.meshed, "stl")
+        if self.has_glb:
+            yield "assembly.glb", assembly.gltf(TOLERANCE_MM, binary=True)
         yield from side.results()
 
     def _papers(self) -> Files:
@@ -114,11 +129,11 @@ class _Pack:
         }
         return assembly_document(self.name, self.arrangement, placed)
 
-    def _part_files(self, format: str) -> Files:
+    def _part_files(self, parts: Iterable[Part], format: str) -> Files:
         from linear_cad.output.cad import cad_file
 
-        for part, bodies in self._built.items():
-            content = cad_file(part.order_code, bodies, format, TOLERANCE_MM, self.block)
+        for part in parts:
+            content = cad_file(part.order_code, self._built[part], format, TOLERANCE_MM, self.block)
             yield f"{self.stems[part]}.{format}", content
 
     def _step_files(self, assembly: Document) -> Files:
@@ -126,7 +141,7 @@ class _Pack:
         from linear_cad.output.cad import cad_file
 
         yield "assembly.step", assembly.step(self.block.author, self.block.company)
-        yield from self._part_files("step")
+        yield from self._part_files(self.quantities, "step")
         for each in self.patterns:
             if each.solid:
                 plate = cad_file(

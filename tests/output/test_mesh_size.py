@@ -1,7 +1,8 @@
 import pytest
 
-from linear_cad import InputError, export, part
+from linear_cad import InputError, InputWarning, build, export, part
 from linear_cad.output.mesh_size import check_mesh_size, estimated_triangles
+from tests.support import EXAMPLES
 
 LONG_RAIL = "R0445 202 31, 99 m"
 
@@ -12,6 +13,17 @@ def test_a_mesh_past_the_limit_is_refused(tmp_path, format):
     with pytest.raises(InputError, match="limit is 500,000"):
         export(LONG_RAIL, tmp_path / f"rail.{format}", 0.001)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_pack_leaves_out_only_the_meshes_past_the_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr("linear_cad.output.mesh_size.MOST_TRIANGLES", 2_000)
+    steps = []
+    with pytest.warns(InputWarning, match="R0445 .* no STL of it"):
+        build(EXAMPLES / "pick-head.toml", tmp_path, lambda *step: steps.append(step[:2]))
+    kinds = sorted((each.name[:5], each.suffix) for each in (tmp_path / "parts").iterdir())
+    assert kinds == [("R0442", ".step"), ("R0442", ".stl"), ("R0445", ".step")]
+    assert [each.name for each in tmp_path.glob("assembly.*")] == ["assembly.step"]
+    assert steps[-1] == (len(steps), len(steps))
 
 
 def test_step_has_no_such_limit():

@@ -11,11 +11,13 @@ import MeshPart
 import Part
 from freecad.linear_cad_workbench.backend import Shape
 from freecad.linear_cad_workbench.host import tr
-from freecad.linear_cad_workbench.proxy import Object, original, require_current
+from freecad.linear_cad_workbench.part_object import part_of
+from freecad.linear_cad_workbench.proxy import Object, original, require_current, role_of
 
 from linear_cad import InputError
 from linear_cad.base.files import write_whole
 from linear_cad.output.export import TOLERANCE_MM, checked_format
+from linear_cad.output.mesh_size import mesh_too_large
 from linear_cad.workflows.selection import Progress
 
 
@@ -101,6 +103,9 @@ def _product_name(source: Object) -> str:
 
 
 def _write_stl(pieces: Sequence[Piece], path: str, progress: Progress) -> None:
+    for source in {piece.source for piece in pieces if role_of(piece.source) == "part"}:
+        if cause := mesh_too_large(part_of(source), TOLERANCE_MM):
+            raise InputError(f"{cause} {tr('Export it as STEP.')}")
     mesh = Mesh.Mesh()
     for done, piece in enumerate(pieces):
         progress(done, len(pieces))

@@ -2,6 +2,7 @@
 
 import importlib.util
 import sys
+from unittest import mock
 
 import FreeCAD
 import Mesh
@@ -236,6 +237,18 @@ def case_step_and_stl(document, given):
     assert "PRODUCT('Carriage 1 (R0442 213 01)'" in (HOME / "back.step").read_text()
     assert mesh.isSolid()
     same(mesh.Volume, volume, volume / 200)
+
+
+def case_stl_past_the_limit_is_refused(document, given):
+    rail, refusal = insert(document), ""
+    with mock.patch("linear_cad.output.mesh_size.MOST_TRIANGLES", 1_000):
+        export([rail], HOME / "long.step")
+        try:
+            export([rail], HOME / "long.stl")
+        except linear_cad.InputError as error:
+            refusal = str(error)
+    assert "the limit is 1,000" in refusal
+    same([each.name for each in HOME.glob("long.*")], ["long.step"])
 
 
 def case_own_tables_by_preference(document, given):

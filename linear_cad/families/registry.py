@@ -13,7 +13,7 @@ from linear_cad.families.roller_guide import RollerGuides
 from linear_cad.families.shaft_guide import ShaftGuides
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family, Variant
-from linear_cad.toolkit.typed_codes import compact, not_sold_of_any, tidy
+from linear_cad.toolkit.typed_codes import compact, not_sold_of_any, split_rexroth_number, tidy
 
 FAMILY_TYPES: Mapping[str, type[Family]] = {
     kind.name: kind for kind in (BallRails, ShaftGuides, RollerGuides, CageGuides)
@@ -50,9 +50,11 @@ def part(code: str | Part) -> Part:
     if not isinstance(code, str) or not code.strip():
         raise InputError(f"{quoted(code)} is no order code. Give text such as 'R0442 212 01'.")
     text = tidy(code)
-    for each in _in_order_of_asking(text):
-        if found := each.parse(text):
-            return found
+    # Nine digits may be anyone's number, so Rexroth's is the last guess.
+    for spelling in (text, f"R{text}") if split_rexroth_number(f"R{text}") else (text,):
+        for each in _in_order_of_asking(spelling):
+            if found := each.parse(spelling):
+                return found
     if faults := [fault for each in families() for fault in each.tables.faults]:
         raise InputError(f"{faults[0]} Until that is mended, {quoted(code)} cannot be found.")
     raise not_sold_of_any(text, ((each.part_number, each.row.table.kind) for _, each in search()))

@@ -111,6 +111,12 @@ def test_a_short_code_beside_other_words_is_not_believed(scanned):
     assert entry.status == "possible"
 
 
+def test_nine_digits_are_reported_only_where_rexroth_has_the_number(scanned):
+    rows = "Qty;Part number;Description\n1;065822040;Part\n1;065822041999;Part\n1;123456789;Part\n"
+    (entry,) = scanned(rows).entries
+    assert (entry.row, entry.status) == (2, "possible")
+
+
 def test_any_words_leave_each_row_accounted_for(scanned):
     draw = random.Random(16)
     pieces = [

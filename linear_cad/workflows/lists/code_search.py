@@ -76,6 +76,11 @@ class CodeSearch:
                 done = start + len(found.code)
         return mentions, " ".join((rest + text[done:]).split())
 
+    def bare_rexroth_number(self, text: str) -> str | None:
+        """Nine digits that are a part's number but for its R."""
+        numbers = re.findall(r"\b\d{9}\b", text)
+        return next((each for each in numbers if f"R{each}" in self._codes), None)
+
     def _starts(self, text: str) -> Iterator[int]:
         for match in _START.finditer(text):
             stem = compact(match[1] or "") + match[2]

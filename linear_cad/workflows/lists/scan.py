@@ -140,6 +140,9 @@ def _entries(rows: list[RowCells], search: CodeSearch) -> Iterator[ListEntry]:
             yield ListEntry(row.number, row.text(), gaps=[hint], is_mere_hint=True)
         elif each:
             yield from order_lines(row, each)
+        elif number := search.bare_rexroth_number(row.text()):
+            hint = f"{number} may be a number of Rexroth's. If it is, write R{number}."
+            yield ListEntry(row.number, row.text(), gaps=[hint], is_mere_hint=True)
         elif is_list_of_codes and len(row.naming()) == 1:
             yield from _mistyped(row)
 

@@ -35,6 +35,10 @@ def mark(obj: Object, word: str, *others: str) -> None:
     assign(obj, Label=f"{name} [{word}]" if word else name)
 
 
+def unmarked(obj: Object) -> str:
+    return re.sub(r" \[[^]]*\]$", "", obj.Label)
+
+
 def _is_bare_place(obj: Object) -> bool:
     place = obj.PlaceInAxis.capitalize()
     return bool(obj.Label == obj.Name or obj.Label.rstrip(digits) == place.rstrip(digits))

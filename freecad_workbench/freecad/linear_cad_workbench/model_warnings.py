@@ -5,14 +5,16 @@ from collections.abc import Iterator
 
 import FreeCAD
 from freecad.linear_cad_workbench.host import tr
+from freecad.linear_cad_workbench.labels import unmarked
 from freecad.linear_cad_workbench.load_case import axis_of
 from freecad.linear_cad_workbench.proxy import (
     Object,
     container_placement,
     global_placement,
     is_attached,
+    role_of,
 )
-from freecad.linear_cad_workbench.riders import unweighed
+from freecad.linear_cad_workbench.riders import sunk_into, unweighed
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.duty import GRAVITY_DIRECTION
@@ -29,7 +31,13 @@ def model_warnings(axis: Object) -> Iterator[str]:
     for each in unweighed(axis):
         yield tr(
             "{name} is not weighed. Unless a typed mass includes it, use Ride on the table."
-        ).format(name=each.Label)
+        ).format(name=unmarked(each))
+    for plate in (each for each in axis.Group if role_of(each) == "plate"):
+        yield from (f"{unmarked(plate)}: {warning}" for warning in plate.Warnings)
+        for rider in sunk_into(axis, plate):
+            yield tr("{name} reaches into {plate}. Move it with its PlaceOnAxis.").format(
+                name=rider.Label, plate=unmarked(plate)
+            )
     if _is_turned_against_mounting(axis):
         yield tr(
             "The axis is turned, but gravity acts as Mounting says: {mounting}. Check Mounting."

@@ -51,8 +51,10 @@ def drill_pattern(arrangement: Arrangement, side: str) -> DrillPattern | None:
 
 def no_pattern(side: str) -> str:
     if side == "table":
-        return tr("No part of this axis is screwed to a flat table, so it has no holes.")
-    return tr("No part of this axis is screwed to a flat base, so it has no holes.")
+        cause = tr("No part of this axis is screwed to a flat table, so it has no holes.")
+    else:
+        cause = tr("No part of this axis is screwed to a flat base, so it has no holes.")
+    return f"{cause} {tr('The purchase pack draws any shoulders, brackets and housings.')}"
 
 
 def with_thickness(axis: Axis, side: str, thickness: float) -> Axis:

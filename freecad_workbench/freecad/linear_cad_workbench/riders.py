@@ -22,6 +22,7 @@ from freecad.linear_cad_workbench.weighing import weigh
 from linear_cad import InputError, Mass
 
 _GROUP = "On an axis"
+_TOUCHING_MM = 0.01
 
 
 def _is_solid(obj: Object) -> bool:
@@ -121,6 +122,21 @@ def unweighed(axis: Object) -> list[Object]:
         and not _is_ingredient(each)
         and _moves_with_table(axis, each)
     ]
+
+
+def sunk_into(axis: Object, plate: Object) -> list[Object]:
+    """The riders that share room with a plain plate, as after it has grown thicker."""
+    if plate.Blank or not plate.Shape.Solids:
+        return []
+    slab = shape_in(axis, plate)
+
+    def is_sunk(shape: Any) -> bool:
+        # The boxes spare the slow test for all that rests on the plate.
+        a, b = shape.BoundBox, slab.BoundBox
+        depth = min(a.ZMax, b.ZMax) - max(a.ZMin, b.ZMin)
+        return bool(depth > _TOUCHING_MM and shape.common(slab).Volume > 1)
+
+    return [each for each in axis.Riders if each != plate and is_sunk(shape_in(axis, each))]
 
 
 def _is_ingredient(solid: Object) -> bool:

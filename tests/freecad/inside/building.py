@@ -200,6 +200,20 @@ def case_a_solid_of_ones_own_is_drilled(document, given):
     assert "At 8 of 16 holes" in axis.Problem and axis.Verdict == "error", axis.Problem
 
 
+def case_the_axis_tells_of_a_sunk_rider_and_a_thin_base(document, given):
+    axis = pick_head(document)
+    table, base = add_plate(axis, "table"), add_plate(axis, "base")
+    settled(document)
+    add_rider(axis, block(document, (20, 20, 20), (60, -10, 13 + 10)), 2700)
+    settled(document)
+    assert not any("reaches into" in each or "Base plate" in each for each in axis.Findings)
+    table.Thickness, base.Thickness = 15, 2
+    settled(document)
+    findings = " ".join(axis.Findings)
+    assert "Block reaches into Table plate." in findings, findings
+    assert "Base plate: " in findings and "Too little thread" in findings, findings
+
+
 def case_the_verdict_follows_what_rides(document, given):
     axis = pick_head(document)
     axis.Placement = Placement(Vector(1000, 0, 0), Rotation())

@@ -13,8 +13,10 @@ CLICKS = []
 
 
 def settle(until=lambda: True, seconds=0.25):
-    start = time.monotonic()
-    while time.monotonic() - start < seconds or not until():
+    # On a busy machine one pass can outlast the seconds, and leave due timers unfired.
+    start, fired = time.monotonic(), []
+    QtCore.QTimer.singleShot(0, lambda: fired.append(True))
+    while time.monotonic() - start < seconds or not fired or not until():
         assert time.monotonic() - start < 60, "waited in vain"
         QtGui.QApplication.processEvents()
         time.sleep(0.005)

@@ -31,12 +31,12 @@ def relabel(obj: Object, part: Part, series: Series) -> None:
 
 def mark(obj: Object, word: str, *others: str) -> None:
     """Ends the label in [word], in place of any of the others. An empty word only removes them."""
-    name = re.sub(rf" \[({'|'.join(map(re.escape, (word, *others)))})\]", "", obj.Label)
+    name = unmarked(obj, word, *others)
     assign(obj, Label=f"{name} [{word}]" if word else name)
 
 
-def unmarked(obj: Object) -> str:
-    return re.sub(r" \[[^]]*\]$", "", obj.Label)
+def unmarked(obj: Object, *words: str) -> str:
+    return re.sub(rf" \[({'|'.join(map(re.escape, words))})\]", "", obj.Label)
 
 
 def _is_bare_place(obj: Object) -> bool:

@@ -15,6 +15,7 @@ from freecad.linear_cad_workbench.proxy import (
     role_of,
 )
 from freecad.linear_cad_workbench.riders import sunk_into, unweighed
+from freecad.linear_cad_workbench.translations import in_every_language
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.duty import GRAVITY_DIRECTION
@@ -31,12 +32,12 @@ def model_warnings(axis: Object) -> Iterator[str]:
     for each in unweighed(axis):
         yield tr(
             "{name} is not weighed. Unless a typed mass includes it, use Ride on the table."
-        ).format(name=unmarked(each))
+        ).format(name=_name(each))
     for plate in (each for each in axis.Group if role_of(each) == "plate"):
-        yield from (f"{unmarked(plate)}: {warning}" for warning in plate.Warnings)
+        yield from (f"{_name(plate)}: {warning}" for warning in plate.Warnings)
         for rider in sunk_into(axis, plate):
             yield tr("{name} reaches into {plate}. Move it with its PlaceOnAxis.").format(
-                name=rider.Label, plate=unmarked(plate)
+                name=rider.Label, plate=_name(plate)
             )
     if _is_turned_against_mounting(axis):
         yield tr(
@@ -50,6 +51,10 @@ def model_warnings(axis: Object) -> Iterator[str]:
                     "{name} is attached from outside, where FreeCAD ignores the axis's "
                     "placement. Drag it into the axis."
                 ).format(name=user.Label)
+
+
+def _name(obj: Object) -> str:
+    return unmarked(obj, *in_every_language("see Warnings"))
 
 
 def _is_inside(obj: Object, axis: Object) -> bool:

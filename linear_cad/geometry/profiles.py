@@ -40,5 +40,12 @@ def symmetric(right_half: Profile) -> Profile:
     return (*right_half, *left_half)
 
 
+def mirrored(profile: Profile) -> Profile:
+    return tuple(
+        Arc(_flipped(each.via), _flipped(each.end)) if isinstance(each, Arc) else _flipped(each)
+        for each in profile
+    )
+
+
 def _flipped(point: Point) -> Point:
     return (-point[0], point[1])

@@ -19,7 +19,7 @@ from linear_cad.families.shaft_guide.cutouts import (
 from linear_cad.families.shaft_guide.spec import Spec
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, Point, Vector, X, Y, polar
-from linear_cad.geometry.profiles import ring
+from linear_cad.geometry.profiles import mirrored, ring
 from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, Solid, about_x, along_x
 from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.dimensioning import Dimensioner
@@ -186,22 +186,10 @@ def _flange(spec: Spec, inner: float, start: float, end: float) -> list[Solid]:
         right = ((flat, 0), (flat, flat))
     quarter = along_x((*right, (0, flat), (0, r), Arc(polar(r, 45), (r, 0))), start, end)
     turns = (Frame(), Frame(z=DOWN))
-    mirrored = replace(quarter, profile=_mirrored(quarter.profile))
+    left = replace(quarter, profile=mirrored(quarter.profile))
     return [
-        replace(each, frame=turn.place(each.frame))
-        for each in (quarter, mirrored)
-        for turn in turns
+        replace(each, frame=turn.place(each.frame)) for each in (quarter, left) for turn in turns
     ]
-
-
-def _mirrored(profile: Profile) -> Profile:
-    def point(at: Point) -> Point:
-        return (-at[0], at[1])
-
-    return tuple(
-        Arc(point(each.via), point(each.end)) if isinstance(each, Arc) else point(each)
-        for each in profile
-    )
 
 
 def flanged_sleeve(spec: Spec) -> Model:

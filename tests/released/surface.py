@@ -12,7 +12,11 @@ from linear_cad.cli import app
 from tests.support import run
 
 HERE = Path(__file__).parent
-PICK_HEAD = HERE / "axes/pick-head.toml"
+RELEASES = (HERE / "95ac7ce", HERE / "701ae59")
+PICK_HEAD = RELEASES[0] / "axes/pick-head.toml"
+# Their keys are technologies, and come and go with the answer.
+_KEYED_BY_DATA = ("passed_over",)
+_MADE_BY_US = ("Part", "Result", "Selection", "InputError", "InputWarning")
 
 
 def calls():
@@ -20,8 +24,7 @@ def calls():
     for name in linear_cad.__all__:
         yield f"python {name}"
         member = getattr(linear_cad, name)
-        made_by_us = name in ("Part", "Result", "Selection", "InputError", "InputWarning")
-        if not callable(member) or made_by_us:
+        if not callable(member) or name in _MADE_BY_US:
             continue
         for position, each in enumerate(inspect.signature(member).parameters.values()):
             place = "keyword" if each.kind is each.KEYWORD_ONLY else position
@@ -58,8 +61,12 @@ def json_keys():
     yield from _keys("list", answer("list", "R0445"))
     for code in ("R0442 212 01", "R0445 202 31, 771 mm", "LSA-A-20-DD", "RB 72.1R", "M4020x300"):
         yield from _keys(f"show {code}", answer("show", code))
-    for path in sorted(HERE.glob("axes/*.toml")):
-        yield from _keys(f"check {path.stem}", answer("check", path))
+    yield from _keys("equivalents", answer("equivalents", "HGW25CC"))
+    yield from _keys("scan", answer("scan", RELEASES[1] / "machine.csv"))
+    axes = {path.stem: path for each in RELEASES for path in sorted(each.glob("axes/*.toml"))}
+    for name, path in axes.items():
+        yield from _keys(f"check {name}", linear_cad.check(path).to_json())
+    yield from _keys("check pick-head", answer("check", PICK_HEAD))
     yield from _keys(
         "select", answer("select", PICK_HEAD, "--family", "ball-rail", "--maker", "Rexroth")
     )
@@ -78,7 +85,8 @@ def _keys(path, value):
     if isinstance(value, dict):
         for key, inner in value.items():
             yield f"json {path} .{key}"
-            if not (isinstance(inner, dict) and inner.keys() == {"value", "unit", "origin"}):
+            is_figure = isinstance(inner, dict) and inner.keys() == {"value", "unit", "origin"}
+            if not is_figure and key not in _KEYED_BY_DATA:
                 yield from _keys(f"{path} .{key}", inner)
     elif isinstance(value, list):
         for inner in value:

@@ -8,10 +8,15 @@ from dataclasses import replace
 import pytest
 
 import linear_cad
-from tests.released.surface import HERE, PICK_HEAD, surface
+from tests.released.surface import PICK_HEAD, RELEASES, surface
+from tests.support import make_axis
 
-AXES = sorted(HERE.glob("axes/*.toml"))
-RELEASED = (HERE / "surface.txt").read_text(encoding="utf-8").splitlines()
+FIRST, SECOND = RELEASES
+AXES = [path for release in RELEASES for path in sorted(release.glob("axes/*.toml"))]
+
+
+def released_surface(release):
+    return (release / "surface.txt").read_text(encoding="utf-8").splitlines()
 
 
 @pytest.fixture(scope="module")
@@ -19,13 +24,18 @@ def now():
     return surface()
 
 
-def test_every_name_command_flag_and_json_key_is_still_there(now):
-    assert [line for line in RELEASED if line not in now] == []
+@pytest.mark.xdist_group("surface")
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+def test_every_name_command_flag_and_json_key_is_still_there(now, release):
+    assert [line for line in released_surface(release) if line not in now] == []
 
 
-def test_what_was_added_is_optional(now):
-    owners = {line for line in RELEASED if "(" not in line and ":" not in line}
-    demanded = [line for line in now - set(RELEASED) if "required" in line]
+@pytest.mark.xdist_group("surface")
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+def test_what_was_added_is_optional(now, release):
+    released = released_surface(release)
+    owners = {line for line in released if "(" not in line and ":" not in line}
+    demanded = [line for line in now - set(released) if "required" in line]
     assert [line for line in demanded if re.split(r"\(| -| argument", line)[0] in owners] == []
 
 
@@ -37,6 +47,8 @@ def low_pick_head():
 
 def test_the_documented_attributes():
     selection, result = linear_cad.select(low_pick_head()), linear_cad.check(PICK_HEAD)
+    equivalent = linear_cad.equivalents("HGW25CC")[0]
+    scan = linear_cad.scan(SECOND / "machine.csv")
     documented = [
         (
             result.part,
@@ -52,8 +64,18 @@ def test_the_documented_attributes():
         (result.findings[0], "level topic message"),
         (result.bearings[0], "name x_mm y_mm equivalent_load_n peak_load_n life_km static_safety"),
         (result.limits[0], "topic value bound unit at_least margin"),
+        (
+            result,
+            "checks displacement_um displacement displacement_leaves_out lubrication remedies",
+        ),
+        (result.checks[0], "topic status reason"),
         (selection, "candidates unverified nearest_misses left_out to_json"),
-        (selection.candidates[0], "result variants order_set remedies"),
+        (selection, "recommended passed_over condition"),
+        (selection.candidates[0], "result variants order_set remedies description warnings"),
+        (selection.recommended[0], "result variants order_set technology reason next_size_down"),
+        (equivalent, "part order_code differences rating_ratios caution to_json"),
+        (scan, "entries other_rows warnings sheet is_ready what_was_read to_json"),
+        (scan.entries[0], "row text status part order_code quantity equivalents missing notes"),
     ]
     for owner, names in documented:
         assert [name for name in names.split() if not hasattr(owner, name)] == []
@@ -62,14 +84,14 @@ def test_the_documented_attributes():
     assert all(map(inspect.isclass, (linear_cad.Part, linear_cad.Result, linear_cad.Selection)))
 
 
-@pytest.mark.parametrize("path", AXES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", AXES, ids=lambda path: f"{path.parents[1].name} {path.stem}")
 def test_a_stored_axis_opens_whole_and_rates_as_it_did(path, tmp_path):
     axis = linear_cad.load_axis(path)
     linear_cad.save_axis(axis, tmp_path / "again.toml")
     assert linear_cad.load_axis(tmp_path / "again.toml") == axis
     result = linear_cad.check(axis)
-    verdict, *figures = json.loads((HERE / "results.json").read_text())[path.stem]
-    if path.stem == "drill-feed":  # its jam was rated without the force of the drilling phase
+    verdict, *figures = json.loads((path.parents[1] / "results.json").read_text())[path.stem]
+    if path == FIRST / "axes/drill-feed.toml":  # its jam was rated without the drilling force
         assert result.static_safety < figures.pop()
     assert result.verdict == verdict
     assert [result.life_km, result.life_hours, result.static_safety][
@@ -78,7 +100,7 @@ def test_a_stored_axis_opens_whole_and_rates_as_it_did(path, tmp_path):
 
 
 def test_stored_own_tables_open_whole():
-    linear_cad.use_own_tables(HERE / "tables")
+    linear_cad.use_own_tables(FIRST / "tables")
     assert linear_cad.part("R0442 212 01").ratings["C0"].value == 3200
     assert linear_cad.part("R0670 220 40").ratings["C"].value == 1900
     assert linear_cad.part("RB 72.1R").dimensions["E1"].origin == "user"
@@ -88,6 +110,19 @@ def test_stored_own_tables_open_whole():
     assert carriage.ratings["C"].value == pytest.approx(2840 / 1.26)
     offered = linear_cad.select(low_pick_head()).candidates
     assert "XC12" in [choice.result.order_code for choice in offered]
+
+
+def test_stored_own_tables_with_classes_and_bushings_open_whole():
+    linear_cad.use_own_tables(SECOND / "tables")
+    assert linear_cad.part("R0442 212 01").ratings["C0"].value == 3200
+    carriage = linear_cad.part("XC12LV1")
+    assert (carriage.maker, carriage.options["preload"]) == ("Example", "light")
+    assert carriage.data["v_max"].value == 5
+    assert carriage.ratings["C"].value == pytest.approx(3700 / 1.26)
+    assert linear_cad.part("XB12").ratings["C"].value == pytest.approx(600 / 1.26)
+    for code in ("XC12LV1", "XB12"):
+        axis = make_axis(code, mass=[linear_cad.Mass(kg=1)])
+        assert linear_cad.check(axis).verdict == "pass"
 
 
 def test_own_tables_that_change_what_has_since_been_dropped_still_open(tmp_path):

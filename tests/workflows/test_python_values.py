@@ -52,7 +52,7 @@ def test_results_and_their_parts_pickle(path):
 
 
 def test_a_pickled_result_brings_its_own_tables():
-    use_own_tables(ROOT / "tests/released/tables")
+    use_own_tables(ROOT / "tests/released/95ac7ce/tables")
     result = check(make_axis("XC12", mass=[Mass(kg=5)]))
     stored = pickle.dumps(result)
     use_own_tables(None)

@@ -28,14 +28,15 @@ from linear_cad.base.version import __version__
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.own import use_own_tables
 from linear_cad.families.registry import part
-from linear_cad.mechanics.result import Result
+from linear_cad.hooks import register_hooks
+from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.part import Part
-from linear_cad.output.export import draw, export
-from linear_cad.output.handover import to_build123d, to_cadquery
-from linear_cad.output.pack import build
+from linear_cad.output.cad.export import draw, export
+from linear_cad.output.cad.handover import to_build123d, to_cadquery
+from linear_cad.output.pack.build import build
 from linear_cad.workflows.check import check
 from linear_cad.workflows.equivalents import Equivalent, equivalents
-from linear_cad.workflows.selection import Selection, select
+from linear_cad.workflows.selection.search import Selection, select
 
 if TYPE_CHECKING:
     from linear_cad.workflows.lists.entry import ListEntry
@@ -83,6 +84,8 @@ __all__ = [
     "to_cadquery",
     "use_own_tables",
 ]
+
+register_hooks()
 
 if not TYPE_CHECKING:  # so that a type checker still finds a misspelt name
 

@@ -4,7 +4,7 @@ from functools import cache
 
 from linear_cad import check
 from linear_cad.geometry.occ.solids import build
-from linear_cad.output.cad import assembly_document
+from linear_cad.output.cad.files import assembly_document
 from tests.support import EXAMPLES
 
 NAMES = sorted(path.stem for path in EXAMPLES.glob("*.toml"))

@@ -2,7 +2,7 @@
 
 from linear_cad import Motion, Plates, part
 from linear_cad.families import registry
-from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.loads.duty import Duty
 from tests.support import make_axis
 
 

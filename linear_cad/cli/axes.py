@@ -23,8 +23,8 @@ from linear_cad.cli.console import (
 from linear_cad.cli.results import print_log, print_result
 from linear_cad.cli.selections import SORT_KEYS, print_shortlist, print_whole_selection
 from linear_cad.cli.title_block import title_block_options, with_options
-from linear_cad.output import pack
-from linear_cad.output.batch import usable_cores
+from linear_cad.output.cad.batch import usable_cores
+from linear_cad.output.pack import build as pack
 from linear_cad.workflows import check as checking
 from linear_cad.workflows import selection
 

@@ -12,7 +12,7 @@ from typing import Any
 import click
 
 from linear_cad.base.text import one_line
-from linear_cad.output.pack import Progress
+from linear_cad.output.pack.build import Progress
 
 WIDTH = 100
 PATH = click.Path(path_type=Path, readable=False)  # the library words its own errors

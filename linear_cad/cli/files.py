@@ -14,9 +14,9 @@ from linear_cad.cli.console import PATH, complain, jobs_option, progress, warn
 from linear_cad.cli.lists import requests_of, sheet_option
 from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.families import registry
-from linear_cad.output import batch
-from linear_cad.output import export as writer
-from linear_cad.output.batch import Request
+from linear_cad.output.cad import batch
+from linear_cad.output.cad import export as writer
+from linear_cad.output.cad.batch import Request
 from linear_cad.workflows.distinct_shapes import distinct_shapes
 
 _codes_argument = click.argument("codes", nargs=-1, metavar="[CODE]...")

@@ -10,7 +10,7 @@ from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.files import prepare_file, write_whole
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import PATH, json_option, print_json, warn
-from linear_cad.output.batch import Request
+from linear_cad.output.cad.batch import Request
 
 sheet_option = click.option(
     "--sheet", metavar="NAME", help="Of a workbook; default: the one that holds the list."

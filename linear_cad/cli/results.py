@@ -6,8 +6,8 @@ from typing import TextIO
 from linear_cad.base.numbers import format_margin
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import WIDTH, print_table, wrapped
-from linear_cad.mechanics.log_summary import LogSummary
-from linear_cad.mechanics.result import Result
+from linear_cad.logs.summary import LogSummary
+from linear_cad.mechanics.verdict.result import Result
 from linear_cad.output.captions import (
     bearing_cells,
     figure_list,

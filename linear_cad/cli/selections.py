@@ -8,10 +8,10 @@ from linear_cad.base.numbers import format_rounded
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import WIDTH, print_table, wrapped
 from linear_cad.output.captions import choice_cells, format_mass, order_text, recommended_figures
-from linear_cad.workflows.selection import Selection
-from linear_cad.workflows.shortlist import Recommendation, passed_over_text
-from linear_cad.workflows.technologies import NAMES
-from linear_cad.workflows.trials import Choice
+from linear_cad.workflows.selection.search import Selection
+from linear_cad.workflows.selection.shortlist import Recommendation, passed_over_text
+from linear_cad.workflows.selection.technologies import NAMES
+from linear_cad.workflows.selection.trials import Choice
 
 _MOST_LINES = 40
 _UNVERIFIED_SHOWN = 3

@@ -7,10 +7,10 @@ from functools import lru_cache
 from linear_cad.base.errors import InputError, InputWarning, quoted, suggestion
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.own import family_tables, own_folder
-from linear_cad.families.ball_rail import BallRails
-from linear_cad.families.cage_guide import CageGuides
-from linear_cad.families.roller_guide import RollerGuides
-from linear_cad.families.shaft_guide import ShaftGuides
+from linear_cad.families.guides.ball_rail import BallRails
+from linear_cad.families.guides.cage_guide import CageGuides
+from linear_cad.families.guides.roller_guide import RollerGuides
+from linear_cad.families.guides.shaft_guide import ShaftGuides
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family, Variant
 from linear_cad.toolkit.typed_codes import compact, not_sold_of_any, split_rexroth_number, tidy

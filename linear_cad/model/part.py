@@ -91,11 +91,6 @@ class Part:
             state["make_drawing"] = partial(copy, self.drawing)
         return state
 
-    def _repr_html_(self) -> str:
-        from linear_cad.output.notebook import part_html
-
-        return part_html(self)
-
     def to_json(self) -> dict[str, Any]:
         names = ("order_code", "family", "part_number", "maker", "series", "kind", "title")
         figures = {"dimensions": self.dimensions, "ratings": self.ratings, "data": self.data}

@@ -8,7 +8,7 @@ from pathlib import Path
 from linear_cad.base.errors import InputError
 from linear_cad.base.files import prepare_folder
 from linear_cad.catalog.library import SHIPPED
-from linear_cad.output.folder import replace_files
+from linear_cad.output.pack.folder import replace_files
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 _ADDON = _PACKAGE / "addon" if (_PACKAGE / "addon").is_dir() else _PACKAGE.parent

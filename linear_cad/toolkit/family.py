@@ -11,11 +11,11 @@ from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.mechanics.displacement import Yielding
-from linear_cad.mechanics.duty import Duty
-from linear_cad.mechanics.lubrication import Lubrication
-from linear_cad.mechanics.restraint import Holding
-from linear_cad.mechanics.result import Result
+from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.loads.lubrication import Lubrication
+from linear_cad.mechanics.structure.displacement import Yielding
+from linear_cad.mechanics.structure.restraint import Holding
+from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 from linear_cad.toolkit.sizes import Size

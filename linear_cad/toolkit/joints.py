@@ -10,9 +10,9 @@ from linear_cad.axis.sections import Guide
 from linear_cad.base.arrays import Array
 from linear_cad.geometry.frames import Vector, add, scale
 from linear_cad.geometry.recipe import Body, Holes
-from linear_cad.mechanics.result import Result
-from linear_cad.mechanics.screw_joints import Joint, Screw
-from linear_cad.mechanics.sharing import Shares
+from linear_cad.mechanics.loads.sharing import Shares
+from linear_cad.mechanics.structure.screw_joints import Joint, Screw
+from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Placement
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners

@@ -9,7 +9,7 @@ from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Point, Z, dot, scale
 from linear_cad.geometry.profiles import rectangle
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Recipe
-from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.arrangement import Blank, DrillHoles, DrillPattern, Placement, Relief
 
 RELIEF_MM = 2

@@ -10,7 +10,7 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.frames import Frame, Point, Vector, Z, add, cross, dot, scale
 from linear_cad.geometry.recipe import Holes
 from linear_cad.geometry.views import Drawing
-from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.arrangement import (
     CAUTION,
     Blank,

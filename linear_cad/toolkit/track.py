@@ -7,7 +7,7 @@ from itertools import pairwise
 from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.views import Annotation, Drawing, Length, View
-from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.loads.duty import Duty
 
 
 @dataclass(frozen=True)

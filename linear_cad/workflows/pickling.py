@@ -9,9 +9,9 @@ from typing import Any
 from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputWarning
 from linear_cad.catalog.own import own_folder, own_tables_as_they_were
-from linear_cad.mechanics.duty import Duty
-from linear_cad.mechanics.result import Remedy, Result
-from linear_cad.mechanics.travel import Travel
+from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.motion.travel import Travel
+from linear_cad.mechanics.verdict.result import Remedy, Result
 from linear_cad.model.part import Part
 from linear_cad.workflows.check import rate
 

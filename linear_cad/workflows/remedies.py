@@ -10,10 +10,10 @@ from linear_cad.axis.sections import Axis, Filters
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
 from linear_cad.families import registry
-from linear_cad.mechanics.checklist import Topic
-from linear_cad.mechanics.duty import Duty
-from linear_cad.mechanics.motion import motion_that_reaches_the_rate
-from linear_cad.mechanics.result import Remedy, Result
+from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.motion.stated_motion import motion_that_reaches_the_rate
+from linear_cad.mechanics.verdict.checklist import Topic
+from linear_cad.mechanics.verdict.result import Remedy, Result
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.sizes import Size

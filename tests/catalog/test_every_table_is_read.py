@@ -4,7 +4,7 @@ import linear_cad
 from linear_cad.catalog.library import SHIPPED, catalogues
 from linear_cad.catalog.table import Table
 from linear_cad.families import registry
-from linear_cad.mechanics.reliability import life_factor
+from linear_cad.mechanics.loads.reliability import life_factor
 from tests.mounting import mounting_of
 from tests.support import EXAMPLES
 

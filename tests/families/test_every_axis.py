@@ -8,7 +8,7 @@ import pytest
 
 from linear_cad import Drive, InputWarning, Mass, Motion, build, check, export, load_axis, select
 from linear_cad.output.drawing.purchase import assembly_sheet
-from linear_cad.output.report import report_html
+from linear_cad.output.pages.report import report_html
 from linear_cad.workflows.check import arrange
 from tests import measure
 from tests.paper import collisions

@@ -8,7 +8,7 @@ import trimesh
 
 from linear_cad.families.registry import FAMILY_TYPES
 from linear_cad.geometry.occ.solids import build
-from linear_cad.output.cad import cad_file
+from linear_cad.output.cad.files import cad_file
 from linear_cad.output.drawing.purchase import part_sheet
 from tests import measure
 from tests.paper import collisions, wrongly_lettered

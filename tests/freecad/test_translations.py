@@ -9,9 +9,9 @@ from linear_cad.axis.axis_file import section_type
 from linear_cad.axis.rules import key_types
 from linear_cad.axis.sections import Axis
 from linear_cad.families import registry
-from linear_cad.mechanics.result import Verdict
+from linear_cad.mechanics.verdict.result import Verdict
 from linear_cad.output.bom import HEADINGS
-from linear_cad.workflows.technologies import NAMES
+from linear_cad.workflows.selection.technologies import NAMES
 from tests.freecad.launch import ROOT
 
 WORKBENCH = ROOT / "freecad_workbench/freecad/linear_cad_workbench"

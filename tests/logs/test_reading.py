@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 from linear_cad import InputError, check, save_axis
-from linear_cad.axis.log_headings import read_heading
-from linear_cad.output.report import report_html
+from linear_cad.logs.headings import read_heading
+from linear_cad.output.pages.report import report_html
 from tests.logs.motions import axis_of, life_km, rated, said, table, trapezoid
 from tests.support import run
 

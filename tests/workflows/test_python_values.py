@@ -17,6 +17,7 @@ from linear_cad import (
     save_axis,
     use_own_tables,
 )
+from linear_cad.workflows.pickling import reduce_result
 from tests.support import EXAMPLES, ROOT, make_axis
 
 
@@ -62,7 +63,7 @@ def test_a_pickled_result_brings_its_own_tables():
 
 
 def test_a_result_that_no_longer_holds_says_so():
-    rate_again, (*inputs, (_, life_km, safety)) = check(make_axis()).__reduce__()
+    rate_again, (*inputs, (_, life_km, safety)) = reduce_result(check(make_axis()))
     with pytest.warns(InputWarning, match="rates differently"):
         rate_again(*inputs, ("fail", life_km, safety))
 

@@ -16,9 +16,9 @@ from freecad.linear_cad_workbench.proxy import Object, original, require_current
 
 from linear_cad import InputError
 from linear_cad.base.files import write_whole
-from linear_cad.output.export import TOLERANCE_MM, checked_format
-from linear_cad.output.mesh_size import mesh_too_large
-from linear_cad.workflows.selection import Progress
+from linear_cad.output.cad.export import TOLERANCE_MM, checked_format
+from linear_cad.output.cad.mesh_size import mesh_too_large
+from linear_cad.workflows.selection.search import Progress
 
 
 class Piece(NamedTuple):

@@ -6,7 +6,7 @@ from freecad.linear_cad_workbench.host import tr
 
 from linear_cad.axis.sections import Technology
 from linear_cad.families.registry import FAMILY_TYPES
-from linear_cad.workflows.technologies import NAMES
+from linear_cad.workflows.selection.technologies import NAMES
 
 FAMILY_OF: dict[Technology, str] = {
     "miniature-rail": "ball-rail",

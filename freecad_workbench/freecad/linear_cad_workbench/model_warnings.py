@@ -18,7 +18,7 @@ from freecad.linear_cad_workbench.riders import sunk_into, unweighed
 from freecad.linear_cad_workbench.translations import in_every_language
 
 from linear_cad.base.numbers import format_plain
-from linear_cad.mechanics.duty import GRAVITY_DIRECTION
+from linear_cad.mechanics.loads.duty import GRAVITY_DIRECTION
 
 _LEVEL = math.radians(1)
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from linear_cad import Axis, InputError, Part, Result, check, select
-from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.workflows.check import rate
 from linear_cad.workflows.remedies import find_remedies
-from linear_cad.workflows.selection import Progress
-from linear_cad.workflows.technologies import NAMES
-from linear_cad.workflows.trials import Choice
+from linear_cad.workflows.selection.search import Progress
+from linear_cad.workflows.selection.technologies import NAMES
+from linear_cad.workflows.selection.trials import Choice
 
 Role = Literal["recommended", "conditional", "present", "chosen", ""]
 

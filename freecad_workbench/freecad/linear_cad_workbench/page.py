@@ -22,11 +22,11 @@ from freecad.linear_cad_workbench.proxy import Object
 import linear_cad
 from linear_cad.axis.sections import TitleBlock
 from linear_cad.geometry.views import CAMERAS, Callout, Length, Stretches, View
-from linear_cad.output.drawing.layout import Placed, lay_out
-from linear_cad.output.drawing.paper_view import PaperView
+from linear_cad.output.drawing.formats.svg import svg
 from linear_cad.output.drawing.sheet import Box, Dimension, Item, Sheet, Text
-from linear_cad.output.drawing.svg import svg
 from linear_cad.output.drawing.title_and_notes import part_title_and_notes
+from linear_cad.output.drawing.views.layout import Placed, lay_out
+from linear_cad.output.drawing.views.paper_view import PaperView
 
 Vector = FreeCAD.Vector
 _NEW_TECHDRAW = int(FreeCAD.Version()[0]) >= 1

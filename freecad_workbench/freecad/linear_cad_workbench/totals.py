@@ -9,7 +9,7 @@ from freecad.linear_cad_workbench.host import tr
 from linear_cad import Force, Mass
 from linear_cad.base.arrays import Array
 from linear_cad.inputs.quantities import format_editable
-from linear_cad.mechanics.duty import STANDARD_GRAVITY
+from linear_cad.mechanics.loads.duty import STANDARD_GRAVITY
 
 Load = TypeVar("Load", Mass, Force)
 

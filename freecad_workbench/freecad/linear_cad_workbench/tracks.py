@@ -10,7 +10,7 @@ from linear_cad import Axis, Part
 from linear_cad.axis.sections import Guide, Motion
 from linear_cad.families import registry
 from linear_cad.geometry.frames import Frame, Vector, add, dot, scale
-from linear_cad.mechanics.duty import Duty
+from linear_cad.mechanics.loads.duty import Duty
 
 
 def matching_bearing(track: Part, like: Part | None = None) -> Part | None:

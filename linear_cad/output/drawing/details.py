@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Detail, View, format_scale
-from linear_cad.output.drawing.annotate import annotate
 from linear_cad.output.drawing.sheet import Box, Circle, Hatch, Item, Line, Text, extent
+from linear_cad.output.drawing.views.annotate import annotate
 
 _GAP = 15
 

@@ -10,9 +10,9 @@ from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Annotation, Callout, Length, View
 from linear_cad.model.arrangement import DrillPattern
 from linear_cad.output.drawing import frame, lettering
-from linear_cad.output.drawing.annotate import annotate
 from linear_cad.output.drawing.details import in_a_row
 from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Sheet, Text, extent
+from linear_cad.output.drawing.views.annotate import annotate
 from linear_cad.output.drawing.wording import for_supplier
 
 _WIDEST_NOTES = 300

@@ -6,20 +6,20 @@ from linear_cad.axis.sections import TitleBlock
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.occ.solids import BuiltBody
 from linear_cad.geometry.recipe import Holes
-from linear_cad.mechanics.result import Result
+from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.output.drawing.assembly_layout import lay_out_assembly
-from linear_cad.output.drawing.assembly_views import assembly_drawing
-from linear_cad.output.drawing.layout import Placed, lay_out
-from linear_cad.output.drawing.projected import ProjectedView
 from linear_cad.output.drawing.sheet import Sheet
-from linear_cad.output.drawing.subject import Member, Subject
 from linear_cad.output.drawing.title_and_notes import (
     TitleAndNotes,
     assembly_title_and_notes,
     part_title_and_notes,
 )
+from linear_cad.output.drawing.views.assembly_layout import lay_out_assembly
+from linear_cad.output.drawing.views.assembly_views import assembly_drawing
+from linear_cad.output.drawing.views.layout import Placed, lay_out
+from linear_cad.output.drawing.views.projected import ProjectedView
+from linear_cad.output.drawing.views.subject import Member, Subject
 
 
 def part_sheet(
@@ -63,13 +63,13 @@ def _sheet(title: str, texts: TitleAndNotes, placed: list[Placed], number: str) 
 def render(sheet: Sheet, format: str) -> bytes:
     # Each writer's library is slow to load, so only the one in use is imported.
     if format == "dxf":
-        from linear_cad.output.drawing.dxf import dxf
+        from linear_cad.output.drawing.formats.dxf import dxf
 
         return dxf(sheet)
     if format == "svg":
-        from linear_cad.output.drawing.svg import svg
+        from linear_cad.output.drawing.formats.svg import svg
 
         return svg(sheet)
-    from linear_cad.output.drawing.pdf import pdf
+    from linear_cad.output.drawing.formats.pdf import pdf
 
     return pdf([sheet])

@@ -15,7 +15,7 @@ from PySide import QtCore, QtGui
 from linear_cad import Mass, equivalents, load_axis, part
 from linear_cad.axis.axis_file import axis_from_toml
 from linear_cad.axis.sections import Filters
-from linear_cad.workflows.technologies import NAMES
+from linear_cad.workflows.selection.technologies import NAMES
 
 # The filter keeps each search short.
 PICK_HEAD = replace(load_axis(ROOT / "examples/pick-head.toml"), select=Filters(family="ball-rail"))

@@ -241,7 +241,7 @@ def case_step_and_stl(document, given):
 
 def case_stl_past_the_limit_is_refused(document, given):
     rail, refusal = insert(document), ""
-    with mock.patch("linear_cad.output.mesh_size.MOST_TRIANGLES", 1_000):
+    with mock.patch("linear_cad.output.cad.mesh_size.MOST_TRIANGLES", 1_000):
         export([rail], HOME / "long.step")
         try:
             export([rail], HOME / "long.stl")

@@ -36,7 +36,7 @@ from linear_cad import InputError, Part, check, load_axis, save_axis
 from linear_cad.axis.axis_file import TEMPLATE
 from linear_cad.base.files import write_whole
 from linear_cad.catalog.own import own_folder
-from linear_cad.output.report import report_html
+from linear_cad.output.pages.report import report_html
 from linear_cad.workflows.check import arrange
 
 

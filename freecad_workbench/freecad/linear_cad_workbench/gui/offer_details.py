@@ -15,8 +15,8 @@ from linear_cad.output.captions import (
     lubrication_lines,
     order_text,
 )
-from linear_cad.workflows.shortlist import Recommendation
-from linear_cad.workflows.trials import Choice
+from linear_cad.workflows.selection.shortlist import Recommendation
+from linear_cad.workflows.selection.trials import Choice
 
 
 class OfferDetails(QtGui.QTabWidget):

@@ -12,7 +12,7 @@ from freecad.linear_cad_workbench.host import tr
 from PySide import QtCore, QtGui
 
 from linear_cad import InputError
-from linear_cad.workflows.selection import Progress
+from linear_cad.workflows.selection.search import Progress
 
 _TICK_MS = 30
 _QUIET_S = 0.5  # quicker work would only make the bar flicker

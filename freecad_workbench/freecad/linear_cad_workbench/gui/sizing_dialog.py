@@ -34,8 +34,8 @@ from PySide import QtCore, QtGui
 from linear_cad import Axis, InputError, check
 from linear_cad.families import registry
 from linear_cad.output.captions import verdict_line
-from linear_cad.output.picture import axis_picture
-from linear_cad.output.sketch import layout_sketch
+from linear_cad.output.pages.picture import axis_picture
+from linear_cad.output.pages.sketch import layout_sketch
 from linear_cad.workflows.check import arrange
 
 _PAUSE_IN_TYPING_MS = 120

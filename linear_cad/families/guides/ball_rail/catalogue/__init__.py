@@ -1,0 +1,1 @@
+"""What is sold of ball rails: codes, tables and parts."""

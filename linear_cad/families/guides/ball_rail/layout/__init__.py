@@ -1,0 +1,1 @@
+"""An axis on ball rails: parts in place, screws and plates."""

@@ -1,0 +1,1 @@
+"""The loads, life and limits of ball rails."""

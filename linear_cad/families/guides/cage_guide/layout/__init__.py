@@ -1,0 +1,1 @@
+"""An axis on cage guides: parts in place, screws and plates."""

@@ -1,0 +1,17 @@
+"""The grease of the rollers and the rack."""
+
+from linear_cad.catalog.library import Tables
+from linear_cad.mechanics.loads.lubrication import Lubrication
+from linear_cad.mechanics.verdict.result import Result
+
+_RACK = "Grease rack and pinion regularly with an adhesive grease."
+
+
+def lubrication(tables: Tables, result: Result) -> Lubrication:
+    return Lubrication(
+        km_per_hour=result.duty.km_per_hour,
+        comes_greased=True,
+        grease=f"a grease to {tables.rows('roller')[0].table.facts['grease']}",
+        interval=tables.constant("relubrication"),
+        remarks=(_RACK,) if result.duty.axis.guide.rack_drive else (),
+    )

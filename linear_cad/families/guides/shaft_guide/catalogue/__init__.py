@@ -1,0 +1,1 @@
+"""What is sold of bushings and shafts: codes, tables and parts."""

@@ -1,0 +1,1 @@
+"""An axis on bushings and shafts: parts in place, screws and plates."""

@@ -1,0 +1,1 @@
+"""Reads a log of measured motion, and judges how far it can be trusted."""

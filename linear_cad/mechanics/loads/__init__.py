@@ -1,0 +1,1 @@
+"""Loads on the bearings, their life, and their limits in operation."""

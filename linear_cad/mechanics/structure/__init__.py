@@ -1,0 +1,1 @@
+"""What holds the table: restraint, fit, screw joints, bending and stiffness."""

@@ -1,0 +1,1 @@
+"""The checklist, each component's answers to it, and the verdict."""

@@ -1,0 +1,1 @@
+"""Writes a sheet as PDF, SVG or DXF."""

@@ -1,0 +1,1 @@
+"""Projects solids into views, places them on paper and dimensions them."""

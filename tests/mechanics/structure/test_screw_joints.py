@@ -1,0 +1,118 @@
+import math
+
+import numpy as np
+import pytest
+
+from linear_cad import Force, Motion, check, part
+from linear_cad.families.guides.ball_rail.rating.screws import derived_joints
+from linear_cad.mechanics.structure.screw_joints import LoadedJoint, check_screw_joints
+from tests.support import levels, make_axis
+
+
+def loaded(code, newtons, moment=(0, 0, 0), rails=2, carriages=2, **guide):
+    force = Force(newtons=newtons, newton_metres=moment)
+    return check(
+        make_axis(
+            code,
+            rails,
+            carriages,
+            guide,
+            force=[force],
+            motion=Motion(stroke_mm=150, speed_m_s=0.1),
+        )
+    )
+
+
+def limit(result, topic):
+    return next(each for each in reversed(result.limits) if each.topic == topic)
+
+
+def preload(d, pitch, yield_stress):
+    return 0.7 * yield_stress * math.pi / 4 * (d - 0.9382 * pitch) ** 2 * 0.9 / 1.6
+
+
+@pytest.mark.parametrize(("screw_class", "factor"), [("12.9", 1), ("8.8", 0.6)])
+@pytest.mark.parametrize(
+    ("code", "F_max", "Mt_max"),
+    [
+        ("R0442 713 01", 1000, 3.2),
+        ("R0442 513 01", 3740, 26.0),
+        ("R0444 713 01", 1150, 3.7),
+        ("R0444 213 01", 4300, 23.7),
+        ("R0444 513 01", 4280, 30.0),
+    ],
+)
+def test_the_method_allows_less_than_rexroth_prints(code, F_max, Mt_max, screw_class, factor):
+    for loads in ([0, 0, factor * F_max, 0, 0, 0], [0, 0, 0, factor * Mt_max, 0, 0]):
+        result = loaded(code, (0, 0, 0), rails=1, carriages=1)
+        _, base = derived_joints(result, result.arrangement, screw_class)
+        check_screw_joints(result, [LoadedJoint(base, np.array([loads]))])
+        assert 0.3 < limit(result, "lift-off, rail to base").margin < 1
+
+
+def test_lift_off_at_the_table_by_the_formula():
+    """Four screws M3 under a carriage 27 mm wide."""
+    found = limit(
+        loaded("R0442 213 01", (0, 0, 500), (3, 0, 0), 1, 1), "lift-off, carriage to table"
+    )
+    assert (found.value, found.bound) == pytest.approx(
+        (500 + 3000 / (0.8 * 13.5), 4 * preload(3, 0.5, 1080))
+    )
+
+
+def test_a_side_force_slips_unless_shoulders_take_it():
+    """Two screws M3 grip under each carriage."""
+    grip = 0.1 * 2 * preload(3, 0.5, 1080)
+    held, slipping = (loaded("R0442 213 01", (0, 4 * share * grip, 0)) for share in (0.99, 1.01))
+    assert (held.verdict, levels(slipping)["side slip, rail to base"]) == ("pass", "unverified")
+    assert loaded("R0442 213 01", (0, 5 * grip, 0), side_stops=True).verdict == "pass"
+
+
+def test_lift_off_and_a_moment_pull_on_the_same_screws():
+    result = loaded("R0444 513 01", (0, 0, 0.6 * 4280), (0.6 * 30, 0, 0), 1, 1)
+    assert limit(result, "lift-off with the moments on the screw joint").margin == pytest.approx(
+        1 / 1.2
+    )
+    assert result.status("screw joints") == "unverified"
+
+
+def test_an_end_block_carries_nearly_all_of_its_shaft_at_the_end_of_the_stroke():
+    result = loaded("R1035 620 20", (0, 0, 2000))
+    blocks = [each for each in result.arrangement.placements if each.part.kind == "end-block"]
+    span = blocks[1].frame.origin[0] - blocks[0].frame.origin[0]
+    expected = 1000 * (span + 150) / (2 * span) - 2.45 * 9.81 * span / 2000
+    assert limit(result, "lift-off, end block to base").value == pytest.approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("code", "carriages", "newtons", "names"),
+    [
+        ("R1035 620 20", 2, 100, {"bearing to table", "end block to base"}),
+        ("R1706 220 70", 2, 100, {"bearing to table", "support to base", "shaft to support"}),
+        ("R0670 220 40", 2, 100, {"end block to base"}),
+        ("RB 52.1R", 2, 100, {"support to table", "rail to base"}),
+        ("E-HW15x300", 1, 85_000, {"rails to base and table"}),
+    ],
+)
+def test_every_family_checks_its_joints(code, carriages, newtons, names):
+    wide = {"rail_spacing_mm": 500, "carriage_spacing_mm": 400}
+    result = loaded(code, (0, 0, newtons), carriages=carriages, **wide)
+    assert {
+        x.topic.partition(", ")[2] for x in result.limits if x.topic.startswith("lift-off,")
+    } == names
+    assert (
+        loaded(code, (0, 0, 400_000), carriages=carriages, **wide).status("screw joints")
+        == "unverified"
+    )
+    assert (
+        loaded(code, (0, 0, 1), carriages=carriages, screw_class="A2-70", **wide).verdict
+        == "unverified"
+    )
+
+
+def test_a_support_with_fewer_screws_is_not_for_side_loads():
+    assert part("R1014 520 00, 600 mm").options["hole type"] == "2"
+    down, across = (
+        loaded("R1703 220 70", F, runs_on="R1014 520 00") for F in ((0, 0, -400), (0, 400, 0))
+    )
+    assert (down.verdict, levels(across)["support type"]) == ("pass", "unverified")

@@ -1,0 +1,39 @@
+import pytest
+
+from linear_cad import InputError, InputWarning, build, export, part
+from linear_cad.output.cad.mesh_size import check_mesh_size, estimated_triangles
+from tests.support import EXAMPLES
+
+LONG_RAIL = "R0445 202 31, 99 m"
+
+
+@pytest.mark.filterwarnings("ignore::linear_cad.InputWarning")
+@pytest.mark.parametrize("format", ["stl", "3mf", "glb"])
+def test_a_mesh_past_the_limit_is_refused(tmp_path, format):
+    with pytest.raises(InputError, match="limit is 500,000"):
+        export(LONG_RAIL, tmp_path / f"rail.{format}", 0.001)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_pack_leaves_out_only_the_meshes_past_the_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr("linear_cad.output.cad.mesh_size.MOST_TRIANGLES", 2_000)
+    steps = []
+    with pytest.warns(InputWarning, match="R0445 .* no STL of it"):
+        build(EXAMPLES / "pick-head.toml", tmp_path, lambda *step: steps.append(step[:2]))
+    kinds = sorted((each.name[:5], each.suffix) for each in (tmp_path / "parts").iterdir())
+    assert kinds == [("R0442", ".step"), ("R0442", ".stl"), ("R0445", ".step")]
+    assert [each.name for each in tmp_path.glob("assembly.*")] == ["assembly.step"]
+    assert steps[-1] == (len(steps), len(steps))
+
+
+def test_step_has_no_such_limit():
+    check_mesh_size(part(LONG_RAIL), [".step"], 0.001)
+
+
+@pytest.mark.parametrize("tolerance", [0.1, 0.003])
+def test_the_estimate_is_near_the_count_in_the_file(tmp_path, tolerance):
+    rail = part("R0445 202 31, 246 mm")
+    count = int.from_bytes(
+        export(rail, tmp_path / "a.stl", tolerance).read_bytes()[80:84], "little"
+    )
+    assert estimated_triangles(rail.recipe, tolerance) == pytest.approx(count, rel=0.2)

@@ -2,40 +2,59 @@
 
 import os
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple, TypeVar
 
 from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.base.files import PathLike
-from linear_cad.catalog.library import SHIPPED, Catalogue, Tables, catalogues
+from linear_cad.catalog.library import Tables, shipped_catalogues
 from linear_cad.catalog.table import Table
 
 ENVIRONMENT_VARIABLE = "LINEAR_CAD_TABLES"
 _SUFFIXES = (".csv", ".tsv", ".xlsx")
 # Tables that were shipped once, and that no result read. A user's folder may still change them.
-_RETIRED = {
-    *("oils", "radial-deflection", "r1613-friction"),
-    *("temperatures", "mill-lengths"),
-}
-_chosen: list[Path] = []
+_RETIRED = {"oils", "radial-deflection", "r1613-friction", "temperatures", "mill-lengths"}
+
+_Value = TypeVar("_Value")
+_chosen_folder: Path | None = None
+_cache_clearers: list[Callable[[], None]] = []
+
+
+def cached_until_tables_change(function: Callable[..., _Value]) -> Callable[..., _Value]:
+    """Returns `function` with a cache that `use_own_tables` empties.
+
+    It should take the folder as an argument, since the environment variable can change too.
+    """
+    cached = cache(function)
+    _cache_clearers.append(cached.cache_clear)
+    return cached
 
 
 def use_own_tables(folder: PathLike | None) -> None:
     """Reads own tables from `folder` from now on; None goes back to $LINEAR_CAD_TABLES."""
-    _chosen[:] = [Path(folder).absolute()] if folder else []
-    _tables.cache_clear()
+    global _chosen_folder
+    _chosen_folder = Path(folder).absolute() if folder else None
+    for clear_cache in _cache_clearers:
+        clear_cache()
 
 
 def own_folder() -> Path | None:
+    """Returns the folder of the user's own tables, or None if there is none."""
+    if _chosen_folder:
+        return _chosen_folder
     named = os.environ.get(ENVIRONMENT_VARIABLE)
-    return _chosen[0] if _chosen else Path(named).absolute() if named else None
+    return Path(named).absolute() if named else None
 
 
 @contextmanager
 def own_tables_as_they_were(folder: Path | None) -> Iterator[None]:
-    """For work that was put off, such as loading a pickle or finishing a selection."""
+    """Uses the tables in `folder` within a `with` block.
+
+    This is for work that was put off, such as loading a pickle or finishing a selection.
+    """
     before = own_folder()
     if folder == before:  # changing them would have every table read again
         yield
@@ -48,58 +67,66 @@ def own_tables_as_they_were(folder: Path | None) -> Iterator[None]:
 
 
 def family_tables(family: str) -> Tables:
-    return _tables(family, own_folder())
+    """Returns the tables of a `family`, with the user's own laid over them. They are cached."""
+    return _cached_tables(family, own_folder())
 
 
-@cache
-def _tables(family: str, folder: Path | None) -> Tables:
+@cached_until_tables_change
+def _cached_tables(family: str, folder: Path | None) -> Tables:
     tables = read_family(family, folder)
     if tables.faults:
         message = (
-            f"{tables.faults[0]} That table is left out; 'linear-cad catalog check {folder}' lists "
-            "every fault."
+            f"{tables.faults[0]} That table is left out; "
+            f"'linear-cad catalog check {folder}' lists every fault."
         )
         warnings.warn(message, InputWarning, stacklevel=2)
     return tables
 
 
 def own_paths(folder: Path) -> list[Path]:
+    """Returns the files of tables in `folder`, sorted by name."""
     if not folder.is_dir():
         raise InputError(f"{folder}, named for your own tables, is not a folder. Check the path.")
+    paths = [path for path in folder.iterdir() if path.suffix.lower() in _SUFFIXES]
     # Spreadsheet programs leave lock files, which start with ~ or a dot.
-    return sorted(
-        p for p in folder.iterdir() if p.suffix.lower() in _SUFFIXES and p.name[0] not in "~."
-    )
-
-
-@cache
-def _shipped() -> list[Catalogue]:
-    return catalogues(SHIPPED)
+    return sorted(path for path in paths if not path.name.startswith(("~", ".")))
 
 
 def read_family(family: str, folder: Path | None) -> Tables:
-    """A file with a fault blocks the table that it changes, or the series that it starts."""
-    shipped = _shipped()
+    """Reads the tables of a `family` afresh, and lays the user's files in `folder` over them.
+
+    A file with a fault blocks the table that it changes, or the series that it starts.
+    """
     tables = [
-        each.read(path) for each in shipped if each.family == family for path in each.table_paths()
+        catalogue.read(path)
+        for catalogue in shipped_catalogues()
+        if catalogue.family == family
+        for path in catalogue.table_paths()
     ]
-    faults: list[str] = []
-    changed = False
-    for path in own_paths(folder) if folder else ():
-        table, found = _lay_over(path, shipped, tables)
-        faults += found
-        changed = changed or table is not None
-        if table and found and not table.is_own:
-            table.block(f"{found[0]} 'linear-cad catalog check {folder}' lists every fault.")
-        elif table and not found and table.is_own:
+    if folder is None:
+        return Tables(tables)
+    all_faults: list[str] = []
+    have_own_rows = False
+    for path in own_paths(folder):
+        table, faults = _lay_over(path, tables)
+        all_faults += faults
+        if table is None:
+            continue
+        have_own_rows = True
+        if faults and not table.is_own:
+            table.block(f"{faults[0]} 'linear-cad catalog check {folder}' lists every fault.")
+        elif not faults and table.is_own:
             tables.append(table)
-    return Tables(tables, changed, faults)
+    return Tables(tables, have_own_rows, all_faults)
 
 
-def _lay_over(
-    path: Path, shipped: list[Catalogue], tables: list[Table]
-) -> tuple[Table | None, list[str]]:
-    """The table that a file changes or starts, if it is among this family's; and its faults."""
+class _Overlay(NamedTuple):
+    table: Table | None  # that a file changes or starts; None if it is of another family
+    faults: list[str]
+
+
+def _lay_over(path: Path, tables: list[Table]) -> _Overlay:
+    """Writes the rows of a user's file into the one of `tables` that it changes, or a new one."""
     from linear_cad.catalog.own_file import OwnFile  # its readers are slow to load
 
     # Until the file is read, its name is all that tells which table it is meant for.
@@ -109,12 +136,16 @@ def _lay_over(
         if own.facts.get("like", path.stem).lower() in _RETIRED:
             message = f"{path} is passed over, as no result ever read that table. Remove it."
             warnings.warn(message, InputWarning, stacklevel=2)
-            return None, []
-        table = None if "like" in own.facts else table
-        model = own.model(shipped)
-        table = next((each for each in tables if each.path == model), None)
-        if table and "like" in own.facts:
+            return _Overlay(None, [])
+        starts_a_series = "like" in own.facts
+        if starts_a_series:
+            table = None  # a fault in it must not block a shipped table of the same name
+        model_path = own.model(shipped_catalogues())
+        table = next((each for each in tables if each.path == model_path), None)
+        if table is None:
+            return _Overlay(None, [])
+        if starts_a_series:
             table = own.new_series(table, tables)
-        return table, list(own.lay_over(table)) if table else []
+        return _Overlay(table, list(own.lay_over(table)))
     except InputError as error:
-        return table, [str(error)]
+        return _Overlay(table, [str(error)])

@@ -18,7 +18,7 @@ _MOVED_MODULES = {
     "mechanics.displacement": ("mechanics.structure.displacement",),
     "mechanics.log_summary": ("logs.summary",),
     "mechanics.lubrication": ("mechanics.loads.lubrication",),
-    "mechanics.result": ("mechanics.verdict.result",),
+    "mechanics.result": ("mechanics.verdict.result", "mechanics.verdict.records"),
     "mechanics.travel": ("mechanics.motion.travel",),
     "workflows.shortlist": ("workflows.selection.shortlist",),
     "workflows.trials": ("workflows.selection.trials",),

@@ -10,7 +10,7 @@ def arrangement_of(code, plates=None, stroke_mm=500, **guide):
     made, layout = part(code), {"rail_spacing_mm": 600, "carriage_spacing_mm": 500} | guide
     motion = Motion(stroke_mm=stroke_mm, cycles_per_minute=10)
     axis = make_axis(code, guide=layout, motion=motion, plates=plates or Plates())
-    return registry.family(made.family).arrange(made, Duty(axis))
+    return registry.guide(made.family).arrange(made, Duty(axis))
 
 
 def mounting_of(code, plates=None, **guide):

@@ -3,20 +3,29 @@
 import warnings
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from typing import Any
 
 from linear_cad.base.errors import InputError, InputWarning, quoted, suggestion
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.own import family_tables, own_folder
-from linear_cad.families.guides.ball_rail import BallRails
-from linear_cad.families.guides.cage_guide import CageGuides
-from linear_cad.families.guides.roller_guide import RollerGuides
-from linear_cad.families.guides.shaft_guide import ShaftGuides
+from linear_cad.families.drives.rack_and_pinion import RackAndPinion
+from linear_cad.families.guides.ball_rail.rules import BallRailRules
+from linear_cad.families.guides.cage_guide.rules import CageGuideRules
+from linear_cad.families.guides.roller_guide.rules import RollerGuideRules
+from linear_cad.families.guides.shaft_guide.rules import ShaftGuideRules
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family, Variant
+from linear_cad.toolkit.roles import DriveRules, GuideRules
 from linear_cad.toolkit.typed_codes import compact, not_sold_of_any, split_rexroth_number, tidy
 
+# Each by the name of the family that sells its parts.
+GUIDE_TYPES: Mapping[str, type[GuideRules[Any]]] = {
+    rules.family_type.name: rules
+    for rules in (BallRailRules, ShaftGuideRules, RollerGuideRules, CageGuideRules)
+}
+DRIVE_TYPES: Mapping[str, type[DriveRules[Any]]] = {RackAndPinion.family_type.name: RackAndPinion}
 FAMILY_TYPES: Mapping[str, type[Family]] = {
-    kind.name: kind for kind in (BallRails, ShaftGuides, RollerGuides, CageGuides)
+    name: rules.family_type for name, rules in (*GUIDE_TYPES.items(), *DRIVE_TYPES.items())
 }
 
 
@@ -36,6 +45,22 @@ def _family(name: str, tables: Tables) -> Family:
     for fault in faults:
         warnings.warn(fault, InputWarning, stacklevel=2)
     return made
+
+
+def guide(name: str) -> GuideRules[Any]:
+    """The rules by which the family with this `name` is rated as a guide."""
+    return GUIDE_TYPES[name](family(name))
+
+
+def drive_beside(name: str) -> DriveRules[Any] | None:
+    """The rules of the drive that is sold with the guide family `name`, if there is one."""
+    return DRIVE_TYPES[name](family(name)) if name in DRIVE_TYPES else None
+
+
+def own_keys(name: str) -> list[str]:
+    """The keys of the axis file, as section.key, that the family `name` reads and others do not."""
+    roles = (GUIDE_TYPES, DRIVE_TYPES)
+    return [key for types in roles if name in types for key in types[name].own_keys]
 
 
 def families(only: str | None = None) -> Iterator[Family]:

@@ -1,44 +1,80 @@
-"""A whole axis as a family lays it out: parts in place, things to order, plates to drill."""
+"""A whole axis as its components lay it out: parts in place, and things to order."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Literal, NamedTuple
 
-from linear_cad.base.numbers import format_plain
-from linear_cad.catalog.figure import Figure
 from linear_cad.geometry.boxes import Box
-from linear_cad.geometry.frames import Frame, Point, Vector, polar
+from linear_cad.geometry.frames import Frame, Vector, polar
 from linear_cad.geometry.recipe import Recipe
-from linear_cad.geometry.views import Detail, Drawing
+from linear_cad.model.mounting import Mounting, OrderLine
 from linear_cad.model.part import Part
 
-CAUTION = "CAUTION: "
+PlacementRole = Literal[
+    "bearing",  # a carriage, bushing, set or roller support
+    "track",  # the rail or shaft that stands on the base
+    "end block",
+    "wiper",
+    "moving rail",  # of a cage guide, as are the next three
+    "cage",
+    "end plate",
+    "bracket",
+    "rack",
+    "pinion",
+]
+# Their envelopes overlap those of the other parts of their rail, by design.
+_NESTED: tuple[PlacementRole, ...] = (
+    "track",
+    "moving rail",
+    "cage",
+    "end plate",
+    "bracket",
+    "rack",
+)
 
 
 @dataclass(frozen=True)
 class Placement:
-    """`frame` holds at the start of the stroke; `travel` is the share of it that the part moves."""
+    """One part in its place. `frame` holds at the start of the stroke."""
 
     name: str
+    role: PlacementRole
     part: Part
     frame: Frame
     marker: Vector  # where, in the part's own frame, its balloon points
-    travel: float = 0
-    rail: int = 0  # 1 or 2: the rail that it is, holds or runs on; 0 for a drive between them
-    is_track: bool = False  # made to touch the other parts of its rail
+    travel: float = 0  # the share of the table's travel that it makes
+    rail: int | None = None  # 1 or 2: the rail that it is, holds or runs on
     # For a part that comes with pieces that move apart, such as a bushing with its shaft:
     bodies: tuple[str, ...] = ()  # those placed here; none means all
+    bodies_kg: float | None = None  # their mass, where it is known
     counted: bool = True  # False where another placement stands for the order
     turn_deg_per_mm: float = 0  # about its own Z, as the table travels
 
+    @property
+    def rides_on_table(self) -> bool:
+        """True if it makes the table's whole travel."""
+        return self.travel == 1
+
+    @property
+    def is_nested(self) -> bool:
+        """True if it is made to reach into the envelopes of the other parts of its rail."""
+        return self.role in _NESTED
+
+    @property
+    def mass_kg(self) -> float | None:
+        """Of the bodies that are placed here; None where it is unknown."""
+        return self.bodies_kg if self.bodies else self.part.mass_kg
+
     @cached_property
     def recipe(self) -> Recipe:
+        """The bodies that are placed here, in the part's own frame."""
         return self.part.recipe.only(self.bodies) if self.bodies else self.part.recipe
 
     @property
     def model_name(self) -> str:
-        """Alike for placements with the same solids."""
+        """A name that is alike for placements with the same solids."""
         return f"{self.part.order_code} ({self.bodies[0]})" if self.bodies else self.part.order_code
 
     @cached_property
@@ -48,168 +84,122 @@ class Placement:
         return self.recipe.box.placed(frame)
 
     def frame_at(self, position_mm: float) -> Frame:
+        """Its frame when the table has travelled `position_mm` from the start of the stroke."""
         turned = self.frame.place(Frame(x=(*polar(1, self.turn_deg_per_mm * position_mm), 0)))
         return turned.moved((self.travel * position_mm, 0, 0))
 
 
-@dataclass(frozen=True)
-class OrderLine:
-    order_code: str
-    quantity: int
-    description: str
-    maker: str = ""
-    material: str = ""
-    mass_kg: float | None = None  # of one
-    torque_nm: float | None = None
-    torque_origin: str = ""
-    is_included: bool = False  # in another line's order
+class Addition(NamedTuple):
+    """What a further component, such as the drive, adds to the guide's arrangement."""
 
-    @classmethod
-    def of(cls, part: Part, quantity: int) -> "OrderLine":
-        return cls(part.order_code, quantity, part.title, part.maker, part.material, part.mass_kg)
-
-
-@dataclass(frozen=True)
-class Blank:
-    """The table or the base, before it is drilled."""
-
-    name: str
-    thickness_mm: float
-    material: str
-    is_stated: bool  # its thickness, by the axis file
-
-    def __str__(self) -> str:
-        assumed = "" if self.is_stated else " (assumed)"
-        return f"{format_plain(self.thickness_mm)} mm{assumed} of {self.material}"
-
-
-@dataclass(frozen=True)
-class Screws:
-    """The like screws of one joint."""
-
-    order_code: str
-    quantity: int
-    purpose: str
-    plate: Blank
-    screw_class: str
-    length: Figure
-    grip_mm: float  # from the head to the start of the thread that holds
-    engaged_mm: float
-    torque: Figure
-    cautions: tuple[str, ...]
-    enters: str = ""  # such as "from below"
-
-    @property
-    def line(self) -> OrderLine:
-        text = f"Socket head screw, {self.purpose}; length {self.length.origin}, for {self.plate}"
-        return OrderLine(
-            self.order_code,
-            self.quantity,
-            f". {CAUTION}".join(filter(None, (text, " ".join(self.cautions)))),
-            material=f"class {self.screw_class}",
-            torque_nm=float(self.torque),
-            torque_origin=self.torque.origin,
-        )
-
-
-@dataclass(frozen=True)
-class DrillHoles:
-    centres: tuple[Point, ...]
-    diameter: float  # as drilled
-    callout: str
-    position_tolerance_mm: float
-    thread_diameter: float | None = None
-    depth: float | None = None  # as drilled; None goes through
-    counterbore: tuple[float, float] | None = None  # its diameter and depth
-
-
-@dataclass(frozen=True)
-class Relief:
-    """A groove along the whole plate, in the face towards the guide."""
-
-    low_y: float
-    high_y: float
-    depth: float | None  # None goes through
-
-
-@dataclass(frozen=True)
-class DrillPattern:
-    """The holes of one face, with the table at the start of its stroke."""
-
-    name: str
-    holes: tuple[DrillHoles, ...]
-    origin_x: float  # from which the holes are dimensioned
-    reference_edges_y: tuple[float, ...]
-    notes: tuple[str, ...]
-    seen_from: str = "above (+Z)"
-    solid: Recipe | None = None  # of the drilled plate, in the frame of the axis
-    reliefs: tuple[Relief, ...] = ()  # those of the solid
-    outline: tuple[Point, Point] | None = None  # two corners of the solid, as its holes are seen
-    details: tuple[Detail, ...] = ()
-
-
-@dataclass(frozen=True)
-class Mounting:
-    drawing: Drawing  # with the table at mid-stroke
+    placements: tuple[Placement, ...]
+    notes: tuple[str, ...] = ()  # for the assembly drawing
     sundries: tuple[OrderLine, ...] = ()
-    drill_patterns: tuple[DrillPattern, ...] = ()
-    screws: tuple[Screws, ...] = ()
-    remarks: Mapping[str, str] = field(default_factory=dict)  # for the bill, by order code
-    steps: tuple[str, ...] = ()
 
-    @property
-    def loose_items(self) -> tuple[OrderLine, ...]:
-        """Ordered, but not modelled."""
-        counts: Counter[OrderLine] = Counter()
-        for each in self.screws:
-            counts[replace(each.line, quantity=0)] += each.quantity
-        return (*(replace(line, quantity=count) for line, count in counts.items()), *self.sundries)
+
+class OrderItem(NamedTuple):
+    """So many of one part."""
+
+    quantity: int
+    order_code: str
 
 
 @dataclass(frozen=True)
 class Arrangement:
+    """All components in one frame: X along the travel, and Z from the base towards the table."""
+
     placements: tuple[Placement, ...]
     stroke_mm: float
-    load_origin: Frame  # from which the axis file's positions count, at the start of the stroke
-    # Selection lays out hundreds of axes and needs none of this, so it is made on demand.
-    make_mounting: Callable[[], Mounting] = field(repr=False, compare=False)
+    load_origin: Frame  # at the rolling contacts, with the table at the start of its stroke
+    # Works out the screws and plates for all placements. Selection lays out hundreds of axes and
+    # needs none of that, so it is called on demand.
+    make_mounting: Callable[[Sequence[Placement]], Mounting] = field(repr=False, compare=False)
     system: Part | None = None  # where the placed parts are sold only together, as this
     unnumbered: tuple[OrderLine, ...] = ()  # placed parts that have no order code of their own
+    additions: tuple[Addition, ...] = ()  # their placements are among `placements`
+
+    def plus(self, addition: Addition) -> "Arrangement":
+        """With `addition`. What travels is listed before what stands."""
+        placements = (*self.placements, *addition.placements)
+        ordered = sorted(placements, key=lambda each: not each.travel)
+        return replace(self, placements=tuple(ordered), additions=(*self.additions, addition))
+
+    def of_role(self, role: PlacementRole) -> list[Placement]:
+        """The placements that have this `role`."""
+        return [each for each in self.placements if each.role == role]
+
+    @property
+    def on_table(self) -> list[Placement]:
+        """The placements that ride on the table."""
+        return [each for each in self.placements if each.rides_on_table]
+
+    @property
+    def base_frame(self) -> Frame:
+        """On the base's mounting face, at the start of the rails and midway between them."""
+        return Frame()
 
     @cached_property
-    def mounting(self) -> Mounting:
-        return self.make_mounting()
+    def table_frame(self) -> Frame:
+        """On the table's mounting face, over the bearings' centre, at the start of the stroke."""
+        seats = [
+            each.frame.point(each.recipe.frames["top"].origin)[2]
+            for each in self.on_table
+            if "top" in each.recipe.frames
+        ]
+        height = max(seats or (each.box.high[2] for each in self.on_table))
+        x, y, _ = self.load_origin.origin
+        return Frame((x, y, height))
 
     @property
     def table_length_mm(self) -> float:
-        """Over the parts that travel with the table."""
-        boxes = [each.box for each in self.placements if each.travel == 1]
-        return round(max(box.high[0] for box in boxes) - min(box.low[0] for box in boxes), 3)
-
-    def quantities(self) -> dict[Part, int]:
-        return Counter(placement.part for placement in self.placements if placement.counted)
-
-    def purchases(self) -> dict[Part, int]:
-        return {self.system: 1} if self.system else self.quantities()
-
-    def order_set(self) -> list[tuple[int, str]]:
-        """Quantity and order code of each guide part."""
-        numbered = [(count, part.order_code) for part, count in self.purchases().items()]
-        return numbered + [(line.quantity, line.order_code) for line in self.unnumbered]
-
-    def order_lines(self) -> list[OrderLine]:
-        modelled = [OrderLine.of(part, count) for part, count in self.quantities().items()]
-        if self.system:
-            included = f"Do not order: comes with {self.system.order_code}"
-            modelled = [replace(line, description=included, is_included=True) for line in modelled]
-            modelled.append(OrderLine.of(self.system, 1))
-        for index, line in enumerate(modelled):
-            if remark := self.mounting.remarks.get(line.order_code):
-                modelled[index] = replace(line, description=f"{line.description}; {remark}")
-        return [*modelled, *self.unnumbered, *self.mounting.loose_items]
+        """Over the parts that ride on the table."""
+        box = Box.around(each.box for each in self.on_table)
+        return round(box.high[0] - box.low[0], 3)
 
     @property
     def mass_kg(self) -> float:
         """Of the modelled parts whose mass is known."""
         numbered = sum((part.mass_kg or 0) * count for part, count in self.quantities().items())
         return numbered + sum((line.mass_kg or 0) * line.quantity for line in self.unnumbered)
+
+    @property
+    def moving_mass_kg(self) -> float:
+        """Of the parts that ride on the table, as far as it is known; without the user's masses."""
+        return sum(each.mass_kg or 0 for each in self.on_table)
+
+    @cached_property
+    def mounting(self) -> Mounting:
+        """The assembly's drawing, screws, drilling patterns and steps."""
+        mounting = self.make_mounting(self.placements)
+        for addition in self.additions:
+            drawing = replace(mounting.drawing, notes=(*mounting.drawing.notes, *addition.notes))
+            sundries = (*mounting.sundries, *addition.sundries)
+            mounting = replace(mounting, drawing=drawing, sundries=sundries)
+        return mounting
+
+    def quantities(self) -> dict[Part, int]:
+        """How many of each part are placed."""
+        return Counter(placement.part for placement in self.placements if placement.counted)
+
+    def purchases(self) -> dict[Part, int]:
+        """How many of each part are bought; a system counts in place of its pieces."""
+        return {self.system: 1} if self.system else self.quantities()
+
+    def order_set(self) -> list[OrderItem]:
+        """Quantity and order code of each modelled part."""
+        numbered = [OrderItem(count, part.order_code) for part, count in self.purchases().items()]
+        return numbered + [OrderItem(line.quantity, line.order_code) for line in self.unnumbered]
+
+    def order_lines(self) -> list[OrderLine]:
+        """The bill of materials: modelled parts, then screws and sundries."""
+        modelled = [OrderLine.of(part, count) for part, count in self.quantities().items()]
+        if self.system:
+            included = f"Do not order: comes with {self.system.order_code}"
+            modelled = [replace(line, description=included, is_included=True) for line in modelled]
+            modelled.append(OrderLine.of(self.system, 1))
+        remarked = [self._with_remark(line) for line in modelled]
+        return [*remarked, *self.unnumbered, *self.mounting.loose_items]
+
+    def _with_remark(self, line: OrderLine) -> OrderLine:
+        remark = self.mounting.remarks.get(line.order_code)
+        return replace(line, description=f"{line.description}; {remark}") if remark else line

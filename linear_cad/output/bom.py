@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from linear_cad.base.text import one_line
-from linear_cad.model.arrangement import OrderLine
+from linear_cad.model.mounting import OrderLine
 from linear_cad.output.spreadsheet import Cell, xlsx
 
 HEADINGS = (

@@ -11,7 +11,8 @@ from linear_cad.base.numbers import (
     format_up_to,
 )
 from linear_cad.catalog.figure import Figure
-from linear_cad.mechanics.verdict.result import Bearing, Result
+from linear_cad.mechanics.verdict.records import Bearing
+from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.part import Part
 from linear_cad.workflows.equivalents import Equivalent
 

@@ -1,4 +1,4 @@
-"""What a family of guides gives to the commands, dialogs and selection."""
+"""What a family sells: its series, their variants, and the parts that codes name."""
 
 import re
 from abc import ABC, abstractmethod
@@ -11,14 +11,7 @@ from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.mechanics.loads.lubrication import Lubrication
-from linear_cad.mechanics.structure.displacement import Yielding
-from linear_cad.mechanics.structure.restraint import Holding
-from linear_cad.mechanics.verdict.result import Result
-from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.toolkit.sizes import Size
 from linear_cad.toolkit.typed_codes import compact
 
 _MOST_KEPT = 2000
@@ -138,11 +131,10 @@ def _by_number(series: Iterable[Series]) -> dict[str, Variant]:
 
 
 class Family(ABC):
+    """What is sold. `toolkit.roles` says how its parts are rated."""
+
     name: str
     title: str
-    bearing_kinds: tuple[str, ...]  # the parts that an axis may name
-    bearing_hint: str  # what to name in place of any other
-    own_keys: tuple[str, ...]  # of the axis file, as section.key, beyond those that all read
 
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
@@ -160,32 +152,6 @@ class Family(ABC):
     @abstractmethod
     def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
         """The part of a variant, given values for its parameters."""
-
-    @abstractmethod
-    def sizes(self, duty: Duty) -> Iterable[Size]:
-        """What `select` should try. Raises InputError, with the reason, if the family is out."""
-
-    @abstractmethod
-    def holding(self, part: Part, duty: Duty) -> Holding:
-        """What one bearing holds by itself."""
-
-    @abstractmethod
-    def rate(self, part: Part, duty: Duty) -> Result:
-        """Answers the checklist, but for the topics that `workflows.check` answers for all."""
-
-    @abstractmethod
-    def yielding(self, result: Result) -> Yielding:
-        """How the table moves under load, and what of that is not printed."""
-
-    @abstractmethod
-    def lubrication(self, result: Result) -> Lubrication: ...
-
-    @abstractmethod
-    def check_screws(self, result: Result, arrangement: Arrangement) -> None:
-        """Answers the topic of screw joints, by printed limits or with `check_screw_joints`."""
-
-    @abstractmethod
-    def arrange(self, part: Part, duty: Duty) -> Arrangement: ...
 
     @abstractmethod
     def cross_check(self) -> Iterable[str]:
@@ -233,14 +199,6 @@ class Family(ABC):
     def row_of(self, part: Part) -> Row | None:
         variant = self.variants.get(part.part_number)
         return variant.row if variant else None
-
-    def is_jointed(self, result: Result) -> bool:
-        """Whether a bearing of the laid-out axis runs over a joint."""
-        return False
-
-    def heeds(self, runs_on: str, result: Result) -> bool:
-        """False where the part leaves no choice of rail or shaft, so that `runs_on` is not read."""
-        return True
 
     def to_place(self, part_number: str, length: float | None = None) -> Part:
         values = {"length": length} if length else {}

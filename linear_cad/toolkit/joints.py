@@ -12,7 +12,7 @@ from linear_cad.geometry.frames import Vector, add, scale
 from linear_cad.geometry.recipe import Body, Holes
 from linear_cad.mechanics.loads.sharing import Shares
 from linear_cad.mechanics.structure.screw_joints import Joint, Screw
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.model.arrangement import Placement
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners
@@ -51,10 +51,10 @@ def tightened_as(guide: Guide) -> str:
     return "A2-70" if guide.screw_class == "A2-70" else "8.8"
 
 
-def require_class_8_8(result: Result) -> None:
-    if result.duty.axis.guide.screw_class == "A2-70":
+def require_class_8_8(rating: Rating) -> None:
+    if rating.duty.axis.guide.screw_class == "A2-70":
         message = "The maker asks for screws of class 8.8, and A2-70 is weaker. Ask the maker."
-        result.answer("screw joints", "unverified", message, "screw joint")
+        rating.answer("screw joints", "unverified", message, "screw joint", code="screw-class")
 
 
 def joint_of(name: str, placement: Placement, load_at: Vector, screw_class: str) -> Joint | None:

@@ -10,7 +10,8 @@ from linear_cad.geometry.frames import Frame, Point, Z, dot, scale
 from linear_cad.geometry.profiles import rectangle
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Recipe
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.model.arrangement import Blank, DrillHoles, DrillPattern, Placement, Relief
+from linear_cad.model.arrangement import Placement
+from linear_cad.model.mounting import Blank, DrillHoles, DrillPattern, Relief
 
 RELIEF_MM = 2
 _DEEPEST_RELIEF = 2 / 3  # of the plate
@@ -37,7 +38,9 @@ def with_solid(
     left, low, right, high = _around(pattern.holes)
     others = [each for each in placements if each.travel != travel]
     # A relief for an end block would run through the seats, so the table stops short of it.
-    blocks = [each for each in others if travel and not each.is_track and each.box.high[2] > bottom]
+    blocks = [
+        each for each in others if travel and not each.is_nested and each.box.high[2] > bottom
+    ]
     over = duty.axis.guide.overtravel_mm
     for (start, _, _), (end, _, _) in (each.box for each in blocks):
         left = max(left, end + over) if end <= x0 else left

@@ -11,15 +11,8 @@ from linear_cad.geometry.frames import Frame, Point, Vector, Z, add, cross, dot,
 from linear_cad.geometry.recipe import Holes
 from linear_cad.geometry.views import Drawing
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.model.arrangement import (
-    CAUTION,
-    Blank,
-    DrillHoles,
-    DrillPattern,
-    Mounting,
-    Placement,
-    Screws,
-)
+from linear_cad.model.arrangement import Placement
+from linear_cad.model.mounting import CAUTION, Blank, DrillHoles, DrillPattern, Mounting, Screws
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.fastening import USUAL_CLASS, Fastening, Printed

@@ -13,8 +13,13 @@ from linear_cad.model.part import Part
 @dataclass(frozen=True)
 class Model:
     bodies: tuple[Body, ...]
-    drawing: Drawing
+    make_drawing: Callable[[], Drawing] | Drawing
     frames: Mapping[str, Frame] = field(default_factory=lambda: {"axis": Frame()})
+
+    @property
+    def drawing(self) -> Drawing:
+        """The dimensioned views, which selection never needs."""
+        return self.make_drawing() if callable(self.make_drawing) else self.make_drawing
 
 
 def shaped(part: Part, make_model: Callable[[], Model]) -> Part:

@@ -1,6 +1,10 @@
-"""Answers the checklist for the part that an axis names. Selection calls the same function."""
+"""Answers the checklist for the part that an axis names. Selection calls the same functions.
 
-from collections.abc import Iterator
+An axis is rated in two halves. `rate_components` rates the guide and then the drive, which is
+cheap. `finish` lays them out together and checks what concerns the axis as built.
+"""
+
+from dataclasses import replace
 from functools import partial
 
 from linear_cad.axis.axis_file import load_axis
@@ -9,25 +13,33 @@ from linear_cad.base.errors import InputError
 from linear_cad.base.files import PathLike
 from linear_cad.families import registry
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.mechanics.loads.limits import warn_of_overhead_mounting
-from linear_cad.mechanics.motion.other_readings import check_other_readings
-from linear_cad.mechanics.structure.fit import check_fit
+from linear_cad.mechanics.motion.other_readings import rate_other_readings
+from linear_cad.mechanics.structure.fit import rate_fit
 from linear_cad.mechanics.structure.restraint import check_restraint
-from linear_cad.mechanics.structure.stiffness import check_stiffness
-from linear_cad.mechanics.verdict.doubts import check_data
+from linear_cad.mechanics.structure.stiffness import with_stiffness
+from linear_cad.mechanics.verdict.doubts import rate_data
+from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Family
+from linear_cad.workflows.cautions import bearing_cautions, input_cautions, order_cautions
 from linear_cad.workflows.remedies import find_remedies
 
 
 def as_axis(axis: Axis | PathLike) -> Axis:
+    """`axis` itself, or the axis in the file at that path."""
     return axis if isinstance(axis, Axis) else load_axis(axis)
 
 
 def check(axis: Axis | PathLike) -> Result:
-    """Life, static safety and every other topic of the checklist, for an axis or an axis file."""
+    """Life, static safety and every other topic of the checklist.
+
+    Args:
+        axis: An `Axis`, or the path of an axis file. It must name its guide's part.
+
+    Raises:
+        InputError: The file cannot be read, or its part is unknown or cannot be rated.
+    """
     axis = as_axis(axis)
     if not axis.guide.part:
         raise InputError(
@@ -35,108 +47,84 @@ def check(axis: Axis | PathLike) -> Result:
             "'linear-cad select' finds those that pass."
         )
     result = rate(registry.part(axis.guide.part), Duty(axis))
-    result.find_remedies = partial(find_remedies, rate=rate)
-    return result
+    return replace(result, find_remedies=partial(find_remedies, rate=rate))
 
 
 def rate(part: Part, duty: Duty) -> Result:
-    result = rate_bearings(part, duty)
-    rate_as_built(result)
-    return result
+    """The whole checklist for the bearing `part` on `duty`."""
+    return finish(rate_components(part, duty))
 
 
-def rate_bearings(part: Part, duty: Duty) -> Result:
-    """The first half of the checklist. Until the second is answered, it cannot pass."""
-    family = registry.family(part.family)
-    if part.kind not in family.bearing_kinds:
-        raise InputError(f"[guide]: {part.order_code} has no load rating. {family.bearing_hint}")
-    holding = family.holding(part, duty)
+def rate_components(part: Part, duty: Duty) -> Result:
+    """The first half of the checklist for `part` on `duty`. Until `finish`, it cannot pass."""
+    guide = registry.guide(part.family)
+    if part.kind not in guide.bearing_kinds:
+        raise InputError(f"[guide]: {part.order_code} has no load rating. {guide.bearing_hint}")
+    holding = guide.holding(part, duty)
     if holding.needs_anti_rotation(duty.axis) and duty.axis.anti_rotation.lever_mm:
         duty = duty.with_anti_rotation
-    result = family.rate(part, duty)
-    check_restraint(result, holding)
-    check_stiffness(result, lambda: family.yielding(result))
-    _check_motion(result)
-    return result
+    result = _rate_guide_and_drive(part, duty)
+    check_restraint(result.guide, holding)
+    if duty.axis.tool:
+        result = with_stiffness(result, guide.yielding(result.guide))
+    return result.with_ratings(duty.remember("motion", lambda: _rate_motion(duty)))
 
 
-def rate_as_built(result: Result) -> None:
-    part, duty, family = result.part, result.duty, registry.family(result.part.family)
-    result.lubrication = family.lubrication(result)
-    _check_as_built(family, result)
-    check_data(result, lambda doubt: family.rate(part, duty.doubting(doubt)))
-    check_other_readings(result, lambda other: rate(part, other))
-    warn_of_overhead_mounting(result)
-    for message in duty.remember(
-        ("keys", family.name), lambda: list(_unused_keys(family, duty.axis))
-    ):
-        result.add_finding("warning", "unused key", message)
-    for key, value in vars(duty.axis.factors).items():
-        if value and f"factors.{key}" in family.own_keys and key not in result.factors_applied:
-            message = (
-                f"{key} in [factors] does not apply to this part in this axis, and is not used."
-            )
-            result.add_finding("note", "unused key", message)
-    if (runs_on := duty.axis.guide.runs_on) and not family.heeds(runs_on, result):
-        message = (
-            f'runs_on = "{runs_on}" does not count for {part.order_code}, nor does any length or '
-            "first hole in it. Order and drill by the bill."
-        )
-        result.add_finding("warning", "unused key", message)
-    if not duty.wrench[:, 1:].any():
-        result.add_finding(
-            "note", "load", "No load reaches the guide. Check the masses and forces."
-        )
+def finish(result: Result) -> Result:
+    """`result` from `rate_components`, with the topics of the axis as built answered too."""
+    part = result.part
+    duty = result.duty
+    guide = registry.guide(part.family)
+    result = _with_layout(replace(result, lubrication=guide.lubrication(result.guide)))
+    data = rate_data(result, lambda share: _rate_guide_and_drive(part, duty.doubting(share)))
+    result = result.with_ratings(data)
+    readings = rate_other_readings(result, lambda other: rate(part, other))
+    return result.with_ratings(readings, input_cautions(result))
 
 
 def arrange(result: Result) -> Arrangement:
-    """Raises InputError, with the reason, for a layout that cannot be built."""
-    return result.arrangement or registry.family(result.part.family).arrange(
-        result.part, result.duty
-    )
+    """The components of `result`, laid out. Raises InputError if the axis cannot be built."""
+    if result.arrangement:
+        return result.arrangement
+    arrangement = registry.guide(result.part.family).arrange(result.part, result.duty)
+    drive = registry.drive_beside(result.part.family)
+    drive_rating = result.rating_of("drive")
+    if drive and drive_rating:
+        return arrangement.plus(drive.arrange(drive_rating.part, result.guide, arrangement))
+    return arrangement
 
 
-def _check_motion(result: Result) -> None:
-    travel = result.duty.travel
-    result.answer("motion", "holds", travel.summary)
-    for status, reason in travel.faults:
-        result.answer("motion", status, reason)
-    for message in travel.warnings:
-        result.add_finding("warning", "motion", message)
+def _rate_guide_and_drive(part: Part, duty: Duty) -> Result:
+    guide = registry.guide(part.family)
+    drive = registry.drive_beside(part.family)
+    drive_part = drive.part_for(part, duty.axis) if drive else None
+    if drive is None or drive_part is None:
+        return Result(guide=guide.rate(part, duty))
+    guide_rating = guide.rate(part, duty.pushed_aside(drive.separating_ratio(drive_part)))
+    return Result(guide=guide_rating, others=(drive.rate(drive_part, guide_rating),))
 
 
-def _check_as_built(family: Family, result: Result) -> None:
-    for message in result.part.warnings:
-        result.add_finding("warning", "part", message)
+def _rate_motion(duty: Duty) -> Rating:
+    rating = Rating(duty=duty)
+    rating.answer("motion", "holds", duty.travel.summary)
+    for fault in duty.travel.faults:
+        rating.answer("motion", fault.status, fault.reason, code=fault.code)
+    for message in duty.travel.warnings:
+        rating.add_finding("warning", "motion", message, code="motion-caution")
+    return rating
+
+
+def _with_layout(result: Result) -> Result:
+    """With its arrangement, and the answers on fit and screw joints."""
     try:
-        result.arrangement = arrangement = family.arrange(result.part, result.duty)
+        arrangement = arrange(result)
     except InputError as error:
+        refusal = Rating(duty=result.duty)
         if result.status("fit") != "fails":
-            result.answer("fit", "fails", str(error), "layout")
-        return
-    check_fit(result, arrangement)
-    family.check_screws(result, arrangement)
-    said = set(result.part.warnings)
-    placed = {each.part.order_code: each.part for each in arrangement.placements}
-    for part in placed.values():
-        for message in (each for each in part.warnings if each not in said):
-            result.add_finding("warning", "part", f"{part.order_code}: {message}")
-    said.update(message for part in placed.values() for message in part.warnings)
-    if system := arrangement.system:
-        for message in (each for each in system.warnings if each not in said):
-            result.add_finding("warning", "order", f"{system.order_code}: {message}")
-
-
-def _unused_keys(family: Family, axis: Axis) -> Iterator[str]:
-    owners: dict[str, list[str]] = {}
-    for other in registry.FAMILY_TYPES.values():
-        for path in other.own_keys:
-            owners.setdefault(path, []).append(other.name)
-    for path, names in owners.items():
-        name, _, key = path.partition(".")
-        section = getattr(axis, name)
-        if family.name not in names and getattr(section, key) != getattr(type(section), key):
-            yield (
-                f"{key} in [{name}] is for {' and '.join(names)}. It does not count for "
-                f"{family.name}."
-            )
+            refusal.answer("fit", "fails", str(error), "layout", code="cannot-be-laid-out")
+        return result.with_ratings(bearing_cautions(result), refusal)
+    screws = Rating(duty=result.duty)
+    registry.guide(result.part.family).check_screws(screws, result.guide, arrangement)
+    fit = rate_fit(result, arrangement)
+    ratings = (bearing_cautions(result), fit, screws, order_cautions(result, arrangement))
+    return replace(result, arrangement=arrangement, others=(*result.others, *ratings))

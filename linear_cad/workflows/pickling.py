@@ -3,6 +3,7 @@
 import math
 import warnings
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputWarning
 from linear_cad.catalog.own import own_folder, own_tables_as_they_were
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.mechanics.motion.travel import Travel
+from linear_cad.mechanics.motion.travel import Fault, Travel
 from linear_cad.mechanics.verdict.result import Remedy, Result
 from linear_cad.model.part import Part
 from linear_cad.workflows.check import rate
@@ -40,8 +41,8 @@ def rate_again(
 ) -> Result:
     """Stored pickles name this function and its module."""
     with own_tables_as_they_were(tables):
-        result = rate(part, Duty(axis, travel))
-    result.find_remedies = find_remedies
+        result = rate(part, Duty(axis, _with_coded_faults(travel)))
+    result = replace(result, find_remedies=find_remedies)
     figures = zip((result.life_km, result.static_safety), was[1:], strict=True)
     if result.verdict != was[0] or not all(math.isclose(*pair) for pair in figures):
         warnings.warn(
@@ -51,3 +52,16 @@ def rate_again(
             stacklevel=2,
         )
     return result
+
+
+def _with_coded_faults(travel: Travel) -> Travel:
+    """In pickle format 1 a fault is a bare pair of status and reason."""
+    faults = [
+        fault if isinstance(fault, Fault) else Fault(*fault, code="motion-fault")
+        for fault in travel.faults
+    ]
+    readings = [
+        reading._replace(travel=_with_coded_faults(reading.travel))
+        for reading in travel.other_readings
+    ]
+    return replace(travel, faults=faults, other_readings=readings)

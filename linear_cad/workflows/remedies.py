@@ -181,7 +181,11 @@ def _relatives(family: Family, result: Result) -> tuple[list[str], list[str]]:
     """Codes of its own size, and of the larger sizes of its line; each the most like it."""
     part, axis = result.part, result.duty.axis
     try:
-        sizes = list(family.sizes(Duty(replace(axis, select=Filters()), result.duty.travel)))
+        sizes = list(
+            registry.guide(family.name).sizes(
+                Duty(replace(axis, select=Filters()), result.duty.travel)
+            )
+        )
     except InputError:
         return [], []
     row = family.row_of(part)

@@ -9,7 +9,7 @@ from linear_cad.axis.axis_file import section_type
 from linear_cad.axis.rules import key_types
 from linear_cad.axis.sections import Axis
 from linear_cad.families import registry
-from linear_cad.mechanics.verdict.result import Verdict
+from linear_cad.mechanics.verdict.checklist import Verdict
 from linear_cad.output.bom import HEADINGS
 from linear_cad.workflows.selection.technologies import NAMES
 from tests.freecad.launch import ROOT

@@ -16,7 +16,7 @@ from freecad.linear_cad_workbench.proxy import (
     role_of,
 )
 
-from linear_cad.model.arrangement import OrderLine
+from linear_cad.model.mounting import OrderLine
 from linear_cad.output.bom import HEADINGS, bom_rows
 from linear_cad.workflows.check import arrange
 

@@ -10,7 +10,7 @@ from freecad.linear_cad_workbench.labels import mark
 from freecad.linear_cad_workbench.proxy import Object, digest, ensure_property, role_of
 from freecad.linear_cad_workbench.translations import in_every_language
 
-from linear_cad.model.arrangement import OrderLine
+from linear_cad.model.mounting import OrderLine
 from linear_cad.output.bom import bom_rows
 
 

@@ -5,21 +5,12 @@ from typing import NamedTuple
 from freecad.linear_cad_workbench.host import tr
 
 from linear_cad.axis.sections import Technology
-from linear_cad.families.registry import FAMILY_TYPES
+from linear_cad.families.registry import GUIDE_TYPES, own_keys
 from linear_cad.workflows.selection.technologies import NAMES
 
 FAMILY_OF: dict[Technology, str] = {
-    "miniature-rail": "ball-rail",
-    "full-size-rail": "ball-rail",
-    "bushing": "shaft-guide",
-    "supported-shaft": "shaft-guide",
-    "side-opening": "shaft-guide",
-    "spline": "shaft-guide",
-    "rotary-bushing": "shaft-guide",
-    "roller": "roller-guide",
-    "cage": "cage-guide",
+    technology: name for name, rules in GUIDE_TYPES.items() for technology in rules.technologies
 }
-_SHAFT_KEYS = ("select.shafts", "select.housed", "anti_rotation.y_mm", "anti_rotation.z_mm")
 
 
 class Kind(NamedTuple):
@@ -38,8 +29,8 @@ class Kind(NamedTuple):
 
 def kinds_by_title() -> dict[str, Kind]:
     kinds = {tr("Any kind"): Kind()}
-    for name, family in FAMILY_TYPES.items():
-        kinds[tr(family.title)] = Kind(name)
+    for name, rules in GUIDE_TYPES.items():
+        kinds[tr(rules.family_type.title)] = Kind(name)
         within = [each for each, owner in FAMILY_OF.items() if owner == name]
         if len(within) > 1:
             kinds |= {f"    {tr(NAMES[each])}": Kind(None, each) for each in within}
@@ -48,6 +39,5 @@ def kinds_by_title() -> dict[str, Kind]:
 
 def foreign_keys(family: str | None) -> set[str]:
     """As section.key: those that only other families read; for None, that not all of them read."""
-    read = {name: set(each.own_keys) for name, each in FAMILY_TYPES.items()}
-    read["shaft-guide"].update(_SHAFT_KEYS)
+    read = {name: {*own_keys(name), *rules.dialog_keys} for name, rules in GUIDE_TYPES.items()}
     return set.union(*read.values()) - read.get(family or "", set.intersection(*read.values()))

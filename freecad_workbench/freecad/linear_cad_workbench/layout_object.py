@@ -11,7 +11,7 @@ import re
 from freecad.linear_cad_workbench import backend
 from freecad.linear_cad_workbench.host import tr
 from freecad.linear_cad_workbench.load_case import add_inputs, axis_of, input_names, log_key
-from freecad.linear_cad_workbench.plate_design import arranged, mounting_face
+from freecad.linear_cad_workbench.plate_design import arranged
 from freecad.linear_cad_workbench.proxy import (
     Object,
     Proxy,
@@ -83,8 +83,8 @@ class LayoutProxy(Proxy):
         if expression_of(obj, "Position") is None:
             obj.Position = position
         shift = (position, 0, 0)
-        obj.TableFrame = backend.placement(mounting_face(arrangement, "table").moved(shift))
-        obj.BaseFrame = backend.placement(mounting_face(arrangement, "base"))
+        obj.TableFrame = backend.placement(arrangement.table_frame.moved(shift))
+        obj.BaseFrame = backend.placement(arrangement.base_frame)
         obj.LoadFrame = backend.placement(arrangement.load_origin.moved(shift))
         obj.Places = [each.name for each in placed]
         obj.OrderCodes = [each.part.order_code for each in placed]

@@ -16,7 +16,8 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, scale
 from linear_cad.geometry.recipe import Extrude, Holes
-from linear_cad.model.arrangement import Arrangement, DrillHoles, DrillPattern, Placement
+from linear_cad.model.arrangement import Arrangement, Placement
+from linear_cad.model.mounting import DrillHoles, DrillPattern
 from linear_cad.toolkit.plate_solids import drilled_holes
 from linear_cad.workflows.check import arrange
 
@@ -29,20 +30,6 @@ _THINNEST_MM, _THICKEST_MM = 1, 500  # that an axis can state
 def arranged(axis: Axis) -> Arrangement:
     """Kept for the plates, which are recomputed right after their layout."""
     return arrange(check(axis))
-
-
-def mounting_face(arrangement: Arrangement, side: str) -> Frame:
-    """At the start of the stroke. The table's is above the centre of the bearings."""
-    if side == "base":
-        return Frame()
-    moving = [each for each in arrangement.placements if each.travel == 1]
-    tops = [
-        each.frame.point(each.recipe.frames["top"].origin)[2]
-        for each in moving
-        if "top" in each.recipe.frames
-    ]
-    x, y, _ = arrangement.load_origin.origin
-    return Frame((x, y, max(tops or (each.box.high[2] for each in moving))))
 
 
 def drill_pattern(arrangement: Arrangement, side: str) -> DrillPattern | None:
@@ -72,7 +59,7 @@ class PlateDesign:
             raise InputError(no_pattern(side))
         self._arrangement, self.notes = arrangement, list(pattern.notes)
         self._stated: float | None = getattr(axis.plates, f"{side}_thickness_mm")
-        self._face = mounting_face(arrangement, side)
+        self._face = arrangement.table_frame if side == "table" else arrangement.base_frame
         self._travel, self.outward = (1, 1) if side == "table" else (0, -1)
         self._screwed = [
             each

@@ -22,7 +22,8 @@ def matching_bearing(track: Part, like: Part | None = None) -> Part | None:
     variants = [
         variant
         for series in family.series
-        if series.kind in family.bearing_kinds and (like is None or series.name == like.series)
+        if series.kind in registry.GUIDE_TYPES[family.name].bearing_kinds
+        and (like is None or series.name == like.series)
         for variant in series.variants
         if not variant.parameters
         and variant.options.get("size", "").split("/")[0] == wanted["size"].split("/")[0]
@@ -65,20 +66,20 @@ def length_mm(part: Part) -> float:
 
 def _trial_seat(track: Part, bearing: Part) -> Frame | None:
     """None if the family would not put this bearing on this track."""
-    family = registry.family(track.family)
-    if bearing.family != track.family or bearing.kind not in family.bearing_kinds:
+    rules = registry.guide(track.family)
+    if bearing.family != track.family or bearing.kind not in rules.bearing_kinds:
         return None
     # Told the track, a family tries it in place of its default, if it knows it by that name.
     for runs_on in (track.part_number, None):
         guide = Guide(part=bearing.order_code, rails=1, carriages_per_rail=1, runs_on=runs_on)
         axis = Axis(guide=guide, motion=Motion(stroke_mm=50, cycles_per_minute=1))
         try:
-            placements = family.arrange(bearing, Duty(axis)).placements
+            arrangement = rules.arrange(bearing, Duty(axis))
         except ValueError:  # refused, or of a family that lays out no single bearing
             continue
-        laid = next(each for each in placements if each.is_track and not each.travel)
+        laid = arrangement.of_role("track")[0]
         if _series_and_size(laid.part) == _series_and_size(track):
-            moving = next(each for each in placements if each.travel == 1)
+            moving = arrangement.on_table[0]
             return _seen_from(laid.frame, moving.frame)
     return None
 

@@ -65,6 +65,7 @@ class Duty:
         self.cycle_time_s = 60 / rate if rate else travel.cycle_time_s
         self.doubt = 0.0  # how far doubted figures are moved towards their least favourable value
         self.anti_rotation_n: float | None = None  # the most that it carries, where one counts
+        self.separating_ratio = 0.0  # the drive pushes the table aside by this share of its force
         self._remembered: dict[Hashable, Any] = {}
 
     @property
@@ -92,6 +93,12 @@ class Duty:
     def doubting(self, share: float) -> "Duty":
         other = copy.copy(self)
         other.doubt = share
+        return other
+
+    def pushed_aside(self, ratio: float) -> "Duty":
+        """With a drive that pushes the table along −Y, by `ratio` times its own force."""
+        other = copy.copy(self)
+        other.separating_ratio = ratio
         return other
 
     @cached_property

@@ -11,7 +11,8 @@ from linear_cad.base.numbers import format_rounded
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.reliability import life_factor
 from linear_cad.mechanics.verdict.checklist import Topic
-from linear_cad.mechanics.verdict.result import Bearing, Limit, Result, Step
+from linear_cad.mechanics.verdict.rating import GuideRating
+from linear_cad.mechanics.verdict.records import Bearing, Limit, Step
 
 _NO_LOAD_N = 1e-9  # below this, a load is the rounding error of loads that cancel
 _LISTED_SEGMENTS = 12
@@ -88,12 +89,12 @@ def alike(loads: Loads, law: Law) -> Laws:
     return dict.fromkeys(range(loads.x_mm.size), law)
 
 
-def add_bearings(result: Result, loads: Loads, laws: Laws) -> None:
+def add_bearings(rating: GuideRating, loads: Loads, laws: Laws) -> None:
     for i, law in laws.items():
         parts = {
             name: each[:, min(i, each.shape[1] - 1)] for name, each in loads.components.items()
         }
-        result.bearings.append(
+        rating.bearings.append(
             Bearing(
                 loads.names[i] if loads.names else str(i + 1),
                 float(loads.x_mm[i]),
@@ -125,14 +126,14 @@ def least_life_factor(loads: Loads, laws: Laws) -> float:
     return float((required_km(loads.duty) / shortest) ** (1 / loads.exponent))
 
 
-def shortest_lived(result: Result) -> Bearing:
-    return min(result.bearings, key=lambda bearing: bearing.life_km)
+def shortest_lived(rating: GuideRating) -> Bearing:
+    return min(rating.bearings, key=lambda bearing: bearing.life_km)
 
 
-def _life_steps(result: Result, loads: Loads, laws: Laws) -> list[Step]:
+def _life_steps(rating: GuideRating, loads: Loads, laws: Laws) -> list[Step]:
     """For the bearing that governs."""
     column = min(laws, key=lambda i: loads.life_km(laws[i], i))
-    duty, worst, law, p = result.duty, shortest_lived(result), laws[column], loads.exponent
+    duty, worst, law, p = rating.duty, shortest_lived(rating), laws[column], loads.exponent
     factor = duty.axis.require.load_factor
     power = str(p) if p.denominator == 1 else f"({p})"
     terms = "over all samples of the cycle"
@@ -169,7 +170,7 @@ def _life_steps(result: Result, loads: Loads, laws: Laws) -> list[Step]:
             title,
             f"L = {a1_symbol}(C / {symbols})^{power} · {law.basis_km:g} km",
             f"{a1_number}({format_rounded(law.C, 5)} / {numbers})^{power} · {law.basis_km:g}",
-            f"{format_rounded(result.life_km)} km",
+            f"{format_rounded(rating.life_km)} km",
             law.source,
         ),
         Step(
@@ -182,31 +183,31 @@ def _life_steps(result: Result, loads: Loads, laws: Laws) -> list[Step]:
         Step(
             "Life in hours",
             "Lh = 1000 · L / (3600 · vm)",
-            f"1000 · {format_rounded(result.life_km, 5)} / (3600 · {speed})",
-            f"{format_rounded(result.life_hours)} h",
+            f"1000 · {format_rounded(rating.life_km, 5)} / (3600 · {speed})",
+            f"{format_rounded(rating.life_hours)} h",
             law.source,
         ),
     ]
 
 
 def require_life(
-    result: Result, loads: Loads, laws: Laws, proportional: bool = True, shortfall: float = 1
+    rating: GuideRating, loads: Loads, laws: Laws, proportional: bool = True, shortfall: float = 1
 ) -> None:
     """`proportional`: these loads alone decide, and they scale with the outer ones.
 
     `shortfall`: the maker's least load factor over the given one, which the advice allows for.
     """
-    require = result.duty.axis.require
-    result.explain(lambda: _life_steps(result, loads, laws))
-    if result.duty.a1 < 1:
+    require = rating.duty.axis.require
+    rating.explain(lambda: _life_steps(rating, loads, laws))
+    if rating.duty.a1 < 1:
         a1 = life_factor(require.reliability_percent)
-        result.use("a1", a1)
+        rating.use("a1", a1)
         message = (
             f"Lives are those that {require.reliability_percent:g} % of like bearings reach: "
             f"a1 = {a1} times the nominal life ({a1.source})."
         )
-        result.add_finding("note", "reliability", message)
-    lives = ((result.life_hours, require.life_hours, "h"), (result.life_km, require.life_km, "km"))
+        rating.add_finding("note", "reliability", message, code="reliability")
+    lives = ((rating.life_hours, require.life_hours, "h"), (rating.life_km, require.life_km, "km"))
     for life, required, unit in lives:
         if required:
             limit = Limit("life", life, required, unit, at_least=True)
@@ -214,23 +215,28 @@ def require_life(
             advice = _lighten(share if proportional else None)
             if proportional and shortfall > 1:
                 advice += " That allows for the maker's least load factor at this speed."
-            result.check_limit("life", limit, advice)
+            rating.check_limit("life", limit, advice, code="life")
     if not (require.life_hours or require.life_km):
         message = "No life is required. Set life_hours or life_km in [require]."
-        result.answer("life", "not applicable", message)
-        result.add_finding("note", "life", message)
+        rating.answer("life", "not applicable", message)
+        rating.add_finding("note", "life", message, code="no-life-required")
 
 
 def require_static_safety(
-    result: Result, laws: Laws, required: float, proportional: bool = True
+    rating: GuideRating, laws: Laws, required: float, proportional: bool = True
 ) -> None:
     """`laws` are in the order of the result's bearings."""
     worst, law = min(
-        zip(result.bearings, laws.values(), strict=True), key=lambda pair: pair[0].static_safety
+        zip(rating.bearings, laws.values(), strict=True), key=lambda pair: pair[0].static_safety
     )
-    result.explain(lambda: [_static_step(worst, result.duty.axis.require.load_factor, law)])
+    rating.explain(lambda: [_static_step(worst, rating.duty.axis.require.load_factor, law)])
     limit = Limit("static safety", worst.static_safety, required, "", at_least=True)
-    result.check_limit("static safety", limit, _lighten(limit.margin if proportional else None))
+    rating.check_limit(
+        "static safety",
+        limit,
+        _lighten(limit.margin if proportional else None),
+        code="static-safety",
+    )
 
 
 def load_in_half_ratings(loads: Loads, ratings: Mapping[int, float]) -> float:
@@ -239,7 +245,7 @@ def load_in_half_ratings(loads: Loads, ratings: Mapping[int, float]) -> float:
     return max(2 * deciding[i] / C for i, C in ratings.items())
 
 
-def require_load_range(result: Result, loads: Loads, ratings: Mapping[int, float]) -> None:
+def require_load_range(rating: GuideRating, loads: Loads, ratings: Mapping[int, float]) -> None:
     """Above 0.5 C the life formula no longer holds (ISO 14728-1). `ratings` are by column."""
 
     def heaviest(subject: str, values: list[float]) -> Limit:
@@ -250,11 +256,11 @@ def require_load_range(result: Result, loads: Loads, ratings: Mapping[int, float
 
     mean, peak = heaviest("mean", loads.factored_means), heaviest("peak", loads.factored_peaks)
     advice = "Above 0.5 C the life formula no longer holds. Take a larger size, or ask the maker."
-    result.check_limit("load range", mean, advice, "unverified")
-    if mean.holds and required_km(result.duty):
-        result.check_limit("load range", peak, advice, "unverified")
+    rating.check_limit("load range", mean, advice, "unverified", code="mean-load-range")
+    if mean.holds and required_km(rating.duty):
+        rating.check_limit("load range", peak, advice, "unverified", code="peak-load-range")
     elif mean.holds and not peak.holds:
-        result.add_finding("warning", peak.topic, f"{peak} {advice}")
+        rating.add_finding("warning", peak.topic, f"{peak} {advice}", code="peak-load-range")
 
 
 def _lighten(share: float | None) -> str:
@@ -281,16 +287,16 @@ def _static_step(worst: Bearing, load_factor: float, law: Law) -> Step:
     )
 
 
-def check_again(result: Result, condition: str, loads: Loads, laws: Laws) -> None:
+def check_again(rating: GuideRating, condition: str, loads: Loads, laws: Laws) -> None:
     """Holds life and static safety to their bounds once more, under harder loads."""
     life_km = min(loads.life_km(law, i) for i, law in laws.items())
     values = {
         "km": life_km,
-        "h": life_km / result.duty.km_per_hour,
+        "h": life_km / rating.duty.km_per_hour,
         "": min(loads.static_safety(law, i) for i, law in laws.items()),
     }
     topics: tuple[Topic, ...] = ("life", "static safety")
-    for topic, limit in [(t, each) for t in topics for each in result.limits if each.topic == t]:
+    for topic, limit in [(t, each) for t in topics for each in rating.limits if each.topic == t]:
         if values[limit.unit] < limit.value * (1 - 1e-6):
             harder = replace(limit, topic=f"{topic} {condition}", value=values[limit.unit])
-            result.check_limit(topic, harder, "Take a larger size.")
+            rating.check_limit(topic, harder, "Take a larger size.", code="harder-condition")

@@ -8,7 +8,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 _NEAR = 1.5  # lengths between their centres, under which bearings count as touching; our choice
 
@@ -22,9 +22,9 @@ def _numbers(fact: str) -> list[float]:
         ) from None
 
 
-def contact_factor(result: Result, fact: str, length_mm: float) -> float:
+def contact_factor(rating: GuideRating, fact: str, length_mm: float) -> float:
     """On C and C0. `fact` lists it for two, three and four bearings."""
-    guide, factors = result.duty.axis.guide, _numbers(fact)
+    guide, factors = rating.duty.axis.guide, _numbers(fact)
     if not all(0 < each <= 1 for each in factors):
         raise InputError(
             f"The contact factors {fact!r} of a table must lie between 0 and 1. Write them like "
@@ -41,17 +41,17 @@ def contact_factor(result: Result, fact: str, length_mm: float) -> float:
         f"for {guide.carriages_per_rail} bearings that touch, or stand under {_NEAR} lengths apart"
     )
     message = f"The ratings count {factor:g} times: the maker's contact factor {source}."
-    result.add_finding("note", "contact factor", message)
-    return result.use("f_C", Figure(factor, "-", "printed", source))
+    rating.add_finding("note", "contact factor", message, code="contact-factor")
+    return rating.use("f_C", Figure(factor, "-", "printed", source))
 
 
-def close_pair_factor(result: Result, moment: str, lever_mm: float, length_mm: float) -> float:
+def close_pair_factor(rating: GuideRating, moment: str, lever_mm: float, length_mm: float) -> float:
     """On a moment that neighbours take as a pair of forces.
 
     Where they touch, their outer balls take most of it, and the maker prints a lever shorter than
     their spacing. The straight line from there to the full spacing at 1.5 lengths is ours.
     """
-    guide = result.duty.axis.guide
+    guide = rating.duty.axis.guide
     spacing, apart = guide.carriage_spacing_mm, _NEAR * length_mm
     if guide.carriages_per_rail == 1 or spacing >= apart:
         return 1
@@ -61,11 +61,11 @@ def close_pair_factor(result: Result, moment: str, lever_mm: float, length_mm: f
     rule = (
         f"spacing / lever = {spacing:g} / {lever:.4g}, from the maker's figure for two that touch"
     )
-    factor = result.use(
+    factor = rating.use(
         f"factor on {moment}", Figure(round(spacing / lever, 3), "-", "derived", rule)
     )
     message = f"The bearings stand so close that {moment} counts {factor:g} times: {rule}."
-    result.add_finding("note", "close pair", message)
+    rating.add_finding("note", "close pair", message, code="close-pair")
     return factor
 
 
@@ -77,23 +77,26 @@ def load_factor_shortfall(duty: Duty, fact: str) -> float:
     return max(1, least / duty.axis.require.load_factor)
 
 
-def check_load_factor(result: Result, shortfall: float, exponent: float) -> None:
-    given, speed = result.duty.axis.require.load_factor, result.duty.top_speed_m_s
+def check_load_factor(rating: GuideRating, shortfall: float, exponent: float) -> None:
+    given, speed = rating.duty.axis.require.load_factor, rating.duty.top_speed_m_s
     least = given * shortfall
     if least <= given:
         return
     asked = (
         f"At {format_rounded(speed, 3)} m/s the maker asks for a load factor of {least:g} or more"
     )
-    reserve = min((limit.margin for limit in result.limits if limit.topic == "life"), default=None)
+    reserve = min((limit.margin for limit in rating.limits if limit.topic == "life"), default=None)
     if reserve is not None and 1 <= reserve < (least / given) ** exponent:
         most = given * reserve ** (1 / exponent)
         message = (
             f"{asked}, and the life holds only up to {format_rounded(most, 3)}. Take a larger size."
         )
-        result.answer("life", "unverified", message, "load factor")
+        rating.answer("life", "unverified", message, "load factor", code="makers-load-factor")
     else:
         shorter = format_rounded((least / given) ** exponent, 2)
-        result.add_finding(
-            "note", "load factor", f"{asked}, which makes the life up to {shorter} times shorter."
+        rating.add_finding(
+            "note",
+            "load factor",
+            f"{asked}, which makes the life up to {shorter} times shorter.",
+            code="makers-load-factor",
         )

@@ -9,7 +9,7 @@ from linear_cad.axis.sections import Guide
 from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.mechanics.verdict.result import Step
+from linear_cad.mechanics.verdict.records import Step
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.life import Laws, Loads, least_life_factor
 from linear_cad.mechanics.loads.unknown_factors import UnknownFactor, apply_given, bound
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 _NEGLIGIBLE = 0.02  # of the travel, such as the settling at the end of a move
 
@@ -45,27 +45,27 @@ def short_moves(duty: Duty, length_mm: float) -> ShortMoves | None:
     return duty.remember(("short moves", length_mm), find)
 
 
-def answer_long_enough(result: Result, length_mm: float, measure: str) -> None:
+def answer_long_enough(rating: GuideRating, length_mm: float, measure: str) -> None:
     reason = f"The moves are no shorter than {measure}, {format_plain(length_mm, 1)} mm."
-    result.answer("stroke", "holds", reason)
+    rating.answer("stroke", "holds", reason)
 
 
 def derate_for_short_moves(
-    result: Result, cases: Sequence[Loads], laws: Laws, length_mm: float, measure: str
+    rating: GuideRating, cases: Sequence[Loads], laws: Laws, length_mm: float, measure: str
 ) -> Laws:
     """For a maker who prints no factor: the axis file gives one, or the life is not verified."""
-    short = short_moves(result.duty, length_mm)
+    short = short_moves(rating.duty, length_mm)
     if short is None:
-        answer_long_enough(result, length_mm, measure)
+        answer_long_enough(rating, length_mm, measure)
         return laws
     factor = UnknownFactor(
         "short_stroke",
         "f_s",
         short.describe(measure),
         "stroke",
-        wear_share=max(short.wear_share(result.duty, loads) for loads in cases),
+        wear_share=max(short.wear_share(rating.duty, loads) for loads in cases),
         exponent=float(cases[0].exponent),
     )
-    on_C, _, unknown = apply_given(result, [factor])
-    bound(result, unknown, {"life": max(least_life_factor(loads, laws) for loads in cases)})
+    on_C, _, unknown = apply_given(rating, [factor])
+    bound(rating, unknown, {"life": max(least_life_factor(loads, laws) for loads in cases)})
     return {column: replace(law, C=on_C * law.C) for column, law in laws.items()}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.verdict.checklist import Topic
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 
 @dataclass(frozen=True)
@@ -39,18 +39,18 @@ class UnknownFactor:
 
 
 def apply_given(
-    result: Result, factors: Sequence[UnknownFactor]
+    rating: GuideRating, factors: Sequence[UnknownFactor]
 ) -> tuple[float, float, list[UnknownFactor]]:
     """What the factors in the axis file make of C and of C0, and the factors that stay unknown."""
     on_C, on_C0, unknown = 1.0, 1.0, []
     for factor in factors:
-        value = getattr(result.duty.axis.factors, factor.key)
+        value = getattr(rating.duty.axis.factors, factor.key)
         if value is None:
             unknown.append(factor)
             continue
-        result.factors_applied.add(factor.key)
-        result.use(factor.symbol, Figure(value, "-", "user", "the axis file"))
-        result.answer(
+        rating.factors_applied.add(factor.key)
+        rating.use(factor.symbol, Figure(value, "-", "user", "the axis file"))
+        rating.answer(
             factor.topic, "holds", f"{factor.why} Your {factor.name} of {value:g} counts."
         )
         on_C *= factor.over_the_cycle(value)
@@ -59,7 +59,7 @@ def apply_given(
 
 
 def bound(
-    result: Result, unknown: Sequence[UnknownFactor], needed: Mapping[Topic, float]
+    rating: GuideRating, unknown: Sequence[UnknownFactor], needed: Mapping[Topic, float]
 ) -> tuple[float, float]:
     """Answers for factors that stay unknown, and gives what to multiply C and C0 by.
 
@@ -81,11 +81,11 @@ def bound(
         bounded = [factor for factor in unknown if factor.lowest]
         for factor in bounded:
             assert factor.lowest
-            result.use(f"{factor.symbol}, at its lowest", factor.lowest)
+            rating.use(f"{factor.symbol}, at its lowest", factor.lowest)
         message = f"{why} {_passes_from(unknown, least)} {_stated_for(unknown)}"
         for factor in unknown:
-            result.answer(factor.topic, "holds", message)
-        result.add_finding("warning", unknown[0].name, message)
+            rating.answer(factor.topic, "holds", message)
+        rating.add_finding("warning", unknown[0].name, message, code="factor-bounded")
         return _at_lowest(bounded, 1), _at_lowest(static, 1)
     keys = " and ".join(factor.key for factor in unknown)
     short = " and ".join(topic for topic in needed if acting[topic] and needed[topic] > 1)
@@ -94,7 +94,7 @@ def bound(
     )
     message = f"{why} {outcome} Ask the maker, or read its chart, and give {keys} in [factors]."
     for topic in dict.fromkeys([*turning, *(factor.topic for factor in unknown)]):
-        result.answer(topic, "unverified", message, unknown[0].name)
+        rating.answer(topic, "unverified", message, unknown[0].name, code="factor-unknown")
     return 1, 1
 
 

@@ -25,7 +25,7 @@ from linear_cad.logs.likelier_units import describe_units, likelier_units, unit_
 from linear_cad.logs.signal import Signal, integral
 from linear_cad.logs.summary import LogSummary
 from linear_cad.logs.units import FORCES
-from linear_cad.mechanics.motion.travel import OtherReading, Travel, reversals, span_mm
+from linear_cad.mechanics.motion.travel import Fault, OtherReading, Travel, reversals, span_mm
 
 _NOISE_MM = 0.05
 _FASTEST_M_S = 100  # as for a stated motion
@@ -43,7 +43,7 @@ def measured_travel(cycle: Cycle) -> Travel:
             "newton_metres in a [[force]]. Then, or if they do not load the table, "
             f"{lines_to_add({'ignore_columns': '; '.join(loads)})}."
         )
-        travel.faults.append(("unverified", message))
+        travel.faults.append(Fault("unverified", message, code="log-loads-unread"))
     if likelier := likelier_units(samples):
         with suppress(InputError):  # the log itself rules those units out
             other = _travel(samples.with_units(likelier), cycle.smoothing_s)
@@ -132,7 +132,7 @@ def _travel(samples: Samples, given_smoothing_s: float) -> Travel:
         summary=f"As measured: {time.size} samples in {format_rounded(duration, 3)} s.",
         measured_force_n=np.column_stack([0 * time if each is None else each for each in forces]),
         backlash_mm=min(_NOISE_MM, stroke / 100),
-        faults=[("unverified", reason) for reason in faults],
+        faults=[Fault("unverified", reason, code="log-distrusted") for reason in faults],
         warnings=warnings,
         log=LogSummary(
             file=samples.path.name,

@@ -3,20 +3,25 @@
 from collections.abc import Callable
 
 from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 
 _OUTCOMES = {"pass": "passes", "fail": "fails", "unverified": "is unverified"}
 
 
-def check_other_readings(result: Result, rate: Callable[[Duty], Result]) -> None:
-    duty, verdict = result.duty, result.verdict
+def rate_other_readings(result: Result, rate: Callable[[Duty], Result]) -> Rating:
+    """The motion is unverified if `rate` gives another verdict than `result` on such a reading."""
+    duty = result.duty
+    rating = Rating(duty=duty)
     readings = duty.travel.other_readings
     duties = duty.remember(
-        "other readings", lambda: [Duty(duty.axis, each.travel) for each in readings]
+        "other readings", lambda: [Duty(duty.axis, reading.travel) for reading in readings]
     )
     for reading, other_duty in zip(readings, duties, strict=True):
         other = rate(other_duty)
-        if other.verdict != verdict:
-            topic = "" if other.verdict == "pass" else f" on {other.governing[0]}"
-            reason = f"{reading.condition}, the axis {_OUTCOMES[other.verdict]}{topic}."
-            result.answer("motion", "unverified", f"{reason} {reading.remedy}")
+        if other.verdict != result.verdict:
+            topic = "" if other.verdict == "pass" else f" on {other.governing.topic}"
+            outcome = f"{reading.condition}, the axis {_OUTCOMES[other.verdict]}{topic}."
+            message = f"{outcome} {reading.remedy}"
+            rating.answer("motion", "unverified", message, code="log-read-two-ways")
+    return rating

@@ -10,8 +10,7 @@ from linear_cad.axis.sections import Axis, Motion, Phase
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.mechanics.motion.ramps import Ramped, Stretch
-from linear_cad.mechanics.motion.travel import DIRECTIONS, Travel, open_gap_mm, span_mm
-from linear_cad.mechanics.verdict.checklist import Status
+from linear_cad.mechanics.motion.travel import DIRECTIONS, Fault, Travel, open_gap_mm, span_mm
 
 _RATE_TOLERANCE = 1.001
 
@@ -40,7 +39,11 @@ def _judge_cycle(axis: Axis, travel: Travel, rate: float | None) -> None:
             f"{format_rounded(_rounded(60 / travel.cycle_time_s, math.floor), 3)} cycles a "
             f"minute, not {rate:g}."
         )
-        travel.faults.append(("fails", f"{message} {_what_reaches(axis, travel, rate)}"))
+        travel.faults.append(
+            Fault(
+                "fails", f"{message} {_what_reaches(axis, travel, rate)}", code="rate-out-of-reach"
+            )
+        )
     if axis.motion and travel.stroke_mm > 1.02 * axis.motion.stroke_mm:
         spans = format_rounded(travel.stroke_mm)
         travel.warnings.append(f"The cycle spans {spans} mm, which counts in place of stroke_mm.")
@@ -87,12 +90,13 @@ def _stated(stretches: list[Stretch], rate: float | None) -> Travel:
     ends = np.cumsum([0, *(each.direction * each.distance_m for each in stretches)])
     stroke, time = span_mm(ends), sum(each.time_s for each in stretches)
     ramped = Ramped(stretches, closed=not open_gap_mm(ends))
-    faults: list[tuple[Status, str]] = [
-        (
+    faults = [
+        Fault(
             "unverified",
             f"The speed jumps: {jump.before} ends at {format_rounded(jump.from_m_s, 3)} m/s, and "
             f"{jump.after} starts at {format_rounded(jump.to_m_s, 3)} m/s. Add the phase that "
             "brakes or speeds up between them.",
+            code="speed-jumps",
         )
         for jump in ramped.jumps
     ]
@@ -104,7 +108,7 @@ def _stated(stretches: list[Stretch], rate: float | None) -> Travel:
             f"At the stated speed, {rate:g} cycles a minute leave no time to speed up or brake. "
             "Give the top speed, not the mean one; or leave the speed out."
         )
-        faults.append(("fails", message))
+        faults.append(Fault("fails", message, code="no-time-for-ramps"))
     segments = list(ramped.segments(haste))
     direction, distance, times, speed, rates = np.array([each[2:] for each in segments], float).T
     summary, warnings = "The stated distances, times, speeds and accelerations agree.", []
@@ -183,6 +187,6 @@ def _judge_open_cycle(axis: Axis, travel: Travel, rate: float | None) -> None:
     )
     ways = {mass.travel for mass in axis.mass} | {force.travel for force in axis.force}
     if rate or ways - {"both"}:
-        travel.faults.append(("unverified", message))
+        travel.faults.append(Fault("unverified", message, code="open-cycle"))
     else:
         travel.warnings.append(message)

@@ -15,6 +15,14 @@ DIRECTIONS = {"out": 1, "back": -1}
 _OPEN_GAP = 0.02  # of the stroke
 
 
+class Fault(NamedTuple):
+    """What is wrong with a cycle, as an answer to the topic of motion."""
+
+    status: Status
+    reason: str
+    code: str
+
+
 class OtherReading(NamedTuple):
     """What a log may mean instead."""
 
@@ -41,7 +49,7 @@ class Travel:
     phases: list[int] = field(default_factory=list)  # the one that each segment is part of
     measured_force_n: Array | None = None
     backlash_mm: float = 0  # a move back by less than this is noise
-    faults: list[tuple[Status, str]] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     log: LogSummary | None = None
     other_readings: list[OtherReading] = field(default_factory=list)

@@ -2,73 +2,119 @@
 
 import math
 from itertools import combinations
+from typing import NamedTuple
 
 from linear_cad.base.numbers import format_plain
+from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement, Placement
 
-TOO_CLOSE = "carriage spacing"  # found by a family that needs more room than the models take
 _TOUCHING_MM = 1e-6
+_ALONG = 0
+_ACROSS = 1
 
 
-def check_fit(result: Result, arrangement: Arrangement) -> None:
+class _Clash(NamedTuple):
+    """Two parts that collide. `second` belongs further along +X or +Y than `first`."""
+
+    first: Placement
+    second: Placement
+
+    @property
+    def is_across_rails(self) -> bool:
+        """True if a part of rail 1 meets one of rail 2."""
+        return self.first.rail == 1 and self.second.rail == 2
+
+    @property
+    def is_on_one_rail(self) -> bool:
+        """True if both belong to the same rail."""
+        return self.first.rail == self.second.rail
+
+    @property
+    def is_between_neighbours(self) -> bool:
+        """True if both belong to one rail and travel together."""
+        return self.is_on_one_rail and self.first.travel == self.second.travel
+
+    @property
+    def names(self) -> str:
+        """Both, as a sentence starts."""
+        name = self.first.name
+        return f"{name[:1].upper()}{name[1:]} and {self.second.name}"
+
+    def overlap_mm(self, direction: int) -> float:
+        """How far `second` must move along X or Y, which is `direction` 0 or 1, to come clear."""
+        return self.first.box.high[direction] - self.second.box.low[direction]
+
+
+def rate_fit(result: Result, arrangement: Arrangement) -> Rating:
+    """Answers the topic of fit for `arrangement`, without repeating what `result` has found."""
+    rating = Rating(duty=result.duty)
     guide = result.duty.axis.guide
-    travel = (-guide.overtravel_mm, arrangement.stroke_mm + guide.overtravel_mm)
-    by_rail = sorted(arrangement.placements, key=lambda each: each.rail)
-    clashes = [pair for pair in combinations(by_rail, 2) if _collide(*pair, travel)]
-    # A shaft that the family has found too short runs its bearings into its end blocks.
-    explained = result.status("fit") == "fails"
+    clashes = _clashes(arrangement, guide.overtravel_mm)
     if not clashes:
-        result.answer("fit", "holds", "The parts clear each other over the stroke and overtravel.")
-    across = [(a, b) for a, b in clashes if (a.rail, b.rail) == (1, 2)]
-    along = [(a, b) for a, b in clashes if a.rail == b.rail and a.travel == b.travel]
-    is_spacing_named = any(each.topic == TOO_CLOSE for each in result.findings)
-    for name, spacing, pairs, axis in (
-        ("rail_spacing_mm", guide.rail_spacing_mm, across, 1),
-        ("carriage_spacing_mm", guide.carriage_spacing_mm, along, 0),
-    ):
-        if pairs and not (pairs is along and is_spacing_named):
-            overlap, first, second = max((_overlap(a, b, axis), a.name, b.name) for a, b in pairs)
-            needed = math.ceil(10 * (spacing + overlap) - 1e-6) / 10
-            message = (
-                f"{_as_a_sentence_starts(first)} and {second} overlap at {name} = {spacing:g}. "
-                "Give at least "
-                f"{format_plain(needed)}."
-            )
-            result.answer("fit", "fails", message, "layout")
-    others = [pair for pair in clashes if pair not in across and pair not in along]
-    others = [(a, b) for a, b in others if not (explained and a.rail == b.rail)]
-    for one, other in others[:1]:
-        advice = (
-            "Move the drive, or widen the rails' spacing."
-            if one.rail == 0
-            else "Give them more room."
-        )
-        message = f"{_as_a_sentence_starts(one.name)} and {other.name} collide. {advice}"
-        result.answer("fit", "fails", message, "layout")
+        rating.answer("fit", "holds", "The parts clear each other over the stroke and overtravel.")
+        return rating
+    across = [clash for clash in clashes if clash.is_across_rails]
+    if across:
+        message = _least_spacing("rail_spacing_mm", guide.rail_spacing_mm, across, _ACROSS)
+        rating.answer("fit", "fails", message, "layout", code="rails-too-close")
+    along = [clash for clash in clashes if clash.is_between_neighbours]
+    is_spacing_named = any(each.code == "bracket-too-close" for each in result.guide.findings)
+    if along and not is_spacing_named:
+        message = _least_spacing("carriage_spacing_mm", guide.carriage_spacing_mm, along, _ALONG)
+        rating.answer("fit", "fails", message, "layout", code="bearings-too-close")
+    others = [each for each in clashes if not (each.is_across_rails or each.is_between_neighbours)]
+    if result.status("fit") == "fails":
+        # A shaft that the family has found too short runs its bearings into its end blocks.
+        others = [clash for clash in others if not clash.is_on_one_rail]
+    if others:
+        is_drive = others[0].first.rail is None
+        advice = "Give them more room."
+        if is_drive:
+            advice = "Move the drive, or widen the rails' spacing."
+        message = f"{others[0].names} collide. {advice}"
+        rating.answer("fit", "fails", message, "layout", code="parts-collide")
+    return rating
 
 
-def _as_a_sentence_starts(name: str) -> str:
-    return name[:1].upper() + name[1:]
+def _least_spacing(key: str, spacing_mm: float, clashes: list[_Clash], direction: int) -> str:
+    def depth(clash: _Clash) -> tuple[float, str, str]:
+        return clash.overlap_mm(direction), clash.first.name, clash.second.name
 
-
-def _overlap(one: Placement, other: Placement, axis: int) -> float:
-    """How far `other`, which should lie beyond `one`, must move to clear it."""
-    return one.box.high[axis] - other.box.low[axis]
-
-
-def _collide(one: Placement, other: Placement, travel: tuple[float, float]) -> bool:
-    if one.rail == other.rail and (one.is_track or other.is_track):
-        return False
-    (low, high), (other_low, other_high) = one.box, other.box
-    # Parts of rail 1 that lie wholly beyond those of rail 2 have passed through them.
-    crossed = (one.rail, other.rail) == (1, 2)
-    if high[1] <= other_low[1] + _TOUCHING_MM:
-        return False
-    if other_high[1] <= low[1] + _TOUCHING_MM and not crossed:
-        return False
-    back, forth = sorted((one.travel - other.travel) * end for end in travel)
+    deepest = max(clashes, key=depth)
+    needed = math.ceil(10 * (spacing_mm + deepest.overlap_mm(direction)) - 1e-6) / 10
     return (
-        min(high[2], other_high[2]) - max(low[2], other_low[2]) > _TOUCHING_MM
-        and min(high[0] + forth, other_high[0]) - max(low[0] + back, other_low[0]) > _TOUCHING_MM
+        f"{deepest.names} overlap at {key} = {spacing_mm:g}. Give at least {format_plain(needed)}."
     )
+
+
+def _clashes(arrangement: Arrangement, overtravel_mm: float) -> list[_Clash]:
+    start = -overtravel_mm
+    end = arrangement.stroke_mm + overtravel_mm
+    by_rail = sorted(arrangement.placements, key=lambda each: each.rail or 0)
+    return [
+        _Clash(first, second)
+        for first, second in combinations(by_rail, 2)
+        if _collide(first, second, start, end)
+    ]
+
+
+def _collide(first: Placement, second: Placement, start: float, end: float) -> bool:
+    """True if their envelopes overlap anywhere, as the table goes from `start` to `end`."""
+    if first.rail == second.rail and (first.is_nested or second.is_nested):
+        return False
+    one = first.box
+    other = second.box
+    if one.high[1] <= other.low[1] + _TOUCHING_MM:
+        return False
+    # Parts of rail 1 that lie wholly beyond those of rail 2 have passed through them.
+    are_opposite = first.rail == 1 and second.rail == 2
+    if other.high[1] <= one.low[1] + _TOUCHING_MM and not are_opposite:
+        return False
+    if min(one.high[2], other.high[2]) - max(one.low[2], other.low[2]) <= _TOUCHING_MM:
+        return False
+    relative_travel = first.travel - second.travel
+    shifts = (relative_travel * start, relative_travel * end)
+    swept_low = one.low[0] + min(shifts)
+    swept_high = one.high[0] + max(shifts)
+    return min(swept_high, other.high[0]) - max(swept_low, other.low[0]) > _TOUCHING_MM

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from linear_cad.axis.sections import Axis
 from linear_cad.catalog.figure import Figure
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 
 @dataclass(frozen=True)
@@ -20,46 +20,53 @@ class Holding:
         return axis.guide.rails == 1 and not self.roll
 
 
-def check_restraint(result: Result, holding: Holding) -> None:
-    axis, carried = result.duty.axis, result.duty.anti_rotation_n
+def check_restraint(rating: GuideRating, holding: Holding) -> None:
+    axis, carried = rating.duty.axis, rating.duty.anti_rotation_n
     guide = axis.guide
     if carried is not None:
         rule = "the most that it carries: Mx over its lever"
-        result.details["anti_rotation_force"] = Figure(carried, "N", "derived", rule)
+        rating.details["anti_rotation_force"] = Figure(carried, "N", "derived", rule)
         message = (
-            f"Your anti-rotation carries up to {result.details['anti_rotation_force'].rounded}; "
+            f"Your anti-rotation carries up to {rating.details['anti_rotation_force'].rounded}; "
             "it is not checked."
         )
-        result.add_finding("warning", "anti-rotation", message)
+        rating.add_finding("warning", "anti-rotation", message, code="anti-rotation-unchecked")
     elif holding.needs_anti_rotation(axis):
         message = (
             "Nothing stops the table turning about its single shaft or rail. Use two, take a guide "
             "that holds a torque, or give in [anti_rotation] where something else holds it."
         )
-        result.answer("restraint", "fails", message, "torque about the shaft")
+        rating.answer(
+            "restraint", "fails", message, "torque about the shaft", code="no-anti-rotation"
+        )
     elif axis.anti_rotation.lever_mm:
         message = (
             "This guide holds the table against turning itself, so [anti_rotation] does not count."
         )
-        result.add_finding("warning", "anti-rotation", message)
+        rating.add_finding("warning", "anti-rotation", message, code="anti-rotation-unused")
     if guide.carriages_per_rail == 1 and not holding.tilt:
         message = (
             "Nothing stops the table pitching and yawing, as one bushing a shaft is not rated for "
             "a tilting moment. Use two, or a tandem."
         )
-        result.answer("restraint", "fails", message, "tilting moment")
+        rating.answer("restraint", "fails", message, "tilting moment", code="no-tilt-restraint")
     if not holding.side:
         message = "Flat rails do not guide the table sideways. Add a pair that does."
-        result.answer("restraint", "fails", message, "side guidance")
+        rating.answer("restraint", "fails", message, "side guidance", code="no-side-guidance")
     if holding.lift:
-        result.answer("restraint", "holds", "The table is held in five degrees of freedom.")
+        rating.answer("restraint", "holds", "The table is held in five degrees of freedom.")
     elif guide.mounting == "horizontal":
         message = "This guide is open: only its load holds the table down."
-        result.answer("restraint", "holds", f"{message} No listed load lifts it.")
-        result.add_finding("warning", "open guide", f"{message} Make sure that nothing lifts it.")
+        rating.answer("restraint", "holds", f"{message} No listed load lifts it.")
+        rating.add_finding(
+            "warning",
+            "open guide",
+            f"{message} Make sure that nothing lifts it.",
+            code="open-guide",
+        )
     else:
         message = (
             f"This guide is open, and with mounting = {guide.mounting!r} the table's weight does "
             "not hold it together. Take a closed one."
         )
-        result.answer("restraint", "unverified", message, "open guide")
+        rating.answer("restraint", "unverified", message, "open guide", code="open-guide")

@@ -18,7 +18,8 @@ from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Vector
-from linear_cad.mechanics.verdict.result import Limit, Result, Step
+from linear_cad.mechanics.verdict.rating import Rating
+from linear_cad.mechanics.verdict.records import Limit, Step
 
 FRICTION = Figure(0.1, "-", "derived", "a low value for oiled metal faces; our choice")
 _YIELD_N_MM2 = {"8.8": 640, "12.9": 1080, "A2-70": 450}
@@ -153,19 +154,21 @@ class _Strain(NamedTuple):
     shear: float
 
 
-def check_screw_joints(result: Result, joints: Iterable[LoadedJoint]) -> None:
+def check_screw_joints(rating: Rating, joints: Iterable[LoadedJoint]) -> None:
     """Of several joints with one name, the most heavily loaded counts."""
     opening: dict[str, tuple[float, Joint, _Strain]] = {}
     slipping: dict[str, tuple[float, Joint, _Strain]] = {}
-    mu, stops = float(FRICTION), result.duty.axis.guide.side_stops
+    mu, stops = float(FRICTION), rating.duty.axis.guide.side_stops
     for as_in_steel, loads in joints:
-        joint = as_in_steel.on(result.duty.axis.plates)
-        for plate in joint.too_thin(result.duty.axis.plates):
+        joint = as_in_steel.on(rating.duty.axis.plates)
+        for plate in joint.too_thin(rating.duty.axis.plates):
             message = (
                 f"The {plate} is too thin for our method. Screws {joint.screw.thread} need "
                 f"at least {format_plain(_THINNEST_PLATE * joint.screw.d)} mm."
             )
-            result.answer("screw joints", "unverified", message, "screw joint")
+            rating.answer(
+                "screw joints", "unverified", message, "screw joint", code="plate-too-thin"
+            )
         lift, tipping, shear = _strains(joint, loads)
         wanted = (
             (opening, joint.may_open, lift + tipping),
@@ -183,33 +186,33 @@ def check_screw_joints(result: Result, joints: Iterable[LoadedJoint]) -> None:
         advice = (
             "That bound is derived, and errs safe. Take a larger size, or recalculate the joint."
         )
-        result.check_limit("screw joints", limit, advice, "unverified")
-        _explain_opening(result, joint, strain)
+        rating.check_limit("screw joints", limit, advice, "unverified", code="screw-lift-off")
+        _explain_opening(rating, joint, strain)
     for name, (need, joint, strain) in slipping.items():
-        grip = result.use("friction in screw joints", FRICTION) * joint.capacity_n(joint.gripping)
+        grip = rating.use("friction in screw joints", FRICTION) * joint.capacity_n(joint.gripping)
         limit = Limit(f"side slip, {name}", need, grip, "N", at_least=False)
         advice = (
             f"That bound is derived, with a friction of {mu:g}. Fit shoulders or pins on both "
             "sides, and set side_stops = true."
         )
-        result.check_limit("screw joints", limit, advice, "unverified")
-        _explain_slip(result, joint, strain)
+        rating.check_limit("screw joints", limit, advice, "unverified", code="side-slip")
+        _explain_slip(rating, joint, strain)
     if opening or slipping:
         reason = f"{_METHOD}, with a friction of {mu:g} between the faces."
-        result.answer("screw joints", "holds", reason)
+        rating.answer("screw joints", "holds", reason)
     for name, (_, joint, _) in opening.items():
         if joint.screw.share < 1:
             message = (
                 f"{name.capitalize()}: the part or the plate is soft or thin, so the screws are "
                 f"tightened to {format_plain(joint.screw.wrench_nm)} Nm only, and count so."
             )
-            result.add_finding("note", "screw joint", message)
+            rating.add_finding("note", "screw joint", message, code="reduced-torque")
     if assumed := dict.fromkeys(name for name, (_, each, _) in opening.items() if each.assumed):
         message = (
             f"The screws' size or places are assumed for: {'; '.join(assumed)}. Half of their "
             "preload is counted."
         )
-        result.add_finding("note", "screw joint", message)
+        rating.add_finding("note", "screw joint", message, code="screws-assumed")
 
 
 def _strains(joint: Joint, loads: Array) -> tuple[Array, Array, Array]:
@@ -230,7 +233,7 @@ def _strains(joint: Joint, loads: Array) -> tuple[Array, Array, Array]:
     return sign * force[:, n], tipping, shear
 
 
-def _explain_opening(result: Result, joint: Joint, strain: _Strain) -> None:
+def _explain_opening(rating: Rating, joint: Joint, strain: _Strain) -> None:
     def steps() -> list[Step]:
         screw = joint.screw
         return [
@@ -256,10 +259,10 @@ def _explain_opening(result: Result, joint: Joint, strain: _Strain) -> None:
             ),
         ]
 
-    result.explain(steps)
+    rating.explain(steps)
 
 
-def _explain_slip(result: Result, joint: Joint, strain: _Strain) -> None:
+def _explain_slip(rating: Rating, joint: Joint, strain: _Strain) -> None:
     def steps() -> list[Step]:
         lift = max(0, strain.lift)
         return [
@@ -271,7 +274,7 @@ def _explain_slip(result: Result, joint: Joint, strain: _Strain) -> None:
             )
         ]
 
-    result.explain(steps)
+    rating.explain(steps)
 
 
 def _bound(joint: Joint, screws: float) -> str:

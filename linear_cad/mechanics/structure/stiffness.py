@@ -1,6 +1,6 @@
 """Answers the topic of stiffness, which an axis has when it names a tool point."""
 
-from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,8 +8,16 @@ from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.sharing import Shares, rigid_table_shares, share
-from linear_cad.mechanics.structure.displacement import RIGID, TO_NM, Yielding, largest_displacement
-from linear_cad.mechanics.verdict.result import Limit, Result, Step
+from linear_cad.mechanics.structure.displacement import (
+    RIGID,
+    TO_NM,
+    Displacement,
+    Yielding,
+    largest_displacement,
+)
+from linear_cad.mechanics.verdict.rating import Rating
+from linear_cad.mechanics.verdict.records import Limit, Step
+from linear_cad.mechanics.verdict.result import Result
 
 _SAFE_MARGIN = 2
 _STIFFEN = "Take a larger size, more preload or a wider spacing, or bring the tool closer."
@@ -28,13 +36,18 @@ def movement_on_springs(duty: Duty, stiffness_n_um: float) -> Array:
     return np.asarray(work[np.newaxis, : duty.segment_count] / stiffness_n_um)
 
 
-def check_stiffness(result: Result, find_yielding: Callable[[], Yielding]) -> None:
-    tool = result.duty.axis.tool
-    if tool is None:
-        return
-    yielding = find_yielding()
-    found = result.displacement = largest_displacement(result.duty, yielding)
-    result.displacement_leaves_out = yielding.leaves_out
+def with_stiffness(result: Result, yielding: Yielding) -> Result:
+    """`result` with the displacement of its tool point, and the answer on stiffness."""
+    rating = Rating(duty=result.duty)
+    displacement = largest_displacement(result.duty, yielding)
+    _check_displacement(rating, displacement, yielding)
+    result = replace(result, displacement=displacement, displacement_leaves_out=yielding.leaves_out)
+    return result.with_ratings(rating)
+
+
+def _check_displacement(rating: Rating, found: Displacement | None, yielding: Yielding) -> None:
+    tool = rating.duty.axis.tool
+    assert tool
     missing = " and ".join(yielding.leaves_out)
     if found is None:
         words = f"No displacement can be given: the tables lack {missing}."
@@ -51,19 +64,27 @@ def check_stiffness(result: Result, find_yielding: Callable[[], Yielding]) -> No
             f"{format_rounded(found.total_um)} µm",
             RIGID,
         )
-        result.explain(lambda: [step])
+        rating.explain(lambda: [step])
     if tool.max_displacement_um is None:
-        result.answer("stiffness", "not applicable", f"No limit is set. {words}")
+        rating.answer("stiffness", "not applicable", f"No limit is set. {words}")
         if missing:
-            result.add_finding("warning", "displacement", words)
+            rating.add_finding("warning", "displacement", words, code="stiffness-not-printed")
         return
     most = tool.max_displacement_um
     limit = Limit("displacement", found.total_um if found else 0, most, "µm", at_least=False)
     if missing and limit.holds:
         advice = "Ask the maker, or take a part whose stiffness is printed."
-        result.answer("stiffness", "unverified", f"{words} {advice}", "displacement")
+        rating.answer(
+            "stiffness",
+            "unverified",
+            f"{words} {advice}",
+            "displacement",
+            code="stiffness-not-printed",
+        )
     else:
-        result.check_limit("stiffness", limit, f"{words} {_STIFFEN}")
-        result.answer("stiffness", "holds", words)
+        rating.check_limit("stiffness", limit, f"{words} {_STIFFEN}", code="displacement")
+        rating.answer("stiffness", "holds", words)
         if yielding.caution and 1 <= limit.margin < _SAFE_MARGIN:
-            result.add_finding("warning", "displacement", f"{limit} {yielding.caution}")
+            rating.add_finding(
+                "warning", "displacement", f"{limit} {yielding.caution}", code="stiffness-in-doubt"
+            )

@@ -1,38 +1,74 @@
-"""The topics that every family must answer. What is not answered does not pass."""
+"""The topics that every axis is checked on. What is not answered does not pass."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
-Topic = Literal[
-    "motion",
-    "restraint",
-    "fit",
-    "life",
-    "static safety",
-    "load range",
-    "speed",
-    "acceleration",
-    "temperature",
-    "stroke",
-    "bending",
-    "screw joints",
-    "drive",
-    "data",
-    "stiffness",
-]
+from linear_cad.axis.sections import Axis
+
+Role = Literal["guide", "drive", "axis"]  # "axis" stands for what concerns all components together
 Status = Literal["not applicable", "holds", "unverified", "fails"]  # from best to worst
-TOPICS: tuple[Topic, ...] = get_args(Topic)[:-1]  # stiffness is one only with a tool point
+Verdict = Literal["pass", "unverified", "fail"]
+Topic = str  # a key of TOPICS
 SEVERITY: dict[Status, int] = {status: rank for rank, status in enumerate(get_args(Status))}
 NOT_CHECKED = "This was not checked."
 
 
+class TopicRule(NamedTuple):
+    """Who must answer a topic, and when."""
+
+    role: Role
+    uses_ratings: bool = False  # so it is checked again where a rating is in doubt
+    only_with: str = ""  # the section of the axis file without which it is no topic
+    if_absent: str = ""  # why it does not apply to an axis that has no component in this role
+
+
+# In the order of the checklist. A new topic is one more line here.
+TOPICS: dict[Topic, TopicRule] = {
+    "motion": TopicRule("axis"),
+    "restraint": TopicRule("guide"),
+    "fit": TopicRule("axis"),
+    "life": TopicRule("guide", uses_ratings=True),
+    "static safety": TopicRule("guide", uses_ratings=True),
+    "load range": TopicRule("guide", uses_ratings=True),
+    "speed": TopicRule("guide", uses_ratings=True),
+    "acceleration": TopicRule("guide", uses_ratings=True),
+    "temperature": TopicRule("guide"),
+    "stroke": TopicRule("guide"),
+    "bending": TopicRule("guide", uses_ratings=True),
+    "screw joints": TopicRule("axis"),
+    "drive": TopicRule("drive", uses_ratings=True, if_absent="The drive is your own."),
+    "data": TopicRule("axis"),
+    "stiffness": TopicRule("axis", only_with="tool"),
+}
+
+
 @dataclass(frozen=True)
 class Check:
+    """One line of the checklist: a topic, its worst answer, and the reasons for that answer."""
+
     topic: Topic
     status: Status
     reason: str
 
 
+def topics_of(axis: Axis) -> list[Topic]:
+    """The topics on the checklist of `axis`, in order."""
+    return [
+        topic
+        for topic, rule in TOPICS.items()
+        if not rule.only_with or getattr(axis, rule.only_with)
+    ]
+
+
 def worst(statuses: Iterable[Status]) -> Status:
+    """The gravest of `statuses`; "not applicable" if there are none."""
     return max(statuses, key=SEVERITY.__getitem__, default="not applicable")
+
+
+def verdict_of(statuses: Iterable[Status]) -> Verdict:
+    """The verdict that the gravest of `statuses` gives."""
+    status = worst(statuses)
+    if status == "fails":
+        return "fail"
+    return "unverified" if status == "unverified" else "pass"

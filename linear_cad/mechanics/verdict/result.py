@@ -1,14 +1,11 @@
-"""The outcome of rating one part on one duty."""
+"""The outcome of checking one axis: the ratings of its components, merged."""
 
-import math
-from bisect import insort
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, NamedTuple, get_args
 
-from linear_cad.base.arrays import Array
-from linear_cad.base.numbers import finite_or_none, format_life, format_rounded
+from linear_cad.base.numbers import finite_or_none
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.lubrication import Lubrication
@@ -18,236 +15,269 @@ from linear_cad.mechanics.verdict.checklist import (
     SEVERITY,
     TOPICS,
     Check,
+    Role,
     Status,
     Topic,
-    worst,
+    Verdict,
+    topics_of,
+    verdict_of,
 )
+from linear_cad.mechanics.verdict.rating import ComponentRating, GuideRating, Rating
+from linear_cad.mechanics.verdict.records import Bearing, Finding, Level, Limit, Step
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 
-Verdict = Literal["pass", "fail", "unverified"]
-Level = Literal["fail", "unverified", "warning", "note"]
-_LEVELS: tuple[Level, ...] = ("fail", "unverified", "warning", "note")
-_VERDICT_OF: dict[Status, Verdict] = {"fails": "fail", "unverified": "unverified"}
+_RANK_OF_LEVEL = {level: rank for rank, level in enumerate(get_args(Level))}
 
 
-@dataclass(frozen=True)
-class Finding:
-    level: Level
-    topic: str
-    message: str
-
-
-@dataclass(frozen=True)
-class Limit:
-    """A figure against its bound. The margin is 1 at the bound, and above 1 on the safe side."""
+class Governing(NamedTuple):
+    """The topic that decides a verdict, and its margin if it has one."""
 
     topic: str
-    value: float
-    bound: float
-    unit: str
-    at_least: bool
-
-    @property
-    def margin(self) -> float:
-        have, need = (self.value, self.bound) if self.at_least else (self.bound, self.value)
-        return have / need if need > 1e-9 else math.inf
-
-    @property
-    def holds(self) -> bool:
-        return self.margin >= 1 - 1e-9
-
-    @property
-    def value_text(self) -> str:
-        is_life = self.unit in ("h", "km") and self.holds
-        number = format_life(self.value, self.unit) if is_life else format_rounded(self.value)
-        return f"{number} {self.unit if math.isfinite(self.value) else ''}".strip()
-
-    @property
-    def bound_text(self) -> str:
-        return (
-            f"{'at least' if self.at_least else 'at most'} {format_rounded(self.bound)} {self.unit}"
-        ).strip()
-
-    def __str__(self) -> str:
-        subject = self.topic[0].upper() + self.topic[1:]
-        if self.holds:
-            return f"{subject} is {self.value_text} ({self.bound_text})."
-        return f"{subject} is {self.value_text}; it should be {self.bound_text}."
+    margin: float | None
 
 
 @dataclass(frozen=True)
-class Step:
-    """One line of the calculation, as a checker would redo it."""
+class Component:
+    """One component of a checked axis: its order code, its verdict and its key figures."""
 
-    title: str
-    formula: str
-    numbers: str
-    result: str
-    source: str = ""
+    order_code: str
+    verdict: Verdict
+    figures: dict[str, float]
 
-
-@dataclass(frozen=True)
-class Bearing:
-    """Loads are before the load factor. Arrays have an entry for each row of the duty."""
-
-    name: str
-    x_mm: float
-    y_mm: float
-    equivalent_load_n: float
-    peak_load_n: float
-    life_km: float
-    static_safety: float
-    load_n: Array = field(repr=False)
-    components: Mapping[str, Array] = field(repr=False)
+    def to_json(self) -> dict[str, Any]:
+        """With the figures as keys of their own; what is infinite or unknown becomes None."""
+        numbers = {key: finite_or_none(value) for key, value in self.figures.items()}
+        return {"order_code": self.order_code, "verdict": self.verdict} | numbers
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, repr=False)
 class Result:
-    """Filled in by a family's rating, step by step."""
+    """What `check` gives. Life, static safety, `part` and `bearings` are the guide's.
 
-    part: Part
-    duty: Duty = field(repr=False)
-    height_mm: float
-    width_mm: float
-    bearings: list[Bearing] = field(default_factory=list, repr=False)
-    limits: list[Limit] = field(default_factory=list, repr=False)
-    findings: list[Finding] = field(default_factory=list)
-    arrangement: Arrangement | None = field(default=None, repr=False)  # None: it cannot be built
-    # A limit that holds is put into words only when the checklist is read.
-    _answers: dict[Topic, list[tuple[Status, str | Limit]]] = field(
-        default_factory=dict, repr=False
-    )
-    _worst: dict[Topic, Status] = field(default_factory=dict, repr=False)
-    _explanations: list[Callable[[], list[Step]]] = field(default_factory=list, repr=False)
-    figures: dict[str, Figure] = field(default_factory=dict, repr=False)  # those put in
-    factors_applied: set[str] = field(default_factory=set, repr=False)  # keys of [factors]
-    details: dict[str, Figure] = field(default_factory=dict, repr=False)  # a family's own results
-    drive: dict[str, Figure] = field(default_factory=dict, repr=False)
-    mounting_tolerances: dict[str, Figure] = field(default_factory=dict, repr=False)
-    displacement: Displacement | None = field(default=None, repr=False)  # of the tool point
-    displacement_leaves_out: tuple[str, ...] = field(default=(), repr=False)
-    lubrication: Lubrication | None = field(default=None, repr=False)
+    A result is not changed once it is made: `with_ratings` gives a new one.
+    """
+
+    guide: GuideRating
+    others: tuple[Rating, ...] = ()  # of the other components, then of the axis as a whole
+    arrangement: Arrangement | None = None  # None: it cannot be built
+    displacement: Displacement | None = None  # of the tool point
+    displacement_leaves_out: tuple[str, ...] = ()
+    lubrication: Lubrication | None = None
     # The search rates many other axes, so it runs only when `remedies` is read.
-    find_remedies: "Callable[[Result], list[Remedy]] | None" = field(default=None, repr=False)
+    find_remedies: "Callable[[Result], list[Remedy]] | None" = None
 
-    @cached_property
-    def remedies(self) -> "list[Remedy]":
-        """Single changes with which it passes, the smallest first."""
-        return self.find_remedies(self) if self.find_remedies else []
+    def __repr__(self) -> str:
+        return f"Result(order_code={self.order_code!r}, verdict={self.verdict!r})"
 
-    @property
-    def displacement_um(self) -> float | None:
-        return self.displacement.total_um if self.displacement else None
+    def with_ratings(self, *ratings: Rating) -> "Result":
+        """A result that has these `ratings` too."""
+        return replace(self, others=(*self.others, *ratings))
 
     @property
-    def topics(self) -> tuple[Topic, ...]:
-        return (*TOPICS, "stiffness") if self.duty.axis.tool else TOPICS
+    def ratings(self) -> tuple[Rating, ...]:
+        """All of them, in the order in which they were made."""
+        return (self.guide, *self.others)
+
+    @property
+    def duty(self) -> Duty:
+        """The loads and the motion that were rated."""
+        return self.guide.duty
+
+    @property
+    def part(self) -> Part:
+        """The guide's bearing."""
+        return self.guide.part
 
     @property
     def order_code(self) -> str:
+        """That of the guide's bearing."""
         return self.part.order_code
 
     @property
-    def verdict(self) -> Verdict:
-        """The worst answer on the checklist."""
-        return self.verdict_on(*self.topics)
+    def height_mm(self) -> float:
+        """From the base to the table."""
+        return self.guide.height_mm
 
-    def verdict_on(self, *topics: Topic) -> Verdict:
-        return _VERDICT_OF.get(worst(map(self.status, topics)), "pass")
+    @property
+    def width_mm(self) -> float:
+        """Of one bearing."""
+        return self.guide.width_mm
+
+    @property
+    def bearings(self) -> list[Bearing]:
+        """Each bearing of the guide, with its loads, life and static safety."""
+        return self.guide.bearings
+
+    @property
+    def life_km(self) -> float:
+        """That of the bearing that wears out first."""
+        return self.guide.life_km
+
+    @property
+    def life_hours(self) -> float:
+        """The same life in hours of the duty, pauses included."""
+        return self.guide.life_hours
+
+    @property
+    def static_safety(self) -> float:
+        """That of the most heavily loaded bearing."""
+        return self.guide.static_safety
+
+    @property
+    def details(self) -> dict[str, Figure]:
+        """Further results of the guide, such as a shaft's sag."""
+        return self.guide.details
+
+    @property
+    def mounting_tolerances(self) -> dict[str, Figure]:
+        """How exactly the guide must be mounted."""
+        return self.guide.mounting_tolerances
+
+    @property
+    def drive(self) -> dict[str, Figure]:
+        """The force that the drive must give, and further results of a drive that is rated."""
+        rating = self.rating_of("drive")
+        return self.guide.axial.figures | (rating.details if rating else {})
+
+    @property
+    def displacement_um(self) -> float | None:
+        """How far the tool point moves; None without one, or where that is unknown."""
+        return self.displacement.total_um if self.displacement else None
+
+    @cached_property
+    def limits(self) -> list[Limit]:
+        """Every figure that was held against a bound."""
+        return [limit for rating in self.ratings for limit in rating.limits]
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """The gravest first."""
+        merged = dict.fromkeys(finding for rating in self.ratings for finding in rating.findings)
+        return sorted(merged, key=lambda finding: _RANK_OF_LEVEL[finding.level])
+
+    @property
+    def figures(self) -> dict[str, Figure]:
+        """The figures that went in, by symbol."""
+        return {key: value for rating in self.ratings for key, value in rating.figures.items()}
+
+    @property
+    def steps(self) -> list[Step]:
+        """The calculation, as a checker would redo it."""
+        return [step for rating in self.ratings for step in rating.steps]
+
+    @cached_property
+    def remedies(self) -> "list[Remedy]":
+        """Changes with which the axis passes, the smallest first."""
+        return self.find_remedies(self) if self.find_remedies else []
+
+    def rating_of(self, role: Role) -> ComponentRating | None:
+        """That of the component in this `role`, if the axis has one."""
+        components = (each for each in self.ratings if isinstance(each, ComponentRating))
+        return next((each for each in components if each.role == role), None)
+
+    @property
+    def components(self) -> dict[str, Component]:
+        """By role. A component's verdict is the worst of its own topics and those of the axis."""
+        components: dict[str, Component] = {}
+        for rating in self.ratings:
+            if isinstance(rating, ComponentRating):
+                topics = [
+                    each for each in self.topics if TOPICS[each].role in (rating.role, "axis")
+                ]
+                verdict = self.verdict_on(*topics)
+                component = Component(rating.part.order_code, verdict, rating.key_figures())
+                components[rating.role] = component
+        return components
+
+    @property
+    def topics(self) -> list[Topic]:
+        """Those on this axis's checklist."""
+        return self.duty.remember("topics", lambda: topics_of(self.duty.axis))
+
+    @cached_property
+    def _unanswered(self) -> dict[Topic, Status]:
+        """The topics that their own role has not answered, and what they count as."""
+        roles = {rating.role for rating in self.ratings}
+        answered = {
+            topic
+            for rating in self.ratings
+            for topic in rating.statuses
+            if TOPICS[topic].role == rating.role
+        }
+        unanswered: dict[Topic, Status] = {}
+        for topic in self.topics:
+            if topic not in answered:
+                is_absent = TOPICS[topic].role not in roles and TOPICS[topic].if_absent
+                unanswered[topic] = "not applicable" if is_absent else "unverified"
+        return unanswered
+
+    @cached_property
+    def _statuses(self) -> dict[Topic, Status]:
+        statuses = dict(self._unanswered)
+        for rating in self.ratings:
+            for topic, status in rating.statuses.items():
+                if SEVERITY[status] >= SEVERITY[statuses.get(topic, status)]:
+                    statuses[topic] = status
+        return statuses
 
     def status(self, topic: Topic) -> Status:
-        return self._worst.get(topic, "unverified")
+        """The worst answer to `topic`; "unverified" if the role that must answer has not."""
+        return self._statuses.get(topic, "unverified")
+
+    def verdict_on(self, *topics: Topic) -> Verdict:
+        """The verdict that these `topics` alone would give."""
+        return verdict_of(map(self.status, topics))
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        """The worst answer on the checklist: "pass", "unverified" or "fail"."""
+        return self.verdict_on(*self.topics)
 
     @property
     def checks(self) -> list[Check]:
         """Each topic with its worst answer, and the reasons for that one."""
-        checks = []
-        for topic in self.topics:
-            status, answers = self.status(topic), self._answers.get(topic, [])
-            reasons = dict.fromkeys(str(reason) for each, reason in answers if each == status)
-            checks.append(Check(topic, status, " ".join(reasons) or NOT_CHECKED))
-        return checks
+        return [Check(topic, self.status(topic), self._reasons(topic)) for topic in self.topics]
+
+    def _reasons(self, topic: Topic) -> str:
+        status = self.status(topic)
+        reasons = dict.fromkeys(
+            str(answer.reason)
+            for rating in self.ratings
+            for answer in rating.answers
+            if answer.topic == topic and answer.status == status
+        )
+        if reasons:
+            return " ".join(reasons)
+        return TOPICS[topic].if_absent if status == "not applicable" else NOT_CHECKED
 
     @property
-    def life_km(self) -> float:
-        return min((bearing.life_km for bearing in self.bearings), default=math.inf)
-
-    @property
-    def life_hours(self) -> float:
-        return self.life_km / self.duty.km_per_hour
-
-    @property
-    def static_safety(self) -> float:
-        return min((bearing.static_safety for bearing in self.bearings), default=math.inf)
-
-    @property
-    def governing(self) -> tuple[str, float | None]:
+    def governing(self) -> Governing:
         """The topic that decides the verdict, and its margin if it has one."""
         topics = {finding.topic for finding in self.findings if finding.level == self.verdict}
         if self.verdict == "unverified":
-            topics.update(topic for topic in self.topics if topic not in self._answers)
+            topics.update(
+                each for each, status in self._unanswered.items() if status == "unverified"
+            )
         deciding = [limit for limit in self.limits if not topics or limit.topic in topics]
         if not deciding:
-            return min(topics, default="nothing"), None
-        tightest = min(deciding, key=lambda limit: limit.margin)
-        return tightest.topic, tightest.margin
+            return Governing(min(topics, default="nothing"), None)
+        closest = min(deciding, key=lambda limit: limit.margin)
+        return Governing(closest.topic, closest.margin)
 
     @property
     def figure_groups(self) -> dict[str, dict[str, Figure]]:
+        """The further results, by their keys in the JSON."""
         return {
             "details": self.details,
             "drive": self.drive,
             "mounting_tolerances": self.mounting_tolerances,
         }
 
-    @property
-    def steps(self) -> list[Step]:
-        return [step for explanation in self._explanations for step in explanation()]
-
-    def explain(self, steps: Callable[[], list[Step]]) -> None:
-        """Adds to the calculation. It is written out only for a report, not for each candidate."""
-        self._explanations.append(steps)
-
-    def answer(self, topic: Topic, status: Status, reason: str, subject: str = "") -> None:
-        """Answers a topic of the checklist. Where it does not hold, that is a finding too."""
-        self._record(topic, status, reason)
-        if status == "fails":
-            self._add_finding(Finding("fail", subject or topic, reason))
-        elif status == "unverified":
-            self._add_finding(Finding("unverified", subject or topic, reason))
-
-    def check_limit(
-        self, topic: Topic, limit: Limit, advice: str, if_broken: Status = "fails"
-    ) -> None:
-        """Records a limit as an answer to `topic`, with `advice` if it is broken."""
-        self.limits.append(limit)
-        if limit.holds:
-            self._record(topic, "holds", limit)
-        else:
-            self.answer(topic, if_broken, f"{limit} {advice}", limit.topic)
-
-    def _record(self, topic: Topic, status: Status, reason: str | Limit) -> None:
-        self._answers.setdefault(topic, []).append((status, reason))
-        if SEVERITY[status] >= SEVERITY[self._worst.get(topic, status)]:
-            self._worst[topic] = status
-
-    def add_finding(self, level: Literal["warning", "note"], subject: str, message: str) -> None:
-        """Something to know. Only answers bear on the verdict."""
-        self._add_finding(Finding(level, subject, message))
-
-    def _add_finding(self, finding: Finding) -> None:
-        if finding not in self.findings:
-            insort(self.findings, finding, key=lambda each: _LEVELS.index(each.level))
-
-    def use(self, symbol: str, figure: Figure) -> float:
-        """A figure's number; the report lists the figure with its source."""
-        self.figures[symbol] = figure
-        return figure.doubted_by(self.duty.doubt)
-
     def to_json(self) -> dict[str, Any]:
-        topic, margin = self.governing
-        measures = ("x_mm", "y_mm", "equivalent_load_n", "peak_load_n", "life_km", "static_safety")
+        """What `check --json` prints."""
+        governing = self.governing
+        log = self.duty.travel.log
         return {
             "verdict": self.verdict,
             "order_code": self.order_code,
@@ -255,38 +285,33 @@ class Result:
             "life_km": finite_or_none(self.life_km),
             "life_hours": finite_or_none(self.life_hours),
             "static_safety": finite_or_none(self.static_safety),
-            "governing": topic,
-            "margin": finite_or_none(margin),
+            "governing": governing.topic,
+            "margin": finite_or_none(governing.margin),
             "height_mm": self.height_mm,
             "width_mm": self.width_mm,
-            "cycle": log.to_json() if (log := self.duty.travel.log) else None,
+            "components": {role: each.to_json() for role, each in self.components.items()},
+            "cycle": log.to_json() if log else None,
             "reliability_percent": self.duty.axis.require.reliability_percent,
             "displacement_um": self.displacement_um,
             "displacement": self.displacement.to_json() if self.displacement else None,
             "displacement_leaves_out": list(self.displacement_leaves_out),
             "lubrication": self.lubrication.to_json() if self.lubrication else None,
             "remedies": [remedy.text for remedy in self.remedies],
-            "checks": [vars(check) for check in self.checks],
-            "findings": [vars(finding) for finding in self.findings],
-            "bearings": [
-                {"name": each.name} | {key: finite_or_none(getattr(each, key)) for key in measures}
-                for each in self.bearings
-            ],
-            "limits": [
-                vars(limit)
-                | {"value": finite_or_none(limit.value), "margin": finite_or_none(limit.margin)}
-                for limit in self.limits
-            ],
-            **{
-                group: {name: figure.to_json() for name, figure in figures.items()}
-                for group, figures in self.figure_groups.items()
-            },
+            "checks": [dict(vars(check)) for check in self.checks],
+            "findings": [dict(vars(finding)) for finding in self.findings],
+            "bearings": [bearing.to_json() for bearing in self.bearings],
+            "limits": [limit.to_json() for limit in self.limits],
+            **{group: _figures_json(each.items()) for group, each in self.figure_groups.items()},
         }
+
+
+def _figures_json(figures: Iterable[tuple[str, Figure]]) -> dict[str, Any]:
+    return {name: figure.to_json() for name, figure in figures}
 
 
 @dataclass(frozen=True)
 class Remedy:
-    """One change, and the check of the axis with it, which passes."""
+    """A change in words, and the check of the axis with it, which passes."""
 
     text: str
     result: Result

@@ -8,7 +8,7 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.base.text import one_line
 from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Annotation, Callout, Length, View
-from linear_cad.model.arrangement import DrillPattern
+from linear_cad.model.mounting import DrillPattern
 from linear_cad.output.drawing import frame, lettering
 from linear_cad.output.drawing.details import in_a_row
 from linear_cad.output.drawing.sheet import TEXT_SIZE, Box, Circle, Item, Line, Sheet, Text, extent

@@ -9,7 +9,8 @@ from linear_cad.base.numbers import format_life, format_plain, format_rounded
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.views import format_scale
 from linear_cad.mechanics.verdict.result import Result
-from linear_cad.model.arrangement import CAUTION, Arrangement
+from linear_cad.model.arrangement import Arrangement
+from linear_cad.model.mounting import CAUTION
 from linear_cad.model.part import Part
 from linear_cad.output.captions import (
     figure_list,

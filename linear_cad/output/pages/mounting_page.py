@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.verdict.result import Result
-from linear_cad.model.arrangement import Mounting
+from linear_cad.model.mounting import Mounting
 from linear_cad.output.captions import guide_code, lubrication_lines, verdict_line
 from linear_cad.output.pages.markup import tag
 from linear_cad.output.pages.page import page, table

@@ -9,7 +9,7 @@ from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
 from linear_cad.geometry.frames import Point
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.mechanics.verdict.result import Bearing
+from linear_cad.mechanics.verdict.records import Bearing
 from linear_cad.output.pages.markup import point_list, tag
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 660, 10, 110

@@ -11,7 +11,7 @@ from linear_cad.base.version import __version__
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.loads.duty import STANDARD_GRAVITY, Duty
 from linear_cad.mechanics.verdict.result import Result
-from linear_cad.model.arrangement import OrderLine
+from linear_cad.model.mounting import OrderLine
 from linear_cad.output.captions import (
     bearing_cells,
     format_mass,

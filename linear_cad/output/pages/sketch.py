@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from linear_cad.axis.sections import Axis
 from linear_cad.geometry.frames import Point, Vector, polar
 from linear_cad.mechanics.loads.duty import GRAVITY_DIRECTION
-from linear_cad.mechanics.verdict.result import Bearing
+from linear_cad.mechanics.verdict.records import Bearing
 from linear_cad.output.pages.markup import SVG_NAMESPACE, point_list, tag
 
 _PANEL_WIDTH, _PANEL_HEIGHT = 340, 230

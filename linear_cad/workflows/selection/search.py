@@ -72,7 +72,7 @@ class _Search(Selection):
         """Of the two ways to mend the motion, the faster is the harder on the guide."""
         mended = _Search(Duty(faster))
         self.recommended, self.passed_over = mended.recommended, mended.passed_over
-        fault = next(reason for status, reason in duty.travel.faults if status == "fails")
+        fault = next(each.reason for each in duty.travel.faults if each.status == "fails")
         self.condition = (
             f"No part passes as the axis stands. {fault} These parts are chosen for that "
             "faster motion."

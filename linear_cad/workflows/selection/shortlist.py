@@ -109,7 +109,7 @@ class Shortlist:
         if filtered_out(result):
             return _FILTERED
         if reserve >= RESERVE and not doubts:
-            trial.finished(code)
+            result = trial.finished(code) or result
         if result.verdict == "fail":
             return f"it fails on {result.governing[0]}"
         if reserve < RESERVE:
@@ -150,7 +150,7 @@ class Shortlist:
             for code in candidate.finer:
                 begun = trial.begun(code)
                 if begun and not _misses_tolerance(begun):
-                    trial.finished(code)
+                    begun = trial.finished(code) or begun
                     return begun if begun.verdict == "pass" else plainest
         return plainest
 

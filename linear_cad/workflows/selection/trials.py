@@ -12,10 +12,10 @@ from linear_cad.catalog.own import own_folder, own_tables_as_they_were
 from linear_cad.families import registry
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.result import Result
-from linear_cad.model.arrangement import Arrangement
+from linear_cad.model.arrangement import Arrangement, OrderItem
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.sizes import Candidate, Size
-from linear_cad.workflows.check import arrange, rate_as_built, rate_bearings
+from linear_cad.workflows.check import arrange, finish, rate_components
 
 _VERDICTS = ("pass", "unverified", "fail")
 
@@ -33,7 +33,7 @@ class Choice:
         return arrange(self.result)
 
     @property
-    def order_set(self) -> list[tuple[int, str]]:
+    def order_set(self) -> list[OrderItem]:
         """Quantity and order code of each guide part; empty where the layout cannot be built."""
         try:
             return self.arrangement.order_set()
@@ -78,7 +78,7 @@ class Trial:
             self._begun[code] = None
             try:
                 part = self.family.named(code)
-                self._begun[code] = rate_bearings(part, self.duty)
+                self._begun[code] = rate_components(part, self.duty)
             except InputError as error:
                 self.errors.append(str(error))
                 if self.family.tables.have_own_rows:
@@ -90,7 +90,7 @@ class Trial:
         result = self.begun(code)
         if result and code not in self._finished:
             self._finished.add(code)
-            rate_as_built(result)
+            result = self._begun[code] = finish(result)
         return result
 
     def settled(self, code: str) -> Result | None:
@@ -103,8 +103,8 @@ class Trial:
         begun = self.begun(code)
         if not begun or any(each.level in ("fail", "unverified") for each in begun.findings):
             return None
-        self.settled(code)
-        return begun if begun.verdict == "pass" and not filtered_out(begun) else None
+        result = self.settled(code)
+        return result if result and result.verdict == "pass" and not filtered_out(result) else None
 
     def best(self, finished: bool = False) -> Choice | None:
         """The plainest variant with the best verdict; of those that fail, the nearest."""
@@ -147,11 +147,11 @@ class _ChoiceOfTrial(Choice):
 def trials_of(family: Family, duty: Duty) -> list[Trial]:
     """Raises InputError, with the reason, if the family is out."""
     filters = duty.axis.select
-    if filters.shafts and "guide.shaft_ends" not in family.own_keys:
+    if filters.shafts and "guide.shaft_ends" not in registry.own_keys(family.name):
         raise InputError("The filter shafts asks for bushings.")
     return [
         Trial(family, size, duty)
-        for size in family.sizes(duty)
+        for size in registry.guide(family.name).sizes(duty)
         if registry.is_made_by(size.table.maker, filters.maker)
         and filters.technology in (None, size.technology)
         and size.nominal >= (filters.min_size or 0)
@@ -165,7 +165,9 @@ def closeness(result: Result) -> tuple[int, float]:
 
 
 def is_jointed(result: Result) -> bool:
-    return bool(result.arrangement) and registry.family(result.part.family).is_jointed(result)
+    if result.arrangement is None:
+        return False
+    return registry.guide(result.part.family).is_jointed(result.guide, result.arrangement)
 
 
 def filtered_out(result: Result) -> list[str]:

@@ -15,7 +15,7 @@ import trimesh
 from build123d import import_step
 
 from linear_cad import InputError, InputWarning, Require, build, load_axis
-from linear_cad.model.arrangement import OrderLine
+from linear_cad.model.mounting import OrderLine
 from linear_cad.output.bom import bom_csv
 from linear_cad.output.pack.folder import replace_files
 from tests import measure

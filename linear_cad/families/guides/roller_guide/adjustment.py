@@ -1,4 +1,4 @@
-"""What the assembly drawing says about setting the rollers' preload and the pinion's backlash."""
+"""What the assembly drawing says about setting the rollers' preload."""
 
 from collections.abc import Iterator
 
@@ -7,7 +7,7 @@ from linear_cad.catalog.table import Row
 from linear_cad.families.guides.roller_guide.parts import roller_row, side_roller
 
 
-def adjustment_notes(tables: Tables, support: Row, has_pinion: bool) -> Iterator[str]:
+def adjustment_notes(tables: Tables, support: Row) -> Iterator[str]:
     side = side_roller(tables, support)
     names = (each.value for each in support.figures("roller_1", "roller_2", "roller_3").values())
     rollers = [roller_row(tables, str(name)) for name in dict.fromkeys(names)]
@@ -21,11 +21,4 @@ def adjustment_notes(tables: Tables, support: Row, has_pinion: bool) -> Iterator
     ]:
         yield f"Tightening torques of the rollers: {', '.join(torques)}."
     if not side.has("e"):
-        settings = "side preload and the backlash" if has_pinion else "side preload"
-        yield f"No side roller is eccentric, so the {settings} cannot be set."
-    elif has_pinion:
-        yield (
-            "Close the mesh with the eccentric side rollers, then open it until a dial gauge at "
-            f"the pinion reads {tables.constant('backlash_dial_reading')}. That leaves a backlash "
-            f"of about {tables.constant('backlash_adjusted')}."
-        )
+        yield "No side roller is eccentric, so the side preload cannot be set."

@@ -1,4 +1,4 @@
-"""The rails, rack and pinion that go with a support in a given axis."""
+"""The rails that go with a support in a given axis."""
 
 import math
 from collections import Counter
@@ -19,13 +19,8 @@ class Plan:
     """Each list holds one type in its stock lengths."""
 
     rails: list[Row]
-    racks: list[Row]
-    pinion: Row | None
+    guideway_racks: list[Row]  # a rack with a running edge, in place of rail 1; or empty
     is_plated: bool
-
-    @property
-    def rack_is_rail(self) -> bool:
-        return bool(self.racks) and self.racks[0].cells["guideway"] == "yes"
 
 
 def require_four_supports(guide: Guide) -> None:
@@ -41,13 +36,11 @@ def plan_for(family: Family, support: Row, guide: Guide) -> Plan:
     The word Duralloy in it has all rails and racks plated.
     """
     size = support.text("size")
-    rails, racks, pinions = (
-        for_size(family.tables, kind, size) for kind in ("rail", "rack", "pinion")
-    )
+    rails = for_size(family.tables, "rail", size)
+    racks = for_size(family.tables, "rack", size)
     guideways = [row for row in racks if row.cells["guideway"] == "yes"]
     runs_on, platings = PLATING.subn("", guide.runs_on or "")
-    named = _named(runs_on, rails + guideways, "runs_on") if runs_on.strip() else None
-    rack = named if named in guideways else next(row for row in racks if row not in guideways)
+    named = named_row(runs_on, rails + guideways, "runs_on") if runs_on.strip() else None
     if named in rails:
         rail = named
     elif named:
@@ -55,18 +48,12 @@ def plan_for(family: Family, support: Row, guide: Guide) -> Plan:
     else:  # the one with the most stock lengths wastes least
         most = Counter(row.cells["type"] for row in rails).most_common(1)[0][0]
         rail = next(row for row in rails if row.cells["type"] == most)
-    assert rail and rack
-    pinion = (
-        _named(guide.pinion, pinions, "pinion")
-        if guide.pinion
-        else next(row for row in pinions if row.cells["form"] == "hub")
-    )
-    driven = guide.rack_drive or rack in guideways
-    stock = _alike(rack, racks) if driven else []
-    return Plan(_alike(rail, rails), stock, pinion if driven else None, bool(platings))
+    assert rail
+    guideway_racks = stock_of_type(named, racks) if named and named in guideways else []
+    return Plan(stock_of_type(rail, rails), guideway_racks, bool(platings))
 
 
-def _named(text: str, rows: list[Row], key: str) -> Row:
+def named_row(text: str, rows: list[Row], key: str) -> Row:
     for row in rows:
         if compact(text) in (
             compact(row.key),
@@ -78,7 +65,7 @@ def _named(text: str, rows: list[Row], key: str) -> Row:
     raise InputError(f"[guide]: {key} = {text!r} does not suit this size. Take one of: {types}.")
 
 
-def _alike(one: Row, rows: list[Row]) -> list[Row]:
+def stock_of_type(one: Row, rows: list[Row]) -> list[Row]:
     return [row for row in rows if row.cells["type"] == one.cells["type"]]
 
 

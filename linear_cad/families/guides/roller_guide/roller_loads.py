@@ -12,7 +12,7 @@ import numpy as np
 from linear_cad.axis.sections import Guide
 from linear_cad.mechanics.loads import life
 from linear_cad.mechanics.loads.duty import Duty, PointLoad
-from linear_cad.mechanics.verdict.result import Step
+from linear_cad.mechanics.verdict.records import Step
 
 SOURCE = "Roller supports Ø 40 to 110: size verification"
 _SIGN_X, _SIGN_Y = np.array([-1, 1, -1, 1]), np.array([-1, -1, 1, 1])

@@ -8,7 +8,7 @@ import numpy as np
 from linear_cad.geometry.boxes import Box
 from linear_cad.mechanics.loads.life import Loads
 from linear_cad.mechanics.structure.screw_joints import LoadedJoint, check_screw_joints
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 from linear_cad.toolkit import joints
@@ -16,20 +16,21 @@ from linear_cad.toolkit import joints
 ROLLER_CLEARANCE = 2  # between a lower roller and the beam
 
 
-def check_screws(result: Result, arrangement: Arrangement, cases: list[Loads]) -> None:
-    check_screw_joints(result, _joints(result, arrangement, cases))
-    joints.require_class_8_8(result)
+def check_screws(rating: Rating, arrangement: Arrangement, cases: list[Loads]) -> None:
+    check_screw_joints(rating, _joints(rating, arrangement, cases))
+    joints.require_class_8_8(rating)
 
 
-def _joints(result: Result, arrangement: Arrangement, cases: list[Loads]) -> Iterator[LoadedJoint]:
-    guide, screw_class = result.duty.axis.guide, joints.tightened_as(result.duty.axis.guide)
+def _joints(rating: Rating, arrangement: Arrangement, cases: list[Loads]) -> Iterator[LoadedJoint]:
+    guide, screw_class = rating.duty.axis.guide, joints.tightened_as(rating.duty.axis.guide)
     by_rail = np.vstack([each.static for each in cases]).reshape(-1, 2, 2, 3)
     for rail, y in enumerate(guide.rail_ys, 1):
         down, up, side = by_rail[:, rail - 1].reshape(-1, 3).T
         loads = np.zeros((down.size, 6))
         loads[:, 1], loads[:, 2] = -np.sign(y) * side, up - down
         on_rail = [each for each in arrangement.placements if each.rail == rail]
-        support, bar = on_rail[0], next(each for each in on_rail if each.is_track)
+        support = next(each for each in on_rail if each.role == "bearing")
+        bar = next(each for each in on_rail if each.role == "track")
         at = (support.frame.origin[0], y, arrangement.load_origin.origin[2])
         table = joints.joint_of("support to table", support, at, screw_class)
         base = joints.joint_of("rail to base", bar, at, screw_class)

@@ -48,7 +48,7 @@ def assembly_drawing(arrangement: Arrangement) -> Drawing:
 
 def _first_track(arrangement: Arrangement) -> Callout:
     """Names the rail from which the notes and the patterns count."""
-    track = next(each for each in arrangement.placements if each.is_track and each.rail == 1)
+    track = next(each for each in arrangement.of_role("track") if each.rail == 1)
     name = "Shaft 1" if track.name.startswith("shaft") else "Rail 1"
     return Callout(track.box.low, "below", f"{name}, at x = 0")
 
@@ -59,7 +59,7 @@ def _bearing_boxes(arrangement: Arrangement) -> list[Box]:
     def volume(box: Box) -> float:
         return math.prod(high - low for low, high in zip(*box, strict=True))
 
-    boxes = [each.box for each in arrangement.placements if each.travel == 1]
+    boxes = [each.box for each in arrangement.on_table]
     return [box for box in boxes if volume(box) > max(map(volume, boxes)) / 4]
 
 

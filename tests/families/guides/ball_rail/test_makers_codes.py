@@ -109,7 +109,7 @@ def test_hiwin_allows_half_a_pitch_at_an_end():
 )
 def test_an_axis_takes_its_makers_next_standard_length(carriage, length):
     axis = make_axis(carriage, motion=Motion(stroke_mm=500, cycles_per_minute=10))
-    arrangement = registry.family("ball-rail").arrange(part(carriage), Duty(axis))
+    arrangement = registry.guide("ball-rail").arrange(part(carriage), Duty(axis))
     assert arrangement.placements[-1].part.parameters["length"] == length
 
 

@@ -249,7 +249,9 @@ def test_a_printer_passes_on_lm8uu_and_is_offered_it():
     assert result.verdict == "pass", reasons(result)
     assert arrange(result).order_set() == [(4, "LM8UU"), (2, "shaft 8, 392 mm"), (4, "SK8")]
     assert ("LM8UU", "LM8") in [
-        each.order_codes for size in FAMILY.sizes(result.duty) for each in size.candidates()
+        each.order_codes
+        for size in registry.guide("shaft-guide").sizes(result.duty)
+        for each in size.candidates()
     ]
 
 

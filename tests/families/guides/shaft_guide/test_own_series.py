@@ -111,13 +111,13 @@ FAULTS = {
 def test_each_fault_is_named_and_blocks_no_other_series(own):
     own(**{f"X{index}": f"# like: {text}" for index, text in enumerate(FAULTS)})
     with pytest.warns(InputWarning) as caught:
-        family = registry.family("shaft-guide")
+        registry.family("shaft-guide")
     found = sorted(str(each.message).partition("row 3: ")[::2] for each in caught)
     for (_, message), start in zip(found, FAULTS.values(), strict=True):
         assert message.startswith(start)
     offered = {
         each.order_codes[0]
-        for size in family.sizes(Duty(make_axis()))
+        for size in registry.guide("shaft-guide").sizes(Duty(make_axis()))
         for each in size.candidates()
     }
     assert "LM12UU" in offered

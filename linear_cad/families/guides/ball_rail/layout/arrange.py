@@ -50,6 +50,7 @@ def arrange(family: Family, order: Order, part: Part, duty: Duty) -> Arrangement
     moving = [
         Placement(
             f"carriage {number}",
+            "bearing",
             carriage,
             Frame((x, y, 0)),
             (0, 0, H),
@@ -59,7 +60,7 @@ def arrange(family: Family, order: Order, part: Part, duty: Duty) -> Arrangement
         for number, (x, y) in enumerate(track.bearings, 1)
     ]
     fixed = [
-        Placement(f"rail {number}", rail, Frame((0, y, 0)), (2, 0, H2), rail=number, is_track=True)
+        Placement(f"rail {number}", "track", rail, Frame((0, y, 0)), (2, 0, H2), rail=number)
         for number, y in enumerate(guide.rail_ys, 1)
     ]
     origin = Frame((track.start_x, 0, rails.section_of(of_rail.row).raceway_height))
@@ -68,7 +69,7 @@ def arrange(family: Family, order: Order, part: Part, duty: Duty) -> Arrangement
         (*moving, *fixed),
         duty.stroke_mm,
         origin,
-        lambda: mounting(tables, track, moving, fixed),
+        lambda _: mounting(tables, track, moving, fixed),
         system,
     )
 

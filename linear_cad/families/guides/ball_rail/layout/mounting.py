@@ -5,7 +5,8 @@ from dataclasses import replace
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.families.guides.ball_rail.rating.screws import DEFAULT_SCREW_CLASS
-from linear_cad.model.arrangement import Mounting, Placement
+from linear_cad.model.arrangement import Placement
+from linear_cad.model.mounting import Mounting
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners, plates
 from linear_cad.toolkit.fastening import Printed

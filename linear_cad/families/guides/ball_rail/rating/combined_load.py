@@ -17,7 +17,8 @@ from linear_cad.families.guides.ball_rail.catalogue.orders import Order
 from linear_cad.mechanics.loads.life import Loads
 from linear_cad.mechanics.loads.makers_factors import close_pair_factor
 from linear_cad.mechanics.loads.sharing import Shares, rigid_table_shares, sharing_step
-from linear_cad.mechanics.verdict.result import Result, Step
+from linear_cad.mechanics.verdict.rating import GuideRating
+from linear_cad.mechanics.verdict.records import Step
 
 _RULES = ("sum", "larger plus half")
 _LIFTS_PRELOAD = 2.8  # times the preload: the outer load from which it no longer acts
@@ -55,11 +56,11 @@ def with_preload(load: Array, preload: float) -> Array:
     return np.where(load < lifting, preload * (1 + load / lifting) ** 1.5, load)
 
 
-def carriage_loads(result: Result, order: Order) -> Loads:
-    duty, closeness = result.duty, _close_pair_factors(result, order)
+def carriage_loads(rating: GuideRating, order: Order) -> Loads:
+    duty, closeness = rating.duty, _close_pair_factors(rating, order)
     shares = rigid_table_shares(duty, *closeness)
-    dynamic, static = (_rule(result, order, shares, zero) for zero in ("", "0"))
-    preload = _preload_n(result, order)
+    dynamic, static = (_rule(rating, order, shares, zero) for zero in ("", "0"))
+    preload = _preload_n(rating, order)
 
     def work_out() -> Loads:
         outer = dynamic.combined(shares)
@@ -77,7 +78,7 @@ def carriage_loads(result: Result, order: Order) -> Loads:
 
     def steps() -> list[Step]:
         source = order.row.table.source
-        found = [sharing_step(duty.axis.guide, shares), _step(result, shares, dynamic, "", source)]
+        found = [sharing_step(duty.axis.guide, shares), _step(rating, shares, dynamic, "", source)]
         if preload:
             outer = float(dynamic.combined(shares)[: duty.segment_count].max())
             F, Fpr = format_rounded(outer, 5), format_rounded(preload, 5)
@@ -94,13 +95,13 @@ def carriage_loads(result: Result, order: Order) -> Loads:
                     "its force",
                 )
             )
-        return [*found, _step(result, shares, static, "0", source)]
+        return [*found, _step(rating, shares, static, "0", source)]
 
-    result.explain(steps)
+    rating.explain(steps)
     return duty.remember(("ball-rail", dynamic, static, preload, closeness), work_out)
 
 
-def _close_pair_factors(result: Result, order: Order) -> tuple[float, ...]:
+def _close_pair_factors(rating: GuideRating, order: Order) -> tuple[float, ...]:
     row, factors = order.row, []
     for moment, symbol in (("My", "ML0_pair"), ("Mz", "Mz0_pair")):
         if not (row.has(symbol) and row.has("C0")):
@@ -108,57 +109,63 @@ def _close_pair_factors(result: Result, order: Order) -> tuple[float, ...]:
             continue
         side = row["side_factor"] if moment == "Mz" and row.has("side_factor") else 1
         lever_mm = 1000 * side * row[symbol] / row["C0"]
-        factors.append(close_pair_factor(result, moment, lever_mm, row["B"]))
+        factors.append(close_pair_factor(rating, moment, lever_mm, row["B"]))
     return tuple(factors)
 
 
-def rating(result: Result, symbol: str) -> float:
+def printed_rating(rating: GuideRating, symbol: str) -> float:
     """Infinite where none is printed; the caller answers for that."""
-    figure = result.part.ratings.get(symbol)
-    return result.use(symbol, figure) if figure else math.inf
+    figure = rating.part.ratings.get(symbol)
+    return rating.use(symbol, figure) if figure else math.inf
 
 
-def _rule(result: Result, order: Order, shares: Shares, zero: str) -> Rule:
-    name, ratings = order.rules.facts.get("combined load", _RULES[0]).lower(), result.part.ratings
+def _rule(rating: GuideRating, order: Order, shares: Shares, zero: str) -> Rule:
+    name, ratings = order.rules.facts.get("combined load", _RULES[0]).lower(), rating.part.ratings
     if name not in _RULES:
         raise InputError(
             f"{order.row.table.path}: the combined load must be {' or '.join(_RULES)}."
         )
     levers, yaw = [], "Mz" if f"Mz{zero}" in ratings else "ML"
     for symbol, moments in (("Mt", shares.Mx), ("ML", shares.My), (yaw, shares.Mz)):
-        acts, load = np.abs(moments).max() > 1e-9, rating(result, f"C{zero}")
+        acts, load = np.abs(moments).max() > 1e-9, printed_rating(rating, f"C{zero}")
         if acts and symbol + zero not in ratings:
             message = (
                 f"A moment acts on the carriage, and its table has no {symbol}0. Enter it, or "
                 "give the layout a lever for that moment."
             )
-            result.answer(
-                "static safety" if zero else "life", "unverified", message, "missing rating"
+            rating.answer(
+                "static safety" if zero else "life",
+                "unverified",
+                message,
+                "missing rating",
+                code="missing-rating",
             )
-        levers.append(load / rating(result, symbol + zero) if acts and math.isfinite(load) else 0)
+        levers.append(
+            load / printed_rating(rating, symbol + zero) if acts and math.isfinite(load) else 0
+        )
     side = (
-        result.use("side factor", result.part.data["side_factor"])
-        if "side_factor" in result.part.data
+        rating.use("side factor", rating.part.data["side_factor"])
+        if "side_factor" in rating.part.data
         else 1
     )
     return Rule(name == _RULES[1], side, *levers)
 
 
-def _preload_n(result: Result, order: Order) -> float:
+def _preload_n(rating: GuideRating, order: Order) -> float:
     """The classes give it as a share of the rating that the maker prints."""
     row, printed = (
         order.classes.get("preload"),
-        result.part.data.get("C_50km") or result.part.ratings.get("C"),
+        rating.part.data.get("C_50km") or rating.part.ratings.get("C"),
     )
     if not (row and row.has("share") and printed):
         return 0
-    return result.use(f"preload of {row.key}, as a share of C", row.figure("share")) * float(
+    return rating.use(f"preload of {row.key}, as a share of C", row.figure("share")) * float(
         printed
     )
 
 
-def _step(result: Result, shares: Shares, rule: Rule, zero: str, source: str) -> Step:
-    duty = result.duty
+def _step(rating: GuideRating, shares: Shares, rule: Rule, zero: str, source: str) -> Step:
+    duty = rating.duty
     loads = rule.combined(shares)[: None if zero else duty.segment_count]
     at, i = np.unravel_index(loads.argmax(), loads.shape)
     side, radial = rule.side_factor * abs(shares.Fy[at, i]), abs(shares.Fz[at, i])
@@ -170,7 +177,7 @@ def _step(result: Result, shares: Shares, rule: Rule, zero: str, source: str) ->
     else:
         symbols = "|Fy| + |Fz|" if rule.side_factor == 1 else f"{rule.side_factor:g}·|Fy| + |Fz|"
         numbers = f"{format_rounded(side, 5)} + {format_rounded(radial, 5)}"
-    yaw = "Mz" if "Mz0" in result.part.ratings else "ML"
+    yaw = "Mz" if "Mz0" in rating.part.ratings else "ML"
     for axis, symbol, lever, moments in (
         ("Mx", "Mt", rule.roll, shares.Mx),
         ("My", "ML", rule.pitch, shares.My),
@@ -178,7 +185,7 @@ def _step(result: Result, shares: Shares, rule: Rule, zero: str, source: str) ->
     ):
         if lever:
             load, moment = (
-                format_rounded(float(result.part.ratings[each + zero]), 5) for each in ("C", symbol)
+                format_rounded(float(rating.part.ratings[each + zero]), 5) for each in ("C", symbol)
             )
             symbols += f" + C{zero}·|{axis}|/{symbol}{zero}"
             numbers += f" + {load}·{format_rounded(abs(moments[at, 0]), 5)}/{moment}"

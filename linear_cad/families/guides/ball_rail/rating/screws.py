@@ -7,37 +7,39 @@ import numpy as np
 from linear_cad.catalog.library import Tables
 from linear_cad.mechanics.loads.sharing import Shares, rigid_table_shares
 from linear_cad.mechanics.structure.screw_joints import Joint, LoadedJoint, check_screw_joints
-from linear_cad.mechanics.verdict.result import Limit, Result
+from linear_cad.mechanics.verdict.rating import GuideRating, Rating
+from linear_cad.mechanics.verdict.records import Limit
 from linear_cad.model.arrangement import Arrangement
+from linear_cad.model.part import Part
 from linear_cad.toolkit import joints
 
 DEFAULT_SCREW_CLASS = "12.9"
 
 
-def check_screws(tables: Tables, result: Result, arrangement: Arrangement) -> None:
-    part, shares = result.part, rigid_table_shares(result.duty)
-    screw_class = result.duty.axis.guide.screw_class or DEFAULT_SCREW_CLASS
-    table, base = derived_joints(result, arrangement, screw_class)
+def check_screws(
+    tables: Tables, rating: Rating, guide: GuideRating, arrangement: Arrangement
+) -> None:
+    part, shares = guide.part, rigid_table_shares(rating.duty)
+    screw_class = rating.duty.axis.guide.screw_class or DEFAULT_SCREW_CLASS
+    table, base = derived_joints(rating, arrangement, screw_class)
     rated = {"C0", "Mt0", "ML0"} <= part.ratings.keys()
     if (
         rated
         and screw_class != "A2-70"
         and tables.find("screw-joint", part.series, part.options["size"])
     ):
-        _printed_limits(tables, result, shares, screw_class)
-        base = replace(base, may_open=base.is_weakened_by(result.duty.axis.plates))
+        _printed_limits(tables, rating, part, shares, screw_class)
+        base = replace(base, may_open=base.is_weakened_by(rating.duty.axis.plates))
     loads = shares.wrenches.reshape(-1, 6)
-    check_screw_joints(result, [LoadedJoint(table, loads), LoadedJoint(base, loads)])
+    check_screw_joints(rating, [LoadedJoint(table, loads), LoadedJoint(base, loads)])
 
 
 def derived_joints(
-    result: Result, arrangement: Arrangement, screw_class: str
+    rating: Rating, arrangement: Arrangement, screw_class: str
 ) -> tuple[Joint, Joint]:
     """At the table and at the base."""
-    carriage, rail = (
-        arrangement.placements[0],
-        next(p for p in arrangement.placements if p.is_track),
-    )
+    carriage = arrangement.of_role("bearing")[0]
+    rail = arrangement.of_role("track")[0]
     x, y, _ = carriage.frame.origin
     at, sizes = (x, y, arrangement.load_origin.origin[2]), rail.part.dimensions
     table = joints.joint_of("carriage to table", carriage, at, screw_class)
@@ -45,23 +47,25 @@ def derived_joints(
     assert table and base
     rows, body = 2 if "T3" in sizes else 1, float(carriage.part.dimensions["B1"])
     return table, joints.under_one_bearing(
-        base, float(sizes["T"]), rows, body, result.duty.axis.guide
+        base, float(sizes["T"]), rows, body, rating.duty.axis.guide
     )
 
 
-def _printed_limits(tables: Tables, result: Result, shares: Shares, screw_class: str) -> None:
+def _printed_limits(
+    tables: Tables, rating: Rating, part: Part, shares: Shares, screw_class: str
+) -> None:
     """Where a size has no limit, screws of class 12.9 hold its static ratings."""
-    part, weaker = result.part, screw_class != DEFAULT_SCREW_CLASS
+    weaker = screw_class != DEFAULT_SCREW_CLASS
     if not (weaker or "F_max" in part.data or "Mt_max" in part.data):
         reason = "The maker prints that the rail's screws of class 12.9 do not limit this size."
-        result.answer("screw joints", "holds", reason)
+        rating.answer("screw joints", "holds", reason)
         return
     factor = (
-        result.use("factor for class 8.8", tables.constant("screw_factor_8.8")) if weaker else 1
+        rating.use("factor for class 8.8", tables.constant("screw_factor_8.8")) if weaker else 1
     )
     F_max, Mt_max = (
-        factor * result.use(symbol, part.data.get(symbol) or part.ratings[rating])
-        for symbol, rating in (("F_max", "C0"), ("Mt_max", "Mt0"))
+        factor * rating.use(symbol, part.data.get(symbol) or part.ratings[load_rating])
+        for symbol, load_rating in (("F_max", "C0"), ("Mt_max", "Mt0"))
     )
     lift, moment = shares.Fz.clip(min=0), np.abs(shares.Mx)
     limits = [
@@ -79,4 +83,4 @@ def _printed_limits(tables: Tables, result: Result, shares: Shares, screw_class:
         )
     for limit in limits:
         advice = "Recalculate the screw joint between the rail and its base."
-        result.check_limit("screw joints", limit, advice, "unverified")
+        rating.check_limit("screw joints", limit, advice, "unverified", code="printed-screw-limit")

@@ -3,7 +3,7 @@
 from linear_cad.mechanics.loads.sharing import rigid_table_shares
 from linear_cad.mechanics.structure.displacement import Yielding
 from linear_cad.mechanics.structure.stiffness import movement_on_springs
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 _METHOD = (
     "Each carriage gives F / k; the printed radial k counts sideways too, as its four rows of "
@@ -14,14 +14,14 @@ _CAUTION = (
 )
 
 
-def yielding(result: Result) -> Yielding:
-    if "k" not in result.part.data:
+def yielding(rating: GuideRating) -> Yielding:
+    if "k" not in rating.part.data:
         return Yielding(leaves_out=("this carriage's stiffness",))
-    shares = rigid_table_shares(result.duty)
+    shares = rigid_table_shares(rating.duty)
     tips = shares.has_roll or shares.has_pitch_or_yaw
     return Yielding(
-        bearings=movement_on_springs(result.duty, result.use("k", result.part.data["k"])),
+        bearings=movement_on_springs(rating.duty, rating.use("k", rating.part.data["k"])),
         leaves_out=("a carriage's stiffness against the moment that it takes",) if tips else (),
         method=_METHOD,
-        caution="" if result.part.data["k"].origin == "user" else _CAUTION,
+        caution="" if rating.part.data["k"].origin == "user" else _CAUTION,
     )

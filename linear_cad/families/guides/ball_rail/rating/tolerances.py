@@ -5,18 +5,18 @@ from linear_cad.catalog.figure import Figure
 from linear_cad.families.guides.ball_rail.catalogue.maker_rules import rated_like
 from linear_cad.families.guides.ball_rail.catalogue.orders import Order
 from linear_cad.families.guides.ball_rail.catalogue.sizes import rail_rows
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 
-def add_mounting_tolerances(result: Result, order: Order) -> None:
+def add_mounting_tolerances(rating: GuideRating, order: Order) -> None:
     preload, guide, size = (
         order.classes.get("preload"),
-        result.duty.axis.guide,
+        rating.duty.axis.guide,
         order.row.text("size"),
     )
     if preload is None:
         return
-    tables, tolerances, a = order.rules.tables, result.mounting_tolerances, guide.rail_spacing_mm
+    tables, tolerances, a = order.rules.tables, rating.mounting_tolerances, guide.rail_spacing_mm
     if guide.rails > 1:
         if parallel := tables.find(
             "rail-mounting", rail_rows(tables, order.row)[0].table.name, size
@@ -45,12 +45,12 @@ def add_mounting_tolerances(result: Result, order: Order) -> None:
                     "The height offset S1 between the rails is printed without their spacing. "
                     "Allow less on a narrow layout."
                 )
-                result.add_finding("note", "height offset", message)
+                rating.add_finding("note", "height offset", message, code="height-offset")
     if guide.carriages_per_rail > 1 and preload.has("X"):
         b, X = guide.carriage_spacing_mm, preload["X"]
         rule = f"height offset between neighbouring carriages: b · X = {b:g} · {format_plain(X, 6)}"
         tolerances["S2"] = Figure(round(b * X, 9), "mm", "derived", rule)
-    for symbol, own in _own_differences(result).items():
+    for symbol, own in _own_differences(rating).items():
         if symbol in tolerances and own > float(tolerances[symbol]):
             message = (
                 f"{symbol} = {format_plain(float(tolerances[symbol]), 4)} mm includes the "
@@ -59,12 +59,12 @@ def add_mounting_tolerances(result: Result, order: Order) -> None:
                 f"{rated_like(order.classes['accuracy'])}. Allow for shimming, or take a finer "
                 "class or a wider spacing."
             )
-            result.add_finding("note", "mounting tolerance", message)
+            rating.add_finding("note", "mounting tolerance", message, code="mounting-tolerance")
 
 
-def _own_differences(result: Result) -> dict[str, float]:
+def _own_differences(rating: GuideRating) -> dict[str, float]:
     """In mm: between carriages on two rails, and on one."""
-    data = result.part.data
+    data = rating.part.data
     if not {"H_tolerance", "spread"} <= data.keys():
         return {}
     height, spread = data["H_tolerance"], float(data["spread"]) / 1000

@@ -85,7 +85,7 @@ class Guideway:
         """At the start of the stroke; at its middle, all are centred on the fixed rails."""
         for number, lane in enumerate(self.lanes, 1):
             for each in self._lane_placements(tables, number, lane, stroke):
-                yield replace(each, rail=number, is_track=True)
+                yield replace(each, rail=number)
 
     def _lane_placements(
         self, tables: Tables, number: int, lane: Lane, stroke: float
@@ -100,19 +100,29 @@ class Guideway:
                 (pair.upper, self.moving_length),
             )
         )
-        yield Placement(f"fixed rail {number}", lower, frame, (3, 0, 1))
+        yield Placement(f"fixed rail {number}", "track", lower, frame, (3, 0, 1))
         x = (self.fixed_length - self.moving_length - back) / 2
         over = frame.place(Frame((x, 0, pair.upper["H"]), DOWN))
         if upper.options["holes"].endswith("R") or self.system:
             # Turned end for end: its counterbores face as a left-hand rail's, or an LUE's bracket.
             over = over.place(Frame((self.moving_length, 0, 0), x=_BACKWARDS))
         yield Placement(
-            f"moving rail {number}", upper, over, (self.moving_length - 8, 0, 2), travel=1
+            f"moving rail {number}",
+            "moving rail",
+            upper,
+            over,
+            (self.moving_length - 8, 0, 2),
+            travel=1,
         )
         if lane.cage:
             between = frame.place(Frame((self.fixed_length / 2 - back / 4, 0, pair.cage_z)))
             yield Placement(
-                f"cage {number}", self._cage(tables, lane.cage), between, (0, 0, 0), travel=0.5
+                f"cage {number}",
+                "cage",
+                self._cage(tables, lane.cage),
+                between,
+                (0, 0, 0),
+                travel=0.5,
             )
         if self.system:
             yield from self._bracket_placements(tables, number, frame, back)
@@ -121,6 +131,7 @@ class Guideway:
             x = -plate["thickness"] if end == "a" else carrier.parameters["length"]
             yield Placement(
                 f"end plate {number}{end}",
+                "end plate",
                 parts.make(tables, Order(codes.plain_variant(plate))),
                 at.place(Frame((x, 0, plate_z(lane.plate_rail, plate)))),
                 (1, 0, 1),
@@ -143,11 +154,13 @@ class Guideway:
         bracket = brackets.make(tables, Order(codes.bracket_variant(row), {"length": length}))
         at = ((self.fixed_length - length - back) / 2, side, row["H"] - row["H1"])
         marker = (length - 8, -row["B2"] / 2, row["H1"])
-        yield Placement(f"bracket {number}", bracket, frame.place(Frame(at)), marker, travel=1)
+        yield Placement(
+            f"bracket {number}", "bracket", bracket, frame.place(Frame(at)), marker, travel=1
+        )
         if cage:
             at = (self.fixed_length / 2 - back / 4, side + cage.row["B1"] / 2, -cage.row["Dw"] / 2)
             made, under = self._cage(tables, cage), frame.place(Frame(at))
-            yield Placement(f"bracket cage {number}", made, under, (0, 0, 0), travel=0.5)
+            yield Placement(f"bracket cage {number}", "cage", made, under, (0, 0, 0), travel=0.5)
 
     def end_plates(self, tables: Tables, lane: Lane) -> dict[str, Row]:
         """By the rail's end, a at L1 and b at L2. An LUE's own plates have no printed place."""

@@ -16,7 +16,8 @@ from linear_cad.families.guides.cage_guide.shapes.rail_shapes import lies_flat
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.views import Drawing, Length, View
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
+from linear_cad.model.arrangement import Arrangement, Placement
+from linear_cad.model.mounting import Mounting, OrderLine
 from linear_cad.model.part import Part
 from linear_cad.toolkit import joints, plates
 from linear_cad.toolkit.typed_codes import tidy
@@ -33,7 +34,7 @@ def arrange(tables: Tables, part: Part, duty: Duty) -> Arrangement:
         tuple(placements),
         duty.stroke_mm,
         origin,
-        lambda: _mounting(tables, guideway, duty, placements),
+        lambda _: _mounting(tables, guideway, duty, placements),
         _system(tables, guideway),
     )
 

@@ -7,7 +7,8 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.families.guides.cage_guide.catalogue.sets import Guideway
 from linear_cad.families.guides.cage_guide.rating.preload import set_screw_row
-from linear_cad.model.arrangement import DrillHoles, DrillPattern, Mounting, OrderLine, Placement
+from linear_cad.model.arrangement import Placement
+from linear_cad.model.mounting import DrillHoles, DrillPattern, Mounting, OrderLine
 from linear_cad.toolkit import fasteners, screw_lengths
 
 _POSITION_MM = 0.5

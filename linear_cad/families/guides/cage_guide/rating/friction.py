@@ -6,13 +6,13 @@ from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.library import Tables
 from linear_cad.families.guides.cage_guide.catalogue.sets import Guideway
 from linear_cad.families.guides.cage_guide.rating.loads import CageLoads
-from linear_cad.mechanics.loads.drive_force import drive_force
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.loads.axial_force import add_axial_force
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 
-def add_friction(tables: Tables, result: Result, guideway: Guideway, loads: CageLoads) -> None:
-    duty = result.duty
-    viscosity = result.use(
+def add_friction(tables: Tables, rating: GuideRating, guideway: Guideway, loads: CageLoads) -> None:
+    duty = rating.duty
+    viscosity = rating.use(
         "ν, the thickest base oil recommended", tables.constant("grease_viscosity_max")
     )
     rolling_n, others = np.zeros(duty.direction.size), 0.0
@@ -36,10 +36,9 @@ def add_friction(tables: Tables, result: Result, guideway: Guideway, loads: Cage
     formula = (
         "FR = Σ µ·F + (lubricant, f0·(ν·v)^(2/3)·B1·LK^(1/3)·10⁻⁶ at top speed; damping; wipers)"
     )
-    _, result.drive, steps = drive_force(
-        duty,
+    add_axial_force(
+        rating,
         rolling_n + others,
         formula,
         f"{format_rounded(rolling_n[duty.moving].max())} + {format_rounded(others)}",
     )
-    result.explain(lambda: steps)

@@ -5,51 +5,54 @@ from linear_cad.catalog.library import Tables
 from linear_cad.families.guides.cage_guide.catalogue.cages import Cage
 from linear_cad.families.guides.cage_guide.catalogue.sets import Guideway
 from linear_cad.mechanics.loads import limits
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 
-def check_motion_limits(tables: Tables, result: Result, guideway: Guideway) -> None:
-    limits.require_speed(result, result.use("v_max", tables.constant("speed")) / 60)
+def check_motion_limits(tables: Tables, rating: GuideRating, guideway: Guideway) -> None:
+    limits.require_speed(rating, rating.use("v_max", tables.constant("speed")) / 60)
     if all(lane.cage and lane.cage.row.cells["material"] == "aluminium" for lane in guideway.lanes):
         limits.require_acceleration(
-            result, result.use("a_max", tables.constant("acceleration_aluminium"))
+            rating, rating.use("a_max", tables.constant("acceleration_aluminium"))
         )
     else:
-        limits.require_acceleration(result, limits.LOWEST_PRINTED_ACCELERATION, printed=False)
+        limits.require_acceleration(rating, limits.LOWEST_PRINTED_ACCELERATION, printed=False)
 
 
-def check_temperature(tables: Tables, result: Result, guideway: Guideway, cage: Cage) -> None:
+def check_temperature(tables: Tables, rating: GuideRating, guideway: Guideway, cage: Cage) -> None:
     """No lowest temperature is printed, so that of the recommended grease stands in."""
     material = "plastic" if cage.row.cells["material"] == "plastic" else "metal"
     highest = float(tables.constant(f"temperature_max_{'wiper' if guideway.wipers else material}"))
     lowest = float(tables.constant("grease_temperature_min"))
-    limits.require_temperature(result, lowest, highest, highest, printed=(False, True))
+    limits.require_temperature(rating, lowest, highest, highest, printed=(False, True))
 
 
 def add_service_notes(
-    tables: Tables, result: Result, guideway: Guideway, cage: Cage, lowest_safety: float
+    tables: Tables, rating: GuideRating, guideway: Guideway, cage: Cage, lowest_safety: float
 ) -> None:
-    guide = result.duty.axis.guide
+    guide = rating.duty.axis.guide
     if not guideway.system and any(
         len(guideway.end_plates(tables, lane)) < 2 for lane in guideway.lanes
     ):
         message = "A rail's end has no end plate. Your own parts must keep the cage in place."
-        result.add_finding("warning", "end plates", message)
+        rating.add_finding("warning", "end plates", message, code="end-plates")
     if guideway.version != "MVZ":
         message = (
             "A cage creeps under hard acceleration, heavy loads at the ends of the stroke, or its "
             "own weight, and end plates may not hold it. The MVZ version leads it by a gear."
         )
-        result.add_finding(
-            "warning" if guide.mounting == "vertical" else "note", "cage creep", message
+        rating.add_finding(
+            "warning" if guide.mounting == "vertical" else "note",
+            "cage creep",
+            message,
+            code="cage-creep",
         )
     if cage.row.has("grease"):
         grams = cage.row["grease"] * cage.length / 100
         rule = "first fill of one cage; half of it again at least once a year"
-        result.details["grease"] = Figure(grams, "g", "derived", rule)
+        rating.details["grease"] = Figure(grams, "g", "derived", rule)
     if lowest_safety < (heavy := float(tables.constant("static_safety_heavy_grease"))):
         message = f"Below S0 = {heavy:g}, use an EP grease with a base oil of ISO VG 220."
-        result.add_finding("warning", "lubrication", message)
+        rating.add_finding("warning", "lubrication", message, code="heavy-grease")
     elements = {lane.cage.row.cells["element"] for lane in guideway.lanes if lane.cage}
     rules = [
         row["value"] for each in elements if (row := tables.find("limits", f"height_offset_{each}"))
@@ -57,5 +60,5 @@ def add_service_notes(
     if guide.rails > 1 and rules:
         rule = f"{min(rules):g} µm for each mm between the rails"
         offset = min(rules) * guide.rail_spacing_mm / 1000
-        result.mounting_tolerances["height_offset"] = Figure(offset, "mm", "derived", rule)
-    result.mounting_tolerances["squareness"] = tables.constant("squareness")
+        rating.mounting_tolerances["height_offset"] = Figure(offset, "mm", "derived", rule)
+    rating.mounting_tolerances["squareness"] = tables.constant("squareness")

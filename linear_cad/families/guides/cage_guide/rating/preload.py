@@ -5,7 +5,7 @@ from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.guides.cage_guide.catalogue.cages import Cage
 from linear_cad.families.guides.cage_guide.catalogue.sets import Guideway
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 
 def set_screw_row(tables: Tables, guideway: Guideway, cage: Cage) -> Row | None:
@@ -14,13 +14,13 @@ def set_screw_row(tables: Tables, guideway: Guideway, cage: Cage) -> Row | None:
 
 def add_preload(
     tables: Tables,
-    result: Result,
+    rating: GuideRating,
     guideway: Guideway,
     cage: Cage,
     preload_n: float,
     lowest_safety: float,
 ) -> None:
-    result.details |= {
+    rating.details |= {
         "preload": Figure(
             preload_n, "N", "derived", f"{tables.constant('preload_share_reference')} of C0w"
         ),
@@ -33,16 +33,18 @@ def add_preload(
     }
     wedged = any(lane.pair.upper.has("K") for lane in guideway.lanes)
     if not wedged and (screws := set_screw_row(tables, guideway, cage)):
-        result.details["set_screw_torque"] = screws.figure("preload_torque")
-        result.add_finding(
+        rating.details["set_screw_torque"] = screws.figure("preload_torque")
+        rating.add_finding(
             "note",
             "preload",
             f"Preload with set screws {screws.text('set_screw')}, "
             f"{screws['set_screw_pitch']:g} mm apart, at {screws.figure('preload_torque')}.",
+            code="preload-setting",
         )
     if not wedged and lowest_safety < float(tables.constant("static_safety_set_screws")):
-        result.add_finding(
+        rating.add_finding(
             "warning",
             "preload",
             "At this load the maker recommends an ML rail for the preload. Name one as runs_on.",
+            code="wedge-advised",
         )

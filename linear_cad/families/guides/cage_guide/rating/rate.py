@@ -28,96 +28,98 @@ from linear_cad.families.guides.cage_guide.rating.stiffness import add_stiffness
 from linear_cad.mechanics.loads import life
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.short_moves import derate_for_short_moves
-from linear_cad.mechanics.verdict.result import Result, Step
+from linear_cad.mechanics.verdict.rating import GuideRating
+from linear_cad.mechanics.verdict.records import Step
 from linear_cad.model.part import Part
 
 _SOURCE = "EGIS, precision guide rails, section 1.3.5"
 _OVER_THE_STROKE = (4 / 6, 1 / 6, 1 / 6)  # Simpson's weights for its middle and its ends
 
 
-def rate(tables: Tables, part: Part, duty: Duty) -> Result:
+def rate(tables: Tables, part: Part, duty: Duty) -> GuideRating:
     guideway, arrangement = guideway_for(tables, part, duty), arrangement_of(duty.axis.guide, part)
     system, cage = guideway.system, guideway.lanes[0].cage
     H, B = max(lane.pair.upper["H"] for lane in guideway.lanes), guideway.lanes[0].pair.lower["B"]
     height, width = (B, H) if guideway.closed else (system["H1"], system["B"]) if system else (H, B)
-    result = Result(part=part, duty=duty, height_mm=height, width_mm=width)
+    rating = GuideRating(part=part, duty=duty, height_mm=height, width_mm=width)
     bracket, share, preload = bracket_and_preload(tables, guideway)
     if share:
-        result.use("preload share", share)
+        rating.use("preload share", share)
     loads_times = partial(cage_loads, tables, guideway, duty, preload, bracket)
     loads, factor = loads_times(1), duty.axis.require.load_factor
-    _check_contact(result, guideway, loads)
+    _check_contact(rating, guideway, loads)
     if cage:
         cages = [
             each for each in (*(lane.cage for lane in guideway.lanes), bracket, bracket) if each
         ]
         factored = loads_times(factor) if preload and factor > 1 else None
-        lowest_safety = _life_and_safety(tables, result, guideway, cages, loads, factored)
-        check_lengths(tables, result, guideway, cage, arrangement)
-        operating_limits.check_motion_limits(tables, result, guideway)
-        operating_limits.check_temperature(tables, result, guideway, cage)
-        add_stiffness(tables, result, cage)
-        add_friction(tables, result, guideway, loads)
+        lowest_safety = _life_and_safety(tables, rating, guideway, cages, loads, factored)
+        check_lengths(tables, rating, guideway, cage, arrangement)
+        operating_limits.check_motion_limits(tables, rating, guideway)
+        operating_limits.check_temperature(tables, rating, guideway, cage)
+        add_stiffness(tables, rating, cage)
+        add_friction(tables, rating, guideway, loads)
         if guideway.closed:
-            add_preload(tables, result, guideway, cage, preload, lowest_safety)
-        operating_limits.add_service_notes(tables, result, guideway, cage, lowest_safety)
+            add_preload(tables, rating, guideway, cage, preload, lowest_safety)
+        operating_limits.add_service_notes(tables, rating, guideway, cage, lowest_safety)
         if system:
-            check_limit_loads(result, system, cage)
+            check_limit_loads(rating, system, cage)
     else:
-        rate_coating(tables, result, guideway, loads)
-    result.answer(
+        rate_coating(tables, rating, guideway, loads)
+    rating.answer(
         "bending", "not applicable", "The rails lie on their plates, which are taken as rigid."
     )
-    result.answer("drive", "not applicable", "The drive is your own.")
     if duty.axis.guide.carriages_per_rail > 1:
         message = (
             "A cage guide has one cage a rail; carriages_per_rail and their spacing do not count."
         )
-        result.add_finding("note", "layout", message)
+        rating.add_finding("note", "layout", message, code="one-cage-a-rail")
     given = duty.axis.guide.cage_length_mm
     if cage and given and abs(given - cage.length) > cage.LA:
         message = (
             f"The part's own length of {format_plain(cage.length)} mm counts, not cage_length_mm "
             f"= {given:g}. Remove that key."
         )
-        result.add_finding("warning", "unused key", message)
+        rating.add_finding("warning", "unused key", message, code="cage-length-unused")
     if cage and part.kind != "cage":
-        result.add_finding("note", "cage", f"Rated and ordered with the cage {cage.row.key}.")
-    return result
+        rating.add_finding(
+            "note", "cage", f"Rated and ordered with the cage {cage.row.key}.", code="cage-chosen"
+        )
+    return rating
 
 
-def _check_contact(result: Result, guideway: Guideway, loads: CageLoads) -> None:
+def _check_contact(rating: GuideRating, guideway: Guideway, loads: CageLoads) -> None:
     if not loads.held:
         message = (
             "An open guide only takes loads that press it together, between its rails and within "
             "its cage. Take the closed arrangement."
         )
-        result.answer("restraint", "fails", message, "lift-off")
+        rating.answer("restraint", "fails", message, "lift-off", code="lift-off")
     elif loads.lifted and guideway.lanes[0].cage:
         message = (
             "Part of a cage is lifted clear in this cycle, which costs capacity and stiffness. "
             "Take "
             "a longer cage."
         )
-        result.add_finding("warning", "elements lifted", message)
+        rating.add_finding("warning", "elements lifted", message, code="elements-lifted")
     if "VQ10" in guideway.suffixes:
         message = (
             "Rails with the suffix VQ10 are only rough-ground. The ratings hold once "
             "you have finished their raceways."
         )
-        result.answer("data", "unverified", message, "raceways")
+        rating.answer("data", "unverified", message, "raceways", code="rough-raceways")
 
 
 def _life_and_safety(
     tables: Tables,
-    result: Result,
+    rating: GuideRating,
     guideway: Guideway,
     cages: list[Cage],
     loads: CageLoads,
     factored: CageLoads | None,
 ) -> float:
     """States them at mid-stroke, and checks them over the whole stroke. Gives the lowest S0."""
-    duty, cage = result.duty, cages[0]
+    duty, cage = rating.duty, cages[0]
     names = [f"{index + 1}" if index < 2 else f"bracket {index - 1}" for index in range(len(cages))]
     ys = np.resize([lane.y for lane in guideway.lanes], len(cages))
     power = Fraction(3) if cage.has_balls else Fraction(10, 3)
@@ -133,23 +135,23 @@ def _life_and_safety(
     if factored:
         middle = replace(middle, factored=factored.equivalent_n[0])
         whole = replace(whole, factored=travelling(factored))
-    printed = {index: _law(tables, result, each) for index, each in enumerate(cages)}
+    printed = {index: _law(tables, rating, each) for index, each in enumerate(cages)}
     # A cage goes half as far, so under two pitches the elements' paths do not meet. Our limit.
     laws = derate_for_short_moves(
-        result, (middle, whole), printed, 2 * cage.LA, "two pitches of the cage"
+        rating, (middle, whole), printed, 2 * cage.LA, "two pitches of the cage"
     )
-    life.add_bearings(result, middle, laws)
-    result.explain(lambda: [step for each in dict.fromkeys(cages) for step in _cage_steps(each)])
-    result.explain(lambda: [_sharing_step()])
+    life.add_bearings(rating, middle, laws)
+    rating.explain(lambda: [step for each in dict.fromkeys(cages) for step in _cage_steps(each)])
+    rating.explain(lambda: [_sharing_step()])
     lowest = float(tables.constant("static_safety_min"))
-    life.require_life(result, middle, laws, proportional=False)
+    life.require_life(rating, middle, laws, proportional=False)
     life.require_static_safety(
-        result, laws, life.required_safety(duty, lowest, lowest), proportional=False
+        rating, laws, life.required_safety(duty, lowest, lowest), proportional=False
     )
-    life.require_load_range(result, whole, {index: law.C for index, law in printed.items()})
-    life.check_again(result, "over the whole stroke", whole, laws)
+    life.require_load_range(rating, whole, {index: law.C for index, law in printed.items()})
+    life.check_again(rating, "over the whole stroke", whole, laws)
     rule = "the catalogue's formula"
-    result.details |= {
+    rating.details |= {
         "Z": Figure(cage.Z, "-", "derived", "elements in a row"),
         "LK": Figure(cage.length, "mm", "derived", "for a whole number of elements"),
         "Cw": Figure(cage.Cw, "N", "derived", rule),
@@ -160,18 +162,20 @@ def _life_and_safety(
         "mid-stroke. Life and static safety are checked again with the load wandering "
         "over the cage."
     )
-    result.add_finding("note", "method", message)
+    rating.add_finding("note", "method", message, code="cage-method")
     lowest_safety = min(whole.static_safety(law, index) for index, law in laws.items())
     if lowest <= lowest_safety < (precise := float(tables.constant("static_safety_precise"))):
         message = f"S0 is below {precise:g}, which precise work needs."
-        result.add_finding("warning", "recommended static safety", message)
+        rating.add_finding(
+            "warning", "recommended static safety", message, code="recommended-static-safety"
+        )
     return lowest_safety
 
 
-def _law(tables: Tables, result: Result, cage: Cage) -> life.Law:
+def _law(tables: Tables, rating: GuideRating, cage: Cage) -> life.Law:
     row = cage.row
     on_C, on_C0 = (
-        result.use(f"{name} of {row.key}", row.figure(name)) / row[name] for name in ("C", "C0")
+        rating.use(f"{name} of {row.key}", row.figure(name)) / row[name] for name in ("C", "C0")
     )
     return life.Law(
         on_C * cage.Cw, on_C0 * cage.C0w, _SOURCE, float(tables.constant("rating_basis"))

@@ -12,7 +12,8 @@ from linear_cad.families.guides.cage_guide.rating.loads import (
     deflection_um,
 )
 from linear_cad.mechanics.structure.displacement import Yielding
-from linear_cad.mechanics.verdict.result import Result, Step
+from linear_cad.mechanics.verdict.rating import GuideRating
+from linear_cad.mechanics.verdict.records import Step
 
 _METHOD = (
     "The table's movement is solved from the printed law of deflection of every element, with "
@@ -20,8 +21,8 @@ _METHOD = (
 )
 
 
-def yielding(tables: Tables, result: Result) -> Yielding:
-    duty, guideway = result.duty, guideway_for(tables, result.part, result.duty)
+def yielding(tables: Tables, rating: GuideRating) -> Yielding:
+    duty, guideway = rating.duty, guideway_for(tables, rating.part, rating.duty)
     if not guideway.lanes[0].cage:
         return Yielding(leaves_out=("the coating's stiffness",))
     bracket, _, preload = bracket_and_preload(tables, guideway)
@@ -34,15 +35,15 @@ def yielding(tables: Tables, result: Result) -> Yielding:
     return Yielding(bearings=movement, method=_METHOD)
 
 
-def add_stiffness(tables: Tables, result: Result, cage: Cage) -> None:
-    load = result.bearings[0].peak_load_n
+def add_stiffness(tables: Tables, rating: GuideRating, cage: Cage) -> None:
+    load = rating.bearings[0].peak_load_n
     if load <= 0:
         return
     K, sink = (
-        result.use("K", deflection_factor(tables, cage).figure("value")),
+        rating.use("K", deflection_factor(tables, cage).figure("value")),
         deflection_um(tables, cage, load),
     )
-    result.details |= {
+    rating.details |= {
         "deflection": Figure(
             sink,
             "µm",
@@ -59,7 +60,7 @@ def add_stiffness(tables: Tables, result: Result, cage: Cage) -> None:
     numbers = (
         f"{K:g} · ({format_rounded(load, 5)} / {cage.Z})^{law[1]} / {cage.row[law[2]]:g}^{law[3]}"
     )
-    result.explain(
+    rating.explain(
         lambda: [
             Step(
                 "Deflection of cage 1",

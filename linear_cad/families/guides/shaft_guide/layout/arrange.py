@@ -11,7 +11,8 @@ from linear_cad.families.guides.shaft_guide.layout.plan import Plan, plan_for
 from linear_cad.families.guides.shaft_guide.shapes.cutouts import SIDEWAYS
 from linear_cad.geometry.frames import Frame, X, scale
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.model.arrangement import Arrangement, Mounting, OrderLine, Placement
+from linear_cad.model.arrangement import Arrangement, Placement
+from linear_cad.model.mounting import Mounting, OrderLine
 from linear_cad.model.part import Part
 from linear_cad.toolkit import joints, plates
 from linear_cad.toolkit.family import Family
@@ -35,6 +36,7 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
         fixed += [
             Placement(
                 f"end block {number}",
+                "end block",
                 block,
                 Frame((x, y, plan.axis_z - plan.end_block["H"])),
                 (0, 0.3 * plan.end_block["width"], 0),
@@ -47,7 +49,7 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
         (*moving, *fixed),
         duty.stroke_mm,
         origin,
-        lambda: _mounting(plan, track, moving, fixed),
+        lambda _: _mounting(plan, track, moving, fixed),
         unnumbered=_further_sets(spec, moving),
     )
 
@@ -76,7 +78,13 @@ def _bearings(
     for index, (x, y) in enumerate(track.bearings):
         rail, place = divmod(index, track.duty.axis.guide.carriages_per_rail)
         placed = Placement(
-            f"bearing {index + 1}", part, _frame(plan, x, y, plan.axis_z), (0, 0, 0), 1, rail + 1
+            f"bearing {index + 1}",
+            "bearing",
+            part,
+            _frame(plan, x, y, plan.axis_z),
+            (0, 0, 0),
+            1,
+            rail + 1,
         )
         if not plan.shaft.comes_with_shaft:
             yield placed
@@ -89,6 +97,7 @@ def _bearings(
                 frame=placed.frame.moved((-track.length / 2, 0, 0)),
                 marker=(track.length / 2, 0, 0),
                 bodies=tuple(body.name for body in shaft.recipe.bodies if body.name != "shaft"),
+                bodies_kg=plan.bearing.row["mass"] if plan.bearing.row.has("mass") else None,
                 counted=not place,
             )
 
@@ -107,11 +116,11 @@ def _shafts(plan: Plan, shaft: Part, track: Track) -> Iterator[Placement]:
         )
         yield Placement(
             f"shaft {number}",
+            "track",
             shaft,
             frame,
             marker,
             rail=number,
-            is_track=True,
             bodies=("shaft",) if included else (),
             counted=not included,
         )

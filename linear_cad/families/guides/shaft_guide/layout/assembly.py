@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from linear_cad.families.guides.shaft_guide.catalogue import fixing
 from linear_cad.families.guides.shaft_guide.catalogue.spec import HOUSED_SHAPES, Spec
 from linear_cad.families.guides.shaft_guide.layout.plan import Plan
-from linear_cad.model.arrangement import OrderLine
+from linear_cad.model.mounting import OrderLine
 from linear_cad.toolkit.fasteners import screw_through
 
 

@@ -10,7 +10,7 @@ from linear_cad.families.guides.shaft_guide.catalogue import fixing
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec, fit_limits
 from linear_cad.families.guides.shaft_guide.layout import housing_details
 from linear_cad.geometry.views import Detail
-from linear_cad.model.arrangement import DrillHoles, DrillPattern, OrderLine
+from linear_cad.model.mounting import DrillHoles, DrillPattern, OrderLine
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.joints import thread_for
 from linear_cad.toolkit.plates import thicknesses

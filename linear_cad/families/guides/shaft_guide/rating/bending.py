@@ -12,7 +12,8 @@ from linear_cad.families.guides.shaft_guide.rating.bushing_loads import bushing_
 from linear_cad.families.guides.shaft_guide.rating.slope_steps import slope_steps
 from linear_cad.mechanics.loads.duty import GRAVITY_DIRECTION, STANDARD_GRAVITY, Duty
 from linear_cad.mechanics.structure.beams import Beam
-from linear_cad.mechanics.verdict.result import Limit, Result, Step
+from linear_cad.mechanics.verdict.rating import GuideRating
+from linear_cad.mechanics.verdict.records import Limit, Step
 from linear_cad.model.part import Part
 from linear_cad.toolkit.track import Track
 
@@ -49,19 +50,19 @@ def bending_stiffness(plan: Plan, shaft: FreeShaft) -> float:
     return E * math.pi * (plan.bearing["d"] ** 4 - shaft.bore**4) / 64
 
 
-def check_bending(result: Result, plan: Plan, printed: Row) -> float:
+def check_bending(rating: GuideRating, plan: Plan, printed: Row) -> float:
     """Gives the share of C0 that the tilt leaves."""
     if plan.is_supported:
-        result.answer("bending", "not applicable", "The shaft is supported along its length.")
+        rating.answer("bending", "not applicable", "The shaft is supported along its length.")
         return 1
-    duty, tables, d = result.duty, plan.shaft.tables, plan.bearing["d"]
-    shaft = free_shaft(result.part, plan, duty)
+    duty, tables, d = rating.duty, plan.shaft.tables, plan.bearing["d"]
+    shaft = free_shaft(rating.part, plan, duty)
     bent = duty.remember(
         (shaft.beam, shaft.weight), lambda: shaft.beam.worst(shaft.cases, shaft.weight)
     )
-    E = result.use("E", tables.constant("elastic_modulus"))
+    E = rating.use("E", tables.constant("elastic_modulus"))
     EI = bending_stiffness(plan, shaft)
-    result.explain(
+    rating.explain(
         lambda: [
             Step(
                 "Stiffness of the shaft",
@@ -73,19 +74,19 @@ def check_bending(result: Result, plan: Plan, printed: Row) -> float:
         ]
     )
     sag, minutes = bent.sag / EI, _MINUTES * math.atan(bent.slope / EI)
-    result.details["shaft_sag"] = Figure(sag, "mm", "derived", "the largest, of a beam")
+    rating.details["shaft_sag"] = Figure(sag, "mm", "derived", "the largest, of a beam")
     notable = sag > min(_NOTABLE_SAG_MM, _NOTABLE_SAG_OF_SPAN * shaft.beam.span)
     message = (
         f"The shaft bends by up to {format_rounded(sag, 3)} mm, and tilts by "
         f"{format_rounded(minutes, 3)}′ in a bushing."
     )
     if notable:
-        result.add_finding("warning", "shaft deflection", f"{message} {_STIFFEN}")
+        rating.add_finding("warning", "shaft deflection", f"{message} {_STIFFEN}", code="shaft-sag")
     else:
-        result.add_finding("note", "shaft deflection", message)
-    admissible = _check_tilt(result, plan, printed, minutes)
+        rating.add_finding("note", "shaft deflection", message, code="shaft-sag")
+    admissible = _check_tilt(rating, plan, printed, minutes)
     if minutes <= admissible:
-        _warn_if_only_the_middle_holds(result, plan, shaft, EI, admissible)
+        _warn_if_only_the_middle_holds(rating, plan, shaft, EI, admissible)
     if (
         "hollow" in plan.shaft.row.cells.get("variant", "")
         and not shaft.bore
@@ -97,15 +98,15 @@ def check_bending(result: Result, plan: Plan, printed: Row) -> float:
             "any "
             f"bore up to {format_plain(widest)} mm. Ask the maker, or take the solid one."
         )
-        result.answer("bending", "unverified", message, "shaft bending")
-    return 1 if printed.has("tilt") else _static_share(result, plan, minutes, admissible)
+        rating.answer("bending", "unverified", message, "shaft bending", code="hollow-shaft")
+    return 1 if printed.has("tilt") else _static_share(rating, plan, minutes, admissible)
 
 
 def _warn_if_only_the_middle_holds(
-    result: Result, plan: Plan, shaft: FreeShaft, EI: float, admissible: float
+    rating: GuideRating, plan: Plan, shaft: FreeShaft, EI: float, admissible: float
 ) -> None:
     """On a shaft with room to spare, the user may put the stroke elsewhere."""
-    needed = Track.needed(result.duty, plan.bearing_room) + plan.end_length
+    needed = Track.needed(rating.duty, plan.bearing_room) + plan.end_length
     if (spare := shaft.beam.span - needed) <= 1:
         return
     anywhere = replace(shaft.beam, stroke=shaft.beam.stroke + spare).worst(
@@ -117,10 +118,10 @@ def _warn_if_only_the_middle_holds(
             f"{format_rounded(minutes, 3)}′, of {format_rounded(admissible, 3)}′ allowed. Keep it "
             "there, or check the whole free length as the stroke."
         )
-        result.add_finding("warning", "place of the stroke", message)
+        rating.add_finding("warning", "place of the stroke", message, code="place-of-stroke")
 
 
-def _check_tilt(result: Result, plan: Plan, printed: Row, minutes: float) -> float:
+def _check_tilt(rating: GuideRating, plan: Plan, printed: Row, minutes: float) -> float:
     """Gives the admissible tilt. Only self-aligning and standard bushings have a printed one."""
     spec, tables = plan.bearing, plan.shaft.tables
     utmost = round(_MINUTES * math.atan(float(tables.constant("self_aligning_tan_alpha"))))
@@ -129,17 +130,17 @@ def _check_tilt(result: Result, plan: Plan, printed: Row, minutes: float) -> flo
     limit = Limit("shaft tilt", minutes, admissible, "′", at_least=False)
     is_standard = printed.has("tilt_printed") and nearest["d"] == spec["d"]
     if printed.has("tilt") or is_standard or minutes > utmost:
-        result.check_limit("bending", limit, _STIFFEN)
+        rating.check_limit("bending", limit, _STIFFEN, code="shaft-tilt")
     else:
         advice = (
             "That is a standard bushing's limit: this type does not align itself either, and has "
             f"none printed. Take a self-aligning type (Super A, H or SH). Or: {_STIFFEN.lower()}"
         )
-        result.check_limit("bending", limit, advice, "unverified")
+        rating.check_limit("bending", limit, advice, "unverified", code="shaft-tilt-borrowed")
     return admissible
 
 
-def _static_share(result: Result, plan: Plan, minutes: float, admissible: float) -> float:
+def _static_share(rating: GuideRating, plan: Plan, minutes: float, admissible: float) -> float:
     """It is printed at the admissible tilt; the straight line from there to 1 is ours."""
     at_limit = float(plan.shaft.tables.constant("static_factor_at_admissible_tilt"))
     share = 1 - (1 - at_limit) * min(1, minutes / admissible)
@@ -148,4 +149,4 @@ def _static_share(result: Result, plan: Plan, minutes: float, admissible: float)
         f"{1 - at_limit:g} · min(1, {format_rounded(minutes, 3)}′ / "
         f"{format_rounded(admissible, 3)}′)"
     )
-    return result.use("f_α", Figure(round(share, 3), "-", "derived", rule))
+    return rating.use("f_α", Figure(round(share, 3), "-", "derived", rule))

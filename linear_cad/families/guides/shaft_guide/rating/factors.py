@@ -11,7 +11,7 @@ from linear_cad.families.guides.shaft_guide.rating.direction import Directed
 from linear_cad.mechanics.loads.life import Loads
 from linear_cad.mechanics.loads.short_moves import answer_long_enough, short_moves
 from linear_cad.mechanics.loads.unknown_factors import UnknownFactor
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 _FULL_HARDNESS_HRC = 60
 # Where f_F sets in is printed for Super A alone; for H and SH we take half of that.
@@ -19,7 +19,7 @@ _HEAVY_WHERE_NOT_PRINTED = 0.25
 
 
 def chart_factors(
-    result: Result, plan: Plan, printed: Row, rated: Directed, loads: Loads
+    rating: GuideRating, plan: Plan, printed: Row, rated: Directed, loads: Loads
 ) -> Iterator[UnknownFactor]:
     spec = plan.bearing
     if rated.unrated_degrees:
@@ -34,10 +34,10 @@ def chart_factors(
         # Soft steel dents sooner too. No static factor is printed, so this one serves for both.
         lowest = None if soft else _lowest(spec, "hardness")
         yield UnknownFactor("hardness", "f_H", why, lowest=lowest, static=True)
-    elif result.duty.axis.factors.hardness and is_hardness_presumed(plan):
+    elif rating.duty.axis.factors.hardness and is_hardness_presumed(plan):
         why = "No hardness is printed for the shaft."
         yield UnknownFactor("hardness", "f_H", why, static=True)
-    yield from _short_stroke(result, spec, printed, loads)
+    yield from _short_stroke(rating, spec, printed, loads)
     if printed.has("heavy_load_derating"):
         onset = (
             printed["derating_above"] if printed.has("derating_above") else _HEAVY_WHERE_NOT_PRINTED
@@ -66,23 +66,23 @@ def _hardness(plan: Plan) -> float:
 
 
 def _short_stroke(
-    result: Result, spec: Spec, printed: Row, loads: Loads
+    rating: GuideRating, spec: Spec, printed: Row, loads: Loads
 ) -> Iterator[UnknownFactor]:
-    duty, length = result.duty, spec.bushing["length"]
+    duty, length = rating.duty, spec.bushing["length"]
     stated = spec.stated("short stroke", "lengths")
     lengths = float(stated or spec.tables.constant("rated_stroke_in_lengths"))
     measure = f"{lengths:g} bushing lengths"
     short = short_moves(duty, lengths * length)
     if short is None:
-        answer_long_enough(result, lengths * length, measure)
+        answer_long_enough(rating, lengths * length, measure)
         return
     if spec.range and not stated and not printed.has("short_stroke_ratio"):
         message = (
             f"{short.describe(measure)} The rating presumes more, but this type has no factor "
             "for it."
         )
-        result.answer("stroke", "holds", message)
-        result.add_finding("warning", "short stroke", message)
+        rating.answer("stroke", "holds", message)
+        rating.add_finding("warning", "short stroke", message, code="short-stroke")
         # Under one length the balls no longer go round, whatever the type; that limit is ours.
         short, measure = short_moves(duty, length), "one bushing length"
     if short:
@@ -103,10 +103,10 @@ def stands_heat(spec: Spec, limits: Row) -> bool:
     return limits.has("temperature_max_without_seals") and bare and spec["d"] >= 12
 
 
-def temperature_factor(result: Result, spec: Spec, temperature: float, symbol: str) -> float:
+def temperature_factor(rating: GuideRating, spec: Spec, temperature: float, symbol: str) -> float:
     """That of the next printed temperature up."""
     rows = spec.tables.rows("temperature-factor")
     if temperature <= rows[0]["temperature"]:
         return 1
     row = next((each for each in rows if each["temperature"] >= temperature), rows[-1])
-    return result.use(symbol, row.figure("f_t"))
+    return rating.use(symbol, row.figure("f_t"))

@@ -6,7 +6,7 @@ import numpy as np
 
 from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.mechanics.structure.beams import Beam, Bending, even_load, point_load
-from linear_cad.mechanics.verdict.result import Step
+from linear_cad.mechanics.verdict.records import Step
 
 _SOURCE = "The beam cases of Bosch Rexroth, precision shafts: bending, superposed"
 # By whether the ends are clamped: the slope times E·I, of a force P and of the weight w.

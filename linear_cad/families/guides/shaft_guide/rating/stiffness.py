@@ -12,7 +12,7 @@ from linear_cad.families.guides.shaft_guide.rating.bushing_loads import (
 from linear_cad.mechanics.loads.sharing import rigid_table_shares
 from linear_cad.mechanics.structure.displacement import Yielding
 from linear_cad.mechanics.structure.stiffness import unit_shares
-from linear_cad.mechanics.verdict.result import Result
+from linear_cad.mechanics.verdict.rating import GuideRating
 
 _BUSHINGS = "the bushings' own stiffness and play"
 _METHOD = (
@@ -21,10 +21,10 @@ _METHOD = (
 )
 
 
-def yielding(result: Result, plan: Plan) -> Yielding:
+def yielding(rating: GuideRating, plan: Plan) -> Yielding:
     if plan.is_supported:
         return Yielding(leaves_out=(_BUSHINGS, "the stiffness of the shaft's support"))
-    duty, shaft = result.duty, free_shaft(result.part, plan, result.duty)
+    duty, shaft = rating.duty, free_shaft(rating.part, plan, rating.duty)
     points = len(shaft.beam.offsets)
     by_shaft = (-1, duty.axis.guide.rails, points)
     loads = bushing_loads(duty, plan.bearing).forces[: duty.segment_count].reshape(by_shaft)

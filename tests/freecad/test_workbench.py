@@ -66,6 +66,16 @@ def chosen(version, home):
     return run_cases(version, home, "choosing", window=True)
 
 
+@pytest.fixture(scope="session")
+def released(version, home):
+    return run_cases(version, home, "released", window=True)
+
+
+@pytest.mark.parametrize("case", cases_in("released"))
+def test_the_released_document(released, case):
+    assert released[case] is None, released[case]
+
+
 @mostly_on("0.20")
 @pytest.mark.parametrize("case", cases_in("choosing"))
 def test_choosing(chosen, case):

@@ -7,9 +7,15 @@ from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families.guides.cage_guide.catalogue import codes, parts
+from linear_cad.families.guides.cage_guide.catalogue import parts, rows, suffix_table, variants
 from linear_cad.families.guides.cage_guide.catalogue.cages import Cage
-from linear_cad.families.guides.cage_guide.layout.design import arrangement_of, guideway_for
+from linear_cad.families.guides.cage_guide.catalogue.orders import Order
+from linear_cad.families.guides.cage_guide.layout.design import (
+    OPEN,
+    SYSTEM,
+    arrangement_of,
+    guideway_for,
+)
 from linear_cad.families.guides.cage_guide.rating.lengths import shortest_cage
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.toolkit.sizes import Candidate, Size
@@ -19,59 +25,72 @@ _SHORTEST_TRIED_MM = 50
 
 
 def sizes(tables: Tables, duty: Duty) -> Iterator[Size]:
-    """Each angled cage."""
-    guide, filters = duty.axis.guide, duty.axis.select
-    arrangement = arrangement_of(guide)
-    if filters.corrosion_resistant or (filters.accuracy or "Q2").upper() not in ("Q10", "Q6", "Q2"):
-        raise InputError(
-            "Cage guides have the qualities Q10, Q6 and Q2, and resist corrosion only with the "
-            "suffixes DSV and BK."
-        )
-    if filters.preload not in (None, arrangement != "open"):
-        raise InputError(
-            f"A cage guide of the {arrangement} arrangement is "
-            f"{'never' if arrangement == 'open' else 'always'} preloaded."
-        )
+    """A size for each angled cage in `tables`. Raises InputError if `duty` rules them all out."""
+    arrangement = arrangement_of(duty.axis.guide)
+    _require_filters_met(tables, duty, arrangement)
     shortest = max(shortest_cage(tables, duty, arrangement), _SHORTEST_TRIED_MM)
-    longest = max(row["Lmax"] for row in tables.rows("cage") if row.has("Lmax"))
+    longest = max(cage["Lmax"] for cage in tables.rows("cage") if cage.has("Lmax"))
     if shortest > longest:
         raise InputError(
-            f"The stroke needs a cage of {format_plain(shortest)} mm; the longest is {longest:g} "
-            "mm."
+            f"The stroke needs a cage of {format_plain(shortest)} mm; "
+            f"the longest is {longest:g} mm."
         )
-    bases: dict[str, list[Row]] = {}
-    for row in tables.rows("cage"):
-        if (
-            row.cells["form"] == "angled"
-            and row.has("rails")
-            and (arrangement != "LUE" or row.cells["material"] == "aluminium")
-        ):
-            bases.setdefault(row.text("base"), []).append(row)
-    for rows in bases.values():
-        rows.sort(key=lambda row: row.cells["material"] != "aluminium")
-        first = rows[0]
+    for cages in _angled_cages(tables, arrangement):
+        usual = cages[0]
         yield Size(
             "cage",
-            first.table,
-            first["B1"],
-            first.text("series"),
-            (0, first["B1"], first["C0"]),
-            rows,
-            partial(_by_length, tables, rows, duty, shortest),
+            usual.table,
+            usual["B1"],
+            usual.text("series"),
+            (0, usual["B1"], usual["C0"]),
+            cages,
+            partial(_candidates, tables, cages, duty, shortest),
         )
 
 
-def _by_length(tables: Tables, rows: list[Row], duty: Duty, shortest: float) -> Iterator[Candidate]:
-    """The shortest first."""
+def _require_filters_met(tables: Tables, duty: Duty, arrangement: str) -> None:
+    filters = duty.axis.select
+    qualities = suffix_table.whole_group(tables, "quality")
+    asks_other_accuracy = filters.accuracy and filters.accuracy.upper() not in qualities
+    if filters.corrosion_resistant or asks_other_accuracy:
+        raise InputError(
+            f"Cage guides have the qualities {', '.join(qualities[:-1])} and {qualities[-1]}, "
+            "and resist corrosion only with the suffixes DSV and BK."
+        )
+    is_preloaded = arrangement != OPEN
+    if filters.preload not in (None, is_preloaded):
+        when = "always" if is_preloaded else "never"
+        raise InputError(f"A cage guide of the {arrangement} arrangement is {when} preloaded.")
+
+
+def _angled_cages(tables: Tables, arrangement: str) -> list[list[Row]]:
+    """For each type that has rails, its rows in every material, the standard one first."""
+    by_type: dict[str, list[Row]] = {}
+    for cage in tables.rows("cage"):
+        if arrangement == SYSTEM and not rows.has_standard_material(cage):
+            continue
+        if cage.cells["form"] == "angled" and cage.has("rails"):
+            by_type.setdefault(cage.text("base"), []).append(cage)
+    return [
+        sorted(cages, key=lambda cage: not rows.has_standard_material(cage))
+        for cages in by_type.values()
+    ]
+
+
+def _candidates(
+    tables: Tables, cages: list[Row], duty: Duty, shortest: float
+) -> Iterator[Candidate]:
+    """One for each length that is tried, the shortest first, with its code in every material."""
     given = duty.axis.guide.cage_length_mm
-    lengths = [Cage.at_least(rows[0], factor * shortest).length for factor in _LENGTHS_TRIED]
-    for length in [Cage.within(rows[0], given).length] if given else lengths:
+    if given:
+        lengths = [Cage.within(cages[0], given).length]
+    else:
+        lengths = [Cage.at_least(cages[0], factor * shortest).length for factor in _LENGTHS_TRIED]
+    for length in lengths:
+        orders = [Order(variants.cage_variant(cage), {"length": length}) for cage in cages]
         try:
-            made = [
-                parts.make(tables, codes.Order(codes.cage_variant(row), {"length": length}))
-                for row in rows
-            ]
-            guideway_for(tables, made[0], duty)
+            cage_parts = [parts.make_cage(tables, order) for order in orders]
+            guideway_for(tables, cage_parts[0], duty)
         except InputError:
-            return  # no rail of this arrangement for it
-        yield Candidate(tuple(part.order_code for part in made))
+            return  # it has no rail of this arrangement
+        yield Candidate(tuple(part.order_code for part in cage_parts))

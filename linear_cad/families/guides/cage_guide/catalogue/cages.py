@@ -1,136 +1,94 @@
-"""A cage cut to length: its elements, its ratings and its shape.
+"""A cage cut to length: its elements and its ratings.
 
-LA is the pitch of the elements, L1 the distance from the end to the first, Z their number in a row.
+LA is the pitch of the elements, L1 the distance from the end to the first, Z their number in a row,
+and LK the cage's length.
 """
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
-from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
-from linear_cad.families.guides.cage_guide.shapes.profiles import BEND, ROOT2
-from linear_cad.geometry import materials
-from linear_cad.geometry.frames import Frame, Vector, X, Y
-from linear_cad.geometry.profiles import rectangle, symmetric
-from linear_cad.geometry.recipe import Arc, Body, Profile, Revolve, along_x
-from linear_cad.geometry.views import both_ends
-from linear_cad.toolkit.dimensioning import Dimensioner
-from linear_cad.toolkit.shape_model import Model
 
-_MATERIALS = {
-    "aluminium": materials.ALUMINIUM,
-    "brass": materials.BRASS,
-    "plastic": materials.POLYAMIDE,
-}
+RATED_LENGTH_MM = 100  # the tables give ratings, drag and grease for this much of a cage or coating
+_FEWEST_ELEMENTS = 2
+_ROUNDING_PITCHES = 1e-3  # so that a length which was rounded for an order code loses no element
+
+
+def element_pitch(row: Row) -> float:
+    """LA of the cage in `row`, in mm. Plastic cages print Zm elements in a length Lm instead."""
+    return row["LA"] if row.has("LA") else row["Lm"] / row["Zm"]
+
+
+def _end_distance(row: Row) -> float:
+    """L1 in mm. Where none is printed, half a pitch is left."""
+    return row["L1"] if row.has("L1") else element_pitch(row) / 2
+
+
+def _pitches_in(row: Row, length: float) -> float:
+    """How many pitches lie between the first and the last element of a cage of this length."""
+    return (length - 2 * _end_distance(row)) / element_pitch(row)
 
 
 @dataclass(frozen=True)
 class Cage:
+    """The cage in `row`, with `Z` elements in each of its rows."""
+
     row: Row
     Z: int
 
-    @staticmethod
-    def pitch(row: Row) -> tuple[float, float]:
-        """LA and L1. Plastic cages print a module's length; without L1, half a pitch is left."""
-        LA = row["LA"] if row.has("LA") else row["Lm"] / row["Zm"]
-        return LA, row["L1"] if row.has("L1") else LA / 2
-
     @classmethod
     def within(cls, row: Row, length: float) -> "Cage":
-        """The longest that fits, with a whole number of elements."""
-        LA, L1 = cls.pitch(row)
-        count = math.floor((length - 2 * L1) / LA + 1e-3) + 1
-        if count < 2:
+        """The longest cage of the type in `row` that is at most `length` mm long."""
+        count = math.floor(_pitches_in(row, length) + _ROUNDING_PITCHES) + 1
+        if count < _FEWEST_ELEMENTS:
+            shortest = 2 * _end_distance(row) + element_pitch(row)
             raise InputError(
-                f"{format_plain(length)} mm is too short for two elements of {row.key}. Give at "
-                f"least {format_plain(2 * L1 + LA)} mm."
+                f"{format_plain(length)} mm is too short for two elements of {row.key}. "
+                f"Give at least {format_plain(shortest)} mm."
             )
         return cls(row, count)
 
     @classmethod
     def at_least(cls, row: Row, length: float) -> "Cage":
-        LA, L1 = cls.pitch(row)
-        return cls(row, max(2, math.ceil((length - 2 * L1) / LA - 1e-9) + 1))
+        """The shortest cage of the type in `row` that is at least `length` mm long."""
+        count = math.ceil(_pitches_in(row, length) - 1e-9) + 1
+        return cls(row, max(_FEWEST_ELEMENTS, count))
 
     @property
     def LA(self) -> float:
-        return self.pitch(self.row)[0]
+        """The pitch of the elements, in mm."""
+        return element_pitch(self.row)
 
     @property
     def length(self) -> float:
-        return round((self.Z - 1) * self.LA + 2 * self.pitch(self.row)[1], 2)
+        """LK = (Z − 1) · LA + 2 · L1, in mm."""
+        return round((self.Z - 1) * self.LA + 2 * _end_distance(self.row), 2)
 
     @property
     def is_angled(self) -> bool:
+        """True if the cage is bent to 90°, with a row of elements on each flank."""
         return self.row.cells["form"] == "angled"
 
     @property
     def has_balls(self) -> bool:
+        """True if the elements are balls, and not needles or rollers."""
         return self.row.cells["element"] == "ball"
 
     @property
     def C0w(self) -> float:
-        return self.row["C0"] * self.Z * self.LA / 100
+        """The static rating in N: C0w = C0 · Z · LA / 100 mm (EGIS, section 1.3.5)."""
+        return self.row["C0"] * self.Z * self.LA / RATED_LENGTH_MM
 
     @property
     def Cw(self) -> float:
-        power = 2 / 3 if self.has_balls else 3 / 4
-        return float(
-            self.row["C"]
-            * (self.Z * self.LA / 100) ** power
-            * ((self.Z - 1) * self.LA / (100 - self.LA)) ** (1 / 36)
-        )
+        """The dynamic rating in N (EGIS, section 1.3.5).
 
-
-def _strip(cage: Cage, thickness: float) -> Profile:
-    """About the middle line of the elements, whose apex is the origin if the cage is angled."""
-    B1, half = cage.row["B1"], thickness / 2
-    if not cage.is_angled:
-        return rectangle(-B1 / 2, -half, B1 / 2, half)
-    reach, off = (B1 - cage.row["Dw"] / 2) / ROOT2, half / ROOT2
-    back = (BEND * thickness, 2 * off - BEND * thickness)
-    return symmetric((back, (reach + off, off - reach), (reach - off, -off - reach), (0, -2 * off)))
-
-
-def _elements(cage: Cage) -> tuple[Revolve, ...]:
-    row, r = cage.row, cage.row["Dw"] / 2
-    outline: Profile = (
-        ((0, -r), Arc((r, 0), (0, r)))
-        if cage.has_balls
-        else rectangle(0, -row["Lw"] / 2, r, row["Lw"] / 2)
-    )
-    rows: list[tuple[float, float, Vector]]
-    if cage.is_angled:
-        s = (row["B1"] - r) * 0.55 / ROOT2
-        rows = [(sign * s, -s, (0, sign / ROOT2, -1 / ROOT2)) for sign in (1, -1)]
-    else:
-        rows = [(y * row["B1"], 0, Y) for y in ((-0.25, 0.25) if row["rows"] > 1 else (0,))]
-    xs = [(index - (cage.Z - 1) / 2) * cage.LA for index in range(cage.Z)]
-    return tuple(Revolve(outline, Frame((x, y, z), axis, X)) for y, z, axis in rows for x in xs)
-
-
-def model(cage: Cage, figures: Mapping[str, Figure], with_elements: bool) -> Model:
-    """Centred on x = 0. As a plain strip it is as thick as its elements, and fills their room."""
-    Dw, half = cage.row["Dw"], cage.length / 2
-    material = _MATERIALS.get(cage.row.cells["material"], materials.STEEL)
-    elements = _elements(cage) if with_elements else ()
-    strip = along_x(_strip(cage, Dw / 2 if elements else Dw), -half, half)
-    bodies = [Body("cage", material, (strip,), elements)]
-    bodies += [Body("rolling elements", materials.GROUND_STEEL, elements)] if elements else []
-    dims = Dimensioner(figures)
-    dims.along("LK", -half, half, -Dw / 2, label="LK = <>")
-    if not cage.is_angled:
-        dims.across("B1", -cage.row["B1"] / 2, cage.row["B1"] / 2, -Dw / 2)
-        dims.upright("Dw", -Dw / 2, Dw / 2, cage.row["B1"] / 2)
-    notes = [
-        f"{cage.Z} elements of Ø{format_plain(Dw)} in a row, at a pitch of {format_plain(cage.LA)}."
-    ]
-    keep = 3 * cage.row["B1"]
-    return Model(
-        tuple(bodies),
-        dims.drawing(None, notes, both_ends(-half, half, keep, keep)),
-        {"centre": Frame()},
-    )
+        Cw = C · (Z · LA / 100)^n · ((Z − 1) · LA / (100 − LA))^(1/36), with LA in mm, and n = 2/3
+        for balls or 3/4 for needles and rollers.
+        """
+        n = 2 / 3 if self.has_balls else 3 / 4
+        length_ratio = self.Z * self.LA / RATED_LENGTH_MM
+        span_ratio = (self.Z - 1) * self.LA / (RATED_LENGTH_MM - self.LA)
+        return float(self.row["C"] * length_ratio**n * span_ratio ** (1 / 36))

@@ -6,93 +6,190 @@ from linear_cad.axis.sections import Guide
 from linear_cad.base.errors import InputError
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families.guides.cage_guide.catalogue import codes, parts
+from linear_cad.families.guides.cage_guide.catalogue import codes, rows, suffix_table, variants
 from linear_cad.families.guides.cage_guide.catalogue.cages import Cage
-from linear_cad.families.guides.cage_guide.catalogue.sets import (
+from linear_cad.families.guides.cage_guide.catalogue.orders import Order
+from linear_cad.families.guides.cage_guide.layout.guideway import (
+    EndDistances,
     Guideway,
     Lane,
     flat_pair,
-    flat_rail,
-    wedge_rail,
 )
-from linear_cad.families.guides.cage_guide.shapes.profiles import Pair, cages_for, profile_of
+from linear_cad.families.guides.cage_guide.shapes.profiles import Pair
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.part import Part
 from linear_cad.toolkit.typed_codes import compact, tidy
 
+# The values of the axis file's key guide.arrangement.
+OPEN = "open"
+CLOSED = "closed"
+SYSTEM = "LUE"
 
-def _implied_arrangement(part: Part | None) -> str | None:
-    if part is None or part.kind != "set":
-        return None
-    if part.series == "LUE":
-        return "LUE"
-    return "open" if "S" in part.options["rails"] else "closed"
+# Our own rules.
+_LENGTH_STEP_MM = 10  # of a rail beyond the standard lengths
+_OVERRUN_MM = 10  # by which the longer rail exceeds the path of the shorter
+_FEWEST_PITCHES = 4  # of a cage that is as long as its rail allows
 
 
 def arrangement_of(guide: Guide, part: Part | None = None) -> str:
-    implied = _implied_arrangement(part)
+    """OPEN, CLOSED or SYSTEM: what `part` implies if it is a set, or else what `guide` says."""
+    implied = _arrangement_of_set(part) if part and part.kind == "set" else None
     if implied and guide.arrangement not in (None, implied):
         raise InputError(
             f"[guide]: this set is of the {implied} arrangement. Remove the key arrangement."
         )
-    arrangement = implied or guide.arrangement or ("closed" if guide.rails > 1 else "open")
-    if guide.rails == 1 and (implied or arrangement != "open"):
+    default = CLOSED if guide.rails > 1 else OPEN
+    arrangement = implied or guide.arrangement or default
+    if guide.rails == 1 and (implied or arrangement != OPEN):
         raise InputError(
             f"[guide]: this {arrangement} guide has two pairs of rails. Set rails = 2."
         )
     return arrangement
 
 
+def _arrangement_of_set(part: Part) -> str:
+    if part.series == variants.SYSTEM_SERIES:
+        return SYSTEM
+    return OPEN if part.options["rails"] == variants.OPEN_SET else CLOSED
+
+
 def cage_travel(duty: Duty) -> float:
+    """How far a cage can move under `duty`, in mm: half the stroke and half of both overtravels."""
     return duty.stroke_mm / 2 + duty.axis.guide.overtravel_mm
 
 
-def _rail_for_cage(tables: Tables, cage: Row, guide: Guide, arrangement: str) -> Row:
-    rails = [
-        row
-        for name in cage.cells["rails"].split()
-        if (row := tables.find("rail", name)) and profile_of(row) in ("M", "ML", "S")
-    ]
-    if guide.runs_on:
-        rails = [
-            row for row in rails if compact(tidy(guide.runs_on)) in (row.key, row.text("mate"))
-        ]
-    if arrangement != "closed":
-        rails = [row for row in rails if guide.rails == 1 or flat_rail(tables, row)]
-    if guide.rails > 1:
-        rails = [row for row in rails if profile_of(row) != "S"]
-    if not rails:
-        suits = cage.cells["rails"].replace(" ", ", ") or "special rails only"
-        raise InputError(
-            f"[guide]: {cage.key} has no rail for this {arrangement} guide. Name an angled "
-            f"cage, and a rail that it suits; this one suits {suits}."
-        )
-    return rails[0]
+def guideway_for(tables: Tables, part: Part, duty: Duty) -> Guideway:
+    """The guideway around `part` for `duty`, completed from `tables`.
+
+    The part may be a cage; or a rail or a set, whose cage is then as long as it allows.
+    """
+    return duty.remember(("guideway", part.order_code), lambda: _design(tables, part, duty))
+
+
+def _design(tables: Tables, part: Part, duty: Duty) -> Guideway:
+    guide = duty.axis.guide
+    order = codes.order_of(tables, part)
+    arrangement = arrangement_of(guide, part)
+    version = _version(tables, order)
+    rail = _upper_rail(tables, part, order.variant.row, guide, arrangement)
+    system = _system(tables, part, rail) if arrangement == SYSTEM else None
+    cage: Cage | None
+    if part.kind == "cage":
+        cage = Cage.within(order.variant.row, part.parameters["length"])
+        length = _standard_length(rows.mate_of(tables, rail), cage.length + cage_travel(duty))
+    else:
+        cage_row = _usual_cage(tables, rail, version, system)
+        cage = _cage_in(part, cage_row, duty) if cage_row else None
+        length = part.parameters["length"]
+    rail_suffixes = () if part.kind == "cage" else order.suffixes
+    # The sealing strips are sold together with wipers.
+    has_wipers = guide.wipers or bool(suffix_table.in_group(tables, rail_suffixes, "seal"))
+    # A coating must stay on its counter-rail, and wipers on the other rail's raceway.
+    longer = _standard_length(rail, length + 2 * cage_travel(duty) + _OVERRUN_MM)
+    moving_length = longer if cage and has_wipers else length
+    if arrangement == CLOSED:
+        lanes = _closed_lanes(tables, part, guide, rail, cage, moving_length)
+    else:
+        lanes = _open_lanes(tables, guide, rail, cage, system)
+    quality = rows.system_quality(system) if system else _quality(tables, part, rail, duty)
+    guideway = Guideway(
+        tables=tables,
+        lanes=lanes,
+        is_closed=arrangement == CLOSED,
+        fixed_length=length if cage else longer,
+        moving_length=moving_length,
+        quality=quality,
+        holes=part.options.get("holes") or suffix_table.standard(tables, "holes"),
+        version=version,
+        grade=_grade(tables, order, quality),
+        has_wipers=has_wipers,
+        system=system,
+        suffixes=rail_suffixes,
+        cage_suffixes=suffix_table.in_group(tables, order.suffixes, "cage-treatment"),
+        named_rail=order.variant.row if part.kind == "rail" else None,
+        end_distances=_end_distances(order),
+    )
+    _require_threads_for_wipers(guideway)
+    return guideway
+
+
+def _version(tables: Tables, order: Order) -> str:
+    """A rail has it as an option, and a cage with a gear as a suffix."""
+    rack = suffix_table.rack_version(tables)
+    if rack in order.suffixes:
+        return rack
+    return order.variant.options.get("version", suffix_table.PLAIN)
+
+
+def _quality(tables: Tables, part: Part, rail: Row, duty: Duty) -> str:
+    """That of the named rail or set. A cage takes what [select] asks for, or the standard."""
+    if "quality" in part.options:
+        return part.options["quality"]
+    asked = (duty.axis.select.accuracy or "").upper()
+    return asked if asked in rows.qualities(rail) else suffix_table.standard(tables, "quality")
+
+
+def _grade(tables: Tables, order: Order, quality: str) -> str | None:
+    """The one that goes with the rails' quality, or else the one typed on the cage."""
+    typed = suffix_table.in_group(tables, order.suffixes, "grade")
+    return suffix_table.grade_for_quality(tables, quality) or next(iter(typed), None)
+
+
+def _end_distances(order: Order) -> EndDistances | None:
+    if "L1" not in order.values:
+        return None
+    return EndDistances(order.values["L1"], order.values["L2"])
 
 
 def _standard_length(rail: Row, needed: float) -> float:
-    return next(
-        (each for each in parts.standard_lengths(rail) if each >= needed),
-        10 * math.ceil(needed / 10),
-    )
+    """The shortest standard length that is enough, or else the need rounded up."""
+    for length in rows.standard_lengths(rail):
+        if length >= needed:
+            return length
+    return _LENGTH_STEP_MM * math.ceil(needed / _LENGTH_STEP_MM)
 
 
 def _upper_rail(tables: Tables, part: Part, row: Row, guide: Guide, arrangement: str) -> Row:
+    """The upper rail of the pair that guides. `row` is that of the part."""
     if part.kind == "cage":
         return _rail_for_cage(tables, row, guide, arrangement)
     if part.kind == "set":
-        return tables.row("rail", f"M{part.options['size']}")
+        return rows.groove_rail(tables, part.options["size"])
     rail = Pair.of(tables, row).upper
-    if guide.rails > 1 and profile_of(rail) == "S":
+    if guide.rails > 1 and rows.has_flat_raceway(rail):
         raise InputError(
-            "[guide]: S and J rails do not guide sideways. Name the M rail, and set the "
-            "open arrangement."
+            "[guide]: S and J rails do not guide sideways. "
+            "Name the M rail, and set the open arrangement."
         )
     return rail
 
 
-def _lue_system(tables: Tables, part: Part, rail: Row) -> Row:
-    system = tables.find("lue", f"LUE{rail.text('size')}")
+def _rail_for_cage(tables: Tables, cage: Row, guide: Guide, arrangement: str) -> Row:
+    """The first of the upper rails that suit the cage with which this guide can be built."""
+    for name in rows.suited_rails(cage):
+        rail = tables.find("rail", name)
+        if rail and not rows.is_lower(rail) and _suits_guide(tables, rail, guide, arrangement):
+            return rail
+    suited = ", ".join(rows.suited_rails(cage)) or "special rails only"
+    raise InputError(
+        f"[guide]: {cage.key} has no rail for this {arrangement} guide. "
+        f"Name an angled cage, and a rail that it suits; this one suits {suited}."
+    )
+
+
+def _suits_guide(tables: Tables, rail: Row, guide: Guide, arrangement: str) -> bool:
+    if guide.runs_on and compact(tidy(guide.runs_on)) not in (rail.key, rail.text("mate")):
+        return False
+    if guide.rails == 1:
+        return True
+    if rows.has_flat_raceway(rail):
+        return False
+    return arrangement == CLOSED or rows.flat_rail(tables, rail) is not None
+
+
+def _system(tables: Tables, part: Part, rail: Row) -> Row:
+    """The preloaded system of the rail's size. A named cage must be that system's own."""
+    system = rows.find_system(tables, rail.text("size"))
     if system is None or (part.kind == "cage" and part.part_number != system.text("cage1")):
         raise InputError(
             "[guide]: LUE systems come with their own cages. Name one, such as LUE5025x300."
@@ -100,100 +197,68 @@ def _lue_system(tables: Tables, part: Part, rail: Row) -> Row:
     return system
 
 
-def _usual_cage(tables: Tables, rail: Row, version: str) -> Row:
-    """A rack needs a cage with the gear, even where a stronger one has none."""
-    for cage in cages_for(tables, rail):
-        if version != "MVZ" or cage.cells["mvz"] == "yes":
+def _usual_cage(tables: Tables, rail: Row, version: str, system: Row | None) -> Row | None:
+    """The cage for a named rail or set; None for a coated rail.
+
+    A rack needs a cage with the gear, even where a stronger one has none.
+    """
+    if tables.find("coating", version):
+        return None
+    if system:
+        return tables.row("cage", system.text("cage1"))
+    needs_gear = version == suffix_table.rack_version(tables)
+    for cage in rows.cages_for(tables, rail):
+        if rows.is_sold_with_rack(cage) or not needs_gear:
             return cage
-    raise InputError(f"[guide]: no cage for {rail.key} has a gear. Leave MVZ out.")
+    raise InputError(f"[guide]: no cage for {rail.key} has a gear. Leave {version} out.")
 
 
 def _cage_in(rail: Part, cage: Row, duty: Duty) -> Cage:
-    """As long as the axis file says, or else as the rail allows."""
-    room, given = rail.parameters["length"] - cage_travel(duty), duty.axis.guide.cage_length_mm
-    if not given and room < 4 * cage["LA"]:
+    """The cage, as long as the axis file says, or else as the rail allows."""
+    if duty.axis.guide.cage_length_mm:
+        return Cage.within(cage, duty.axis.guide.cage_length_mm)
+    room = rail.parameters["length"] - cage_travel(duty)
+    if room < _FEWEST_PITCHES * cage["LA"]:
         raise InputError(
-            f"[guide]: {rail.order_code} is too short for the stroke. Give more than "
-            f"{cage_travel(duty) + duty.stroke_mm:g} mm."
+            f"[guide]: {rail.order_code} is too short for the stroke. "
+            f"Give more than {cage_travel(duty) + duty.stroke_mm:g} mm."
         )
-    return Cage.within(cage, given or room)
+    return Cage.within(cage, room)
 
 
-def _floating_lane(
-    tables: Tables, rail: Row, cage: Cage | None, system: Row | None, y: float
-) -> Lane:
+def _closed_lanes(
+    tables: Tables, part: Part, guide: Guide, rail: Row, cage: Cage | None, moving_length: float
+) -> tuple[Lane, ...]:
+    """Two angled pairs. One wedge is enough, and it goes in the second."""
+    without_wedge = Pair.of(tables, rows.mate_of(tables, rail))
+    if part.options.get("rails") == variants.WEDGED_SET:
+        rail = rows.wedge_rail(tables, rail, moving_length)
+    return (
+        Lane(without_wedge, cage, guide.rail_ys[0]),
+        Lane(Pair.of(tables, rail), cage, guide.rail_ys[1]),
+    )
+
+
+def _open_lanes(
+    tables: Tables, guide: Guide, rail: Row, cage: Cage | None, system: Row | None
+) -> tuple[Lane, ...]:
+    """The rail's own pair; and on two rails a flat pair beside it, which floats sideways."""
+    guiding = Lane(Pair.of(tables, rail), cage, guide.rail_ys[0])
+    if guide.rails == 1:
+        return (guiding,)
     if cage is None:
         raise InputError("[guide]: S and J rails have no coating. Take the closed arrangement.")
     pair = flat_pair(tables, rail)
-    flat = tables.row("cage", system.text("cage2")) if system else cages_for(tables, pair.lower)[0]
-    return Lane(pair, Cage.within(flat, cage.length), y)
+    if system:
+        flat_cage = tables.row("cage", system.text("cage2"))
+    else:
+        flat_cage = rows.cages_for(tables, pair.lower)[0]
+    return (guiding, Lane(pair, Cage.within(flat_cage, cage.length), guide.rail_ys[1]))
 
 
-def guideway_for(tables: Tables, part: Part, duty: Duty) -> Guideway:
-    """The part may be a cage; or a rail or a set, whose cage is then as long as it allows."""
-    return duty.remember(("guideway", part.order_code), lambda: _guideway(tables, part, duty))
-
-
-def _guideway(tables: Tables, part: Part, duty: Duty) -> Guideway:
-    guide, order = duty.axis.guide, codes.parse(tables, tidy(part.order_code))
-    assert order
-    row, options, arrangement = order.variant.row, part.options, arrangement_of(guide, part)
-    version = options.get("version", "MVZ" if "MVZ" in order.suffixes else "plain")
-    rail = _upper_rail(tables, part, row, guide, arrangement)
-    system = _lue_system(tables, part, rail) if arrangement == "LUE" else None
-    pair, length, cage = Pair.of(tables, rail), part.parameters["length"], None
-    if part.kind == "cage":
-        cage = Cage.within(row, length)
-        length = _standard_length(pair.lower, cage.length + cage_travel(duty))
-    elif not tables.find("coating", version):
-        chosen = (
-            tables.row("cage", system.text("cage1"))
-            if system
-            else _usual_cage(tables, rail, version)
-        )
-        cage = _cage_in(part, chosen, duty)
-    suffixes = () if part.kind == "cage" else order.suffixes
-    # The sealing strips are sold together with wipers.
-    wipers = guide.wipers or bool(codes.in_group(tables, suffixes, "seal"))
-    # Wipers must stay on the other rail's raceway, and a coating on its counter-rail.
-    longer = _standard_length(rail, length + 2 * cage_travel(duty) + 10)
-    fixed, moving = length if cage else longer, longer if cage and wipers else length
-    closed = arrangement == "closed"
-    # A closed guide needs only one wedge, which goes in its second lane.
-    lanes = [Lane(Pair.of(tables, pair.lower) if closed else pair, cage, guide.rail_ys[0])]
-    if closed:
-        opposite = wedge_rail(tables, rail, moving) if "ML" in options.get("rails", "") else rail
-        lanes.append(Lane(Pair.of(tables, opposite), cage, guide.rail_ys[1]))
-    elif guide.rails > 1:
-        lanes.append(_floating_lane(tables, rail, cage, system, guide.rail_ys[1]))
-    asked = (duty.axis.select.accuracy or "").upper()
-    default = asked if asked in rail.text("qualities").split() else "Q10"
-    quality = "Q2" if system else options.get("quality", default)
-    grade = "G1" if quality == "Q2" or "G1" in order.suffixes else ""
-    guideway = Guideway(
-        tuple(lanes),
-        closed,
-        fixed,
-        moving,
-        quality,
-        version,
-        grade,
-        wipers,
-        system,
-        suffixes=suffixes,
-        holes=options.get("holes", "T15"),
-        cage_suffixes=codes.in_group(tables, order.suffixes, "cage-treatment"),
-        named_rail=row if part.kind == "rail" else None,
-        end_distances=(order.values["L1"], order.values["L2"]) if "L1" in order.values else None,
-    )
-    _require_threads_for_wipers(tables, guideway)
-    return guideway
-
-
-def _require_threads_for_wipers(tables: Tables, guideway: Guideway) -> None:
-    unthreaded = codes.in_group(tables, guideway.suffixes, "end-holes")
-    carriers = [lane.plate_rail for lane in guideway.lanes]
-    if guideway.wipers and unthreaded and guideway.named_rail in carriers:
+def _require_threads_for_wipers(guideway: Guideway) -> None:
+    unthreaded = suffix_table.in_group(guideway.tables, guideway.suffixes, "end-holes")
+    if unthreaded and guideway.carries_wipers(guideway.named_rail):
         raise InputError(
             f"[guide]: the wipers are screwed to the ends of this rail, and {unthreaded[0]} leaves "
             f"out their threads. Remove {unthreaded[0]}, or do without wipers and seals."

@@ -6,18 +6,24 @@ five small movements are found by Newton's method on the elastic energy, which i
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from linear_cad.base.arrays import Array
 
-_SLICES = 24  # a longer row is summed in this many equal groups of elements
-_ITERATIONS = 60
-_TOLERANCE = 1e-7
+_MOST_SLICES = 24  # a longer row is summed in this many equal groups of elements
+_MOST_ITERATIONS = 60
+_MOST_STEP_CUTS = 30
+_SOLVED_ERROR = 1e-7  # of the load: the force out of balance at which the iteration ends
+_HELD_ERROR = 1e-4  # and that up to which the rows count as carrying the load
+_ESCAPED = 1e4  # times the typical squeeze: the table has left its rows
 
 
 @dataclass(frozen=True)
 class ContactRow:
+    """A row of `count` like elements along X, `pitch` mm apart and centred on x = 0."""
+
     y: float
     normal: tuple[float, float]  # in Y and Z, of the force that the row puts on the table
     count: int
@@ -28,88 +34,151 @@ class ContactRow:
 
 @dataclass(frozen=True)
 class Contacts:
-    """Arrays have a row a load case and a column a row of elements."""
+    """The solution. Each array has a line for each load case, and a column for each ContactRow."""
 
     highest_n: Array  # on one element
     lowest_n: Array
     total_n: Array
-    movement: Array  # of the table: along Y and Z in µm, about X, Y and Z in µm per mm
-    held: Array  # for each case, whether the rows can carry it at all
+    movement: Array  # five columns instead: along Y and Z in µm, about X, Y and Z in µm per mm
+    is_held: Array  # one value for each case: whether the rows can carry it at all
 
 
-def _levers(row: ContactRow, xs: Array, scale: float) -> Array:
-    """How far a movement along Y and Z, or about X, Y and Z, lifts the elements at `xs`."""
-    (ny, nz), ones = row.normal, np.ones_like(xs)
-    return np.column_stack(
-        [ny * ones, nz * ones, nz * row.y / scale * ones, -nz * xs / scale, ny * xs / scale]
-    )
+class _Balance(NamedTuple):
+    """Where the iteration ended, with a line for each load case."""
+
+    moves: Array
+    slice_forces_n: Array
+    is_held: Array
 
 
-def solve(rows: Sequence[ContactRow], loads: Array, power: float) -> Contacts:
-    """`loads` has the columns Fy, Fz in N and Mx, My, Mz in Nm, about the middle of the rows."""
-    scale = max(max(row.count * row.pitch, abs(row.y)) for row in rows) / 2
-    slices = [min(row.count, _SLICES) for row in rows]
-    levers = np.vstack(
-        [
-            _levers(row, (np.arange(k) - (k - 1) / 2) * row.count * row.pitch / k, scale)
-            for row, k in zip(rows, slices, strict=True)
-        ]
-    )
-    weight = np.repeat(
-        [row.stiffness * row.count / k for row, k in zip(rows, slices, strict=True)], slices
-    )
-    row_squeeze = np.array([(row.preload_n / row.stiffness) ** (1 / power) for row in rows])
-    squeeze, target = (
-        np.repeat(row_squeeze, slices),
-        loads * (1, 1, 1000 / scale, 1000 / scale, 1000 / scale),
-    )
-    size = np.abs(target).sum(axis=1) + weight @ squeeze**power + 1e-9
-    products = (levers[:, :, None] * levers[:, None, :]).reshape(-1, 25)
-    typical = (size / weight.sum()) ** (1 / power)
-    # A trace of stiffness everywhere keeps the steps finite where no element holds.
-    whole = (weight @ products).reshape(5, 5) + 1e-3 * weight.sum() * np.eye(5)
-    softest = whole * (typical ** (power - 1))[:, None, None]
+class _Slices:
+    """The rows, each cut into slices whose elements are taken to be squeezed alike.
 
-    def energy(moves: Array) -> Array:
-        pressed = (squeeze - moves @ levers.T).clip(min=0)
-        return np.asarray(
-            pressed ** (power + 1) @ weight / (power + 1) - (target * moves).sum(axis=1)
+    Turns are multiplied, and moments divided, by `arm_mm`. All five movements are then in µm, and
+    all five loads in N, which keeps the equations well conditioned.
+    """
+
+    def __init__(self, rows: Sequence[ContactRow], exponent: float) -> None:
+        self.rows = rows
+        self.exponent = exponent
+        self.arm_mm = max(max(row.count * row.pitch, abs(row.y)) for row in rows) / 2
+        counts = [min(row.count, _MOST_SLICES) for row in rows]
+        self.row_starts = np.cumsum([0, *counts[:-1]])
+        levers = []
+        stiffnesses = []
+        for row, count in zip(rows, counts, strict=True):
+            centres = (np.arange(count) - (count - 1) / 2) * row.count * row.pitch / count
+            levers.append(self._levers_at(row, centres))
+            stiffnesses.append(row.stiffness * row.count / count)
+        self.levers = np.vstack(levers)
+        self.stiffness = np.repeat(stiffnesses, counts)
+        self.row_preload_um = np.array(
+            [(row.preload_n / row.stiffness) ** (1 / exponent) for row in rows]
         )
+        self.preload_um = np.repeat(self.row_preload_um, counts)
+        # For each slice, its 5 × 5 share of the stiffness matrix, flattened.
+        self.lever_products = (self.levers[:, :, None] * self.levers[:, None, :]).reshape(-1, 25)
 
-    moves = np.linalg.solve(softest, target[:, :, None])[:, :, 0]
-    for _ in range(_ITERATIONS):
-        pressed = (squeeze - moves @ levers.T).clip(min=0)
-        unbalanced = target + (weight * pressed**power) @ levers
-        error = np.abs(unbalanced).sum(axis=1) / size
-        escaped = np.abs(moves).max(axis=1) > 1e4 * typical
-        active = (error > _TOLERANCE) & ~escaped
-        if not active.any():
-            break
-        tangent = (
-            (power * weight * np.where(pressed > 0, pressed ** (power - 1), 0)) @ products
-        ).reshape(-1, 5, 5)
-        step = (
-            np.linalg.solve(tangent + 1e-7 * softest, unbalanced[:, :, None])[:, :, 0]
-            * active[:, None]
-        )
-        before = energy(moves)
-        for _ in range(30):
-            worse = energy(moves + step) > before + 1e-12 * np.abs(before)
-            if not worse.any():
-                break
-            step[worse] /= 3
-        moves += step
-    ends = np.stack(
-        [_levers(row, np.array([-0.5, 0.5]) * (row.count - 1) * row.pitch, scale) for row in rows]
-    )
-    at_ends = (row_squeeze[:, None] - np.einsum("rej,cj->cre", ends, moves)).clip(min=0) ** power
-    at_ends *= np.array([row.stiffness for row in rows])[:, None]
-    totals = np.add.reduceat(weight * pressed**power, np.cumsum([0, *slices[:-1]]), axis=1)
-    held = (error < 1e-4) & ~escaped
+    def _levers_at(self, row: ContactRow, xs: Array) -> Array:
+        """How far each of the five movements lifts the row's elements at `xs`."""
+        normal_y, normal_z = row.normal
+        ones = np.ones_like(xs)
+        along_y = normal_y * ones
+        along_z = normal_z * ones
+        about_x = normal_z * row.y / self.arm_mm * ones
+        about_y = -normal_z * xs / self.arm_mm
+        about_z = normal_y * xs / self.arm_mm
+        return np.column_stack([along_y, along_z, about_x, about_y, about_z])
+
+    def squeeze_um(self, moves: Array) -> Array:
+        """Of each slice, after the table has moved."""
+        return np.asarray((self.preload_um - moves @ self.levers.T).clip(min=0))
+
+    def energy(self, moves: Array, loads: Array) -> Array:
+        """The elastic energy less the work of the loads. It is least where they balance."""
+        power = self.exponent + 1
+        elastic = self.squeeze_um(moves) ** power @ self.stiffness / power
+        return np.asarray(elastic - (loads * moves).sum(axis=1))
+
+    def tangent_stiffness(self, squeeze_um: Array) -> Array:
+        """A 5 × 5 matrix for each load case. A slice that is lifted adds nothing."""
+        slopes = np.where(squeeze_um > 0, squeeze_um ** (self.exponent - 1), 0)
+        flattened = (self.exponent * self.stiffness * slopes) @ self.lever_products
+        return np.asarray(flattened.reshape(-1, 5, 5))
+
+    def end_forces_n(self, moves: Array) -> Array:
+        """The force on the first and the last element, by load case, row and end."""
+        levers = []
+        for row in self.rows:
+            end_xs = np.array([-0.5, 0.5]) * (row.count - 1) * row.pitch
+            levers.append(self._levers_at(row, end_xs))
+        lift_um = np.einsum("rej,cj->cre", np.stack(levers), moves)
+        squeeze_um = (self.row_preload_um[:, None] - lift_um).clip(min=0)
+        stiffness = np.array([row.stiffness for row in self.rows])
+        return np.asarray(squeeze_um**self.exponent * stiffness[:, None])
+
+
+def solve(rows: Sequence[ContactRow], loads: Array, exponent: float) -> Contacts:
+    """The forces on the elements of `rows`, each of which follows Q = c·δ^`exponent`.
+
+    `loads` has a line for each case, with Fy and Fz in N and Mx, My and Mz in Nm, about the middle
+    of the rows. A case that is not held has no highest or total force.
+    """
+    slices = _Slices(rows, exponent)
+    arm = slices.arm_mm
+    balance = _find_balance(slices, loads * (1, 1, 1000 / arm, 1000 / arm, 1000 / arm))
+    end_forces = slices.end_forces_n(balance.moves)
+    totals = np.add.reduceat(balance.slice_forces_n, slices.row_starts, axis=1)
+    is_held = balance.is_held[:, None]
     return Contacts(
-        at_ends.max(axis=2) * held[:, None],
-        at_ends.min(axis=2),
-        totals * held[:, None],
-        moves / (1, 1, scale, scale, scale),
-        held,
+        highest_n=np.where(is_held, end_forces.max(axis=2), 0),
+        lowest_n=end_forces.min(axis=2),
+        total_n=np.where(is_held, totals, 0),
+        movement=balance.moves / (1, 1, arm, arm, arm),
+        is_held=balance.is_held,
     )
+
+
+def _find_balance(slices: _Slices, loads: Array) -> _Balance:
+    """Newton's method, for all load cases at once."""
+    exponent = slices.exponent
+    total_stiffness = slices.stiffness.sum()
+    preload_n = slices.stiffness @ slices.preload_um**exponent
+    typical_n = np.abs(loads).sum(axis=1) + preload_n + 1e-9  # never 0, since it divides
+    typical_um = (typical_n / total_stiffness) ** (1 / exponent)
+    # A trace of stiffness everywhere keeps the steps finite where no element holds.
+    all_in_contact = (slices.stiffness @ slices.lever_products).reshape(5, 5)
+    all_in_contact += 1e-3 * total_stiffness * np.eye(5)
+    typical_stiffness = all_in_contact * (typical_um ** (exponent - 1))[:, None, None]
+
+    moves = _solve_each(typical_stiffness, loads)
+    for _ in range(_MOST_ITERATIONS):
+        squeeze_um = slices.squeeze_um(moves)
+        forces_n = slices.stiffness * squeeze_um**exponent
+        unbalanced = loads + forces_n @ slices.levers
+        error = np.abs(unbalanced).sum(axis=1) / typical_n
+        has_escaped = np.abs(moves).max(axis=1) > _ESCAPED * typical_um
+        is_open = (error > _SOLVED_ERROR) & ~has_escaped
+        if not is_open.any():
+            break
+        stiffness = slices.tangent_stiffness(squeeze_um) + 1e-7 * typical_stiffness
+        step = np.where(is_open[:, None], _solve_each(stiffness, unbalanced), 0)
+        moves = moves + _downhill(slices, moves, step, loads)
+    return _Balance(moves, forces_n, is_held=(error < _HELD_ERROR) & ~has_escaped)
+
+
+def _solve_each(matrices: Array, vectors: Array) -> Array:
+    return np.asarray(np.linalg.solve(matrices, vectors[:, :, None])[:, :, 0])
+
+
+def _downhill(slices: _Slices, moves: Array, step: Array, loads: Array) -> Array:
+    """The step, cut to a third for each case as often as it would raise the energy."""
+    step = step.copy()
+    before = slices.energy(moves, loads)
+    allowed = before + 1e-12 * np.abs(before)
+    for _ in range(_MOST_STEP_CUTS):
+        is_worse = slices.energy(moves + step, loads) > allowed
+        if not is_worse.any():
+            break
+        step[is_worse] /= 3
+    return step

@@ -5,147 +5,155 @@ pressed one. That takes the place of the catalogue's charts for load angle and e
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from linear_cad.base.arrays import Array, Indices
-from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
-from linear_cad.catalog.table import Row
 from linear_cad.families.guides.cage_guide.catalogue.cages import Cage
-from linear_cad.families.guides.cage_guide.catalogue.sets import Guideway, Lane
-from linear_cad.families.guides.cage_guide.rating.contacts import ContactRow, solve
+from linear_cad.families.guides.cage_guide.layout.guideway import Guideway
+from linear_cad.families.guides.cage_guide.rating import contacts
+from linear_cad.families.guides.cage_guide.rating.contacts import ContactRow
+from linear_cad.families.guides.cage_guide.rating.deflection import deflection_um, force_exponent
+from linear_cad.families.guides.cage_guide.rating.preload import preload_of
 from linear_cad.families.guides.cage_guide.shapes.profiles import ROOT2
+from linear_cad.geometry.frames import Point
 from linear_cad.mechanics.loads.duty import Duty
 
+MID_STROKE = 0  # the first index of the arrays of CageLoads; 1 and 2 are the ends of the stroke
+
 _MOST_CASES = 200
-_LEVELS = 12  # a long measurement is rounded, outwards, to this many steps of each load
-_COATING_PATCHES = 200
+_LEVELS = 12  # a measurement with more cases is rounded, outwards, to this many steps of each load
+_COATING_PATCHES = 200  # a coating is taken as a row of this many linear springs
+_NO_LOAD_N = 1e-6
+# Directions in Y and Z.
+_UP = (0, 1)
+_DOWN = (0, -1)
 
 
 @dataclass(frozen=True)
 class CageLoads:
-    """Indexed by position (mid-stroke, then its two ends), row of the duty, and cage."""
+    """The loads on all cages: first those of the lanes, then any under the brackets.
+
+    Arrays are indexed by position (mid-stroke, then its two ends), row of the duty, and cage.
+    """
 
     equivalent_n: Array
     total_n: Array  # the sum over a cage's elements
     movement: Array  # of the table's centre, with its five parts in place of the cages
-    lifted: bool  # some elements carry nothing
-    held: bool
+    is_partly_lifted: bool  # some elements of a loaded row carry nothing
+    is_held: bool  # the cages can carry every load of the duty
 
 
-def deflection_factor(tables: Tables, cage: Cage) -> Row:
-    flat = "flat_two_rows" if cage.row["rows"] > 1 else "flat_one_row"
-    name = "angled" if cage.is_angled else "flat_ball" if cage.has_balls else flat
-    return tables.row("limits", f"K_{name}")
+class _DistinctLoads(NamedTuple):
+    cases: Array  # with the columns Fy, Fz, Mx, My and Mz
+    case_of_row: Indices  # for each row of the duty
 
 
-def deflection_um(tables: Tables, cage: Cage, load_n: float) -> float:
-    """The printed law, for a centred load."""
-    K, row = deflection_factor(tables, cage)["value"], cage.row
-    if cage.has_balls:
-        return float(K * (load_n / cage.Z) ** (2 / 3) / row["Dw"] ** (1 / 3))
-    return float(K * (load_n / cage.Z) ** 0.9 / row["Lw"] ** 0.8)
-
-
-def _rows(
-    tables: Tables, lane: Lane, cage: Cage | None, axis: complex, preload_n: float, length: float
-) -> list[ContactRow]:
-    """`axis`, as Y + i·Z, is the way in which the cage as a whole pushes the table."""
-    angled = cage.is_angled if cage else True
-    normals = [axis * (1 + 1j * side) / ROOT2 for side in (1, -1)] if angled else [axis]
-    if cage is None:
-        return [
-            ContactRow(lane.y, (n.real, n.imag), _COATING_PATCHES, length / _COATING_PATCHES, 1)
-            for n in normals
-        ]
-    # One newton on each element is a centred load of Z·√2 on an angled cage, which sinks √2·δ.
-    spread, power = ROOT2 if angled else 1, 1.5 if cage.has_balls else 1 / 0.9
-    stiffness = (spread / deflection_um(tables, cage, spread * cage.Z)) ** power
-    return [
-        ContactRow(
-            lane.y, (n.real, n.imag), cage.Z, cage.LA, stiffness, preload_n / (spread * cage.Z)
-        )
-        for n in normals
-    ]
-
-
-def _distinct(wrench: Array) -> tuple[Array, Indices]:
-    """The distinct load cases, and which of them each row is."""
-    if len(wrench) <= _MOST_CASES:
-        return wrench, np.arange(len(wrench))
-    step = np.abs(wrench).max(axis=0).clip(min=1e-12) / _LEVELS
-    levels = np.sign(wrench) * np.ceil(np.abs(wrench) / step - 1e-9)
-    _, first, index = np.unique(
-        (levels + _LEVELS) @ (2 * _LEVELS + 1.0) ** np.arange(5),
-        return_index=True,
-        return_inverse=True,
-    )
-    return levels[first] * step, index.ravel()
-
-
-def bracket_and_preload(
-    tables: Tables, guideway: Guideway
-) -> tuple[Cage | None, Figure | None, float]:
-    """The cage under an LUE system's bracket; the preload as a share of C0, and in N."""
-    bracket, cage = guideway.bracket_cage(tables), guideway.lanes[0].cage
-    if preloaded := bracket or (cage if guideway.closed else None):
-        share = tables.constant("preload_share_lue" if bracket else "preload_share_reference")
-        return bracket, share, float(share) / 100 * preloaded.C0w
-    return None, None, 0
-
-
-def cage_loads(
-    tables: Tables,
-    guideway: Guideway,
-    duty: Duty,
-    preload_n: float,
-    bracket: Cage | None,
-    factor: float,
-) -> CageLoads:
-    """With the outer loads times `factor`."""
+def cage_loads(guideway: Guideway, duty: Duty, factor: float = 1) -> CageLoads:
+    """The loads on the cages of `guideway`, from its preload and from `duty` times `factor`."""
+    preload = preload_of(guideway)
+    preload_n = preload.force_n if preload else 0
     lanes = tuple((lane.cage, lane.y) for lane in guideway.lanes)
-    key = (lanes, guideway.closed, bracket, guideway.moving_length, preload_n, factor)
-    return duty.remember(key, lambda: _solved(tables, guideway, duty, preload_n, bracket, factor))
+    bracket_cage = guideway.bracket_cage
+    key = (lanes, guideway.is_closed, bracket_cage, guideway.moving_length, preload_n, factor)
+    return duty.remember(key, lambda: _solve(guideway, duty, preload_n, factor))
 
 
-def _solved(
-    tables: Tables,
-    guideway: Guideway,
-    duty: Duty,
-    preload_n: float,
-    bracket: Cage | None,
-    factor: float,
-) -> CageLoads:
-    groups = []
-    for lane in guideway.lanes:
-        axis = -np.sign(lane.y) + 0j if guideway.closed else 1j
-        groups.append(_rows(tables, lane, lane.cage, axis, preload_n, guideway.moving_length))
-    groups += [
-        _rows(tables, lane, bracket, -1j, preload_n, 0) for lane in guideway.lanes if bracket
-    ]
-    cases, index = duty.remember("distinct loads", lambda: _distinct(duty.wrench[:, 1:]))
-    cases = factor * cases
+def _solve(guideway: Guideway, duty: Duty, preload_n: float, factor: float) -> CageLoads:
+    rows_by_cage = _contact_rows(guideway, preload_n)
+    distinct = duty.remember("distinct loads", lambda: _distinct_loads(duty.wrench[:, 1:]))
+    cases = factor * distinct.cases
     # The table travels twice as far as the cages, so its load wanders by a quarter of the stroke.
-    first = guideway.lanes[0].cage
-    wander = duty.stroke_mm / 4000 if first else 0
-    shifted = np.vstack(
-        [
-            cases + x * np.column_stack([0 * cases[:, :3], -cases[:, 1], cases[:, 0]])
-            for x in (0, -wander, wander)
-        ]
+    wander_m = duty.stroke_mm / 4000 if guideway.cage else 0
+    offsets_m = (0, -wander_m, wander_m)
+    solution = contacts.solve(
+        [row for rows in rows_by_cage for row in rows],
+        np.vstack([_moved_along(cases, offset) for offset in offsets_m]),
+        exponent=force_exponent(guideway.cage) if guideway.cage else 1,
     )
-    power = 1 if first is None else 1.5 if first.has_balls else 1 / 0.9
-    found = solve([row for group in groups for row in group], shifted, power)
-    starts = np.cumsum([0, *(len(group) for group in groups[:-1])])
-    evenly = [group[0].count * (ROOT2 if len(group) > 1 else 1) for group in groups]
-    equivalent = np.maximum.reduceat(found.highest_n, starts, axis=1) * evenly
-    total = np.add.reduceat(found.total_n, starts, axis=1)
-    lifted = bool(((found.lowest_n <= 0) & (found.highest_n > 1e-6)).any())
-    equivalent, total, movement = (
-        each.reshape(3, len(cases), -1)[:, index] for each in (equivalent, total, found.movement)
+
+    def by_position_and_row(values: Array) -> Array:
+        return values.reshape(len(offsets_m), len(cases), -1)[:, distinct.case_of_row]
+
+    cage_starts = np.cumsum([0, *(len(rows) for rows in rows_by_cage[:-1])])
+    highest_n = np.maximum.reduceat(solution.highest_n, cage_starts, axis=1)
+    total_n = np.add.reduceat(solution.total_n, cage_starts, axis=1)
+    # One newton on each element is a centred load of Z on a flat cage, and Z·√2 on an angled one.
+    to_centred = [rows[0].count * (ROOT2 if len(rows) > 1 else 1) for rows in rows_by_cage]
+    is_lifted = (solution.lowest_n <= 0) & (solution.highest_n > _NO_LOAD_N)
+
+    # The solution is for the cages' middle, and the table's centre lies ahead of that.
+    movement = by_position_and_row(solution.movement)
+    ahead_mm = 1000 * np.array(offsets_m)[:, None]
+    movement[:, :, 0] += ahead_mm * movement[:, :, 4]  # along Y, from the turn about Z
+    movement[:, :, 1] -= ahead_mm * movement[:, :, 3]  # along Z, from the turn about Y
+    return CageLoads(
+        equivalent_n=by_position_and_row(highest_n * to_centred),
+        total_n=by_position_and_row(total_n),
+        movement=movement,
+        is_partly_lifted=bool(is_lifted.any()),
+        is_held=bool(solution.is_held.all()),
     )
-    ahead_mm = 1000 * np.array([[0], [-wander], [wander]])
-    movement[:, :, 0] += ahead_mm * movement[:, :, 4]
-    movement[:, :, 1] -= ahead_mm * movement[:, :, 3]
-    return CageLoads(equivalent, total, movement, lifted, bool(found.held.all()))
+
+
+def _moved_along(cases: Array, x_m: float) -> Array:
+    """The same loads, acting further along X."""
+    Fy, Fz, Mx, My, Mz = cases.T
+    return np.column_stack([Fy, Fz, Mx, My - x_m * Fz, Mz + x_m * Fy])
+
+
+def _distinct_loads(loads: Array) -> _DistinctLoads:
+    if len(loads) <= _MOST_CASES:
+        return _DistinctLoads(loads, np.arange(len(loads)))
+    step = np.abs(loads).max(axis=0).clip(min=1e-12) / _LEVELS
+    levels = np.sign(loads) * np.ceil(np.abs(loads) / step - 1e-9)
+    # The five levels of a row, read as the digits of one number, which is quicker to sort.
+    digit_values = (2 * _LEVELS + 1.0) ** np.arange(5)
+    numbers = (levels + _LEVELS) @ digit_values
+    _, first_rows, case_of_row = np.unique(numbers, return_index=True, return_inverse=True)
+    return _DistinctLoads(levels[first_rows] * step, case_of_row.ravel())
+
+
+def _contact_rows(guideway: Guideway, preload_n: float) -> list[list[ContactRow]]:
+    """The one or two rows of contacts of each cage or coating."""
+    tables = guideway.tables
+    rows_by_cage = []
+    for lane in guideway.lanes:
+        inwards = (-np.sign(lane.y), 0)
+        push = inwards if guideway.is_closed else _UP
+        if lane.cage:
+            rows_by_cage.append(_element_rows(tables, lane.cage, lane.y, push, preload_n))
+        else:
+            rows_by_cage.append(_coating_rows(lane.y, push, guideway.moving_length))
+    if bracket_cage := guideway.bracket_cage:
+        for lane in guideway.lanes:
+            rows_by_cage.append(_element_rows(tables, bracket_cage, lane.y, _DOWN, preload_n))
+    return rows_by_cage
+
+
+def _flank_normals(push: Point) -> list[Point]:
+    """The direction `push`, turned by 45° each way."""
+    y, z = push
+    return [((y - z) / ROOT2, (z + y) / ROOT2), ((y + z) / ROOT2, (z - y) / ROOT2)]
+
+
+def _coating_rows(y: float, push: Point, length: float) -> list[ContactRow]:
+    pitch = length / _COATING_PATCHES
+    return [ContactRow(y, normal, _COATING_PATCHES, pitch, 1) for normal in _flank_normals(push)]
+
+
+def _element_rows(
+    tables: Tables, cage: Cage, y: float, push: Point, preload_n: float
+) -> list[ContactRow]:
+    """`push` is the direction in which the cage as a whole pushes the table."""
+    normals = _flank_normals(push) if cage.is_angled else [push]
+    # One newton on each element is a centred load of Z·√2 on an angled cage, which sinks √2·δ.
+    slant = ROOT2 if cage.is_angled else 1
+    centred_n = slant * cage.Z
+    stiffness = (slant / deflection_um(tables, cage, centred_n)) ** force_exponent(cage)
+    return [
+        ContactRow(y, normal, cage.Z, cage.LA, stiffness, preload_n / centred_n)
+        for normal in normals
+    ]

@@ -1,50 +1,60 @@
-"""The preload of a closed guide, and how it is set."""
+"""The preload of a closed guide or a preloaded system, and how it is set."""
+
+from typing import NamedTuple
 
 from linear_cad.catalog.figure import Figure
-from linear_cad.catalog.library import Tables
-from linear_cad.catalog.table import Row
 from linear_cad.families.guides.cage_guide.catalogue.cages import Cage
-from linear_cad.families.guides.cage_guide.catalogue.sets import Guideway
+from linear_cad.families.guides.cage_guide.layout.guideway import Guideway
+from linear_cad.families.guides.cage_guide.layout.set_screws import set_screw_row
 from linear_cad.mechanics.verdict.rating import GuideRating
 
 
-def set_screw_row(tables: Tables, guideway: Guideway, cage: Cage) -> Row | None:
-    return tables.find("preload", guideway.lanes[0].pair.lower.text("size"), cage.row.text("base"))
+class Preload(NamedTuple):
+    """The preload of a cage: in per cent of its static rating, and as a force."""
+
+    share: Figure
+    force_n: float
+
+
+def preload_of(guideway: Guideway) -> Preload | None:
+    """The preload of `guideway`, or None. That of a system goes by its brackets' cages."""
+    cage = guideway.bracket_cage
+    if cage:
+        share = guideway.tables.constant("preload_share_lue")
+    elif guideway.is_closed and guideway.cage:
+        cage = guideway.cage
+        share = guideway.tables.constant("preload_share_reference")
+    else:
+        return None
+    return Preload(share, float(share) / 100 * cage.C0w)
 
 
 def add_preload(
-    tables: Tables,
-    rating: GuideRating,
-    guideway: Guideway,
-    cage: Cage,
-    preload_n: float,
-    lowest_safety: float,
+    rating: GuideRating, guideway: Guideway, cage: Cage, preload: Preload, lowest_safety: float
 ) -> None:
+    """Adds to `rating` the `preload` of each `cage` of the closed `guideway`, and how to set it.
+
+    At a low static safety, `lowest_safety`, the maker advises a wedge in place of set screws.
+    """
+    tables = guideway.tables
+    drag_n = cage.C0w / float(tables.constant("preload_drag_divisor"))
     rating.details |= {
-        "preload": Figure(
-            preload_n, "N", "derived", f"{tables.constant('preload_share_reference')} of C0w"
-        ),
-        "drag_at_preload": Figure(
-            cage.C0w / float(tables.constant("preload_drag_divisor")),
-            "N",
-            "derived",
-            "C0w / 40000, unloaded at 0.05 m/s",
-        ),
+        "preload": Figure(preload.force_n, "N", "derived", f"{preload.share} of C0w"),
+        "drag_at_preload": Figure(drag_n, "N", "derived", "C0w / 40000, unloaded at 0.05 m/s"),
     }
-    wedged = any(lane.pair.upper.has("K") for lane in guideway.lanes)
-    if not wedged and (screws := set_screw_row(tables, guideway, cage)):
-        rating.details["set_screw_torque"] = screws.figure("preload_torque")
-        rating.add_finding(
-            "note",
-            "preload",
+    if guideway.wedged_rail:
+        return
+    screws = set_screw_row(guideway)
+    if screws:
+        torque = screws.figure("preload_torque")
+        rating.details["set_screw_torque"] = torque
+        message = (
             f"Preload with set screws {screws.text('set_screw')}, "
-            f"{screws['set_screw_pitch']:g} mm apart, at {screws.figure('preload_torque')}.",
-            code="preload-setting",
+            f"{screws['set_screw_pitch']:g} mm apart, at {torque}."
         )
-    if not wedged and lowest_safety < float(tables.constant("static_safety_set_screws")):
-        rating.add_finding(
-            "warning",
-            "preload",
-            "At this load the maker recommends an ML rail for the preload. Name one as runs_on.",
-            code="wedge-advised",
+        rating.add_finding("note", "preload", message, code="preload-setting")
+    if lowest_safety < float(tables.constant("static_safety_set_screws")):
+        message = (
+            "At this load the maker recommends an ML rail for the preload. Name one as runs_on."
         )
+        rating.add_finding("warning", "preload", message, code="wedge-advised")

@@ -4,13 +4,10 @@ from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.guides.cage_guide.catalogue.cages import Cage
-from linear_cad.families.guides.cage_guide.layout.design import guideway_for
-from linear_cad.families.guides.cage_guide.rating.loads import (
-    bracket_and_preload,
-    cage_loads,
-    deflection_factor,
-    deflection_um,
-)
+from linear_cad.families.guides.cage_guide.layout.guideway import Guideway
+from linear_cad.families.guides.cage_guide.rating import deflection
+from linear_cad.families.guides.cage_guide.rating.loads import cage_loads
+from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.structure.displacement import Yielding
 from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.mechanics.verdict.records import Step
@@ -21,53 +18,40 @@ _METHOD = (
 )
 
 
-def yielding(tables: Tables, rating: GuideRating) -> Yielding:
-    duty, guideway = rating.duty, guideway_for(tables, rating.part, rating.duty)
-    if not guideway.lanes[0].cage:
+def yielding(guideway: Guideway, duty: Duty) -> Yielding:
+    """How the table on `guideway` moves under `duty`, from where the preload alone leaves it."""
+    if guideway.cage is None:
         return Yielding(leaves_out=("the coating's stiffness",))
-    bracket, _, preload = bracket_and_preload(tables, guideway)
-    loaded, unloaded = (
-        cage_loads(tables, guideway, duty, preload, bracket, factor) for factor in (1, 0)
-    )
-    if not loaded.held:
+    loaded = cage_loads(guideway, duty)
+    if not loaded.is_held:
         return Yielding(leaves_out=("a stiffness for a guide that lifts off",))
-    movement = (loaded.movement - unloaded.movement)[:, : duty.segment_count]
-    return Yielding(bearings=movement, method=_METHOD)
+    unloaded = cage_loads(guideway, duty, factor=0)
+    movement = loaded.movement - unloaded.movement
+    return Yielding(bearings=movement[:, : duty.segment_count], method=_METHOD)
 
 
-def add_stiffness(tables: Tables, rating: GuideRating, cage: Cage) -> None:
-    load = rating.bearings[0].peak_load_n
-    if load <= 0:
+def add_stiffness(rating: GuideRating, tables: Tables, cage: Cage) -> None:
+    """Adds to `rating` how far the first `cage` gives under its peak load, by `tables`."""
+    load_n = rating.bearings[0].peak_load_n
+    if load_n <= 0:
         return
-    K, sink = (
-        rating.use("K", deflection_factor(tables, cage).figure("value")),
-        deflection_um(tables, cage, load),
-    )
+    K = rating.use("K", deflection.deflection_factor(tables, cage))
+    deflection_um = deflection.deflection_um(tables, cage, load_n)
+    rule = "of cage 1 under its peak load; the mounting parts are taken as rigid"
     rating.details |= {
-        "deflection": Figure(
-            sink,
-            "µm",
-            "derived",
-            "of cage 1 under its peak load; the mounting parts are taken as rigid",
-        ),
-        "stiffness": Figure(load / sink, "N/µm", "derived", "peak load / deflection"),
+        "deflection": Figure(deflection_um, "µm", "derived", rule),
+        "stiffness": Figure(load_n / deflection_um, "N/µm", "derived", "peak load / deflection"),
     }
-    law = (
-        ("K · (F/Z)^(2/3) / Dw^(1/3)", "(2/3)", "Dw", "(1/3)")
-        if cage.has_balls
-        else ("K · (F/Z)^0.9 / Lw^0.8", "0.9", "Lw", "0.8")
-    )
-    numbers = (
-        f"{K:g} · ({format_rounded(load, 5)} / {cage.Z})^{law[1]} / {cage.row[law[2]]:g}^{law[3]}"
-    )
-    rating.explain(
-        lambda: [
-            Step(
-                "Deflection of cage 1",
-                f"δ = {law[0]}",
-                numbers,
-                f"{format_rounded(sink)} µm",
-                "EGIS, precision guide rails, section 1.4",
-            )
-        ]
-    )
+    rating.explain(lambda: [_deflection_step(cage, K, load_n, deflection_um)])
+
+
+def _deflection_step(cage: Cage, K: float, load_n: float, deflection_um: float) -> Step:
+    element_load = f"({format_rounded(load_n, 5)} / {cage.Z})"
+    if cage.has_balls:
+        formula = "δ = K · (F/Z)^(2/3) / Dw^(1/3)"
+        numbers = f"{K:g} · {element_load}^(2/3) / {cage.row['Dw']:g}^(1/3)"
+    else:
+        formula = "δ = K · (F/Z)^0.9 / Lw^0.8"
+        numbers = f"{K:g} · {element_load}^0.9 / {cage.row['Lw']:g}^0.8"
+    result = f"{format_rounded(deflection_um)} µm"
+    return Step("Deflection of cage 1", formula, numbers, result, deflection.SOURCE)

@@ -1,4 +1,4 @@
-"""Cross-sections. A rail's back is z = 0, and its raceway faces +Z.
+"""Cross-sections of the rails, in mm. A rail's back is z = 0, and its raceway faces +Z.
 
 The catalogue prints heights, not the 90° profile. The flanks of V's ridge are taken to start at its
 sides. M's groove then follows: its flanks lie one element diameter Dw further, so the two sharp
@@ -7,43 +7,31 @@ apexes are √2·Dw apart, and the pair stands H high.
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 
-from linear_cad.base.errors import InputError
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
+from linear_cad.families.guides.cage_guide.catalogue import rows
 from linear_cad.geometry.profiles import symmetric
 from linear_cad.geometry.recipe import Profile
 
 ROOT2 = math.sqrt(2)
-COATING = 1.5  # its thickness is assumed
-BEND = 0.3  # of Dw: by this an angled cage stays short of the groove's sharp apex
-WEDGE_PROUD = 0.5  # of an ML rail's back
 
-
-def profile_of(row: Row) -> str:
-    return row.table.facts["profile"]
-
-
-@lru_cache(maxsize=256)
-def cages_for(tables: Tables, rail: Row) -> list[Row]:
-    """Aluminium, the standard, first; and the strongest of those first."""
-    rows = [row for row in tables.rows("cage") if rail.key in row.cells["rails"].split()]
-    if not rows:
-        raise InputError(f"No cage suits {rail.key}. Add it to the column rails of cages.csv.")
-    return sorted(
-        rows,
-        key=lambda row: (
-            row.cells["material"] != "aluminium",
-            row.cells["element"] == "ball",
-            -row["C0"],
-        ),
-    )
+# None of these is printed. They shape only outlines that have no dimension on the drawing.
+COATING_MM = 1.5
+CAGE_BEND = 0.3  # of Dw: by this an angled cage stays short of the groove's sharp apex
+WALL_OVER_HOLES_MM = 0.25  # between the through holes and the root of a groove
+_WALL_OVER_COUNTERBORES_MM = 0.3  # between them and the foot of a ridge
+_WEDGE_PROUD_MM = 0.5  # of its rail's back
+_LIP_MM = 0.3  # the least land beside a groove
+_CHAMFER = 0.02  # of the width B, as are the next three
+_RELIEF = 0.05
+_HIGHEST_RIDGE = 0.42
+_RIDGE_CUT_OFF = 0.1
 
 
 @dataclass(frozen=True)
 class Pair:
-    """A lower rail, V or J, and an upper one, M, ML or S, with the elements between."""
+    """A lower rail, V or J, and an upper one, M, ML or S, with elements of diameter Dw between."""
 
     lower: Row
     upper: Row
@@ -51,94 +39,127 @@ class Pair:
 
     @classmethod
     def of(cls, tables: Tables, rail: Row) -> "Pair":
-        mate = tables.row("rail", rail.text("mate"))
-        lower, upper = (rail, mate) if profile_of(rail) in ("V", "J") else (mate, rail)
-        return cls(lower, upper, cages_for(tables, lower)[0]["Dw"])
+        """The pair of `rail` and its mate in `tables`, with the elements of their usual cage."""
+        mate = rows.mate_of(tables, rail)
+        lower = rail if rows.is_lower(rail) else mate
+        upper = mate if rows.is_lower(rail) else rail
+        return cls(lower, upper, rows.cages_for(tables, lower)[0]["Dw"])
 
     @property
     def is_angled(self) -> bool:
-        return profile_of(self.lower) == "V"
+        """True for a ridge under a groove, False for flat raceways."""
+        return rows.profile_of(self.lower) == rows.RIDGE
 
     @property
-    def _ridge_is_printed(self) -> bool:
+    def _height_includes_ridge(self) -> bool:
         """Four sizes give V's height over its ridge, the others to its foot."""
         return self.lower["height"] + self.upper["height"] > self.upper["H"]
 
     @property
     def ridge_foot(self) -> float:
-        V = self.lower
-        return (
-            max(V["h1"] + V["d"] / 2 + 0.3, V["height"] - 0.42 * V["B"])
-            if self._ridge_is_printed
-            else V["height"]
-        )
+        """The height, over the lower rail's back, at which the flanks of its ridge start."""
+        rail = self.lower
+        if not self._height_includes_ridge:
+            return rail["height"]
+        over_counterbores = rail["h1"] + rail["d"] / 2 + _WALL_OVER_COUNTERBORES_MM
+        return max(over_counterbores, rail["height"] - _HIGHEST_RIDGE * rail["B"])
 
     @property
     def ridge_top(self) -> float:
-        return (
-            self.lower["height"] if self._ridge_is_printed else self.raceway - 0.1 * self.lower["B"]
-        )
+        """The height, over the lower rail's back, at which its ridge is cut off."""
+        if self._height_includes_ridge:
+            return self.lower["height"]
+        return self.raceway - _RIDGE_CUT_OFF * self.lower["B"]
 
     @property
     def raceway(self) -> float:
-        """From the lower rail's back: to the ridge's sharp apex, or to the floor of J's recess."""
+        """The height, over the lower rail's back, of its ridge's apex or its recess's floor."""
         if self.is_angled:
             return self.ridge_foot + self.lower["B"] / 2
         return self.upper["H"] - self.upper["height"] - self.Dw
 
     @property
     def cage_z(self) -> float:
-        """From the lower rail's back to the cage's origin."""
+        """The height of the cage's origin over the lower rail's back."""
         return self.raceway + (self.Dw / ROOT2 if self.is_angled else self.Dw / 2)
 
-    def groove(self, gap: float) -> float:
-        """From M's back to the sharp apex of a groove that stands `gap` off V's flanks."""
+    def groove_apex(self, gap: float) -> float:
+        """The height, over the upper rail's back, of the apex of a groove `gap` off the ridge."""
         return self.upper["H"] - self.raceway - ROOT2 * gap
 
+    def section_area(self, rail: Row) -> float:
+        """The area in mm² of `rail`, which is one of the two.
 
-def _with_back(row: Row, back: float, raceway_side: Profile) -> Profile:
-    side, c = row["B"] / 2, 0.02 * row["B"]
-    return symmetric(((side - c, back), (side, back + c), *raceway_side))
+        A ridge adds, and a groove takes away, a right-angled triangle.
+        """
+        width = rail["B"]
+        if not self.is_angled:
+            return width * rail["height"]
+        if rail is self.lower:
+            return width * self.ridge_foot + width**2 / 4
+        groove_depth = rail["height"] - self.groove_apex(self.Dw)
+        return width * rail["height"] - groove_depth**2
+
+
+def _with_back(rail: Row, back_z: float, raceway_half: Profile) -> Profile:
+    """The whole section, from one half of its raceway side and a chamfered back."""
+    side = rail["B"] / 2
+    chamfer = _CHAMFER * rail["B"]
+    return symmetric(((side - chamfer, back_z), (side, back_z + chamfer), *raceway_half))
+
+
+def relief(rail: Row) -> float:
+    """Half the width, and also the depth, of the slot in the root of the groove of `rail`."""
+    return _RELIEF * rail["B"]
+
+
+def top_of_holes(rail: Row) -> float:
+    """How high over the back of `rail` its through holes reach."""
+    return rail["h1"] + rail["f"] / 2
 
 
 def ridge(pair: Pair) -> Profile:
-    side, top = pair.lower["B"] / 2, pair.ridge_top
-    return _with_back(pair.lower, 0, ((side, pair.ridge_foot), (pair.raceway - top, top)))
-
-
-def relief(row: Row) -> float:
-    """Half the width, and the depth, of the slot in the root of a groove."""
-    return 0.05 * row["B"]
-
-
-def top_of_holes(row: Row) -> float:
-    return row["h1"] + row["f"] / 2
+    """The section of the lower rail of the angled `pair`."""
+    foot = (pair.lower["B"] / 2, pair.ridge_foot)
+    top = (pair.raceway - pair.ridge_top, pair.ridge_top)
+    return _with_back(pair.lower, 0, (foot, top))
 
 
 def groove(pair: Pair, height: float, gap: float) -> Profile:
-    row, apex, slot = pair.upper, pair.groove(gap), relief(pair.upper)
-    side, lip = row["B"] / 2, min(height - apex, row["B"] / 2 - 0.3)
-    floor = max(apex - slot, top_of_holes(row) + 0.25)
-    relieved = ((slot, apex + slot), (slot, floor))
-    root = relieved if floor < apex + slot else ((floor - apex, floor),)
+    """The section of the grooved rail of `pair`, `height` high and `gap` off the ridge."""
+    rail = pair.upper
+    side = rail["B"] / 2
+    apex = pair.groove_apex(gap)
+    lip = min(height - apex, side - _LIP_MM)
+    slot = relief(rail)
+    floor = max(apex - slot, top_of_holes(rail) + WALL_OVER_HOLES_MM)
+    slotted_root = ((slot, apex + slot), (slot, floor))
+    flat_root = ((floor - apex, floor),)  # where the holes leave no room for a slot
+    root = slotted_root if floor < apex + slot else flat_root
     raceway = ((side, height), (lip, height), (lip, apex + lip), *root)
-    return _with_back(row, WEDGE_PROUD if row.has("K") else 0, raceway)
+    return _with_back(rail, _WEDGE_PROUD_MM if rows.has_wedge(rail) else 0, raceway)
 
 
 def coating(pair: Pair, height: float, sign: int) -> Profile:
-    """On one flank of the groove, reaching to V's flank."""
-    under, over, slot = pair.groove(COATING), pair.groove(0), 2 * relief(pair.upper)
-    outer = min(height - over, pair.upper["B"] / 2 - 0.3)
-    points = (
-        (slot, under + slot),
-        (outer, under + outer),
-        (outer, over + outer),
-        (slot, over + slot),
+    """The section of the coating between a flank of the groove of `pair` and that of the ridge.
+
+    `height` is that of the grooved rail, and `sign` is 1 for the flank at +Y or −1 for the other.
+    """
+    underside = pair.groove_apex(COATING_MM)
+    surface = pair.groove_apex(0)
+    inner = 2 * relief(pair.upper)
+    outer = min(height - surface, pair.upper["B"] / 2 - _LIP_MM)
+    return (
+        (sign * inner, underside + inner),
+        (sign * outer, underside + outer),
+        (sign * outer, surface + outer),
+        (sign * inner, surface + inner),
     )
-    return tuple((sign * y, z) for y, z in points)
 
 
-def flat(row: Row, pair: Pair, recess: float) -> Profile:
-    top = ((row["B"] / 2, row["height"]),)
-    steps = ((recess / 2, row["height"]), (recess / 2, pair.raceway)) if row is pair.lower else ()
-    return _with_back(row, 0, (*top, *steps))
+def flat(rail: Row, pair: Pair, recess_width: float) -> Profile:
+    """The section of `rail` in the flat `pair`. The lower one's recess is `recess_width` wide."""
+    raceway = [(rail["B"] / 2, rail["height"])]
+    if rail is pair.lower:
+        raceway += [(recess_width / 2, rail["height"]), (recess_width / 2, pair.raceway)]
+    return _with_back(rail, 0, tuple(raceway))

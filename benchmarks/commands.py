@@ -1,16 +1,19 @@
-"""Whole commands, each in a new process."""
+"""Whole commands, each in a new process. The yardstick is the time of `import build123d`."""
 
 import compileall
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
-from benchmarks.measuring import Ratio, cold, linear_cad, timed
+from benchmarks.measuring import Command, Ratio, linear_cad, median_costs, median_seconds
 from linear_cad import Mass, Selection, load_axis, select
 
-_HERE = Path(__file__).parent
-_AXIS = _HERE.parent / "examples/pick-head.toml"
+_ROOT = Path(__file__).parent.parent
+_EXAMPLES = _ROOT / "examples"
+_PICK_HEAD = _EXAMPLES / "pick-head.toml"
+_YARDSTICK = ("-c", "import build123d")
 _SLOWEST_TO_DRAW = {
     "a supported shaft of 3 m": "R1010 016 00 / 3000 mm",
     "a rack of 2 m": "903 526",
@@ -18,55 +21,83 @@ _SLOWEST_TO_DRAW = {
 }
 
 
+class _Case(NamedTuple):
+    name: str
+    command: Command
+    at_most: float | None  # its target, in yardsticks
+
+
 def measure(scratch: Path) -> Iterator[Ratio]:
-    compileall.compile_dir(_HERE.parent / "linear_cad", quiet=1)  # as pip does on installing
-    machine = scratch / "machine.csv"
-    machine.write_text(_machine_list(), encoding="utf-8")
-    commands = {
-        "`show` of a ball rail": (linear_cad("show", "R0445 202 31, 771 mm"), 0.15),
-        "`show` of a Linear Set": (linear_cad("show", "LSA-A-20-DD"), 0.15),
-        "`show` of a cage": (linear_cad("show", "E-HW15x300"), 0.15),
-        "`check`": (linear_cad("check", _AXIS), 0.15),
-        "`select` over all families": (linear_cad("select", _AXIS), 0.18),
-        "`select --all`": (linear_cad("select", _AXIS, "--all"), None),
-        "`scan` of 2,000 rows that are no guides": (linear_cad("scan", machine), 0.5),
-    }
-    for name, code in _SLOWEST_TO_DRAW.items():
-        commands[f"`draw` of {name}"] = (linear_cad("draw", code, "-o", scratch / "a.pdf"), 0.5)
-    for axis in sorted(_AXIS.parent.glob("*.toml")):
-        commands[f"`build` of {axis.stem}"] = (linear_cad("build", axis, "-o", scratch), 1.3)
-    alone = linear_cad("build", _AXIS.with_stem("gantry-beam"), "-o", scratch, "--jobs", 1)
-    commands["`build --jobs 1` of gantry-beam"] = (alone, None)
-    yardstick, *costs = cold(("-c", "import build123d"), *(each for each, _ in commands.values()))
-    for (name, (_, most)), cost in zip(commands.items(), costs, strict=True):
-        yield Ratio(f"{name} / `import build123d`", cost.seconds, yardstick.seconds, "s", most)
+    """Yields the ratios of the commands, which write into the folder `scratch`."""
+    compileall.compile_dir(_ROOT / "linear_cad", quiet=1)  # as pip does on installing
+    cases = _cases(scratch)
+    yardstick, *costs = median_costs(_YARDSTICK, *[case.command for case in cases])
+    for case, cost in zip(cases, costs, strict=True):
+        name = f"{case.name} / `import build123d`"
+        yield Ratio(name, cost.seconds, yardstick.seconds, "s", at_most=case.at_most)
     yield from _repeated_selections(yardstick.seconds)
-    ours, usual = cold(
-        linear_cad("export", "R0445 202 31, 1646 mm", "-o", scratch / "ours.step"),
-        (_HERE / "usual_way.py", scratch / "usual.step"),
+    yield from _export_against_script(scratch)
+
+
+def _cases(scratch: Path) -> list[_Case]:
+    machine_list = scratch / "machine.csv"
+    machine_list.write_text(_machine_list(), encoding="utf-8")
+    cases = [
+        _Case("`show` of a ball rail", linear_cad("show", "R0445 202 31, 771 mm"), 0.15),
+        _Case("`show` of a Linear Set", linear_cad("show", "LSA-A-20-DD"), 0.15),
+        _Case("`show` of a cage", linear_cad("show", "E-HW15x300"), 0.15),
+        _Case("`check`", linear_cad("check", _PICK_HEAD), 0.15),
+        _Case("`select` over all families", linear_cad("select", _PICK_HEAD), 0.18),
+        _Case("`select --all`", linear_cad("select", _PICK_HEAD, "--all"), 0.5),
+        _Case("`scan` of 2,000 rows that are no guides", linear_cad("scan", machine_list), 0.5),
+    ]
+    for name, code in _SLOWEST_TO_DRAW.items():
+        command = linear_cad("draw", code, "-o", scratch / "a.pdf")
+        cases.append(_Case(f"`draw` of {name}", command, 0.5))
+    for axis in sorted(_EXAMPLES.glob("*.toml")):
+        command = linear_cad("build", axis, "-o", scratch)
+        cases.append(_Case(f"`build` of {axis.stem}", command, 1.3))
+    command = linear_cad("build", _EXAMPLES / "gantry-beam.toml", "-o", scratch, "--jobs", 1)
+    cases.append(_Case("`build --jobs 1` of gantry-beam", command, None))
+    return cases
+
+
+def _repeated_selections(yardstick_s: float) -> Iterator[Ratio]:
+    """Times `select` in a process that has selected before, as in a dialog."""
+    axis = load_axis(_PICK_HEAD)
+    masses_kg = count(2)
+
+    def select_with_new_mass() -> Selection:
+        mass = Mass(kg=next(masses_kg), at_mm=(20, 0, 45))
+        return select(replace(axis, mass=(mass,)))
+
+    assert select_with_new_mass().candidates  # fills the caches
+    shortlist_s, candidates_s = median_seconds(
+        lambda: select_with_new_mass().recommended, lambda: select_with_new_mass().candidates
     )
-    yield Ratio("`export` of 66 holes / build123d script", ours.seconds, usual.seconds, "s", 0.5)
-    yield Ratio("The same, peak memory", ours.megabytes, usual.megabytes, "MB", 1)
-
-
-def _repeated_selections(yardstick: float) -> Iterator[Ratio]:
-    axis, kg = load_axis(_AXIS), count(2)
-
-    def changed() -> Selection:
-        return select(replace(axis, mass=(Mass(kg=next(kg), at_mm=(20, 0, 45)),)))
-
-    assert changed().candidates  # fills the caches
-    shortlist, whole = timed(lambda: changed().recommended, lambda: changed().candidates)
     name = "`select` again with changed loads"
-    yield Ratio(f"{name} / `import build123d`", shortlist, yardstick, "s", 0.04)
-    yield Ratio(f"{name}, and all its `candidates` / the same", whole, yardstick, "s")
+    yield Ratio(f"{name} / `import build123d`", shortlist_s, yardstick_s, "s", at_most=0.04)
+    yield Ratio(f"{name}, and all its `candidates` / the same", candidates_s, yardstick_s, "s")
+
+
+def _export_against_script(scratch: Path) -> Iterator[Ratio]:
+    ours, usual = median_costs(
+        linear_cad("export", "R0445 202 31, 1646 mm", "-o", scratch / "ours.step"),
+        (_ROOT / "benchmarks/usual_way.py", scratch / "usual.step"),
+    )
+    name = "`export` of 66 holes / build123d script"
+    yield Ratio(name, ours.seconds, usual.seconds, "s", at_most=0.5)
+    yield Ratio("The same, peak memory", ours.megabytes, usual.megabytes, "MB", at_most=1)
 
 
 def _machine_list() -> str:
-    """No two rows are alike, and some start like order codes. One guide makes the scan succeed."""
+    """Returns a part list in which no two rows are alike, and some start like order codes."""
     kinds = ("Screw M4x{}", "Plate 40 x {} mm", "Regulator LM{}", "Cable {} mm", "Bracket A {}")
-    rows = (
-        f"{n};{n % 9 + 1};{100_000 + 7 * n};{kinds[n % 5].format(n + 100)};supplier {n};{n}.50"
-        for n in range(2000)
-    )
-    return "\n".join(("Pos;Qty;Part number;Description;Supplier;Price", *rows, "0;4;LM8UU;;;"))
+    lines = ["Pos;Qty;Part number;Description;Supplier;Price"]
+    for row in range(2000):
+        quantity = row % 9 + 1
+        part_number = 100_000 + 7 * row
+        description = kinds[row % len(kinds)].format(row + 100)
+        lines.append(f"{row};{quantity};{part_number};{description};supplier {row};{row}.50")
+    lines.append("0;4;LM8UU;;;")  # one guide, so that the scan succeeds
+    return "\n".join(lines)

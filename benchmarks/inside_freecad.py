@@ -15,27 +15,36 @@ import linear_cad
 from linear_cad.axis.axis_file import TEMPLATE
 
 sys.path.append(os.environ["CHECKOUT"])
-from benchmarks.measuring import timed
+from benchmarks.measuring import median_seconds
 
 document = FreeCAD.newDocument()
 rail = add_part(document, linear_cad.part("R0445 202 31, 1646 mm"))
 document.recompute()
-bar, axis, turn = rail.Shape.BoundBox, linear_cad.load_axis(TEMPLATE), count(1)
+envelope = rail.Shape.BoundBox
+axis = linear_cad.load_axis(TEMPLATE)
+turns = count(1)  # gives each turn new input, so that no cache helps
 
 
 def recompute() -> None:
-    rail.Length = 1646 + next(turn) / 100  # a new length each time, so that no cache helps
+    """Gives the rail a new length."""
+    rail.Length = 1646 + next(turns) / 100
     document.recompute()
 
 
 def batched_cut() -> None:
-    hole = Part.makeCylinder(1.75, 3).fuse(Part.makeCylinder(3, 4.8, FreeCAD.Vector(0, 0, 3)))
-    tools = [hole.Solids[0].translated(FreeCAD.Vector(10.5 + 25 * i, 6, 0)) for i in range(66)]
-    Part.makeBox(bar.XLength, bar.YLength, bar.ZLength).cut(tools)
+    """Cuts the rail's 66 holes from a plain bar, in one boolean."""
+    bore = Part.makeCylinder(1.75, 3)
+    counterbore = Part.makeCylinder(3, 4.8, FreeCAD.Vector(0, 0, 3))
+    hole = bore.fuse(counterbore).Solids[0]
+    tools = [hole.translated(FreeCAD.Vector(10.5 + 25 * index, 6, 0)) for index in range(66)]
+    Part.makeBox(envelope.XLength, envelope.YLength, envelope.ZLength).cut(tools)
 
 
 def refresh() -> None:
-    linear_cad.select(replace(axis, mass=(linear_cad.Mass(kg=next(turn)),)))
+    """Selects parts for the axis with a new mass."""
+    mass = linear_cad.Mass(kg=next(turns))
+    linear_cad.select(replace(axis, mass=(mass,)))
 
 
-Path(os.environ["REPORT"]).write_text(json.dumps(timed(recompute, batched_cut, refresh)))
+seconds = median_seconds(recompute, batched_cut, refresh)
+Path(os.environ["REPORT"]).write_text(json.dumps(seconds))

@@ -9,10 +9,13 @@ from dataclasses import dataclass
 from statistics import median
 
 ROUNDS = 5
+Command = tuple[object, ...]  # the arguments of a new Python
 
 
 @dataclass(frozen=True)
 class Ratio:
+    """A measured figure against another of the same unit. It has one target, or none."""
+
     name: str
     measured: float
     against: float
@@ -22,56 +25,72 @@ class Ratio:
 
     @property
     def value(self) -> float:
+        """The measured figure divided by the other."""
         return self.measured / self.against
 
     @property
     def is_met(self) -> bool:
-        return (self.at_least or 0) <= self.value <= (self.at_most or self.value)
+        """True if the ratio meets its target, or has none."""
+        is_too_high = self.at_most is not None and self.value > self.at_most
+        is_too_low = self.at_least is not None and self.value < self.at_least
+        return not (is_too_high or is_too_low)
 
     def row(self) -> str:
-        target = f"≤ {self.at_most}" if self.at_most else f"≥ {self.at_least}"
-        target = target if self.at_most or self.at_least else "none"
-        return (
-            f"| {self.name} | {self.measured:.3g} / {self.against:.3g} {self.unit} "
-            f"| {self.value:.3g} | {target}{'' if self.is_met else ', **missed**'} |"
-        )
+        """Returns the ratio as a row of a Markdown table."""
+        if self.at_most is not None:
+            target = f"≤ {self.at_most}"
+        elif self.at_least is not None:
+            target = f"≥ {self.at_least}"
+        else:
+            target = "none"
+        if not self.is_met:
+            target += ", **missed**"
+        figures = f"{self.measured:.3g} / {self.against:.3g} {self.unit}"
+        return f"| {self.name} | {figures} | {self.value:.3g} | {target} |"
 
 
 @dataclass(frozen=True)
 class Cost:
+    """The time that a process took, and its peak memory."""
+
     seconds: float
     megabytes: float
 
 
-def timed(*works: Callable[[], object], rounds: int = ROUNDS) -> list[float]:
-    """The median seconds of each, in this process."""
-
-    def once(work: Callable[[], object]) -> float:
-        start = time.perf_counter()
-        work()
-        return time.perf_counter() - start
-
-    turns = [[once(work) for work in works] for _ in range(rounds)]
+def median_seconds(*functions: Callable[[], object], rounds: int = ROUNDS) -> list[float]:
+    """Calls each of `functions` in turn, for `rounds`, and returns the median time of each."""
+    turns = [[_seconds(function) for function in functions] for _ in range(rounds)]
     return [median(times) for times in zip(*turns, strict=True)]
 
 
-def cold(*commands: tuple[object, ...], rounds: int = ROUNDS) -> list[Cost]:
-    """The median cost of each, as arguments to a new Python."""
-    turns = [[_process(command) for command in commands] for _ in range(rounds)]
-    return [
-        Cost(median(cost.seconds for cost in costs), median(cost.megabytes for cost in costs))
-        for costs in zip(*turns, strict=True)
-    ]
+def median_costs(*commands: Command, rounds: int = ROUNDS) -> list[Cost]:
+    """Runs each of `commands` in turn, for `rounds`, and returns the median cost of each."""
+    turns = [[_cost(command) for command in commands] for _ in range(rounds)]
+    medians = []
+    for costs in zip(*turns, strict=True):
+        seconds = median(cost.seconds for cost in costs)
+        megabytes = median(cost.megabytes for cost in costs)
+        medians.append(Cost(seconds, megabytes))
+    return medians
 
 
-def linear_cad(*arguments: object) -> tuple[object, ...]:
+def linear_cad(*arguments: object) -> Command:
+    """Returns the command that runs linear-cad with `arguments`."""
     return ("-m", "linear_cad", *arguments)
 
 
-def _process(arguments: tuple[object, ...]) -> Cost:
-    start, quiet = time.perf_counter(), subprocess.DEVNULL
-    child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=quiet, stderr=quiet)
-    _, status, usage = os.wait4(child.pid, 0)
+def _seconds(function: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    function()
+    return time.perf_counter() - start
+
+
+def _cost(command: Command) -> Cost:
+    start = time.perf_counter()
+    child = subprocess.Popen(
+        [sys.executable, *map(str, command)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(child.pid, 0)  # unlike `child.wait`, it gives the peak memory
     child.returncode = os.waitstatus_to_exitcode(status)
     if child.returncode:
         raise subprocess.CalledProcessError(child.returncode, child.args)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measuring import Ratio, timed
+from benchmarks.measuring import Ratio, median_seconds
 from linear_cad.output.addon import install_addon
 from tests.freecad.launch import ROOT, VERSIONS, is_installed, launch, mod_folder
 
@@ -13,16 +13,24 @@ _INSIDE = Path(__file__).with_name("inside_freecad.py")
 
 
 def measure(scratch: Path) -> Iterator[Ratio]:
-    leave = scratch / "leave.py"
-    leave.write_text("import os\nos._exit(0)\n")
+    """Yields the ratios of each installed FreeCAD, whose home goes into the folder `scratch`."""
+    exit_script = scratch / "leave.py"
+    exit_script.write_text("import os\nos._exit(0)\n")
     for version in filter(is_installed, VERSIONS):
-        home, bare, report = (scratch / f"{name}-{version}" for name in ("home", "bare", "report"))
+        name = f"FreeCAD {version}"
+        home = scratch / f"home-{version}"
         install_addon(mod_folder(home))
-        bare.mkdir()
-        starts = [partial(launch, version, folder, leave, True) for folder in (home, bare)]
-        with_it, without = timed(*starts, rounds=11)
-        yield Ratio(f"FreeCAD {version}: start with / without", with_it, without, "s", 1.05)
+        bare_home = scratch / f"bare-{version}"
+        bare_home.mkdir()
+        with_addon_s, without_s = median_seconds(
+            partial(launch, version, home, exit_script, window=True),
+            partial(launch, version, bare_home, exit_script, window=True),
+            rounds=11,
+        )
+        yield Ratio(f"{name}: start with / without", with_addon_s, without_s, "s", at_most=1.05)
+
+        report = scratch / f"report-{version}"
         launch(version, home, _INSIDE, REPORT=report, CHECKOUT=ROOT)
-        ours, batched, refresh = json.loads(report.read_text())
-        yield Ratio(f"FreeCAD {version}: recompute 66 holes / one cut", ours, batched, "s", 1)
-        yield Ratio(f"FreeCAD {version}: refresh of candidates / 1 s", refresh, 1, "s")
+        recompute_s, cut_s, refresh_s = json.loads(report.read_text())
+        yield Ratio(f"{name}: recompute 66 holes / one cut", recompute_s, cut_s, "s", at_most=1)
+        yield Ratio(f"{name}: refresh of candidates / 1 s", refresh_s, 1, "s")

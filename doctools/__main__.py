@@ -19,37 +19,42 @@ ROOT = Path(__file__).resolve().parent.parent
 _SCREENSHOTS = ("size-and-select", "plates", "resized", "equivalents", "drawing", "insert-part")
 
 
-def _save(image: Image.Image, name: str) -> None:
-    image.convert("RGB").save(ROOT / f"docs/images/{name}.png", optimize=True)
-
-
-def text(_: Path) -> None:
+def write_text(_scratch: Path) -> None:
+    """Writes the generated pages."""
     for name, content in pages().items():
         (ROOT / "docs" / name).write_text(content, encoding="utf-8")
 
 
-def pictures(scratch: Path) -> None:
+def write_pictures(scratch: Path) -> None:
+    """Writes the pictures of an axis, a drawing and the gallery, working in `scratch`."""
     arrangement = arrange(linear_cad.check(ROOT / "examples/pick-head.toml"))
-    _save(render(axis_surfaces(arrangement), (1190, 842)), "render")
-    with pdfplumber.open(linear_cad.draw("MGN12, 350 mm", scratch / "rail.pdf", 2)) as pdf:
+    _save(render(axis_surfaces(arrangement), 1190, 842), "render")
+    drawing = linear_cad.draw("MGN12, 350 mm", scratch / "rail.pdf", quantity=2)
+    with pdfplumber.open(drawing) as pdf:
         _save(pdf.pages[0].to_image(resolution=110, antialias=True).original, "drawing")
     for sheet in gallery.sheets():
         _save(gallery.picture(sheet), sheet.name)
 
 
-def screenshots(scratch: Path) -> None:
-    """The tests that click through the dialogs take them."""
-    chosen = "(test_dialogs or test_clicks or test_choosing) and 1.0"
-    tests = (ROOT / "tests/freecad", "-k", chosen, "--basetemp", scratch)
-    in_full = os.environ | {"LINEAR_CAD_TEST_IN_FULL": "1"}
-    subprocess.run(
-        [sys.executable, "-m", "pytest", "-q", *map(str, tests)], check=True, env=in_full
-    )
+def write_screenshots(scratch: Path) -> None:
+    """Runs the tests that click through the dialogs in `scratch`, and saves their screenshots."""
+    tests = "(test_dialogs or test_clicks or test_choosing) and 1.0"
+    pytest = [sys.executable, "-m", "pytest", "-q"]
+    arguments = [str(ROOT / "tests/freecad"), "-k", tests, "--basetemp", str(scratch)]
+    environment = os.environ | {"LINEAR_CAD_TEST_IN_FULL": "1"}
+    subprocess.run(pytest + arguments, check=True, env=environment)
     for name in _SCREENSHOTS:
-        _save(Image.open(next(scratch.glob(f"*/{name}.png"))), f"freecad-{name}")
+        path = next(scratch.glob(f"*/{name}.png"))
+        _save(Image.open(path), f"freecad-{name}")
 
 
-STEPS = {step.__name__: step for step in (text, pictures, screenshots)}
-for chosen in sys.argv[1:] or STEPS:
-    with TemporaryDirectory() as folder:
-        STEPS[chosen](Path(folder))
+def _save(image: Image.Image, name: str) -> None:
+    image.convert("RGB").save(ROOT / f"docs/images/{name}.png", optimize=True)
+
+
+STEPS = {"text": write_text, "pictures": write_pictures, "screenshots": write_screenshots}
+
+if __name__ == "__main__":
+    for step in sys.argv[1:] or STEPS:
+        with TemporaryDirectory() as folder:
+            STEPS[step](Path(folder))

@@ -13,10 +13,10 @@ from linear_cad.base.errors import InputError
 from linear_cad.base.version import __version__
 from linear_cad.catalog.own import ENVIRONMENT_VARIABLE, use_own_tables
 from linear_cad.cli import axes, files, lists, parts, setup
-from linear_cad.cli.console import PATH, complain, warn
+from linear_cad.cli.console import EXIT_BAD_INPUT, PATH, complain, warn
 
 # Where the usual transliteration would change the meaning.
-_SPELLED = {
+_ASCII_SPELLINGS = {
     "≥": ">=",
     "≤": "<=",
     "→": "->",
@@ -27,10 +27,23 @@ _SPELLED = {
     "³": "^3",
 }
 _COMMANDS = (
-    *(parts.list_parts, parts.show, parts.equivalents, lists.scan, files.export, files.draw),
-    *(axes.new, axes.check, axes.select, axes.build, axes.schema),
-    *(setup.catalog, setup.workbench, setup.completion),
+    parts.list_parts,
+    parts.show,
+    parts.equivalents,
+    lists.scan,
+    files.export,
+    files.draw,
+    axes.new,
+    axes.check,
+    axes.select,
+    axes.build,
+    axes.schema,
+    setup.catalog,
+    setup.workbench,
+    setup.completion,
 )
+# Tables and modules are many small objects that all stay alive, so a search for garbage is wasted.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 @click.group(commands=_COMMANDS, context_settings={"help_option_names": ["-h", "--help"]})
@@ -46,26 +59,41 @@ def app(tables: Path | None) -> None:
     use_own_tables(tables)
 
 
-def _transliterate(error: UnicodeError) -> tuple[str, int]:
-    """Redirected output on Windows is in a code page, which has no ′, − or ≥."""
-    from anyascii import anyascii
-
-    assert isinstance(error, UnicodeEncodeError)
-    letters = error.object[error.start : error.end]
-    return "".join(_SPELLED.get(each) or anyascii(each) or "?" for each in letters), error.end
-
-
 def main() -> None:
-    gc.set_threshold(100_000)  # tables and modules are many small objects that all stay alive
-    codecs.register_error("transliterate", _transliterate)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="transliterate")
-    warnings.showwarning = lambda message, *_, **__: warn(str(message))
+    """Runs the command that the process was started with, and exits with its status."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _transliterate_output()
+    warnings.showwarning = _show_warning
     try:
         app(prog_name="linear-cad")
     except InputError as error:
         complain(str(error))
-        sys.exit(2)
+        sys.exit(EXIT_BAD_INPUT)
     finally:
         gc.freeze()  # spares a last search for garbage
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    """Prints a warning without the line of source that Python would add."""
+    warn(str(message))
+
+
+def _transliterate_output() -> None:
+    """Makes both output streams spell out the letters that their encoding lacks.
+
+    Redirected output on Windows is in a code page, which has no ′, − or ≥.
+    """
+    codecs.register_error("transliterate", _transliterate)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="transliterate")
+
+
+def _transliterate(error: UnicodeError) -> tuple[str, int]:
+    """Returns what `codecs` asks of an error handler: the replacement, and where to go on."""
+    from anyascii import anyascii
+
+    assert isinstance(error, UnicodeEncodeError)
+    letters = error.object[error.start : error.end]
+    spellings = [_ASCII_SPELLINGS.get(letter) or anyascii(letter) or "?" for letter in letters]
+    return "".join(spellings), error.end

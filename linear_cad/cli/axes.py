@@ -12,6 +12,8 @@ from linear_cad.axis.sections import Axis, Technology
 from linear_cad.base.errors import InputError
 from linear_cad.base.files import write_whole
 from linear_cad.cli.console import (
+    EXIT_DONE,
+    EXIT_FAILED,
     PATH,
     family_option,
     jobs_option,
@@ -24,9 +26,9 @@ from linear_cad.cli.results import print_log, print_result
 from linear_cad.cli.selections import SORT_KEYS, print_shortlist, print_whole_selection
 from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.output.cad.batch import usable_cores
-from linear_cad.output.pack import build as pack
-from linear_cad.workflows import check as checking
-from linear_cad.workflows import selection
+from linear_cad.output.pack.build import build as build_pack
+from linear_cad.workflows.check import check as check_axis
+from linear_cad.workflows.selection.search import select as select_parts
 
 _axis_argument = click.argument("path", type=PATH, metavar="AXIS.toml")
 _part_option = click.option("--part", metavar="CODE", help="In place of the file's part.")
@@ -56,13 +58,13 @@ def schema() -> None:
 @json_option
 def check(path: Path, part: str | None, as_json: bool) -> None:
     """Check life, static safety and limits of the part in an axis file."""
-    result = checking.check(_axis(path, part))
+    result = check_axis(_load_with_part(path, part))
     if as_json:
         print_log(result.duty.travel.log, sys.stderr)
         print_json(result.to_json())
     else:
         print_result(result)
-    sys.exit(0 if result.verdict == "pass" else 1)
+    sys.exit(EXIT_DONE if result.verdict == "pass" else EXIT_FAILED)
 
 
 @click.command()
@@ -90,16 +92,18 @@ def check(path: Path, part: str | None, as_json: bool) -> None:
 def select(path: Path, everything: bool, sort: str | None, as_json: bool, **filters: Any) -> None:
     """Recommend parts for an axis. Options override the file's [select]."""
     axis = load_axis(path)
-    given = {name: value for name, value in filters.items() if value is not None}
-    found = selection.select(replace(axis, select=replace(axis.select, **given)))
-    print_log(found.log, sys.stderr)
+    given_filters = {name: value for name, value in filters.items() if value is not None}
+    axis = replace(axis, select=replace(axis.select, **given_filters))
+    selection = select_parts(axis)
+    print_log(selection.log, sys.stderr)
     if as_json:
-        print_json(found.to_json())
+        print_json(selection.to_json())
     elif everything or sort:
-        print_whole_selection(found, sort)
+        print_whole_selection(selection, sort)
     else:
-        print_shortlist(found)
-    sys.exit(0 if found.recommended and not found.condition else 1)
+        print_shortlist(selection)
+    has_passing_part = selection.recommended and not selection.condition
+    sys.exit(EXIT_DONE if has_passing_part else EXIT_FAILED)
 
 
 @click.command()
@@ -112,15 +116,18 @@ def build(
     path: Path, output: Path, part: str | None, jobs: int | None, **title_block: str | None
 ) -> None:
     """Write the purchase pack: assembly, parts, drawings, bill of materials and report."""
-    axis = _axis(path, part)
+    axis = _load_with_part(path, part)
     axis = replace(axis, drawing=with_options(axis.drawing, title_block))
     with progress() as report:
-        result = pack.build(axis, output, report, jobs=jobs or usable_cores())
+        result = build_pack(axis, output, report, jobs=jobs or usable_cores())
     print_result(result)
     print(f"\nThe pack is in {output}; start with report.html and drawings.pdf.")
-    sys.exit(0 if result.verdict == "pass" else 1)
+    sys.exit(EXIT_DONE if result.verdict == "pass" else EXIT_FAILED)
 
 
-def _axis(path: Path, part: str | None) -> Axis:
+def _load_with_part(path: Path, part: str | None) -> Axis:
+    """Loads an axis file. A `part` from the command line takes the place of the file's."""
     axis = load_axis(path)
-    return replace(axis, guide=replace(axis.guide, part=part)) if part else axis
+    if part:
+        return replace(axis, guide=replace(axis.guide, part=part))
+    return axis

@@ -1,7 +1,7 @@
-"""`export` and `draw`."""
+"""The commands that write files of single parts: `export` and `draw`."""
 
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
@@ -10,7 +10,15 @@ import click
 
 from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError
-from linear_cad.cli.console import PATH, complain, jobs_option, progress, warn
+from linear_cad.cli.console import (
+    EXIT_BAD_INPUT,
+    EXIT_DONE,
+    PATH,
+    complain,
+    jobs_option,
+    progress,
+    warn,
+)
 from linear_cad.cli.lists import requests_of, sheet_option
 from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.families import registry
@@ -39,6 +47,7 @@ _list_option = click.option(
 def _formats_option(
     allowed: tuple[str, ...],
 ) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Returns the option --format, whose default is the first of the `allowed` formats."""
     return click.option(
         "--format",
         "formats",
@@ -69,15 +78,17 @@ def export(
 ) -> None:
     """Write 3D models. A file's extension picks the format."""
     writer.check_tolerance(tolerance)
-    rows = _typed(codes, 1)
-    rows += [Request("", part.order_code, 1) for part in distinct_shapes()] if everything else []
-    if _is_one_file(rows, output, formats, bool(part_list)):
-        writer.export(rows[0].code, output, tolerance)
+    requests = _typed_requests(codes, quantity=1)
+    if everything:
+        requests += [Request("", part.order_code, 1) for part in distinct_shapes()]
+    if _is_one_file(output, requests, formats, has_list=bool(part_list)):
+        writer.export(requests[0].code, output, tolerance)
         print(output)
-    else:
-        chosen = _formats(formats, writer.CAD_FORMATS)
-        listed, errors = requests_of(part_list, sheet, needs_quantity=False)
-        _write_batch(rows + listed, errors, output, chosen, tolerance, jobs, TitleBlock())
+        return
+    chosen_formats = _parse_formats(formats, writer.CAD_FORMATS)
+    listed, list_errors = requests_of(part_list, sheet, needs_quantity=False)
+    plan = batch.plan(requests + listed, output, chosen_formats, TitleBlock())
+    _run_batch_and_exit(plan, list_errors, tolerance, jobs)
 
 
 @click.command()
@@ -102,68 +113,76 @@ def draw(
     """Write purchase drawings as PDF, SVG or DXF."""
     writer.check_quantity(quantity)
     block = with_options(TitleBlock(), title_block)
-    rows = _typed(codes, quantity)
-    if _is_one_file(rows, output, formats, bool(part_list)):
-        writer.draw(rows[0].code, output, quantity, **asdict(block))
+    requests = _typed_requests(codes, quantity)
+    if _is_one_file(output, requests, formats, has_list=bool(part_list)):
+        writer.draw(requests[0].code, output, quantity, **asdict(block))
         print(output)
-    else:
-        chosen = _formats(formats, writer.DRAWING_FORMATS)
-        listed, errors = requests_of(part_list, sheet, needs_quantity=True)
-        _write_batch(rows + listed, errors, output, chosen, writer.TOLERANCE_MM, jobs, block)
+        return
+    chosen_formats = _parse_formats(formats, writer.DRAWING_FORMATS)
+    listed, list_errors = requests_of(part_list, sheet, needs_quantity=True)
+    plan = batch.plan(requests + listed, output, chosen_formats, block)
+    _run_batch_and_exit(plan, list_errors, writer.TOLERANCE_MM, jobs)
 
 
-def _typed(codes: Sequence[str], quantity: int) -> list[Request]:
+def _typed_requests(codes: Sequence[str], quantity: int) -> list[Request]:
+    """Returns a request for each code; or one, if the words are one code typed without quotes."""
     if len(codes) > 1:
-        with suppress(InputError):  # one code, typed without quotes
-            codes = [registry.part(" ".join(codes)).order_code]
+        with suppress(InputError):
+            part = registry.part(" ".join(codes))
+            return [Request("", part.order_code, quantity)]
     return [Request("", code, quantity) for code in codes]
 
 
-def _is_one_file(rows: list[Request], output: Path, formats: str | None, listed: bool) -> bool:
-    if not rows and not listed:
+def _is_one_file(
+    output: Path, requests: list[Request], formats: str | None, has_list: bool
+) -> bool:
+    """Returns True if `output` names a file, and False if it names a folder.
+
+    Raises an InputError if no part is asked for, or if one file cannot hold what is.
+    """
+    if not requests and not has_list:
         raise InputError("No part is named. Give an order code in quotes, or --from LIST.")
-    suffix = output.suffix.lower().removeprefix(".")
-    named_as_file = suffix in (*writer.CAD_FORMATS, *writer.DRAWING_FORMATS) and not output.is_dir()
-    if named_as_file and (listed or len(rows) > 1 or (formats or suffix).lower() != suffix):
+    extension = writer.format_of(output)
+    if not extension or output.is_dir():
+        return False
+    is_one_part = len(requests) == 1 and not has_list
+    if extension not in writer.CAD_FORMATS + writer.DRAWING_FORMATS:
+        # For one part, it is taken for a file, so that the unknown format is refused.
+        return is_one_part and not formats
+    wants_other_format = formats and formats.lower() != extension
+    if wants_other_format or not is_one_part:
         raise InputError(
             f"{output} names one file, but there are more to write, or another format. "
             "Give a folder."
         )
-    return named_as_file or (
-        len(rows) == 1 and bool(suffix) and not (formats or listed or output.is_dir())
-    )
+    return True
 
 
-def _formats(text: str | None, allowed: tuple[str, ...]) -> list[str]:
-    return list(
-        dict.fromkeys(
-            writer.checked_format(word, allowed) for word in (text or allowed[0]).split(",")
-        )
-    )
+def _parse_formats(text: str | None, allowed: tuple[str, ...]) -> list[str]:
+    """Returns the formats that --format names, each once, or else the first that is allowed."""
+    if not text:
+        return [allowed[0]]
+    formats = [writer.checked_format(word, allowed) for word in text.split(",")]
+    return list(dict.fromkeys(formats))
 
 
-def _write_batch(
-    rows: Iterable[Request],
-    errors: list[str],
-    folder: Path,
-    formats: list[str],
-    tolerance: float,
-    jobs: int | None,
-    block: TitleBlock,
+def _run_batch_and_exit(
+    plan: batch.Plan, list_errors: list[str], tolerance_mm: float, jobs: int | None
 ) -> None:
-    plan = batch.plan(rows, folder, formats, block)
+    """Writes all that can be written, and prints each path. Any error sets the exit status."""
     for warning in plan.warnings:
         warn(warning)
-    for error in errors + plan.errors:
+    errors = list_errors + plan.errors
+    for error in errors:
         complain(error)
-    failed = bool(errors or plan.errors)
+    has_failed = bool(errors)
     with progress() as report:
-        ended = batch.run(plan.jobs, tolerance, jobs or batch.usable_cores())
-        for done, (job, error) in enumerate(ended, 1):
-            if error:
-                complain(error)
-                failed = True
+        outcomes = batch.run(plan.jobs, tolerance_mm, jobs or batch.usable_cores())
+        for done, outcome in enumerate(outcomes, 1):
+            if outcome.error is None:
+                print(*outcome.job.paths, sep="\n")
             else:
-                print(*job.paths, sep="\n")
-            report(done, len(plan.jobs), job.order_code)
-    sys.exit(2 if failed else 0)
+                complain(outcome.error)
+                has_failed = True
+            report(done, len(plan.jobs), outcome.job.order_code)
+    sys.exit(EXIT_BAD_INPUT if has_failed else EXIT_DONE)

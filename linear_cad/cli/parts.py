@@ -1,11 +1,14 @@
-"""`list`, `show` and `equivalents`."""
+"""The commands that look parts up: `list`, `show` and `equivalents`."""
 
 import sys
+from collections.abc import Mapping
 
 import click
 
 from linear_cad.base.errors import quoted
+from linear_cad.catalog.figure import Figure
 from linear_cad.cli.console import (
+    EXIT_FAILED,
     family_option,
     json_option,
     maker_option,
@@ -14,8 +17,10 @@ from linear_cad.cli.console import (
     warn,
 )
 from linear_cad.families import registry
+from linear_cad.model.part import Part
 from linear_cad.output.captions import equivalent_cells, format_mass
-from linear_cad.workflows import equivalents as finding
+from linear_cad.workflows.equivalents import Equivalent
+from linear_cad.workflows.equivalents import equivalents as find_equivalents
 
 
 @click.command("list")
@@ -27,21 +32,20 @@ def list_parts(text: tuple[str, ...], family: str | None, maker: str | None, as_
     """Find parts by code or by words, such as 'wide carriage 12'."""
     words = " ".join(text)
     registry.require_maker(maker)
-    found = registry.search(words, family, maker)
+    matches = registry.search(words, family, maker)
     if as_json:
-        print_json(
-            [
-                variant.to_json() | {"family": owner.name, "maker": variant.row.table.maker}
-                for owner, variant in found
-            ]
-        )
+        entries = [
+            variant.to_json() | {"family": its_family.name, "maker": variant.row.table.maker}
+            for its_family, variant in matches
+        ]
+        print_json(entries)
     else:
         print_table(
-            (variant.example_code, variant.title, variant.description) for _, variant in found
+            (variant.example_code, variant.title, variant.description) for _, variant in matches
         )
-    if not found:
+    if not matches:
         warn(f"Nothing matches {quoted(words)}. Try fewer words, or 'list' alone.")
-        sys.exit(1)
+        sys.exit(EXIT_FAILED)
 
 
 @click.command()
@@ -54,36 +58,8 @@ def show(code: tuple[str, ...], as_json: bool) -> None:
         warn(warning)
     if as_json:
         print_json(part.to_json())
-        return
-    print(f"{part.order_code}\n{part.title}\n")
-    facts = {"maker": part.maker, "family": part.family, **part.options}
-    facts |= {"material": part.material or "not printed", "mass": format_mass(part.mass_kg)}
-    print_table(facts.items(), "  ")
-    meanings = registry.family(part.family).meanings(part)
-    groups = {"Dimensions": part.dimensions, "Ratings": part.ratings, "Other figures": part.data}
-    for title, figures in groups.items():
-        if figures:
-            print(f"\n{title}")
-            print_table(
-                (
-                    (
-                        symbol,
-                        str(each),
-                        each.origin,
-                        meanings.get(f"{symbol} [{each.unit}]") or meanings.get(symbol, ""),
-                        "" if each.origin == "printed" else each.source,
-                    )
-                    for symbol, each in figures.items()
-                ),
-                "  ",
-            )
-    sources = {
-        each.source: None
-        for group in (part.dimensions, part.ratings)
-        for each in group.values()
-        if each.origin == "printed"
-    }
-    print("", *part.notes, *(f"Source: {source}" for source in sources), sep="\n")
+    else:
+        _print_part(part)
 
 
 @click.command()
@@ -92,14 +68,57 @@ def show(code: tuple[str, ...], as_json: bool) -> None:
 def equivalents(code: tuple[str, ...], as_json: bool) -> None:
     """List the parts of other series and makers that fit the same holes and height."""
     part = registry.part(" ".join(code))
-    found = finding.equivalents(part)
+    substitutes = find_equivalents(part)
     if as_json:
-        print_json([each.to_json() for each in found])
-    elif found:
-        print(f"In place of {part.order_code}, {part.title}:\n")
-        print_table([("Part", "maker", "C", "C0", "differs in"), *map(equivalent_cells, found)])
-        cautions = dict.fromkeys(each.caution for each in found if each.caution)
-        print("\nC and C0 are against this part's, all on 100 km.", *cautions, sep="\n")
-    if not found:
+        print_json([substitute.to_json() for substitute in substitutes])
+    elif substitutes:
+        _print_equivalents(part, substitutes)
+    if not substitutes:
         warn(f"No part of another series fits the holes and height of {part.order_code}.")
-        sys.exit(1)
+        sys.exit(EXIT_FAILED)
+
+
+def _print_part(part: Part) -> None:
+    print(f"{part.order_code}\n{part.title}\n")
+    facts = {
+        "maker": part.maker,
+        "family": part.family,
+        **part.options,
+        "material": part.material or "not printed",
+        "mass": format_mass(part.mass_kg),
+    }
+    print_table(facts.items(), indent="  ")
+    meanings = registry.family(part.family).meanings(part)
+    _print_figures("Dimensions", part.dimensions, meanings)
+    _print_figures("Ratings", part.ratings, meanings)
+    _print_figures("Other figures", part.data, meanings)
+    print()
+    for note in part.notes:
+        print(note)
+    figures = [*part.dimensions.values(), *part.ratings.values()]
+    printed_sources = [figure.source for figure in figures if figure.origin == "printed"]
+    for source in dict.fromkeys(printed_sources):
+        print(f"Source: {source}")
+
+
+def _print_figures(title: str, figures: Mapping[str, Figure], meanings: Mapping[str, str]) -> None:
+    """Prints a table of figures. The sources of printed ones are left for the end of the page."""
+    if not figures:
+        return
+    rows = []
+    for symbol, figure in figures.items():
+        meaning = meanings.get(f"{symbol} [{figure.unit}]") or meanings.get(symbol, "")
+        source = "" if figure.origin == "printed" else figure.source
+        rows.append((symbol, str(figure), figure.origin, meaning, source))
+    print(f"\n{title}")
+    print_table(rows, indent="  ")
+
+
+def _print_equivalents(part: Part, substitutes: list[Equivalent]) -> None:
+    print(f"In place of {part.order_code}, {part.title}:\n")
+    headings = ("Part", "maker", "C", "C0", "differs in")
+    print_table([headings, *map(equivalent_cells, substitutes)])
+    print("\nC and C0 are against this part's, all on 100 km.")
+    cautions = [substitute.caution for substitute in substitutes if substitute.caution]
+    for caution in dict.fromkeys(cautions):
+        print(caution)

@@ -1,4 +1,4 @@
-"""A check, as text."""
+"""Prints the result of a check as text."""
 
 import textwrap
 from typing import TextIO
@@ -11,51 +11,74 @@ from linear_cad.mechanics.verdict.result import Result
 from linear_cad.output.captions import (
     bearing_cells,
     figure_list,
+    group_title,
     life_text,
     lubrication_lines,
     verdict_line,
 )
 
 _NO_REMEDY = "No single change that was tried. 'linear-cad select' finds the parts that pass."
+_TOPIC_CHARACTERS = 15
+_STATUS_CHARACTERS = 16
 
 
 def print_result(result: Result) -> None:
+    """Prints `result`: its verdict, checklist, bearings, limits, findings and remedies."""
     print(one_line(f"{result.duty.axis.name}: {result.order_code}, {result.part.title}"))
     print(verdict_line(result))
-    print(f"Life {life_text(result)}; static safety {format_margin(result.static_safety)}\n")
+    print(f"Life {life_text(result)}; static safety {format_margin(result.static_safety)}")
+    print()
     print_log(result.duty.travel.log)
-    for check in result.checks:
-        heading = f"{check.topic:15}{check.status:16}"
-        print(
-            textwrap.fill(
-                one_line(check.reason),
-                WIDTH,
-                initial_indent=heading,
-                subsequent_indent=" " * len(heading),
-            )
-        )
+    _print_checklist(result)
     print()
-    headings = ("Bearing", "x mm", "y mm", "mean N", "peak N", "life km", "S0")
-    print_table([headings, *map(bearing_cells, result.bearings)])
+    _print_bearings(result)
     print()
-    limits = ((x.topic, x.value_text, x.bound_text, format_margin(x.margin)) for x in result.limits)
-    print_table([("Limit", "value", "bound", "margin"), *limits])
-    for group, figures_by_name in result.figure_groups.items():
-        if figures_by_name:
+    _print_limits(result)
+    print()
+    for group, figures in result.figure_groups.items():
+        if figures:
+            print(wrapped(f"{group_title(group)}: {figure_list(figures)}"))
             print()
-            print(
-                wrapped(f"{group.replace('_', ' ').capitalize()}: {figure_list(figures_by_name)}")
-            )
-    print(f"\n{wrapped(' '.join(['Lubrication:', *lubrication_lines(result)]))}\n")
-    # What fails or is unverified stands in the checklist above.
-    for finding in (each for each in result.findings if each.level in ("warning", "note")):
-        print(wrapped(f"{finding.level}: {finding.message}"))
+    print(wrapped(" ".join(["Lubrication:", *lubrication_lines(result)])))
+    print()
+    for finding in result.findings:
+        # What fails or is unverified stands in the checklist above.
+        if finding.level in ("warning", "note"):
+            print(wrapped(f"{finding.level}: {finding.message}"))
     if result.verdict != "pass":
-        print("\nWhat would mend it:")
-        for text in [remedy.text for remedy in result.remedies] or [_NO_REMEDY]:
-            print(wrapped(f"- {text}"))
+        print()
+        _print_remedies(result)
 
 
 def print_log(log: LogSummary | None, stream: TextIO | None = None) -> None:
+    """Prints what was read from `log`, if there is one, to `stream` or to standard output."""
     if log:
-        print(*map(one_line, log.lines()), sep="\n  ", end="\n\n", file=stream)
+        lines = [one_line(line) for line in log.lines()]
+        print("\n  ".join(lines), end="\n\n", file=stream)
+
+
+def _print_checklist(result: Result) -> None:
+    for check in result.checks:
+        heading = check.topic.ljust(_TOPIC_CHARACTERS) + check.status.ljust(_STATUS_CHARACTERS)
+        indent = " " * len(heading)
+        reason = one_line(check.reason)
+        print(textwrap.fill(reason, WIDTH, initial_indent=heading, subsequent_indent=indent))
+
+
+def _print_bearings(result: Result) -> None:
+    headings = ("Bearing", "x mm", "y mm", "mean N", "peak N", "life km", "S0")
+    print_table([headings, *map(bearing_cells, result.bearings)])
+
+
+def _print_limits(result: Result) -> None:
+    rows = [("Limit", "value", "bound", "margin")]
+    for limit in result.limits:
+        rows.append((limit.topic, limit.value_text, limit.bound_text, format_margin(limit.margin)))
+    print_table(rows)
+
+
+def _print_remedies(result: Result) -> None:
+    print("What would mend it:")
+    texts = [remedy.text for remedy in result.remedies]
+    for text in texts or [_NO_REMEDY]:
+        print(wrapped(f"- {text}"))

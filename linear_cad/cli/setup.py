@@ -1,11 +1,11 @@
-"""`catalog`, `workbench` and `completion`."""
+"""The commands that set things up: `catalog`, `workbench` and `completion`."""
 
 import sys
 from pathlib import Path
 
 import click
 
-from linear_cad.cli.console import PATH
+from linear_cad.cli.console import EXIT_DONE, EXIT_FAILED, PATH
 from linear_cad.workflows.audit import audit
 
 
@@ -18,9 +18,11 @@ def catalog() -> None:
 @click.argument("folder", type=PATH, required=False, metavar="[DIR]")
 def check(folder: Path | None) -> None:
     """Lint the shipped tables, or those in a folder."""
-    tables, faults = audit(folder)
-    print(*faults, f"{tables} tables, {len(faults)} faults", sep="\n")
-    sys.exit(1 if faults else 0)
+    table_count, faults = audit(folder)
+    for fault in faults:
+        print(fault)
+    print(f"{table_count} tables, {len(faults)} faults")
+    sys.exit(EXIT_FAILED if faults else EXIT_DONE)
 
 
 @click.group()
@@ -36,7 +38,8 @@ def install(mod: Path | None) -> None:
     """Copy the add-on, with this library and its tables, into FreeCAD."""
     from linear_cad.output.addon import install_addon, user_mod_folders
 
-    for folder in [mod] if mod else user_mod_folders():
+    mod_folders = [mod] if mod else user_mod_folders()
+    for folder in mod_folders:
         print(f"Installed in {install_addon(folder)}")
     print("Restart FreeCAD.")
 

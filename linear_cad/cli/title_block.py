@@ -10,8 +10,8 @@ from linear_cad.axis.sections import TitleBlock
 
 
 def title_block_options(command: Callable[..., None]) -> Callable[..., None]:
-    """An option for each key of the axis file's [drawing]."""
-    for key in reversed(fields(TitleBlock)):
+    """Decorates `command` with an option for each key of the axis file's [drawing]."""
+    for key in reversed(fields(TitleBlock)):  # the option added last is listed first
         metavar = "A3|A4|Letter" if key.name == "paper" else "TEXT"
         option = click.option(f"--{key.name}", metavar=metavar, help=key.metadata["description"])
         command = option(command)
@@ -19,4 +19,6 @@ def title_block_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def with_options(block: TitleBlock, options: Mapping[str, Any]) -> TitleBlock:
-    return replace(block, **{name: text for name, text in options.items() if text is not None})
+    """Returns `block` with the values of those `options` that were given."""
+    given = {name: text for name, text in options.items() if text is not None}
+    return replace(block, **given)

@@ -28,7 +28,9 @@ def test_new_writes_a_file_that_passes_and_overwrites_nothing(tmp_path):
     assert run("new", cwd=tmp_path).returncode == 0
     done = run("check", "axis.toml", "--json", cwd=tmp_path)
     assert (done.returncode, json.loads(done.stdout)["verdict"]) == (0, "pass")
+    (tmp_path / "axis.toml").write_text("# mine")
     assert run("new", cwd=tmp_path).returncode == 2
+    assert (tmp_path / "axis.toml").read_text() == "# mine"
 
 
 def test_a_failing_axis_exits_1(tmp_path):
@@ -75,8 +77,9 @@ def test_bad_input_exits_2_and_writes_nothing(arguments, message, tmp_path):
 def test_no_more_is_loaded_than_needed(arguments, unwanted, tmp_path):
     command = [sys.executable, "-X", "importtime", "-m", "linear_cad", *arguments]
     done = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, check=True)
-    assert "linear_cad.cli" in done.stderr
-    assert f" {unwanted}\n" not in done.stderr
+    loaded = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
+    assert "linear_cad.cli" in loaded
+    assert unwanted not in {module.partition(".")[0] for module in loaded}
 
 
 def test_a_code_page_gets_plain_spellings(monkeypatch):

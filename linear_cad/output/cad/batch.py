@@ -3,9 +3,10 @@
 import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from signal import SIG_IGN, SIGINT, signal
+from typing import NamedTuple
 
 from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError
@@ -18,35 +19,59 @@ from linear_cad.geometry.kernel import require_kernel
 from linear_cad.output.cad.export import write_files
 
 _MOST_WORKERS_ON_WINDOWS = 61  # it cannot wait for more processes at once
+_FEWEST_JOBS_PER_WORKER = 2  # or it is not worth starting
+_QUEUED_JOBS_PER_WORKER = 2  # few, so that memory stays flat and Ctrl-C acts soon
 
 
 @dataclass(frozen=True)
 class Request:
+    """A part that the user asked for, in a row of a list or on the command line."""
+
     place: str  # in a list; empty for a code that was typed
     code: str
     quantity: int
 
 
-@dataclass
+@dataclass(frozen=True)
 class Job:
-    place: str
+    """The files to write for one part."""
+
+    place: str  # by which an error names the job
     order_code: str
     quantity: int
     paths: list[Path]
     block: TitleBlock
 
 
-@dataclass
+@dataclass(frozen=True)
 class Plan:
+    """The jobs of a batch, the errors of the rows that give none, and the parts' warnings."""
+
     jobs: list[Job]
     errors: list[str]
     warnings: list[str]
 
 
+class Outcome(NamedTuple):
+    """A job that has ended. Its error is None if its files were written."""
+
+    job: Job
+    error: str | None
+
+
 def plan(rows: Iterable[Request], folder: Path, formats: Sequence[str], block: TitleBlock) -> Plan:
-    """One job for each distinct part; rows that name the same part add up."""
+    """Returns a plan with one job for each distinct part, and creates the folder if it has any.
+
+    Args:
+        rows: What was asked for. The quantities of rows that name the same part add up.
+        folder: Where the files go.
+        formats: The extensions of each part's files, without a dot.
+        block: The title block of drawings.
+    """
     jobs: dict[str, Job] = {}
-    errors, warnings, names = [], [], FileNames()
+    errors = []
+    warnings = []
+    file_names = FileNames()
     for row in rows:
         try:
             part = registry.part(row.code)
@@ -54,56 +79,69 @@ def plan(rows: Iterable[Request], folder: Path, formats: Sequence[str], block: T
         except InputError as error:
             errors.append(f"{row.place}: {error}" if row.place else str(error))
             continue
-        if job := jobs.get(part.order_code):
-            job.quantity = min(job.quantity + row.quantity, MOST_PIECES)
+        code = part.order_code
+        if code in jobs:
+            quantity = min(jobs[code].quantity + row.quantity, MOST_PIECES)
+            jobs[code] = replace(jobs[code], quantity=quantity)
             continue
-        stem = names.stem(part.order_code)
+        stem = file_names.stem(code)
         paths = [folder / f"{stem}.{format}" for format in formats]
-        jobs[part.order_code] = Job(
-            row.place or part.order_code, part.order_code, row.quantity, paths, block
-        )
-        warnings += [f"{part.order_code}: {warning}" for warning in part.warnings]
+        jobs[code] = Job(row.place or code, code, row.quantity, paths, block)
+        warnings += [f"{code}: {warning}" for warning in part.warnings]
     if jobs:
         prepare_folder(folder)
     return Plan(list(jobs.values()), errors, warnings)
 
 
 def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """Returns the number of cores on which this process may run."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
-def run(jobs: Sequence[Job], tolerance_mm: float, workers: int) -> Iterator[tuple[Job, str]]:
-    """Each job as it ends, with its error, or with an empty text if it succeeded."""
+def run(jobs: Sequence[Job], tolerance_mm: float, workers: int) -> Iterator[Outcome]:
+    """Does `jobs` in at most `workers` processes, and yields the outcome of each as it ends.
+
+    `tolerance_mm` is that of meshes.
+    """
     if jobs:
-        require_kernel()  # once, where workers are forked
-    workers = min(workers, len(jobs) // 2)
+        require_kernel()  # here, so that forked workers need not load it again
+    workers = min(workers, len(jobs) // _FEWEST_JOBS_PER_WORKER)
     if sys.platform == "win32":
         workers = min(workers, _MOST_WORKERS_ON_WINDOWS)
-    if workers < 2:
-        yield from (_work(job, tolerance_mm) for job in jobs)
-        return
+    if workers > 1:
+        yield from _run_in_pool(jobs, tolerance_mm, workers)
+    else:
+        for job in jobs:
+            yield _do_job(job, tolerance_mm)
+
+
+def _run_in_pool(jobs: Sequence[Job], tolerance_mm: float, workers: int) -> Iterator[Outcome]:
     # Imported late, since it would slow the start of every command.
     from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 
     with ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(own_folder(),)) as pool:
-        # Only a few jobs wait at a time, so that memory stays flat and Ctrl-C acts soon.
-        running: set[Future[tuple[Job, str]]] = set()
+        queued: set[Future[Outcome]] = set()
         for job in jobs:
-            running.add(pool.submit(_work, job, tolerance_mm))
-            if len(running) > 2 * workers:
-                done, running = wait(running, return_when=FIRST_COMPLETED)
-                yield from (future.result() for future in done)
-        yield from (future.result() for future in running)
+            queued.add(pool.submit(_do_job, job, tolerance_mm))
+            if len(queued) > _QUEUED_JOBS_PER_WORKER * workers:
+                done, queued = wait(queued, return_when=FIRST_COMPLETED)
+                for future in done:
+                    yield future.result()
+        for future in queued:
+            yield future.result()
 
 
-def _start_worker(tables: Path | None) -> None:
-    signal(SIGINT, SIG_IGN)
-    use_own_tables(tables)
+def _start_worker(own_tables: Path | None) -> None:
+    signal(SIGINT, SIG_IGN)  # Ctrl-C is the parent's to handle
+    use_own_tables(own_tables)
 
 
-def _work(job: Job, tolerance_mm: float) -> tuple[Job, str]:
+def _do_job(job: Job, tolerance_mm: float) -> Outcome:
     try:
-        write_files(registry.part(job.order_code), job.paths, tolerance_mm, job.quantity, job.block)
+        part = registry.part(job.order_code)
+        write_files(part, job.paths, tolerance_mm, job.quantity, job.block)
     except (InputError, RuntimeError) as error:
-        return job, f"{job.place}: {error}"
-    return job, ""
+        return Outcome(job, f"{job.place}: {error}")
+    return Outcome(job, None)

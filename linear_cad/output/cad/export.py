@@ -12,17 +12,27 @@ from linear_cad.base.numbers import MOST_PIECES
 from linear_cad.families import registry
 from linear_cad.geometry.kernel import require_kernel
 from linear_cad.model.part import Part
-from linear_cad.output.cad.mesh_size import check_mesh_size
+from linear_cad.output.cad.mesh_size import (
+    COARSEST_TOLERANCE_MM,
+    FINEST_TOLERANCE_MM,
+    check_mesh_size,
+)
 
 CAD_FORMATS = ("step", "stp", "stl", "3mf", "glb", "gltf", "brep")
 DRAWING_FORMATS = ("pdf", "svg", "dxf")
-TOLERANCE_MM = 0.01
+TOLERANCE_MM = 0.01  # of meshes, unless another is asked for
 
 
 def export(part: Part | str, path: PathLike, tolerance_mm: float = TOLERANCE_MM) -> Path:
-    """Writes a CAD file; the extension picks the format. The tolerance is that of meshes."""
+    """Writes a CAD file of a part, and returns its path.
+
+    Args:
+        part: A Part or an order code.
+        path: The file. Its extension picks the format: step, stp, stl, 3mf, glb, gltf or brep.
+        tolerance_mm: How far a mesh may lie from the true surface.
+    """
     check_tolerance(tolerance_mm)
-    return _write_one(part, Path(path), CAD_FORMATS, tolerance_mm, 1, TitleBlock())
+    return _write_one(part, Path(path), CAD_FORMATS, tolerance_mm, quantity=1, block=TitleBlock())
 
 
 def draw(
@@ -36,53 +46,83 @@ def draw(
     revision: str = "",
     paper: str = "A3",
 ) -> Path:
-    """Writes a purchase drawing as PDF, SVG or DXF, on A3, A4 or Letter."""
-    size: Any = paper  # the section checks it
+    """Writes the purchase drawing of a part, and returns its path.
+
+    `company`, `project`, `author` and `revision` fill in the title block.
+
+    Args:
+        part: A Part or an order code.
+        path: The file. Its extension picks the format: pdf, svg or dxf.
+        quantity: How many to order.
+        paper: A3, A4 or Letter.
+    """
+    unchecked_paper: Any = paper  # TitleBlock checks it
     block = TitleBlock(
-        company=company, project=project, author=author, revision=revision, paper=size
+        company=company, project=project, author=author, revision=revision, paper=unchecked_paper
     )
     check_quantity(quantity)
     return _write_one(part, Path(path), DRAWING_FORMATS, TOLERANCE_MM, int(quantity), block)
 
 
 def check_tolerance(tolerance_mm: float) -> None:
-    if not 0.0005 <= tolerance_mm <= 1:
-        raise InputError(f"A tolerance of {tolerance_mm:g} mm is out of range. Give 0.0005 to 1.")
+    """Raises an InputError if `tolerance_mm` is too fine or too coarse for a mesh."""
+    if not FINEST_TOLERANCE_MM <= tolerance_mm <= COARSEST_TOLERANCE_MM:
+        raise InputError(
+            f"A tolerance of {tolerance_mm:g} mm is out of range. "
+            f"Give {FINEST_TOLERANCE_MM} to {COARSEST_TOLERANCE_MM}."
+        )
 
 
 def check_quantity(quantity: float) -> None:
-    if not 1 <= quantity <= MOST_PIECES or quantity % 1:
+    """Raises an InputError unless `quantity` is a whole number that can be ordered."""
+    if not 1 <= quantity <= MOST_PIECES or quantity % 1 != 0:
         raise InputError(
             f"The quantity is {quantity}. Give a whole number from 1 to {MOST_PIECES}."
         )
 
 
+def format_of(path: Path) -> str:
+    """Returns the extension of `path`, in lower case and without its dot."""
+    return path.suffix.lower().removeprefix(".")
+
+
 def checked_format(text: str, allowed: tuple[str, ...]) -> str:
+    """Returns the format that `text` names, such as "step" for ".STEP".
+
+    Raises an InputError if that is not among the `allowed` ones.
+    """
     format = text.strip().lower().removeprefix(".")
-    if format not in allowed:
-        other = "export" if format in CAD_FORMATS else "draw" if format in DRAWING_FORMATS else ""
-        raise InputError(
-            f"{quoted(text)} is not among the formats: {', '.join(allowed)}. "
-            + (f"Use '{other}' for it." if other else "End the file name in one of them.")
-        )
-    return format
+    if format in allowed:
+        return format
+    if format in CAD_FORMATS:
+        advice = "Use 'export' for it."
+    elif format in DRAWING_FORMATS:
+        advice = "Use 'draw' for it."
+    else:
+        advice = "End the file name in one of them."
+    raise InputError(f"{quoted(text)} is not among the formats: {', '.join(allowed)}. {advice}")
 
 
 def write_files(
     part: Part, paths: Sequence[Path], tolerance_mm: float, quantity: int, block: TitleBlock
 ) -> None:
-    """Builds the solid once for all the CAD files. A drawing builds only what it shows."""
-    check_mesh_size(part, (path.suffix for path in paths), tolerance_mm)
+    """Writes `part` to each of `paths`, as a CAD file or a drawing by the path's extension.
+
+    `tolerance_mm` is for meshes, and `quantity` and the title `block` are for drawings. The
+    solids are built once for all the CAD files. A drawing builds only what it shows.
+    """
+    check_mesh_size(part, [path.suffix for path in paths], tolerance_mm)
     require_kernel()
     from linear_cad.geometry.occ.solids import BuiltBody, build
 
     bodies: list[BuiltBody] = []
     for path in paths:
-        format = path.suffix.lower().removeprefix(".")
+        format = format_of(path)
         if format in CAD_FORMATS:
             from linear_cad.output.cad.files import cad_file
 
-            bodies = bodies or build(part.recipe)
+            if not bodies:
+                bodies = build(part.recipe)
             content = cad_file(part.order_code, bodies, format, tolerance_mm)
         else:
             from linear_cad.output.drawing.purchase import part_sheet, render
@@ -92,18 +132,19 @@ def write_files(
 
 
 def _write_one(
-    part: Part | str,
+    part_or_code: Part | str,
     path: Path,
     allowed: tuple[str, ...],
     tolerance_mm: float,
     quantity: int,
     block: TitleBlock,
 ) -> Path:
-    part = registry.part(part)
+    """Checks the part and the path, passes on the part's warnings, and writes the file."""
+    part = registry.part(part_or_code)
     part.require_shape()
     checked_format(path.suffix or path.name, allowed)
     prepare_file(path)
     for warning in part.warnings:
-        warnings.warn(warning, InputWarning, stacklevel=3)
+        warnings.warn(warning, InputWarning, stacklevel=3)  # at the caller of `export` or `draw`
     write_files(part, [path], tolerance_mm, quantity, block)
     return path

@@ -10,36 +10,52 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
+from types import FrameType
+from typing import NamedTuple
 
 from linear_cad.base.errors import InputWarning
 from linear_cad.base.files import prepare_file, scratch_name, writing_to
 
-MANIFEST = ".linear-cad-pack.json"
+MANIFEST = ".linear-cad-pack.json"  # the name and digest of each file that the last run wrote
+
+
+class _Move(NamedTuple):
+    source: Path
+    target: Path
 
 
 def replace_files(folder: Path, files: Mapping[str, bytes]) -> None:
-    """`files` take the place of those that the last run wrote, as its manifest lists them.
+    """Writes `files`, by their paths in `folder`, in place of those that the last run wrote.
 
-    A file that is in the way and is not as a run left it gets another name.
+    A file that is in the way, and is not as a run left it, gets another name and a warning.
+    If anything fails, the folder's files stay as they were.
     """
-    earlier = _untouched_files(folder)
-    manifest = json.dumps({name: _digest(content) for name, content in files.items()}, indent=1)
-    files = {**files, MANIFEST: manifest.encode()}
-    stage = scratch_name(folder)
-    moves = [(folder / name, stage / f"old{index}") for index, name in enumerate(earlier)]
-    kept = [folder / name for name in files if name not in earlier and (folder / name).is_file()]
-    moves += [(path, _free_name(path)) for path in kept]
+    earlier_names = _untouched_files(folder)
+    digests = {name: _digest(content) for name, content in files.items()}
+    new_files = {**files, MANIFEST: json.dumps(digests, indent=1).encode()}
+    scratch = scratch_name(folder)
+
+    removals = [
+        _Move(folder / name, scratch / f"old{index}") for index, name in enumerate(earlier_names)
+    ]
+    renamings = [
+        _Move(folder / name, _free_name(folder / name))
+        for name in new_files
+        if name not in earlier_names and (folder / name).is_file()
+    ]
     with _uninterrupted(), writing_to(folder):
         try:
-            stage.mkdir()
-            for index, (name, content) in enumerate(files.items()):
+            scratch.mkdir()
+            arrivals = []
+            for index, (name, content) in enumerate(new_files.items()):
                 prepare_file(folder / name)
-                (stage / f"new{index}").write_bytes(content)
-                moves.append((stage / f"new{index}", folder / name))
-            _move_all(moves)
+                draft = scratch / f"new{index}"
+                draft.write_bytes(content)
+                arrivals.append(_Move(draft, folder / name))
+            _move_all(removals + renamings + arrivals)
         finally:
-            shutil.rmtree(stage, ignore_errors=True)
-    for path, renamed in moves[len(earlier) : len(earlier) + len(kept)]:
+            shutil.rmtree(scratch, ignore_errors=True)
+    for path, renamed in renamings:
         message = f"{path} was not as an earlier run left it, so it is kept as {renamed.name}."
         warnings.warn(message, InputWarning, stacklevel=2)
 
@@ -49,53 +65,56 @@ def _digest(content: bytes) -> str:
 
 
 def _untouched_files(folder: Path) -> list[str]:
+    """Returns the names of the manifest and of the files in it that nobody has changed since."""
     try:
-        listed = dict(json.loads((folder / MANIFEST).read_bytes()))
+        digests = dict(json.loads((folder / MANIFEST).read_bytes()))
     except (OSError, ValueError, TypeError):
         return []
     untouched = [MANIFEST]
-    for name, digest in listed.items():
+    for name, digest in digests.items():
         with suppress(OSError, TypeError, ValueError):
             path = folder / name
-            if (
-                path.resolve().is_relative_to(folder.resolve())
-                and _digest(path.read_bytes()) == digest
-            ):
+            is_inside = path.resolve().is_relative_to(folder.resolve())
+            if is_inside and _digest(path.read_bytes()) == digest:
                 untouched.append(name)
     return untouched
 
 
 def _free_name(path: Path) -> Path:
+    """Returns the first of bom.kept-1.csv, bom.kept-2.csv and so on that does not exist."""
     names = (path.with_name(f"{path.stem}.kept-{number}{path.suffix}") for number in count(1))
     return next(name for name in names if not name.exists())
 
 
-def _move_all(moves: list[tuple[Path, Path]]) -> None:
-    """If one move fails, as for a file that is open on Windows, all are undone."""
+def _move_all(moves: list[_Move]) -> None:
+    """Makes all the moves. If one fails, as for a file that is open on Windows, undoes them."""
     done = []
     try:
-        for source, target in moves:
-            source.replace(target)
-            done.append((source, target))
+        for move in moves:
+            move.source.replace(move.target)
+            done.append(move)
     except BaseException:
-        for source, target in reversed(done):
-            target.replace(source)
+        for move in reversed(done):
+            move.target.replace(move.source)
         raise
 
 
 @contextmanager
 def _uninterrupted() -> Iterator[None]:
     """Holds Ctrl-C and termination back until the folder is in order again."""
-    held: list[int] = []
-    main = threading.current_thread() is threading.main_thread()
-    numbers = (signal.SIGINT, signal.SIGTERM) if main else ()
-    handlers = {
-        number: signal.signal(number, lambda got, _: held.append(got)) for number in numbers
-    }
+    held_signals: list[int] = []
+
+    def hold(number: int, _frame: FrameType | None) -> None:
+        held_signals.append(number)
+
+    usual_handlers = {}
+    if threading.current_thread() is threading.main_thread():  # no other may set handlers
+        for number in (signal.SIGINT, signal.SIGTERM):
+            usual_handlers[number] = signal.signal(number, hold)
     try:
         yield
     finally:
-        for number, handler in handlers.items():
+        for number, handler in usual_handlers.items():
             signal.signal(number, handler)
-        if held:
-            signal.raise_signal(held[0])
+        if held_signals:
+            signal.raise_signal(held_signals[0])

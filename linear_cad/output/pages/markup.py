@@ -13,17 +13,20 @@ SVG_NAMESPACE = "http://www.w3.org/2000/svg"
 def tag(
     name: str, text: str = "", children: Iterable[Element] = (), **attributes: str | float
 ) -> Element:
-    """An underscore in an attribute's name stands for a hyphen, or is dropped at its end."""
+    """Returns the element `name`, which holds `text` and then `children`.
+
+    In the names of `attributes`, an underscore stands for a hyphen, and one at the end is
+    dropped: write `font_size` for font-size, and `class_` for class.
+    """
     element = Element(name)
-    for attribute, value in attributes.items():
-        element.set(
-            attribute.rstrip("_").replace("_", "-"),
-            value if isinstance(value, str) else format_plain(value),
-        )
+    for keyword, value in attributes.items():
+        attribute = keyword.rstrip("_").replace("_", "-")
+        element.set(attribute, value if isinstance(value, str) else format_plain(value))
     element.text = one_line(text)
     element.extend(children)
     return element
 
 
 def point_list(points: Iterable[Point]) -> str:
+    """Returns `points` as an SVG polygon or polyline takes them."""
     return " ".join(f"{format_plain(x)},{format_plain(y)}" for x, y in points)

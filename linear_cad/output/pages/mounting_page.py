@@ -5,12 +5,12 @@ from xml.etree.ElementTree import Element
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.verdict.result import Result
-from linear_cad.model.mounting import Mounting
-from linear_cad.output.captions import guide_code, lubrication_lines, verdict_line
+from linear_cad.model.mounting import Mounting, Screws
+from linear_cad.output.captions import guide_code, lubrication_lines
 from linear_cad.output.pages.markup import tag
-from linear_cad.output.pages.page import page, table
+from linear_cad.output.pages.page import bullet_list, page, table, verdict_banner
 
-_TOLERANCES = {
+_TOLERANCE_MEANINGS = {
     "P": "Spacing of the shafts, with their parallelism",
     "P1": "Parallelism of the rails",
     "S1": "Height offset between the rails",
@@ -19,95 +19,100 @@ _TOLERANCES = {
     "squareness": "Squareness of the seats",
 }
 _TOLERANCE_TOPICS = ("mounting tolerance", "height offset")
-_TORQUES = (
+_TORQUE_NOTE = (
     "A derived torque is 0.2 · d · F, for the force F with which the check of the screw joints "
     "counts, on lightly oiled threads. Use a torque wrench."
 )
 
 
 def mounting_html(result: Result, mounting: Mounting) -> str:
+    """Returns the HTML page on the `mounting` of the axis that `result` checked."""
     name = result.duty.axis.name
     body = [
         tag("h1", name),
         tag("p", f"Mounting of {guide_code(result)}: {result.part.title}."),
-        tag("p", verdict_line(result), class_=f"verdict {result.verdict}"),
-        *_screws(mounting),
-        *_tolerances(result),
-        tag("h2", "Steps"),
-        tag("p", "The order is common practice. The maker's own instructions come first."),
-        tag("ol", children=(tag("li", step) for step in (*_access(mounting), *mounting.steps))),
+        verdict_banner(result),
+        *_screws_section(mounting),
+        *_tolerances_section(result),
+        *_steps_section(mounting),
         tag("h2", "For this guide"),
-        tag("ul", children=(tag("li", note) for note in mounting.drawing.notes)),
-        tag("h2", "Grease"),
-        *(
-            tag("p", line)
-            for line in lubrication_lines(result) or ["None is printed. Ask the maker."]
-        ),
-        *_patterns(mounting),
+        bullet_list(mounting.drawing.notes),
+        *_grease_section(result),
+        *_holes_sections(mounting),
     ]
     return page(f"{name}: mounting", body)
 
 
-def _screws(mounting: Mounting) -> Iterator[Element]:
+def _screws_section(mounting: Mounting) -> Iterator[Element]:
     if not mounting.screws:
         return
     yield tag("h2", "Screws")
     yield table(
         ("Joint", "Screws", "Put in", "Length", "Plate", "Clamped", "In the thread", "Torque"),
-        (
-            (
-                each.purpose.capitalize(),
-                f"{each.quantity} × {each.order_code}",
-                each.enters,
-                each.length.origin,
-                str(each.plate),
-                f"{format_plain(each.grip_mm, 2)} mm",
-                f"{format_plain(each.engaged_mm, 2)} mm",
-                f"{each.torque}, {each.torque.origin}",
-            )
-            for each in mounting.screws
-        ),
+        [_screws_row(screws) for screws in mounting.screws],
     )
-    for each in mounting.screws:
-        for caution in each.cautions:
-            yield tag("p", f"{each.purpose.capitalize()}: {caution}", class_="unverified")
-    for line in (each for each in mounting.sundries if each.torque_nm):
-        torque = f"{line.torque_nm:g} Nm, {line.torque_origin}"
-        yield tag("p", f"{line.quantity} × {line.order_code}, at {torque}. {line.description}.")
-    if not all(each.plate.is_stated for each in mounting.screws):
+    for screws in mounting.screws:
+        for caution in screws.cautions:
+            yield tag("p", f"{screws.purpose.capitalize()}: {caution}", class_="unverified")
+    for line in mounting.sundries:
+        if line.torque_nm:
+            torque = f"{line.torque_nm:g} Nm, {line.torque_origin}"
+            yield tag("p", f"{line.quantity} × {line.order_code}, at {torque}. {line.description}.")
+    if not all(screws.plate.is_stated for screws in mounting.screws):
         advice = "The lengths hold for these plates alone. State yours in [plates] before ordering."
         yield tag("p", advice, class_="unverified")
-    yield tag("p", _TORQUES, class_="source")
+    yield tag("p", _TORQUE_NOTE, class_="source")
 
 
-def _access(mounting: Mounting) -> Iterator[str]:
-    for each in mounting.screws:
-        if each.plate.name == "base" and each.enters == "from below":
-            yield (
-                f"Keep the base's underside within reach: the screws {each.order_code} "
-                f"({each.purpose}) go in from below, through {each.plate}."
-            )
+def _screws_row(screws: Screws) -> list[str]:
+    return [
+        screws.purpose.capitalize(),
+        f"{screws.quantity} × {screws.order_code}",
+        screws.enters,
+        screws.length.origin,
+        str(screws.plate),
+        f"{format_plain(screws.grip_mm, 2)} mm",
+        f"{format_plain(screws.engaged_mm, 2)} mm",
+        f"{screws.torque}, {screws.torque.origin}",
+    ]
 
 
-def _tolerances(result: Result) -> Iterator[Element]:
+def _tolerances_section(result: Result) -> Iterator[Element]:
     yield tag("h2", "Tolerances")
     if not result.mounting_tolerances:
         yield tag("p", "The catalogue prints none for this layout.")
         return
-    yield table(
-        ("Of", "Symbol", "At most", "Origin"),
-        (
-            (_TOLERANCES.get(symbol, ""), symbol.replace("_", " "), str(each.rounded), each.origin)
-            for symbol, each in result.mounting_tolerances.items()
-        ),
-    )
-    yield from (
-        tag("p", each.message) for each in result.findings if each.topic in _TOLERANCE_TOPICS
-    )
+    rows = []
+    for symbol, tolerance in result.mounting_tolerances.items():
+        meaning = _TOLERANCE_MEANINGS.get(symbol, "")
+        rows.append([meaning, symbol.replace("_", " "), str(tolerance.rounded), tolerance.origin])
+    yield table(("Of", "Symbol", "At most", "Origin"), rows)
+    for finding in result.findings:
+        if finding.topic in _TOLERANCE_TOPICS:
+            yield tag("p", finding.message)
 
 
-def _patterns(mounting: Mounting) -> Iterator[Element]:
+def _steps_section(mounting: Mounting) -> Iterator[Element]:
+    steps = [
+        f"Keep the base's underside within reach: the screws {screws.order_code} "
+        f"({screws.purpose}) go in from below, through {screws.plate}."
+        for screws in mounting.screws
+        if screws.plate.name == "base" and screws.enters == "from below"
+    ]
+    steps += mounting.steps
+    yield tag("h2", "Steps")
+    yield tag("p", "The order is common practice. The maker's own instructions come first.")
+    yield tag("ol", children=[tag("li", step) for step in steps])
+
+
+def _grease_section(result: Result) -> Iterator[Element]:
+    yield tag("h2", "Grease")
+    for line in lubrication_lines(result) or ["None is printed. Ask the maker."]:
+        yield tag("p", line)
+
+
+def _holes_sections(mounting: Mounting) -> Iterator[Element]:
     for pattern in mounting.drill_patterns:
+        callouts = [f"{len(holes.centres)} × {holes.callout}" for holes in pattern.holes]
         yield tag("h2", f"Holes: drilling-{pattern.name}.dxf")
-        holes = [f"{len(each.centres)} × {each.callout}" for each in pattern.holes]
-        yield tag("ul", children=(tag("li", line) for line in (*holes, *pattern.notes)))
+        yield bullet_list([*callouts, *pattern.notes])

@@ -12,30 +12,38 @@ from linear_cad.output.pages.picture import axis_picture
 
 
 def part_html(part: Part) -> str:
-    figures = (*part.ratings.items(), *part.dimensions.items())
-    return _html(
-        tag("h4", f"{part.order_code}: {part.title}"),
-        *(tag("p", f"Warning: {warning}") for warning in part.warnings),
-        _table((symbol, str(figure), figure.origin) for symbol, figure in figures),
-    )
+    """Returns HTML with the warnings, ratings and dimensions of `part`."""
+    figures = [*part.ratings.items(), *part.dimensions.items()]
+    elements = [tag("h4", f"{part.order_code}: {part.title}")]
+    elements += [tag("p", f"Warning: {warning}") for warning in part.warnings]
+    elements.append(_table((symbol, str(figure), figure.origin) for symbol, figure in figures))
+    return _html(elements)
 
 
 def result_html(result: Result) -> str:
+    """Returns HTML with the verdict, picture, life, checklist and warnings of `result`."""
     life = f"{format_rounded(result.life_km)} km, or {format_rounded(result.life_hours)} h"
-    return _html(
-        tag("h4", f"{result.order_code}. {verdict_line(result)}"),
-        *([axis_picture(result.arrangement)] if result.arrangement else []),
-        tag("p", f"Nominal life: {life}. Static safety: {format_rounded(result.static_safety)}."),
-        _table((check.topic, check.status, check.reason) for check in result.checks),
-        *(tag("p", f"Warning: {f.message}") for f in result.findings if f.level == "warning"),
-    )
+    safety = format_rounded(result.static_safety)
+    elements = [tag("h4", f"{result.order_code}. {verdict_line(result)}")]
+    if result.arrangement:
+        elements.append(axis_picture(result.arrangement))
+    elements.append(tag("p", f"Nominal life: {life}. Static safety: {safety}."))
+    elements.append(_table((check.topic, check.status, check.reason) for check in result.checks))
+    for finding in result.findings:
+        if finding.level == "warning":
+            elements.append(tag("p", f"Warning: {finding.message}"))
+    return _html(elements)
 
 
 def _table(rows: Iterable[Iterable[str]]) -> Element:
-    cells = ([tag("td", cell, style="text-align: left") for cell in row] for row in rows)
-    return tag("table", children=(tag("tr", children=row) for row in cells))
+    """Returns a table with no headings. Its style is inline, since a notebook has its own sheet."""
+    table = tag("table")
+    for row in rows:
+        cells = [tag("td", cell, style="text-align: left") for cell in row]
+        table.append(tag("tr", children=cells))
+    return table
 
 
-def _html(*children: Element) -> str:
-    whole = tag("div", children=children, style="max-width: 50em")
+def _html(elements: list[Element]) -> str:
+    whole = tag("div", children=elements, style="max-width: 50em")
     return tostring(whole, encoding="unicode", method="html")

@@ -1,11 +1,13 @@
 """A shaded isometric picture as SVG, from Recipes alone, so that it needs no kernel.
 
-Only what a body is made of is drawn, not what is cut from it; holes are dark spots.
+Each solid is taken as one or more prisms, whose faces are painted from far to near. Only what a
+body is made of is drawn, not what is cut from it; holes are dark spots.
 """
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from linear_cad.geometry.boxes import Box
@@ -16,132 +18,232 @@ from linear_cad.geometry.views import CAMERAS, View
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.output.pages.markup import SVG_NAMESPACE, point_list, tag
 
-_VIEW, _EYE = View("isometric"), CAMERAS["isometric"].z
-_LIGHT: Vector = (-0.2, -0.5, 0.84)
-_WIDTH, _HEIGHT = 680, 300
+_VIEW = View("isometric")
+_TOWARDS_EYE = CAMERAS["isometric"].z
+_TOWARDS_LIGHT: Vector = (-0.2, -0.5, 0.84)
+_AMBIENT_BRIGHTNESS = 0.62
+_DIRECT_BRIGHTNESS = 0.45
+_HOLE_COLOUR = "#333"
+_WIDTH_PX = 680
+_HEIGHT_PX = 300
+_MARGIN_PX = 10
 _MOST_HOLES = 300  # more would be too small to see
+_CYLINDER_SIDES = 24
+_HOLE_SIDES = 12
+_SUNK_GAP_MM = 2  # by which a sunk prism may still stand out
+_ROUNDING_MM = 1e-3
 
 
-@dataclass(frozen=True)
-class _Face:
+class _Face(NamedTuple):
     corners: list[Vector]
     colour: str
 
 
+class _Piece(NamedTuple):
+    """A prism, its envelope, and the body that gives it a colour and holes."""
+
+    prism: Extrude
+    box: Box
+    body: Body
+
+
+class _Cylinder(NamedTuple):
+    """One step of a turned solid, from `low` to `high` along its axis."""
+
+    radius: float
+    low: float
+    high: float
+
+    def hides(self, other: "_Cylinder") -> bool:
+        return self.radius > other.radius and self.low <= other.low and other.high <= self.high
+
+
 def axis_picture(arrangement: Arrangement) -> Element:
-    """At mid-stroke, and without the teeth of gears, which would be too small to see."""
+    """Returns an SVG picture of `arrangement`, with its table at mid-stroke."""
+    faces = list(_faces_far_to_near(_placed_bodies(arrangement)))
+    outlines = [[_VIEW.flatten(corner) for corner in face.corners] for face in faces]
+    polygons = [
+        tag("polygon", points=point_list(outline), fill=face.colour, stroke=face.colour)
+        for face, outline in zip(faces, _fitted_to_page(outlines), strict=True)
+    ]
+    view_box = f"0 0 {_WIDTH_PX} {_HEIGHT_PX}"
+    return tag("svg", children=polygons, xmlns=SVG_NAMESPACE, viewBox=view_box, stroke_width=0.4)
+
+
+def _placed_bodies(arrangement: Arrangement) -> list[Body]:
+    """Returns all bodies at mid-stroke. Gears have no teeth, which would be too small to see."""
     bodies = []
-    for each in arrangement.placements:
-        gear, frame = each.part.drawing.gear, each.frame_at(arrangement.stroke_mm / 2)
-        bodies += [body.placed(frame) for body in ([gear.blank] if gear else each.recipe.bodies)]
-    faces = list(_far_to_near(bodies))
-    flat = [[_VIEW.flatten(corner) for corner in face.corners] for face in faces]
-    xs, ys = zip(*(point for points in flat for point in points), strict=True)
-    left, right, bottom, top = min(xs), max(xs), min(ys), max(ys)
-    scale = min((_WIDTH - 20) / (right - left), (_HEIGHT - 20) / (top - bottom))
+    for placement in arrangement.placements:
+        frame = placement.frame_at(arrangement.stroke_mm / 2)
+        gear = placement.part.drawing.gear
+        if gear:
+            bodies.append(gear.blank.placed(frame))
+        else:
+            bodies += [body.placed(frame) for body in placement.recipe.bodies]
+    return bodies
 
-    def on_page(point: Point) -> Point:
-        x, y = point[0] - (left + right) / 2, point[1] - (bottom + top) / 2
-        return round(_WIDTH / 2 + x * scale, 1), round(_HEIGHT / 2 - y * scale, 1)
 
-    polygons = (
-        tag("polygon", points=point_list(map(on_page, points)), fill=f.colour, stroke=f.colour)
-        for f, points in zip(faces, flat, strict=True)
+def _fitted_to_page(outlines: list[list[Point]]) -> list[list[Point]]:
+    """Returns the outlines in pixels: centred, as large as fits, and with y down the page."""
+    xs = [x for outline in outlines for x, _ in outline]
+    ys = [y for outline in outlines for _, y in outline]
+    middle_x = (min(xs) + max(xs)) / 2
+    middle_y = (min(ys) + max(ys)) / 2
+    scale = min(
+        (_WIDTH_PX - 2 * _MARGIN_PX) / (max(xs) - min(xs)),
+        (_HEIGHT_PX - 2 * _MARGIN_PX) / (max(ys) - min(ys)),
     )
-    box = f"0 0 {_WIDTH} {_HEIGHT}"
-    return tag("svg", children=polygons, xmlns=SVG_NAMESPACE, viewBox=box, stroke_width=0.4)
+
+    def on_page(x: float, y: float) -> Point:
+        x_px = _WIDTH_PX / 2 + (x - middle_x) * scale
+        y_px = _HEIGHT_PX / 2 - (y - middle_y) * scale
+        return round(x_px, 1), round(y_px, 1)
+
+    return [[on_page(x, y) for x, y in outline] for outline in outlines]
 
 
-def _far_to_near(bodies: list[Body]) -> Iterator[_Face]:
-    """In slices along X, so that a rail can be both behind its carriage and in front of it."""
-    with_holes = sum(len(h.entries) for body in bodies for h in body.holes) <= _MOST_HOLES
-    prisms = [(prism, body) for body in bodies for solid in body.add for prism in _prisms(solid)]
-    bars = [replace(body, add=(prism,)) for prism, body in prisms if _runs_along_x(prism)]
-    others = [(prism, body, prism.box) for prism, body in prisms if not _runs_along_x(prism)]
-    others = [one for one in others if not any(_is_sunk(one[2], box) for _, _, box in others)]
-    ends = sorted({round(corner[0], 3) for body in bodies for corner in body.box}, reverse=True)
-    for end, start in pairwise(ends):
-        # Only a bar can be sliced; anything else goes with the slice of its middle.
-        slices = filter(None, (cropped(bar, start, end) for bar in bars))
-        pieces = [(prism, each) for each in slices for prism in _prisms(each.add[0])]
-        pieces += [(p, body) for p, body, box in others if start <= _middle_x(box) < end]
-        for prism, body in sorted(pieces, key=lambda piece: _nearness(piece[0].box)):
-            yield from _faces(prism, body)
-            if with_holes:
-                yield from _spots(body, prism.box)
+def _faces_far_to_near(bodies: list[Body]) -> Iterator[_Face]:
+    """Yields the faces in the order of painting.
+
+    It goes in slices along X, so that a rail can be both behind its carriage and in front of it.
+    Only a bar, which is a prism along X, can be sliced. Any other prism goes with the slice that
+    holds its middle.
+    """
+    hole_count = sum(len(holes.entries) for body in bodies for holes in body.holes)
+    pieces = [piece for body in bodies for piece in _pieces(body)]
+    bars = [replace(piece.body, add=(piece.prism,)) for piece in pieces if _is_bar(piece)]
+    blocks = _without_sunk([piece for piece in pieces if not _is_bar(piece)])
+    body_ends_x = {round(corner[0], 3) for body in bodies for corner in body.box}
+    for end_x, start_x in pairwise(sorted(body_ends_x, reverse=True)):
+        in_slice = []
+        for bar in bars:
+            bar_slice = cropped(bar, start_x, end_x)
+            if bar_slice:
+                in_slice += _pieces(bar_slice)
+        in_slice += [block for block in blocks if start_x <= _middle_x(block.box) < end_x]
+        for piece in sorted(in_slice, key=_nearness):
+            yield from _visible_faces(piece)
+            if hole_count <= _MOST_HOLES:
+                yield from _hole_spots(piece)
 
 
-def _runs_along_x(prism: Extrude) -> bool:
-    return prism.frame.z == X
+def _pieces(body: Body) -> list[_Piece]:
+    return [_Piece(prism, prism.box, body) for solid in body.add for prism in _prisms(solid)]
 
 
-def _is_sunk(box: Box, other: Box) -> bool:
-    """Like a stud in its housing, from which it stands out by no more than a gap."""
-    sides = list(zip(*box, *other, strict=True))
-    return all(c - 2 <= a and b <= d + 2 for a, b, c, d in sides) and any(
-        d - c > 2 * (b - a) for a, b, c, d in sides
-    )
+def _is_bar(piece: _Piece) -> bool:
+    return piece.prism.frame.z == X
+
+
+def _without_sunk(pieces: list[_Piece]) -> list[_Piece]:
+    return [
+        piece for piece in pieces if not any(_is_sunk(piece.box, other.box) for other in pieces)
+    ]
+
+
+def _is_sunk(box: Box, housing: Box) -> bool:
+    """Returns True if `box` lies in `housing`, like a stud, and is under half its size one way."""
+    is_much_smaller = False
+    for axis in range(3):
+        starts_inside = housing.low[axis] - _SUNK_GAP_MM <= box.low[axis]
+        ends_inside = box.high[axis] <= housing.high[axis] + _SUNK_GAP_MM
+        if not (starts_inside and ends_inside):
+            return False
+        if housing.high[axis] - housing.low[axis] > 2 * (box.high[axis] - box.low[axis]):
+            is_much_smaller = True
+    return is_much_smaller
 
 
 def _middle_x(box: Box) -> float:
     return (box.low[0] + box.high[0]) / 2
 
 
-def _nearness(box: Box) -> float:
-    """By the nearest edge along X, which puts a housing over what runs inside it."""
-    return box.high[2] - box.low[1]
+def _nearness(piece: _Piece) -> float:
+    """Ranks a piece by its upper front edge, which puts a housing over what runs inside it."""
+    return piece.box.high[2] - piece.box.low[1]
 
 
-def _circle(radius: float) -> tuple[Point, ...]:
-    return tuple(polar(radius, degrees) for degrees in range(0, 360, 15))
+def _regular_polygon(radius: float, sides: int) -> tuple[Point, ...]:
+    return tuple(polar(radius, degrees) for degrees in range(0, 360, 360 // sides))
 
 
 def _prisms(solid: Solid) -> list[Extrude]:
-    """A turned solid becomes its largest cylinder, and those that reach beyond it."""
+    """Returns an extrusion as it is, and a turned solid as the cylinders that no other hides."""
     if not isinstance(solid, Revolve):
         return [solid]
-    steps = [
-        (max(a[0], b[0]), min(a[1], b[1]), max(a[1], b[1]))
-        for a, _, b in segments(solid.profile)
-        if a[1] != b[1] and max(a[0], b[0]) > 0
-    ]
-    return [
-        Extrude(_circle(r), solid.frame.place(Frame((0, 0, low))), high - low)
-        for r, low, high in steps
-        if not any(other > r and start <= low and high <= end for other, start, end in steps)
-    ]
+    cylinders = []
+    for (start_radius, start_z), _, (end_radius, end_z) in segments(solid.profile):
+        radius = max(start_radius, end_radius)
+        if start_z != end_z and radius > 0:
+            cylinders.append(_Cylinder(radius, min(start_z, end_z), max(start_z, end_z)))
+    prisms = []
+    for cylinder in cylinders:
+        if not any(other.hides(cylinder) for other in cylinders):
+            profile = _regular_polygon(cylinder.radius, _CYLINDER_SIDES)
+            frame = solid.frame.place(Frame((0, 0, cylinder.low)))
+            prisms.append(Extrude(profile, frame, cylinder.high - cylinder.low))
+    return prisms
 
 
-def _faces(prism: Extrude, body: Body) -> Iterator[_Face]:
-    """Those that face the eye: the sides from far to near, then the end."""
-    frame = prism.frame
-    outline = [p for start, via, _ in segments(prism.profile) for p in (start, via) if p]
+def _visible_faces(piece: _Piece) -> list[_Face]:
+    """Returns the faces that are turned to the eye: the sides from far to near, then one end."""
+    outline = []
+    for start, on_arc, _ in segments(piece.prism.profile):
+        outline.append(start)
+        if on_arc:
+            outline.append(on_arc)
+    sides = _visible_sides(piece, outline)
+    sides.sort(key=lambda side: sum(dot(corner, _TOWARDS_EYE) for corner in side.corners))
+    return [*sides, _visible_end(piece, outline)]
+
+
+def _visible_sides(piece: _Piece, outline: list[Point]) -> list[_Face]:
+    frame = piece.prism.frame
+    length = piece.prism.length
     edges = list(pairwise([*outline, outline[0]]))
-    sense = 1 if sum(a[0] * b[1] - a[1] * b[0] for a, b in edges) > 0 else -1
+    twice_signed_area = sum(x0 * y1 - y0 * x1 for (x0, y0), (x1, y1) in edges)
+    sense = 1 if twice_signed_area > 0 else -1  # 1 for an outline that runs anticlockwise
     sides = []
-    for a, b in edges:
-        normal = frame.direction((sense * (b[1] - a[1]), sense * (a[0] - b[0]), 0))
-        if dot(normal, _EYE) > 0:
-            corners = ((*a, 0), (*b, 0), (*b, prism.length), (*a, prism.length))
-            sides.append(_Face(list(map(frame.point, corners)), _shade(body, normal)))
-    yield from sorted(sides, key=lambda face: sum(dot(at, _EYE) for at in face.corners))
-    z, way = (prism.length, 1) if dot(frame.z, _EYE) > 0 else (0, -1)
-    end = [frame.point((*point, z)) for point in outline]
-    yield _Face(end, _shade(body, frame.direction((0, 0, way))))
+    for (x0, y0), (x1, y1) in edges:
+        outwards = frame.direction((sense * (y1 - y0), sense * (x0 - x1), 0))
+        if dot(outwards, _TOWARDS_EYE) > 0:
+            corners = [(x0, y0, 0), (x1, y1, 0), (x1, y1, length), (x0, y0, length)]
+            colour = _shaded_colour(piece.body, outwards)
+            sides.append(_Face([frame.point(corner) for corner in corners], colour))
+    return sides
 
 
-def _spots(body: Body, box: Box) -> Iterable[_Face]:
-    return (
-        _Face([plane.point((*point, 0)) for point in _circle(holes.steps[0][0] / 2)[::2]], "#333")
-        for holes in body.from_outside.holes
-        if dot(holes.direction, _EYE) < 0
-        for plane in (Frame.facing(entry, holes.direction) for entry in holes.entries)
-        if box.low[0] - 1e-3 <= plane.origin[0] <= box.high[0] + 1e-3
-    )
+def _visible_end(piece: _Piece, outline: list[Point]) -> _Face:
+    frame = piece.prism.frame
+    if dot(frame.z, _TOWARDS_EYE) > 0:
+        z = piece.prism.length
+        outwards = frame.direction((0, 0, 1))
+    else:
+        z = 0
+        outwards = frame.direction((0, 0, -1))
+    corners = [frame.point((x, y, z)) for x, y in outline]
+    return _Face(corners, _shaded_colour(piece.body, outwards))
 
 
-def _shade(body: Body, normal: Vector) -> str:
-    lit = 0.62 + 0.45 * max(dot(normal, _LIGHT), 0) / dot(normal, normal) ** 0.5
-    return "#" + "".join(
-        f"{min(round(255 * part * lit), 255):02x}" for part in body.material.colour
-    )
+def _hole_spots(piece: _Piece) -> Iterator[_Face]:
+    """Yields a dark spot for each hole that opens towards the eye within the piece's length."""
+    start_x = piece.box.low[0] - _ROUNDING_MM
+    end_x = piece.box.high[0] + _ROUNDING_MM
+    for holes in piece.body.from_outside.holes:
+        if dot(holes.direction, _TOWARDS_EYE) >= 0:
+            continue
+        mouth_diameter, _ = holes.steps[0]
+        rim = _regular_polygon(mouth_diameter / 2, _HOLE_SIDES)
+        for entry in holes.entries:
+            if start_x <= entry[0] <= end_x:
+                plane = Frame.facing(entry, holes.direction)
+                yield _Face([plane.point((x, y, 0)) for x, y in rim], _HOLE_COLOUR)
+
+
+def _shaded_colour(body: Body, normal: Vector) -> str:
+    """Returns the body's colour as #rrggbb, for a face whose `normal` may be of any length."""
+    normal_length = dot(normal, normal) ** 0.5
+    towards_light = max(dot(normal, _TOWARDS_LIGHT), 0)
+    brightness = _AMBIENT_BRIGHTNESS + _DIRECT_BRIGHTNESS * towards_light / normal_length
+    channels = [min(round(255 * share * brightness), 255) for share in body.material.colour]
+    return "#" + "".join(f"{channel:02x}" for channel in channels)

@@ -1,11 +1,11 @@
 """The calculation report: one HTML page that needs nothing else."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import astuple
 from datetime import date
 from xml.etree.ElementTree import Element
 
 from linear_cad.axis.axis_file import axis_to_toml
+from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_margin, format_rounded, format_up_to
 from linear_cad.base.version import __version__
 from linear_cad.catalog.figure import Figure
@@ -13,178 +13,197 @@ from linear_cad.mechanics.loads.duty import STANDARD_GRAVITY, Duty
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.mounting import OrderLine
 from linear_cad.output.captions import (
+    HIGHEST_SAFETY_SHOWN,
     bearing_cells,
     format_mass,
+    group_title,
     life_text,
     lubrication_lines,
-    verdict_line,
 )
 from linear_cad.output.pages.log_section import log_section
 from linear_cad.output.pages.markup import tag
-from linear_cad.output.pages.page import page, table
+from linear_cad.output.pages.page import bullet_list, page, table, verdict_banner
 from linear_cad.output.pages.picture import axis_picture
 from linear_cad.output.pages.plot import load_plot
 from linear_cad.output.pages.sketch import layout_sketch
 
-_MOST_ROWS = 60
+_MOST_SEGMENTS_LISTED = 60
+_LOAD_DIGITS = 5
+_WRENCH_HEADINGS = ("Fx [N]", "Fy [N]", "Fz [N]", "Mx [Nm]", "My [Nm]", "Mz [Nm]")
 
 
 def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
-    axis, part = result.duty.axis, result.part
-    byline = f"Calculation report for {part.order_code}: {part.title}. {part.maker}."
+    """Returns the report on `result` as an HTML page, which ends with the order `lines`."""
     body = [
-        tag("h1", axis.name),
-        tag("p", f"{byline} Linear CAD {__version__}, {date.today().isoformat()}."),
-        tag("p", verdict_line(result), class_=f"verdict {result.verdict}"),
-        *([axis_picture(result.arrangement)] if result.arrangement else []),
-        *_summary(result),
-        *_inputs(result),
+        *_heading(result),
+        *_summary_section(result),
+        *_inputs_section(result),
         *log_section(result.duty.travel),
-        *_cycle(result.duty),
-        *_bearings(result),
-        *_calculation(result),
-        *_figures("Catalogue figures", result.figures),
-        *(
-            each
-            for group, figures in result.figure_groups.items()
-            for each in _figures(group.replace("_", " ").capitalize(), figures)
-        ),
-        tag("h2", "Parts"),
-        table(
-            ("Quantity", "Order code", "Description", "Mass of one"),
-            ((str(x.quantity), x.order_code, x.description, format_mass(x.mass_kg)) for x in lines),
-        ),
+        *_table_loads_section(result.duty),
+        *_bearing_loads_section(result),
+        *_calculation_section(result),
+        *_figures_section("Catalogue figures", result.figures),
     ]
-    return page(f"{axis.name}: calculation report", body)
+    for group, figures in result.figure_groups.items():
+        body += _figures_section(group_title(group), figures)
+    body += _parts_section(lines)
+    return page(f"{result.duty.axis.name}: calculation report", body)
 
 
-def _summary(result: Result) -> Iterator[Element]:
+def _heading(result: Result) -> Iterator[Element]:
+    part = result.part
+    byline = f"Calculation report for {part.order_code}: {part.title}. {part.maker}."
+    yield tag("h1", result.duty.axis.name)
+    yield tag("p", f"{byline} Linear CAD {__version__}, {date.today().isoformat()}.")
+    yield verdict_banner(result)
+    if result.arrangement:
+        yield axis_picture(result.arrangement)
+
+
+def _summary_section(result: Result) -> Iterator[Element]:
+    percent = result.duty.axis.require.reliability_percent
+    safety = format_up_to(result.static_safety, HIGHEST_SAFETY_SHOWN)
     yield tag(
         "p",
-        f"Life, which {result.duty.axis.require.reliability_percent:g} % of like bearings reach: "
-        f"{life_text(result)}. Static safety: {format_up_to(result.static_safety, 1000)}.",
+        f"Life, which {percent:g} % of like bearings reach: {life_text(result)}. "
+        f"Static safety: {safety}.",
     )
     if result.remedies:
         yield tag("h2", "What would mend it")
-        yield tag("ul", children=(tag("li", remedy.text) for remedy in result.remedies))
+        yield bullet_list(remedy.text for remedy in result.remedies)
     yield tag("h2", "Checklist")
-    checklist = table(
-        ("Topic", "Status", "Reason"), map(astuple, result.checks), class_="checklist"
-    )
-    for line, check in zip(checklist[1], result.checks, strict=True):
-        line[1].set("class", check.status.replace(" ", "-"))
-    yield checklist
+    yield _checklist_table(result)
     yield tag("h2", "Limits")
-    yield table(
-        ("Limit", "Value", "Bound", "Margin", "Holds"),
-        (
-            (
-                x.topic,
-                x.value_text,
-                x.bound_text,
-                format_margin(x.margin),
-                "yes" if x.holds else "NO",
-            )
-            for x in result.limits
-        ),
-    )
+    yield _limits_table(result)
     yield tag("h2", "Findings")
-    yield table(("Level", "Finding"), ((each.level, each.message) for each in result.findings))
+    findings = [(finding.level, finding.message) for finding in result.findings]
+    yield table(("Level", "Finding"), findings)
     yield tag("h2", "Lubrication")
     yield tag("p", " ".join(lubrication_lines(result)))
 
 
-def _inputs(result: Result) -> Iterator[Element]:
+def _checklist_table(result: Result) -> Element:
+    """Returns the checklist. Each status has a class, by which the style sheet colours it."""
+    rows = [(check.topic, check.status, check.reason) for check in result.checks]
+    checklist = table(("Topic", "Status", "Reason"), rows, class_="checklist")
+    status_cells = checklist.findall("tbody/tr/td[2]")
+    for cell, check in zip(status_cells, result.checks, strict=True):
+        cell.set("class", check.status.replace(" ", "-"))
+    return checklist
+
+
+def _limits_table(result: Result) -> Element:
+    rows = []
+    for limit in result.limits:
+        margin = format_margin(limit.margin)
+        holds = "yes" if limit.holds else "NO"
+        rows.append((limit.topic, limit.value_text, limit.bound_text, margin, holds))
+    return table(("Limit", "Value", "Bound", "Margin", "Holds"), rows)
+
+
+def _inputs_section(result: Result) -> Iterator[Element]:
     axis = result.duty.axis
     yield tag("h2", "Inputs")
     yield layout_sketch(axis, result.bearings)
     yield tag(
         "p",
         "Positions count from the centre of the bearings, in the plane of the rolling contacts. "
-        f"The mounting is {axis.guide.mounting}, and g = {STANDARD_GRAVITY} m/s². Masses m and "
-        "forces F are numbered in the order below. Keys that are not listed have their defaults.",
+        f"The mounting is {axis.guide.mounting}, and g = {STANDARD_GRAVITY} m/s². "
+        "Masses m and forces F are numbered in the order below. "
+        "Keys that are not listed have their defaults.",
     )
     listing = tag("pre")
-    listing.text = axis_to_toml(axis)
+    listing.text = axis_to_toml(axis)  # not through `tag`, which would join its lines
     yield listing
 
 
-def _listed_rows(duty: Duty, peak_row: int) -> list[int]:
-    """All segments; of a long measurement, only the one with the highest load."""
-    cycle = range(duty.segment_count) if duty.segment_count <= _MOST_ROWS else [peak_row]
-    return [*cycle, *range(duty.segment_count, duty.direction.size)]
-
-
-def _cycle(duty: Duty) -> Iterator[Element]:
+def _table_loads_section(duty: Duty) -> Iterator[Element]:
     yield tag("h2", "Loads on the table")
     yield tag(
         "p",
-        "A mass m adds the force m · (g − a). Moments are Σ r × F about the origin. The "
-        "drive takes "
-        "Fx at its own position, which adds −Fx · z to My and +Fx · y to Mz. q is a "
-        "segment's share "
-        "of the distance; static cases have none.",
+        "A mass m adds the force m · (g − a). Moments are Σ r × F about the origin. "
+        "The drive takes Fx at its own position, which adds −Fx · z to My and +Fx · y to Mz. "
+        "q is a segment's share of the distance; static cases have none.",
     )
-    if duty.segment_count > _MOST_ROWS:
+    if duty.segment_count > _MOST_SEGMENTS_LISTED:
         yield tag("p", f"The cycle has {duty.segment_count} rows. Tables show the heaviest.")
-    heaviest = int(abs(duty.wrench[: duty.segment_count, 1:]).sum(axis=1).argmax())
-    columns = (1000 * duty.distance_m, duty.distance_share, duty.acceleration_m_s2, *duty.wrench.T)
-    yield table(
-        (
-            "Segment",
-            "s [mm]",
-            "q",
-            "a [m/s²]",
-            "Fx [N]",
-            "Fy [N]",
-            "Fz [N]",
-            "Mx [Nm]",
-            "My [Nm]",
-            "Mz [Nm]",
-        ),
-        (
-            (duty.name(row), *(format_rounded(each[row], 5) for each in columns))
-            for row in _listed_rows(duty, heaviest)
-        ),
-    )
+    columns = {
+        "s [mm]": 1000 * duty.distance_m,
+        "q": duty.distance_share,
+        "a [m/s²]": duty.acceleration_m_s2,
+    }
+    columns.update(zip(_WRENCH_HEADINGS, duty.wrench.T, strict=True))
+    loads_on_guide = duty.wrench[:, 1:]  # all but Fx, which the drive takes
+    yield _segments_table(duty, columns, heaviness=abs(loads_on_guide).sum(axis=1))
 
 
-def _bearings(result: Result) -> Iterator[Element]:
-    duty, count = result.duty, result.duty.segment_count
+def _bearing_loads_section(result: Result) -> Iterator[Element]:
+    duty = result.duty
     yield tag("h2", "Loads on the bearings")
     yield table(
         ("Bearing", "x [mm]", "y [mm]", "Mean load [N]", "Peak load [N]", "Life [km]", "S0"),
-        map(bearing_cells, result.bearings),
+        [bearing_cells(bearing) for bearing in result.bearings],
     )
-    highest = max(float(bearing.load_n[:count].max()) for bearing in result.bearings)
-    for bearing in (each for each in result.bearings if each.peak_load_n > 0):
-        columns = {**bearing.components, "Combined load F [N]": bearing.load_n}
-        rows = _listed_rows(duty, int(bearing.load_n[:count].argmax()))
-        values = (
-            (duty.name(row), *(format_rounded(each[row], 5) for each in columns.values()))
-            for row in rows
-        )
-        parts = [tag("h3", f"Bearing {bearing.name}"), load_plot(bearing, duty, highest)]
-        yield tag("div", children=[*parts, table(("Segment", *columns), values)], class_="bearing")
+    highest_n = max(
+        float(bearing.load_n[: duty.segment_count].max()) for bearing in result.bearings
+    )
+    for bearing in result.bearings:
+        if bearing.peak_load_n > 0:
+            columns = {**bearing.components, "Combined load F [N]": bearing.load_n}
+            elements = [
+                tag("h3", f"Bearing {bearing.name}"),
+                load_plot(bearing, duty, highest_n),
+                _segments_table(duty, columns, heaviness=bearing.load_n),
+            ]
+            yield tag("div", children=elements, class_="bearing")
 
 
-def _calculation(result: Result) -> Iterator[Element]:
+def _segments_table(duty: Duty, columns: Mapping[str, Array], heaviness: Array) -> Element:
+    """Returns a table of `columns`, with a row for each segment and each static case of `duty`.
+
+    Of a long cycle, only the segment with the highest `heaviness` is listed.
+    """
+    if duty.segment_count <= _MOST_SEGMENTS_LISTED:
+        segments = list(range(duty.segment_count))
+    else:
+        segments = [int(heaviness[: duty.segment_count].argmax())]
+    static_cases = list(range(duty.segment_count, duty.direction.size))
+    rows = []
+    for index in segments + static_cases:
+        values = [format_rounded(column[index], _LOAD_DIGITS) for column in columns.values()]
+        rows.append([duty.name(index), *values])
+    return table(["Segment", *columns], rows)
+
+
+def _calculation_section(result: Result) -> Iterator[Element]:
     yield tag("h2", "Calculation")
     for step in result.steps:
-        parts = [tag("h3", step.title), tag("p", step.formula)]
-        parts += [tag("p", step.numbers), tag("p", children=[tag("strong", f"→ {step.result}")])]
-        parts += [tag("p", step.source, class_="source")] if step.source else []
-        yield tag("div", children=parts, class_="step")
+        elements = [
+            tag("h3", step.title),
+            tag("p", step.formula),
+            tag("p", step.numbers),
+            tag("p", children=[tag("strong", f"→ {step.result}")]),
+        ]
+        if step.source:
+            elements.append(tag("p", step.source, class_="source"))
+        yield tag("div", children=elements, class_="step")
 
 
-def _figures(title: str, figures: Mapping[str, Figure]) -> Iterator[Element]:
-    if figures:
-        yield tag("h2", title)
-        yield table(
-            ("Figure", "Value", "Origin", "Source"),
-            (
-                (name.replace("_", " "), str(each), each.origin, each.source)
-                for name, each in figures.items()
-            ),
-            class_="figures",
-        )
+def _figures_section(title: str, figures: Mapping[str, Figure]) -> Iterator[Element]:
+    if not figures:
+        return
+    rows = [
+        (name.replace("_", " "), str(figure), figure.origin, figure.source)
+        for name, figure in figures.items()
+    ]
+    yield tag("h2", title)
+    yield table(("Figure", "Value", "Origin", "Source"), rows, class_="figures")
+
+
+def _parts_section(lines: Sequence[OrderLine]) -> Iterator[Element]:
+    rows = [
+        (str(line.quantity), line.order_code, line.description, format_mass(line.mass_kg))
+        for line in lines
+    ]
+    yield tag("h2", "Parts")
+    yield table(("Quantity", "Order code", "Description", "Mass of one"), rows)

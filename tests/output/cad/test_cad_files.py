@@ -15,7 +15,8 @@ CODES = ["R0442 513 00", "R0455 564 32, 1436 mm", "R0445 702 31, 986 mm"]
 @pytest.mark.parametrize("code", CODES)
 def test_step_comes_back_whole(code, tmp_path):
     path = export(code, tmp_path / "導軌 рельс" / "é.step")
-    back, solid = import_step(path), measure.whole(part(code))
+    back = import_step(path)
+    solid = measure.whole(part(code))
     assert back.is_valid
     assert measure.volume(back.wrapped) == pytest.approx(measure.volume(solid), rel=1e-6)
     assert f"PRODUCT('{code}'" in path.read_text()

@@ -1,7 +1,8 @@
 import pytest
+from build123d import import_step
 
 from linear_cad import InputError, InputWarning, build, export, part
-from linear_cad.output.cad.mesh_size import check_mesh_size, estimated_triangles
+from linear_cad.output.cad.mesh_size import estimated_triangles
 from tests.support import EXAMPLES
 
 LONG_RAIL = "R0445 202 31, 99 m"
@@ -26,8 +27,26 @@ def test_a_pack_leaves_out_only_the_meshes_past_the_limit(tmp_path, monkeypatch)
     assert steps[-1] == (len(steps), len(steps))
 
 
-def test_step_has_no_such_limit():
-    check_mesh_size(part(LONG_RAIL), [".step"], 0.001)
+def test_step_has_no_such_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr("linear_cad.output.cad.mesh_size.MOST_TRIANGLES", 1_000)
+    rail = "R0445 202 31, 246 mm"
+    with pytest.raises(InputError, match="limit is 1,000"):
+        export(rail, tmp_path / "rail.stl")
+    solid = import_step(export(rail, tmp_path / "rail.step"))
+    length_mm = solid.bounding_box().size.X
+    assert length_mm == pytest.approx(246)
+
+
+def test_a_larger_tolerance_is_advised_only_where_it_helps(tmp_path, monkeypatch):
+    # 10 holes of 2 steps, each of at least 26 chords of 4 triangles, make 2,080 at the coarsest.
+    rail = "R0445 202 31, 246 mm"
+    for limit, advice in (
+        (2_080, "Give a larger tolerance or a shorter"),
+        (2_079, "Give a shorter"),
+    ):
+        monkeypatch.setattr("linear_cad.output.cad.mesh_size.MOST_TRIANGLES", limit)
+        with pytest.raises(InputError, match=advice):
+            export(rail, tmp_path / "rail.stl")
 
 
 @pytest.mark.parametrize("tolerance", [0.1, 0.003])

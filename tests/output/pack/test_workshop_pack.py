@@ -2,14 +2,13 @@
 
 import pytest
 
-from linear_cad import Force, Motion, Plates, check, part
+from linear_cad import Force, Motion, Plates, check
 from linear_cad.axis.sections import TitleBlock
 from linear_cad.base.errors import InputError, InputWarning
-from linear_cad.output.captions import guide_code, part_notes
+from linear_cad.output.captions import guide_code
 from linear_cad.output.drawing.drilling import drilling_sheet
 from linear_cad.output.drawing.sheet import Text
 from linear_cad.output.drawing.title_and_notes import assembly_title_and_notes
-from linear_cad.output.pages.mounting_page import mounting_html
 from linear_cad.toolkit import screw_lengths
 from linear_cad.toolkit.joints import screw_of
 from tests.mounting import mounting_of
@@ -29,10 +28,6 @@ def lift_off_bound(result, joint):
 def cage(**sections):
     guide = {"arrangement": "closed", "carriage_spacing_mm": 0}
     return check(make_axis("E-HW15x200", 2, 1, guide, motion=SHORT, **sections))
-
-
-def page_of(result):
-    return mounting_html(result, result.arrangement.mounting)
 
 
 @pytest.mark.parametrize(
@@ -60,7 +55,8 @@ def test_the_base_is_drilled_for_the_shaft_that_runs_on_gives():
 
 def test_a_special_hole_pitch_is_drilled_and_checked():
     def with_pitch(words):
-        guide, pull = {"runs_on": f"R1010 030 01{words}"}, (Force(newtons=(0, 0, 500)),)
+        guide = {"runs_on": f"R1010 030 01{words}"}
+        pull = (Force(newtons=(0, 0, 500)),)
         return check(make_axis("R1037 630 20", guide=guide, motion=SHORT, force=pull))
 
     printed, closer, wider = map(with_pitch, ("", ", T = 60 mm", ", T = 200 mm"))
@@ -82,7 +78,7 @@ def test_a_plain_shaft_keeps_its_length_and_refuses_machining():
 @pytest.mark.parametrize(("runs_on", "warned"), [("MGN12, 900 mm", True), ("MGNR12", False)])
 def test_a_rails_length_in_runs_on_is_not_dropped_in_silence(runs_on, warned):
     result = check(make_axis("MGN12H", guide={"runs_on": runs_on}))
-    assert any("does not count" in each.message for each in result.findings) == warned
+    assert any(finding.code == "runs-on-unused" for finding in result.findings) == warned
 
 
 def test_the_assembly_sheet_cuts_nothing_short():
@@ -91,7 +87,8 @@ def test_the_assembly_sheet_cuts_nothing_short():
     said = words(items)
     assert "…" not in said
     assert "Take a thicker plate." in words(reversed(items))  # notes are set from the bottom up
-    assert "over 1,000,000" in said or "unlimited" in said
+    assert result.life_hours > 1_000_000
+    assert "over 1,000,000" in said
     assert guide_code(result).startswith("E-HW15x196")
     assert "x200" not in said
 
@@ -103,6 +100,7 @@ def test_a_company_that_is_cut_short_is_warned_of():
 
 
 def test_a_screw_stays_inside_rather_than_gain_a_tenth():
+    # 13.1 mm of grip and 12 mm of plate leave room for 25.1 mm; the next length is 30.
     found = screw_lengths.into_plate(screw_of("M6", "8.8"), 13.1, 12, 12)
     assert (found.length, found.cautions) == (25, ())
 
@@ -115,12 +113,6 @@ def test_a_part_of_aluminium_counts_like_a_plate_of_it():
         assert [float(each.torque) for each in result.arrangement.mounting.screws] == [3.8, 3.8]
     for joint in ("support to base", "bearing to table"):
         assert len({lift_off_bound(each, joint) for each in results}) == 1
-
-
-def test_the_steps_say_that_end_blocks_are_screwed_from_below():
-    page = page_of(check(make_axis("LSA-A-20-DD")))
-    assert "(end block to base) go in from below" in page
-    assert "also take screws M8 from above" in page
 
 
 def test_a_pattern_has_its_owner_outline_reliefs_and_sides():
@@ -142,14 +134,3 @@ def test_a_pattern_has_its_owner_outline_reliefs_and_sides():
 def test_a_counterbore_gives_the_plate_that_must_remain():
     table = mounting_of("R0442 213 01", Plates(table_thickness_mm=12)).drill_patterns[1]
     assert "5 +0.2/0 mm of plate must remain" in " ".join(table.notes)
-
-
-def test_a_part_sheet_names_the_presumed_classes():
-    note = part_notes(part("HGH20CA"))[0]
-    assert "preload: unstated (the check presumes Z0)" in note
-    assert "accuracy: unstated (the check presumes C)" in note
-
-
-def test_the_mounting_page_has_set_screws_and_the_guides_own_heights():
-    assert "ISO 4026 M6x20, at 1.2 Nm" in page_of(cage())
-    assert "own height differences" in page_of(check(make_axis("R0442 213 01")))

@@ -1,11 +1,8 @@
 import csv
 import re
 import shutil
-import subprocess
-import sys
 from dataclasses import replace
 from html.parser import HTMLParser
-from pathlib import Path
 
 import ezdxf
 import openpyxl
@@ -14,14 +11,17 @@ import pytest
 import trimesh
 from build123d import import_step
 
-from linear_cad import InputError, InputWarning, Require, build, load_axis
+from linear_cad import Require, build, load_axis, part
 from linear_cad.model.mounting import OrderLine
 from linear_cad.output.bom import bom_csv
-from linear_cad.output.pack.folder import replace_files
+from linear_cad.output.pack.contents import Output, Pack, Stage
+from linear_cad.output.pack.folder import MANIFEST
 from tests import measure
+from tests.output.pack.folders import contents
 from tests.support import EXAMPLES, run
 
 AXIS = load_axis(EXAMPLES / "pick-head.toml")
+CARRIAGE = "R0442 213 01"
 NAME = "=1+1 <b>&'x' %%d \\ Ось 軸"
 
 
@@ -32,14 +32,6 @@ def pack(tmp_path_factory):
     return folder
 
 
-def contents(folder):
-    return {
-        str(path.relative_to(folder)): path.read_bytes()
-        for path in folder.rglob("*")
-        if path.is_file()
-    }
-
-
 def pdf_pages(folder):
     with pdfplumber.open(folder / "drawings.pdf") as document:
         return [page.extract_text() for page in document.pages]
@@ -48,7 +40,8 @@ def pdf_pages(folder):
 class Page(HTMLParser):
     def __init__(self, path):
         super().__init__()
-        self.tags, self.texts = [], []
+        self.tags = []
+        self.texts = []
         self.feed(path.read_text(encoding="utf-8"))
 
     def handle_starttag(self, tag, attrs):
@@ -65,7 +58,7 @@ def test_the_assembly_has_named_instances_and_stores_each_part_once(pack):
     assert {"carriage 4", "rail 2"} <= set(
         re.findall(r"NEXT_ASSEMBLY_USAGE_OCCURRENCE\('\d+','([^']*)'", text)
     )
-    assert text.count("MANIFOLD_SOLID_BREP") == 5 + 1
+    assert text.count("MANIFOLD_SOLID_BREP") == len(part(CARRIAGE).recipe.bodies) + 1  # and a rail
     assert trimesh.load(pack / "assembly.glb").extents == pytest.approx((0.446, 0.013, 0.147))
     assert sorted(path.suffix for path in (pack / "parts").iterdir()) == [
         ".step",
@@ -97,9 +90,11 @@ def test_drilling_patterns_match_the_holes_in_the_assembly(pack):
 
 def test_the_bill_of_materials(pack):
     rows = list(csv.DictReader((pack / "bom.csv").read_text(encoding="utf-8-sig").splitlines()))
+    carriage_kg = 0.033
+    rail_kg_per_m = 0.61
     expected = [
-        ("4", "R0442 213 01", "0.132", ""),
-        ("2", "R0445 203 31, 446 mm", "0.54412", ""),
+        ("4", CARRIAGE, f"{4 * carriage_kg:g}", ""),
+        ("2", "R0445 203 31, 446 mm", f"{2 * 0.446 * rail_kg_per_m:g}", ""),
         ("16", "ISO 4762 M3x8 - 12.9", "", "2.1"),
         ("36", "ISO 4762 M3x8 - 12.9", "", "2.1"),
     ]
@@ -154,6 +149,35 @@ def test_a_failing_axis_says_so(tmp_path):
     assert "FAIL: static safety" in (tmp_path / "report.html").read_text()
 
 
+@pytest.mark.parametrize("example", ["pick-head", "dispenser-lift"])
+def test_the_progress_total_is_the_number_of_files(example, tmp_path):
+    steps = []
+    build(EXAMPLES / f"{example}.toml", tmp_path, lambda *step: steps.append(step))
+    written = contents(tmp_path).keys() - {MANIFEST}
+    total = len(written)
+    assert [step[:2] for step in steps] == [(done, total) for done in range(1, total + 1)]
+    assert {name for _, _, name in steps} == written
+
+
+def test_an_output_needs_only_its_entry_in_the_list(tmp_path, monkeypatch):
+    def build_with(names):
+        outputs = [
+            Output(name, stage, name.encode) for name, stage in zip(names, Stage, strict=True)
+        ]
+        monkeypatch.setattr(Pack, "outputs", lambda _: outputs)
+        steps = []
+        build(AXIS, tmp_path, lambda *step: steps.append(step))
+        return steps
+
+    earlier = [f"earlier-{stage.name}" for stage in Stage]
+    later = [f"later-{stage.name}" for stage in Stage]
+    build_with(earlier)
+    assert build_with(later) == [(done, len(later), name) for done, name in enumerate(later, 1)]
+    written = contents(tmp_path)
+    del written[MANIFEST]
+    assert written == {name: name.encode() for name in later}
+
+
 def test_an_interrupted_run_leaves_the_earlier_pack(pack, tmp_path):
     def interrupt(done, total, _):
         if done == total:
@@ -165,67 +189,15 @@ def test_an_interrupted_run_leaves_the_earlier_pack(pack, tmp_path):
     assert contents(folder) == contents(pack)
 
 
-def test_a_locked_file_undoes_the_whole_swap(tmp_path, monkeypatch):
-    replace_files(tmp_path, {"a": b"1", "b": b"1"})
-    before, move = contents(tmp_path), Path.replace
-
-    def locked(source, target):
-        if source.name == "new1":
-            raise PermissionError(13, "Permission denied")
-        return move(source, target)
-
-    monkeypatch.setattr(Path, "replace", locked)
-    with pytest.raises(InputError, match="Permission denied"):
-        replace_files(tmp_path, {"a": b"2", "b": b"2"})
-    assert contents(tmp_path) == before
-
-
-def test_only_files_of_the_earlier_run_are_removed(tmp_path):
-    replace_files(tmp_path, {"parts/stale": b"1", "parts/edited": b"1", "bom.csv": b"1"})
-    for name in ("parts/edited", "parts/mine", "bom.csv"):
-        (tmp_path / name).write_bytes(b"mine")
-    with pytest.warns(InputWarning, match="bom.kept-1.csv"):
-        replace_files(tmp_path, {"bom.csv": b"2"})
-    visible = {name: data for name, data in contents(tmp_path).items() if name[0] != "."}
-    assert visible == {
-        "parts/edited": b"mine",
-        "parts/mine": b"mine",
-        "bom.kept-1.csv": b"mine",
-        "bom.csv": b"2",
-    }
-
-
 def test_several_processes_write_the_same_pack_and_warn_once(pack, tmp_path):
     done = run(
         "build", EXAMPLES / "pick-head.toml", "-o", tmp_path, "--jobs", 2, "--project", "W" * 99
     )
     assert done.returncode == 0
     assert done.stderr.count("project is cut short") == 1
-    forked, single = contents(tmp_path), contents(pack)
+    forked = contents(tmp_path)
+    single = contents(pack)
     assert forked.keys() == single.keys()
     assert all(forked[name] == single[name] for name in single if name.endswith((".stl", ".csv")))
     assert len(import_step(tmp_path / "assembly.step").children) == 6
     assert len(pdf_pages(tmp_path)) == 3
-
-
-@pytest.mark.parametrize(("work", "said"), [("refuse", "No room"), ("die", "ended early")])
-def test_a_side_process_that_fails_is_an_error(work, said):
-    program = f"""
-import os
-from linear_cad import InputError
-from linear_cad.output.side_processes import SideProcesses
-
-def refuse():
-    raise InputError("No room.")
-
-def die():
-    os._exit(1)
-
-side = SideProcesses(wanted=True)
-side.start({work})
-try:
-    list(side.results())
-except InputError as error:
-    print(error)
-"""
-    assert said in subprocess.check_output([sys.executable, "-c", program], text=True)

@@ -16,6 +16,8 @@ CAUTION = "CAUTION: "
 
 @dataclass(frozen=True)
 class OrderLine:
+    """One line of the bill of materials."""
+
     order_code: str
     quantity: int
     description: str
@@ -28,6 +30,7 @@ class OrderLine:
 
     @classmethod
     def of(cls, part: Part, quantity: int) -> "OrderLine":
+        """The line that orders `quantity` of `part`."""
         return cls(part.order_code, quantity, part.title, part.maker, part.material, part.mass_kg)
 
 
@@ -63,11 +66,14 @@ class Screws:
 
     @property
     def line(self) -> OrderLine:
+        """Their line on the bill, with any cautions."""
         text = f"Socket head screw, {self.purpose}; length {self.length.origin}, for {self.plate}"
+        if self.cautions:
+            text += f". {CAUTION}{' '.join(self.cautions)}"
         return OrderLine(
             self.order_code,
             self.quantity,
-            f". {CAUTION}".join(filter(None, (text, " ".join(self.cautions)))),
+            text,
             material=f"class {self.screw_class}",
             torque_nm=float(self.torque),
             torque_origin=self.torque.origin,
@@ -76,6 +82,8 @@ class Screws:
 
 @dataclass(frozen=True)
 class DrillHoles:
+    """Like holes in a plate, and the callout that the workshop reads."""
+
     centres: tuple[Point, ...]
     diameter: float  # as drilled
     callout: str
@@ -112,6 +120,8 @@ class DrillPattern:
 
 @dataclass(frozen=True)
 class Mounting:
+    """All that it takes to mount an arrangement."""
+
     drawing: Drawing  # with the table at mid-stroke
     sundries: tuple[OrderLine, ...] = ()
     drill_patterns: tuple[DrillPattern, ...] = ()
@@ -121,7 +131,7 @@ class Mounting:
 
     @property
     def loose_items(self) -> tuple[OrderLine, ...]:
-        """Ordered, but not modelled."""
+        """The screws and sundries, which are ordered but not modelled."""
         counts: Counter[OrderLine] = Counter()
         for each in self.screws:
             counts[replace(each.line, quantity=0)] += each.quantity

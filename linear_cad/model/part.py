@@ -41,13 +41,16 @@ class Part:
 
     @property
     def mass_kg(self) -> float | None:
+        """The mass of one piece; None where it is unknown."""
         return float(self.mass) if self.mass else None
 
     @property
     def has_shape(self) -> bool:
+        """False for a part that is only an order line."""
         return self.make_recipe is not None
 
     def require_shape(self) -> None:
+        """Raises InputError if the part has no model."""
         if not self.has_shape:
             raise InputError(
                 f"{self.order_code} ({self.title}) has no model, because its catalogue prints no "
@@ -56,12 +59,14 @@ class Part:
 
     @cached_property
     def recipe(self) -> Recipe:
+        """Its shape as plain data, made on first use."""
         self.require_shape()
         assert self.make_recipe
         return self.make_recipe()
 
     @cached_property
     def drawing(self) -> Drawing:
+        """Its dimensioned views, made on first use."""
         self.require_shape()
         assert self.make_drawing
         return self.make_drawing()
@@ -92,6 +97,7 @@ class Part:
         return state
 
     def to_json(self) -> dict[str, Any]:
+        """What `show --json` prints."""
         names = ("order_code", "family", "part_number", "maker", "series", "kind", "title")
         figures = {"dimensions": self.dimensions, "ratings": self.ratings, "data": self.data}
         return {

@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import format_plain
@@ -14,7 +14,7 @@ from linear_cad.catalog.table import Row
 from linear_cad.model.part import Part
 from linear_cad.toolkit.typed_codes import compact
 
-_MOST_KEPT = 2000
+_MOST_CACHED_PARTS = 2000
 
 
 @dataclass(frozen=True)
@@ -41,19 +41,25 @@ class Variant:
 
     @property
     def description(self) -> str:
+        """Its options in words, such as "size 12; seal N"."""
         return "; ".join(f"{name} {value}" for name, value in self.options.items())
 
     @property
     def example_code(self) -> str:
+        """A complete order code, with an example for each length that it needs."""
         lengths = [f", {format_plain(each.example)} mm" for each in self.parameters if each.example]
         return self.example or self.part_number + "".join(lengths)
 
     def code_with(self, values: Mapping[str, float], extras: str = "") -> str:
-        """An order code that every family reads: the part number, then NAME = value."""
+        """An order code that every family reads.
+
+        It has the part number, then NAME = value for each of `values` in mm, then `extras`.
+        """
         given = (f"{name} = {format_plain(value, 2)} mm" for name, value in values.items())
         return ", ".join(filter(None, (self.part_number, *given, extras)))
 
     def to_json(self) -> dict[str, Any]:
+        """What `list --json` prints."""
         return {
             "order_code": self.example_code,
             "part_number": self.part_number,
@@ -65,7 +71,7 @@ class Variant:
         }
 
     def as_part(self, family: str) -> Part:
-        """The bare order line, for the family to fill in."""
+        """The bare order line, for the `family` of this name to fill in."""
         return Part(
             order_code=self.part_number,
             family=family,
@@ -82,6 +88,8 @@ class Variant:
 
 @dataclass(frozen=True, eq=False)
 class Series:
+    """The variants that one table holds."""
+
     name: str
     title: str
     kind: str
@@ -89,14 +97,17 @@ class Series:
 
     @property
     def is_own(self) -> bool:
+        """True for a series that a user's own table brings."""
         return bool(self.variants) and self.variants[0].row.table.is_own
 
     def choices(self, option: str, given: Mapping[str, str] | None = None) -> list[str]:
-        """The values of an option that are sold together with the given ones."""
+        """The values of `option` that are sold together with the `given` options."""
         return list(dict.fromkeys(each.options[option] for each in self._with(given or {})))
 
     def variant(self, options: Mapping[str, str]) -> Variant:
-        """The variant with these options. The error names the first that is not sold."""
+        """The variant with these `options`. Raises InputError, naming the first that is
+        not sold.
+        """
         given: dict[str, str] = {}
         for name in self.variants[0].options:
             sold = self.choices(name, given)
@@ -115,8 +126,11 @@ class Series:
 
 @dataclass(frozen=True)
 class Interface:
-    """Parts of one role are equivalent if they agree in all of `decides`. Figures are named in
-    plain words, and are in mm where they are numbers."""
+    """How a part is built in.
+
+    Parts of one `role` are equivalent if they agree in all of `decides`; `others` may differ.
+    Figures are named in plain words, and are in mm where they are numbers.
+    """
 
     role: str
     decides: Mapping[str, float | str]
@@ -124,10 +138,23 @@ class Interface:
     caution: str = ""
 
 
+class Lookup(NamedTuple):
+    """The variant that an order code starts with, and the rest of the code."""
+
+    variant: Variant
+    rest: str
+
+
 def _by_number(series: Iterable[Series]) -> dict[str, Variant]:
     """A user's own series takes the place of a shipped part with the same number."""
     shipped_first = sorted(series, key=lambda each: each.is_own)
     return {variant.part_number: variant for each in shipped_first for variant in each.variants}
+
+
+def _ends_a_word(code: str, end: int) -> bool:
+    """True if a word ends before the index `end`; the X in 20X300 parts two words as well."""
+    goes_on = code[end : end + 1].isalnum() and not re.match(r"\dX\d", code[end - 1 :])
+    return code[end - 1].isalnum() and not goes_on
 
 
 class Family(ABC):
@@ -139,19 +166,20 @@ class Family(ABC):
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
         self._indexes: dict[tuple[Series, ...], dict[str, Variant]] = {}
-        self._kept: dict[Hashable, Part] = {}
+        self._parts: dict[Hashable, Part] = {}
 
     @property
     @abstractmethod
-    def series(self) -> list[Series]: ...
+    def series(self) -> list[Series]:
+        """All that the family sells."""
 
     @abstractmethod
     def parse(self, code: str) -> Part | None:
-        """The part that a tidied code names, or None if the code is not this family's."""
+        """The part that a tidied `code` names, or None if the code is not this family's."""
 
     @abstractmethod
     def make(self, variant: Variant, values: Mapping[str, float]) -> Part:
-        """The part of a variant, given values for its parameters."""
+        """The part of `variant`, with `values` in mm for its parameters."""
 
     @abstractmethod
     def cross_check(self) -> Iterable[str]:
@@ -159,10 +187,14 @@ class Family(ABC):
 
     @cached_property
     def variants(self) -> dict[str, Variant]:
+        """All of them, by part number."""
         return _by_number(self.series)
 
     def series_starting(self, start: str) -> list[Series]:
-        """At least those with a number or alias that starts so; a large family spares the rest."""
+        """At least the series with a number or alias that begins with `start`.
+
+        A large family leaves the others unread.
+        """
         return self.series
 
     def _by_compact_code(self, start: str) -> dict[str, Variant]:
@@ -179,54 +211,59 @@ class Family(ABC):
         return self._indexes[series]
 
     def kept(self, key: Hashable, make: Callable[[], Part | None]) -> Part:
-        """Selections and layouts share their parts, so that each model is made once."""
-        if len(self._kept) > _MOST_KEPT:
-            self._kept.clear()
-        if key not in self._kept:
+        """The part that `make` gives, made once for each `key`.
+
+        Selections and layouts share their parts, so that each model is made once.
+        """
+        if len(self._parts) > _MOST_CACHED_PARTS:
+            self._parts.clear()
+        if key not in self._parts:
             part = make()
             assert part
-            self._kept[key] = part
-        return self._kept[key]
+            self._parts[key] = part
+        return self._parts[key]
 
     def named(self, code: str) -> Part:
-        """The part of one of this family's own order codes."""
+        """The part of `code`, which is one of this family's own order codes."""
         return self.kept(code, lambda: self.parse(code.upper()))
 
     def equipped_like(self, code: str, part: Part) -> str | None:
-        """The code with the suffixes that `part` has beyond its options; None if not sold."""
+        """`code` with the suffixes that `part` has beyond its options; None if that is not sold."""
         return code
 
     def row_of(self, part: Part) -> Row | None:
+        """The table row of `part`, or None for one that is put together from several."""
         variant = self.variants.get(part.part_number)
         return variant.row if variant else None
 
     def to_place(self, part_number: str, length: float | None = None) -> Part:
+        """The part with this `part_number`, cut to `length` in mm if it has one."""
         values = {"length": length} if length else {}
         return self.kept(
             (part_number, length), lambda: self.make(self.variants[part_number], values)
         )
 
-    def lookup(self, code: str) -> tuple[Variant, str] | None:
-        """The variant whose number or alias starts a tidied code, and the rest of the code."""
+    def lookup(self, code: str) -> Lookup | None:
+        """The variant whose number or alias starts the tidied `code`; None if there is none."""
         index = self._by_compact_code(compact(code[:20])[:2])
-        for end in range(len(code.partition(",")[0]), 0, -1):
-            at_a_break = not code[end : end + 1].isalnum() or re.match(r"\dX\d", code[end - 1 :])
+        before_comma = code.partition(",")[0]
+        for end in range(len(before_comma), 0, -1):
             variant = index.get(compact(code[:end]))
-            if variant and at_a_break and code[end - 1].isalnum():
-                return variant, code[end:]
+            if variant and _ends_a_word(code, end):
+                return Lookup(variant, code[end:])
         return None
 
-    def own_lookup(self, code: str) -> tuple[Variant, str] | None:
-        """Like `lookup`, for a part number that a user's own table brings."""
+    def own_lookup(self, code: str) -> Lookup | None:
+        """Like `lookup`, but only where a user's own table brings the number in `code`."""
         found = self.lookup(code) if self.tables.have_own_rows else None
         return found if found and "part_number" in found[0].row.own else None
 
     def interface(self, variant: Variant) -> Interface | None:
-        """How a part is built in; None for one that no other could stand in for."""
+        """How `variant` is built in; None for one that no other could stand in for."""
         return None
 
     def meanings(self, part: Part) -> dict[str, str]:
-        """What a part's symbols stand for."""
+        """What the symbols of `part` stand for."""
         return {
             row.text("symbol"): row.text("meaning")
             for scope in ("all", part.kind, part.series)
@@ -239,5 +276,6 @@ class Family(ABC):
         return self.variants.values()
 
     def example(self, variant: Variant) -> Part:
+        """The part of `variant`, with its example lengths."""
         values = {each.name: each.example for each in variant.parameters if each.example}
         return self.make(variant, values)

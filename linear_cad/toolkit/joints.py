@@ -4,11 +4,10 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
 from linear_cad.axis.sections import Guide
 from linear_cad.base.arrays import Array
-from linear_cad.geometry.frames import Vector, add, scale
+from linear_cad.geometry.boxes import Box
+from linear_cad.geometry.frames import Vector, scale
 from linear_cad.geometry.recipe import Body, Holes
 from linear_cad.mechanics.loads.sharing import Shares
 from linear_cad.mechanics.structure.screw_joints import Joint, Screw
@@ -25,6 +24,9 @@ SOFTER_TORQUES = {"cast iron": "screw_torque_cast_iron", "aluminium": "screw_tor
 def screw_of(
     thread: str, screw_class: str, standard: str = "", torque_nm: float | None = None
 ) -> Screw:
+    """A screw with this `thread`, `screw_class` and `standard`, and a printed `torque_nm`
+    if any.
+    """
     row = fasteners.thread_row(thread)
     return Screw(
         thread, row["d"], row["pitch"], screw_class, standard.startswith(_LOW_HEADS), torque_nm
@@ -32,89 +34,119 @@ def screw_of(
 
 
 def on_part(screw: Screw, part: Part, body: Body) -> Screw:
-    """With what the part's maker prints for softer plates, and what its own material bears."""
-    data = part.data
-    softer = ((each, float(data[name])) for each, name in SOFTER_TORQUES.items() if name in data)
-    screw = screw._replace(softer_torques_nm=tuple(softer))
+    """`screw` with the torques that `part` has for softer plates, and as its `body` bears it."""
+    softer = tuple(
+        (material, float(part.data[name]))
+        for material, name in SOFTER_TORQUES.items()
+        if name in part.data
+    )
+    screw = screw._replace(softer_torques_nm=softer)
     # A screw that only passes through the body has neither its head nor its thread there.
-    return screw if "screw_passes" in data else screw.in_part(body.material.name)
+    return screw if "screw_passes" in part.data else screw.in_part(body.material.name)
 
 
 def thread_for(part: Part, holes: Holes) -> str:
+    """The thread of the screws that fix `part` through `holes`: as printed, or by the holes."""
     if "screw" in part.data:
         return fasteners.split_screw(str(part.data["screw"].value))[0]
     return holes.thread.name if holes.thread else fasteners.screw_through(holes.steps[-1][0])
 
 
 def tightened_as(guide: Guide) -> str:
-    """For makers who print class 8.8, and allow stronger screws no more torque."""
+    """The class to which the screws of `guide` are tightened, where the maker prints class 8.8.
+
+    Such a maker allows stronger screws no more torque.
+    """
     return "A2-70" if guide.screw_class == "A2-70" else "8.8"
 
 
 def require_class_8_8(rating: Rating) -> None:
+    """Answers in `rating` that the joints are unverified, if the axis has weaker screws
+    than 8.8.
+    """
     if rating.duty.axis.guide.screw_class == "A2-70":
         message = "The maker asks for screws of class 8.8, and A2-70 is weaker. Ask the maker."
         rating.answer("screw joints", "unverified", message, "screw joint", code="screw-class")
 
 
 def joint_of(name: str, placement: Placement, load_at: Vector, screw_class: str) -> Joint | None:
-    """With all of a part's screws; None if it has no such holes.
+    """The joint between a placed part and its plate; None if the part has no fixing holes.
 
-    A part that travels is screwed on where its holes start; one that stands, at its far side.
+    Args:
+        name: How the checklist calls the joint, such as "rail to base".
+        placement: A part that travels is screwed on where its holes start; one that stands, at
+            its far side.
+        load_at: The point at which the joint's loads act, in the frame of the axis.
+        screw_class: The class to which the screws are tightened.
     """
-    found = [(b, h) for b in placement.recipe.bodies for h in b.holes if h.name == "fixing"]
-    if not found or not found[0][1].entries:
+    bodies = placement.recipe.bodies
+    fixings = ((body, holes) for body in bodies for holes in body.holes if holes.name == "fixing")
+    body, holes = next(fixings, (None, None))
+    if body is None or holes is None or not holes.entries:
         return None
-    (body, holes), frame = found[0], placement.frame.moved(scale(load_at, -1))
-    face, way = body.box.placed(frame), frame.direction(holes.direction)
-    n = max(range(3), key=lambda axis: abs(way[axis]))
-    entries = np.array(holes.entries)
-    middle = entries.mean(axis=0)
-    centre = list(frame.point(tuple(middle.tolist())))
+    frame = placement.frame.moved(scale(load_at, -1))
+    face = body.box.placed(frame)
+    drilled_along = frame.direction(holes.direction)
+    count = len(holes.entries)
+    middle = [sum(coordinates) / count for coordinates in zip(*holes.entries, strict=True)]
+    centre = list(frame.point((middle[0], middle[1], middle[2])))
     if placement.travel:
-        normal = scale(way, -1)
+        normal = scale(drilled_along, -1)
     else:
-        centre[n] = max(face.low[n], face.high[n], key=abs)
-        normal = scale(way, -math.copysign(1, way[n] * centre[n]))
-    data = placement.part.data
-    thread = thread_for(placement.part, holes)
-    torque = data.get("screw_torque")
-    screw = screw_of(
-        thread, screw_class, str(data.get("screw_standard")), float(torque) if torque else None
+        axis = max(range(3), key=lambda each: abs(drilled_along[each]))
+        centre[axis] = max(face.low[axis], face.high[axis], key=abs)
+        normal = scale(drilled_along, -math.copysign(1, drilled_along[axis] * centre[axis]))
+    screw = _fixing_screw(placement.part, body, holes, screw_class)
+    radius = sum(math.dist(entry, middle) for entry in holes.entries) / count
+    return Joint(
+        name,
+        screw,
+        holding=count,
+        gripping=count,
+        normal=normal,
+        centre=(centre[0], centre[1], centre[2]),
+        face=face,
+        radius_mm=radius or screw.d / 2,
+        plates=("table" if placement.travel else "base",),
+        taps_plate=holes.thread is None,
     )
-    screw = on_part(screw, placement.part, body)
-    radius = float(np.linalg.norm(entries - middle, axis=1).mean()) or screw.d / 2
-    x, y, z = centre
-    joint = Joint(name, screw, len(entries), len(entries), normal, (x, y, z), face, radius)
-    plate = "table" if placement.travel else "base"
-    return replace(joint, plates=(plate,), taps_plate=holes.thread is None)
+
+
+def _fixing_screw(part: Part, body: Body, holes: Holes, screw_class: str) -> Screw:
+    torque = part.data.get("screw_torque")
+    standard = str(part.data.get("screw_standard"))
+    thread = thread_for(part, holes)
+    screw = screw_of(thread, screw_class, standard, float(torque) if torque else None)
+    return on_part(screw, part, body)
 
 
 def under_one_bearing(joint: Joint, pitch: float, rows: int, length: float, guide: Guide) -> Joint:
-    """Of a rail's screws, those within a bearing's length hold it down, and one more grips.
+    """The stretch of a rail's `joint` that carries one bearing of `guide`; our own rule.
 
-    Neighbours that stand close together share them.
+    The rail has `rows` of screws at a `pitch` in mm. Those within the bearing's `length` hold it
+    down, and one more grips. Neighbours that stand close together share them.
     """
 
-    def shared(alone: int) -> float:
-        return rows * min(
-            alone, (alone + guide.carriage_span_mm / pitch) / guide.carriages_per_rail
-        )
+    def shared(screws_alone: float) -> float:
+        under_all = screws_alone + guide.carriage_span_mm / pitch
+        return rows * min(screws_alone, under_all / guide.carriages_per_rail)
 
     within = max(1, math.floor(length / pitch))
-    (_, y0, z0), (_, y1, z1) = joint.face
+    _, y, z = joint.centre
+    low = joint.face.low
+    high = joint.face.high
     return replace(
         joint,
         holding=shared(within),
         gripping=shared(within + 1),
-        centre=add(joint.centre, (-joint.centre[0], 0, 0)),
-        face=joint.face._replace(low=(-length / 2, y0, z0), high=(length / 2, y1, z1)),
-        radius_mm=within * pitch / (2 if within == 1 else 4),
+        centre=(0, y, z),
+        face=Box((-length / 2, low[1], low[2]), (length / 2, high[1], high[2])),
+        radius_mm=pitch / 2 if within == 1 else within * pitch / 4,
     )
 
 
 def loads_by_rail(shares: Shares, guide: Guide) -> Iterator[Array]:
-    """For each rail, the six loads of all its bearings in all rows of the duty."""
+    """For each rail of `guide`, the six loads in `shares` of all its bearings, a row a case."""
     count = guide.carriages_per_rail
     for first in range(0, guide.rails * count, count):
         yield shares.wrenches[:, first : first + count].reshape(-1, 6)

@@ -29,6 +29,12 @@ _DERIVED = (
 
 @dataclass(frozen=True)
 class Plate:
+    """How the pattern of the base or the table is dimensioned.
+
+    x counts from `origin_x`, and y from the line at `reference_y`. `origin` and `reference` name
+    those places for the notes.
+    """
+
     name: str  # base or table
     origin_x: float
     origin: str
@@ -48,11 +54,26 @@ class _Seat(NamedTuple):
     normal: Vector  # from the plate towards the part
 
     @property
+    def is_flat(self) -> bool:
+        """True if the part sits on the plate's own face, and not on an upright one."""
+        return abs(self.normal[2]) > 0.999
+
+    @property
     def screws_enter(self) -> str:
-        if abs(self.normal[2]) < 0.999:
+        """From which side the fitter puts the screws in."""
+        if not self.is_flat:
             return "from the side"
-        is_upwards = (self.normal[2] > 0) == (self.fastening.holes.thread is not None)
-        return "from below" if is_upwards else "from above"
+        stands_on_plate = self.normal[2] > 0
+        if self.fastening.holes.thread:  # the screw comes through the plate
+            return "from below" if stands_on_plate else "from above"
+        return "from above" if stands_on_plate else "from below"
+
+
+class _Face(NamedTuple):
+    """An upright face: the way that it looks, and its distance from the origin along that."""
+
+    normal: Vector
+    offset: float
 
 
 def mounting(
@@ -63,8 +84,19 @@ def mounting(
     screw_class: str | None = None,
     tightened_class: str | None = None,
 ) -> Mounting:
-    """`plates` are the base and the table. Parts screwed from the side or the end sit on an
-    upright face, which is taken to be as thick as its plate, and of the same material."""
+    """The screws and drilling patterns of an axis.
+
+    Parts that are screwed from the side or the end sit on an upright face, which is taken to be
+    as thick as its plate, and of the same material.
+
+    Args:
+        drawing: The assembly's views, which get a caution if a plate is too thin.
+        duty: Its axis states the plates.
+        plates: The base and the table.
+        placements: All parts of the axis.
+        screw_class: The class to order; by default the axis's, or else 8.8.
+        tightened_class: The class whose torque counts; by default the one that is ordered.
+    """
     ordered = screw_class or duty.axis.guide.screw_class or USUAL_CLASS
     patterns: list[DrillPattern] = []
     screws: list[Screws] = []
@@ -72,26 +104,32 @@ def mounting(
         seats = list(_seats(plate, placements, ordered, tightened_class or ordered))
         if not seats:
             continue
-        flat = [seat for seat in seats if abs(seat.normal[2]) > 0.999]
+        flat = [seat for seat in seats if seat.is_flat]
+        # The thinnest blank that its reliefs leave whole; failing that, the thickest.
         for blank in _blanks(plate.name, duty.axis.plates, seats):
             drilled = [_flat_pattern(plate, blank, flat, placements, duty)] if flat else []
-            if not any(falls_apart(each, blank.thickness_mm) for each in drilled):
+            is_whole = not any(falls_apart(each, blank.thickness_mm) for each in drilled)
+            if is_whole:
                 break
-        else:
+        if not is_whole:
             caution = (
                 f"{CAUTION}the reliefs leave little or nothing of the {plate.name}. Thicken it."
             )
             drilled = [replace(each, notes=(*each.notes, caution)) for each in drilled]
             drawing = replace(drawing, notes=(*drawing.notes, caution))
-        counts: Counter[Screws] = Counter()
-        for seat in seats:
-            screw = replace(seat.fastening.on(blank)[0], enters=seat.screws_enter)
-            counts[screw] += len(seat.points)
-        screws[:0] = [replace(each, quantity=count) for each, count in counts.items()]
+        screws = [*_screws(blank, seats), *screws]  # the table's come first
         patterns += drilled
-        patterns += _upright_patterns(plate, blank, [each for each in seats if each not in flat])
+        patterns += _upright_patterns(plate, blank, [seat for seat in seats if not seat.is_flat])
     remarks = {each.part.order_code: _joints(each.part) for each in placements}
     return Mounting(drawing, (), tuple(patterns), tuple(screws), remarks)
+
+
+def _screws(blank: Blank, seats: list[_Seat]) -> list[Screws]:
+    counts: Counter[Screws] = Counter()
+    for seat in seats:
+        screw, _ = seat.fastening.on(blank)
+        counts[replace(screw, enters=seat.screws_enter)] += len(seat.points)
+    return [replace(screw, quantity=count) for screw, count in counts.items()]
 
 
 def _joints(part: Part) -> str:
@@ -103,7 +141,10 @@ def _joints(part: Part) -> str:
 
 
 def thicknesses(stated: float | None, threads: Iterable[str]) -> list[float]:
-    """Those that a plate with these screws may have, the usual one first."""
+    """Those that a plate for screws with these `threads` may have, the usual one first.
+
+    A thickness that the axis file has `stated` is the only one.
+    """
     d = max(fasteners.thread_row(each)["d"] for each in threads)
     return [stated] if stated else [t for t in _STOCK_PLATES_MM if t >= _DIAMETERS_THICK * d]
 
@@ -117,7 +158,8 @@ def _blanks(name: str, plates: Plates, seats: list[_Seat]) -> Iterator[Blank]:
 def _seats(
     plate: Plate, placements: Sequence[Placement], ordered: str, tightened: str
 ) -> Iterator[_Seat]:
-    for placement in (each for each in placements if each.travel == (plate.name == "table")):
+    travel = 1 if plate.name == "table" else 0
+    for placement in (each for each in placements if each.travel == travel):
         for body in placement.recipe.bodies:
             for holes in (each for each in body.holes if each.name == "fixing" and each.entries):
                 way = placement.frame.direction(holes.direction)
@@ -167,7 +209,8 @@ def _flat_pattern(
 
 def _sides(plate: Plate, groups: Sequence[DrillHoles]) -> Iterator[str]:
     """Both plates are drawn from above, so some holes start on the hidden face."""
-    near, far = ("below", "above") if plate.name == "table" else ("above", "below")
+    near = "below" if plate.name == "table" else "above"
+    far = "above" if plate.name == "table" else "below"
     if any(each.thread_diameter for each in groups):
         yield f"Drill and tap from {near}, the guide's side. Depths count from there."
     if any(each.counterbore for each in groups):
@@ -176,32 +219,35 @@ def _sides(plate: Plate, groups: Sequence[DrillHoles]) -> Iterator[str]:
 
 def _upright_patterns(plate: Plate, blank: Blank, seats: list[_Seat]) -> Iterator[DrillPattern]:
     """One for each face, seen from its parts. Faces that are drilled alike share theirs."""
-    faces: dict[tuple[Vector, float], list[_Seat]] = defaultdict(list)
+    seats_by_face: dict[_Face, list[_Seat]] = defaultdict(list)
     for seat in seats:
-        x, y, z = (round(each) for each in seat.normal)
-        faces[(x, y, z), round(dot(seat.points[0], seat.normal), 3)].append(seat)
-    alike: dict[DrillPattern, list[tuple[Vector, float]]] = defaultdict(list)
-    for (normal, offset), on_it in faces.items():
-        alike[_upright(plate, blank, on_it, normal)].append((normal, offset))
-    for number, (pattern, places) in enumerate(alike.items(), 1):
-        (normal, offset), count = places[0], len(places)
-        several = (f"Drill {count} alike.",) if count > 1 else ()
+        x, y, z = map(round, seat.normal)
+        offset = round(dot(seat.points[0], seat.normal), 3)
+        seats_by_face[_Face((x, y, z), offset)].append(seat)
+    faces_by_pattern: dict[DrillPattern, list[_Face]] = defaultdict(list)
+    for face, on_face in seats_by_face.items():
+        faces_by_pattern[_upright(plate, blank, on_face, face.normal)].append(face)
+    for number, (pattern, faces) in enumerate(faces_by_pattern.items(), 1):
+        several = (f"Drill {len(faces)} alike.",) if len(faces) > 1 else ()
         named = replace(
             pattern,
-            name=pattern.name + (f"-{number}" if len(alike) > 1 else ""),
-            notes=(*several, *pattern.notes, *_where(places)),
+            name=f"{pattern.name}-{number}" if len(faces_by_pattern) > 1 else pattern.name,
+            notes=(*several, *pattern.notes, *_where(faces)),
         )
-        face = Frame(scale(normal, offset), normal, cross(Z, normal))
-        yield with_upright_solid(blank, named, face, [each.placement for each in faces[places[0]]])
+        first = faces[0]
+        frame = Frame(scale(first.normal, first.offset), first.normal, cross(Z, first.normal))
+        seated = [seat.placement for seat in seats_by_face[first]]
+        yield with_upright_solid(blank, named, frame, seated)
 
 
-def _where(faces: list[tuple[Vector, float]]) -> Iterator[str]:
+def _where(faces: list[_Face]) -> Iterator[str]:
     if ys := [format_plain(normal[1] * offset + 0, 2) for normal, offset in faces if normal[1]]:
         yield f"The face lies at y = {' and '.join(ys)}, from the middle of the axis."
 
 
 def _upright(plate: Plate, blank: Blank, seats: list[_Seat], normal: Vector) -> DrillPattern:
-    right, is_across = cross(Z, normal), bool(normal[0])
+    right = cross(Z, normal)
+    is_across = bool(normal[0])
     groups = _groups(blank, seats, right, Z)
     origins = [_seen(seat.placement.frame.origin, right, Z) for seat in seats]
     level = origins[0][1]

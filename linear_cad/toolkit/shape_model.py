@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache
 
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.recipe import Body, Recipe
@@ -12,6 +11,8 @@ from linear_cad.model.part import Part
 
 @dataclass(frozen=True)
 class Model:
+    """The bodies of a part, how to draw them, and the frames by which it is mounted."""
+
     bodies: tuple[Body, ...]
     make_drawing: Callable[[], Drawing] | Drawing
     frames: Mapping[str, Frame] = field(default_factory=lambda: {"axis": Frame()})
@@ -23,8 +24,18 @@ class Model:
 
 
 def shaped(part: Part, make_model: Callable[[], Model]) -> Part:
-    """The part with a model that is made on first use, and a warning for each doubted dimension."""
-    model = cache(make_model)
+    """`part` with the model that `make_model` gives on first use.
+
+    It also gets a warning for each doubted dimension.
+    """
+    models: list[Model] = []
+
+    def model() -> Model:
+        # Selection makes thousands of parts, and functools.cache is slow to set up for each.
+        if not models:
+            models.append(make_model())
+        return models[0]
+
     return replace(
         part,
         warnings=[*part.warnings, *_doubts(part)],

@@ -18,7 +18,7 @@ from linear_cad.workflows.check import rate
 
 
 def reduce_result(result: Result) -> tuple[Any, ...]:
-    """The travel goes along, so that the file of a measured cycle need not."""
+    """What pickle stores of `result`. The travel goes along, so that a log's file need not."""
     duty = result.duty
     outcome = (result.verdict, result.life_km, result.static_safety)
     return rate_again, (
@@ -39,12 +39,22 @@ def rate_again(
     find_remedies: Callable[[Result], list[Remedy]] | None,
     was: tuple[str, float, float],
 ) -> Result:
-    """Stored pickles name this function and its module."""
+    """Rates `part` on `axis` and `travel`, with the own `tables` that were in use.
+
+    Stored pickles name this function and its module, and give its arguments in this order. The
+    result gets `find_remedies`. A warning says if it differs from what it `was`: its verdict, life
+    and static safety.
+    """
     with own_tables_as_they_were(tables):
         result = rate(part, Duty(axis, _with_coded_faults(travel)))
     result = replace(result, find_remedies=find_remedies)
-    figures = zip((result.life_km, result.static_safety), was[1:], strict=True)
-    if result.verdict != was[0] or not all(math.isclose(*pair) for pair in figures):
+    verdict, life_km, static_safety = was
+    is_same = (
+        result.verdict == verdict
+        and math.isclose(result.life_km, life_km)
+        and math.isclose(result.static_safety, static_safety)
+    )
+    if not is_same:
         warnings.warn(
             f"{part.order_code} rates differently than when it was pickled, since the tables or "
             "the program have changed. This is the new result.",

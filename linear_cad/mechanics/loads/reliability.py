@@ -11,7 +11,11 @@ NOMINAL_PERCENT = 90
 
 
 def life_factor(percent: float) -> Figure:
-    """Between the printed points a straight line, which lies under the curve and so errs safe."""
+    """a1 in L = a1 · L10, for the life that `percent` of like bearings reach.
+
+    The source is NBS's table. Between its points a straight line counts, which lies under the curve
+    and so errs safe.
+    """
     rows = family_tables("standards").rows("reliability")
     for row in rows:
         if row["percent"] == percent:

@@ -14,7 +14,11 @@ from linear_cad.mechanics.verdict.records import Step
 
 @dataclass(frozen=True)
 class Shares:
-    """Forces have a row a segment and a column a bearing; moments are alike for all bearings."""
+    """What the table puts on each bearing at (x_mm, y_mm), in N and Nm.
+
+    Forces have a row for each row of the duty and a column for each bearing. Moments are alike for
+    all bearings, and have one column.
+    """
 
     x_mm: Array
     y_mm: Array
@@ -26,10 +30,12 @@ class Shares:
 
     @cached_property
     def has_roll(self) -> bool:
+        """True if a bearing must hold a moment about X by itself."""
         return bool(np.abs(self.Mx).max() > 1e-9)
 
     @cached_property
     def has_pitch_or_yaw(self) -> bool:
+        """True if a bearing must hold a moment about Y or Z by itself."""
         return bool(np.hypot(self.My, self.Mz).max() > 1e-9)
 
     @cached_property
@@ -47,7 +53,7 @@ class Shares:
 
 
 def rigid_table_shares(duty: Duty, pitch: float = 1, yaw: float = 1) -> Shares:
-    """With My and Mz multiplied by `pitch` and `yaw`."""
+    """The shares of `duty`, with My and Mz multiplied by `pitch` and `yaw`."""
     return duty.remember(
         ("rigid table", pitch, yaw),
         lambda: share(duty.axis.guide, duty.wrench * (1, 1, 1, 1, pitch, yaw)),
@@ -55,34 +61,52 @@ def rigid_table_shares(duty: Duty, pitch: float = 1, yaw: float = 1) -> Shares:
 
 
 def share(guide: Guide, wrench: Array) -> Shares:
-    """A moment becomes force pairs where the layout has a lever for it; else it is split evenly.
+    """Shares each row of `wrench` over the n bearings of `guide`, by the statics of a rigid table.
 
-    Bearings take no force along X, so two rails give no lever about Z.
+        Fz_i = Fz/n + Mx·y_i/Σy² − My·x_i/Σx²
+        Fy_i = Fy/n + Mz·x_i/Σx²
+
+    Forces are in N, moments in Nm, and the places x_i and y_i in m. Where the layout has no lever
+    for a moment, each bearing takes 1/n of it. Bearings take no force along X, so two rails give
+    no lever about Z.
     """
-    x_mm, y_mm = (grid.ravel() for grid in np.meshgrid(guide.carriage_xs, guide.rail_ys))
-    x, y, count = x_mm / 1000, y_mm / 1000, x_mm.size
+    grid_x, grid_y = np.meshgrid(guide.carriage_xs, guide.rail_ys)
+    x_mm = grid_x.ravel()
+    y_mm = grid_y.ravel()
+    x = x_mm / 1000
+    y = y_mm / 1000
+    count = x.size
     _, Fy, Fz, Mx, My, Mz = wrench.T[:, :, np.newaxis]
-    side, lift = np.tile(Fy / count, count), np.tile(Fz / count, count)
-    none = np.zeros_like(Mx)
+    side = np.tile(Fy / count, count)
+    lift = np.tile(Fz / count, count)
+    no_moment = np.zeros_like(Mx)
     if guide.rails > 1:
-        lift, Mx = lift + Mx * y / (y @ y), none
+        lift = lift + Mx * y / (y @ y)
+        Mx = no_moment
     if guide.carriages_per_rail > 1:
-        lift, My = lift - My * x / (x @ x), none
-        side, Mz = side + Mz * x / (x @ x), none
+        lift = lift - My * x / (x @ x)
+        side = side + Mz * x / (x @ x)
+        My = no_moment
+        Mz = no_moment
     return Shares(x_mm, y_mm, side, lift, Mx / count, My / count, Mz / count)
 
 
 def sharing_step(guide: Guide, shares: Shares) -> Step:
-    lift, side, moments = "Fz_i = Fz/n", "Fy_i = Fy/n", []
+    """The report's line on how `guide` comes to these `shares`."""
+    lift = "Fz_i = Fz/n"
+    side = "Fy_i = Fy/n"
+    moments = []
     if guide.rails > 1:
         lift += " + Mx·y_i/Σy²"
     else:
         moments.append("Mx_i = Mx/n")
     if guide.carriages_per_rail > 1:
-        lift, side = f"{lift} − My·x_i/Σx²", f"{side} + Mz·x_i/Σx²"
+        lift += " − My·x_i/Σx²"
+        side += " + Mz·x_i/Σx²"
     else:
         moments += ["My_i = My/n", "Mz_i = Mz/n"]
-    x, y = shares.x_mm / 1000, shares.y_mm / 1000
+    x = shares.x_mm / 1000
+    y = shares.y_mm / 1000
     return Step(
         "Load on bearing i, at x_i and y_i in m",
         "; ".join([lift, side, *moments]),

@@ -5,6 +5,7 @@ The results are per unit of stiffness: divide them by E·I.
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,11 +15,39 @@ _POSITIONS = 13  # of the table, over its stroke
 _STATIONS = 21  # along the shaft, for the largest deflection
 
 
-def point_load(L: float, a: Array, x: Array, clamped: bool) -> tuple[Array, Array]:
-    """Deflection and slope at x, from a unit load at a."""
+class Curve(NamedTuple):
+    """A beam's deflection and slope, each times E·I."""
+
+    sag: Array
+    slope: Array
+
+
+class Influence(NamedTuple):
+    """The sag under each load, times E·I, with a row for each position of the table."""
+
+    of_loads: Array  # from 1 N at the place of each load
+    of_weight: Array  # from 1 N on each mm of the beam
+
+
+class EndLoads(NamedTuple):
+    """What a beam's end puts on its holder, for each load case and position of the table."""
+
+    force_n: Array
+    moment_nmm: Array
+
+
+def point_load(L: float, a: Array, x: Array, clamped: bool) -> Curve:
+    """The curve at `x` of a beam of span `L`, under 1 N at `a`; lengths are in mm.
+
+    With b = L − a and x ≤ a, by the theory of Euler and Bernoulli:
+
+        ends supported:  E·I·w = b·x·(L² − b² − x²) / (6·L)
+        ends `clamped`:  E·I·w = b²·x²·(3·a·L − (3·a + b)·x) / (6·L³)
+    """
     # Beyond the load, the beam is the mirror image of one loaded from the other end.
     beyond = x > a
-    a, x = np.where(beyond, L - a, a), np.where(beyond, L - x, x)
+    a = np.where(beyond, L - a, a)
+    x = np.where(beyond, L - x, x)
     b = L - a
     if clamped:
         sag = b**2 * x**2 * (3 * a * L - (3 * a + b) * x) / (6 * L**3)
@@ -26,14 +55,24 @@ def point_load(L: float, a: Array, x: Array, clamped: bool) -> tuple[Array, Arra
     else:
         sag = b * x * (L**2 - b**2 - x**2) / (6 * L)
         slope = b * (L**2 - b**2 - 3 * x**2) / (6 * L)
-    return sag, np.where(beyond, -slope, slope)
+    return Curve(sag, np.where(beyond, -slope, slope))
 
 
-def even_load(L: float, x: Array, clamped: bool) -> tuple[Array, Array]:
-    """Deflection and slope at x, from a unit load on each unit of length."""
+def even_load(L: float, x: Array, clamped: bool) -> Curve:
+    """The curve at `x` of a beam of span `L`, under 1 N on each mm; lengths are in mm.
+
+    By the theory of Euler and Bernoulli:
+
+        ends supported:  E·I·w = x·(L³ − 2·L·x² + x³) / 24
+        ends `clamped`:  E·I·w = x²·(L − x)² / 24
+    """
     if clamped:
-        return x**2 * (L - x) ** 2 / 24, x * (L - x) * (L - 2 * x) / 12
-    return x * (L**3 - 2 * L * x**2 + x**3) / 24, (L**3 - 6 * L * x**2 + 4 * x**3) / 24
+        sag = x**2 * (L - x) ** 2 / 24
+        slope = x * (L - x) * (L - 2 * x) / 12
+    else:
+        sag = x * (L**3 - 2 * L * x**2 + x**3) / 24
+        slope = (L**3 - 6 * L * x**2 + 4 * x**3) / 24
+    return Curve(sag, slope)
 
 
 @dataclass(frozen=True)
@@ -67,7 +106,9 @@ class Beam:
         return np.asarray(centres[:, None] + self.offsets)
 
     def worst(self, loads: Array, weight: complex) -> Bending:
-        at, count = self._load_xs, len(self.offsets)
+        """The largest sag and slope over the stroke, under `loads` and the beam's `weight`."""
+        at = self._load_xs
+        count = len(self.offsets)
         stations = np.broadcast_to(np.linspace(0, self.span, _STATIONS), (_POSITIONS, _STATIONS))
         points = np.hstack([at, stations])[:, :, None]
         sag, slope = point_load(self.span, at[:, None, :], points, self.clamped)
@@ -82,19 +123,27 @@ class Beam:
             tuple(loads[case].tolist()),
         )
 
-    def sags_at_loads(self) -> tuple[Array, Array]:
-        """By position and load: from a unit load at each load's place, and from a unit weight."""
+    def sags_at_loads(self) -> Influence:
+        """How far the beam gives under each bearing, for a displacement by virtual work."""
         at = self._load_xs
-        from_loads, _ = point_load(self.span, at[:, None, :], at[:, :, None], self.clamped)
-        return from_loads, even_load(self.span, at, self.clamped)[0]
+        of_loads = point_load(self.span, at[:, None, :], at[:, :, None], self.clamped)
+        of_weight = even_load(self.span, at, self.clamped)
+        return Influence(of_loads.sag, of_weight.sag)
 
-    def end_loads(self, loads: Array, weight: complex) -> tuple[Array, Array]:
-        """The force in N and the moment in N·mm on either end, for each case and position."""
+    def end_loads(self, loads: Array, weight: complex) -> EndLoads:
+        """The reactions at either end, under `loads` in N and the beam's `weight` in N/mm.
+
+        For a load F at a from that end and b from the other, and the weight q on the span L:
+
+            supported:  R = F·b/L + q·L/2
+            clamped:    R = F·b²·(3·a + b)/L³ + q·L/2,  M = F·a·b²/L² + q·L²/12
+        """
         L = self.span
         a = np.vstack([self._load_xs, L - self._load_xs])
         b = L - a
         if not self.clamped:
             force = (b / L @ loads.T).ravel() + weight * L / 2
-            return force, np.zeros_like(force)
+            return EndLoads(force, np.zeros_like(force))
         force = (b**2 * (3 * a + b) / L**3 @ loads.T).ravel() + weight * L / 2
-        return force, (a * b**2 / L**2 @ loads.T).ravel() + weight * L**2 / 12
+        moment = (a * b**2 / L**2 @ loads.T).ravel() + weight * L**2 / 12
+        return EndLoads(force, moment)

@@ -19,9 +19,10 @@ TO_NM = np.array([1, 1, 1e-3, 1e-3, 1e-3])  # from Fy, Fz and moments in N·mm
 
 @dataclass(frozen=True)
 class Yielding:
-    """Movements by position of the table, row of the cycle, and part. None: it is not known.
+    """The table's movements, by its position, the row of the cycle, and the five parts.
 
-    `leaves_out` names what gives way too, and is not printed.
+    None stands for what is not known. `leaves_out` names what gives way too, but has no printed
+    stiffness.
     """
 
     bearings: Array | None = None
@@ -33,7 +34,10 @@ class Yielding:
 
 @dataclass(frozen=True)
 class Displacement:
-    """At its largest. The two shares are measured along it, so they add up to it."""
+    """That of the tool point, at its largest.
+
+    The shares of the bearings and of bending are measured along it, so they add up to it.
+    """
 
     total_um: float
     components_um: tuple[float, float, float]
@@ -42,13 +46,11 @@ class Displacement:
     segment: str
 
     def __str__(self) -> str:
-        x, y, z = (format_rounded(each, 3) for each in self.components_um)
+        x, y, z = [format_rounded(part, 3) for part in self.components_um]
+        causes = {"the bearings": self.bearings_um, "shaft bending": self.bending_um}
         shares = " and ".join(
-            f"{format_rounded(share, 3)} µm from {name}"
-            for name, share in (
-                ("the bearings", self.bearings_um),
-                ("shaft bending", self.bending_um),
-            )
+            f"{format_rounded(share, 3)} µm from {cause}"
+            for cause, share in causes.items()
             if share is not None
         )
         return (
@@ -57,28 +59,41 @@ class Displacement:
         )
 
     def to_json(self) -> dict[str, Any]:
+        """Its parts along X, Y and Z, its shares, and the segment in which it occurs."""
         components = dict(zip(("x_um", "y_um", "z_um"), self.components_um, strict=True))
         shares = {"bearings_um": self.bearings_um, "bending_um": self.bending_um}
         return components | shares | {"segment": self.segment}
 
 
 def largest_displacement(duty: Duty, yielding: Yielding) -> Displacement | None:
-    """By virtual work: what a unit force at the tool does on the table's movement."""
+    """That of the tool point of `duty`; None if nothing is known of `yielding`.
+
+    By virtual work, the point moves along an axis by the work that the loads of 1 N there would
+    do on the table's movement.
+    """
     assert duty.axis.tool
-    unit = duty.wrench_of_unit_forces(duty.axis.tool.at_mm)[:, 1:] / TO_NM
-    shares = [
-        None if each is None else each @ unit.T for each in (yielding.bearings, yielding.bending)
-    ]
-    known = np.broadcast_arrays(*(each for each in shares if each is not None))
-    if not known:
+    unit_loads = duty.wrench_of_unit_forces(duty.axis.tool.at_mm)[:, 1:] / TO_NM
+    movements = {"bearings": yielding.bearings, "bending": yielding.bending}
+    by_cause = {
+        cause: movement @ unit_loads.T
+        for cause, movement in movements.items()
+        if movement is not None
+    }
+    if not by_cause:
         return None
-    total = np.sum(known, axis=0)
+    total = np.sum(np.broadcast_arrays(*by_cause.values()), axis=0)
     lengths = np.linalg.norm(total, axis=2)
-    at = np.unravel_index(lengths.argmax(), lengths.shape)
-    way = total[at] / (lengths[at] or 1)
-    bearings, bending = (
-        None if each is None else float(np.broadcast_to(each, total.shape)[at] @ way)
-        for each in shares
+    largest = np.unravel_index(lengths.argmax(), lengths.shape)
+    direction = total[largest] / (lengths[largest] or 1)
+    shares = {
+        cause: float(np.broadcast_to(moved, total.shape)[largest] @ direction)
+        for cause, moved in by_cause.items()
+    }
+    x, y, z = total[largest].tolist()
+    return Displacement(
+        total_um=float(lengths[largest]),
+        components_um=(x, y, z),
+        bearings_um=shares.get("bearings"),
+        bending_um=shares.get("bending"),
+        segment=duty.name(int(largest[1])),
     )
-    x, y, z = total[at].tolist()
-    return Displacement(float(lengths[at]), (x, y, z), bearings, bending, duty.name(int(at[1])))

@@ -17,33 +17,14 @@ class Holding:
     lift: bool = True
 
     def needs_anti_rotation(self, axis: Axis) -> bool:
+        """True if nothing in the guide of `axis` stops the table turning about X."""
         return axis.guide.rails == 1 and not self.roll
 
 
 def check_restraint(rating: GuideRating, holding: Holding) -> None:
-    axis, carried = rating.duty.axis, rating.duty.anti_rotation_n
-    guide = axis.guide
-    if carried is not None:
-        rule = "the most that it carries: Mx over its lever"
-        rating.details["anti_rotation_force"] = Figure(carried, "N", "derived", rule)
-        message = (
-            f"Your anti-rotation carries up to {rating.details['anti_rotation_force'].rounded}; "
-            "it is not checked."
-        )
-        rating.add_finding("warning", "anti-rotation", message, code="anti-rotation-unchecked")
-    elif holding.needs_anti_rotation(axis):
-        message = (
-            "Nothing stops the table turning about its single shaft or rail. Use two, take a guide "
-            "that holds a torque, or give in [anti_rotation] where something else holds it."
-        )
-        rating.answer(
-            "restraint", "fails", message, "torque about the shaft", code="no-anti-rotation"
-        )
-    elif axis.anti_rotation.lever_mm:
-        message = (
-            "This guide holds the table against turning itself, so [anti_rotation] does not count."
-        )
-        rating.add_finding("warning", "anti-rotation", message, code="anti-rotation-unused")
+    """Answers the topic of restraint in `rating`, for bearings that each hold `holding`."""
+    guide = rating.duty.axis.guide
+    _check_roll(rating, holding)
     if guide.carriages_per_rail == 1 and not holding.tilt:
         message = (
             "Nothing stops the table pitching and yawing, as one bushing a shaft is not rated for "
@@ -70,3 +51,27 @@ def check_restraint(rating: GuideRating, holding: Holding) -> None:
             "not hold it together. Take a closed one."
         )
         rating.answer("restraint", "unverified", message, "open guide", code="open-guide")
+
+
+def _check_roll(rating: GuideRating, holding: Holding) -> None:
+    axis = rating.duty.axis
+    carried = rating.duty.anti_rotation_n
+    if carried is not None:
+        rule = "the most that it carries: Mx over its lever"
+        force = Figure(carried, "N", "derived", rule)
+        rating.details["anti_rotation_force"] = force
+        message = f"Your anti-rotation carries up to {force.rounded}; it is not checked."
+        rating.add_finding("warning", "anti-rotation", message, code="anti-rotation-unchecked")
+    elif holding.needs_anti_rotation(axis):
+        message = (
+            "Nothing stops the table turning about its single shaft or rail. Use two, take a guide "
+            "that holds a torque, or give in [anti_rotation] where something else holds it."
+        )
+        rating.answer(
+            "restraint", "fails", message, "torque about the shaft", code="no-anti-rotation"
+        )
+    elif axis.anti_rotation.lever_mm:
+        message = (
+            "This guide holds the table against turning itself, so [anti_rotation] does not count."
+        )
+        rating.add_finding("warning", "anti-rotation", message, code="anti-rotation-unused")

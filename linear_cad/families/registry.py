@@ -3,11 +3,12 @@
 import warnings
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from linear_cad.base.errors import InputError, InputWarning, quoted, suggestion
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.own import family_tables, own_folder
+from linear_cad.catalog.part_numbers import number_forms
 from linear_cad.families.drives.rack_and_pinion import RackAndPinion
 from linear_cad.families.guides.ball_rail.rules import BallRailRules
 from linear_cad.families.guides.cage_guide.rules import CageGuideRules
@@ -16,7 +17,10 @@ from linear_cad.families.guides.shaft_guide.rules import ShaftGuideRules
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family, Variant
 from linear_cad.toolkit.roles import DriveRules, GuideRules
-from linear_cad.toolkit.typed_codes import compact, not_sold_of_any, split_rexroth_number, tidy
+from linear_cad.toolkit.typed_codes import compact, not_sold_of_any, tidy
+
+_SHORTEST_FRAGMENT = 3  # characters; a shorter part of a code or a word would match too much
+_PUNCTUATION_TO_SPACES = str.maketrans("(),/-", "     ")
 
 # Each by the name of the family that sells its parts.
 GUIDE_TYPES: Mapping[str, type[GuideRules[Any]]] = {
@@ -30,6 +34,7 @@ FAMILY_TYPES: Mapping[str, type[Family]] = {
 
 
 def family(name: str) -> Family:
+    """Returns the family called `name`, on the tables that are now in use."""
     if name not in FAMILY_TYPES:
         raise InputError(f"There is no family {quoted(name)}. {suggestion(name, FAMILY_TYPES)}")
     return _family(name, family_tables(name))
@@ -37,14 +42,15 @@ def family(name: str) -> Family:
 
 @lru_cache(maxsize=8)
 def _family(name: str, tables: Tables) -> Family:
-    made = FAMILY_TYPES[name](tables)
+    """Makes the family once for these tables, and warns of contradictions in a user's rows."""
+    new_family = FAMILY_TYPES[name](tables)
     try:
-        faults = list(made.cross_check()) if tables.have_own_rows else []
+        faults = list(new_family.cross_check()) if tables.have_own_rows else []
     except InputError as error:
         faults = [str(error)]
     for fault in faults:
         warnings.warn(fault, InputWarning, stacklevel=2)
-    return made
+    return new_family
 
 
 def guide(name: str) -> GuideRules[Any]:
@@ -64,25 +70,42 @@ def own_keys(name: str) -> list[str]:
 
 
 def families(only: str | None = None) -> Iterator[Family]:
-    """One by one, so that a search reads no more tables than it must."""
+    """Yields every family, or `only` the one of that name.
+
+    They come one by one, so that a search reads no more tables than it must.
+    """
     return map(family, [only] if only else FAMILY_TYPES)
 
 
 def part(code: str | Part) -> Part:
-    """The part that an order code names, such as "R0445 202 31, 771 mm"."""
+    """Returns the part that an order `code` names, such as "R0445 202 31, 771 mm".
+
+    A Part is returned as it is. For a code that is not sold, InputError offers the nearest.
+    """
     if isinstance(code, Part):
         return code
     if not isinstance(code, str) or not code.strip():
         raise InputError(f"{quoted(code)} is no order code. Give text such as 'R0442 212 01'.")
     text = tidy(code)
-    # Nine digits may be anyone's number, so Rexroth's is the last guess.
-    for spelling in (text, f"R{text}") if split_rexroth_number(f"R{text}") else (text,):
-        for each in _in_order_of_asking(spelling):
-            if found := each.parse(spelling):
-                return found
+    for spelling in _spellings(text):
+        for seller in _in_order_of_asking(spelling):
+            if named := seller.parse(spelling):
+                return named
     if faults := [fault for each in families() for fault in each.tables.faults]:
         raise InputError(f"{faults[0]} Until that is mended, {quoted(code)} cannot be found.")
-    raise not_sold_of_any(text, ((each.part_number, each.row.table.kind) for _, each in search()))
+    sold = [(variant.part_number, variant.row.table.kind) for _, variant in search()]
+    raise not_sold_of_any(text, sold)
+
+
+def _spellings(text: str) -> Iterator[str]:
+    """Yields the text, and then with a maker's letters in front where that makes a part number.
+
+    Bare digits may be anyone's number, so those are the last guess.
+    """
+    yield text
+    for form in number_forms():
+        if form.read(form.letters + text):
+            yield form.letters + text
 
 
 def _in_order_of_asking(code: str) -> Iterator[Family]:
@@ -90,67 +113,76 @@ def _in_order_of_asking(code: str) -> Iterator[Family]:
     if own_folder() is None:
         return families()
 
-    def rank(each: Family) -> int:
+    def rank(seller: Family) -> int:
         try:
-            return 0 if each.own_lookup(code) else 1
+            return 0 if seller.own_lookup(code) else 1
         except InputError:
             return 2
 
     return iter(sorted(families(), key=rank))
 
 
-def search(
-    text: str = "", only: str | None = None, maker: str | None = None
-) -> list[tuple[Family, Variant]]:
-    """The variants whose code holds `text`, or whose description holds each of its words."""
+class SearchHit(NamedTuple):
+    """A variant that `search` found, and the family that sells it."""
+
+    family: Family
+    variant: Variant
+
+
+def search(text: str = "", only: str | None = None, maker: str | None = None) -> list[SearchHit]:
+    """Returns the variants whose code holds `text`, or whose description holds each of its words.
+
+    `only` keeps to the family of that name, and `maker` to the makers whose name holds it.
+    """
     tidied = tidy(text)
-    code, words = compact(tidied), tidied.replace(",", " ").split()
-    return [
-        (each, variant)
-        for each in families(only)
-        for series in each.series
-        for variant in series.variants
-        if is_made_by(variant.row.table.maker, maker)
-        and (
-            not words
-            or _names(variant, code)
-            or _describes(f"{each.name} {each.title} {series.kind}", variant, words)
-        )
-    ]
+    code = compact(tidied)
+    words = tidied.replace(",", " ").split()
+    hits = []
+    for seller in families(only):
+        for series in seller.series:
+            context = f"{seller.name} {seller.title} {series.kind}"
+            for variant in series.variants:
+                if not is_made_by(variant.row.table.maker, maker):
+                    continue
+                if (
+                    not words
+                    or _code_holds(variant, code)
+                    or _is_described(variant, context, words)
+                ):
+                    hits.append(SearchHit(seller, variant))
+    return hits
 
 
 def is_made_by(name: str, wanted: str | None) -> bool:
+    """Whether a maker's `name` holds the text `wanted`, in any case. None wants any maker."""
     return not wanted or wanted.strip().casefold() in name.casefold()
 
 
 def require_maker(wanted: str | None) -> None:
-    makers = (
-        sorted(
-            {
-                series.variants[0].row.table.maker
-                for each in families()
-                for series in each.series
-                if series.variants
-            }
-        )
-        if wanted
-        else []
-    )
-    if wanted and not any(is_made_by(name, wanted) for name in makers):
+    """Raises InputError, and lists the makers, if `wanted` is given but names none of them."""
+    if not wanted:
+        return
+    all_series = [series for seller in families() for series in seller.series if series.variants]
+    makers = sorted({series.variants[0].row.table.maker for series in all_series})
+    if not any(is_made_by(name, wanted) for name in makers):
         raise InputError(f"There is no maker {quoted(wanted)}. Use one of: {', '.join(makers)}.")
 
 
-def _names(variant: Variant, code: str) -> bool:
-    codes = (variant.part_number, *variant.aliases)
-    return len(code) > 2 and any(code in compact(known) for known in codes)
+def _code_holds(variant: Variant, fragment: str) -> bool:
+    if len(fragment) < _SHORTEST_FRAGMENT:
+        return False
+    return any(fragment in compact(code) for code in (variant.part_number, *variant.aliases))
 
 
-def _describes(context: str, variant: Variant, words: list[str]) -> bool:
+def _is_described(variant: Variant, context: str, words: list[str]) -> bool:
+    """Whether each of `words` stands in the variant's description, or in its `context`."""
     options = " ".join(variant.options.values())
     text = f"{context} {variant.row.table.maker} {variant.series} {variant.title} {options}".upper()
-    known = {*text.split(), *text.translate(str.maketrans("(),/-", "     ")).split(), "SIZE"}
-    # A size or a class letter must match whole; a word may be begun.
-    return all(
-        word in known or (len(word) > 2 and any(other.startswith(word) for other in known))
-        for word in words
-    )
+    known = {*text.split(), *text.translate(_PUNCTUATION_TO_SPACES).split(), "SIZE"}
+
+    def is_known(word: str) -> bool:
+        if len(word) < _SHORTEST_FRAGMENT:  # a size or a class letter must match whole
+            return word in known
+        return word in known or any(other.startswith(word) for other in known)
+
+    return all(map(is_known, words))

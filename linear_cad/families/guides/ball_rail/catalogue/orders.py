@@ -10,14 +10,14 @@ from linear_cad.families.guides.ball_rail.catalogue.maker_rules import (
     MakerRules,
     digit_of,
     options_of,
-    says,
     type_of,
 )
 from linear_cad.toolkit import code_forms
 
 MOST_SECTIONS_IN_A_NUMBER = 9
-ROMAN = {1: "", 2: "II", 3: "III", 4: "IV"}
+RAIL_NUMERALS = {1: "", 2: "II", 3: "III", 4: "IV"}  # how a set's code counts its rails
 HOLE_CAPS = "hole caps"
+EXAMPLE_LENGTH_MM = 300
 
 
 @dataclass(frozen=True)
@@ -25,8 +25,8 @@ class Order:
     """A carriage, a rail, or a set: `rails` of the row `on_rail`, each with `blocks` carriages."""
 
     rules: MakerRules
-    row: Row
-    classes: Classes
+    row: Row  # of the carriage or the rail; for a set, of its carriage
+    classes: Classes  # a suffix that is left out is the plain one
     values: Mapping[str, float] = field(default_factory=dict)  # length, T1, sections
     hole_caps: bool = False
     on_rail: Row | None = None
@@ -34,80 +34,121 @@ class Order:
     rails: int = 1
 
     @property
+    def size(self) -> str:
+        """The size as the table names it, such as "12" or "9/M3"."""
+        return self.row.text("size")
+
+    @property
     def all_classes(self) -> Classes:
-        return {**self.rules.suffixes, **self.classes}
+        """The classes, with the plain choice for each suffix that is left out."""
+        return {**self.rules.plain_suffixes, **self.classes}
+
+    @property
+    def equipment(self) -> list[Row]:
+        """The chosen suffixes, other than the plain ones."""
+        plain = self.rules.plain_suffixes
+        return [row for name, row in self.classes.items() if name in plain and row != plain[name]]
 
     @property
     def options(self) -> dict[str, str]:
-        options = {"size": self.row.text("size")}
+        """The choices that tell this part number from the others of its series."""
+        options = {"size": self.size}
         if self.rules.has_block_types:
             options["block"] = self.row.cells.get("block") or type_of(self.row)
         for name, row in self.classes.items():
-            options |= {} if name in self.rules.suffixes else options_of(name, row)
+            if name not in self.rules.plain_suffixes:
+                options |= options_of(name, row)
         return options
 
     @property
     def is_preloaded(self) -> bool:
-        return says(self.classes, "preloaded")
+        """Whether the carriage is of a class with preload."""
+        return self._any_class_is("preloaded")
 
     @property
     def resists_corrosion(self) -> bool:
-        stated = self.rules.facts.get("corrosion resistant", "").lower() == "yes"
-        return stated or says(self.classes, "corrosion_resistant")
+        """Whether the whole series, or the chosen steel, resists corrosion."""
+        whole_series = self.rules.facts.get("corrosion resistant", "").lower() == "yes"
+        return whole_series or self._any_class_is("corrosion_resistant")
+
+    @property
+    def is_sold_as_set(self) -> bool:
+        """Whether the carriage must be ordered together with its rail."""
+        return self._any_class_is("matched") or self.rules.facts.get("ordered as") == "set"
+
+    @property
+    def has_longer_equipment(self) -> bool:
+        """Whether equipment such as scrapers may make the carriage longer than its table says."""
+        return self._any_class_is("longer")
+
+    def _any_class_is(self, column: str) -> bool:
+        return any(row.cells.get(column) == "yes" for row in self.classes.values())
+
+    def why_not_sold(self) -> str | None:
+        """Returns the reason why this size is not sold in these classes, or None if it is."""
+        return self.rules.why_not_sold(self.size, self.classes)
 
     @property
     def part_number(self) -> str:
-        """As lists have it: without suffixes, lengths and counts."""
-        listed = {**self.classes, **self.rules.suffixes}
-        return code_forms.write(self.rules.code, self._fields(listed, "", 1, False))
+        """The code as lists have it: without suffixes, lengths and counts."""
+        without_suffixes = {**self.classes, **self.rules.plain_suffixes}
+        return code_forms.write(self.rules.code_form, self._fields(without_suffixes))
 
     def code(self, pieces: int = 1) -> str:
-        form = self.rules.facts["set code"] if self.on_rail else self.rules.code
+        """Returns the order code, for a rail that is made of so many `pieces`.
+
+        What the maker's form has no field for follows it in words.
+        """
+        form = self.rules.facts["set code"] if self.on_rail else self.rules.code_form
         length = format_plain(self.values["length"]) if "length" in self.values else ""
-        counted = pieces <= MOST_SECTIONS_IN_A_NUMBER and "{sections}" in form
-        words = [
-            code_forms.write(
-                form, self._fields(self.all_classes, length, pieces if counted else 1, pieces > 1)
-            )
-        ]
+        form_counts_pieces = "{sections}" in form and pieces <= MOST_SECTIONS_IN_A_NUMBER
+        fields = self._fields(self.all_classes)
+        fields["length"] = length
+        if form_counts_pieces:
+            fields["sections"] = str(pieces)
+        if pieces > 1:
+            fields["joined"] = "T"
+
+        words = [code_forms.write(form, fields)]
         if length and "{length}" not in form:
             words.append(f"{length} mm")
         if "T1" in self.values:
             words.append(f"T1 = {format_plain(self.values['T1'])} mm")
-        if pieces > 1 and not counted:
+        if pieces > 1 and not form_counts_pieces:
             words.append(f"{pieces} sections")
-        return ", ".join([*words, HOLE_CAPS] if self.hole_caps else words)
+        if self.hole_caps:
+            words.append(HOLE_CAPS)
+        return ", ".join(words)
 
     @property
     def extras(self) -> str:
         """What the code says beyond its part number and its variant's parameters, as words."""
-        plain = self.rules.suffixes
-        words = [
-            digit_of(row) for name, row in self.classes.items() if plain.get(name, row) is not row
-        ]
+        words = [digit_of(row) for row in self.equipment]
         if self.on_rail:
             words += [f"{self.blocks} blocks", f"{self.rails} rails", f"on {type_of(self.on_rail)}"]
-            words += [
-                f"{name} = {format_plain(self.values[name])} mm"
-                for name in ("length", "T1")
-                if name in self.values
-            ]
+            for name in ("length", "T1"):
+                if name in self.values:
+                    words.append(f"{name} = {format_plain(self.values[name])} mm")
         if self.values.get("sections", 1) > 1:
             words.append(f"{self.values['sections']:g} sections")
-        return ", ".join([*words, HOLE_CAPS] if self.hole_caps else words)
+        if self.hole_caps:
+            words.append(HOLE_CAPS)
+        return ", ".join(words)
 
-    def _fields(self, classes: Classes, length: str, sections: int, joined: bool) -> dict[str, str]:
-        row = self.row
-        return {
-            "series": row.table.name,
-            "type": type_of(row),
-            "size": row.text("size"),
-            "digit": row.cells.get("digit", ""),
-            "length": length,
-            "sections": str(sections),
-            "joined": "T" if joined else "",
+    def _fields(self, classes: Classes) -> dict[str, str]:
+        """Returns the text of each field that a form may have, for one piece of no length."""
+        fields = {
+            "series": self.row.table.name,
+            "type": type_of(self.row),
+            "size": self.size,
+            "digit": self.row.cells.get("digit", ""),
+            "length": "",
+            "sections": "1",
+            "joined": "",
             "blocks": str(self.blocks),
-            "rails": ROMAN[self.rails],
+            "rails": RAIL_NUMERALS[self.rails],
             "fixing": self.on_rail.table.facts.get("fixing", "") if self.on_rail else "",
-            **{name: digit_of(each) for name, each in classes.items()},
         }
+        for name, row in classes.items():
+            fields[name] = digit_of(row)
+        return fields

@@ -11,85 +11,120 @@ from linear_cad.families.guides.ball_rail.catalogue.maker_rules import rules_of
 from linear_cad.families.guides.ball_rail.catalogue.orders import Order
 from linear_cad.families.guides.ball_rail.shapes import drawings
 from linear_cad.geometry.frames import Frame
+from linear_cad.geometry.recipe import Body
 from linear_cad.model.part import Part
 from linear_cad.toolkit.shape_model import Model, shaped
 
 
 def carriage_order(order: Order) -> Order:
+    """Returns the order for one carriage of the set in `order`."""
     return Order(order.rules, order.row, order.classes)
 
 
 def rail_order(order: Order, rail: Row) -> Order:
-    """Of the carriage's classes, as far as the rail is sold in them; else of its plainest."""
-    rules, chosen = rules_of(order.rules.tables, rail), order.all_classes
-    classes = {
-        name: (table.find(chosen[name].key) if name in chosen else None) or table.rows[0]
-        for name, table in rules.class_tables.items()
-    }
+    """Returns the order for a `rail` that suits the carriage or set in `order`.
+
+    It has the carriage's classes as far as the rail is sold in them, and otherwise its plainest.
+    """
+    rules = rules_of(order.rules.tables, rail)
+    of_carriage = order.all_classes
+    classes = {}
+    for name, table in rules.class_tables.items():
+        same_class = table.find(of_carriage[name].key) if name in of_carriage else None
+        classes[name] = same_class or table.rows[0]
     return Order(rules, rail, classes, order.values, order.hole_caps)
 
 
-def make(order: Order) -> Part:
+def with_cover_strip(rail: Order) -> Order:
+    """Returns the order for a `rail` with a cover strip, or raises InputError if it has none."""
+    covers = rail.rules.class_tables.get("cover")
+    strip = covers.find("cover strip") if covers else None
+    if not strip or rail.rules.why_not_sold(rail.row.key, {"cover": strip}):
+        raise InputError(
+            f"Size {rail.row.key} has no cover strip. Set cover_strip = false in [guide]."
+        )
+    return replace(rail, classes={**rail.classes, "cover": strip})
+
+
+def make(order: Order, carriage: Part | None = None) -> Part:
+    """Returns the set that an `order` names. Pass its `carriage` if that is made already."""
     order = rails.with_checked_lengths(order)
     assert order.on_rail
     of_rail = rail_order(order, order.on_rail)
-    carriage, rail = carriages.make(carriage_order(order)), rails.make(of_rail)
-    L, B = order.values["length"], float(carriage.dimensions["B"])
-    pitch = B + float(carriage.dimensions.get("G", 0))
-    if pitch * (order.blocks - 1) + B > L:
-        raise InputError(
-            f"{format_plain(L)} mm is too short for {order.blocks} × {carriage.order_code}. Give "
-            f"at least {format_plain(pitch * (order.blocks - 1) + B)} mm."
-        )
+    block = carriage or carriages.make(carriage_order(order))
+    rail = rails.make(of_rail)
+    _require_room_for_carriages(order, block)
+
     count = order.rails * order.blocks
-    notes = [f"Holds {order.rails} × {rail.order_code} and {count} × {carriage.order_code}."]
-    title, counting = f"{carriage.title}, on its rail", []
+    notes = [f"Holds {order.rails} × {rail.order_code} and {count} × {block.order_code}."]
+    warnings = [*block.warnings, *rail.warnings]
+    title = f"{block.title}, on its rail"
     if order.rails > 1:
-        title = f"{carriage.title}: {order.rails} rails and {count} carriages in all"
-        counting.append(
-            f"The seller may count each rail with its carriages as one set, and then needs a "
-            f"quantity of {order.rails}. Write into the order: {order.rails} rails and {count} "
-            "carriages in all."
+        contents = f"{order.rails} rails and {count} carriages in all"
+        title = f"{block.title}: {contents}"
+        warnings.append(
+            "The seller may count each rail with its carriages as one set, "
+            f"and then needs a quantity of {order.rails}. Write into the order: {contents}."
         )
-    kg = (
-        order.rails * rail.mass_kg + count * carriage.mass_kg
-        if rail.mass_kg and carriage.mass_kg
-        else None
-    )
-    dimensions = {**carriage.dimensions} | {
-        symbol: figure for symbol, figure in rail.dimensions.items() if symbol != "N3"
-    }
+    mass = None
+    if rail.mass_kg and block.mass_kg:
+        mass_kg = order.rails * rail.mass_kg + count * block.mass_kg
+        mass = Figure(round(mass_kg, 3), "kg", "derived", "the sum of its parts")
+    # Both may have a thread depth N3; the carriage's is meant.
+    of_rail_alone = {symbol: figure for symbol, figure in rail.dimensions.items() if symbol != "N3"}
+    dimensions = {**block.dimensions, **of_rail_alone}
     part = replace(
-        carriage,
+        block,
         order_code=order.code(int(float(rail.dimensions["sections"]))),
         kind="set",
         title=title,
         extras=order.extras,
-        mass=Figure(round(kg, 3), "kg", "derived", "the sum of its parts") if kg else None,
+        mass=mass,
         dimensions=dimensions,
-        warnings=[*carriage.warnings, *rail.warnings, *counting],
+        warnings=warnings,
         notes=notes,
     )
 
     def model() -> Model:
-        """Side by side, at spacings that only serve the picture."""
-        bodies, step = [], min(2 * pitch, (L - B) / max(1, order.blocks - 1))
-        for lane in range(order.rails):
-            y = 2 * lane * float(carriage.dimensions["A"])
-            members = [(f"rail {lane + 1}", rail, 0.0)] + [
-                (
-                    f"carriage {lane * order.blocks + i + 1}",
-                    carriage,
-                    L / 2 + (i - (order.blocks - 1) / 2) * step,
-                )
-                for i in range(order.blocks)
-            ]
-            bodies += [
-                replace(body, name=f"{name}, {body.name}").placed(Frame((x, y, 0)))
-                for name, member, x in members
-                for body in member.recipe.bodies
-            ]
-        drawing = drawings.matched_set(dimensions, rails.drilling_of(of_rail), notes)
-        return Model(tuple(bodies), drawing, {"base": Frame()})
+        return Model(
+            tuple(_bodies(order, rail, block)),
+            lambda: drawings.matched_set(dimensions, rails.drilling_of(of_rail), notes),
+            {"base": Frame()},
+        )
 
     return shaped(part, model)
+
+
+def _closest_spacing(carriage: Part) -> float:
+    """Returns how close two carriages can stand, in mm: their length B, and any nipple G."""
+    return float(carriage.dimensions["B"]) + float(carriage.dimensions.get("G", 0))
+
+
+def _require_room_for_carriages(order: Order, carriage: Part) -> None:
+    length = order.values["length"]
+    needed = _closest_spacing(carriage) * (order.blocks - 1) + float(carriage.dimensions["B"])
+    if needed > length:
+        raise InputError(
+            f"{format_plain(length)} mm is too short for {order.blocks} × {carriage.order_code}. "
+            f"Give at least {format_plain(needed)} mm."
+        )
+
+
+def _bodies(order: Order, rail: Part, carriage: Part) -> list[Body]:
+    """Returns the rails side by side with their carriages, spaced only to serve the picture."""
+    length = order.values["length"]
+    widest_spacing = (length - float(carriage.dimensions["B"])) / max(1, order.blocks - 1)
+    spacing = min(2 * _closest_spacing(carriage), widest_spacing)
+    bodies = []
+    for lane in range(order.rails):
+        y = 2 * lane * float(carriage.dimensions["A"])
+        bodies += _placed(rail, f"rail {lane + 1}", Frame((0.0, y, 0)))
+        for index in range(order.blocks):
+            x = length / 2 + (index - (order.blocks - 1) / 2) * spacing
+            number = lane * order.blocks + index + 1
+            bodies += _placed(carriage, f"carriage {number}", Frame((x, y, 0)))
+    return bodies
+
+
+def _placed(part: Part, name: str, frame: Frame) -> list[Body]:
+    return [replace(body, name=f"{name}, {body.name}").placed(frame) for body in part.recipe.bodies]

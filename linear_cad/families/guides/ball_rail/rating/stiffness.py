@@ -15,13 +15,16 @@ _CAUTION = (
 
 
 def yielding(rating: GuideRating) -> Yielding:
-    if "k" not in rating.part.data:
+    """Returns how the table moves on its carriages, and records their stiffness k in `rating`."""
+    stiffness = rating.part.data.get("k")
+    if stiffness is None:
         return Yielding(leaves_out=("this carriage's stiffness",))
     shares = rigid_table_shares(rating.duty)
-    tips = shares.has_roll or shares.has_pitch_or_yaw
+    takes_moments = shares.has_roll or shares.has_pitch_or_yaw
+    against_moments = "a carriage's stiffness against the moment that it takes"
     return Yielding(
-        bearings=movement_on_springs(rating.duty, rating.use("k", rating.part.data["k"])),
-        leaves_out=("a carriage's stiffness against the moment that it takes",) if tips else (),
+        bearings=movement_on_springs(rating.duty, rating.use("k", stiffness)),
+        leaves_out=(against_moments,) if takes_moments else (),
         method=_METHOD,
-        caution="" if rating.part.data["k"].origin == "user" else _CAUTION,
+        caution="" if stiffness.origin == "user" else _CAUTION,
     )

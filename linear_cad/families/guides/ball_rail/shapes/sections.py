@@ -1,118 +1,163 @@
-"""Cross-sections of rails and carriages. The makers print envelopes; all else is in proportion."""
+"""Cross-sections of rails and carriages, as points (y, z) in mm, with the base at z = 0.
+
+The makers print envelopes; all else is in proportions of our own.
+"""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from linear_cad.families.guides.ball_rail.catalogue.drilling import Sizes
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.profiles import symmetric
 from linear_cad.geometry.recipe import Arc, Profile
 
-_FOOT, _NECK, _CROWN = 0.22, 0.55, 0.88  # of a waisted rail's height
-_WAIST = 0.68  # of its width
+# Shares of the rail's height.
+_CHAMFER = 0.05
+_GROOVE_HALF_WIDTH = 0.13
+_GROOVE_DEPTH = 0.09
+_FOOT = 0.22
+_NECK = 0.55
+_CROWN = 0.88
+# A share of its width.
+_WAIST = 0.68
+
+
+class _Flank(NamedTuple):
+    """The corners on the +Y side of a waisted rail, from its foot up."""
+
+    foot: Point
+    waist_bottom: Point
+    waist_top: Point
+    head: Point
+    crown: Point
+    ridge: Point
 
 
 @dataclass(frozen=True)
 class RailSection:
-    """A miniature rail has one groove a side; a full-size one a head above a waist."""
+    """A miniature rail has one groove a side; a full-size one has a head above a waist."""
 
-    side: float
-    top: float
-    waisted: bool
+    half_width: float
+    height: float
+    is_waisted: bool
 
     @property
     def chamfer(self) -> float:
-        return round(0.05 * self.top, 2)
+        """The size of the chamfers on the rail, which its carriage's are in proportion to."""
+        return round(_CHAMFER * self.height, 2)
 
     @property
     def raceway_height(self) -> float:
-        return (0.75 if self.waisted else 0.7) * self.top
+        """The height of the balls above the base."""
+        return (0.75 if self.is_waisted else 0.7) * self.height
 
     @property
-    def _groove(self) -> tuple[float, float]:
-        """Half the width, and the depth."""
-        return 0.13 * self.top, 0.09 * self.top
-
-    @property
-    def _flank(self) -> tuple[Point, ...]:
-        """Of a waisted rail, from its foot up."""
-        side, top, waist = self.side, self.top, _WAIST * self.side
-        return (
-            (side, _FOOT * top),
-            (waist, _FOOT * top + 0.6 * (side - waist)),
-            (waist, _NECK * top),
-            (side, _NECK * top + side - waist),
-            (side, _CROWN * top),
-            (side - (1 - _CROWN) * top, top),
+    def _flank(self) -> _Flank:
+        side = self.half_width
+        top = self.height
+        waist = _WAIST * side
+        return _Flank(
+            foot=(side, _FOOT * top),
+            waist_bottom=(waist, _FOOT * top + 0.6 * (side - waist)),
+            waist_top=(waist, _NECK * top),
+            head=(side, _NECK * top + side - waist),
+            crown=(side, _CROWN * top),
+            ridge=(side - (1 - _CROWN) * top, top),
         )
 
     def outline(self) -> Profile:
-        side, top, c = self.side, self.top, self.chamfer
-        if self.waisted:
-            return symmetric(((side - c, 0), (side, c), *self._flank))
-        z, (half, depth) = self.raceway_height, self._groove
-        groove = ((side, z - half), Arc((side - depth, z), (side, z + half)))
-        return symmetric(((side - c, 0), (side, c), *groove, (side, top - c), (side - c, top)))
+        """Returns the whole outline of the rail."""
+        side = self.half_width
+        top = self.height
+        bottom_chamfer = ((side - self.chamfer, 0), (side, self.chamfer))
+        if self.is_waisted:
+            return symmetric((*bottom_chamfer, *self._flank))
+        z = self.raceway_height
+        half_groove = _GROOVE_HALF_WIDTH * top
+        groove_bottom = (side - _GROOVE_DEPTH * top, z)
+        groove = ((side, z - half_groove), Arc(groove_bottom, (side, z + half_groove)))
+        top_chamfer = ((side, top - self.chamfer), (side - self.chamfer, top))
+        return symmetric((*bottom_chamfer, *groove, *top_chamfer))
 
     def corners(self) -> tuple[Point, ...]:
-        """The outline in straight lines, without chamfers at the foot or a miniature's grooves."""
-        right = ((self.side, 0), *(self._flank if self.waisted else ((self.side, self.top),)))
+        """Returns the outline in straight lines, without chamfers or a miniature's grooves."""
+        right: list[Point] = [(self.half_width, 0)]
+        if self.is_waisted:
+            right += self._flank
+        else:
+            right.append((self.half_width, self.height))
         left = [(-y, z) for y, z in right]
         return (left[0], *right, *reversed(left[1:]))
 
     def strip(self, thickness: float) -> Profile:
-        """Lies on the rail's top and clips over its chamfers."""
-        side, top, c = self.side, self.top, self.chamfer
+        """Returns the outline of a cover strip of this `thickness`, which clips over the top."""
+        side = self.half_width
+        top = self.height
         return symmetric(
             (
-                (side - c, top),
-                (side, top - c),
-                (side, top - c + thickness),
-                (side - c, top + thickness),
+                (side - self.chamfer, top),
+                (side, top - self.chamfer),
+                (side, top - self.chamfer + thickness),
+                (side - self.chamfer, top + thickness),
             )
         )
 
     def around(self, gap: float, bottom: float) -> Profile:
-        """The inside of a carriage, from above the rail down to `bottom`."""
-        inside, roof = self.side + gap, self.top + gap
-        if not self.waisted:
-            z, (half, depth) = self.raceway_height, self._groove
-            rib = Arc((inside - 0.9 * depth, z), (inside, z - 0.8 * half))
-            return ((inside, roof), (inside, z + 0.8 * half), rib, (inside, bottom))
-        foot, low, high, head, crown, ridge = self._flank
-        skirt = (
-            ((inside, foot[1] + gap), (inside, bottom))
-            if bottom < foot[1] + gap
-            else ((inside, bottom),)
-        )
-        return (
-            (ridge[0] + gap, roof),
-            (inside, crown[1] + gap),
-            (inside, head[1] - gap),
-            (high[0] + 2 * gap, high[1] - gap),
-            (low[0] + 2 * gap, max(bottom, low[1] + gap)),
-            *skirt,
-        )
+        """Returns the +Y half of a carriage's inside: `gap` off the rail, down to z = `bottom`."""
+        inside = self.half_width + gap
+        roof = self.height + gap
+        if not self.is_waisted:
+            z = self.raceway_height
+            half_rib = 0.8 * (_GROOVE_HALF_WIDTH * self.height)
+            rib_tip = (inside - 0.9 * (_GROOVE_DEPTH * self.height), z)
+            rib = ((inside, z + half_rib), Arc(rib_tip, (inside, z - half_rib)))
+            return ((inside, roof), *rib, (inside, bottom))
+        flank = self._flank
+        ridge_y, _ = flank.ridge
+        _, crown_z = flank.crown
+        _, head_z = flank.head
+        waist_y, waist_top_z = flank.waist_top
+        _, waist_bottom_z = flank.waist_bottom
+        _, foot_z = flank.foot
+        points = [
+            (ridge_y + gap, roof),
+            (inside, crown_z + gap),
+            (inside, head_z - gap),
+            (waist_y + 2 * gap, waist_top_z - gap),
+            (waist_y + 2 * gap, max(bottom, waist_bottom_z + gap)),
+        ]
+        if bottom < foot_z + gap:
+            points.append((inside, foot_z + gap))
+        return (*points, (inside, bottom))
 
 
 def saddle(
     size: Sizes, rail: RailSection, width: float, setback: float, gap: float, flange: float = 0
 ) -> Profile:
-    """A carriage straddles its rail. It is `width` wide, below any flange of its full width A."""
-    side, top, bottom, c = (
-        width / 2 - setback,
-        size["H"] - setback,
-        size["H"] - size["H1"],
-        rail.chamfer,
-    )
+    """Returns the outline of a carriage's body, end cap or seal, which straddles the rail.
+
+    Args:
+        size: The carriage's dimensions.
+        rail: The section that it straddles.
+        width: Of the body, below any flange.
+        setback: How far the top and the sides lie behind those of the body.
+        gap: To the rail.
+        flange: The thickness of a flange of the full width A, if it has one.
+    """
+    side = width / 2 - setback
+    top = size["H"] - setback
+    bottom = size["H"] - size["H1"]
     outer = size["A"] / 2 if flange else side
-    wing = ((side, top - flange), (outer, top - flange)) if flange else ()
+    lower_chamfer = 2 * rail.chamfer
+    upper_chamfer = rail.chamfer / 2
+    under_flange = ((side, top - flange), (outer, top - flange)) if flange else ()
     return symmetric(
         (
             *rail.around(gap, bottom),
-            (side - 2 * c, bottom),
-            (side, bottom + 2 * c),
-            *wing,
-            (outer, top - c / 2),
-            (outer - c / 2, top),
+            (side - lower_chamfer, bottom),
+            (side, bottom + lower_chamfer),
+            *under_flange,
+            (outer, top - upper_chamfer),
+            (outer - upper_chamfer, top),
         )
     )

@@ -1,5 +1,6 @@
 """Measures solids with the kernel's own tools, knowing nothing of how they were made."""
 
+from collections import defaultdict
 from itertools import combinations
 
 from OCP.Bnd import Bnd_Box
@@ -40,9 +41,9 @@ def mass_kg(part):
 
 def box(shape):
     """x, y and z of the lowest corner, then of the highest."""
-    found = Bnd_Box()
-    BRepBndLib.AddOptimal_s(shape, found, False, False)
-    return (*found.CornerMin().Coord(), *found.CornerMax().Coord())
+    envelope = Bnd_Box()
+    BRepBndLib.AddOptimal_s(shape, envelope, False, False)
+    return (*envelope.CornerMin().Coord(), *envelope.CornerMax().Coord())
 
 
 def size(shape):
@@ -55,7 +56,9 @@ def is_valid(shape):
 
 
 def overlap(first, second):
-    (low, high), (other_low, other_high) = bounds(first), bounds(second)
+    """The volume that two shapes share."""
+    low, high = bounds(first)
+    other_low, other_high = bounds(second)
     if any(min(high[i], other_high[i]) - max(low[i], other_low[i]) < 1e-4 for i in range(3)):
         return 0
     return volume(BRepAlgoAPI_Common(first, second).Shape())
@@ -82,26 +85,37 @@ def placed(arrangement, position_mm):
 
 def bores(shape, axis="z"):
     """Hollow cylinders along an axis: diameter, the two other coordinates, and from and to."""
-    along, found = "xyz".index(axis), {}
+    along = "xyz".index(axis)
+    ends_by_bore = defaultdict(list)
     for face in parts_of(shape, "Face"):
         surface = BRepAdaptor_Surface(face)
         if surface.GetType() != GeomAbs_SurfaceType.GeomAbs_Cylinder:
             continue
         cylinder = surface.Cylinder()
-        if abs(cylinder.Axis().Direction().Coord()[along]) < 0.999:
+        is_along_axis = abs(cylinder.Axis().Direction().Coord()[along]) >= 0.999
+        if not is_along_axis or not _is_hollow(face, surface):
             continue
-        point, du, dv = gp_Pnt(), gp_Vec(), gp_Vec()
-        surface.D1(surface.FirstUParameter(), surface.FirstVParameter(), point, du, dv)
-        outwards = du.Crossed(dv).Dot(gp_Vec(cylinder.Location(), point)) > 0
-        if outwards == (face.Orientation().name == "TopAbs_REVERSED"):
-            centre = [
-                round(c, 4) + 0 for i, c in enumerate(cylinder.Location().Coord()) if i != along
-            ]
-            key, corners = (round(2 * cylinder.Radius(), 4), *centre), box(face)
-            found.setdefault(key, []).extend((corners[along], corners[along + 3]))
-    return sorted(
-        (*key, round(min(ends), 4) + 0, round(max(ends), 4) + 0) for key, ends in found.items()
-    )
+        centre = list(cylinder.Location().Coord())
+        del centre[along]
+        corners = box(face)
+        ends_by_bore[_rounded(2 * cylinder.Radius(), *centre)] += corners[along], corners[along + 3]
+    return sorted(bore + _rounded(min(ends), max(ends)) for bore, ends in ends_by_bore.items())
+
+
+def _is_hollow(face, surface):
+    """Whether the material lies outside a cylindrical face."""
+    point = gp_Pnt()
+    du = gp_Vec()
+    dv = gp_Vec()
+    surface.D1(surface.FirstUParameter(), surface.FirstVParameter(), point, du, dv)
+    from_axis = gp_Vec(surface.Cylinder().Location(), point)
+    normal_points_outwards = du.Crossed(dv).Dot(from_axis) > 0
+    is_reversed = face.Orientation().name == "TopAbs_REVERSED"
+    return normal_points_outwards == is_reversed
+
+
+def _rounded(*values):
+    return tuple(round(value, 4) + 0 for value in values)  # adding 0 turns -0.0 into 0.0
 
 
 def hole_centres(shapes):

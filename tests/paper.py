@@ -2,54 +2,60 @@
 
 from itertools import combinations, pairwise
 
+from linear_cad.geometry.views import Length
 from linear_cad.output.drawing.sheet import Box, Text, marks
 
 
 def collisions(sheet):
     """Texts that overlap another text, are crossed by a line, or leave the paper."""
-    everything = list(marks(sheet.items))
-    texts = [(mark.text, Box.around(mark.points)) for mark in everything if isinstance(mark, Text)]
-    found = [(a, b) for (a, one), (b, other) in combinations(texts, 2) if _meet(one, other)]
-    for mark in everything:
-        if not isinstance(mark, Text):
-            around = Box.around(mark.points)
-            near = [(text, box) for text, box in texts if _meet(box, around)]
-            found += [
-                (text, "line")
-                for text, box in near
-                if any(_cuts(box, *ends) for ends in pairwise(mark.points))
-            ]
+    all_marks = list(marks(sheet.items))
+    texts = [(mark.text, Box.around(mark.points)) for mark in all_marks if isinstance(mark, Text)]
+    lines = [mark.points for mark in all_marks if not isinstance(mark, Text)]
+    faults = []
+    for (text, box), (other_text, other_box) in combinations(texts, 2):
+        if _overlap(box, other_box):
+            faults.append((text, other_text))
+    for points in lines:
+        line_box = Box.around(points)
+        for text, box in texts:
+            if _overlap(box, line_box) and any(_cuts(box, *ends) for ends in pairwise(points)):
+                faults.append((text, "line"))
     paper = Box(0, 0, *sheet.size)
-    return found + [
-        (text, "off the sheet")
-        for text, box in texts
-        if Box.around((*box.corners, *paper.corners)) != paper
-    ]
+    faults += [(text, "off the sheet") for text, box in texts if not paper.contains(box)]
+    return faults
 
 
 def wrongly_lettered(part):
     """Dimensions that measure something else than the figure whose letter they bear."""
-    return [
-        view.lettered_text(each)
-        for view in part.drawing.views
-        for each in view.annotations
-        if getattr(each, "symbol", "")
-        and "×" not in each.label.partition("=")[0]  # a row of pitches
-        and abs(view.measure(each) - float(part.dimensions[each.symbol])) > 1e-3
-    ]
+    wrong = []
+    for view in part.drawing.views:
+        for length in view.annotations:
+            if not isinstance(length, Length) or not length.symbol:
+                continue
+            is_row_of_pitches = "×" in length.label.partition("=")[0]
+            if is_row_of_pitches:
+                continue
+            if abs(view.measure(length) - float(part.dimensions[length.symbol])) > 1e-3:
+                wrong.append(view.lettered_text(length))
+    return wrong
 
 
-def _meet(a, b):
+def _overlap(a, b):
     return a.left < b.right and b.left < a.right and a.bottom < b.top and b.bottom < a.top
 
 
 def _cuts(box, start, end):
-    enter, leave = 0, 1
-    for origin, target, low, high in zip(start, end, box[:2], box[2:], strict=True):
+    """Whether a line enters a box. `enter` and `leave` run from 0 at its start to 1 at its end."""
+    enter = 0
+    leave = 1
+    lows = (box.left, box.bottom)
+    highs = (box.right, box.top)
+    for origin, target, low, high in zip(start, end, lows, highs, strict=True):
         if origin == target:
             if not low < origin < high:
                 return False
             continue
         near, far = sorted((edge - origin) / (target - origin) for edge in (low, high))
-        enter, leave = max(enter, near), min(leave, far)
+        enter = max(enter, near)
+        leave = min(leave, far)
     return enter < leave

@@ -3,23 +3,38 @@
 from dataclasses import replace
 
 from linear_cad.geometry.frames import Point
-from linear_cad.geometry.recipe import Arc, Body, Revolve, Solid, segments
+from linear_cad.geometry.recipe import Arc, Body, Revolve, Segment, Solid, segments
 
-_SLIGHT = 0.015  # of the radius
+_SLIGHT_SHARE_OF_RADIUS = 0.015
 
 
 def without_crowns(body: Body) -> Body:
-    return replace(body, add=tuple(map(_straight, body.add)), cut=tuple(map(_straight, body.cut)))
+    """Returns `body` with each slightly crowned face made a cylinder of its largest radius."""
+    add = tuple(_straightened(solid) for solid in body.add)
+    cut = tuple(_straightened(solid) for solid in body.cut)
+    return replace(body, add=add, cut=cut)
 
 
-def _straight(solid: Solid) -> Solid:
+def _straightened(solid: Solid) -> Solid:
     if not isinstance(solid, Revolve):
         return solid
-    peaks: dict[Point, Point] = {}  # each end of a crown, moved out to its largest radius
-    for start, via, end in segments(solid.profile):
-        if via and start[0] == end[0] and 0 < via[0] - start[0] < _SLIGHT * via[0]:
-            peaks |= {start: (via[0], start[1]), end: (via[0], end[1])}
-    profile = (
-        peaks.get(step.end if isinstance(step, Arc) else step, step) for step in solid.profile
-    )
+    moved_ends: dict[Point, Point] = {}
+    for segment in segments(solid.profile):
+        radius = _crown_radius(segment)
+        if radius is not None:
+            moved_ends[segment.start] = (radius, segment.start[1])
+            moved_ends[segment.end] = (radius, segment.end[1])
+    profile = []
+    for step in solid.profile:
+        end = step.end if isinstance(step, Arc) else step
+        profile.append(moved_ends.get(end, step))
     return replace(solid, profile=tuple(profile))
+
+
+def _crown_radius(segment: Segment) -> float | None:
+    """Returns the largest radius of a slight crown, or None if the segment is anything else."""
+    if segment.via is None or segment.start[0] != segment.end[0]:
+        return None
+    radius = segment.via[0]
+    rise = radius - segment.start[0]
+    return radius if 0 < rise < _SLIGHT_SHARE_OF_RADIUS * radius else None

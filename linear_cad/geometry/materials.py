@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Material:
+    """A material, as it is named, shown and weighed."""
+
     name: str
     colour: tuple[float, float, float]  # sRGB, 0 to 1
     density_kg_m3: float

@@ -1,14 +1,17 @@
-"""The Recipe: a shape as plain data, which every back end builds alike."""
+"""The Recipe: a shape as plain data, which every back end builds alike. Lengths are in mm."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Point, Vector, X, Y, scale
 from linear_cad.geometry.materials import Material
+
+_SAME_POINT_MM = 1e-9
 
 
 @dataclass(frozen=True)
@@ -23,21 +26,40 @@ class Arc:
 Profile = tuple[Point | Arc, ...]
 
 
-def segments(profile: Profile) -> Iterator[tuple[Point, Point | None, Point]]:
-    """Each edge of a profile as start, the arc's middle point or None, and end."""
+class Segment(NamedTuple):
+    """An edge of a profile. `via` is the middle point of an arc, and None for a straight line."""
+
+    start: Point
+    via: Point | None
+    end: Point
+
+
+def segments(profile: Profile) -> Iterator[Segment]:
+    """Yields the edges of `profile`, the closing one last. Edges of no length are left out."""
     start = profile[0]
     assert not isinstance(start, Arc)
     for step in (*profile[1:], start):
-        via, end = (step.via, step.end) if isinstance(step, Arc) else (None, step)
-        if abs(end[0] - start[0]) + abs(end[1] - start[1]) > 1e-9:
-            yield start, via, end
+        if isinstance(step, Arc):
+            via = step.via
+            end = step.end
+        else:
+            via = None
+            end = step
+        if abs(end[0] - start[0]) + abs(end[1] - start[1]) > _SAME_POINT_MM:
+            yield Segment(start, via, end)
             start = end
 
 
-def _points(profile: Profile) -> Iterator[Point]:
-    """An arc counts by its middle and its ends, which is where our arcs reach furthest."""
+def _points(profile: Profile) -> list[Point]:
+    """Returns the corners, and the middle of each arc, which is where our arcs reach furthest."""
+    points = []
     for step in profile:
-        yield from (step.via, step.end) if isinstance(step, Arc) else (step,)
+        if isinstance(step, Arc):
+            points.append(step.via)
+            points.append(step.end)
+        else:
+            points.append(step)
+    return points
 
 
 @dataclass(frozen=True)
@@ -50,8 +72,10 @@ class Extrude:
 
     @property
     def box(self) -> Box:
+        """The envelope of the solid."""
         xs, ys = zip(*_points(self.profile), strict=True)
-        return Box((min(xs), min(ys), 0), (max(xs), max(ys), self.length)).placed(self.frame)
+        own_box = Box((min(xs), min(ys), 0), (max(xs), max(ys), self.length))
+        return own_box.placed(self.frame)
 
 
 @dataclass(frozen=True)
@@ -63,9 +87,11 @@ class Revolve:
 
     @property
     def box(self) -> Box:
+        """The envelope of the solid."""
         radii, zs = zip(*_points(self.profile), strict=True)
-        r = max(radii)
-        return Box((-r, -r, min(zs)), (r, r, max(zs))).placed(self.frame)
+        radius = max(radii)
+        own_box = Box((-radius, -radius, min(zs)), (radius, radius, max(zs)))
+        return own_box.placed(self.frame)
 
     @property
     def plane(self) -> Frame:
@@ -77,17 +103,19 @@ Solid = Extrude | Revolve
 
 
 def along_x(profile: Profile, start: float, end: float) -> Extrude:
-    """A cross-section of (y, z) points, run along the direction of travel."""
+    """Returns the bar from x = `start` to `end` whose section is `profile`, in (y, z) points."""
     return Extrude(profile, Frame((min(start, end), 0, 0), X, Y), abs(end - start))
 
 
 def about_x(profile: Profile, y: float = 0, z: float = 0) -> Revolve:
-    """An outline of (radius, x) points, turned about a line along the direction of travel."""
+    """Returns `profile`, in (radius, x) points, turned about the line along X at `y` and `z`."""
     return Revolve(profile, Frame((0, y, z), X, Y))
 
 
 @dataclass(frozen=True)
 class Thread:
+    """The thread of a tapped hole, with its nominal diameter. It is drawn, but not modelled."""
+
     name: str
     diameter: float
     depth: float | None = None  # from the entry; None for the whole of the hole's last step
@@ -108,18 +136,43 @@ class Holes:
     thread: Thread | None = None
     concealed: bool = False  # by another body of the part
 
+    @property
+    def widest_diameter(self) -> float:
+        """The diameter at the entry."""
+        diameter, _ = self.steps[0]
+        return diameter
+
+    @property
+    def depth(self) -> float:
+        """The distance from the entry to the end of the last step."""
+        _, depth = self.steps[-1]
+        return depth
+
+    @property
+    def runs_along_x(self) -> bool:
+        """True unless the holes are square to X."""
+        return self.direction[0] != 0
+
     def tool(self) -> Revolve:
-        """The material that one hole removes, with its entry at the origin."""
+        """Returns the material that one hole removes, with its entry at the origin."""
         outline: list[Point] = [(0, 0)]
-        for diameter, depth in self.steps:
-            outline += [(diameter / 2, outline[-1][1]), (diameter / 2, depth)]
-        outline.append((0, outline[-1][1]))
+        step_start: float = 0
+        for diameter, step_end in self.steps:
+            outline.append((diameter / 2, step_start))
+            outline.append((diameter / 2, step_end))
+            step_start = step_end
+        outline.append((0, self.depth))
         return Revolve(tuple(outline), Frame.facing((0, 0, 0), self.direction))
+
+    def placed(self, frame: Frame) -> Holes:
+        """Returns these holes moved and turned to stand in `frame`."""
+        entries = tuple(frame.point(entry) for entry in self.entries)
+        return replace(self, entries=entries, direction=frame.direction(self.direction))
 
 
 @dataclass(frozen=True)
 class Body:
-    """The union of `add`, less `cut` and `holes`."""
+    """One piece of one material: the union of `add`, less `cut` and `holes`."""
 
     name: str
     material: Material
@@ -130,27 +183,19 @@ class Body:
     @cached_property
     def box(self) -> Box:
         """The envelope, before anything is cut away."""
-        return Box.around(solid.box for solid in self.add)
+        return _envelope([solid.box for solid in self.add])
 
     @property
     def from_outside(self) -> Body:
-        return replace(self, holes=tuple(each for each in self.holes if not each.concealed))
+        """This body without the holes that another body conceals."""
+        return replace(self, holes=tuple(holes for holes in self.holes if not holes.concealed))
 
     def placed(self, frame: Frame) -> Body:
-        """The body, from its own frame into the one in which `frame` is given."""
-
-        def solids(own: tuple[Solid, ...]) -> tuple[Solid, ...]:
-            return tuple(replace(solid, frame=frame.place(solid.frame)) for solid in own)
-
-        holes = tuple(
-            replace(
-                each,
-                entries=tuple(map(frame.point, each.entries)),
-                direction=frame.direction(each.direction),
-            )
-            for each in self.holes
-        )
-        return Body(self.name, self.material, solids(self.add), solids(self.cut), holes)
+        """Returns this body moved and turned to stand in `frame`."""
+        add = tuple(replace(solid, frame=frame.place(solid.frame)) for solid in self.add)
+        cut = tuple(replace(solid, frame=frame.place(solid.frame)) for solid in self.cut)
+        holes = tuple(holes.placed(frame) for holes in self.holes)
+        return Body(self.name, self.material, add, cut, holes)
 
 
 @dataclass(frozen=True)
@@ -162,11 +207,19 @@ class Recipe:
 
     @cached_property
     def box(self) -> Box:
-        return Box.around(body.box for body in self.bodies)
+        """The envelope of all bodies, before anything is cut away."""
+        return _envelope([body.box for body in self.bodies])
 
     def only(self, names: Collection[str]) -> Recipe:
+        """Returns a recipe with the same frames and just the bodies in `names`."""
         return Recipe(tuple(body for body in self.bodies if body.name in names), self.frames)
 
     @property
     def holes(self) -> list[Holes]:
+        """The holes of all bodies."""
         return [holes for body in self.bodies for holes in body.holes]
+
+
+def _envelope(boxes: list[Box]) -> Box:
+    """Returns the box around all. Most bodies are one solid, which needs no search."""
+    return boxes[0] if len(boxes) == 1 else Box.around(boxes)

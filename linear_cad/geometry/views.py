@@ -22,6 +22,7 @@ CAMERAS: Mapping[Sight, Frame] = {
     "isometric": Frame(z=scale((-1, -1, 1), 3**-0.5), x=scale((1, -1, 0), 2**-0.5)),
 }
 SCALES = (10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500)  # ISO 5455
+_WORTH_BREAKING = 1.5  # the length of a part, over the length that a broken view shows
 _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ"}
 
 
@@ -40,7 +41,7 @@ class Length:
 
     @property
     def lettered_label(self) -> str:
-        """With the catalogue's letter before it, by which the sheet's table names it."""
+        """The label with the catalogue's letter before it, by which the sheet's table names it."""
         if not self.symbol or is_word(self.symbol) or "=" in self.label:
             return self.label
         return f"{format_symbol(self.symbol)} = {self.label}"
@@ -48,6 +49,8 @@ class Length:
 
 @dataclass(frozen=True)
 class Callout:
+    """A text on one side of a view, with a leader to the point `at`. A balloon circles it."""
+
     at: Vector
     side: Side
     text: str
@@ -59,6 +62,8 @@ Annotation = Length | Callout
 
 @dataclass(frozen=True)
 class View:
+    """One view of a shape: where it is seen from, and what is drawn besides its edges."""
+
     sight: Sight
     annotations: tuple[Annotation, ...] = ()
     section_x: float | None = None  # a view from the left, cut here
@@ -69,17 +74,24 @@ class View:
     pitch_lines: tuple[Chain, ...] = ()
 
     def flatten(self, point: Vector) -> Point:
+        """Returns where `point` falls in the plane of the view, in mm at full size."""
         camera = CAMERAS[self.sight]
         return (dot(point, camera.x), dot(point, camera.y))
 
     def measure(self, length: Length) -> float:
-        along = 0 if length.side in ("above", "below") else 1
-        return abs(self.flatten(length.end)[along] - self.flatten(length.start)[along])
+        """Returns the value of the dimension `length` in this view, in mm."""
+        start_x, start_y = self.flatten(length.start)
+        end_x, end_y = self.flatten(length.end)
+        if length.side in ("above", "below"):
+            return abs(end_x - start_x)
+        return abs(end_y - start_y)
 
     def text(self, length: Length) -> str:
+        """Returns the label of `length` with its measured value filled in."""
         return length.label.replace("<>", format_plain(self.measure(length)))
 
     def lettered_text(self, length: Length) -> str:
+        """Returns the text of `length` with the catalogue's letter before it."""
         return length.lettered_label.replace("<>", format_plain(self.measure(length)))
 
 
@@ -102,7 +114,7 @@ class Gear:
 
     blank: Body
     teeth: Solid  # the band that they fill, which a section leaves unhatched
-    data: tuple[tuple[str, str], ...]
+    data: tuple[tuple[str, str], ...]  # the table: each a name and its value
 
 
 @dataclass(frozen=True)
@@ -119,20 +131,26 @@ class Drawing:
 def both_ends(
     start: float, end: float, keep_start: float, keep_end: float
 ) -> tuple[tuple[float, float], ...]:
-    """The stretches that a broken view shows; none where a break would save little."""
-    if end - start < 1.5 * (keep_start + keep_end):
+    """Returns the stretches that a broken view shows of a part from x = `start` to `end`.
+
+    They are its first `keep_start` and its last `keep_end` mm. Where a break would save little,
+    there are none, and the part is shown whole.
+    """
+    if end - start < _WORTH_BREAKING * (keep_start + keep_end):
         return ()
     return ((start, start + keep_start), (end - keep_end, end))
 
 
 def format_scale(scale: float) -> str:
+    """Returns `scale` as a drawing states it: 2:1 for 2, and 1:5 for 0.2."""
     return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
 
 
 def is_word(symbol: str) -> bool:
-    """Whether a figure's name explains itself, as hole_line does and E1 does not."""
+    """Returns whether the name `symbol` explains itself, as hole_line does and E1 does not."""
     return symbol not in _GREEK and bool(re.match("[a-z]{3}", symbol))
 
 
 def format_symbol(symbol: str) -> str:
+    """Returns `symbol` as a drawing prints it: α for alpha, and spaces for underscores."""
     return _GREEK.get(symbol) or symbol.replace("_", " ")

@@ -25,21 +25,25 @@ class Group:
 
 
 def to_build123d(name: str, recipe: Recipe) -> Any:
+    """Returns `recipe` as a build123d Compound labelled `name`, with a joint at each frame."""
     return _compound(name, recipe, build(recipe))
 
 
 def groups_to_build123d(name: str, groups: Sequence[Group]) -> Any:
-    """The first group stands still, and has a sliding joint for each of the others."""
+    """Returns `groups` as a build123d Compound labelled `name`.
+
+    The first group stands still, and has a sliding joint for each of the others.
+    """
     from build123d import Axis, Compound, LinearJoint, Location, RigidJoint
 
-    built, compounds = cache(build), []
+    build_once = cache(build)
+    compounds = []
     for group in groups:
-        members = [
-            _compound(label, recipe, _apart_from(label, built(recipe))).move(
-                Location(location(frame))
-            )
-            for label, recipe, frame in group.parts
-        ]
+        members = []
+        for label, recipe, frame in group.parts:
+            bodies = _without_name(label, build_once(recipe))
+            member = _compound(label, recipe, bodies)
+            members.append(member.move(Location(location(frame))))
         compounds.append(Compound(label=group.name, children=members))
     base = compounds[0]
     for group, moving in zip(groups[1:], compounds[1:], strict=True):
@@ -48,45 +52,61 @@ def groups_to_build123d(name: str, groups: Sequence[Group]) -> Any:
     return Compound(label=name, children=compounds)
 
 
-def _apart_from(name: str, bodies: list[BuiltBody]) -> list[BuiltBody]:
-    """CadQuery refuses a member with the name of its assembly, as a pinion's body would have."""
-    return [(replace(b, name="body") if b.name == name else b, shape) for b, shape in bodies]
+def to_cadquery(name: str, recipe: Recipe) -> Any:
+    """Returns `recipe` as a CadQuery Assembly called `name`."""
+    return _cadquery_assembly().part_assembly(name, recipe, build(recipe))
+
+
+def groups_to_cadquery(name: str, groups: Sequence[Group]) -> Any:
+    """Returns `groups` as a CadQuery Assembly called `name`, with their travel as metadata."""
+    cq = _cadquery_assembly()
+    build_once = cache(build)
+    travel = {group.name: (0, group.stroke_mm) for group in groups}
+    assembly = cq.Assembly(name=name, metadata={"travel": travel})
+    for group in groups:
+        position = cq.cadquery_location(Frame((group.position_mm, 0, 0)))
+        members = cq.Assembly(name=group.name, loc=position)
+        for label, recipe, frame in group.parts:
+            bodies = _without_name(label, build_once(recipe))
+            members.add(cq.part_assembly(label, recipe, bodies), loc=cq.cadquery_location(frame))
+        assembly.add(members)
+    return assembly
+
+
+def _without_name(name: str, bodies: list[BuiltBody]) -> list[BuiltBody]:
+    """Returns the bodies with any that is called `name` renamed to "body".
+
+    CadQuery refuses a member with the name of its assembly, as a pinion's body would have.
+    """
+    return [
+        BuiltBody(replace(body, name="body") if body.name == name else body, shape)
+        for body, shape in bodies
+    ]
 
 
 def _compound(name: str, recipe: Recipe, bodies: list[BuiltBody]) -> Any:
+    """Returns a part for build123d. A track also gets the joint "slide", along its length."""
     from build123d import Axis, Color, Compound, LinearJoint, Location, RigidJoint
 
     children = []
     for body, shape in bodies:
         child = Compound.cast(shape)
-        child.label, child.color = body.name, Color(*body.material.colour)
+        child.label = body.name
+        child.color = Color(*body.material.colour)
         children.append(child)
-    whole = Compound(label=name, children=children)
+    compound = Compound(label=name, children=children)
     for joint, frame in recipe.frames.items():
-        RigidJoint(joint, whole, Location(location(frame)))
-    if seat := next((recipe.frames[each] for each in _SEATS if each in recipe.frames), None):
-        (start, _, _), (end, _, _) = recipe.box
-        LinearJoint("slide", whole, Axis((0, *seat.origin[1:]), X), (start, end))
-    return whole
+        RigidJoint(joint, compound, Location(location(frame)))
+    seats = [recipe.frames[seat] for seat in _SEATS if seat in recipe.frames]
+    if seats:
+        _, y, z = seats[0].origin
+        low, high = recipe.box
+        LinearJoint("slide", compound, Axis((0, y, z), X), (low[0], high[0]))
+    return compound
 
 
-def to_cadquery(name: str, recipe: Recipe) -> Any:
-    return _cadquery().part_assembly(name, recipe, build(recipe))
-
-
-def groups_to_cadquery(name: str, groups: Sequence[Group]) -> Any:
-    cq, built = _cadquery(), cache(build)
-    whole = cq.Assembly(name=name, metadata={"travel": {g.name: (0, g.stroke_mm) for g in groups}})
-    for group in groups:
-        members = cq.Assembly(name=group.name, loc=cq.placed(Frame((group.position_mm, 0, 0))))
-        for label, recipe, frame in group.parts:
-            bodies = _apart_from(label, built(recipe))
-            members.add(cq.part_assembly(label, recipe, bodies), loc=cq.placed(frame))
-        whole.add(members)
-    return whole
-
-
-def _cadquery() -> Any:
+def _cadquery_assembly() -> Any:
+    """Imports and returns our module that needs CadQuery."""
     try:
         from linear_cad.geometry.occ import cadquery_assembly
     except ImportError:

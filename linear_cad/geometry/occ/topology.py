@@ -14,10 +14,11 @@ from OCP.TopExp import TopExp_Explorer
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS, TopoDS_Compound, TopoDS_Solid
 
+from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Vector
 
 Shape = Any
-if hasattr(OCP, "collections"):
+if hasattr(OCP, "collections"):  # version 8
     ShapeList = OCP.collections.List_TopoDS_Shape
     TextMap = OCP.collections.IndexedDataMap_TCollection_AsciiString_TCollection_AsciiString
 else:
@@ -28,17 +29,20 @@ _OPERATIONS = {"cut": BRepAlgoAPI_Cut, "fuse": BRepAlgoAPI_Fuse, "common": BRepA
 
 
 def parts_of(shape: Shape, kind: str) -> list[Shape]:
-    """Its sub-shapes of one kind: Solid, Shell, Face, Wire or Edge."""
+    """Returns the sub-shapes of `shape` of one `kind`: Solid, Shell, Face, Wire or Edge."""
     explorer = TopExp_Explorer(shape, getattr(TopAbs_ShapeEnum, f"TopAbs_{kind.upper()}"))
-    cast, found = getattr(TopoDS, kind), []
+    cast = getattr(TopoDS, kind)
+    sub_shapes = []
     while explorer.More():
-        found.append(cast(explorer.Current()))
+        sub_shapes.append(cast(explorer.Current()))
         explorer.Next()
-    return found
+    return sub_shapes
 
 
 def compound(shapes: Iterable[Shape]) -> Shape:
-    whole, builder = TopoDS_Compound(), BRep_Builder()
+    """Returns one shape that holds all `shapes`, without fusing them."""
+    whole = TopoDS_Compound()
+    builder = BRep_Builder()
     builder.MakeCompound(whole)
     for shape in shapes:
         builder.Add(whole, shape)
@@ -46,16 +50,20 @@ def compound(shapes: Iterable[Shape]) -> Shape:
 
 
 def boolean(operation: str, shape: Shape, tools: Iterable[Shape]) -> Shape:
-    """All tools in one pass, which is many times faster than one by one."""
-    arguments, others = ShapeList(), ShapeList()
+    """Returns `shape` after the `operation` "cut", "fuse" or "common" with `tools`.
+
+    All tools go in one pass, which is many times faster than one by one.
+    """
+    arguments = ShapeList()
     arguments.Append(shape)
+    tool_list = ShapeList()
     for tool in tools:
-        others.Append(tool)
-    if others.IsEmpty():
+        tool_list.Append(tool)
+    if tool_list.IsEmpty():
         return shape
     algorithm = _OPERATIONS[operation]()
     algorithm.SetArguments(arguments)
-    algorithm.SetTools(others)
+    algorithm.SetTools(tool_list)
     algorithm.SetNonDestructive(True)
     algorithm.SetToFillHistory(False)
     algorithm.SetCheckInverted(False)
@@ -67,32 +75,39 @@ def boolean(operation: str, shape: Shape, tools: Iterable[Shape]) -> Shape:
 
 
 def axes(frame: Frame) -> Any:
+    """Returns `frame` as the kernel's coordinate system."""
     return gp_Ax3(gp_Pnt(*frame.origin), gp_Dir(*frame.z), gp_Dir(*frame.x))
 
 
 def location(frame: Frame) -> Any:
+    """Returns the kernel's location that moves and turns a shape to stand in `frame`."""
     transform = gp_Trsf()
     transform.SetDisplacement(gp_Ax3(), axes(frame))
     return TopLoc_Location(transform)
 
 
 def translation(offset: Vector) -> Any:
+    """Returns the kernel's location that moves a shape by `offset`."""
     transform = gp_Trsf()
     transform.SetTranslation(gp_Vec(*offset))
     return TopLoc_Location(transform)
 
 
 def moved_solid(solid: Shape, offset: Vector) -> Shape:
-    """Its shells are moved, since writers take a moved solid for an instance of the first."""
-    moved, builder = TopoDS_Solid(), BRep_Builder()
+    """Returns a new solid that is `solid` moved by `offset`.
+
+    Its shells are moved, since file writers take a moved solid for an instance of the first.
+    """
+    moved = TopoDS_Solid()
+    builder = BRep_Builder()
     builder.MakeSolid(moved)
     for shell in parts_of(solid, "Shell"):
         builder.Add(moved, shell.Moved(translation(offset)))
     return moved
 
 
-def bounds(shape: Shape) -> tuple[Vector, Vector]:
-    """A quick box, which may be a little larger than the shape."""
+def bounds(shape: Shape) -> Box:
+    """Returns a quick envelope of `shape`, which may be a little too large."""
     box = Bnd_Box()
     BRepBndLib.Add_s(shape, box, False)
-    return box.CornerMin().Coord(), box.CornerMax().Coord()
+    return Box(box.CornerMin().Coord(), box.CornerMax().Coord())

@@ -1,14 +1,20 @@
-"""The sizes of paper, all lying."""
+"""The sizes of paper, all in landscape."""
 
 from dataclasses import dataclass
 
 from linear_cad.geometry.frames import Point
 from linear_cad.output.drawing.sheet import Box
 
+_MARGIN_MM = 10
+_FILING_MARGIN_MM = 20
+
 
 @dataclass(frozen=True)
 class Paper:
-    """A small sheet is laid out larger and zoomed to fit, so its lettering shrinks with it."""
+    """A size of paper.
+
+    A small sheet is laid out larger and zoomed to fit, so its lettering shrinks with it.
+    """
 
     name: str
     size_mm: Point
@@ -16,13 +22,19 @@ class Paper:
 
     @property
     def size(self) -> Point:
+        """The width and height for which the sheet is laid out, before it is zoomed."""
         return (self.size_mm[0] / self.zoom, self.size_mm[1] / self.zoom)
 
     @property
     def frame(self) -> Box:
-        """With the margins of ISO 5457."""
+        """The drawing area, within the margins of ISO 5457, before the sheet is zoomed."""
         width, height = self.size_mm
-        return Box(*(edge / self.zoom for edge in (20, 10, width - 10, height - 10)))
+        return Box(
+            left=_FILING_MARGIN_MM / self.zoom,
+            bottom=_MARGIN_MM / self.zoom,
+            right=(width - _MARGIN_MM) / self.zoom,
+            top=(height - _MARGIN_MM) / self.zoom,
+        )
 
 
 PAPERS = {

@@ -29,38 +29,63 @@ def part_sheet(
     number: str = "1/1",
     block: TitleBlock | None = None,
 ) -> Sheet:
-    """`bodies` holds those of the part's solids that are built already."""
-    drawing, texts = part.drawing, part_title_and_notes(part, quantity, block=block or TitleBlock())
-    subject = Subject(Member.all_of(part.recipe, drawing.gear, Frame()), drawing.shown, bodies)
+    """Returns the purchase drawing of a part.
+
+    Args:
+        part: The part to draw.
+        bodies: Those of its solids that are built already. It may be empty.
+        quantity: How many are ordered.
+        number: The number of the sheet, such as "2/5".
+        block: The paper, and the names in the title block.
+    """
+    drawing = part.drawing
+    texts = part_title_and_notes(part, quantity, block=block or TitleBlock())
+    members = Member.all_of(part.recipe, drawing.gear, Frame())
+    subject = Subject(members, drawing.shown, bodies)
     views = [ProjectedView(view, drawing, subject, part.recipe.holes) for view in drawing.views]
-    return _sheet(part.order_code, texts, lay_out(views, texts.free_area, texts.paper.zoom), number)
+    placed = lay_out(views, texts.free_area, texts.paper.zoom)
+    return _sheet(part.order_code, texts, placed, number)
 
 
 def assembly_sheet(result: Result, arrangement: Arrangement, number: str) -> Sheet:
+    """Returns sheet `number`: `arrangement` at mid-stroke, with what `result` says of it."""
     members: list[Member] = []
     rimmed: list[Holes] = []
-    for each in arrangement.placements:
-        frame = each.frame_at(arrangement.stroke_mm / 2)
-        for member in Member.all_of(each.recipe, each.part.drawing.gear, frame):
-            # Another part may pass through a hole along X, so those are cut.
-            bores = tuple(holes for holes in member.body.holes if holes.direction[0])
-            members.append(replace(member, body=replace(member.body, holes=bores)))
-            holes = member.body.from_outside.placed(frame).holes
-            rimmed += [across for across in holes if abs(across.direction[0]) < 1e-9]
-    drawing, texts = assembly_drawing(arrangement), assembly_title_and_notes(result, arrangement)
-    subject = Subject(members, drawing.shown, ())
+    for placement in arrangement.placements:
+        frame = placement.frame_at(arrangement.stroke_mm / 2)
+        for member in Member.all_of(placement.recipe, placement.part.drawing.gear, frame):
+            members.append(_with_bores_only(member))
+            rimmed += _cross_holes(member)
+    drawing = assembly_drawing(arrangement)
+    texts = assembly_title_and_notes(result, arrangement)
+    subject = Subject(members, drawing.shown, built=())
     views = [ProjectedView(view, drawing, subject, rimmed=rimmed) for view in drawing.views]
     placed = lay_out_assembly(views, texts.paper, texts.taken)
     return _sheet(result.duty.axis.name, texts, placed, number)
 
 
-def _sheet(title: str, texts: TitleAndNotes, placed: list[Placed], number: str) -> Sheet:
-    paper, drawn = texts.paper, [item for each in placed for item in each.items()]
-    items = [*texts.items(placed[0].scale * paper.zoom, number), *drawn]
+def _with_bores_only(member: Member) -> Member:
+    """Returns the member with only its holes along X, through which another part may pass."""
+    bores = tuple(holes for holes in member.body.holes if holes.runs_along_x)
+    return replace(member, body=replace(member.body, holes=bores))
+
+
+def _cross_holes(member: Member) -> list[Holes]:
+    """Returns the member's holes across X that are not concealed, in the frame of the axis."""
+    in_place = member.body.from_outside.placed(member.frame)
+    return [holes for holes in in_place.holes if abs(holes.direction[0]) < 1e-9]
+
+
+def _sheet(title: str, texts: TitleAndNotes, views: list[Placed], number: str) -> Sheet:
+    paper = texts.paper
+    items = texts.items(views[0].scale * paper.zoom, number)
+    for view in views:
+        items += view.items()
     return Sheet(title, items, paper.size, paper.zoom, texts.block.author)
 
 
 def render(sheet: Sheet, format: str) -> bytes:
+    """Returns `sheet` as a file of the `format` "dxf", "svg" or "pdf"."""
     # Each writer's library is slow to load, so only the one in use is imported.
     if format == "dxf":
         from linear_cad.output.drawing.formats.dxf import dxf

@@ -13,8 +13,11 @@ from linear_cad.geometry.frames import Point
 from linear_cad.output.drawing.formats import fonts
 from linear_cad.output.drawing.sheet import PENS, Circle, Line, Mark, Sheet, Solid, Text, marks
 
+_ROUND = 1  # PDF's code for round ends and corners of lines
+
 
 def pdf(sheets: Sequence[Sheet]) -> bytes:
+    """Returns a PDF with a page for each of `sheets`. The first gives its title and author."""
     stream = io.BytesIO()
     canvas = Canvas(stream)
     canvas.setTitle(one_line(sheets[0].title))
@@ -23,18 +26,20 @@ def pdf(sheets: Sequence[Sheet]) -> bytes:
     canvas.setCreator("Linear CAD")
     for sheet in sheets:
         unit = sheet.zoom * mm
-        canvas.setPageSize((sheet.size[0] * unit, sheet.size[1] * unit))
+        width, height = sheet.size
+        canvas.setPageSize((width * unit, height * unit))
         canvas.scale(unit, unit)
-        canvas.setLineCap(1)
-        canvas.setLineJoin(1)
-        _draw(canvas, list(marks(sheet.items)))
+        canvas.setLineCap(_ROUND)
+        canvas.setLineJoin(_ROUND)
+        _add_marks(canvas, list(marks(sheet.items)))
         canvas.showPage()
     canvas.save()
-    _warn_of_letters(sheets)
+    _warn_of_missing_letters(sheets)
     return stream.getvalue()
 
 
-def _draw(canvas: Canvas, all_marks: list[Mark]) -> None:
+def _add_marks(canvas: Canvas, all_marks: list[Mark]) -> None:
+    """Strokes (S) the lines pen by pen, then fills (f) the solids and writes the texts."""
     for pen, (width, dashes) in PENS.items():
         canvas.setLineWidth(width)
         canvas.setDash(list(dashes))
@@ -45,34 +50,36 @@ def _draw(canvas: Canvas, all_marks: list[Mark]) -> None:
         if isinstance(mark, Solid):
             canvas.addLiteral(f"{_path(mark.points)} f")
         elif isinstance(mark, Text):
-            _write(canvas, mark)
+            _add_text(canvas, mark)
 
 
 def _path(points: Sequence[Point]) -> str:
-    """In PDF's own operators, since ReportLab takes ten times as long to format a number."""
-    first, *others = (f"{x:.3f} {y:.3f}" for x, y in points)
+    """Returns a path in PDF's operators. ReportLab takes ten times as long to format numbers."""
+    first, *others = [f"{x:.3f} {y:.3f}" for x, y in points]
     return f"{first} m {' l '.join(others)} l"
 
 
-def _warn_of_letters(sheets: Sequence[Sheet]) -> None:
+def _warn_of_missing_letters(sheets: Sequence[Sheet]) -> None:
     texts = [item.text for sheet in sheets for item in sheet.items if isinstance(item, Text)]
     missing = dict.fromkeys(letter for text in texts for letter in fonts.missing_letters(text))
     if missing:
         warnings.warn(
-            f"No font on this computer has the letters {quoted(''.join(missing))}, so the PDF may "
-            "show boxes or gaps for them. Install a TrueType font that has them, or use others.",
+            f"No font on this computer has the letters {quoted(''.join(missing))}, "
+            "so the PDF may show boxes or gaps for them. "
+            "Install a TrueType font that has them, or use others.",
             InputWarning,
             stacklevel=2,
         )
 
 
-def _write(canvas: Canvas, text: Text) -> None:
+def _add_text(canvas: Canvas, text: Text) -> None:
     canvas.saveState()
     canvas.translate(*text.at)
     canvas.rotate(90 if text.upright else 0)
-    line = canvas.beginText(-text.anchor * fonts.width(text.text, text.size, text.bold), 0)
-    for font, run in fonts.runs(text.text, text.bold):
-        line.setFont(font, text.size)
-        line.textOut(run)
+    start = -text.anchor * fonts.width(text.text, text.size, text.bold) if text.anchor else 0
+    line = canvas.beginText(start, 0)
+    for run in fonts.runs(text.text, text.bold):
+        line.setFont(run.font, text.size)
+        line.textOut(run.text)
     canvas.drawText(line)
     canvas.restoreState()

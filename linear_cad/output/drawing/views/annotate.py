@@ -1,49 +1,36 @@
-"""Sets dimensions and callouts around a view, in tiers, so that no line crosses a text."""
+"""Draws the dimensions, callouts and section marks around a view."""
 
-import math
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import get_args
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, get_args
 
 from linear_cad.geometry.frames import Point, Vector
 from linear_cad.geometry.views import Callout, Length, Side, View
-from linear_cad.output.drawing import lettering
-from linear_cad.output.drawing.sheet import (
-    ARROW,
-    TEXT_SIZE,
-    Box,
-    Circle,
-    Dimension,
-    Item,
-    Line,
-    Text,
-    arrowhead,
+from linear_cad.output.drawing.sheet import Box, Circle, Dimension, Item, Line, Text, arrowhead
+from linear_cad.output.drawing.views.tiers import (
+    BALLOON_RADIUS_MM,
+    SECTION_ARROW_MM,
+    SectionMark,
+    Tiered,
+    along_side,
+    in_tiers,
 )
 from linear_cad.output.drawing.views.tolerances import stacked
 
-_FIRST_TIER, _TIER = 10, 8
-_CLEAR = 1.0
-_SLANT = 6  # how far a leader leans
-_BALLOON = 4
-Span = tuple[float, float]
+_FIRST_TIER_MM = 10  # from the view
+_TIER_PITCH_MM = 8
+_TEXT_ROOM_MM = 3  # a tier is this much nearer where its text is on the far side of its line
+_TEXT_RISE_MM = 1.2  # of a baseline above its line
 
 
-@dataclass(frozen=True)
-class SectionMark:
-    at: Vector
-    side: Side
+class _TierLine(NamedTuple):
+    """The line of a tier: level at the height `level`, or upright at that x."""
 
+    level: float
+    upright: bool
 
-@dataclass
-class _Entry:
-    """Positions run along the side of the view."""
-
-    source: Length | Callout | SectionMark
-    points: list[Point]
-    lines: list[Span]  # where its lines cross the tiers below its own
-    reach: Span
-    lettering: Span = (0, 0)
-    tier: int = field(default=-1)
+    def point(self, along: float, raised: float = 0) -> Point:
+        """Returns the point `along` the line and `raised` above it, as its reader sees."""
+        return (self.level - raised, along) if self.upright else (along, self.level + raised)
 
 
 def annotate(
@@ -53,134 +40,92 @@ def annotate(
     scale: float,
     marks: Sequence[SectionMark] = (),
 ) -> list[Item]:
+    """Returns the annotations of a view, drawn around it.
+
+    Args:
+        view: The view, with its dimensions and callouts.
+        outline: The room that the shape takes on the paper.
+        to_paper: Says where a point of the shape falls on the paper.
+        scale: The length on the paper over the true length.
+        marks: The marks of cutting planes, which are drawn too.
+    """
     items: list[Item] = []
     for side in get_args(Side):
-        sources = [each for each in (*view.annotations, *marks) if each.side == side]
-        entries = [_entry(source, to_paper) for source in sources]
-        # Short dimensions go nearest, then leaders, then the marks of the cutting plane.
-        order = (Length, Callout, SectionMark)
-        entries.sort(key=lambda e: (order.index(type(e.source)), _nesting(e)))
-        _spread_balloons(entries)
-        for entry in entries:
-            _place(view, entry, entries)
-            items += _draw(view, entry, _level(outline, side, entry.tier), scale)
+        sources = [source for source in (*view.annotations, *marks) if source.side == side]
+        for tiered in in_tiers(view, sources, to_paper):
+            source = tiered.source
+            line = _tier_line(outline, side, tiered.tier)
+            if isinstance(source, Length):
+                items.append(_dimension(view, source, tiered, line, scale))
+            elif isinstance(source, SectionMark):
+                items += _section_mark(tiered, line)
+            elif source.balloon:
+                items += _balloon(source, tiered, line)
+            else:
+                items += _leader(source, tiered, line)
     return items
 
 
-def _is_balloon(entry: _Entry) -> bool:
-    return isinstance(entry.source, Callout) and entry.source.balloon
+def _tier_line(outline: Box, side: Side, tier: int) -> _TierLine:
+    distance = _FIRST_TIER_MM + tier * _TIER_PITCH_MM
+    if side == "above":
+        return _TierLine(outline.top + distance - _TEXT_ROOM_MM, upright=False)
+    if side == "below":
+        return _TierLine(outline.bottom - distance, upright=False)
+    if side == "left":
+        return _TierLine(outline.left - distance + _TEXT_ROOM_MM, upright=True)
+    return _TierLine(outline.right + distance, upright=True)
 
 
-def _spread_balloons(entries: list[_Entry]) -> None:
-    """Side by side in one tier, since a leader to a second tier would cross the first."""
-    knee = -math.inf
-    for entry in sorted(filter(_is_balloon, entries), key=lambda entry: entry.reach):
-        knee = max(entry.reach[1], knee + 2 * (_BALLOON + _CLEAR))
-        entry.reach = (knee, knee)
+def _dimension(
+    view: View, length: Length, tiered: Tiered, line: _TierLine, scale: float
+) -> Dimension:
+    low, high = tiered.text_span
+    at = line.point((low + high) / 2, _TEXT_RISE_MM)
+    text = Text(at, view.lettered_text(length), anchor=0.5, upright=line.upright)
+    start, end = tiered.points
+    on_paper = abs(along_side(end, length.side) - along_side(start, length.side))
+    # Across a break a CAD program would measure a wrong value, so there the label is fixed text.
+    is_to_scale = abs(on_paper / scale - view.measure(length)) < 1e-6
+    label = length.lettered_label if is_to_scale else text.text
+    return Dimension(start, end, line.level, text, label, 1 / scale, stacked(text))
 
 
-def _nesting(entry: _Entry) -> float:
-    # Leaders lean to the right, so the rightmost must be the lowest.
-    return entry.reach[1] - entry.reach[0] if isinstance(entry.source, Length) else -entry.reach[0]
-
-
-def _along(point: Point, side: Side) -> float:
-    return point[0] if side in ("above", "below") else point[1]
-
-
-def _entry(source: Length | Callout | SectionMark, to_paper: Callable[[Vector], Point]) -> _Entry:
-    if isinstance(source, Length):
-        points = [to_paper(source.start), to_paper(source.end)]
-        low, high = sorted(_along(point, source.side) for point in points)
-        tail = 1.7 * ARROW if high - low < 2.6 * ARROW else 0
-        return _Entry(source, points, [(low, low), (high, high)], (low - tail, high + tail))
-    point = to_paper(source.at)
-    at = _along(point, source.side)
-    if isinstance(source, SectionMark):
-        return _Entry(source, [point], [], (at - 8, at + 7))
-    return _Entry(source, [point], [(at, at + _SLANT)], (at, at + _SLANT))
-
-
-def _place(view: View, entry: _Entry, entries: list[_Entry]) -> None:
-    source = entry.source
-    if isinstance(source, Length):
-        obstacles = [line for other in entries if other.tier < 0 for line in other.lines]
-        entry.lettering = next(
-            (low, high)
-            for low, high in _spots(entry, lettering.width(view.lettered_text(source), TEXT_SIZE))
-            if all(end < low - _CLEAR or start > high + _CLEAR for start, end in obstacles)
-        )
-    elif isinstance(source, Callout):
-        knee = entry.reach[1]
-        length = lettering.width(source.text, TEXT_SIZE) + 2
-        entry.lettering = (
-            (knee - _BALLOON, knee + _BALLOON) if source.balloon else (knee, knee + length)
-        )
-    else:
-        entry.lettering = entry.reach
-    low, high = entry.reach = (
-        min(entry.reach[0], entry.lettering[0] - _CLEAR),
-        max(entry.reach[1], entry.lettering[1] + _CLEAR),
-    )
-    below = [e.tier for e in entries if e.reach[0] < high - 1e-6 and low + 1e-6 < e.reach[1]]
-    entry.tier = max(below) + 1
-
-
-def _spots(entry: _Entry, length: float) -> Iterator[Span]:
-    """Places for a dimension's text: its middle, elsewhere between its ends, then outside."""
-    (low, _), (high, _) = entry.lines
-    middle = (low + high - length) / 2
-    for shift in range(int(middle - low) + 1 if middle >= low else 0):
-        yield from ((middle + way * shift, middle + way * shift + length) for way in (1, -1))
-    # Each side overflows towards another corner, so that two sides never meet.
-    forwards = entry.source.side in ("above", "left")
-    for gap in range(4, 10_000):
-        yield (high + gap, high + gap + length) if forwards else (low - gap - length, low - gap)
-
-
-def _level(outline: Box, side: Side, tier: int) -> float:
-    distance = _FIRST_TIER + tier * _TIER
-    return {
-        "above": outline.top + distance - 3,
-        "below": outline.bottom - distance,
-        "left": outline.left - distance + 3,
-        "right": outline.right + distance,
-    }[side]
-
-
-def _draw(view: View, entry: _Entry, level: float, scale: float) -> list[Item]:
-    source, (low, high) = entry.source, entry.lettering
-    upright = source.side in ("left", "right")
-
-    def point(along: float, raised: float = 0) -> Point:
-        return (level - raised, along) if upright else (along, level + raised)
-
-    if isinstance(source, Length):
-        text = Text(
-            point((low + high) / 2, 1.2), view.lettered_text(source), anchor=0.5, upright=upright
-        )
-        start, end = entry.points
-        on_paper = abs(_along(end, source.side) - _along(start, source.side))
-        true_to_scale = abs(on_paper / scale - view.measure(source)) < 1e-6
-        label = source.lettered_label if true_to_scale else text.text
-        return [Dimension(start, end, level, text, label, 1 / scale, stacked(text))]
-    tip = entry.points[0]
-    if isinstance(source, SectionMark):
-        x = tip[0]
-        return [
-            Line((point(x, -1.5), point(x, 4.5)), "frame"),
-            Line((point(x - 7, 1.5), point(x, 1.5))),
-            arrowhead(point(x, 1.5), point(x - 7, 1.5)),
-            Text(point(x + 1.5), "A", 4.5, bold=True),
-        ]
-    if not source.balloon:
-        text = Text(point(low + 1, 1.2), source.text, upright=upright)
-        return [Line((tip, point(low), point(high))), arrowhead(tip, point(low)), text]
-    x, y = point((low + high) / 2, 1.8)
-    knee = (x, y + (_BALLOON - 0.3) * (-1 if source.side == "above" else 1))
+def _section_mark(tiered: Tiered, line: _TierLine) -> list[Item]:
+    """Returns a thick stroke in the cutting plane, an arrow in the direction of sight, and A."""
+    x, _ = tiered.points[0]
+    arrow_tip = line.point(x, 1.5)
+    arrow_end = line.point(x - SECTION_ARROW_MM, 1.5)
     return [
-        Line((tip, knee)),
-        Circle(tip, 0.3, "frame"),
-        Circle((x, y), _BALLOON - 0.3),
-        Text((x, y - 1.25), source.text, anchor=0.5),
+        Line((line.point(x, -1.5), line.point(x, 4.5)), "frame"),
+        Line((arrow_end, arrow_tip)),
+        arrowhead(arrow_tip, arrow_end),
+        Text(line.point(x + 1.5), "A", size=4.5, bold=True),
+    ]
+
+
+def _leader(callout: Callout, tiered: Tiered, line: _TierLine) -> list[Item]:
+    """Returns an arrow whose line bends to run under the text."""
+    tip = tiered.points[0]
+    low, high = tiered.text_span
+    knee = line.point(low)
+    return [
+        Line((tip, knee, line.point(high))),
+        arrowhead(tip, knee),
+        Text(line.point(low + 1, _TEXT_RISE_MM), callout.text, upright=line.upright),
+    ]
+
+
+def _balloon(callout: Callout, tiered: Tiered, line: _TierLine) -> list[Item]:
+    """Returns a circled item number, with a line to a dot on its part."""
+    tip = tiered.points[0]
+    low, high = tiered.text_span
+    x, y = line.point((low + high) / 2, 1.8)
+    radius = BALLOON_RADIUS_MM - 0.3
+    rim_y = y - radius if callout.side == "above" else y + radius
+    return [
+        Line((tip, (x, rim_y))),
+        Circle(tip, radius=0.3, pen="frame"),
+        Circle((x, y), radius),
+        Text((x, y - 1.25), callout.text, anchor=0.5),
     ]

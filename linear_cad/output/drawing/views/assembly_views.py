@@ -8,88 +8,138 @@ from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.views import Callout, Chain, Drawing, Length, View
 from linear_cad.model.arrangement import Arrangement
+from linear_cad.output.drawing.sheet import Span
+
+_SMALLEST_BEARING_SHARE = 1 / 4  # of the volume of the largest part on the table
+_SHORTEST_BREAK_SHARE = 1 / 10  # of the length of the axis
+_MOST_SHOWN_SHARE = 0.75  # of the length of the axis; if more is left, it is not broken
+_LEAST_LENGTH_OVER_WIDTH = 5  # in a stouter axis, breaks do not let the views grow
 
 
 def assembly_drawing(arrangement: Arrangement) -> Drawing:
-    """With balloons, the ends of the travel, breaks, and an isometric view."""
-    drawing, stroke = arrangement.mounting.drawing, arrangement.stroke_mm
+    """Returns the drawing of `arrangement` at mid-stroke.
+
+    It has the family's views with balloons, the ends of the travel and breaks, and an isometric.
+    """
+    drawing = arrangement.mounting.drawing
     front, top, side = drawing.views
-    last_of = {each.part: each for each in arrangement.placements if each.counted}
-    balloons = tuple(
-        Callout(each.frame_at(stroke / 2).point(each.marker), "above", str(item), balloon=True)
-        for item, each in enumerate(last_of.values(), 1)
+    balloons = _balloons(arrangement)
+    phantoms = _bearings_at_stroke_ends(arrangement)
+    front = replace(
+        front,
+        annotations=(*front.annotations, _stroke_dimension(arrangement)),
+        phantoms=phantoms,
     )
-    bearings = _bearing_boxes(arrangement)
-    ends = [box.placed(Frame((x, 0, 0))) for x in (0, stroke) for box in bearings]
-    (x, _, _), (_, _, z) = min(bearings)
-    travel = Length((x, 0, z), (x + stroke, 0, z), "above", "Stroke <>")
-    pitch_lines = tuple(
-        tuple(map(each.frame_at(stroke / 2).point, chain))
-        for each in arrangement.placements
-        if each.part.drawing.gear
-        for chain in each.part.drawing.views[1].pitch_lines
+    top = replace(
+        top,
+        annotations=(*top.annotations, *balloons, _first_track_callout(arrangement)),
+        phantoms=phantoms,
+        pitch_lines=_pitch_lines(arrangement),
     )
-    phantoms = tuple(map(_outline, ends))
-    views = (
-        replace(front, annotations=(*front.annotations, travel), phantoms=phantoms),
-        replace(
-            top,
-            annotations=(*top.annotations, *balloons, _first_track(arrangement)),
-            phantoms=phantoms,
-            pitch_lines=pitch_lines,
-        ),
-        side,
-        View("isometric"),
+    marked_xs = [balloon.at[0] for balloon in balloons]
+    if side.section_x is not None:
+        marked_xs.append(side.section_x)
+    return replace(
+        drawing,
+        views=(front, top, side, View("isometric")),
+        shown=_shown_stretches(arrangement, marked_xs),
+        hidden_lines=False,
     )
-    marked = [each.at[0] for each in balloons]
-    marked += [] if side.section_x is None else [side.section_x]
-    return replace(drawing, views=views, shown=_shown(arrangement, marked), hidden_lines=False)
 
 
-def _first_track(arrangement: Arrangement) -> Callout:
-    """Names the rail from which the notes and the patterns count."""
-    track = next(each for each in arrangement.of_role("track") if each.rail == 1)
+def _balloons(arrangement: Arrangement) -> list[Callout]:
+    """Returns a balloon for each item of the parts list, on the last placement of its part."""
+    last_placements = {
+        placement.part: placement for placement in arrangement.placements if placement.counted
+    }
+    balloons = []
+    for item, placement in enumerate(last_placements.values(), 1):
+        at = placement.frame_at(arrangement.stroke_mm / 2).point(placement.marker)
+        balloons.append(Callout(at, "above", str(item), balloon=True))
+    return balloons
+
+
+def _stroke_dimension(arrangement: Arrangement) -> Length:
+    """Returns the dimension of the stroke, from the upper left corner of the leftmost bearing."""
+    leftmost = min(_bearing_boxes(arrangement))
+    x = leftmost.low[0]
+    z = leftmost.high[2]
+    return Length((x, 0, z), (x + arrangement.stroke_mm, 0, z), "above", "Stroke <>")
+
+
+def _bearings_at_stroke_ends(arrangement: Arrangement) -> tuple[Chain, ...]:
+    boxes = _bearing_boxes(arrangement)
+    ends = [Frame(), Frame((arrangement.stroke_mm, 0, 0))]
+    return tuple(_outline(box.placed(end)) for end in ends for box in boxes)
+
+
+def _pitch_lines(arrangement: Arrangement) -> tuple[Chain, ...]:
+    """Returns the pitch lines of racks and pinions, as their own top views have them."""
+    chains = []
+    for placement in arrangement.placements:
+        drawing = placement.part.drawing
+        if not drawing.gear:
+            continue
+        frame = placement.frame_at(arrangement.stroke_mm / 2)
+        top_view = drawing.views[1]
+        for chain in top_view.pitch_lines:
+            chains.append(tuple(frame.point(point) for point in chain))
+    return tuple(chains)
+
+
+def _first_track_callout(arrangement: Arrangement) -> Callout:
+    """Returns the callout that names the rail from which the notes and the patterns count."""
+    track = next(track for track in arrangement.of_role("track") if track.rail == 1)
     name = "Shaft 1" if track.name.startswith("shaft") else "Rail 1"
     return Callout(track.box.low, "below", f"{name}, at x = 0")
 
 
 def _bearing_boxes(arrangement: Arrangement) -> list[Box]:
-    """Of the larger parts that move with the table; wipers and the like would only clutter."""
-
-    def volume(box: Box) -> float:
-        return math.prod(high - low for low, high in zip(*box, strict=True))
-
-    boxes = [each.box for each in arrangement.on_table]
-    return [box for box in boxes if volume(box) > max(map(volume, boxes)) / 4]
+    """Returns the boxes of the larger parts on the table. Wipers and the like would clutter."""
+    boxes = [placement.box for placement in arrangement.on_table]
+    largest_volume = max(math.prod(box.size) for box in boxes)
+    return [box for box in boxes if math.prod(box.size) > _SMALLEST_BEARING_SHARE * largest_volume]
 
 
 def _outline(box: Box) -> Chain:
-    """A slanted rectangle, which looks like the box both from the front and from the top."""
-    (x0, y0, z0), (x1, y1, z1) = box
+    """Returns a slanted rectangle that looks like the box both from the front and from the top."""
+    x0, y0, z0 = box.low
+    x1, y1, z1 = box.high
     return ((x0, y0, z0), (x1, y0, z0), (x1, y1, z1), (x0, y1, z1), (x0, y0, z0))
 
 
-def _shown(arrangement: Arrangement, marked: list[float]) -> tuple[tuple[float, float], ...]:
-    """Breaks go only where the tracks run bare, and only if they let the views grow."""
-    low, high = Box.around(each.box for each in arrangement.placements)
-    length, width = high[0] - low[0], high[1] - low[1]
-    margin = max(box.high[0] - box.low[0] for box in _bearing_boxes(arrangement)) / 2
-    spans = [*_occupied(arrangement), *((x, x) for x in (low[0], high[0], *marked))]
-    shown: list[tuple[float, float]] = []
-    for start, end in sorted((start - margin, end + margin) for start, end in spans):
-        if shown and start - shown[-1][1] < length / 10:
-            shown[-1] = (shown[-1][0], max(end, shown[-1][1]))
+def _shown_stretches(arrangement: Arrangement, marked_xs: list[float]) -> tuple[Span, ...]:
+    """Returns what a broken view shows, or nothing if breaks would not let the views grow.
+
+    Breaks go only where the tracks run bare, and not at their ends or at `marked_xs`.
+    """
+    whole = Box.around(placement.box for placement in arrangement.placements)
+    length, width, _ = whole.size
+    margin = max(box.size[0] for box in _bearing_boxes(arrangement)) / 2
+    needed = list(_occupied(arrangement))
+    needed += [Span(x, x) for x in (whole.low[0], whole.high[0], *marked_xs)]
+    shown: list[Span] = []
+    for span in sorted(needed):
+        start = span.low - margin
+        end = span.high + margin
+        if shown and start - shown[-1].high < _SHORTEST_BREAK_SHARE * length:
+            shown[-1] = Span(shown[-1].low, max(end, shown[-1].high))
         else:
-            shown.append((start, end))
-    kept = sum(end - start for start, end in shown)
-    return tuple(shown) if kept < 0.75 * length and length > 5 * width else ()
+            shown.append(Span(start, end))
+    shown_length = sum(end - start for start, end in shown)
+    saves_enough = shown_length < _MOST_SHOWN_SHARE * length
+    is_slender = length > _LEAST_LENGTH_OVER_WIDTH * width
+    return tuple(shown) if saves_enough and is_slender else ()
 
 
-def _occupied(arrangement: Arrangement) -> Iterator[tuple[float, float]]:
-    """By what moves, in the three positions drawn, and by short fixed parts such as end blocks."""
+def _occupied(arrangement: Arrangement) -> Iterator[Span]:
+    """Yields where moving parts are drawn, and where short fixed ones such as end blocks stand."""
     stroke = arrangement.stroke_mm
-    for each in arrangement.placements:
-        (start, y0, z0), (end, y1, z1) = each.box
-        if each.travel or end - start < 2 * max(y1 - y0, z1 - z0):
+    for placement in arrangement.placements:
+        box = placement.box
+        length, width, height = box.size
+        is_short = length < 2 * max(width, height)
+        if placement.travel or is_short:
             for position in (0, stroke / 2, stroke):
-                yield start + each.travel * position, end + each.travel * position
+                shift = placement.travel * position
+                yield Span(box.low[0] + shift, box.high[0] + shift)

@@ -3,69 +3,108 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from linear_cad.geometry.occ.projection import Edge
-from linear_cad.geometry.views import Stretches
-from linear_cad.output.drawing.sheet import Box
+from linear_cad.output.drawing.sheet import Box, Span
 
 _SAME_MM = 0.005  # lines closer than this are one
 
 
+class _GridLine(NamedTuple):
+    """An endless line: level at y = `position`, or upright at that x."""
+
+    upright: bool
+    position: float
+
+    def edge(self, span: Span) -> Edge:
+        """Returns the stretch `span` of this line."""
+        if self.upright:
+            return Edge(((self.position, span.low), (self.position, span.high)))
+        return Edge(((span.low, self.position), (span.high, self.position)))
+
+
+class _Grid:
+    """Sorts level and upright edges by their line. The first line met stands for all near it."""
+
+    def __init__(self) -> None:
+        self._lines: dict[tuple[bool, int], _GridLine] = {}  # by direction and narrow band
+
+    def spans_by_line(self, edges: list[Edge]) -> dict[_GridLine, list[Span]]:
+        """Returns the stretches that `edges` cover on each line, and remembers the lines."""
+        spans = defaultdict(list)
+        for edge in edges:
+            xs, ys = zip(*edge.points, strict=True)
+            if _are_same(ys):
+                spans[self._line_near(False, ys[0])].append(Span(min(xs), max(xs)))
+            elif _are_same(xs):
+                spans[self._line_near(True, xs[0])].append(Span(min(ys), max(ys)))
+        return spans
+
+    def _line_near(self, upright: bool, position: float) -> _GridLine:
+        band = round(position / _SAME_MM)
+        line = (
+            self._lines.get((upright, band))
+            or self._lines.get((upright, band - 1))
+            or self._lines.get((upright, band + 1))
+            or _GridLine(upright, round(position, 4))
+        )
+        self._lines[upright, band] = line
+        return line
+
+
 def without_repeats(edges: list[Edge], covering: list[Edge]) -> list[Edge]:
-    """Joins edges that lie on each other, whose dashes would blur, and drops the covered ones."""
-    levels: dict[tuple[int, int], float] = {}
-    covered, kept = _by_line(covering, levels), []
-    for (axis, level), spans in _by_line(edges, levels).items():
-        for low, high in _subtracted(_joined(spans), _joined(covered.get((axis, level), []))):
-            kept.append(
-                Edge(((low, level), (high, level)) if axis == 0 else ((level, low), (level, high)))
-            )
-    known = {_fingerprint(edge) for edge in covering}
-    curved = {_fingerprint(edge): edge for edge in edges if _square_axis(edge) is None}
-    return kept + [edge for mark, edge in curved.items() if mark not in known]
+    """Returns `edges` with those on each other joined, and without what `covering` covers.
+
+    The dashes of lines that lie on each other would blur.
+    """
+    grid = _Grid()
+    covered = grid.spans_by_line(covering)
+    tidy = []
+    for line, spans in grid.spans_by_line(edges).items():
+        covers = _joined(covered.get(line, []))
+        tidy += [line.edge(span) for span in _uncovered(_joined(spans), covers)]
+    covered_fingerprints = {_fingerprint(edge) for edge in covering}
+    others = {_fingerprint(edge): edge for edge in edges if not _is_level_or_upright(edge)}
+    tidy += [
+        edge for fingerprint, edge in others.items() if fingerprint not in covered_fingerprints
+    ]
+    return tidy
 
 
-def _square_axis(edge: Edge) -> int | None:
-    """0 for a level line, 1 for an upright one."""
-    for axis in (0, 1):
-        if all(abs(point[1 - axis] - edge.points[0][1 - axis]) < _SAME_MM for point in edge.points):
-            return axis
-    return None
+def _are_same(coordinates: tuple[float, ...]) -> bool:
+    return all(abs(coordinate - coordinates[0]) < _SAME_MM for coordinate in coordinates)
 
 
-def _by_line(
-    edges: list[Edge], levels: dict[tuple[int, int], float]
-) -> dict[tuple[int, float], list[tuple[float, float]]]:
-    """`levels` remembers the first line that was met in each narrow band."""
-    lines = defaultdict(list)
-    for edge in edges:
-        if (axis := _square_axis(edge)) is not None:
-            along = [point[axis] for point in edge.points]
-            own = edge.points[0][1 - axis]
-            band = round(own / _SAME_MM)
-            near = (levels[axis, b] for b in (band, band - 1, band + 1) if (axis, b) in levels)
-            level = levels[axis, band] = next(near, round(own, 4))
-            lines[axis, level].append((min(along), max(along)))
-    return lines
+def _is_level_or_upright(edge: Edge) -> bool:
+    xs, ys = zip(*edge.points, strict=True)
+    return _are_same(ys) or _are_same(xs)
 
 
-def _joined(spans: Stretches) -> Stretches:
-    joined: list[tuple[float, float]] = []
-    for low, high in sorted(spans):
-        if joined and low <= joined[-1][1] + _SAME_MM:
-            joined[-1] = (joined[-1][0], max(high, joined[-1][1]))
+def _joined(spans: list[Span]) -> list[Span]:
+    """Returns the spans in order, with those that touch or overlap made one."""
+    joined: list[Span] = []
+    for span in sorted(spans):
+        if joined and span.low <= joined[-1].high + _SAME_MM:
+            joined[-1] = Span(joined[-1].low, max(span.high, joined[-1].high))
         else:
-            joined.append((low, high))
+            joined.append(span)
     return joined
 
 
-def _subtracted(spans: Stretches, covers: Stretches) -> Iterator[tuple[float, float]]:
-    for low, high in spans:
-        for start, end in (*covers, (math.inf, math.inf)):
-            if min(start, high) - low > _SAME_MM:
-                yield low, min(start, high)
-            low = max(low, end)
+def _uncovered(spans: list[Span], covers: list[Span]) -> Iterator[Span]:
+    """Yields what is left of the spans between the covers, which are in order."""
+    beyond_all = Span(math.inf, math.inf)
+    for span in spans:
+        start = span.low
+        for cover in (*covers, beyond_all):
+            end = min(cover.low, span.high)
+            if end - start > _SAME_MM:
+                yield Span(start, end)
+            start = max(start, cover.high)
 
 
 def _fingerprint(edge: Edge) -> tuple[float, ...]:
-    return tuple(round(value, 2) for value in (*Box.around(edge.points), len(edge.points)))
+    """Returns what two copies of a curve share: its rounded box, and its number of points."""
+    rounded_box = [round(side, 2) for side in Box.around(edge.points)]
+    return (*rounded_box, len(edge.points))

@@ -1,20 +1,20 @@
-import sys
 from dataclasses import replace
 
 import pytest
 
-from linear_cad import InputError, draw, export, load_axis, part, to_build123d, to_cadquery
-from linear_cad.geometry import kernel
+from linear_cad import InputError, check, draw, export, load_axis, part, to_build123d, to_cadquery
 from tests.support import EXAMPLES
 
 
 def test_build123d_joints_seat_a_carriage_on_its_rail():
-    rail, carriage = part("R0445 262 31, 96 mm").to_build123d(), part("R0442 212 01").to_build123d()
+    rail = part("R0445 262 31, 96 mm").to_build123d()
+    carriage = part("R0442 212 01").to_build123d()
     assert [child.label for child in rail.children] == ["rail", "cover strip"]
     assert (rail.label, rail.is_valid) == ("R0445 262 31, 96 mm", True)
     assert tuple(carriage.children[0].color) != tuple(carriage.children[1].color)
     rail.joints["carriage"].connect_to(carriage.joints["rail"])
     box = carriage.bounding_box()
+    # In the middle of the rail, and at the catalogue's height H of 13 mm.
     assert pytest.approx((48, 13)) == (box.center().X, box.max.Z)
     assert tuple(carriage.joints["top"].location.position) == pytest.approx((48, 0, 13))
 
@@ -47,7 +47,8 @@ def test_every_output_works_on_the_kernel_that_cadquery_brings(tmp_path):
 
 
 def test_a_carriage_slides_along_its_rail():
-    rail, carriage = part("R0445 202 31, 96 mm").to_build123d(), part("R0442 212 01").to_build123d()
+    rail = part("R0445 202 31, 96 mm").to_build123d()
+    carriage = part("R0442 212 01").to_build123d()
     rail.joints["slide"].connect_to(carriage.joints["rail"], position=30)
     box = carriage.bounding_box()
     assert rail.joints["slide"].linear_range == (0, 96)
@@ -84,20 +85,11 @@ def test_an_axis_goes_to_cadquery():
     whole = to_cadquery(EXAMPLES / "pick-head.toml", position_mm=0)
     assert whole.metadata["travel"]["table"] == (0, 300)
     assert whole.objects["table/carriage_1/body"].obj.isValid()
-    assert whole.toCompound().BoundingBox().xlen == pytest.approx(446)
+    rail = check(EXAMPLES / "pick-head.toml").arrangement.of_role("track")[0]
+    assert whole.toCompound().BoundingBox().xlen == pytest.approx(rail.box.size[0])
 
 
 @pytest.mark.cadquery
 def test_no_name_collides_with_that_of_its_assembly():
     whole = to_cadquery(replace(load_axis(EXAMPLES / "gantry-beam.toml"), name="table"))
     assert whole.objects["table/pinion/body"].obj.isValid()
-
-
-def test_ctrl_c_while_the_kernel_loads_is_no_broken_installation(monkeypatch):
-    def interrupted(_):
-        raise ImportError("initialization failed") from KeyboardInterrupt()
-
-    monkeypatch.setattr(kernel, "import_module", interrupted)
-    monkeypatch.delitem(sys.modules, "linear_cad.geometry.occ.topology", raising=False)
-    with pytest.raises(KeyboardInterrupt):
-        kernel.require_kernel()

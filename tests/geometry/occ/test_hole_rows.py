@@ -21,4 +21,6 @@ def test_a_row_of_holes_removes_its_volume(xs, y, holes_removed):
         Body("bar", STAINLESS, (along_x(rectangle(-10, 0, 10, 5), 0, 100),), holes=(holes,))
     )
     assert measure.is_valid(solid)
-    assert measure.volume(solid) == pytest.approx(10_000 - holes_removed * math.pi * 4 * 5)
+    bar_volume = 100 * 20 * 5
+    hole_volume = math.pi * 2**2 * 5
+    assert measure.volume(solid) == pytest.approx(bar_volume - holes_removed * hole_volume)

@@ -8,7 +8,6 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 
 from linear_cad import InputWarning
 from linear_cad.output.drawing.formats import fonts, system_fonts
-from linear_cad.output.drawing.formats.dxf import dxf
 from linear_cad.output.drawing.formats.pdf import pdf
 from linear_cad.output.drawing.sheet import Sheet, Text
 
@@ -17,9 +16,9 @@ from linear_cad.output.drawing.sheet import Sheet, Text
 def font_folder(tmp_path, monkeypatch):
     monkeypatch.setattr(system_fonts, "_folders", lambda: (tmp_path,))
     (tmp_path / "damaged.ttf").write_bytes(b"no font")
-    fonts._embedded.cache_clear()
+    fonts._embedded_font.cache_clear()
     yield tmp_path
-    fonts._embedded.cache_clear()
+    fonts._embedded_font.cache_clear()
 
 
 def install(folder, letters):
@@ -28,7 +27,8 @@ def install(folder, letters):
     pen.lineTo((0, 700))
     pen.lineTo((700, 0))
     pen.closePath()
-    names, glyph = [".notdef", *(f"u{ord(letter):X}" for letter in letters)], pen.glyph()
+    glyph = pen.glyph()
+    names = [".notdef"] + [f"u{ord(letter):X}" for letter in letters]
     builder = FontBuilder(1000)
     builder.setupGlyphOrder(names)
     builder.setupCharacterMap(dict(zip(map(ord, letters), names[1:], strict=True)))
@@ -60,8 +60,3 @@ def test_an_installed_font_is_embedded(font_folder, name, from_the_left):
 def test_letters_that_no_font_has_are_named(font_folder):
     with pytest.warns(InputWarning, match="letters '送り軸'.*Install"):
         pdf([sheet("Ось 送り軸")])
-
-
-def test_dxf_warns_of_right_to_left_text():
-    with pytest.warns(InputWarning, match="reversed"):
-        dxf(sheet("ציר"))

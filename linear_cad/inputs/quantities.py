@@ -1,4 +1,4 @@
-"""A number as a person types it, with or without a unit. No locale has a say in its meaning."""
+"""Reads a number as a person types it, with or without a unit, and alike in every locale."""
 
 import re
 import unicodedata
@@ -58,18 +58,17 @@ _DIMENSIONS: tuple[_Sizes, ...] = (
     {"%": 1},
 )
 
-# Not NFKC, which would make 102 of 10².
-_PLAIN_SIGNS = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
-    ord("−"): ord("-"),
-    ord("–"): ord("-"),
-    ord("’"): ord("'"),
-}
+# Unicode's own normal form, NFKC, will not do: it would make 102 of 10².
+_FULL_WIDTH_OFFSET = ord("！") - ord("!")
+_FULL_WIDTH_TO_ASCII = {code + _FULL_WIDTH_OFFSET: code for code in range(ord("!"), ord("~") + 1)}
+_PLAIN_SIGNS = _FULL_WIDTH_TO_ASCII | str.maketrans("−–’", "--'")
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?\d(?:[\d.,]|[ ']\d{3}(?!\d))*)"
     r"(?P<exponent>[eE][-+]?\d{1,3}(?!\d))? ?(?P<unit>.*)",
     re.ASCII,
 )
 _UNGROUPED = re.compile(r"(?P<whole>\d*)[.,]?(?P<decimals>\d*)")
+# Thousands are all set off by the same mark, and the decimals by another: 1.200.000,5.
 _GROUPED = re.compile(
     r"(?P<whole>[1-9]\d{0,2}(?P<gap>[ '.,])\d{3}(?:(?P=gap)\d{3})*)"
     r"(?:(?!(?P=gap))[.,](?P<decimals>\d*))?"
@@ -77,13 +76,21 @@ _GROUPED = re.compile(
 
 
 def read_quantity(text: str, unit: str = "") -> float:
-    """The value in `unit`, which a bare number is taken to be in. No unit means a ratio."""
+    """Returns the value of `text` in `unit`, which is also the unit of a bare number.
+
+    An empty `unit` stands for a ratio. A number that reads two ways, such as 1.200, is refused.
+    """
     match = _QUANTITY.fullmatch(" ".join(plain_signs(text).split()))
-    parts = match and (_UNGROUPED.fullmatch(match["digits"]) or _GROUPED.fullmatch(match["digits"]))
-    if not match or not parts or re.match(r"[\d.,'+-]", match["unit"].removeprefix("1/")):
-        raise InputError(f"{quoted(text)} is not a number. Write it like 1436.5 or 1436,5.")
-    sign, whole = match["sign"], re.sub(r"\D", "", parts["whole"])
-    decimals, exponent = parts["decimals"] or "", match["exponent"] or ""
+    if not match:
+        raise _not_a_number(text)
+    digits = _UNGROUPED.fullmatch(match["digits"]) or _GROUPED.fullmatch(match["digits"])
+    has_second_number = re.match(r"[\d.,'+-]", match["unit"].removeprefix("1/"))
+    if not digits or has_second_number:
+        raise _not_a_number(text)
+    sign = match["sign"]
+    whole = re.sub(r"\D", "", digits["whole"])
+    decimals = digits["decimals"] or ""
+    exponent = match["exponent"] or ""
     number = Fraction(Decimal(f"{sign}0{whole}.{decimals}{exponent}"))
     if could_be_thousands(match["digits"]) and not exponent:
         raise InputError(
@@ -91,54 +98,63 @@ def read_quantity(text: str, unit: str = "") -> float:
             f"Write {sign}{whole}{decimals} or {format_editable(float(number))}."
         )
     try:
-        return float(number * _factor(match["unit"], unit))
+        return float(number * _conversion_factor(match["unit"], unit))
     except OverflowError:
         raise InputError(f"{quoted(text)} is too large. Check its exponent.") from None
 
 
 def format_editable(value: float, digits: int = 10) -> str:
-    """To significant digits, in a form that reads one way only: 1.234 comes as 1.2340.
+    """Returns `value` to so many significant `digits`, in a form that reads one way only.
 
-    It has no exponent, which a narrow field would hide.
+    So 1.234 comes as 1.2340. There is no exponent, which a narrow field would hide.
     """
-    text = f"{Decimal(f'{value:.{digits}g}'):f}" if value else "0"
+    if not value:
+        return "0"
+    rounded = Decimal(f"{value:.{digits}g}")
+    text = f"{rounded:f}"
     return f"{text}0" if could_be_thousands(text) else text
 
 
 def plain_signs(text: str) -> str:
-    """With ASCII in place of full-width letters and digits, and of typographic signs."""
+    """Returns `text` with ASCII in place of full-width characters and typographic signs."""
     return text.translate(_PLAIN_SIGNS)
 
 
 def unit_sizes(unit: str) -> dict[str, float]:
-    """Each unit of the same dimension by its usual name, as a multiple of `unit`."""
-    return {name: float(_factor(name, unit)) for name in _usual_names(_dimension(unit))}
+    """Returns each unit of the same dimension, by its usual name, as a multiple of `unit`."""
+    names = _usual_names(_dimension_of(unit))
+    return {name: float(_conversion_factor(name, unit)) for name in names}
 
 
-def _dimension(unit: str) -> _Sizes:
-    return next(each for each in _DIMENSIONS if unit in _usual_names(each))
+def _not_a_number(text: str) -> InputError:
+    return InputError(f"{quoted(text)} is not a number. Write it like 1436.5 or 1436,5.")
 
 
-def _factor(typed: str, wanted: str) -> Fraction:
-    if not typed:
+def _dimension_of(unit: str) -> _Sizes:
+    """Returns the first table that has `unit`, so "g" is a gram here."""
+    return next(dimension for dimension in _DIMENSIONS if unit in _usual_names(dimension))
+
+
+def _conversion_factor(typed_unit: str, wanted_unit: str) -> Fraction:
+    if not typed_unit:
         return Fraction(1)
-    if not wanted:
-        raise InputError(f"This number has no unit. Leave {quoted(typed)} out.")
-    dimension = _dimension(wanted)
-    sizes = {_folded(name): size for names, size in dimension.items() for name in names.split()}
-    if _folded(typed) not in sizes:
+    if not wanted_unit:
+        raise InputError(f"This number has no unit. Leave {quoted(typed_unit)} out.")
+    dimension = _dimension_of(wanted_unit)
+    sizes = {_unit_key(name): size for names, size in dimension.items() for name in names.split()}
+    if _unit_key(typed_unit) not in sizes:
         raise InputError(
-            f"{quoted(typed)} is no unit for this value. Give a bare number in {wanted}, "
+            f"{quoted(typed_unit)} is no unit for this value. Give a bare number in {wanted_unit}, "
             f"or use one of: {', '.join(_usual_names(dimension))}."
         )
-    return Fraction(sizes[_folded(typed)], sizes[_folded(wanted)])
+    return Fraction(sizes[_unit_key(typed_unit)], sizes[_unit_key(wanted_unit)])
 
 
 def _usual_names(dimension: _Sizes) -> list[str]:
     return [names.split()[0] for names in dimension]
 
 
-def _folded(unit: str) -> str:
-    """The same for N·m, N*m and nm, or for m/s², m/s2 and m/s^2."""
+def _unit_key(unit: str) -> str:
+    """Returns the same text for N·m, N*m and nm, or for m/s², m/s2 and m/s^2."""
     letters = unicodedata.normalize("NFKC", unit).casefold().replace(" ", "")
     return re.sub(r"\^|(?<=[a-z])[·⋅*.-](?=[a-z])", "", letters)

@@ -7,8 +7,12 @@ from pathlib import Path
 
 from linear_cad.base.errors import InputError, InputWarning
 
+BYTES_PER_MB = 2**20
+
+_SAMPLE_BYTES = 200  # of a file's start, from which UTF-16 without a mark is told
+_DOS_END_OF_FILE = "\x1a"
 # UTF-32 first: its little-endian mark starts with that of UTF-16.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -17,13 +21,15 @@ _MARKS = (
 
 
 def read_bytes(path: Path, largest_mb: int) -> bytes:
-    limit = largest_mb * 2**20
+    """Returns the content of the file or pipe at `path`. More than `largest_mb` is refused."""
+    limit = largest_mb * BYTES_PER_MB
     too_large = InputError(f"{path} is larger than the limit of {largest_mb} MB. Split or thin it.")
     try:
-        if path.stat().st_size > limit:
+        size = path.stat().st_size
+        if size > limit:
             raise too_large
         with path.open("rb") as stream:
-            content = stream.read(path.stat().st_size or limit + 1)  # a pipe has no size
+            content = stream.read(size or limit + 1)  # a pipe has no size
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
     if len(content) > limit:
@@ -32,35 +38,44 @@ def read_bytes(path: Path, largest_mb: int) -> bytes:
 
 
 def read_text(path: Path, largest_mb: int) -> str:
+    """Returns the text of the file at `path`. More than `largest_mb` is refused."""
     return decode(read_bytes(path, largest_mb), path)
 
 
 def decode(content: bytes, path: Path) -> str:
-    """Text with plain line ends."""
+    """Returns `content`, the bytes of the file at `path`, as text with plain line ends."""
     try:
-        text = content.decode(_marked_encoding(content))
+        text = content.decode(_unicode_encoding(content))
     except UnicodeDecodeError:
         text = _from_code_page(content, path)
     if "\0" in text:
         raise InputError(f"{path} is not a text file. Save it as UTF-8 text.")
-    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    text = text.lstrip("\ufeff").removesuffix(_DOS_END_OF_FILE)
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _marked_encoding(content: bytes) -> str:
-    for mark, encoding in _MARKS:
+def _unicode_encoding(content: bytes) -> str:
+    """Tells the encoding by its byte order mark, or by the zero bytes that UTF-16 has."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding
-    start = content[:200]
-    if start.count(0) > len(start) / 4:
-        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    return "utf-8"
+    sample = content[:_SAMPLE_BYTES]
+    if sample.count(0) <= len(sample) / 4:
+        return "utf-8"
+    zeros_first = sample[::2].count(0)
+    zeros_second = sample[1::2].count(0)
+    return "utf-16-le" if zeros_second > zeros_first else "utf-16-be"
 
 
 def _from_code_page(content: bytes, path: Path) -> str:
-    # Short files hold too few letters to detect a code page. Digits and codes are the same in
-    # all of them, so only names can come out wrong.
+    """Decodes with the system's Windows code page, or else the Western one, and warns.
+
+    Short files hold too few letters to detect a code page. Digits and codes are the same in all
+    of them, so only names can come out wrong.
+    """
     system = locale.getencoding().lower()
-    encoding = system if system.startswith("cp") and system != "cp65001" else "cp1252"
+    is_code_page = system.startswith("cp") and system != "cp65001"  # that one is UTF-8
+    encoding = system if is_code_page else "cp1252"
     warnings.warn(
         f"{path} is not UTF-8 and was read as {encoding}. If names look wrong, save it as UTF-8.",
         InputWarning,

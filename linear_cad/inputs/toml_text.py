@@ -9,11 +9,12 @@ from typing import Any
 from linear_cad.base.errors import InputError
 
 _NAME = r"[A-Za-z0-9_-]+"
-_HEADING = re.compile(rf"(\[\[?)({_NAME}(?:\.{_NAME})*)(\]\]?)")
-_KEY = re.compile(rf'(?:({_NAME})|"([^"\\]*)")[ \t]*=[ \t]*')
+_HEADING = re.compile(rf"(?P<opening>\[\[?)(?P<names>{_NAME}(?:\.{_NAME})*)(?P<closing>\]\]?)")
+_KEY = re.compile(rf'(?:(?P<bare>{_NAME})|"(?P<quoted>[^"\\]*)")[ \t]*=[ \t]*')
 
 
 def read_toml(text: str) -> dict[str, Any]:
+    """Returns the TOML in `text` as a dict, by a full reader if this Python has one."""
     for name in ("tomllib", "tomli"):
         with suppress(ModuleNotFoundError):
             return dict(import_module(name).loads(text))
@@ -21,12 +22,15 @@ def read_toml(text: str) -> dict[str, Any]:
 
 
 def read_plain_toml(text: str) -> dict[str, Any]:
-    """What this program writes: sections, and on each line a key with a value as JSON has it."""
+    """Returns `text` as a dict, if it keeps to the TOML that this program writes.
+
+    That has sections, and on each line a key with a value as JSON would write it.
+    """
     root: dict[str, Any] = {}
     section = root
     for number, line in enumerate(text.split("\n"), 1):
         try:
-            section = _read_line(root, section, line.strip(" \t\r"))
+            section = _add_line(root, section, line.strip(" \t\r"))
         except (ValueError, RecursionError):
             raise InputError(
                 f"line {number} is faulty, or needs a full TOML reader. "
@@ -35,35 +39,41 @@ def read_plain_toml(text: str) -> dict[str, Any]:
     return root
 
 
-def _read_line(root: dict[str, Any], section: dict[str, Any], line: str) -> dict[str, Any]:
-    """Returns the section that the next line belongs to."""
+def _add_line(root: dict[str, Any], section: dict[str, Any], line: str) -> dict[str, Any]:
+    """Adds a key to `section`, or a section to `root`. Returns the section of the next line."""
     rest = line
-    if (heading := _HEADING.match(line)) and len(heading[1]) == len(heading[3]):
-        section = _open_section(root, heading[2].split("."), is_listed=heading[1] == "[[")
+    heading = _HEADING.match(line)
+    if heading and len(heading["opening"]) == len(heading["closing"]):
+        names = heading["names"].split(".")
+        section = _add_section(root, names, is_listed=heading["opening"] == "[[")
         rest = line[heading.end() :]
     elif key := _KEY.match(line):
-        name = key[1] or key[2]
+        name = key["bare"] or key["quoted"]
         value, end = json.JSONDecoder().raw_decode(line, key.end())
-        if name in section or not _is_plain(value):
+        if name in section or not _is_toml_value(value):
             raise ValueError
-        section[name], rest = value, line[end:]
+        section[name] = value
+        rest = line[end:]
     if rest.strip() and not rest.lstrip().startswith("#"):
         raise ValueError
     return section
 
 
-def _open_section(root: dict[str, Any], names: list[str], is_listed: bool) -> dict[str, Any]:
+def _add_section(root: dict[str, Any], names: list[str], is_listed: bool) -> dict[str, Any]:
+    """Adds the empty section [a.b], or [[a.b]] if it `is_listed`, to `root`, and returns it."""
     parent: Any = root
-    for name in names[:-1]:
-        parent = parent.setdefault(name, {})
-        parent = parent[-1] if _is_section_list(parent) else parent
+    for parent_name in names[:-1]:
+        parent = parent.setdefault(parent_name, {})
+        if _is_section_list(parent):
+            parent = parent[-1]
         if not isinstance(parent, dict):
             raise ValueError
+    name = names[-1]
     section: dict[str, Any] = {}
-    if names[-1] not in parent:
-        parent[names[-1]] = [section] if is_listed else section
-    elif is_listed and _is_section_list(parent[names[-1]]):
-        parent[names[-1]].append(section)
+    if name not in parent:
+        parent[name] = [section] if is_listed else section
+    elif is_listed and _is_section_list(parent[name]):
+        parent[name].append(section)
     else:
         raise ValueError
     return section
@@ -73,7 +83,8 @@ def _is_section_list(value: Any) -> bool:
     return isinstance(value, list) and bool(value) and isinstance(value[-1], dict)
 
 
-def _is_plain(value: Any) -> bool:
+def _is_toml_value(value: Any) -> bool:
+    """False for JSON's null and objects, which TOML does not write so."""
     if isinstance(value, list):
-        return all(map(_is_plain, value))
+        return all(map(_is_toml_value, value))
     return isinstance(value, str | int | float)

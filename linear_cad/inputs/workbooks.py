@@ -1,88 +1,106 @@
-"""The visible sheets of an XLSX or ODS workbook. Cells that are merely formatted cost little."""
+"""Reads the visible sheets of an XLSX or ODS workbook."""
 
 import io
 import re
 import zipfile
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from linear_cad.base.errors import InputError
 from linear_cad.inputs import ods, xlsx_looks
+from linear_cad.inputs.ods import ValueRow
+from linear_cad.inputs.text import BYTES_PER_MB
 
-Rows = Iterator[tuple[int, list[str]]]
-Sheets = Mapping[str, Callable[[], Rows]]
-Withdrawn = dict[str, set[int]]  # by sheet, the rows that are hidden or struck through
-_Reader = Callable[[], Iterator[tuple[int, list[Any]]]]
-_MOST_GROWTH = 10  # unpacked, against the limit on the file's size
+_TextRow = tuple[int, list[str]]  # a row's number, and its cells
+_MOST_GROWTH = 10  # unpacked, a workbook may be this many times the limit on the file's size
 _EMPTY_CELL = re.compile(rb"<c [^<>]*(?:/>|></c>)")
 _EMPTY_ROW = re.compile(rb"<row [^<>]*(?:/>|></row>)")
-_UNNUMBERED = re.compile(rb"<(?:c|row)(?=[ />])(?![^<>]* r=)")
+_UNNUMBERED_CELL_OR_ROW = re.compile(rb"<(?:c|row)(?=[ />])(?![^<>]* r=)")
 
 
-def read_sheets(path: Path, content: bytes, largest_mb: int, withdrawn: Withdrawn | None) -> Sheets:
-    """Those that hold something, each as a function that gives its rows.
+@dataclass(frozen=True)
+class Sheet:
+    """One sheet of a workbook. Its rows are read only when they are asked for."""
 
-    With `withdrawn`, which is filled as rows are read, the sheets are read as a person sees them:
-    a number keeps the unit of length that its format shows.
+    path: Path
+    read_values: Callable[[], Iterator[ValueRow]]
+    # The rows that are hidden or struck through. It is complete once all rows have been read.
+    withdrawn_rows: set[int] = field(default_factory=set)
+
+    def rows(self) -> Iterator[_TextRow]:
+        """Yields the number and the cells, as text, of each row that holds something."""
+        with _reporting_damage(self.path):
+            for number, values in self.read_values():
+                yield number, ["" if value is None else _cell_text(value) for value in values]
+
+
+Sheets = Mapping[str, Sheet]
+
+
+def read_sheets(path: Path, content: bytes, largest_mb: int, as_shown: bool) -> Sheets:
+    """Returns the visible sheets that hold something, by name.
+
+    Args:
+        path: The workbook, which errors name.
+        content: Its bytes.
+        largest_mb: The limit on the file's size. Unpacked, it may be ten times that.
+        as_shown: Whether to read the sheets as a person sees them. A number then keeps the unit
+            of length that its format shows, and hidden or struck rows are noted.
     """
-    with _naming_damage(path), zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(each.file_size for each in archive.infolist()) > _MOST_GROWTH * largest_mb * 2**20:
+    largest_unpacked_mb = _MOST_GROWTH * largest_mb
+    with _reporting_damage(path), zipfile.ZipFile(io.BytesIO(content)) as archive:
+        unpacked_bytes = sum(member.file_size for member in archive.infolist())
+        if unpacked_bytes > largest_unpacked_mb * BYTES_PER_MB:
             raise InputError(
-                f"{path} unpacks to more than the limit of {_MOST_GROWTH * largest_mb} MB. "
+                f"{path} unpacks to more than the limit of {largest_unpacked_mb} MB. "
                 "Split or thin it."
             )
         if "content.xml" in archive.namelist():
-            readers = _ods_readers(archive.read("content.xml"), withdrawn)
+            sheets = _ods_sheets(path, archive.read("content.xml"), as_shown)
         else:
-            readers = _xlsx_readers(path, archive, withdrawn)
-        return {
-            name: partial(_guarded, path, rows) for name, rows in readers.items() if any(rows())
-        }
+            sheets = _xlsx_sheets(path, archive, as_shown)
+        return {name: sheet for name, sheet in sheets.items() if any(sheet.read_values())}
 
 
-def _ods_readers(content: bytes, withdrawn: Withdrawn | None) -> dict[str, _Reader]:
-    tables, struck = ods.visible_tables(content)
-    if withdrawn is None:
-        return {name: partial(ods.rows, table) for name, table in tables.items()}
-    return {
-        name: partial(ods.rows_as_shown, table, struck, withdrawn.setdefault(name, set()))
-        for name, table in tables.items()
-    }
+def _ods_sheets(path: Path, content: bytes, as_shown: bool) -> Sheets:
+    document = ods.read_document(content)
+    sheets = {}
+    for name, table in document.tables.items():
+        withdrawn: set[int] = set()
+        if as_shown:
+            read_values = partial(ods.rows_as_shown, table, document.struck_styles, withdrawn)
+        else:
+            read_values = partial(ods.rows, table)
+        sheets[name] = Sheet(path, read_values, withdrawn)
+    return sheets
 
 
-def _xlsx_readers(
-    path: Path, archive: zipfile.ZipFile, withdrawn: Withdrawn | None
-) -> dict[str, _Reader]:
-    sheets = _worksheets(path, _without_empty_cells(archive, shows_formulas=withdrawn is not None))
-    if withdrawn is None:
-        return {each.title: partial(_xlsx_rows, each) for each in sheets}
-    withdrawn.update({each.title: xlsx_looks.hidden_rows(each) for each in sheets})
-    return {
-        each.title: partial(xlsx_looks.rows_as_shown, each, withdrawn[each.title])
-        if xlsx_looks.has_telling_styles(each)
-        else partial(_xlsx_rows, each)
-        for each in sheets
-    }
+def _xlsx_sheets(path: Path, archive: zipfile.ZipFile, as_shown: bool) -> Sheets:
+    stream = _without_empty_cells(archive, shows_formulas=as_shown)
+    sheets = {}
+    for worksheet in _visible_worksheets(path, stream):
+        withdrawn = xlsx_looks.hidden_rows(worksheet) if as_shown else set()
+        if as_shown and xlsx_looks.has_meaningful_styles(worksheet):
+            read_values = partial(xlsx_looks.rows_as_shown, worksheet, withdrawn)
+        else:
+            read_values = partial(_xlsx_rows, worksheet)
+        sheets[worksheet.title] = Sheet(path, read_values, withdrawn)
+    return sheets
 
 
 @contextmanager
-def _naming_damage(path: Path) -> Iterator[None]:
-    """A damaged workbook fails in zip, XML or openpyxl itself."""
+def _reporting_damage(path: Path) -> Iterator[None]:
+    """Makes an InputError of any exception, as damage may show in zipfile, XML or openpyxl."""
     try:
         yield
     except InputError:
         raise
     except Exception as error:
         raise InputError(f"{path} is not a readable workbook ({error}). Save it again.") from None
-
-
-def _guarded(path: Path, rows: _Reader) -> Rows:
-    with _naming_damage(path):
-        for number, values in rows():
-            yield number, ["" if value is None else _cell_text(value) for value in values]
 
 
 def _cell_text(value: object) -> str:
@@ -92,7 +110,7 @@ def _cell_text(value: object) -> str:
     return str(value)
 
 
-def _worksheets(path: Path, stream: io.BytesIO) -> list[Any]:
+def _visible_worksheets(path: Path, stream: io.BytesIO) -> list[Any]:
     try:
         import openpyxl
     except ImportError:
@@ -104,20 +122,25 @@ def _worksheets(path: Path, stream: io.BytesIO) -> list[Any]:
 
 
 def _without_empty_cells(archive: zipfile.ZipFile, shows_formulas: bool) -> io.BytesIO:
-    """openpyxl would parse each of them. They stay where cells are placed by counting."""
+    """Returns a copy of an XLSX file without the merely formatted cells, which are slow to parse.
+
+    They stay in a sheet whose cells have no numbers, since those are placed by counting.
+    """
     stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w") as thinned:
+    with zipfile.ZipFile(stream, "w") as copy:
         for name in dict.fromkeys(archive.namelist()):
             content = archive.read(name)
-            if "worksheets/" in name and not _UNNUMBERED.search(content):
-                content = _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", content))
-            if "worksheets/" in name and shows_formulas:
+            is_sheet = "worksheets/" in name
+            if is_sheet and not _UNNUMBERED_CELL_OR_ROW.search(content):
+                content = _EMPTY_CELL.sub(b"", content)
+                content = _EMPTY_ROW.sub(b"", content)
+            if is_sheet and shows_formulas:
                 content = xlsx_looks.with_bare_formulas_as_text(content)
-            thinned.writestr(name, content)
+            copy.writestr(name, content)
     return stream
 
 
-def _xlsx_rows(sheet: Any) -> Iterator[tuple[int, list[Any]]]:
+def _xlsx_rows(sheet: Any) -> Iterator[ValueRow]:
     for number, row in enumerate(sheet.iter_rows(values_only=True), 1):
         if row.count(None) < len(row):
             yield number, list(row)

@@ -1,10 +1,12 @@
-"""A scanned part list as a workbook."""
+"""Writes a scanned part list as a workbook."""
 
 from linear_cad.output.captions import equivalent_cells
 from linear_cad.output.spreadsheet import Cell, xlsx
+from linear_cad.workflows.lists.entry import ListEntry
 from linear_cad.workflows.lists.scan import Scan
 
-_COLUMNS = {
+# The headings of the sheet of guides, each with its key in an entry's JSON.
+_GUIDE_COLUMNS = {
     "Row": "row",
     "Quantity": "quantity",
     "Order code": "order_code",
@@ -15,25 +17,37 @@ _COLUMNS = {
     "Notes": "notes",
     "As listed": "text",
 }
-_EQUIVALENTS = ("Row", "In place of", "Equivalent", "Maker", "C", "C0", "Differs in", "Caution")
+_EQUIVALENT_HEADINGS = (
+    "Row",
+    "In place of",
+    "Equivalent",
+    "Maker",
+    "C",
+    "C0",
+    "Differs in",
+    "Caution",
+)
 
 
-def scan_xlsx(found: Scan) -> bytes:
-    def cell(value: Cell | list[str]) -> Cell:
-        return " ".join(value) if isinstance(value, list) else value
-
-    records = [entry.to_json() for entry in found.entries]
-    guides = [[cell(record[key]) for key in _COLUMNS.values()] for record in records]
+def scan_xlsx(scan: Scan) -> bytes:
+    """Returns an XLSX file with the guides of `scan`, their equivalents, and what was read."""
+    guides = [_guide_cells(entry) for entry in scan.entries]
     equivalents = [
-        (entry.row, entry.order_code, *equivalent_cells(each), each.caution)
-        for entry in found.entries
-        for each in entry.equivalents
+        (entry.row, entry.order_code, *equivalent_cells(equivalent), equivalent.caution)
+        for entry in scan.entries
+        for equivalent in entry.equivalents
     ]
-    account = ["What was read", *found.what_was_read(), *found.warnings]
+    account = ["What was read", *scan.what_was_read(), *scan.warnings]
     return xlsx(
         {
-            "Guides": [tuple(_COLUMNS), *guides],
-            "Equivalents": [_EQUIVALENTS, *equivalents],
+            "Guides": [tuple(_GUIDE_COLUMNS), *guides],
+            "Equivalents": [_EQUIVALENT_HEADINGS, *equivalents],
             "Read": [(line,) for line in account],
         }
     )
+
+
+def _guide_cells(entry: ListEntry) -> list[Cell]:
+    facts = entry.to_json()
+    values = [facts[key] for key in _GUIDE_COLUMNS.values()]
+    return [" ".join(value) if isinstance(value, list) else value for value in values]

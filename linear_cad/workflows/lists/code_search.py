@@ -1,31 +1,34 @@
-"""Finds order codes in free text. An index of their beginnings spares nearly all parsing."""
+"""Finds order codes in free text. All text is folded, as `searchable` gives it."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from typing import NamedTuple
 
 from linear_cad.base.errors import InputError, MissingLength
+from linear_cad.catalog.part_numbers import read_part_number
 from linear_cad.families import registry
 from linear_cad.inputs.list_cells import LENGTH_UNIT, PIECES
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.typed_codes import compact, tidy
 from linear_cad.workflows.lists.measures import CARRIAGE_MARK, CODE_MARK
-from linear_cad.workflows.lists.words import CARRIAGES, CODE_OF_A_GUIDE
+from linear_cad.workflows.lists.part_facts import CARRIAGE_KINDS, length_of, length_threshold_mm
+from linear_cad.workflows.lists.trade_names import CODE_START, stem_at, stem_of, trade_names
+from linear_cad.workflows.lists.words import CARRIAGES
 
-SHORTEST_MM = 20  # a smaller number beside a code is a count or a size
-CARRIAGE_KINDS = ("carriage", "bushing", "linear-set")
-_LONGEST_CODE = 300
-_STEM = r"([A-Z]+(?:[-./ ][A-Z]+){0,4})?[ -]?(\d{1,4})"
-_START = re.compile(rf"(?<![A-Z\d])(?<!\d[.,])(?=(?:\d(?=[A-Z]{{3}}))?{_STEM})")
-_OLD_NUMBER = re.compile(r"(?<![A-Z\d-])(?<!\bR )([01]\d{3})[-.](\d{3})[-.](\d\d)(?![\d-])")
-_RUN = re.compile(r"[A-Z\d]+(?:[ ./+_-]{1,2}(?![A-Z]{4})[A-Z\d]+){0,7}")
-_END = re.compile(r"(?<=[A-Z\d])(?![A-Z\d])(?![.,']\d)|(?<=[A-Z\d])(?=X\d)")
-_MEASURED = re.compile(rf" ?(?:{LENGTH_UNIT}|{PIECES}|X|(?:{CARRIAGES})S?)(?![A-Z])")
+_LONGEST_CODE = 300  # characters
+# As far as a code can reach: eight groups of letters and digits, or up to a word of four letters.
+_REACH = re.compile(r"[A-Z\d]+(?:[ ./+_-]{1,2}(?![A-Z]{4})[A-Z\d]+){0,7}")
+# Where a code can end: after a group, but not inside a number; or before the X of "X300".
+_CODE_END = re.compile(r"(?<=[A-Z\d])(?![A-Z\d])(?![.,']\d)|(?<=[A-Z\d])(?=X\d)")
+# What makes a length or a count of the number before it.
+_UNIT_OR_COUNTED = re.compile(rf" ?(?:{LENGTH_UNIT}|{PIECES}|X|(?:{CARRIAGES})S?)(?![A-Z])")
+# An option after a code, such as "-OP" or " ZZ". An axis's letter and a length are none.
 _SUFFIX = re.compile(
     r"[-+/](?![XYZ]\b|L\d)[A-Z]{1,3}\d*\b| (?:OP|AJ|UU|SS|ZZ|KK|DD|Z[\dABF]|C[01])\b"
 )
+_SHORT_CODE = re.compile(r"[A-Z]{0,2}\d+")
 
 
 @dataclass(frozen=True)
@@ -35,137 +38,136 @@ class Mention:
     code: str
     part: Part | None = None
     error: str = ""
-    lacks_length: bool = False  # then `part` is an example
+    lacks_length: bool = False  # then `part` is an example, of some length
     is_whole_cell: bool = False
+    # Whether it can only be a guide's. LM35 is also a sensor, and 903 590 anybody's number.
+    is_distinctive: bool = False
 
     @property
-    def is_distinctive(self) -> bool:
-        """LM35 is also a sensor, SK16 a collet, and 903 590 anybody's article number."""
-        if CODE_OF_A_GUIDE.match(self.code):
-            return True
-        own = self.part is not None and not re.fullmatch(r"[A-Z]{0,2}\d+", compact(self.code))
-        return own and not self.code.startswith("SHAFT")
+    def kind(self) -> str | None:
+        """The kind of its part, or None if it has no part."""
+        return self.part.kind if self.part else None
+
+    @property
+    def is_plain_shaft(self) -> bool:
+        """True for a code such as "shaft 8", which is also ordinary English."""
+        return self.code.startswith("SHAFT")
+
+
+class CodesInText(NamedTuple):
+    """The codes in a text, and the rest of it, with a mark in place of each code."""
+
+    mentions: list[Mention]
+    rest: str
 
 
 class CodeSearch:
+    """Finds the codes of the tables that are in use. It parses each spelling only once."""
+
     def __init__(self) -> None:
-        self._families, self._codes = _index(tuple(registry.families()))
-        self._read: dict[str, Mention | None] = {}
+        self.names = trade_names()
+        self._parsed: dict[str, Mention | None] = {}
 
     def whole_cell(self, text: str) -> Mention | None:
-        """The part that a cell names with no word to spare."""
+        """Returns the code that `text` is, with no word to spare, or None."""
         if len(text) > _LONGEST_CODE:
             return None
         code = tidy(text)
-        if _stem(code) not in self._families and compact(code.split(",")[0]) not in self._codes:
+        has_known_stem = stem_of(code) in self.names.families_by_stem
+        if not has_known_stem and compact(code.split(",")[0]) not in self.names.variants_by_code:
             return None
-        found = self._mention(code)
-        return replace(found, is_whole_cell=True) if found and found.part else None
+        mention = self._parse_once(code)
+        return replace(mention, is_whole_cell=True) if mention and mention.part else None
 
-    def in_text(self, text: str) -> tuple[list[Mention], str]:
-        """The codes, and the text with a mark in place of each."""
-        text = _OLD_NUMBER.sub(r"R\1 \2 \3", text)
-        mentions, rest, done = [], "", 0
+    def in_text(self, text: str) -> CodesInText:
+        """Returns the codes among the words of `text`, and what is left of it."""
+        text = self.names.with_number_letters(text)
+        mentions = []
+        pieces = []
+        read_up_to = 0
         for start in self._starts(text):
-            if start >= done and (found := self._longest(text[start : start + _LONGEST_CODE])):
-                is_carriage = found.part and found.part.kind in CARRIAGE_KINDS
-                mentions.append(found)
-                rest += (
-                    f"{text[done:start].rstrip()} {CARRIAGE_MARK if is_carriage else CODE_MARK} "
-                )
-                done = start + len(found.code)
-        return mentions, " ".join((rest + text[done:]).split())
-
-    def bare_rexroth_number(self, text: str) -> str | None:
-        """Nine digits that are a part's number but for its R."""
-        numbers = re.findall(r"\b\d{9}\b", text)
-        return next((each for each in numbers if f"R{each}" in self._codes), None)
+            if start < read_up_to:
+                continue
+            mention = self._longest_code(text[start : start + _LONGEST_CODE])
+            if mention:
+                mentions.append(mention)
+                pieces.append(text[read_up_to:start])
+                pieces.append(CARRIAGE_MARK if mention.kind in CARRIAGE_KINDS else CODE_MARK)
+                read_up_to = start + len(mention.code)
+        pieces.append(text[read_up_to:])
+        rest = " ".join(pieces)
+        return CodesInText(mentions, " ".join(rest.split()))
 
     def _starts(self, text: str) -> Iterator[int]:
-        for match in _START.finditer(text):
-            stem = compact(match[1] or "") + match[2]
+        """Yields the places at which a known stem, or a code in the manner of a guide's, starts."""
+        for match in CODE_START.finditer(text):
+            start = match.start()
             # In running text, "shaft 8" and "a 4080" are words, and no codes.
-            is_word = match[1] == "SHAFT" or text.startswith("A ", match.start())
-            if (stem in self._families and not is_word) or CODE_OF_A_GUIDE.match(
-                text, match.start()
-            ):
-                yield match.start()
+            is_word = match["letters"] == "SHAFT" or text.startswith("A ", start)
+            is_known = not is_word and stem_at(match) in self.names.families_by_stem
+            if is_known or self.names.code_of_a_guide.match(text, start):
+                yield start
 
-    def _longest(self, text: str) -> Mention | None:
-        run = _RUN.match(text)
-        assert run
-        ends = [each.end() for each in _END.finditer(text) if each.end() <= run.end()]
+    def _longest_code(self, text: str) -> Mention | None:
+        """Returns the longest start of `text` that names a part, or else that looks like a code."""
+        reach = _REACH.match(text)
+        assert reach
+        ends = [end.end() for end in _CODE_END.finditer(text) if end.end() <= reach.end()]
         for end in reversed(ends):
-            code, rest = text[:end], text[end:]
-            if _ends_in_a_measure(code, rest) or not (found := self._mention(code)):
+            code = text[:end]
+            rest = text[end:]
+            if _ends_in_a_measure(code, rest):
                 continue
-            if not found.part or _is_cut_too_short(found):
+            mention = self._parse_once(code)
+            if not mention or not mention.part or _takes_a_size_for_its_length(mention):
                 continue
-            if suffix := _SUFFIX.match(rest):  # without it, this would be another part
-                return self._refused(code + suffix[0])
-            return found
-        foreign = CODE_OF_A_GUIDE.match(text)
-        return self._refused(foreign[0]) if foreign else None
+            if suffix := _SUFFIX.match(rest):  # to drop it would be to order another part
+                return self._part_or_error(code + suffix[0])
+            return mention
+        lookalike = self.names.code_of_a_guide.match(text)
+        return self._part_or_error(lookalike[0]) if lookalike else None
 
-    def _refused(self, code: str) -> Mention:
+    def _part_or_error(self, code: str) -> Mention:
         try:
-            return Mention(code, registry.part(code))
+            return self._mention(code, registry.part(code))
         except InputError as error:
-            return Mention(code, error=str(error))
+            return self._mention(code, None, str(error))
 
-    def _mention(self, code: str) -> Mention | None:
-        if code not in self._read:
-            self._read[code] = self._parse(code)
-        return self._read[code]
+    def _parse_once(self, code: str) -> Mention | None:
+        if code not in self._parsed:
+            self._parsed[code] = self._parse(code)
+        return self._parsed[code]
 
     def _parse(self, code: str) -> Mention | None:
-        owners = self._families.get(_stem(code))
-        families = [each for each in registry.families() if not owners or each in owners]
+        """Returns None if no family takes `code` for one of its own."""
+        families = list(registry.families())
+        if owners := self.names.families_by_stem.get(stem_of(code)):
+            families = [family for family in families if family in owners]
         try:
+            if not any(family.parse(code) for family in families):
+                return None
             # The registry has the last word, as it lets a user's own tables come first.
-            is_known = any(family.parse(code) for family in families)
-            return Mention(code, registry.part(code)) if is_known else None
+            return self._mention(code, registry.part(code))
         except MissingLength as error:
-            return Mention(code, _example(code, families), str(error), lacks_length=True)
+            mention = self._mention(code, _example_part(code, families), str(error))
+            return replace(mention, lacks_length=True)
         except InputError as error:
-            return Mention(code, error=str(error))
+            return self._mention(code, None, str(error))
+
+    def _mention(self, code: str, part: Part | None, error: str = "") -> Mention:
+        mention = Mention(code, part, error)
+        is_common = _SHORT_CODE.fullmatch(compact(code)) or mention.is_plain_shaft
+        if self.names.code_of_a_guide.match(code) or (part and not is_common):
+            return replace(mention, is_distinctive=True)
+        return mention
 
 
-@lru_cache(maxsize=1)
-def _index(families: tuple[Family, ...]) -> tuple[dict[str, set[Family]], set[str]]:
-    """The families by the beginnings of their codes, and all codes."""
-    by_stem: dict[str, set[Family]] = {}
-    codes = set()
+def _example_part(code: str, families: list[Family]) -> Part | None:
+    """Returns the part that `code` names but for its length, at any length."""
     for family in families:
-        for variant in family.variants.values():
-            for code in map(str.upper, (variant.part_number, *variant.aliases)):
-                codes.add(squeezed := compact(code))
-                for stem in {_stem(code), _stem(squeezed)} - {""}:
-                    by_stem.setdefault(stem, set()).add(family)
-    return by_stem, codes
-
-
-def length_of(part: Part) -> float | None:
-    """A set has its rail's length among its extras."""
-    in_extras = re.search(r"\blength = ([\d.]+)", part.extras)
-    return part.parameters.get("length") or (float(in_extras[1]) if in_extras else None)
-
-
-def size_of(part: Part) -> float | None:
-    """Its nominal size in mm, which a cage guide's 4020 is not."""
-    size = re.match(r"\d\d?(?:\.\d+)?(?!\d)", part.options.get("size", ""))
-    return float(size[0]) if size else None
-
-
-def _stem(code: str) -> str:
-    match = _START.match(code)
-    return compact(match[1] or "") + match[2] if match else ""
-
-
-def _example(code: str, families: list[Family]) -> Part | None:
-    for family in families:
-        if found := family.lookup(code):
-            return family.example(found[0])
+        if variant_and_rest := family.lookup(code):
+            variant, _ = variant_and_rest
+            return family.example(variant)
     try:
         return registry.part(f"{code}, 300 mm")
     except InputError:
@@ -173,14 +175,24 @@ def _example(code: str, families: list[Family]) -> Part | None:
 
 
 def _ends_in_a_measure(code: str, rest: str) -> bool:
-    """A number with a unit is read apart, where it is held against the row's other numbers."""
-    has_unit = re.search(r"[ X/-][\d.]+ ?(?:MM|CM|M)$", code) and re.search(r"\d\D.*\d", code)
-    is_rexroth = re.fullmatch(r"R\d{4}\D\d{3}\D\d\d", code)
-    ends_in_a_number = re.search(r"\d.*[ X/-][\d.]+$", code) and not is_rexroth
-    return bool(has_unit or (ends_in_a_number and _MEASURED.match(rest)))
+    """True if the last number of `code` has a unit or counts something, there or in `rest`.
+
+    Such a number is read apart from the code, where it is held against the row's other numbers.
+    """
+    has_two_numbers = re.search(r"\d\D.*\d", code)
+    if has_two_numbers and re.search(r"[ X/-][\d.]+ ?(?:MM|CM|M)$", code):
+        return True
+    if not re.search(r"\d.*[ X/-][\d.]+$", code) or not _UNIT_OR_COUNTED.match(rest):
+        return False
+    number = read_part_number(code)
+    is_part_number = number and not number.rest  # its last group of digits is no measure
+    return not is_part_number
 
 
-def _is_cut_too_short(found: Mention) -> bool:
-    assert found.part
-    length = None if found.lacks_length else length_of(found.part)
-    return length is not None and length <= max(SHORTEST_MM, size_of(found.part) or 0)
+def _takes_a_size_for_its_length(mention: Mention) -> bool:
+    """True for "MGN12 12", which would else be a rail of 12 mm."""
+    assert mention.part
+    if mention.lacks_length:
+        return False
+    length = length_of(mention.part)
+    return length is not None and length <= length_threshold_mm(mention.part)

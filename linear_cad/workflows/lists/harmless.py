@@ -4,7 +4,8 @@ import re
 
 from linear_cad.inputs.list_cells import LENGTH_UNIT, PIECES
 from linear_cad.workflows.lists import words
-from linear_cad.workflows.lists.measures import COUNTS
+from linear_cad.workflows.lists.measures import COUNT_WORDS
+from linear_cad.workflows.lists.trade_names import TradeNames
 
 _JOINING = """
 A AN AND THE OF ON AT TO IN BY EACH PER W UND DER DIE DAS DEN JE AM AUF ET DE DU DES LA LE LES EN
@@ -18,17 +19,20 @@ LONGITUD LARGO TAMANO
 _OF_ANY_GUIDE = """
 BALL MINIATURE MINI PROFILE PROFILED ROUND SOLID MOTION SLIDE SLIDING PILLOW STANDARD METRIC CNC
 STEEL PLATED OPTICAL INDUCTION SUPPORTED END SPARE STAHL ACIER ACCIAIO ACERO BILLE SFERE BOLA
-GESCHLIFFEN GESCHLIFFENE CALIBRADA CROMADA CROMATA LINEALES LINEARI HIWIN THK BOSCH REXROTH STAR
+GESCHLIFFEN GESCHLIFFENE CALIBRADA CROMADA CROMATA LINEALES LINEARI
 """
 _PLACES = """
 Z XY AXIS AXES ACHSE ASSE LEFT RIGHT FRONT REAR BACK TOP BOTTOM UPPER LOWER SIDE GANTRY BED FRAME
 TABLE TOOLHEAD HEAD EXTRUDER PRINTER 3D MAIN PART LINKS RECHTS VORNE HINTEN OBEN UNTEN PORTAL TISCH
 GAUCHE DROITE AVANT ARRIERE SINISTRA DESTRA IZQUIERDA DERECHA
 """
-_LISTED = {*COUNTS, *f"{_JOINING} {_MEASURING} {_OF_ANY_GUIDE} {_PLACES}".split()}
-_PATTERNS = (words.OF_GUIDES, words.GUIDING_ROD, re.compile(f"{LENGTH_UNIT}|{PIECES}"))
+_LISTED = {*COUNT_WORDS, *f"{_JOINING} {_MEASURING} {_OF_ANY_GUIDE} {_PLACES}".split()}
+_PATTERNS = (words.OF_GUIDES, words.OF_GUIDING_RODS, re.compile(f"{LENGTH_UNIT}|{PIECES}"))
 
 
-def is_harmless(word: str) -> bool:
-    is_listed = word in _LISTED or word.removesuffix("S") in _LISTED
-    return is_listed or any(pattern.fullmatch(word) for pattern in _PATTERNS)
+def is_harmless(word: str, names: TradeNames) -> bool:
+    """True if a folded `word` changes no order. That holds for each maker among `names` too."""
+    for form in (word, word.removesuffix("S")):
+        if form in _LISTED or form in names.maker_words:
+            return True
+    return any(pattern.fullmatch(word) for pattern in _PATTERNS)

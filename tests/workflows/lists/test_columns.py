@@ -2,7 +2,8 @@ import random
 
 import pytest
 
-CARRIAGE, RAIL = "R0442 213 01", "R0445 203 31"
+CARRIAGE = "R0442 213 01"
+RAIL = "R0445 203 31"
 
 
 @pytest.mark.parametrize(
@@ -106,13 +107,15 @@ def test_a_page_with_two_tables(scanned):
 def test_the_order_of_columns_and_rows_changes_nothing(ordered):
     draw = random.Random(7)
     for _ in range(8):
-        count, length = draw.randint(1, 99), draw.randint(100, 900)
+        count = draw.randint(1, 99)
+        length = draw.randint(100, 900)
         rows = [
             ["1", "hardened rod 8 mm", str(count), str(length), "12.50", "X axis"],
             ["2", "Screw M3x8", "40", "8", "0.10", "for MGN12H"],
             ["3", "LM8UU bearing", str(count + 1), "", "420", ""],
         ]
         table = [["Pos", "Item", "Qty", "Length", "Price", "Notes"], *draw.sample(rows, 3)]
-        order, mark = draw.sample(range(6), 6), draw.choice(",;\t")
+        order = draw.sample(range(6), 6)
+        mark = draw.choice(",;\t")
         text = "\n".join(mark.join(row[at] for at in order) for row in table)
         assert sorted(ordered(text)) == [(count, f"shaft 8, {length} mm"), (count + 1, "LM8UU")]

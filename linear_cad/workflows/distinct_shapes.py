@@ -7,12 +7,17 @@ from linear_cad.model.part import Part
 
 
 def distinct_shapes(only: str | None = None) -> Iterator[Part]:
-    """Materials do not count. Parts that are cut to length have that of their example."""
+    """Yields the first part of each shape, in all families or in the one named by `only`.
+
+    Materials do not count. Parts that are cut to length have the length of their example.
+    """
     seen: set[object] = set()
-    variants = ((each, one) for each in registry.families(only) for one in each.shape_variants())
-    for family, variant in variants:
-        part = family.example(variant)
-        geometry = part.has_shape and tuple((b.add, b.cut, b.holes) for b in part.recipe.bodies)
-        if geometry and geometry not in seen:
-            seen.add(geometry)
-            yield part
+    for family in registry.families(only):
+        for variant in family.shape_variants():
+            part = family.example(variant)
+            if not part.has_shape:
+                continue
+            geometry = tuple((body.add, body.cut, body.holes) for body in part.recipe.bodies)
+            if geometry and geometry not in seen:
+                seen.add(geometry)
+                yield part

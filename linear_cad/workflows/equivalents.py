@@ -1,8 +1,8 @@
-"""The parts of other series that fit the same holes and height, found from their dimensions."""
+"""Finds, from their dimensions, the parts of other series that fit the same holes and height."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
@@ -15,122 +15,140 @@ _ALIKE_MM = 0.051  # some makers round a dimension that others print in full
 
 @dataclass(frozen=True)
 class Equivalent:
-    """`rating_ratios` are its C and C0 over those of the part asked for, both for 100 km."""
+    """A part that fits in place of the one asked for."""
 
     part: Part
-    differences: list[str]
-    rating_ratios: dict[str, float]
+    differences: list[str]  # in words; none of them decides the fit
+    rating_ratios: dict[str, float]  # its C and C0 over those asked for, both for 100 km
     caution: str
 
     @property
     def order_code(self) -> str:
+        """The order code of its part."""
         return self.part.order_code
 
     def to_json(self) -> dict[str, Any]:
-        names = ("order_code", "maker", "series", "title")
-        return {name: getattr(self.part, name) for name in names} | {
+        """Returns the equivalent as `equivalents --json` prints it."""
+        return {
+            "order_code": self.part.order_code,
+            "maker": self.part.maker,
+            "series": self.part.series,
+            "title": self.part.title,
             "differences": self.differences,
             "rating_ratios": self.rating_ratios,
             "caution": self.caution,
         }
 
 
+class _Candidate(NamedTuple):
+    part: Part
+    interface: Interface
+
+
 def equivalents(code: str | Part) -> list[Equivalent]:
-    """One for each size of another series, in its plainest variant; the most alike first."""
+    """Returns the parts that fit in place of `code`, an order code or a part; the most alike first.
+
+    Each size of another series comes once, in its plainest variant.
+    """
     asked = registry.part(code)
     family = registry.family(asked.family)
-    own = family.variants.get(asked.part_number)
-    wanted = family.interface(own) if own else None
-    if own is None or wanted is None:
+    variant = family.variants.get(asked.part_number)
+    if variant is None:
         return []
-    fitting = sorted(_fitting(family, asked, wanted), key=lambda each: _apart_mm(wanted, each[1]))
-    lost = list(_not_carried_over(family, asked, own))
-    found = [
-        Equivalent(
-            part, [*_differences(wanted, offered), *lost], _ratios(asked, part), offered.caution
-        )
-        for part, offered in fitting
-    ]
-    return sorted(found, key=lambda each: len(each.differences))
+    wanted = family.interface(variant)
+    if wanted is None:
+        return []
+    candidates = list(_candidates(family, asked, wanted))
+    candidates.sort(key=lambda candidate: _total_difference_mm(wanted, candidate.interface))
+    not_carried_over = list(_not_carried_over(family, asked, variant))
+    results = []
+    for part, offered in candidates:
+        differences = [*_differences(wanted, offered), *not_carried_over]
+        results.append(Equivalent(part, differences, _rating_ratios(asked, part), offered.caution))
+    # The sort is stable, so among as many differences the smallest still come first.
+    return sorted(results, key=lambda equivalent: len(equivalent.differences))
 
 
-def _not_carried_over(family: Family, asked: Part, own: Variant) -> Iterator[str]:
-    """Makers' classes do not map onto each other."""
-    plainest = next(each for each in family.variants.values() if each.row is own.row)
-    if names := [name for name, value in own.options.items() if value != plainest.options[name]]:
-        yield f"choose its {' and '.join(names)} anew"
+def _candidates(family: Family, asked: Part, wanted: Interface) -> Iterator[_Candidate]:
+    """Yields the parts of other series that fit, but none that only repeats an earlier one."""
+    seen_rows = set()
+    seen_designs = set()
+    for variant in family.variants.values():
+        if variant.series == asked.series or variant.row in seen_rows:
+            continue
+        seen_rows.add(variant.row)  # a row's first variant is its plainest
+        try:
+            offered = family.interface(variant)
+            if offered is None or not _fits(wanted, offered):
+                continue
+            part = _cut_alike(family, variant, asked)
+        except InputError:
+            continue  # a user's row with a fault, or a length that this one is not made in
+        ratings = [float(rating) for rating in part.ratings.values()]
+        design = (variant.series, variant.options.get("block"), *offered.others.values(), *ratings)
+        if design not in seen_designs:
+            seen_designs.add(design)
+            yield _Candidate(part, offered)
+
+
+def _cut_alike(family: Family, variant: Variant, asked: Part) -> Part:
+    """Returns the part of `variant` with the length and the first hole of `asked`."""
+    if not variant.parameters or "length" not in asked.parameters:
+        return family.example(variant)
+    length = asked.parameters["length"]
+    part = family.make(variant, {"length": length})
+    usual_hole = part.dimensions.get("T1")
+    wanted_hole = asked.dimensions.get("T1")
+    if usual_hole and wanted_hole and not _are_alike(float(usual_hole), float(wanted_hole)):
+        return family.make(variant, {"length": length, "T1": float(wanted_hole)})
+    return part
+
+
+def _not_carried_over(family: Family, asked: Part, variant: Variant) -> Iterator[str]:
+    """Yields what no equivalent has of `asked`, since makers' classes do not map to each other."""
+    plainest = next(other for other in family.variants.values() if other.row is variant.row)
+    chosen = [name for name, value in variant.options.items() if value != plainest.options[name]]
+    if chosen:
+        yield f"choose its {' and '.join(chosen)} anew"
     if asked.kind == "set":
         yield "one carriage, not a set"
     elif asked.extras and asked.family == "ball-rail":
         yield f"without {asked.extras}"
 
 
-def _fitting(family: Family, asked: Part, wanted: Interface) -> Iterator[tuple[Part, Interface]]:
-    rows, listed = set(), set()
-    for variant in family.variants.values():
-        if variant.series == asked.series or variant.row in rows:
-            continue
-        rows.add(variant.row)
-        try:
-            offered = family.interface(variant)
-            if offered is None or not _fits(wanted, offered):
-                continue
-            part = _at_the_same_length(family, variant, asked)
-        except InputError:
-            continue  # a user's row with a fault, or a length that this one is not made in
-        kind = (
-            variant.series,
-            variant.options.get("block"),
-            *offered.others.values(),
-            *map(float, part.ratings.values()),
-        )
-        if kind not in listed:
-            listed.add(kind)
-            yield part, offered
-
-
-def _at_the_same_length(family: Family, variant: Variant, asked: Part) -> Part:
-    """And with its first hole at the same place."""
-    if variant.parameters and "length" in asked.parameters:
-        values = {"length": asked.parameters["length"]}
-        part = family.make(variant, values)
-        first, wanted = (each.dimensions.get("T1") for each in (part, asked))
-        if first and wanted and not _alike(float(first), float(wanted)):
-            return family.make(variant, values | {"T1": float(wanted)})
-        return part
-    return family.example(variant)
-
-
-def _alike(one: float | str, other: float | str) -> bool:
+def _are_alike(one: float | str, other: float | str) -> bool:
     if isinstance(one, str) or isinstance(other, str):
         return one == other
     return abs(one - other) < _ALIKE_MM
 
 
 def _fits(wanted: Interface, offered: Interface) -> bool:
-    return (
-        offered.role == wanted.role
-        and offered.decides.keys() == wanted.decides.keys()
-        and all(_alike(value, offered.decides[name]) for name, value in wanted.decides.items())
-    )
+    if offered.role != wanted.role or offered.decides.keys() != wanted.decides.keys():
+        return False
+    return all(_are_alike(value, offered.decides[name]) for name, value in wanted.decides.items())
 
 
-def _apart_mm(wanted: Interface, offered: Interface) -> float:
-    """The sum of the differences that do not decide the fit."""
-    pairs = ((value, wanted.others.get(name, value)) for name, value in offered.others.items())
-    return sum(abs(a - b) for a, b in pairs if not (isinstance(a, str) or isinstance(b, str)))
+def _total_difference_mm(wanted: Interface, offered: Interface) -> float:
+    """Returns the sum of the differences in those dimensions that do not decide the fit."""
+    differences = []
+    for name, value in offered.others.items():
+        wanted_value = wanted.others.get(name, value)
+        if not isinstance(value, str) and not isinstance(wanted_value, str):
+            differences.append(abs(value - wanted_value))
+    return sum(differences)
 
 
 def _differences(wanted: Interface, offered: Interface) -> Iterator[str]:
-    def shown(value: float | str) -> str:
-        return value if isinstance(value, str) else f"{format_plain(value)} mm"
-
     for name, value in offered.others.items():
-        if name in wanted.others and not _alike(value, wanted.others[name]):
-            yield f"{name} {shown(value)}, not {shown(wanted.others[name])}"
+        if name in wanted.others and not _are_alike(value, wanted.others[name]):
+            yield f"{name} {_with_unit(value)}, not {_with_unit(wanted.others[name])}"
 
 
-def _ratios(asked: Part, other: Part) -> dict[str, float]:
+def _with_unit(value: float | str) -> str:
+    return value if isinstance(value, str) else f"{format_plain(value)} mm"
+
+
+def _rating_ratios(asked: Part, other: Part) -> dict[str, float]:
     return {
         symbol: round(float(other.ratings[symbol]) / float(asked.ratings[symbol]), 3)
         for symbol in ("C", "C0")

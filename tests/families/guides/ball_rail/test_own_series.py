@@ -69,7 +69,8 @@ def test_what_a_leaflet_prints_is_enough(own):
     assert carriage.ratings["Mt"].origin == "derived"
     assert carriage.ratings["Mt"].value == pytest.approx(25 * 2800 / 3900, abs=0.001)
     result = check(make_axis("XC12", force=[Force(newtons=(0, 0, -1120))]))
-    assert (result.verdict, result.life_km) == ("pass", pytest.approx(100_000))
+    assert result.verdict == "pass"
+    assert result.life_km == pytest.approx((2800 / (1120 / 4)) ** 3 * 100)
 
 
 def test_all_missing_columns_are_named_at_once(own):
@@ -82,6 +83,18 @@ def test_a_missing_rating_leaves_open_only_what_needs_it(own):
     own(XR=RAIL, XC=HEAD + "size,part_number,A,B,H,E1,E2,S2,C0\n12,XC12,27,35,13,20,15,M3,3900\n")
     answers = statuses(make_axis("XC12", force=[Force(newtons=(0, 0, -100))]))
     assert (answers["life"], answers["static safety"]) == ("unverified", "holds")
+
+
+def test_a_missing_moment_rating_counts_only_where_that_moment_acts(own):
+    own(XR=RAIL, XC=HEAD + ROWS.replace(",25,13\n", ",,13\n"))
+
+    def missing(rails):
+        rolled = Force(newtons=(0, 0, -100), newton_metres=(1, 0, 0))
+        result = check(make_axis("XC12", rails=rails, force=[rolled]))
+        return [each.level for each in result.findings if each.code == "missing-rating"]
+
+    assert missing(rails=1) == ["unverified"]
+    assert missing(rails=2) == []
 
 
 def test_one_file_holds_several_types_of_block(own):

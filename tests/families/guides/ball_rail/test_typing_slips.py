@@ -3,11 +3,11 @@
 import pytest
 
 from linear_cad import InputError, check, equivalents, part, use_own_tables
-from tests.support import levels, make_axis
+from tests.support import make_axis
 
 OWN = (
-    "# like: R0442\n# maker: "
-    "Example\n{}\npart_number,size,A,B,H,E1,E2,S2,C,C0\nX12,12,27,35,13,20,15,M3,2520,3000\n"
+    "# like: R0442\n# maker: Example\n{}\n"
+    "part_number,size,A,B,H,E1,E2,S2,C,C0\nX12,12,27,35,13,20,15,M3,2520,3000\n"
 )
 
 
@@ -37,7 +37,7 @@ def test_an_equivalent_says_which_classes_it_lacks():
 def test_a_set_of_two_rails_says_how_much_that_is():
     result = check(make_axis("HSR20R"))
     assert "2 rails and 4 carriages in all" in result.arrangement.system.title
-    assert levels(result)["order"] == "warning"
+    assert [each.level for each in result.findings if each.code == "order-caution"] == ["warning"]
 
 
 def test_equipment_of_unknown_length_needs_room():

@@ -26,7 +26,8 @@ def printed(name):
     return {row["model"]: {key: read(cell) for key, cell in row.items()} for row in rows}
 
 
-CARRIAGES, RAILS = printed("makers_carriages.csv"), printed("makers_rails.csv")
+CARRIAGES = printed("makers_carriages.csv")
+RAILS = printed("makers_rails.csv")
 
 
 def rail_of(model, length):
@@ -42,8 +43,11 @@ def test_no_size_is_left_out():
 
 @pytest.mark.parametrize("model", CARRIAGES)
 def test_carriage(model):
-    size, carriage = CARRIAGES[model], part(model)
-    H, W, L = size["H"], size["W"], size["L"]
+    size = CARRIAGES[model]
+    carriage = part(model)
+    H = size["H"]
+    W = size["W"]
+    L = size["L"]
     front = "lube nipple front" if size["G"] else "seal front"
     outermost = carriage.recipe.only(("body", "seal rear", front))
     bodies = {body.name: shape for body, shape in build(outermost)}
@@ -67,7 +71,11 @@ def test_carriage(model):
 @pytest.mark.parametrize("model", RAILS)
 def test_rail(model):
     size = RAILS[model]
-    WR, HR, P, E, h = (size[letter] for letter in ("WR", "HR", "P", "E", "h"))
+    WR = size["WR"]
+    HR = size["HR"]
+    P = size["P"]
+    E = size["E"]
+    h = size["h"]
     length = 2 * P + 2 * E
     rail = rail_of(model, length)
     solid = measure.bodies(rail)["rail"]
@@ -101,7 +109,9 @@ def test_a_full_size_rail_has_a_waist():
 def test_hole_caps_lie_flush_in_the_counterbores():
     bodies = measure.bodies(part("HGR20R160, hole caps"))
     x_from, y_from, _, x_to, y_to, top = measure.box(bodies["hole caps"])
-    assert (x_from, y_from, x_to, y_to, top) == pytest.approx((15.25, -4.75, 144.75, 4.75, 17.5))
+    radius = 9.5 / 2  # of counterbores that lie 20 mm from each end of a rail 17.5 mm high
+    assert (x_from, x_to) == pytest.approx((20 - radius, 140 + radius))
+    assert (y_from, y_to, top) == pytest.approx((-radius, radius, 17.5))
     assert measure.clashes(bodies) == []
 
 

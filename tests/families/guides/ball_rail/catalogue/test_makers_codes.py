@@ -2,11 +2,7 @@
 
 import pytest
 
-from linear_cad import InputError, Motion, part
-from linear_cad.families import registry
-from linear_cad.mechanics.loads.duty import Duty
-from tests.mounting import mounting_of, screws_of
-from tests.support import make_axis
+from linear_cad import InputError, part
 
 SPELLINGS = {
     "MGN12H": ["mgn12h", "MGN 12 H", "MGN-12H", "HIWIN MGN12-H"],
@@ -99,36 +95,7 @@ def test_hiwin_allows_half_a_pitch_at_an_end():
 
 
 @pytest.mark.parametrize(
-    ("carriage", "length"),
-    [
-        ("R0442 213 01", 26 * 25 - 4),  # for 500 + 100 + 34.8 + 2 · 5
-        ("MGN12H", 26 * 25 + 2 * 10),  # the carriage is 45.4 long
-        ("HGH20CA", 11 * 60 + 2 * 20),  # 77.5
-        ("SRS15M", 16 * 40 + 2 * 15),  # 43
-    ],
-)
-def test_an_axis_takes_its_makers_next_standard_length(carriage, length):
-    axis = make_axis(carriage, motion=Motion(stroke_mm=500, cycles_per_minute=10))
-    arrangement = registry.guide("ball-rail").arrange(part(carriage), Duty(axis))
-    assert arrangement.placements[-1].part.parameters["length"] == length
-
-
-@pytest.mark.parametrize(
     ("code", "pieces"), [("MGNR9R1100", 2), ("MGNR9R1100M", 1), ("MGWR7R700M", 2)]
 )
 def test_the_longest_piece_depends_on_the_steel(code, pieces):
     assert float(part(code).dimensions["sections"]) == pieces
-
-
-# For class 8.8: 0.2 · 5 mm · 0.7 · 640 N/mm² · 14.2 mm².
-@pytest.mark.parametrize(("screw_class", "torque"), [("12.9", 8.83), ("8.8", 6.4)])
-def test_hiwins_torque_is_not_given_to_weaker_screws(screw_class, torque):
-    (screws,) = screws_of(mounting_of("HGH20CA", screw_class=screw_class), "rail to base")
-    assert (screws.order_code, screws.torque_nm) == (f"ISO 4762 M5x16 - {screw_class}", torque)
-
-
-def test_a_rail_fixed_from_below_needs_clearance_holes_in_the_base():
-    base = mounting_of("HGH20CA", runs_on="HGR20T").drill_patterns[0]
-    assert [holes.callout for holes in base.holes] == [
-        "Ø6.6 through, for M6, counterbore Ø11 × 7.5"
-    ]

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from linear_cad import Environment, Force, InputError, Mass, Motion, Require, check
-from tests.support import G, levels, make_axis
+from tests.support import G, make_axis
 
 
 def test_life_and_static_safety_by_formulas_1_2_and_6():
@@ -50,56 +50,78 @@ def pushed(fz, **require):
 LONE_SIZE_15 = {"part": "R0442 513 01", "rails": 1, "carriages": 1}
 
 
+def at(celsius, peak=None):
+    return {"environment": Environment(temperature_c=celsius, peak_temperature_c=peak)}
+
+
+# Four carriages share each force.
+LOAD_RANGE_N = 4 * 0.5 * 2310
+LIFE_AT_2000_N_KM = (2310 / 500) ** 3 * 100
+SHORT_STROKE_MM = 2 * 34.8
+
+
 @pytest.mark.parametrize(
-    ("axis", "topic", "level"),
+    ("axis", "code", "level"),
     [
         (moving(3), "speed", None),
-        (moving(4), "speed", "unverified"),
+        (moving(3), "speed-with-wear", None),
+        (moving(4), "speed-with-wear", "unverified"),
         (moving(5.1), "speed", "fail"),
         (moving(1, 250), "acceleration", None),
         (moving(1, 251), "acceleration", "fail"),
         (moving(1, 51) | {"part": "R0442 293 01"}, "acceleration", "fail"),
-        (moving(stroke=69), "short stroke", "warning"),
-        (moving(stroke=70), "short stroke", None),
-        ({"environment": Environment(temperature_c=81)}, "temperature", "fail"),
-        ({"environment": Environment(temperature_c=-11)}, "temperature", "fail"),
-        (
-            {"environment": Environment(temperature_c=80, peak_temperature_c=100)},
-            "temperature",
-            None,
-        ),
-        (pushed(-4600), "mean load against 0.5 C", None),
-        (pushed(-4640, static_safety=1), "mean load against 0.5 C", "unverified"),
-        (pushed(-4640), "static safety", "fail"),
-        (pushed(-14000, static_safety=0.5), "static safety", "fail"),
-        (pushed(-2000, life_km=9862), "life", "fail"),
-        (pushed(-2000, life_km=9861), "life", None),
-        (pushed(3741) | LONE_SIZE_15, "lift-off force on the screw joint", "unverified"),
-        (pushed(-3741) | LONE_SIZE_15, "lift-off force on the screw joint", None),
-        (
-            pushed(2250) | LONE_SIZE_15 | {"guide": {"screw_class": "8.8"}},
-            "lift-off force on the screw joint",
-            "unverified",
-        ),
-        (
-            {"force": [Force(newtons=(0, 0, 0), newton_metres=(27, 0, 0))]} | LONE_SIZE_15,
-            "moment on the screw joint",
-            "unverified",
-        ),
-        (pushed(3500) | {"guide": {"screw_class": "A2-70"}}, "lift-off, rail to base", None),
-        (
-            pushed(3600) | {"guide": {"screw_class": "A2-70"}},
-            "lift-off, rail to base",
-            "unverified",
-        ),
-        ({"guide": {"carriage_spacing_mm": 34}}, "layout", "fail"),
-        ({"part": "R0442 713 01", "guide": {"cover_strip": True}}, "cover strip", "fail"),
+        (moving(stroke=SHORT_STROKE_MM - 0.4), "short-stroke", "warning"),
+        (moving(stroke=SHORT_STROKE_MM + 0.4), "short-stroke", None),
+        (at(81), "temperature", "fail"),
+        (at(-11), "temperature", "fail"),
+        (at(80, peak=100), "temperature", None),
+        (pushed(-LOAD_RANGE_N + 20), "mean-load-range", None),
+        (pushed(-LOAD_RANGE_N - 20, static_safety=1), "mean-load-range", "unverified"),
+        (pushed(-4 * 3470 / 3 - 10), "static-safety", "fail"),
+        (pushed(-4 * 3470 - 100, static_safety=0.5), "static-safety", "fail"),
+        (pushed(-2000, life_km=LIFE_AT_2000_N_KM + 0.5), "life", "fail"),
+        (pushed(-2000, life_km=LIFE_AT_2000_N_KM - 0.5), "life", None),
+        ({"guide": {"carriage_spacing_mm": 34}}, "bearings-too-close", "fail"),
+        ({"part": "R0442 713 01", "guide": {"cover_strip": True}}, "cover-strip", "fail"),
     ],
 )
-def test_limits(axis, topic, level):
+def test_limits(axis, code, level):
     result = check(make_axis(**axis))
-    assert levels(result).get(topic) == level
+    levels = {finding.level for finding in result.findings if finding.code == code}
+    assert levels == ({level} if level else set())
     if level in ("fail", "unverified"):
+        assert result.verdict != "pass"
+
+
+F_MAX_OF_SIZE_15_N = 3740
+WEAKER = {"guide": {"screw_class": "8.8"}}
+STAINLESS = {"guide": {"screw_class": "A2-70"}}
+ROLLED = {"force": [Force(newtons=(0, 0, 0), newton_metres=(27, 0, 0))]}
+PRINTED_LIFT = "lift-off force on the screw joint"
+
+
+@pytest.mark.parametrize(
+    ("axis", "name", "code"),
+    [
+        (pushed(F_MAX_OF_SIZE_15_N + 1) | LONE_SIZE_15, PRINTED_LIFT, "printed-screw-limit"),
+        (pushed(-F_MAX_OF_SIZE_15_N - 1) | LONE_SIZE_15, PRINTED_LIFT, None),
+        (
+            pushed(0.6 * F_MAX_OF_SIZE_15_N + 6) | LONE_SIZE_15 | WEAKER,
+            PRINTED_LIFT,
+            "printed-screw-limit",
+        ),
+        (ROLLED | LONE_SIZE_15, "moment on the screw joint", "printed-screw-limit"),
+        (pushed(3500) | STAINLESS, "lift-off, rail to base", None),
+        (pushed(3600) | STAINLESS, "lift-off, rail to base", "screw-lift-off"),
+    ],
+)
+def test_a_screw_joint_beyond_its_limit_is_unverified(axis, name, code):
+    result = check(make_axis(**axis))
+    (limit,) = [each for each in result.limits if each.topic == name]
+    findings = [(each.code, each.level) for each in result.findings if each.topic == name]
+    assert limit.holds == (code is None)
+    assert findings == ([(code, "unverified")] if code else [])
+    if code:
         assert result.verdict != "pass"
 
 

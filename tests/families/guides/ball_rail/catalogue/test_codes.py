@@ -82,7 +82,8 @@ def test_codes_as_people_type_them(typed, printed):
     [
         ("R0442 292 01", "nearest.*R0442 293 01.*R0442 212 01"),
         ("R0445 762 31, 101 mm", "nearest.*R0445 702 31"),
-        ("R0444 012 01", "no size"),
+        ("R0442 292 01", "size 12 is sold as 212, 213, 293, 294"),
+        ("R0444 012 01", "R0444 has no size with the digit 0"),
         ("R0442 212 02", "no suffix 02"),
         ("R0442 212 01, 100 mm", "takes no length"),
         ("XYZ12H", "not in the catalogue"),

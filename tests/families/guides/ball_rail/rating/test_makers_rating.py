@@ -13,7 +13,7 @@ from linear_cad import (
     part,
     use_own_tables,
 )
-from tests.support import levels, make_axis, peaks
+from tests.support import make_axis, peaks
 
 # The makers round g, and 1.26³ is not quite 2.
 PRINTED = 0.004
@@ -117,7 +117,8 @@ def test_dynamic_moments_follow_from_the_static_ones():
     [("HSR20A", 2, 0.81), ("HSR20A", 3, 0.72), ("HSR20A", 4, 0.66), ("HGH20CA", 2, 1)],
 )
 def test_the_contact_factor_is_thks_alone(code, carriages, factor):
-    close, apart = (pushed(code, 1000, spacing=each, carriages=carriages) for each in (90, 300))
+    close = pushed(code, 1000, spacing=90, carriages=carriages)
+    apart = pushed(code, 1000, spacing=300, carriages=carriages)
     assert close.static_safety / apart.static_safety == pytest.approx(factor)
     assert close.life_km / apart.life_km == pytest.approx(factor**3)
 
@@ -125,11 +126,10 @@ def test_the_contact_factor_is_thks_alone(code, carriages, factor):
 @pytest.mark.parametrize(("speed", "least"), [(0.25, 1), (0.8, 1.2), (1.5, 1.5), (2.5, 2)])
 def test_a_life_must_hold_at_the_makers_least_load_factor(speed, least):
     life_km = (27_100 / (least * 2000)) ** 3 * 50
-    enough, too_little = (
-        statuses(pushed("HGH20CA", 2000, speed=speed, life_km=share * life_km))["life"]
-        for share in (0.98, 1.02)
-    )
-    assert (enough, too_little) == ("holds", "fails" if least == 1 else "unverified")
+    enough = pushed("HGH20CA", 2000, speed=speed, life_km=0.98 * life_km)
+    too_little = pushed("HGH20CA", 2000, speed=speed, life_km=1.02 * life_km)
+    assert statuses(enough)["life"] == "holds"
+    assert statuses(too_little)["life"] == ("fails" if least == 1 else "unverified")
 
 
 @pytest.mark.parametrize(
@@ -144,7 +144,8 @@ def test_a_life_must_hold_at_the_makers_least_load_factor(speed, least):
 )
 def test_preload_shortens_life_until_the_load_lifts_it(code, C, share):
     preload = share * C
-    light, heavy = (pushed(code, times * preload).life_km for times in (1, 3))
+    light = pushed(code, preload).life_km
+    heavy = pushed(code, 3 * preload).life_km
     assert light == pytest.approx((C / (preload * (1 + 1 / 2.8) ** 1.5)) ** 3 * 50, rel=0.001)
     assert heavy == pytest.approx((C / (3 * preload)) ** 3 * 50, rel=0.001)
 
@@ -153,7 +154,9 @@ def test_preload_shortens_life_until_the_load_lifts_it(code, C, share):
 def test_a_warning_where_only_the_present_edition_holds(life_km, level):
     """At 2 kN, 27.1 kN gives 124,000 km, and the 17.75 kN of 2008 gives 35,000 km."""
     result = pushed("HGH20CA", 2000, life_km=life_km)
-    assert (statuses(result)["life"], levels(result).get("older edition")) == ("holds", level)
+    levels = {finding.code: finding.level for finding in result.findings}
+    assert statuses(result)["life"] == "holds"
+    assert levels.get("older-edition") == level
 
 
 @pytest.mark.parametrize("code", ["MGN12H", "HSR20A"])

@@ -60,7 +60,8 @@ def test_rail(size):
 def test_carriage_and_its_seat_on_the_rail(size, suffix):
     A, B, H, H1, H1_sealed, E1, E2, N3, drill = CARRIAGES[size]
     carriage = part(f"{size}12 {suffix}")
-    bodies, solid = measure.bodies(carriage), measure.whole(carriage)
+    bodies = measure.bodies(carriage)
+    solid = measure.whole(carriage)
     bottom = H - (H1_sealed if suffix == "00" else H1)
     assert all(map(measure.is_valid, bodies.values()))
     assert measure.box(solid) == pytest.approx((-B / 2, -A / 2, bottom, B / 2, A / 2, H), abs=1e-6)
@@ -84,7 +85,8 @@ def test_joints_are_clear_of_holes():
 
 @given(st.sampled_from(list(RAILS)), st.floats(30, 3200))
 def test_any_length_gives_equal_ends_within_their_limits(size, length):
-    rail, (*_, D, _, T, _) = part(f"{size}03 31, {length:.2f} mm"), RAILS[size]
+    *_, D, _, T, _ = RAILS[size]
+    rail = part(f"{size}03 31, {length:.2f} mm")
     sections = list(measure.bodies(rail).values())
     xs = sorted({x for x, _ in measure.hole_centres(sections)})
     assert xs[0] == pytest.approx(round(length, 2) - xs[-1], abs=2e-3)

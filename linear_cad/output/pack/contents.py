@@ -28,7 +28,7 @@ class Stage(Enum):
     """The files that one process makes. The stages start in this order, and run side by side."""
 
     PAPERS = auto()  # need no kernel, so they are made while it loads
-    DRAWINGS = auto()  # need the kernel, and build what solids they show
+    DRAWINGS = auto()  # need the kernel, and build their own solids
     STEP = auto()  # need the solids of `Pack.build_solids`
     MESHES = auto()  # need those too, and share their triangles
 
@@ -82,8 +82,9 @@ class Pack:
             drilling = partial(self._drilling_dxf, pattern)
             outputs.append(Output(f"drilling-{pattern.name}.dxf", Stage.PAPERS, drilling))
             if pattern.solid:
+                # A plate needs none of the parts' solids, and STEP is the last stage to end.
                 plate = partial(self._plate_step, pattern.name, pattern.solid)
-                outputs.append(Output(f"plate-{pattern.name}.step", Stage.STEP, plate))
+                outputs.append(Output(f"plate-{pattern.name}.step", Stage.DRAWINGS, plate))
         return outputs
 
     def build_solids(self) -> None:

@@ -14,48 +14,69 @@ from linear_cad.axis.rules import LONGEST_TEXT
 from linear_cad.axis.sections import FORMAT, Axis
 
 Schema = dict[str, Any]
-_BOUNDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum"}
+_DIALECT = "https://json-schema.org/draft/2020-12/schema"
+_BOUND_KEYWORDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum"}
 
 
 def axis_schema() -> Schema:
-    schema, joining = TypeAdapter(Axis).json_schema(), _joining_rules()
-    for name, section in {"Axis": schema, **schema["$defs"]}.items():
-        path = "#" if section is schema else f"#/$defs/{name}"
-        keys = section["properties"] = {k: _as_read(v) for k, v in section["properties"].items()}
-        section["patternProperties"] = {
-            _any_case(key): {"$ref": f"{path}/properties/{key}"} for key in keys
-        }
-        section["additionalProperties"] = False
-        # The plain form comes first, since editors word their message from it.
-        rules = [_any({"required": [key]}, _has(key)) for key in section.pop("required", ())]
-        if rules := rules + joining.get(name, []):
-            section["allOf"] = rules
-    dialect = "https://json-schema.org/draft/2020-12/schema"
-    return {"$schema": dialect, **schema, "title": f"Linear CAD axis file, format {FORMAT}"}
+    """Returns the schema: what pydantic derives from the sections, fitted to the reader."""
+    derived = TypeAdapter(Axis).json_schema()
+    joining_rules = _joining_rules()
+    schema = _section_schema(derived, "#", joining_rules["Axis"])
+    schema["$defs"] = {
+        name: _section_schema(section, f"#/$defs/{name}", joining_rules.get(name, []))
+        for name, section in derived["$defs"].items()
+    }
+    return {"$schema": _DIALECT, **schema, "title": f"Linear CAD axis file, format {FORMAT}"}
 
 
-def _as_read(key: Schema) -> Schema:
-    """From what the dataclass holds to what the file may say."""
+def _section_schema(derived: Schema, pointer: str, joining_rules: list[Schema]) -> Schema:
+    """Returns the schema of a section that takes its keys in any letter case, and no others."""
+    section = dict(derived)
+    keys = {name: _key_schema(key) for name, key in derived["properties"].items()}
+    section["properties"] = keys
+    section["patternProperties"] = {
+        _any_case(name): {"$ref": f"{pointer}/properties/{name}"} for name in keys
+    }
+    section["additionalProperties"] = False
+    # The plain form comes first, since editors word their message from it.
+    rules = [_any({"required": [name]}, _has(name)) for name in section.pop("required", ())]
+    rules += joining_rules
+    if rules:
+        section["allOf"] = rules
+    return section
+
+
+def _key_schema(derived: Schema) -> Schema:
+    """Turns the schema of what the dataclass holds into that of what the file may say."""
+    key = dict(derived)
     key.pop("title", None)
     if "anyOf" in key:  # TOML has no null: the key is left out
-        key |= key.pop("anyOf")[0]
+        without_null = key.pop("anyOf")[0]
+        key.update(without_null)
     if key.get("default") is None or "$ref" in key:
         key.pop("default", None)
-    bounds = {word: key.pop(short) for short, word in _BOUNDS.items() if short in key}
+    # Pydantic leaves the bounds of a vector under their short names.
+    vector_bounds = {}
+    for short_name, keyword in _BOUND_KEYWORDS.items():
+        if short_name in key:
+            vector_bounds[keyword] = key.pop(short_name)
     if "enum" in key:
         del key["type"]
         key["anyOf"] = _spellings(key.pop("enum"))
     elif key.get("type") == "string":
         key["maxLength"] = LONGEST_TEXT
-    elif "prefixItems" in key:  # the bounds of a vector hold for each of its numbers
-        key["prefixItems"] = [item | bounds for item in key["prefixItems"]]
+    elif "prefixItems" in key:
+        key["prefixItems"] = [item | vector_bounds for item in key["prefixItems"]]
     elif "$ref" in key.get("items", ()):  # [mass] serves as well as one [[mass]]
-        entry = key.pop("items")
-        key["anyOf"] = [{"type": key.pop("type"), "items": entry}, entry]
+        one_entry = key.pop("items")
+        list_of_entries = {"type": key.pop("type"), "items": one_entry}
+        key["anyOf"] = [list_of_entries, one_entry]
     return key
 
 
 def _spellings(choices: list[str]) -> list[Schema]:
+    """Returns the ways to write one of the choices: as it is, or in any letter case."""
     numbers = []
     for choice in choices:
         with suppress(ValueError):  # a class such as 12.9 needs no quotes
@@ -65,14 +86,19 @@ def _spellings(choices: list[str]) -> list[Schema]:
 
 
 def _any_case(word: str) -> str:
-    letters = re.sub("[a-z.]", lambda one: f"[{one[0]}{one[0].upper()}]", word.lower())
+    """Returns a pattern such as [kK][gG], since a schema has no flag for letter case."""
+    letters = re.sub("[a-z.]", lambda match: f"[{match[0]}{match[0].upper()}]", word.lower())
     return rf"^\s*{letters}\s*$"
 
 
 def _has(key: str, value: Schema | None = None) -> Schema:
-    """Like `required`, however the key is spelled."""
-    there = {"not": {"propertyNames": {"not": {"pattern": _any_case(key)}}}}
-    return there | {"patternProperties": {_any_case(key): value}} if value else there
+    """Returns the rule that the key is given, however it is spelled, and fits `value` if any."""
+    pattern = _any_case(key)
+    # A schema cannot say "some name matches", only "not every name differs".
+    rule: Schema = {"not": {"propertyNames": {"not": {"pattern": pattern}}}}
+    if value:
+        rule["patternProperties"] = {pattern: value}
+    return rule
 
 
 def _any(*schemas: Schema) -> Schema:
@@ -88,33 +114,45 @@ def _none(*schemas: Schema) -> Schema:
 
 
 def _joining_rules() -> dict[str, list[Schema]]:
-    """What the `check` of each section asks."""
-    several, apart = {"minimum": 2}, {"minimum": 1}
-    distance, time = _has("distance_mm"), _has("time_s")
-    speed = _has("speed_m_s", {"exclusiveMinimum": 0})
-    rate = _has("acceleration_m_s2", {"not": {"const": 0}})
-    phases, cycle = _has("phase", {"not": {"const": []}}), _has("cycle")
-    ramps = _any(_has("speed_m_s"), _has("acceleration_m_s2"))
+    """Returns what the `check` of each section asks, by the name of its class."""
     return {
         "Guide": [
-            {"if": _has("rails", several), "then": _has("rail_spacing_mm", apart)},
-            {"if": _has("carriages_per_rail", several), "then": _has("carriage_spacing_mm", apart)},
+            _spacing_rule("rails", "rail_spacing_mm"),
+            _spacing_rule("carriages_per_rail", "carriage_spacing_mm"),
         ],
         "Motion": [{"if": _has("deceleration_m_s2"), "then": _has("acceleration_m_s2")}],
-        "Phase": [
-            _any(
-                _all(distance, time),
-                _all(speed, _any(distance, time, rate)),
-                _all(rate, _any(distance, time), _none(_has("speed_m_s"))),
-                _all(time, _none(distance, rate, speed)),
-            )
-        ],
-        "Axis": [
-            {"not": _all(phases, cycle)},
-            {
-                "if": _any(phases, cycle),
-                "then": _none(_has("motion", ramps)),
-                "else": _has("motion", _any(ramps, _has("cycles_per_minute"))),
-            },
-        ],
+        "Phase": [_phase_rule()],
+        "Axis": _cycle_rules(),
     }
+
+
+def _spacing_rule(count_key: str, spacing_key: str) -> Schema:
+    return {"if": _has(count_key, {"minimum": 2}), "then": _has(spacing_key, {"minimum": 1})}
+
+
+def _phase_rule() -> Schema:
+    """Returns the rule that a phase has enough keys to fix its distance, time and speed."""
+    distance = _has("distance_mm")
+    time = _has("time_s")
+    speed = _has("speed_m_s", {"exclusiveMinimum": 0})
+    acceleration = _has("acceleration_m_s2", {"not": {"const": 0}})
+    by_distance_and_time = _all(distance, time)
+    by_speed = _all(speed, _any(distance, time, acceleration))
+    ramp_from_rest = _all(acceleration, _any(distance, time), _none(_has("speed_m_s")))
+    dwell = _all(time, _none(distance, acceleration, speed))
+    return _any(by_distance_and_time, by_speed, ramp_from_rest, dwell)
+
+
+def _cycle_rules() -> list[Schema]:
+    """Returns the rules that exactly one of phases, a log and [motion] gives the speeds."""
+    phases = _has("phase", {"not": {"const": []}})
+    cycle = _has("cycle")
+    ramps = _any(_has("speed_m_s"), _has("acceleration_m_s2"))
+    return [
+        {"not": _all(phases, cycle)},
+        {
+            "if": _any(phases, cycle),
+            "then": _none(_has("motion", ramps)),
+            "else": _has("motion", _any(ramps, _has("cycles_per_minute"))),
+        },
+    ]

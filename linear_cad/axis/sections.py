@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from linear_cad.axis.rules import Section, key
 from linear_cad.base.errors import InputError
@@ -25,6 +25,22 @@ Technology = Literal[
 PlateMaterial = Literal["steel", "cast iron", "aluminium"]
 FASTEST_M_S = 100
 LONGEST_STROKE_MM = 50_000
+_ROUNDING_TOLERANCE = 0.02  # by which the speeds that follow from a phase's keys may differ
+
+
+class Plate(NamedTuple):
+    """What is stated of the table or the base. Without a thickness, a stock plate is chosen."""
+
+    thickness_mm: float | None
+    material: PlateMaterial
+
+
+class Kinematics(NamedTuple):
+    """How far, how long and how fast a phase is. A dwell has no distance and no speed."""
+
+    distance_m: float
+    time_s: float
+    top_speed_m_s: float
 
 
 def _position(description: str) -> Any:
@@ -95,6 +111,7 @@ class Guide(Section):
     )
 
     def check(self) -> None:
+        """Raises InputError if several rails or carriages have no spacing."""
         if self.rails > 1 and self.rail_spacing_mm < 1:
             raise InputError("Two rails need rail_spacing_mm, of at least 1.")
         if self.carriages_per_rail > 1 and self.carriage_spacing_mm < 1:
@@ -102,18 +119,22 @@ class Guide(Section):
 
     @property
     def rail_ys(self) -> list[float]:
+        """The Y of each rail in mm, from the centre of the bearings."""
         return _centred(self.rails, self.rail_spacing_mm)
 
     @property
     def carriage_xs(self) -> list[float]:
+        """The X of each carriage on a rail in mm, from the centre of the bearings."""
         return _centred(self.carriages_per_rail, self.carriage_spacing_mm)
 
     @property
     def carriage_span_mm(self) -> float:
+        """The distance between the centres of the first and the last carriage on a rail."""
         return (self.carriages_per_rail - 1) * self.carriage_spacing_mm
 
 
 def _centred(count: int, spacing: float) -> list[float]:
+    """Returns evenly spaced positions whose middle is at 0."""
     return [(index - (count - 1) / 2) * spacing for index in range(count)]
 
 
@@ -131,14 +152,15 @@ class Plates(Section):
     table_material: PlateMaterial = key("Of the table.", "steel")
     base_material: PlateMaterial = key("Of the base.", "steel")
 
-    def of(self, plate: str) -> tuple[float | None, PlateMaterial]:
-        """The thickness and material of the "table" or the "base"."""
+    def of(self, plate: str) -> Plate:
+        """Returns the thickness and material of `plate`, which is "table" or "base"."""
         if plate == "table":
-            return self.table_thickness_mm, self.table_material
-        return self.base_thickness_mm, self.base_material
+            return Plate(self.table_thickness_mm, self.table_material)
+        return Plate(self.base_thickness_mm, self.base_material)
 
     @property
     def has_aluminium(self) -> bool:
+        """True if the table or the base is of aluminium."""
         return "aluminium" in (self.table_material, self.base_material)
 
 
@@ -158,11 +180,13 @@ class AntiRotation(Section):
     z_mm: float = key("Towards the table.", 0, ge=-100_000, le=100_000)
 
     def check(self) -> None:
+        """Raises InputError if it stands too near the shaft to hold a moment."""
         if 0 < self.lever_mm < 1:
             raise InputError("It must stand at least 1 mm from the shaft. Raise y_mm or z_mm.")
 
     @property
     def lever_mm(self) -> float:
+        """Its distance from the shaft; 0 if there is none."""
         return math.hypot(self.y_mm, self.z_mm)
 
 
@@ -202,6 +226,7 @@ class Motion(Section):
     deceleration_m_s2: float | None = _acceleration("Default: the acceleration.")
 
     def check(self) -> None:
+        """Raises InputError for a deceleration without an acceleration."""
         if self.deceleration_m_s2 and not self.acceleration_m_s2:
             raise InputError("deceleration_m_s2 needs acceleration_m_s2 beside it.")
 
@@ -225,42 +250,74 @@ class Phase(Section):
     mass: tuple[Mass, ...] = key("Masses in this phase alone.", ())
 
     def check(self) -> None:
+        """Raises InputError if the keys do not give one possible motion."""
         self.kinematics()
 
-    def kinematics(self) -> tuple[float, float, float]:
-        """Distance in m, time in s and highest speed in m/s, from those that are given."""
-        rate, speed, time = abs(self.acceleration_m_s2), self.speed_m_s, self.time_s
+    def kinematics(self) -> Kinematics:
+        """Returns the distance, time and top speed, from those that are given.
+
+        At a constant acceleration, s = v · t − a · t² / 2, with s the distance in m, v the top
+        speed in m/s, t the time in s and a the size of the acceleration in m/s². A ramp for which
+        only one of s, v and t is given starts or ends at rest.
+
+        Raises InputError if too few are given, or if they contradict each other.
+        """
+        acceleration = abs(self.acceleration_m_s2)
         distance = self.distance_mm / 1000 if self.distance_mm else None
-        if distance and time:
-            found = distance / time + rate * time / 2
-            if speed is not None and abs(speed - found) > 0.02 * found:
-                raise InputError(
-                    f"distance_mm and time_s give {found:.3g} m/s, not speed_m_s = {speed:g}. "
-                    "Leave one of the three out."
-                )
-            speed = found
-        elif speed is None and rate and (distance or time):
-            speed = rate * time if time else (2 * rate * (distance or 0)) ** 0.5
+        time = self.time_s
+        speed = self._top_speed_m_s(distance, acceleration)
         if not speed:
-            if distance or rate or not time:
+            if distance or acceleration or not time:
                 raise InputError(
                     "Give two of distance_mm, time_s and speed_m_s; a dwell needs time_s."
                 )
-            return 0, time, 0
-        if not (distance or time or rate):
-            raise InputError("Give distance_mm or time_s beside speed_m_s.")
-        # Rounded inputs may overshoot a ramp from rest by a little.
-        if (rate * time if time else 2 * rate * (distance or 0) / speed) > 1.02 * speed:
-            raise InputError(
-                f"At {rate:g} m/s², {speed:.3g} m/s is reached from rest within "
-                f"{500 * speed**2 / rate:.4g} mm and {speed / rate:.3g} s. "
-                "Shorten the phase, and put the constant speed in a phase of its own."
-            )
+            return Kinematics(0, time, 0)
         if time:
-            return distance or speed * time - rate * time**2 / 2, time, speed
-        distance = distance or speed**2 / (2 * rate)
-        lowest = max(0, speed**2 - 2 * rate * distance) ** 0.5
-        return distance, 2 * distance / (speed + lowest), speed
+            _require_one_direction(speed, acceleration, speed_change=acceleration * time)
+            if not distance:
+                distance = speed * time - acceleration * time**2 / 2
+            return Kinematics(distance, time, speed)
+        if distance:
+            # Exact for a ramp from rest, which is the only case near the limit.
+            speed_change = 2 * acceleration * distance / speed
+            _require_one_direction(speed, acceleration, speed_change)
+        elif acceleration:
+            distance = speed**2 / (2 * acceleration)
+        else:
+            raise InputError("Give distance_mm or time_s beside speed_m_s.")
+        lowest_speed = max(0, speed**2 - 2 * acceleration * distance) ** 0.5
+        return Kinematics(distance, 2 * distance / (speed + lowest_speed), speed)
+
+    def _top_speed_m_s(self, distance_m: float | None, acceleration: float) -> float | None:
+        """Returns the top speed as it is given or follows from the other keys, or None."""
+        stated = self.speed_m_s
+        time = self.time_s
+        if distance_m and time:
+            speed = distance_m / time + acceleration * time / 2
+            if stated is not None and abs(stated - speed) > _ROUNDING_TOLERANCE * speed:
+                raise InputError(
+                    f"distance_mm and time_s give {speed:.3g} m/s, not speed_m_s = {stated:g}. "
+                    "Leave one of the three out."
+                )
+            return speed
+        if stated is not None:
+            return stated
+        if acceleration and time:
+            return acceleration * time
+        if acceleration and distance_m:
+            return float((2 * acceleration * distance_m) ** 0.5)
+        return None
+
+
+def _require_one_direction(speed: float, acceleration: float, speed_change: float) -> None:
+    """Refuses a ramp that changes the speed by more than its top speed, and so turns back."""
+    if speed_change > (1 + _ROUNDING_TOLERANCE) * speed:
+        ramp_mm = 500 * speed**2 / acceleration  # v² / 2a
+        raise InputError(
+            f"At {acceleration:g} m/s², {speed:.3g} m/s is reached from rest within "
+            f"{ramp_mm:.4g} mm and {speed / acceleration:.3g} s. "
+            "Shorten the phase, and put the constant speed in a phase of its own."
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -411,17 +468,18 @@ class Axis(Section):
     drawing: TitleBlock = key("The title block and the paper.", TitleBlock())
 
     def check(self) -> None:
+        """Raises InputError unless exactly one of motion, phases and cycle gives the speeds."""
         if self.phase and self.cycle:
             raise InputError("Give [[phase]] or [cycle], not both.")
         motion = self.motion
-        ramps = motion and (motion.speed_m_s or motion.acceleration_m_s2)
+        motion_has_speeds = bool(motion and (motion.speed_m_s or motion.acceleration_m_s2))
         if self.phase or self.cycle:
-            if ramps:
+            if motion_has_speeds:
                 raise InputError(
                     "Phases and measured cycles have their own speeds. "
                     "Remove speed_m_s and acceleration_m_s2 from [motion]."
                 )
         elif not motion:
             raise InputError("The motion is missing. Add [motion] with stroke_mm, or [[phase]].")
-        elif not (ramps or motion.cycles_per_minute):
+        elif not (motion_has_speeds or motion.cycles_per_minute):
             raise InputError("[motion]: give cycles_per_minute, or speed_m_s, to count the hours.")

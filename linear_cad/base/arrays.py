@@ -1,4 +1,4 @@
-"""The array types."""
+"""The types of numpy arrays: of numbers, of indices, and of true or false."""
 
 import numpy as np
 from numpy.typing import NDArray

@@ -17,14 +17,17 @@ class InputWarning(UserWarning):
 
 
 def quoted(text: object, limit: int = 60) -> str:
-    """A user's value as a message repeats it: short, and with control characters escaped."""
+    """Returns a user's `text` for a message: escaped, and cut off after `limit` characters."""
     shown = repr(text)
     return shown if len(shown) <= limit else shown[:limit] + "…"
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest known word, or else all of them."""
-    words = list(known)
-    starts = [other for other in words if other.startswith(word.lower() + "_")]
-    nearest = starts or get_close_matches(word.lower(), words, n=1)
-    return f"Did you mean {nearest[0]}?" if nearest else f"Use one of: {', '.join(words)}."
+    """Returns a sentence that offers the `known` word nearest to `word`, or else all of them."""
+    known_words = list(known)
+    # Most often it is a key without its unit, such as stroke for stroke_mm.
+    completions = [other for other in known_words if other.startswith(word.lower() + "_")]
+    nearest = completions or get_close_matches(word.lower(), known_words, n=1)
+    if nearest:
+        return f"Did you mean {nearest[0]}?"
+    return f"Use one of: {', '.join(known_words)}."

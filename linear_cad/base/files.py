@@ -12,7 +12,7 @@ PathLike = str | os.PathLike[str]
 
 @contextmanager
 def writing_to(path: Path) -> Iterator[None]:
-    """Turns the system's refusal into an InputError that names `path`."""
+    """Turns an OSError inside the `with` block into an InputError that names `path`."""
     try:
         yield
     except OSError as error:
@@ -23,7 +23,10 @@ def writing_to(path: Path) -> Iterator[None]:
 
 
 def prepare_file(path: Path) -> None:
-    """Makes the folder and fails now, before slow work, if the file cannot be written."""
+    """Makes the folder of `path`, so that a bad place is refused before any slow work.
+
+    Raises InputError if `path` is a folder, a device or read-only, or its folder takes no files.
+    """
     with writing_to(path):
         if path.is_dir():
             raise InputError(f"{path} is a folder. Give a file name.")
@@ -35,10 +38,14 @@ def prepare_file(path: Path) -> None:
 
 
 def prepare_folder(folder: Path) -> None:
+    """Makes `folder` if need be, and tries writing in it.
+
+    Raises InputError if a file stands in its way, or if it cannot be made or written to.
+    """
     with writing_to(folder):
-        blocker = next(parent for parent in (folder, *folder.parents) if parent.exists())
-        if not blocker.is_dir():
-            raise InputError(f"{blocker} is a file, not a folder. Choose another place.")
+        nearest_existing = next(place for place in (folder, *folder.parents) if place.exists())
+        if not nearest_existing.is_dir():
+            raise InputError(f"{nearest_existing} is a file, not a folder. Choose another place.")
         folder.mkdir(parents=True, exist_ok=True)
         probe = scratch_name(folder)
         probe.touch(exist_ok=False)
@@ -46,10 +53,15 @@ def prepare_folder(folder: Path) -> None:
 
 
 def scratch_name(folder: Path) -> Path:
+    """Returns a random, hidden name in `folder` for something temporary."""
     return folder / f".linear-cad-{os.urandom(6).hex()}.tmp"
 
 
 def write_whole(path: Path, content: bytes) -> None:
+    """Writes `content` to a temporary file, which then takes the place of `path` in one step.
+
+    Raises InputError if the file cannot be written; an earlier file then stays as it was.
+    """
     prepare_file(path)
     target = path.resolve()  # through a link, not over it
     scratch = scratch_name(target.parent)

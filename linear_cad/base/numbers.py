@@ -7,27 +7,35 @@ from linear_cad.base.errors import InputError, quoted
 
 LONGEST_MM = 100_000
 MOST_PIECES = 1_000_000
-_LONGEST_LIFE = {"h": 1_000_000, "km": 10_000_000}  # beyond that of any machine
 MM_PER_UNIT = {"": 1, "MM": 1, "CM": 10, "M": 1000}
 
 # Thousands set apart by a space or an apostrophe, then an optional decimal part.
 TYPED_NUMBER = r"[-+]?(?:\d{1,3}(?:[ ']\d{3}(?!\d))+|\d+)(?:[.,]\d+)*"
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_THOUSANDS_AND_DECIMALS = re.compile(r"\d{1,3}(\.\d{3},|,\d{3}\.)\d+")  # 1.436,5 or 1,436.5
+
+_LONGEST_LIFE = {"h": 1_000_000, "km": 10_000_000}  # beyond that of any machine
+_LARGEST_MARGIN = 1000
+_ROUNDING_ERROR = 1e-9
+_LEAST_WITH_ROUNDED_UNITS = 100_000
 
 
 def could_be_thousands(text: str) -> bool:
-    """Whether 1.200 or 1,200 might mean twelve hundred."""
+    """True if `text` is such as 1.200 or 1,200, which might mean twelve hundred."""
     return bool(_MAYBE_THOUSANDS.fullmatch(text))
 
 
 def read_typed_number(text: str) -> float:
-    """A number in an order code, with a decimal point or comma. Refuses what reads two ways."""
+    """Returns the number in `text`, a piece of an order code, with a decimal point or comma.
+
+    Raises InputError if it is no number, or if it reads two ways, as 1.200 does.
+    """
     digits = re.sub(r"[ ']", "", text)
-    whole = re.sub(r"[.,]", "", digits)
-    if could_be_thousands(digits) and abs(int(whole)) <= LONGEST_MM:
-        decimal = float(digits.replace(",", "."))
-        raise InputError(f"{text} is ambiguous. Write {whole} or {decimal:g}.")
-    if re.fullmatch(r"\d{1,3}(\.\d{3},|,\d{3}\.)\d+", digits):
+    as_thousands = re.sub(r"[.,]", "", digits)
+    if could_be_thousands(digits) and abs(int(as_thousands)) <= LONGEST_MM:
+        as_decimal = float(digits.replace(",", "."))
+        raise InputError(f"{text} is ambiguous. Write {as_thousands} or {as_decimal:g}.")
+    if _THOUSANDS_AND_DECIMALS.fullmatch(digits):
         digits = re.sub(r"[.,]", "", digits, count=1)
     try:
         return float(digits.replace(",", "."))
@@ -36,40 +44,55 @@ def read_typed_number(text: str) -> float:
 
 
 def format_plain(value: float, decimals: int = 3) -> str:
-    """A dimension: no exponent and no trailing zeros."""
+    """Writes `value` as a dimension: to `decimals` places, with no exponent or trailing zeros."""
     text = f"{value:.{decimals}f}"
-    text = text.rstrip("0").rstrip(".") if "." in text else text
+    if "." in text:
+        text = text.rstrip("0").rstrip(".")
     return "0" if text == "-0" else text
 
 
 def format_rounded(value: float, digits: int = 4) -> str:
-    """A result, to significant digits; whole numbers below 100,000 keep all of theirs."""
+    """Writes `value` as a result: to significant `digits`, and with commas between thousands.
+
+    A number below 100,000 keeps all its digits before the point. Infinity is "unlimited", and NaN
+    "unknown".
+    """
     if math.isinf(value):
         return "unlimited"
     if math.isnan(value):
         return "unknown"
-    if abs(value) < 1e-9:
+    size = abs(value)
+    if size < _ROUNDING_ERROR:
         return "0"
-    decimals = digits - 1 - math.floor(math.log10(abs(value)))
-    text = format_plain(round(value, decimals) if abs(value) >= 1e5 else value, max(0, decimals))
+    decimals = digits - 1 - math.floor(math.log10(size))  # negative rounds to tens and more
+    if size >= _LEAST_WITH_ROUNDED_UNITS:
+        value = round(value, decimals)
+    text = format_plain(value, max(0, decimals))
+    if size < 100:  # even rounded up, it has no thousands
+        return text
     whole, point, fraction = text.partition(".")
-    return f"{int(whole):,}{point}{fraction}" if abs(value) >= 100 else text
+    return f"{int(whole):,}{point}{fraction}"
 
 
 def format_up_to(value: float, most: float, digits: int = 4) -> str:
-    """For a figure that means nothing beyond some size."""
-    return f"over {most:,.0f}" if most < value < math.inf else format_rounded(value, digits)
+    """Writes `value` to significant `digits`, or as "over `most`" where more means nothing."""
+    if most < value < math.inf:
+        return f"over {most:,.0f}"
+    return format_rounded(value, digits)
 
 
 def format_life(value: float, unit: str, digits: int = 4) -> str:
-    """Without its unit, h or km."""
+    """Writes the life `value` to significant `digits`. Its `unit`, h or km, is not written."""
     return format_up_to(value, _LONGEST_LIFE[unit], digits)
 
 
 def format_margin(margin: float) -> str:
-    return format_up_to(margin, 1000, 3)
+    """Writes `margin` to three digits, or as "over 1,000"."""
+    return format_up_to(margin, _LARGEST_MARGIN, 3)
 
 
 def finite_or_none(value: float | None) -> float | None:
-    """JSON has no infinity."""
-    return float(value) if value is not None and math.isfinite(value) else None
+    """Returns `value` for JSON, which has neither infinity nor NaN: those become None."""
+    if value is None or not math.isfinite(value):
+        return None
+    return float(value)

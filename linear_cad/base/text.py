@@ -4,17 +4,23 @@ import re
 import unicodedata
 
 _WINDOWS_DEVICES = re.compile(r"(CON|PRN|AUX|NUL|COM\d|LPT\d)(\..*)?", re.IGNORECASE)
+_UNPRINTABLE_CATEGORIES = ("Cc", "Cs", "Cn")  # Unicode's control, surrogate and unassigned
+_LONGEST_STEM = 100  # characters
 
 
 def one_line(text: str) -> str:
-    """Without line breaks and control characters, which most file formats cannot hold."""
-    printable = (" " if unicodedata.category(c) in ("Cc", "Cs", "Cn") else c for c in text)
-    return " ".join("".join(printable).split())
+    """Returns `text` without line breaks and control characters, which most formats cannot hold."""
+    printable = "".join(
+        " " if unicodedata.category(character) in _UNPRINTABLE_CATEGORIES else character
+        for character in text
+    )
+    return " ".join(printable.split())
 
 
 def file_stem(text: str) -> str:
-    """Valid on Windows, macOS and Linux."""
-    stem = re.sub(r"[^\w.-]+", "_", text)[:100].strip("._-") or "part"
+    """Returns `text` as a file name without a suffix, valid on Windows, macOS and Linux."""
+    safe_text = re.sub(r"[^\w.-]+", "_", text)
+    stem = safe_text[:_LONGEST_STEM].strip("._-") or "part"
     return f"_{stem}" if _WINDOWS_DEVICES.fullmatch(stem) else stem
 
 
@@ -25,7 +31,9 @@ class FileNames:
         self._taken: set[str] = set()
 
     def stem(self, text: str) -> str:
-        wanted = stem = file_stem(text)
+        """Reserves and returns a stem for `text`. If that is taken, it adds _2, _3 and so on."""
+        wanted = file_stem(text)
+        stem = wanted
         number = 1
         while stem.casefold() in self._taken:
             number += 1

@@ -19,7 +19,11 @@ class Doubt:
 
 @dataclass(frozen=True)
 class Figure:
-    """`source` is the catalogue section, or the rule or reason for a figure that is not printed."""
+    """A number or a text from a catalogue, with its unit and where it comes from.
+
+    `unit` is "-" for a pure number, and empty for a text. `source` is the catalogue's section, or
+    the rule or reason for a figure that is not printed.
+    """
 
     value: float | str
     unit: str
@@ -31,13 +35,8 @@ class Figure:
         return float(self.value)
 
     def __str__(self) -> str:
-        value = self.value if isinstance(self.value, str) else self._number(6)
+        value = self.value if isinstance(self.value, str) else self._format_number(6)
         return value if self.unit in ("", "-") else f"{value} {self.unit}"
-
-    def _number(self, digits: int) -> str:
-        """On a drawing, 1,200 would be read as 1.2; so lengths are never grouped."""
-        text = format_rounded(float(self), digits)
-        return text.replace(",", "") if self.unit == "mm" else text
 
     @property
     def rounded(self) -> "Figure":
@@ -45,32 +44,44 @@ class Figure:
         return self.rounded_to(4)
 
     def rounded_to(self, digits: int) -> "Figure":
-        return replace(self, value=self._number(digits)) if self.origin == "derived" else self
+        """Returns a derived figure as text of so many `digits`, for display; any other as it is."""
+        if self.origin != "derived":
+            return self
+        return replace(self, value=self._format_number(digits))
 
     @property
     def marked(self) -> str:
-        """The bare value, as a drawing gives it."""
+        """The value as a drawing gives it: without "mm", and marked if it is assumed."""
         return self.for_drawing(str(self).removesuffix(" mm"))
 
     def for_drawing(self, label: str = "<>") -> str:
-        """An assumed dimension is given for reference only."""
+        """Returns a dimension's `label`, marked as for reference only if the figure is assumed.
+
+        In a label, "<>" stands for the measured value.
+        """
         return f"({label})*" if self.origin == "assumed" else label
 
     def doubted_by(self, share: float) -> float:
-        """The value, moved this share of the way to its least favourable one."""
+        """Returns the value, moved a `share` from 0 to 1 of the way to its least favourable one."""
         value = float(self.value)
         if self.doubt is None or self.doubt.worst is None:
             return value
         return value + share * (self.doubt.worst - value)
 
     def scaled(self, factor: float, unit: str) -> "Figure":
-        """The same figure in another unit."""
+        """Returns the figure times `factor`, in another `unit`. A doubt is not carried over."""
         return Figure(round(float(self) * factor, 12), unit, self.origin, self.source)
 
     def to_json(self) -> dict[str, float | str]:
+        """Returns the value, the unit and the origin."""
         return {"value": self.value, "unit": self.unit, "origin": self.origin}
+
+    def _format_number(self, digits: int) -> str:
+        text = format_rounded(float(self), digits)
+        # On a drawing, 1,200 would be read as 1.2; so lengths are never grouped.
+        return text.replace(",", "") if self.unit == "mm" else text
 
 
 def numbers_of(figures: Mapping[str, Figure]) -> dict[str, float]:
-    """Leaves out those that are text, such as a thread."""
+    """Returns the values of `figures` by symbol, without those that are text, such as a thread."""
     return {symbol: float(figure) for symbol, figure in figures.items() if figure.unit}

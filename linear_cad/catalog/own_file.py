@@ -1,223 +1,247 @@
 """One of a user's own tables, and how it changes a shipped one or starts a series."""
 
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from linear_cad.base.errors import InputError, quoted, suggestion
 from linear_cad.catalog.library import Catalogue
+from linear_cad.catalog.own_columns import ROWS_SEARCHED_FOR_HEADINGS, OwnColumn, find_columns
 from linear_cad.catalog.rating_basis import PRINTED_SUFFIX, is_50_km, to_100_km
 from linear_cad.catalog.table import Row, Table, split_heading
 from linear_cad.inputs.decimals import Decimals
 from linear_cad.inputs.grid import Record, read_grid
 
-_LARGEST_FILE_MB, _MOST_ROWS = 20, 20_000
-_ABOUT_THE_FILE = ("like", "family", "title", "maker", "source", "note")
+_LARGEST_FILE_MB = 20
+_MOST_ROWS = 20_000
+_FILE_FACTS = ("like", "family", "title", "maker", "source", "note")
 # What a series' maker says of it. A new series may state these, and takes only the rating
 # basis from its model.
 MAKERS_FACTS = (
-    *("rating basis", "code", "set code", "ordered as", "classes", "limits", "corrosion resistant"),
-    *("material", "combined load", "contact factors", "load factors", "static safety", "lengths"),
-    *("speed", "acceleration", "temperature min", "temperature max", "temperature brief"),
-    *("friction max", "relubrication", "greased", "runs on", "end blocks", "short stroke"),
-    *("longest end", "tolerances", "oil above", "grease"),
-)
+    "rating basis", "code", "set code", "ordered as", "classes", "limits", "corrosion resistant",
+    "material", "combined load", "contact factors", "load factors", "static safety", "lengths",
+    "speed", "acceleration", "temperature min", "temperature max", "temperature brief",
+    "friction max", "relubrication", "greased", "runs on", "end blocks", "short stroke",
+    "longest end", "tolerances", "oil above", "grease",
+)  # fmt: skip
 # Those that it may take from its model, or state.
 _SHAPE_FACTS = ("rail", "section", "fixing", "options", "shape", "roles")
+_KNOWN_FACTS = _FILE_FACTS + MAKERS_FACTS + _SHAPE_FACTS
+# Any own table may have these columns, which hold text.
 _FREE_COLUMNS = {"part_number": "", "note": "", "retired": ""}
-_REMARKS = r"(?i)^(note|remark|comment)s?$"
-_CONVERSIONS = {
-    ("kN", "N"): 1000,
-    ("kNm", "Nm"): 1000,
-    ("kg", "g"): 1000,
-    ("g", "kg"): 1e-3,
-    ("kg/m", "g/100 mm"): 100,
-}
+_EMPTY_CELLS = ("", "-", "–")
 
 
 @dataclass
 class OwnFile:
+    """A user's table as it is written: the facts in its lines of `# name: text`, and its rows."""
+
     path: Path
     delimiter: str
-    facts: dict[str, str] = field(default_factory=dict)
-    records: list[Record] = field(default_factory=list)
+    facts: dict[str, str]
+    records: list[Record]
 
     @classmethod
     def read(cls, path: Path) -> "OwnFile":
+        """Reads the CSV, TSV or XLSX file at `path`.
+
+        Raises InputError if it cannot be read, is too large, or states a fact that is unknown.
+        """
         grid = read_grid(path, _LARGEST_FILE_MB, _MOST_ROWS)
-        own = cls(path, grid.delimiter)
-        for number, cells in grid.records:
-            if not cells[0].startswith("#"):
-                own.records.append((number, cells))
-                continue
-            line = ", ".join(filter(None, cells)).lstrip("# ")
-            known = (*_ABOUT_THE_FILE, *MAKERS_FACTS, *_SHAPE_FACTS)
-            has_equals = line.partition("=")[0].strip().lower().replace("_", " ") in known
-            name, colon, text = line.partition("=" if has_equals else ":")
-            name = name.strip().lower().replace("_", " ")
-            if colon and name not in known:
-                raise InputError(
-                    f"{path}, row {number}: unknown line {quoted(name)}. {suggestion(name, known)}"
-                )
-            own.facts[name] = text.strip(", ")
-        return own
+        facts = {}
+        records = []
+        for row_number, cells in grid.records:
+            if cells[0].startswith("#"):
+                facts.update(_read_fact(cells, f"{path}, row {row_number}"))
+            else:
+                records.append((row_number, cells))
+        return cls(path, grid.delimiter, facts, records)
+
+    @property
+    def source(self) -> str:
+        """How the figures of this file are cited."""
+        return f"{self.facts.get('source', 'own table')} ({self.path.name})"
 
     def model(self, shipped: list[Catalogue]) -> Path:
-        """The shipped table that this file changes, or that its new series is like."""
+        """Returns the table among `shipped` that this file changes, or that its series is like.
+
+        Raises InputError if no table has that name, or several have.
+        """
         name = self.facts.get("like", self.path.stem)
-        found = [
-            path
-            for each in shipped
-            if self.facts.get("family", each.family) == each.family
-            for path in each.table_paths()
-            if path.stem.lower() == name.lower()
-        ]
-        if not found:
+        family = self.facts.get("family")
+        matches = []
+        for catalogue in shipped:
+            if family is None or catalogue.family == family:
+                paths = catalogue.table_paths()
+                matches += [path for path in paths if path.stem.lower() == name.lower()]
+        if not matches:
             raise InputError(
                 f"{self.path}: no shipped table is called {quoted(name)}. Name the file after the "
                 "table that it changes, or start a new series with a line such as '# like: R0442'."
             )
-        if len(found) > 1:
+        if len(matches) > 1:
             raise InputError(
                 f"{self.path}: several tables are called {name}. Add '# family: NAME'."
             )
-        return found[0]
+        return matches[0]
 
     def new_series(self, model: Table, tables: list[Table]) -> Table:
-        """It may have the columns of any table of its model's kind, and of its kind of part."""
+        """Returns an empty table for the series that this file starts, which is like `model`.
+
+        A carriage or a rail may also have the columns of any of `tables` of the same kind.
+        """
         table = model.emptied(self.path)
-        for other in (each for each in tables if each.kind == model.kind in ("carriage", "rail")):
-            table.units = other.units | table.units
+        if model.kind in ("carriage", "rail"):
+            for other in tables:
+                if other.kind == model.kind:
+                    table.units = other.units | table.units
         table.maker = self.facts.get("maker", "Own table")
         table.title = self.facts.get("title", table.name)
-        # Ratings copied from a 50 km catalogue and read as 100 km would double the life.
-        taken = {
-            name: text
-            for name, text in model.facts.items()
-            if (name == "rating basis" or name not in MAKERS_FACTS)
-            and not name.startswith("derived ")
-        }
-        # Copies of a part print its maker's ratings; taken for 100 km, they would double the life.
-        if "rating basis" in model.facts:
-            taken["rating basis"] = model.facts["rating basis"]
-        table.facts = taken | self.facts
-        table.source = f"{self.facts.get('source', 'own table')} ({self.path.name})"
-        headings = {
-            split_heading(cell)[0].lower().replace(" ", "_")
-            for _, cells in self.records[:50]
-            for cell in cells
-        }
-        if "part_number" in headings and table.kind == "carriage":
+        table.facts = _inherited_facts(model) | self.facts
+        table.source = self.source
+        if table.kind == "carriage" and self._has_part_numbers():
             table.key_columns = ["part_number"]  # one size may have several types of block
         return table
 
     def lay_over(self, table: Table) -> Iterator[str]:
-        """Puts each row into the table, and gives the faults of those that cannot go in."""
-        offered = dict(map(split_heading, table.listed("own columns")))
-        table.units = _FREE_COLUMNS | table.units | offered
+        """Writes this file's facts and rows into `table`, and yields the fault of each bad row.
+
+        Nothing is written until the faults are asked for. Raises InputError if the headings or the
+        rating basis are wrong, so that no row can be read.
+        """
+        optional_columns = dict(map(split_heading, table.listed("own columns")))
+        table.units = _FREE_COLUMNS | table.units | optional_columns
         table.facts |= {
             name: text
             for name, text in self.facts.items()
             if name in MAKERS_FACTS and name != "rating basis"
         }
-        start, columns = self._columns(table)
-        rows = self.records[start:]
-        numeric = [i for i, (name, _) in columns.items() if table.units[name] or name == "value"]
-        numbers = (cells[i] for _, cells in rows for i in numeric if i < len(cells))
-        decimals = Decimals(self.path, self.delimiter, numbers)
-        halved, seen = self._rated_on_50_km(table), set()
-        for number, cells in rows:
-            place = f"{self.path}, row {number}"
+        columns, records = find_columns(self.path, self.records, table)
+        decimals = Decimals(self.path, self.delimiter, _number_cells(table, columns, records))
+        columns_on_50_km = self._rated_on_50_km(table)
+        keys_seen = set()
+        for row_number, cells in records:
+            place = f"{self.path}, row {row_number}"
             try:
-                if any(cell for i, cell in enumerate(cells) if i > max(columns)):
-                    raise InputError(
-                        f"{place}: more cells than headings. With decimal commas, use semicolons."
-                    )
-                given = {}
-                for i, (name, factor) in columns.items():
-                    if i < len(cells) and cells[i] not in ("", "-", "–"):
-                        given[name] = (
-                            repr(round(factor * decimals.read(cells[i], number, name), 9))
-                            if i in numeric
-                            else cells[i]
-                        )
-                row = self._row(table, place, given, halved)
-                if row.key in seen:
+                _require_no_extra_cells(columns, cells, place)
+                given = _given_cells(table, columns, cells, decimals, row_number)
+                row = self._merged_row(table, place, given, columns_on_50_km)
+                if row.key in keys_seen:
                     raise InputError(f"{place}: {row.key} stands twice. Remove one row.")
-                seen.add(row.key)
+                keys_seen.add(row.key)
                 table.put(row)
             except InputError as error:
                 yield str(error)
 
-    def _columns(self, table: Table) -> tuple[int, dict[int, tuple[str, float]]]:
-        """Where the rows start; and by position, each column's name and its unit's factor."""
-
-        def known(heading: str) -> str | None:
-            name = re.sub(_REMARKS, "note", split_heading(heading)[0])
-            alike = [
-                other for other in table.units if other.lower() == name.lower().replace(" ", "_")
-            ]
-            return name if name in table.units else alike[0] if len(alike) == 1 else None
-
-        for start, (number, cells) in enumerate(self.records[:50], 1):
-            if not set(table.key_columns) <= set(map(known, cells)):
-                continue
-            columns: dict[int, tuple[str, float]] = {}
-            for index, heading in enumerate(cells):
-                name, unit = known(heading), split_heading(heading)[1]
-                place = f"{self.path}, row {number}: the column {quoted(heading)}"
-                if split_heading(heading)[0].lower() in map(str.lower, table.listed("retired")):
-                    columns[index] = ("retired", 1)
-                    continue
-                if heading and (name is None or name in (other for other, _ in columns.values())):
-                    raise InputError(
-                        f"{place} is unknown, or stands twice. The columns are: "
-                        f"{', '.join(each for each in table.units if each != 'retired')}."
-                    )
-                if name:
-                    factors: dict[str, float] = {"": 1, table.units[name].lower(): 1}
-                    factors |= {
-                        a.lower(): f for (a, b), f in _CONVERSIONS.items() if b == table.units[name]
-                    }
-                    if unit.lower() not in factors:
-                        raise InputError(
-                            f"{place} has the wrong unit. Give it in {table.units[name] or 'none'}."
-                        )
-                    columns[index] = (name, factors[unit.lower()])
-            return start, columns
-        raise InputError(
-            f"{self.path} has no row of headings. It needs {' and '.join(table.key_columns)}."
+    def _has_part_numbers(self) -> bool:
+        return any(
+            split_heading(cell).name.lower().replace(" ", "_") == "part_number"
+            for _, cells in self.records[:ROWS_SEARCHED_FOR_HEADINGS]
+            for cell in cells
         )
 
     def _rated_on_50_km(self, table: Table) -> list[str]:
-        """Without a line of its own, a file that changes a table keeps to that table's basis."""
+        """Returns the columns that this file gives for 50 km.
+
+        Without a line of its own, a file that changes a table keeps to that table's basis.
+        """
         if is_50_km(self.facts.get("rating basis", "100 km"), self.path) and "C" not in table.units:
             raise InputError(
                 f"{self.path}: this table has no rating C to convert. Remove its rating basis."
             )
         return table.rated_on_50_km(table.facts | self.facts)
 
-    def _row(self, table: Table, place: str, given: dict[str, str], halved: list[str]) -> Row:
+    def _merged_row(
+        self, table: Table, place: str, given: dict[str, str], columns_on_50_km: list[str]
+    ) -> Row:
+        """Returns the table's row of the same key with the given cells in it, or else a new row."""
         if missing := [column for column in table.key_columns if column not in given]:
             raise InputError(f"{place}: {' and '.join(missing)} is missing. Fill it in.")
-        # Whole numbers are also looked up as text: a size 12.0 must find the row of size 12.
-        given = {
-            name: text.removesuffix(".0")
-            if table.units[name] or name in ("size", *table.key_columns)
-            else text
-            for name, text in given.items()
-        }
         earlier = table.find(*(given[column] for column in table.key_columns))
-        cells = dict(earlier.cells if earlier else dict.fromkeys(table.units, "")) | given
-        source = f"{self.facts.get('source', 'own table')} ({self.path.name})"
-        own = dict.fromkeys(given.keys() - set(table.key_columns if earlier else ()), source)
         for column in given.keys() & table.positive_columns:
-            if (value := float(given[column])) <= 0:
+            value = float(given[column])
+            if value <= 0:
                 raise InputError(f"{place}: {column} is {value:g}. Give a figure above 0.")
-        converted = dict(earlier.converted) if earlier else {}
-        for column in given:
-            converted.pop(column, None)
+
+        if earlier:
+            cells = dict(earlier.cells)
+            sources = dict(earlier.own)
+            rules = dict(earlier.converted)
+        else:
+            cells = dict.fromkeys(table.units, "")
+            sources = {}
+            rules = {}
+        for column, text in given.items():
+            cells[column] = text
+            only_finds_the_row = earlier is not None and column in table.key_columns
+            if not only_finds_the_row:
+                sources[column] = self.source
+            # What was converted from the earlier figure no longer holds.
             cells.pop(column + PRINTED_SUFFIX, None)
-        converted |= to_100_km(cells, (column for column in halved if column in given))
-        return Row(table, place, cells, dict(earlier.own if earlier else {}) | own, converted)
+            rules.pop(column, None)
+        converted = to_100_km(cells, [column for column in columns_on_50_km if column in given])
+        return Row(table, place, converted.cells, sources, rules | converted.rules)
+
+
+def _read_fact(cells: list[str], place: str) -> dict[str, str]:
+    """Reads a line `# name: text` or `# name = text`. One with no colon is a mere remark."""
+    line = ", ".join(filter(None, cells)).lstrip("# ")  # its commas have split it into cells
+    uses_equals_sign = _fact_name(line.partition("=")[0]) in _KNOWN_FACTS
+    written_name, separator, text = line.partition("=" if uses_equals_sign else ":")
+    name = _fact_name(written_name)
+    if separator and name not in _KNOWN_FACTS:
+        raise InputError(f"{place}: unknown line {quoted(name)}. {suggestion(name, _KNOWN_FACTS)}")
+    return {name: text.strip(", ")}
+
+
+def _fact_name(text: str) -> str:
+    return text.strip().lower().replace("_", " ")
+
+
+def _inherited_facts(model: Table) -> dict[str, str]:
+    """Returns the facts that a new series takes from its model."""
+    facts = {}
+    for name, text in model.facts.items():
+        # Copies of a part print its maker's ratings; taken for 100 km, they would double the life.
+        is_makers_own = name in MAKERS_FACTS and name != "rating basis"
+        if not is_makers_own and not name.startswith("derived "):
+            facts[name] = text
+    return facts
+
+
+def _holds_numbers(table: Table, column: str) -> bool:
+    """True for a column with a unit, and for "value", whose unit stands in each row."""
+    return bool(table.units[column]) or column == "value"
+
+
+def _number_cells(
+    table: Table, columns: dict[int, OwnColumn], records: list[Record]
+) -> Iterator[str]:
+    """Yields the cells that should hold numbers, which together show the decimal mark."""
+    for _, cells in records:
+        for position, column in columns.items():
+            if position < len(cells) and _holds_numbers(table, column.name):
+                yield cells[position]
+
+
+def _require_no_extra_cells(columns: dict[int, OwnColumn], cells: list[str], place: str) -> None:
+    if any(cells[max(columns) + 1 :]):
+        raise InputError(f"{place}: more cells than headings. With decimal commas, use semicolons.")
+
+
+def _given_cells(
+    table: Table, columns: dict[int, OwnColumn], cells: list[str], decimals: Decimals, row: int
+) -> dict[str, str]:
+    """Returns the filled cells of a user's row by column, written as in a shipped table."""
+    given = {}
+    for position, (name, factor) in columns.items():
+        if position >= len(cells) or cells[position] in _EMPTY_CELLS:
+            continue
+        text = cells[position]
+        if _holds_numbers(table, name):
+            text = repr(round(factor * decimals.read(text, row, name), 9))
+        # Whole numbers are also looked up as text: a size 12.0 must find the row of size 12.
+        if table.units[name] or name == "size" or name in table.key_columns:
+            text = text.removesuffix(".0")
+        given[name] = text
+    return given

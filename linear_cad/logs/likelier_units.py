@@ -1,71 +1,103 @@
-"""Where a log states no unit: whether its numbers speak for another than the default."""
+"""Where a log states no unit: whether its numbers speak for another than the default.
+
+All bounds are our own rules. They change no reading; the axis is only rated a second time.
+"""
 
 import math
 
 import numpy as np
 
 from linear_cad.axis.sections import FASTEST_M_S
-from linear_cad.logs.columns import lines_to_add
 from linear_cad.logs.cycle_file import Samples
-from linear_cad.logs.units import FORCES, unit_key, usual_unit
+from linear_cad.logs.units import FORCES, known_unit
 
 USUAL_UNITS = {  # the default first
     "time": ("s", "ms", "µs", "ns"),
     "position": ("mm", "m", "µm", "in"),
     "speed": ("m/s", "mm/s", "m/min", "mm/min", "in/s", "in/min"),
 }
+# What is usual for a log that is really in the default units.
 _USUAL_STEP_S = 0.005
+_LONGEST_USUAL_STEP_S = 0.25
+_SHORTEST_USUAL_STROKE_MM = 5
+_LONGEST_USUAL_STROKE_MM = 20_000
+_HIGHEST_USUAL_SPEED_M_S = 20
+_HIGHEST_USUAL_ACCELERATION_M_S2 = 500
+_LEAST_USUAL_FORCE_N = 10
+# What gives away a log in milliseconds that is read in seconds.
 _SHORTEST_CYCLE_MS = 50
+_FAR_TRAVEL_M = 5
+_CREEP_M_S = 0.02
+_CREEP_STEP_S = 2  # so long that noise does not count as speed
 
 
 def likelier_units(samples: Samples) -> dict[str, str]:
-    values, assumed = samples.values, samples.assumed
-    tops = {name: float(np.abs(values[name]).max()) for name in assumed}
+    """Returns, by quantity, the units that suit `samples` better than the assumed ones."""
+    assumed = samples.assumed_units
+    peaks = {quantity: float(np.abs(samples.values[quantity]).max()) for quantity in assumed}
     likelier = {}
-    if "time" in assumed and (step := float(np.median(np.diff(values["time"])))) >= 0.25:
-        likelier["time"] = min(
-            USUAL_UNITS["time"][1:],
-            key=lambda unit: abs(math.log(step * usual_unit(unit, "time").size / _USUAL_STEP_S)),
-        )
-    elif "time" in assumed and _suits_milliseconds(samples):
-        likelier["time"] = "ms"
-    if "position" in assumed and not 5 <= (span := np.ptp(values["position"])) <= 20_000:
-        likelier["position"] = "m" if span < 5 else "µm"
+    if "time" in assumed and (unit := _likelier_time_unit(samples)):
+        likelier["time"] = unit
+    if "position" in assumed and (unit := _likelier_position_unit(samples)):
+        likelier["position"] = unit
     if "time" in likelier and _is_too_fast(samples.with_units(likelier)):
         del likelier["time"]
-    if tops.get("speed", 0) > 20:
+    if "speed" in assumed and peaks["speed"] > _HIGHEST_USUAL_SPEED_M_S:
         likelier["speed"] = "mm/s"
-    if tops.get("acceleration", 0) > 500:
+    if "acceleration" in assumed and peaks["acceleration"] > _HIGHEST_USUAL_ACCELERATION_M_S2:
         likelier["acceleration"] = "mm/s²"
-    if 0 < max(tops.get(name, 0) for name in FORCES) < 10:
-        likelier |= {name: "kN" for name in FORCES if name in assumed}
+    forces = [force for force in FORCES if force in assumed]
+    if forces and 0 < max(peaks[force] for force in forces) < _LEAST_USUAL_FORCE_N:
+        likelier |= dict.fromkeys(forces, "kN")
     return likelier
 
 
+def _likelier_time_unit(samples: Samples) -> str | None:
+    step = float(np.median(np.diff(samples.values["time"])))
+    if step < _LONGEST_USUAL_STEP_S:
+        return "ms" if _suits_milliseconds(samples) else None
+
+    def distance_from_usual_step(unit: str) -> float:
+        step_s = step * known_unit(unit, "time").size
+        return abs(math.log(step_s / _USUAL_STEP_S))
+
+    return min(USUAL_UNITS["time"][1:], key=distance_from_usual_step)
+
+
+def _likelier_position_unit(samples: Samples) -> str | None:
+    stroke = np.ptp(samples.values["position"])
+    if stroke < _SHORTEST_USUAL_STROKE_MM:
+        return "m"
+    if stroke > _LONGEST_USUAL_STROKE_MM:
+        return "µm"
+    return None
+
+
 def _is_too_fast(samples: Samples) -> bool:
+    """True if a tenth of the steps are faster than any guide. A single jump says nothing."""
     position = samples.in_si("position")
     if position is None:
         return False
     speeds = np.abs(np.diff(position) / np.diff(samples.time_s))
-    return bool(np.quantile(speeds, 0.9) > FASTEST_M_S)  # a single jump says nothing of the unit
+    return bool(np.quantile(speeds, 0.9) > FASTEST_M_S)
 
 
 def _suits_milliseconds(samples: Samples) -> bool:
-    """A fast log in ms has steps like a slow one in s, but read so it creeps, or runs far."""
-    time, position, speed = samples.time_s, samples.in_si("position"), samples.in_si("speed")
-    if time[-1] < _SHORTEST_CYCLE_MS:
+    """True if the log, read in seconds, only creeps, or by its speed runs far.
+
+    Its steps do not tell, since a fast log in milliseconds has steps like a slow one in seconds.
+    """
+    time = samples.time_s
+    duration = time[-1]
+    if duration < _SHORTEST_CYCLE_MS:
         return False
+    position = samples.in_si("position")
     if position is None:
+        speed = samples.in_si("speed")
         assert speed is not None
-        return bool(np.ptp(np.cumsum(speed[1:] * np.diff(time))) > 5)
-    # Over steps of 2, so that noise does not count as speed.
-    coarse = np.interp(np.arange(0, time[-1], max(2, time[-1] / time.size)), time, position)
-    return bool(np.abs(np.diff(coarse)).max() / 2 < 0.02)
-
-
-def unit_lines(units: dict[str, str]) -> str:
-    return lines_to_add({unit_key(quantity): unit for quantity, unit in units.items()})
-
-
-def describe_units(units: dict[str, str]) -> str:
-    return " and ".join(f"{quantity} in {unit}" for quantity, unit in units.items())
+        travelled_m = np.cumsum(speed[1:] * np.diff(time))
+        return bool(np.ptp(travelled_m) > _FAR_TRAVEL_M)
+    coarse_time = np.arange(0, duration, max(_CREEP_STEP_S, duration / time.size))
+    coarse_position = np.interp(coarse_time, time, position)
+    top_speed_m_s = np.abs(np.diff(coarse_position)).max() / _CREEP_STEP_S
+    return bool(top_speed_m_s < _CREEP_M_S)

@@ -10,7 +10,10 @@ _OUTCOMES = {"pass": "passes", "fail": "fails", "unverified": "is unverified"}
 
 
 def rate_other_readings(result: Result, rate: Callable[[Duty], Result]) -> Rating:
-    """The motion is unverified if `rate` gives another verdict than `result` on such a reading."""
+    """Rates every other reading of the log of `result`, by calling `rate` on its duty.
+
+    The rating that comes back leaves the motion unverified for each that changes the verdict.
+    """
     duty = result.duty
     rating = Rating(duty=duty)
     readings = duty.travel.other_readings

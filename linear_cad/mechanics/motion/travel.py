@@ -13,6 +13,7 @@ from linear_cad.mechanics.verdict.checklist import Status
 
 DIRECTIONS = {"out": 1, "back": -1}
 _OPEN_GAP = 0.02  # of the stroke
+_SHORTEST_STROKE_MM = 0.001
 
 
 class Fault(NamedTuple):
@@ -33,9 +34,12 @@ class OtherReading(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Travel:
-    """One entry a segment in each array. Measured samples have no names."""
+    """The cycle of an axis, with an entry for each segment in each array.
 
-    direction: Array
+    A segment is a ramp, a cruise or a dwell; or a sample of a log, which has no name or phase.
+    """
+
+    direction: Array  # 1 is out, −1 is back
     distance_m: Array
     time_s: Array
     speed_m_s: Array  # the highest
@@ -47,7 +51,7 @@ class Travel:
     summary: str
     names: list[str] = field(default_factory=list)
     phases: list[int] = field(default_factory=list)  # the one that each segment is part of
-    measured_force_n: Array | None = None
+    measured_force_n: Array | None = None  # a row of X, Y and Z for each sample
     backlash_mm: float = 0  # a move back by less than this is noise
     faults: list[Fault] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -56,45 +60,59 @@ class Travel:
 
     @property
     def gap_mm(self) -> float:
-        """From the end of the cycle to its start; 0 if it closes."""
+        """The distance from the end of the cycle to its start; 0 if it closes."""
         return open_gap_mm(self.position_m)
 
     @cached_property
     def move_mm(self) -> Array:
         """For each segment, the length of the move that it lies in, from reversal to reversal."""
-        position = 1000 * self.position_m
-        turns = reversals(position, self.backlash_mm)
-        lengths = np.abs(np.diff(position[turns]))
-        ways = np.sign(np.diff(position[turns]))
-        if len(lengths) > 1 and ways[0] == ways[-1]:  # the cycle starts in the middle of a move
-            lengths[[0, -1]] = lengths[0] + lengths[-1]
-        move = np.searchsorted(turns, np.arange(self.direction.size), side="right") - 1
-        return np.asarray(lengths[move.clip(0, len(lengths) - 1)])
+        position_mm = 1000 * self.position_m
+        turns = reversals(position_mm, self.backlash_mm)
+        moves_mm = np.diff(position_mm[turns])
+        lengths_mm = np.abs(moves_mm)
+        if len(moves_mm) > 1 and np.sign(moves_mm[0]) == np.sign(moves_mm[-1]):
+            # The cycle starts in the middle of a move, so its last and first are one.
+            lengths_mm[[0, -1]] = lengths_mm[0] + lengths_mm[-1]
+        segments = np.arange(self.direction.size)
+        move_of_segment = np.searchsorted(turns, segments, side="right") - 1
+        return np.asarray(lengths_mm[move_of_segment.clip(0, len(lengths_mm) - 1)])
 
 
 def span_mm(position_m: Array) -> float:
-    stroke = round(1000 * float(np.ptp(position_m)), 6)
-    if stroke < 0.001:
+    """Returns the stroke that `position_m` covers. Raises InputError if there is none."""
+    stroke_mm = round(1000 * float(np.ptp(position_m)), 6)
+    if stroke_mm < _SHORTEST_STROKE_MM:
         raise InputError("The table does not move in this cycle. Give it some travel.")
-    return stroke
+    return stroke_mm
+
+
+def require_movement(position_m: Array) -> None:
+    """Raises InputError if `position_m` covers no stroke."""
+    span_mm(position_m)
 
 
 def open_gap_mm(position_m: Array) -> float:
-    gap = 1000 * abs(float(position_m[-1] - position_m[0]))
-    return gap if gap > _OPEN_GAP * span_mm(position_m) else 0
+    """Returns how far `position_m` ends from its start; 0 if that is within 2 % of the stroke."""
+    gap_mm = 1000 * abs(float(position_m[-1] - position_m[0]))
+    return gap_mm if gap_mm > _OPEN_GAP * span_mm(position_m) else 0
 
 
 def reversals(position: Array, backlash: float) -> list[int]:
-    """The indices at which the table turns back by more than `backlash`, with both ends."""
+    """Returns the indices at which `position` turns back by more than `backlash`, in its unit.
+
+    The start and the end of the last move are among them.
+    """
     steps = np.diff(position)
     moving = np.flatnonzero(steps)
-    flips = moving[1:][np.diff(np.sign(steps[moving])) != 0]
-    turns, way = [0], 0.0
-    for index in (*flips.tolist(), len(position) - 1):
-        change = position[index] - position[turns[-1]]
-        if change * way > 0:
+    changes_direction = np.diff(np.sign(steps[moving])) != 0
+    candidates = [*moving[1:][changes_direction].tolist(), len(position) - 1]
+    turns = [0]
+    last_move = 0.0
+    for index in candidates:
+        move = position[index] - position[turns[-1]]
+        if move * last_move > 0:  # it goes on beyond the last turn, which thus was none
             turns[-1] = index
-        elif abs(change) > backlash:
+        elif abs(move) > backlash:
             turns.append(index)
-            way = change
+            last_move = move
     return turns

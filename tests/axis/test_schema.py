@@ -31,7 +31,8 @@ ODD = [True, "", "1", "x" * 1001, 0, 1.5, [], [1, 2], [1, 2, "3"], [[1]], {}, [{
 def keys(section=Axis, path=()):
     """Each key's path, with the values around what it takes."""
     for each in fields(section):
-        kind, rules = key_types(section)[each.name][0], each.metadata
+        kind = key_types(section)[each.name].kind
+        rules = each.metadata
         edges = [rules[b] + step for b in ("ge", "gt", "le") if b in rules for step in (-1, 0, 1.0)]
         values = [*edges, *([0, edge, 0] for edge in edges if get_origin(kind) is tuple)]
         for word in get_args(kind) if get_origin(kind) is Literal else ():
@@ -46,7 +47,8 @@ KEYS = dict(keys())
 
 def changed(data, path, value, spelling=str):
     """None takes the key out."""
-    data = section = copy.deepcopy(data)
+    data = copy.deepcopy(data)
+    section = data
     for name in path[:-1]:
         inner = section.setdefault(name, {})
         section = inner[0] if isinstance(inner, list) and inner else inner
@@ -74,7 +76,7 @@ def assert_agreed(data):
         SCHEMA.validate(data)
 
 
-def test_the_schema_is_one():
+def test_the_schema_is_valid_json_schema():
     Draft202012Validator.check_schema(axis_schema())
 
 

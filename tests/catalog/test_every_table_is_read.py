@@ -10,11 +10,12 @@ from tests.support import EXAMPLES
 
 
 def test_parts_ratings_or_cross_checks_read_every_table(monkeypatch):
-    read, rows = set(), Table.rows.func
+    read = set()
+    read_rows = Table.rows.func
 
     def recorded(table):
         read.add(table.path)
-        return rows(table)
+        return read_rows(table)
 
     monkeypatch.setattr(Table.rows, "func", recorded)
     linear_cad.use_own_tables(None)  # forgets the tables that earlier tests have read

@@ -47,6 +47,7 @@ def test_another_makers_series(own, content):
     own("XG.csv", content)
     carriage = part("xg12")
     assert (carriage.order_code, carriage.maker) == ("XG12", "Example")
+    # The dynamic ratings are brought from 50 km to 100 km: 2520 N / 1.26, and 12.6 Nm / 1.26.
     assert [carriage.ratings[name].value for name in ("C", "Mt", "C0")] == [2000, 10, 3900]
     assert carriage.data["v_max"].origin == "derived"
     assert measure.size(measure.whole(carriage))[:2] == pytest.approx((36, 26))

@@ -24,7 +24,8 @@ def size_of(thread):
 
 
 def test_every_pitch_is_that_of_their_screws():
-    socket, hexagon = their_rows("socket_head_cap"), their_rows("hex_head")
+    socket = their_rows("socket_head_cap")
+    hexagon = their_rows("hex_head")
     assert [name for name in thread_names() if size_of(name) not in socket] == HEXAGON_ONLY
     assert all(size_of(name) in hexagon for name in HEXAGON_ONLY)
 

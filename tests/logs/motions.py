@@ -5,7 +5,10 @@ import numpy as np
 from linear_cad import Cycle, Mass, Require, check
 from tests.support import G, make_axis
 
-KG, HEIGHT_MM = 10, 200
+KG = 10
+HEIGHT_MM = 200
+C_N = 2310  # of R0442 213 01, for 100 km
+CARRIAGE_SPACING_MM = 100
 
 
 def trapezoid(hz=1000, v=1.0, a=10.0, s=0.3, dwell=0.2, start=0.0):
@@ -22,9 +25,12 @@ def trapezoid(hz=1000, v=1.0, a=10.0, s=0.3, dwell=0.2, start=0.0):
 
 def life_km(v=1.0, a=10.0, s=0.3):
     """Of the axis in `rated`. Each carriage is pressed in half of the ramps, and eased in half."""
-    steady, swing, ramps = KG * G / 4, KG * a * HEIGHT_MM / 200, v**2 / a / s
-    cubes = ramps * ((steady + swing) ** 3 + abs(steady - swing) ** 3) / 2 + (1 - ramps) * steady**3
-    return 100 * 2310**3 / cubes
+    steady_n = KG * G / 4
+    swing_n = KG * a * HEIGHT_MM / CARRIAGE_SPACING_MM / 2  # on each of two rails
+    ramp_share = v**2 / a / s
+    ramp_cube = ((steady_n + swing_n) ** 3 + abs(steady_n - swing_n) ** 3) / 2
+    mean_cube = ramp_share * ramp_cube + (1 - ramp_share) * steady_n**3
+    return 100 * C_N**3 / mean_cube
 
 
 def table(heading, *columns, row=None):
@@ -45,5 +51,9 @@ def rated(folder, text, life=1000, **keys):
     return check(axis_of(folder / "log.csv", life, **keys))
 
 
-def said(result):
-    return " ".join(each.message for each in result.findings if each.topic == "motion")
+def motion_messages(result):
+    return " ".join(finding.message for finding in result.findings if finding.topic == "motion")
+
+
+def motion_codes(result):
+    return {finding.code for finding in result.findings if finding.topic == "motion"}

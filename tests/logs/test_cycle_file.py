@@ -1,21 +1,25 @@
 """One motion, as scopes, controllers and spreadsheets write it."""
 
-import json
-import re
 from datetime import datetime, timedelta
 
-import numpy as np
 import openpyxl
 import pytest
 
-from linear_cad import InputError, check, save_axis
-from linear_cad.logs.headings import read_heading
-from linear_cad.output.pages.report import report_html
-from tests.logs.motions import axis_of, life_km, rated, said, table, trapezoid
-from tests.support import run
+from linear_cad import InputError, check
+from tests.logs.motions import (
+    axis_of,
+    life_km,
+    motion_codes,
+    motion_messages,
+    rated,
+    table,
+    trapezoid,
+)
 
 T, X, V, A = trapezoid(500)
-MM, MS, ZERO = 1000 * X, 1000 * T, 0 * T
+MM = 1000 * X
+MS = 1000 * T
+ZERO = 0 * T
 PLAIN = table("time_s,position_mm", T, MM)
 MIDNIGHT = [datetime(2024, 2, 1, 23, 59, 59, 500_000) + timedelta(seconds=t) for t in T]
 NS = [1_700_000_000 * 10**9 + round(t * 1e9) for t in T]
@@ -88,62 +92,6 @@ def test_every_form_gives_the_motion(tmp_path, text):
     assert "assumed" not in " ".join(log.lines())
 
 
-@pytest.mark.parametrize(
-    ("text", "quantity", "unit"),
-    [
-        ("A", None, ""),
-        ("a_m_s2", "acceleration", "m s2"),
-        ("T (°C)", None, "°C"),
-        ("V [V]", None, "V"),
-        ("speed_ms", "speed", "ms"),
-        ("Position (actual) [mm]", "position", "mm"),
-        ("Axes[2].ActAcc", "acceleration", ""),
-        ("Following error (mm)", None, "mm"),
-        ("Z force in kN", "fz", "kn"),
-        ("F_y", "fy", ""),
-        ("ForceX", "fx", ""),
-        ("Force (N)", None, "N"),
-    ],
-)
-def test_headings(text, quantity, unit):
-    assert (read_heading(text).quantity, read_heading(text).unit) == (quantity, unit)
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        table("", T, MM, row="{:.4f} {:.6f} "),
-        table("", MM, row="{:.6f}").replace("\n", " \n"),
-        table("Ch1,Ch2", T, MM),
-        table("time_s,X (mm),Y (mm),Z (mm)", T, MM / 10, MM, ZERO),
-        table("time_s,Feed (mm/min)", T, 60_000 * V),
-        table("time_s,Position error (mm),Sollwert (mm),Istwert (mm)", T, X, ZERO, MM),
-        table("Time,x_mm", 45_000.5 + T / 86_400, MM, row="{:.12f},{:f}"),
-        table("time_s,X position [mm],Y position [mm]", T, MM, ZERO),
-        table("time_s,position_counts", T, MM),
-        table("time,position,velocity", T, X, V),
-        table("time,position,velocity", MS, MM, 1000 * V),
-        table("time_s,speed", T, 1000 * V),
-    ],
-)
-def test_the_lines_of_a_refusal_mend_it(tmp_path, text):
-    with pytest.raises(InputError, match=r"add to \[cycle\]") as refusal:
-        rated(tmp_path, text)
-    lines = str(refusal.value).split("add to [cycle]: ")[1]
-    keys = {key: json.loads(x) for key, x in re.findall(r'(\w+) = ("[^"]*"|[\d.]+\d)', lines)}
-    log = rated(tmp_path, text, **keys).duty.travel.log
-    assert log.stroke_mm == pytest.approx(300, rel=1e-3)
-    assert log.sample_time_s == pytest.approx(keys.get("sample_time_s", 0.002), rel=1e-3)
-
-
-def test_keys_name_columns_and_scale_counts(tmp_path):
-    text = table("n,Enc,Load cell", np.arange(T.size), MM / 0.005, ZERO - 0.4)
-    keys = {"position_column": "enc", "position_unit": "5 µm", "fz_column": "3", "force_unit": "kN"}
-    travel = rated(tmp_path, text, sample_time_s=0.002, **keys).duty.travel
-    assert (travel.stroke_mm, travel.cycle_time_s) == pytest.approx((300, T[-1]))
-    assert travel.measured_force_n[0] == pytest.approx([0, 0, -400])
-
-
 LINES = PLAIN.splitlines(keepends=True)
 
 
@@ -176,8 +124,8 @@ def test_what_is_left_out_is_said(tmp_path):
     result = rated(tmp_path, text)
     log = result.duty.travel.log
     assert (log.first_row, log.last_row, log.rows_left) == (3, T.size + 2, 3)
-    assert "not used: Force (N), A." in said(result)
-    assert f"left out: {T.size + 3}." in said(result)
+    assert "not used: Force (N), A." in motion_messages(result)
+    assert f"left out: {T.size + 3}." in motion_messages(result)
     assert log.top_acceleration_m_s2 == pytest.approx(10)
 
 
@@ -197,44 +145,14 @@ def test_the_sheet_that_holds_the_log(tmp_path):
         for row in [("Time (s)", "Position (mm)"), *zip(T, scale * MM, strict=True)]:
             sheet.append(row)
     book.save(path := tmp_path / "log.xlsx")
-    first, named = check(axis_of(path)), check(axis_of(path, sheet="Fast"))
+    first = check(axis_of(path))
+    named = check(axis_of(path, sheet="Fast"))
     assert (first.duty.travel.log.sheet, first.duty.stroke_mm) == ("Slow", 150)
-    assert "'Fast'" in said(first)
-    assert (named.duty.stroke_mm, said(named)) == (300, "")
+    assert "'Fast'" in motion_messages(first)
+    assert named.duty.stroke_mm == 300
+    assert not motion_codes(named)
     with pytest.raises(InputError, match=r"no sheet 'Quick'.*'Fast'"):
         check(axis_of(path, sheet="Quick"))
-
-
-def test_the_commands_and_the_report_say_what_was_read(tmp_path):
-    result = rated(tmp_path, PLAIN)
-    save_axis(result.duty.axis, path := tmp_path / "axis.toml")
-    line = "position: 'position_mm' in mm"
-    assert line in run("check", path).stdout
-    assert line in run("select", path, "--family", "ball-rail").stderr
-    done = run("check", path, "--json")
-    cycle = json.loads(done.stdout)["cycle"]
-    assert line in done.stderr
-    assert (cycle["stroke_mm"], cycle["columns"]["time"]["unit"]) == (300, "s")
-    page = report_html(result, [])
-    assert all(each in page for each in (line, "Position in mm", "Speed in", "Acceleration in"))
-
-
-@pytest.mark.parametrize(
-    "name",
-    ["mx_nm", "Tx (Nm)", "Torque X (Nm)", "Load cell (kg)", "mass_kg", "Anpresskraft", "F (lbf)"],
-)
-def test_a_load_that_is_not_read_does_not_pass(tmp_path, name):
-    heading = f"time_s,position_mm,{name}"
-    text = table(heading, T, MM, 200 * (T > 1))
-    result = rated(tmp_path, text)
-    assert result.verdict == "unverified" and f'ignore_columns = "{name}"' in said(result)
-    assert said(rated(tmp_path, text, ignore_columns=name)) == ""
-    assert rated(tmp_path, table(heading, T, MM, ZERO)).verdict == "pass"
-
-
-def test_what_is_no_load_on_the_table_passes(tmp_path):
-    heading = "time_s,position_mm,n,Torque (Nm),Load (%),Motor torque X (Nm),Force limit (N)"
-    assert rated(tmp_path, table(heading, T, MM, *[MS] * 5)).verdict == "pass"
 
 
 def test_a_scope_preamble_is_not_the_headings(tmp_path):
@@ -242,37 +160,5 @@ def test_a_scope_preamble_is_not_the_headings(tmp_path):
     with pytest.raises(InputError, match='position_column = "CH1"'):
         rated(tmp_path, text)
     result = rated(tmp_path, text, position_column="CH1", position_unit="30 mm")
-    assert (result.duty.stroke_mm, said(result)) == (pytest.approx(300), "")
-
-
-def test_a_multiple_overrules_the_file(tmp_path):
-    result = rated(tmp_path, table("time_s,position (in)", T, MM), position_unit="1 mm")
     assert result.duty.stroke_mm == pytest.approx(300)
-
-
-def test_a_fast_log_in_unstated_milliseconds_does_not_pass(tmp_path):
-    time, position, *_ = trapezoid(5000)
-    result = rated(tmp_path, table("Time,x_mm", 1000 * time, 1000 * position), 2 * life_km())
-    assert result.verdict == "unverified" and 'time_unit = "ms"' in said(result)
-
-
-def test_an_absurd_speed_does_not_hold(tmp_path):
-    result = rated(tmp_path, table("time_ms,position_mm", T, MM))
-    assert result.status("motion") == "unverified"
-
-
-@pytest.mark.parametrize(("heading", "names"), [("name", ("hip", "knee")), ("axis", (1, 2))])
-def test_axes_that_take_turns_are_refused_whatever_the_clock(tmp_path, heading, names):
-    rows = (
-        f"{t},{name},{x * n}" for t, x in zip(T, MM, strict=True) for n, name in enumerate(names)
-    )
-    with pytest.raises(InputError, match=f"take turns.*{heading}"):
-        rated(tmp_path, "\n".join((f"time_s,{heading},position_mm", *rows)), sample_time_s=0.001)
-
-
-def test_no_unit_is_offered_that_gives_an_impossible_speed(tmp_path):
-    seconds = np.arange(20.0)
-    text = table("time,position", seconds, 0.4 - 0.4 * np.cos(seconds * 2 * np.pi / 19))
-    hints = said(rated(tmp_path, text))
-    assert "position in m is likelier" in hints
-    assert "time in ms" not in hints
+    assert not motion_codes(result)

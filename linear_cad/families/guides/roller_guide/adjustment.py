@@ -4,21 +4,23 @@ from collections.abc import Iterator
 
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families.guides.roller_guide.parts import roller_row, side_roller
+from linear_cad.families.guides.roller_guide.parts import is_eccentric, roller_row, side_roller
 
 
 def adjustment_notes(tables: Tables, support: Row) -> Iterator[str]:
-    side = side_roller(tables, support)
-    names = (each.value for each in support.figures("roller_1", "roller_2", "roller_3").values())
-    rollers = [roller_row(tables, str(name)) for name in dict.fromkeys(names)]
-    if any(roller.has("e") for roller in rollers):
+    """The notes on preloading and tightening the rollers that `tables` gives `support`."""
+    columns = ("roller_1", "roller_2", "roller_3")
+    names = dict.fromkeys(support.text(column) for column in columns if support.has(column))
+    rollers = [roller_row(tables, name) for name in names]
+    if any(is_eccentric(roller) for roller in rollers):
         yield (
             "Preload the eccentric rollers only so far that an unloaded roller still turns by "
             "hand; more shortens the life."
         )
-    if torques := [
-        f"{each.text('type')} {each.figure('MA')}" for each in rollers if each.has("MA")
-    ]:
+    torques = [
+        f"{roller.text('type')} {roller.figure('MA')}" for roller in rollers if roller.has("MA")
+    ]
+    if torques:
         yield f"Tightening torques of the rollers: {', '.join(torques)}."
-    if not side.has("e"):
+    if not is_eccentric(side_roller(tables, support)):
         yield "No side roller is eccentric, so the side preload cannot be set."

@@ -1,12 +1,15 @@
 """Parts by number, 903 590, or by type, RB 72.1R. A rail's or rack's type needs its length."""
 
 import re
+from typing import NamedTuple
 
 from linear_cad.base.errors import InputError, MissingLength
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.toolkit.family import Family, Series, Variant
 from linear_cad.toolkit.typed_codes import LENGTH_SYMBOLS, compact, not_sold, read_values
+
+PLATING = "Duralloy"  # it has no part number, so an order says it in this word
 
 _TITLES = {
     "support": "Roller support",
@@ -16,12 +19,20 @@ _TITLES = {
     "pinion": "Pinion",
     "accessory": "Wiper, spare or tool",
 }
-PLATING = re.compile(r"(?:^|[ ,;-]+)DURALLOY\b", re.IGNORECASE)
-# The print has RB 110.I and RB 110.Z, where a digit may have been meant.
-_OTHER_READINGS = {"RB 110.1": ("RB 110.I",), "RB 110.Z": ("RB 110.2",)}
+_PLATING_WORD = re.compile(rf"(?:^|[ ,;-]+){PLATING}\b", re.IGNORECASE)
+_PART_NUMBER = r"\d{3} ?\d{3}"
+# A code that starts so is taken for this family's, even if it is not sold. The S of the flat rails
+# is left out, since cage guides have it too.
+_TYPE_START = r"(RB|BR|ER|LR|WR|MR|RA|A) ?\d"
+
+
+class _Reading(NamedTuple):
+    variant: Variant
+    rest: str  # of the code
 
 
 def all_series(tables: Tables) -> list[Series]:
+    """A series for each table of parts in `tables`."""
     return [
         Series(table.name, title, kind, [_variant(row, title) for row in table.rows])
         for kind, title in _TITLES.items()
@@ -30,71 +41,107 @@ def all_series(tables: Tables) -> list[Series]:
 
 
 def _variant(row: Row, title: str) -> Variant:
-    kind, name = row.table.kind, row.cells["type"]
-    if kind == "support":
+    type_name = row.cells["type"]
+    if row.table.kind == "support":
         options = {
             "size": row.text("size"),
             "arrangement": row.text("arrangement"),
             "hand": row.cells["hand"] or "either",
         }
-    elif kind in ("rail", "rack"):
-        options = {"type": name, "stock length": row.text("L")}
+    elif row.table.kind in ("rail", "rack"):
+        options = {"type": type_name, "stock length": row.text("L")}
     else:
-        options = {"type": name or f"{row.key} {row.text('description')}"}
-    return Variant(
-        row.key,
-        row.table.name,
-        title,
-        options,
-        row,
-        aliases=(name, *_OTHER_READINGS.get(name, ())) if name else (),
-    )
+        options = {"type": type_name or f"{row.key} {row.text('description')}"}
+    names = [type_name, *row.cells.get("also_called", "").split("/")]
+    aliases = tuple(name.strip() for name in names if name)
+    return Variant(row.key, row.table.name, title, options, row, aliases=aliases)
 
 
 def order_code(row: Row) -> str:
+    """The part number in `row`, followed by its type in brackets if it has one."""
     return f"{row.key} ({row.text('type')})" if row.has("type") else row.key
 
 
+def asks_for_plating(text: str) -> bool:
+    """True if the typed `text` has the word for the plating."""
+    return _PLATING_WORD.search(text) is not None
+
+
+def without_plating(text: str) -> str:
+    """The typed `text` without the word for the plating."""
+    return _PLATING_WORD.sub("", text)
+
+
 def parse(family: Family, code: str) -> Variant | None:
-    found = family.lookup(code)
-    if found is None:
-        if re.match(r"\d{3} ?\d{3}\b", code):
-            raise not_sold(code, family.variants)
-        if re.match(r"(RB|BR|ER|LR|WR|MR|RA|A) ?\d", code):
-            raise not_sold(
-                code, sorted({each.aliases[0] for each in family.variants.values() if each.aliases})
-            )
+    """The variant of `family` that the tidied `code` names; None if it is another family's."""
+    reading = _read_number_and_type(family, code)
+    if reading is None:
+        _refuse_if_ours(family, code)
         return None
-    variant, rest = found
-    row, name = variant.row, variant.row.cells["type"]
-    rest = re.sub(r"^[ ,(]*" + r"[ .]?".join(compact(name)) + r"\)?", "", rest) if name else rest
-    numbered = family.lookup(rest.strip(" ,()"))  # the type first, then its number
-    if numbered and numbered[0].row.cells["type"] == name and re.match(r"[ ,(]*\d{3} ?\d{3}", rest):
-        variant, rest = numbered
-        row = variant.row
+    row = reading.variant.row
+    type_name = row.cells["type"]
     if not row.has("L"):
-        read_values(rest, {}, name or row.key)
-        return variant
-    length = read_values(rest, LENGTH_SYMBOLS, f"{name}, 2000 mm").get("length")
+        read_values(reading.rest, {}, type_name or row.key)  # refuses anything that follows
+        return reading.variant
+    length = read_values(reading.rest, LENGTH_SYMBOLS, f"{type_name}, 2000 mm").get("length")
+    return _in_stock_length(family, reading.variant, length, compact(row.key) in compact(code))
+
+
+def _refuse_if_ours(family: Family, code: str) -> None:
+    """Raises InputError for an unknown code that looks like one of this family's."""
+    if re.match(rf"{_PART_NUMBER}\b", code):
+        raise not_sold(code, family.variants)
+    if re.match(_TYPE_START, code):
+        types = {variant.aliases[0] for variant in family.variants.values() if variant.aliases}
+        raise not_sold(code, sorted(types))
+
+
+def _read_number_and_type(family: Family, code: str) -> _Reading | None:
+    """A code starts with a part number, a type, or both in either order."""
+    first = family.lookup(code)
+    if first is None:
+        return None
+    variant, rest = first
+    type_name = variant.row.cells["type"]
+    if type_name:
+        loosely_typed = r"[ .]?".join(compact(type_name))
+        rest = re.sub(rf"^[ ,(]*{loosely_typed}\)?", "", rest)
+    if re.match(rf"[ ,(]*{_PART_NUMBER}", rest) and (second := family.lookup(rest.strip(" ,()"))):
+        numbered, after_number = second
+        if numbered.row.cells["type"] == type_name:
+            return _Reading(numbered, after_number)
+    return _Reading(variant, rest)
+
+
+def _in_stock_length(
+    family: Family, variant: Variant, length: float | None, is_named_by_number: bool
+) -> Variant:
+    """The rail or rack of the variant's type that has the typed length."""
+    row = variant.row
+    type_name = row.cells["type"]
     stock = {
-        each.row["L"]: each for each in family.variants.values() if each.row.cells["type"] == name
+        other.row["L"]: other
+        for other in family.variants.values()
+        if other.row.cells["type"] == type_name
     }
-    lengths = ", ".join(f"{each:g}" for each in sorted(stock))
-    if compact(row.key) in compact(code):
+    lengths = ", ".join(f"{mm:g}" for mm in sorted(stock))
+    if is_named_by_number:
         if length not in (None, row["L"]):
             raise InputError(
-                f"{row.key} is {row['L']:g} mm long. Name the type {name} with one of: "
-                f"{lengths} mm."
+                f"{row.key} is {row['L']:g} mm long. "
+                f"Name the type {type_name} with one of: {lengths} mm."
             )
         return variant
-    if length is None and len(stock) > 1:
-        raise MissingLength(
-            f"The length is missing. {name} comes in {lengths} mm; write it like {name}, "
-            f"{row['L']:g} mm."
-        )
-    if length is not None and length not in stock:
+    if length is None:
+        if len(stock) > 1:
+            raise MissingLength(
+                f"The length is missing. {type_name} comes in {lengths} mm; "
+                f"write it like {type_name}, {row['L']:g} mm."
+            )
+        return variant
+    if length not in stock:
         raise InputError(
-            f"{name} is not sold {length:g} mm long. Take {lengths} mm; 'build' joins them "
-            "for longer axes."
+            f"{type_name} is not sold {length:g} mm long. "
+            f"Take {lengths} mm; 'build' joins them for longer axes."
         )
-    return stock[length] if length else variant
+    return stock[length]

@@ -1,18 +1,24 @@
 """A whole axis on roller supports. The rails lie on z = 0 from x = 0, with their edges outwards."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import accumulate
 
+from linear_cad.axis.sections import Guide
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import numbers_of
+from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.guides.roller_guide.adjustment import adjustment_notes
 from linear_cad.families.guides.roller_guide.parts import for_size, plated
-from linear_cad.families.guides.roller_guide.plan import Plan, plan_for, stock_pieces
-from linear_cad.families.guides.roller_guide.screws import ROLLER_CLEARANCE
-from linear_cad.families.guides.roller_guide.shapes import WIPER_LENGTH
+from linear_cad.families.guides.roller_guide.plan import Plan, plan_for, stock_pieces, total_length
+from linear_cad.families.guides.roller_guide.support_shapes import (
+    GAP_MM,
+    WIPER_LENGTH_MM,
+    side_roller_diameter,
+)
 from linear_cad.geometry.frames import Frame, X, scale
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Placement
@@ -22,6 +28,8 @@ from linear_cad.toolkit import joints, plates
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
 
+_ROLLER_CLEARANCE_MM = 2  # between a counter roller and the beam
+_BALLOON_FROM_END_MM = 20
 _TURNED = Frame(x=scale(X, -1))
 _STEPS = (
     "Deburr and clean the beam's seats and shoulders.",
@@ -35,75 +43,85 @@ _STEPS = (
 
 
 def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
-    row, guide = family.variants[part.part_number].row, duty.axis.guide
-    plan, size = plan_for(family, row, guide), numbers_of(part.dimensions)
-    # Roller 3 reaches furthest from the centre of rollers 1 and 2.
-    reach = size["column"] / 2 + max(
-        size.get("D3", size["D"]) + 1, size["length"] - size["column"], WIPER_LENGTH
-    )
-    first_rail = plan.guideway_racks or plan.rails
-    length = sum(piece["L"] for piece in stock_pieces(first_rail, Track.needed(duty, 2 * reach)))
-    track, edge, middle = (
-        Track(duty, length, 2 * reach),
-        (guide.rail_spacing_mm + size["B"]) / 2,
-        size["rail_thickness"] / 2,
-    )
-    moving = list(_supports(family, row, track, edge, middle, size))
-    inside = edge - plan.rails[0]["width"] / 2
+    """Four supports like `part`, with the wipers and rails of `family`, laid out for `duty`."""
+    support = family.variants[part.part_number].row
+    plan = plan_for(family, support, duty.axis.guide)
+    size = numbers_of(part.dimensions)
+    support_length = 2 * _reach(size)
+    first_stock = plan.guideway_racks or plan.rails
+    length = total_length(stock_pieces(first_stock, Track.needed(duty, support_length)))
+    track = Track(duty, length, support_length)
+    centre_y = _edge_y(duty.axis.guide, size) - plan.rails[0]["width"] / 2
     first_name = "rack" if plan.guideway_racks else "rail 1"
-    fixed = [
-        *butted_bars(family, plan, first_name, first_rail, length, -inside, rail=1),
-        *butted_bars(family, plan, "rail 2", plan.rails, length, inside, rail=2),
-    ]
-    origin = Frame((track.start_x, 0, middle))
+    placements = (
+        *_supports_and_wipers(family, support, track, size),
+        *butted_bars(family, plan, first_name, first_stock, length, -centre_y, rail=1),
+        *butted_bars(family, plan, "rail 2", plan.rails, length, centre_y, rail=2),
+    )
     return Arrangement(
-        (*moving, *fixed),
+        placements,
         duty.stroke_mm,
-        origin,
-        lambda placements: _mounting(family, plan, track, placements, size),
+        load_origin=Frame((track.start_x, 0, size["rail_thickness"] / 2)),
+        make_mounting=partial(_mounting, family, plan, track, size),
     )
 
 
-def _part(family: Family, row: Row) -> Part:
-    return family.to_place(row.key)
+def overhang_mm(support: Part) -> float:
+    """How far a rail must overhang its beam to clear the rollers of `support`."""
+    return float(support.dimensions["B"]) + _ROLLER_CLEARANCE_MM
 
 
-def _supports(
-    family: Family, row: Row, track: Track, edge: float, z: float, size: dict[str, float]
+def _reach(size: Mapping[str, float]) -> float:
+    """How far along X the side roller, the arm or the wiper reaches from the main roller."""
+    side_roller = GAP_MM + side_roller_diameter(size)
+    arm = size["length"] - size["column"]
+    return size["column"] / 2 + max(side_roller, arm, WIPER_LENGTH_MM)
+
+
+def _edge_y(guide: Guide, size: Mapping[str, float]) -> float:
+    """Of the running edge of rail 2. The rail spacing is that of the rollers' middles."""
+    return (guide.rail_spacing_mm + size["B"]) / 2
+
+
+def _support_of_hand(tables: Tables, support: Row, hand: str) -> Row:
+    """The same size and arrangement in this hand, or the support itself if there is none."""
+    for other in tables.rows("support"):
+        is_alike = all(other.cells[name] == support.cells[name] for name in ("size", "arrangement"))
+        if is_alike and other.cells["hand"] == hand:
+            return other
+    return support
+
+
+def _supports_and_wipers(
+    family: Family, named: Row, track: Track, size: Mapping[str, float]
 ) -> Iterator[Placement]:
-    """Right-hand ones at −Y. A support without a hand is turned about for +Y."""
-    twins = [
-        r
-        for r in family.tables.rows("support")
-        if all(r.cells[c] == row.cells[c] for c in ("size", "arrangement"))
-    ]
-    wipers = {
-        r.cells["hand"]: r
-        for r in for_size(family.tables, "accessory", row.text("size"))
-        if r.cells["role"] == "wiper"
-    }
+    """Right-hand ones stand at −Y. A support without a hand is turned about for +Y."""
+    accessories = for_size(family.tables, "accessory", named.text("size"))
+    wipers = {row.cells["hand"]: row for row in accessories if row.cells["role"] == "wiper"}
+    edge_y = _edge_y(track.duty.axis.guide, size)
+    wiper_x = -max(size["column"], size["D"]) / 2 - WIPER_LENGTH_MM
     for letter, (x, y) in zip("ABCD", track.bearings, strict=True):
-        hand, frame = "left" if y > 0 else "right", Frame((x, math.copysign(edge, y), z))
         rail = 2 if y > 0 else 1
-        support = next((each for each in twins if each.cells["hand"] == hand), row)
-        stance = frame.place(_TURNED) if y > 0 and not support.has("hand") else frame
+        hand = "left" if y > 0 else "right"
+        support = _support_of_hand(family.tables, named, hand)
+        on_edge = Frame((x, math.copysign(edge_y, y), size["rail_thickness"] / 2))
+        is_turned = rail == 2 and not support.has("hand")
         yield Placement(
             f"support {letter}",
             "bearing",
-            _part(family, support),
-            stance,
+            family.to_place(support.key),
+            on_edge.place(_TURNED) if is_turned else on_edge,
             (0, 0, size["H"]),
-            1,
-            rail,
+            travel=1,
+            rail=rail,
         )
         if hand in wipers:
-            behind = frame.moved((-max(size["column"], size["D"]) / 2 - WIPER_LENGTH, 0, 0))
             yield Placement(
                 f"wiper {letter}",
                 "wiper",
-                _part(family, wipers[hand]),
-                behind,
-                (WIPER_LENGTH / 2, 0, 0),
+                family.to_place(wipers[hand].key),
+                on_edge.moved((wiper_x, 0, 0)),
+                (WIPER_LENGTH_MM / 2, 0, 0),
                 travel=1,
                 rail=rail,
             )
@@ -132,9 +150,9 @@ def butted_bars(
         frame = _TURNED.moved((end, y, 0)) if is_turned else Frame((end - row["L"], y, 0))
         # The balloon points near the +X end of the last piece, and the −X end of any other.
         is_last = number == len(pieces)
-        from_minus_x = row["L"] - 20 if is_last else 20
+        from_minus_x = row["L"] - _BALLOON_FROM_END_MM if is_last else _BALLOON_FROM_END_MM
         marker_x = row["L"] - from_minus_x if is_turned else from_minus_x
-        part = _part(family, row)
+        part = family.to_place(row.key)
         placements.append(
             Placement(
                 f"{name}, piece {number}" if len(pieces) > 1 else name,
@@ -152,42 +170,48 @@ def _mounting(
     family: Family,
     plan: Plan,
     track: Track,
+    size: Mapping[str, float],
     placements: Sequence[Placement],
-    size: dict[str, float],
 ) -> Mounting:
-    edge = -(track.duty.axis.guide.rail_spacing_mm + size["B"]) / 2
-    inner = edge + plan.rails[0]["width"]
-    base = plates.Plate("base", 0, "the start of the rails", inner, "the inner edge of rail 1")
+    guide = track.duty.axis.guide
+    running_y = -_edge_y(guide, size)
+    inner_y = running_y + plan.rails[0]["width"]
+    base = plates.Plate("base", 0, "the start of the rails", inner_y, "the inner edge of rail 1")
     table = plates.Plate(
-        "table", track.start_x, "the centre of the table", edge, "the running edge of rail 1"
+        "table", track.start_x, "the centre of the table", running_y, "the running edge of rail 1"
     )
+    support = next(placement.part for placement in placements if placement.role == "bearing")
+    overhang = format_plain(overhang_mm(support))
     notes = [
-        f"The rails overhang their beam by at least {format_plain(size['B'] + ROLLER_CLEARANCE)} "
-        "mm, to clear "
-        "the rollers."
+        f"The rails overhang their beam by at least {overhang} mm, to clear the rollers.",
+        *adjustment_notes(family.tables, family.variants[support.part_number].row),
     ]
-    support = placements[0].part
-    notes += adjustment_notes(family.tables, family.variants[support.part_number].row)
+    height = size["rail_thickness"] / 2 + size["H"]
     width = 2 * size["depth"] + size["B"]
-    height, label = (
-        size["rail_thickness"] / 2 + size["H"],
-        support.dimensions["H"].for_drawing(),
-    )
-    screwed = plates.mounting(
+    label = support.dimensions["H"].for_drawing()
+    mounting = plates.mounting(
         track.drawing(height, width, notes, centred=False, height_label=label),
         track.duty,
         (base, table),
         placements,
-        tightened_class=joints.tightened_as(track.duty.axis.guide),
+        tightened_class=joints.tightened_as(guide),
     )
-    return replace(screwed, remarks=_butt_joints(placements), steps=_STEPS)
+    return replace(mounting, remarks=_joint_remarks(placements), steps=_STEPS)
 
 
-def _butt_joints(bars: Sequence[Placement]) -> dict[str, str]:
-    """By order code. All bars of an axis are of one length, but not all of the same pieces."""
-    remarks: dict[str, str] = {}
-    for name in {each.name.partition(",")[0] for each in bars if "," in each.name}:
-        pieces = [each for each in bars if each.name.startswith(f"{name},")]
-        places = ", ".join(format_plain(each.box.high[0]) for each in pieces[:-1])
-        remarks |= {each.part.order_code: f"butt joints at {places} mm" for each in pieces}
+def _joint_remarks(placements: Sequence[Placement]) -> dict[str, str]:
+    """Where each jointed rail or rack is butted, by the order codes of its pieces.
+
+    All bars of an axis are of one length, but not all of the same pieces.
+    """
+    pieces_by_bar: dict[str, list[Placement]] = {}
+    for placement in placements:
+        bar, is_piece, _ = placement.name.partition(", piece")
+        if is_piece:
+            pieces_by_bar.setdefault(bar, []).append(placement)
+    remarks = {}
+    for pieces in pieces_by_bar.values():
+        places = ", ".join(format_plain(piece.box.high[0]) for piece in pieces[:-1])
+        for piece in pieces:
+            remarks[piece.part.order_code] = f"butt joints at {places} mm"
     return remarks

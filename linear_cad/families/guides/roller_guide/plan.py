@@ -8,15 +8,17 @@ from itertools import product
 from linear_cad.axis.sections import Guide
 from linear_cad.base.errors import InputError
 from linear_cad.catalog.table import Row
-from linear_cad.families.guides.roller_guide.codes import PLATING
+from linear_cad.families.guides.roller_guide import codes
 from linear_cad.families.guides.roller_guide.parts import for_size
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.typed_codes import compact
 
+_MOST_SHORT_PIECES = 4  # of one length; five can always be traded for pieces of the longest
+
 
 @dataclass(frozen=True)
 class Plan:
-    """Each list holds one type in its stock lengths."""
+    """What the supports run on. Each list holds one type in its stock lengths."""
 
     rails: list[Row]
     guideway_racks: list[Row]  # a rack with a running edge, in place of rail 1; or empty
@@ -24,62 +26,76 @@ class Plan:
 
 
 def require_four_supports(guide: Guide) -> None:
-    if (guide.rails, guide.carriages_per_rail) != (2, 2):
+    """Raises InputError unless `guide` has two rails with two supports on each."""
+    if guide.rails != 2 or guide.carriages_per_rail != 2:
         raise InputError(
             "Roller guides have four supports. Set rails = 2 and carriages_per_rail = 2."
         )
 
 
 def plan_for(family: Family, support: Row, guide: Guide) -> Plan:
-    """`runs_on` may name a flat rail, or a guideway rack that takes the place of rail 1.
+    """The rails of `family` for `support`, as the key runs_on of `guide` chooses them.
 
-    The word Duralloy in it has all rails and racks plated.
+    That key may name a flat rail, or a guideway rack that takes the place of rail 1. The word
+    Duralloy in it has all rails and racks plated.
     """
     size = support.text("size")
     rails = for_size(family.tables, "rail", size)
     racks = for_size(family.tables, "rack", size)
-    guideways = [row for row in racks if row.cells["guideway"] == "yes"]
-    runs_on, platings = PLATING.subn("", guide.runs_on or "")
-    named = named_row(runs_on, rails + guideways, "runs_on") if runs_on.strip() else None
+    guideways = [rack for rack in racks if rack.cells["guideway"] == "yes"]
+    is_plated = codes.asks_for_plating(guide.runs_on or "")
+    name = codes.without_plating(guide.runs_on or "")
+    if not name.strip():
+        return Plan(_most_stocked(rails), [], is_plated)
+    named = named_row(name, rails + guideways, "runs_on")
     if named in rails:
-        rail = named
-    elif named:
-        rail = next(row for row in rails if row["width"] == named["width"])
-    else:  # the one with the most stock lengths wastes least
-        most = Counter(row.cells["type"] for row in rails).most_common(1)[0][0]
-        rail = next(row for row in rails if row.cells["type"] == most)
-    assert rail
-    guideway_racks = stock_of_type(named, racks) if named and named in guideways else []
-    return Plan(stock_of_type(rail, rails), guideway_racks, bool(platings))
+        return Plan(stock_of_type(named, rails), [], is_plated)
+    as_wide = next(rail for rail in rails if rail["width"] == named["width"])
+    return Plan(stock_of_type(as_wide, rails), stock_of_type(named, racks), is_plated)
+
+
+def _most_stocked(rails: list[Row]) -> list[Row]:
+    """The type with the most stock lengths, which wastes least."""
+    lengths_by_type = Counter(rail.cells["type"] for rail in rails)
+    return stock_of_type(max(rails, key=lambda rail: lengths_by_type[rail.cells["type"]]), rails)
 
 
 def named_row(text: str, rows: list[Row], key: str) -> Row:
+    """The one of `rows` that `text` names by number, type or both. An error names the `key`."""
     for row in rows:
-        if compact(text) in (
-            compact(row.key),
-            compact(row.cells["type"]),
-            compact(row.key + row.cells["type"]),
-        ):
+        number = compact(row.key)
+        type_name = compact(row.cells["type"])
+        if compact(text) in (number, type_name, number + type_name):
             return row
     types = ", ".join(dict.fromkeys(row.cells["type"] for row in rows))
     raise InputError(f"[guide]: {key} = {text!r} does not suit this size. Take one of: {types}.")
 
 
 def stock_of_type(one: Row, rows: list[Row]) -> list[Row]:
+    """Those of `rows` that are of the same type as `one`, and so differ only in length."""
     return [row for row in rows if row.cells["type"] == one.cells["type"]]
 
 
+def total_length(pieces: list[Row]) -> float:
+    """The length in mm of `pieces` laid end to end."""
+    return sum(piece["L"] for piece in pieces)
+
+
 def stock_pieces(stock: list[Row], needed: float) -> list[Row]:
-    """One piece if any is long enough; else those with the least excess, the longest first."""
-    if whole := [row for row in stock if row["L"] >= needed]:
-        return [min(whole, key=lambda row: row["L"])]
-    longest, *others = sorted(stock, key=lambda row: -row["L"])
+    """The pieces of `stock` that make up at least `needed` mm, the longest first.
 
-    def filled(counts: tuple[int, ...]) -> list[Row]:
-        short = [row for row, count in zip(others, counts, strict=True) for _ in range(count)]
-        rest = needed - sum(row["L"] for row in short)
-        return [longest] * max(0, math.ceil(rest / longest["L"] - 1e-9)) + short
-
-    # Five of a shorter length can always be traded for longest ones.
-    options = map(filled, product(range(5), repeat=len(others)))
-    return min(options, key=lambda pieces: (sum(row["L"] for row in pieces), len(pieces)))
+    That is one piece if any is long enough, or else the fewest with the least excess.
+    """
+    long_enough = [piece for piece in stock if piece["L"] >= needed]
+    if long_enough:
+        return [min(long_enough, key=lambda piece: piece["L"])]
+    longest, *shorter = sorted(stock, key=lambda piece: -piece["L"])
+    choices = []
+    for counts in product(range(_MOST_SHORT_PIECES + 1), repeat=len(shorter)):
+        short_pieces = []
+        for piece, count in zip(shorter, counts, strict=True):
+            short_pieces += [piece] * count
+        rest = needed - total_length(short_pieces)
+        longest_count = max(0, math.ceil(rest / longest["L"] - 1e-9))
+        choices.append([longest] * longest_count + short_pieces)
+    return min(choices, key=lambda pieces: (total_length(pieces), len(pieces)))

@@ -6,18 +6,27 @@ from dataclasses import replace
 import numpy as np
 
 from linear_cad.base.numbers import format_rounded
+from linear_cad.catalog.figure import numbers_of
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families.guides.roller_guide.parts import roller_row
+from linear_cad.families.guides.roller_guide.parts import (
+    has_counter_roller,
+    roller_row,
+    side_roller,
+)
 from linear_cad.families.guides.roller_guide.plan import require_four_supports
 from linear_cad.families.guides.roller_guide.roller_loads import (
+    AS_PRINTED,
+    COUNTER_ROLLERS,
+    MAIN_ROLLERS,
+    NO_LOAD_N,
+    SIDE_ROLLERS,
     SOURCE,
-    as_one_resultant,
+    WITH_TOOTH_FORCE,
+    load_cases,
     load_step,
-    roller_loads,
-    with_tooth_force,
 )
-from linear_cad.families.guides.roller_guide.shapes import GAP
+from linear_cad.families.guides.roller_guide.support_shapes import GAP_MM, side_roller_diameter
 from linear_cad.mechanics.loads import life, limits
 from linear_cad.mechanics.loads.axial_force import add_axial_force
 from linear_cad.mechanics.loads.duty import Duty
@@ -27,75 +36,127 @@ from linear_cad.mechanics.verdict.records import Limit
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
 
-
-def load_cases(duty: Duty) -> dict[str, life.Loads]:
-    """First as the catalogue has them, and then under each harder condition that applies."""
-    cases = {"": duty.remember("rollers", lambda: roller_loads(duty))}
-    lumped = duty.remember("one resultant", lambda: as_one_resultant(duty))
-    if (lumped.static > 1.001 * cases[""].static.max()).any():
-        cases["as one resultant"] = lumped
-    if duty.separating_ratio and np.abs(duty.wrench[:, 0]).max() > 1e-6:
-        cases["with the tooth force"] = with_tooth_force(duty, duty.separating_ratio)
-    return cases
+# A rating that is not printed limits nothing in a law of life. `_check_side_roller` reports it.
+_NO_LIMIT = math.inf
+_TOOTH_FORCE_NOTE = (
+    "The feed force acts on the line of [drive]. The force that parts the teeth is not in the "
+    "rollers' listed loads, as in the catalogue; everything is checked again with it."
+)
 
 
 def rate(family: Family, part: Part, duty: Duty) -> GuideRating:
+    """The rating of four supports `part` of `family` under `duty`."""
     require_four_supports(duty.axis.guide)
-    tables, row, size = family.tables, family.variants[part.part_number].row, part.dimensions
+    tables = family.tables
+    support = family.variants[part.part_number].row
+    size = numbers_of(part.dimensions)
     rating = GuideRating(
         part=part,
         duty=duty,
-        height_mm=float(size["rail_thickness"]) / 2 + float(size["H"]),
-        width_mm=float(size["depth"]) + GAP + float(size["B"]),
+        height_mm=size["rail_thickness"] / 2 + size["H"],
+        width_mm=size["depth"] + GAP_MM + size["B"],
     )
-    _life_and_safety(tables, rating, row, load_cases(duty))
-    _limits(tables, rating, row)
+    _check_life_and_safety(rating, tables, support, size["D"])
+    _add_service_factor_note(rating, tables)
+    _check_operating_limits(rating, tables, support, side_roller_diameter(size))
     no_friction = np.zeros(duty.direction.size)
     add_axial_force(rating, no_friction, "FR = 0, as the catalogue prints no friction", "0")
     rating.answer("bending", "not applicable", "The rails lie on a beam, which is taken as rigid.")
-    if row.text("size") == "72" and part.ratings["C"].origin != "user":
-        message = (
-            f"The catalogue's worked example rates size 72 at {tables.constant('example_Cw')} and "
-            f"{tables.constant('example_C0w')}. Its tables give less, and only their C_w "
-            "reproduces "
-            "the product page, so the tables count; life is 22 % below the example's."
-        )
-        rating.add_finding("note", "rating", message, code="example-differs")
+    _add_worked_example_note(rating, tables, support)
     return rating
 
 
-def _life_and_safety(
-    tables: Tables, rating: GuideRating, row: Row, cases: dict[str, life.Loads]
+def _check_life_and_safety(
+    rating: GuideRating, tables: Tables, support: Row, roller_diameter: float
 ) -> None:
-    duty, loads = rating.duty, cases[""]
-    printed = _laws(tables, rating, row)
-    # Under a quarter turn the same few needles carry the load to and fro; that limit is ours.
-    quarter = math.pi * float(rating.part.dimensions["D"]) / 4
+    duty = rating.duty
+    cases = load_cases(duty)
+    loads = cases[AS_PRINTED]
+    static_factor = rating.use("static factor", tables.constant("static_factor"))
+    printed = _record_laws(rating, tables, support, static_factor)
+    # Our own limit: under a quarter turn the same few needles carry the load to and fro.
+    quarter_turn = math.pi * roller_diameter / 4
     laws = derate_for_short_moves(
-        rating, list(cases.values()), printed, quarter, "a quarter turn of a roller"
+        rating, list(cases.values()), printed, quarter_turn, "a quarter turn of a roller"
     )
     life.add_bearings(rating, loads, laws)
     rating.explain(lambda: [load_step(duty.axis.guide)])
-    life.require_life(rating, loads, laws, proportional=len(cases) == 1)
-    lowest = float(tables.constant("static_safety_min"))
-    safety = life.required_safety(duty, lowest, lowest)
-    life.require_static_safety(rating, laws, safety, proportional=len(cases) == 1)
-    for condition, harder in cases.items():
-        life.check_again(rating, condition, harder, laws)
-    if "with the tooth force" in cases:
+
+    least_allowed = float(tables.constant("static_safety_min"))
+    safety = life.required_safety(duty, least_allowed, least_allowed)
+    is_only_case = len(cases) == 1
+    life.require_life(rating, loads, laws, proportional=is_only_case)
+    life.require_static_safety(rating, laws, safety, proportional=is_only_case)
+    for condition, its_loads in cases.items():
+        life.check_again(rating, condition, its_loads, laws)
+    if WITH_TOOTH_FORCE in cases:
+        rating.add_finding("note", "tooth force", _TOOTH_FORCE_NOTE, code="tooth-force")
+
+    heaviest_n = np.max([case.dynamic for case in cases.values()], axis=0)
+    heaviest = replace(loads, dynamic=heaviest_n, static=heaviest_n)
+    life.require_load_range(rating, heaviest, {column: law.C for column, law in printed.items()})
+    if not has_counter_roller(support):
+        _check_lift_off(rating, heaviest)
+        _check_side_roller(rating, side_roller(tables, support), heaviest, safety / static_factor)
+
+
+def _record_laws(
+    rating: GuideRating, tables: Tables, support: Row, static_factor: float
+) -> life.Laws:
+    """Records the rollers' printed ratings as used, and returns each roller's law by its column."""
+    C0 = static_factor * rating.use("C_0w", support.figure("C0w"))
+
+    def law_of(column: str, C0: float) -> life.Law:
+        name = support.text(column)
+        roller = roller_row(tables, name)
+        Cw = rating.use(f"C_w of {name}", roller.figure("Cw")) if roller.has("Cw") else _NO_LIMIT
+        basis_km = 100 * rating.use(f"k_r of {name}", roller.figure("kr"))
+        return life.Law(Cw, C0, SOURCE, basis_km, factor_in_static=True)
+
+    laws = dict.fromkeys(MAIN_ROLLERS, law_of("roller_1", C0))
+    if has_counter_roller(support):
+        laws |= dict.fromkeys(COUNTER_ROLLERS, law_of("roller_2", C0))
+        laws |= dict.fromkeys(SIDE_ROLLERS, law_of("roller_3", C0))
+    else:  # the support's static rating is that of its main roller alone
+        laws |= dict.fromkeys(SIDE_ROLLERS, law_of("roller_2", _NO_LIMIT))
+    return dict(sorted(laws.items()))
+
+
+def _check_lift_off(rating: GuideRating, loads: life.Loads) -> None:
+    """For a support that has no counter roller."""
+    lift_n = max(loads.peaks[column] for column in COUNTER_ROLLERS)
+    if lift_n > NO_LOAD_N:
         message = (
-            "The feed force acts on the line of [drive]. The force that parts the teeth is not in "
-            "the rollers' listed loads, as in the catalogue; everything is checked again with it."
+            "This support has no counter roller, "
+            f"and a corner lifts with {format_rounded(lift_n)} N. "
+            "Take size 90, or move the load between the supports."
         )
-        rating.add_finding("note", "tooth force", message, code="tooth-force")
-    heaviest = np.max([each.dynamic for each in cases.values()], axis=0)
-    both = replace(loads, dynamic=heaviest, static=heaviest)
-    life.require_load_range(rating, both, {i: law.C for i, law in printed.items()})
-    _what_is_not_rated(
-        rating, both, laws, safety / rating.use("static factor", tables.constant("static_factor"))
+        rating.answer("restraint", "fails", message, "lift-off", code="lift-off")
+
+
+def _check_side_roller(
+    rating: GuideRating, roller: Row, loads: life.Loads, rating_per_load: float
+) -> None:
+    """For a side roller that has no printed static rating, and perhaps no dynamic one."""
+    side_n = max(loads.peaks[column] for column in SIDE_ROLLERS)
+    if side_n <= NO_LOAD_N:
+        return
+    needed_n = math.ceil(rating.duty.axis.require.load_factor * side_n * rating_per_load)
+    message = (
+        f"The side roller carries {format_rounded(side_n)} N, "
+        "and no static rating is printed for it. "
+        f"That holds for any of {format_rounded(needed_n)} N or more. Ask the maker."
     )
-    factor = duty.axis.require.load_factor
-    service = [each for each in tables.rows("service-factor") if each["f_min"] <= factor][-1]
+    rating.answer("static safety", "unverified", message, "side roller", code="side-roller")
+    if not roller.has("Cw"):
+        message = "No dynamic rating is printed for the side roller."
+        rating.answer("life", "unverified", message, "side roller", code="side-roller")
+
+
+def _add_service_factor_note(rating: GuideRating, tables: Tables) -> None:
+    factor = rating.duty.axis.require.load_factor
+    reached = [row for row in tables.rows("service-factor") if row["f_min"] <= factor]
+    service = reached[-1]
     message = (
         f"load_factor = {factor:g} is the maker's service factor for {service.text('description')} "
         f"({service['f_min']:g} to {service['f_max']:g})."
@@ -103,59 +164,26 @@ def _life_and_safety(
     rating.add_finding("note", "service factor", message, code="service-factor")
 
 
-def _laws(tables: Tables, rating: GuideRating, row: Row) -> life.Laws:
-    """A rating that is not printed is infinite here, and reported apart."""
-    C0 = rating.use("static factor", tables.constant("static_factor")) * rating.use(
-        "C_0w", row.figure("C0w")
-    )
-
-    def law(name: str, C0: float) -> life.Law:
-        roller = roller_row(tables, name)
-        Cw = rating.use(f"C_w of {name}", roller.figure("Cw")) if roller.has("Cw") else math.inf
-        basis_km = 100 * rating.use(f"k_r of {name}", roller.figure("kr"))
-        return life.Law(Cw, C0, SOURCE, basis_km, factor_in_static=True)
-
-    if row.has("roller_3"):
-        by_place = {place: law(row.text(f"roller_{place + 1}"), C0) for place in range(3)}
-    else:
-        by_place = {0: law(row.text("roller_1"), C0), 2: law(row.text("roller_2"), math.inf)}
-    return {i: by_place[i % 3] for i in range(12) if i % 3 in by_place}
-
-
-def _what_is_not_rated(
-    rating: GuideRating, loads: life.Loads, laws: life.Laws, rating_per_load: float
+def _check_operating_limits(
+    rating: GuideRating, tables: Tables, support: Row, smallest_diameter: float
 ) -> None:
-    lift, side = max(loads.peaks[1::3]), max(loads.peaks[2::3])
-    if 1 not in laws and lift > 1e-6:
-        message = (
-            f"This support has no counter roller, and a corner lifts with {format_rounded(lift)} "
-            "N. "
-            "Take size 90, or move the load between the supports."
-        )
-        rating.answer("restraint", "fails", message, "lift-off", code="lift-off")
-    if math.isinf(laws[2].C0) and side > 1e-6:
-        needed = math.ceil(rating.duty.axis.require.load_factor * side * rating_per_load)
-        message = (
-            f"The side roller carries {format_rounded(side)} N, and no static rating is printed "
-            "for "
-            f"it. That holds for any of {format_rounded(needed)} N or more. Ask the maker."
-        )
-        rating.answer("static safety", "unverified", message, "side roller", code="side-roller")
-        if math.isinf(laws[2].C):
-            rating.answer(
-                "life",
-                "unverified",
-                "No dynamic rating is printed for the side roller.",
-                "side roller",
-                code="side-roller",
-            )
-
-
-def _limits(tables: Tables, rating: GuideRating, row: Row) -> None:
-    size = rating.part.dimensions
-    turns = 60_000 * rating.duty.top_speed_m_s / (math.pi * float(size.get("D3", size["D"])))
-    most = rating.use("n_max", row.figure("n_max"))
-    limits.check_top_speed(rating, Limit("roller speed", turns, most, "1/min", at_least=False))
+    rpm = 60 * 1000 * rating.duty.top_speed_m_s / (math.pi * smallest_diameter)
+    highest_rpm = rating.use("n_max", support.figure("n_max"))
+    limits.check_top_speed(rating, Limit("roller speed", rpm, highest_rpm, "1/min", at_least=False))
     limits.require_acceleration(rating, limits.LOWEST_PRINTED_ACCELERATION, printed=False)
-    lowest, highest = (float(tables.constant(f"temperature_{end}")) for end in ("min", "max"))
-    limits.require_temperature(rating, lowest, highest, highest)
+    coldest = float(tables.constant("temperature_min"))
+    hottest = float(tables.constant("temperature_max"))
+    limits.require_temperature(rating, coldest, hottest, hottest)
+
+
+def _add_worked_example_note(rating: GuideRating, tables: Tables, support: Row) -> None:
+    """Says why the life differs from the catalogue's example, for the size which that works."""
+    size = tables.row("limits", "example_Cw").table.facts["example size"]
+    if support.text("size") != size or rating.part.ratings["C"].origin == "user":
+        return
+    message = (
+        f"The catalogue's worked example rates size {size} at {tables.constant('example_Cw')} and "
+        f"{tables.constant('example_C0w')}. Its tables give less, and only their C_w reproduces "
+        "the product page, so the tables count; life is 22 % below the example's."
+    )
+    rating.add_finding("note", "rating", message, code="example-differs")

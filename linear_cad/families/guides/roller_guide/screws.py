@@ -5,48 +5,76 @@ from dataclasses import replace
 
 import numpy as np
 
+from linear_cad.axis.sections import Guide
+from linear_cad.base.arrays import Array
+from linear_cad.families.guides.roller_guide.layout import overhang_mm
+from linear_cad.families.guides.roller_guide.roller_loads import load_cases
 from linear_cad.geometry.boxes import Box
-from linear_cad.mechanics.loads.life import Loads
-from linear_cad.mechanics.structure.screw_joints import LoadedJoint, check_screw_joints
+from linear_cad.geometry.frames import Vector
+from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.structure.screw_joints import Joint, LoadedJoint, check_screw_joints
 from linear_cad.mechanics.verdict.rating import Rating
-from linear_cad.model.arrangement import Arrangement
+from linear_cad.model.arrangement import Arrangement, Placement
 from linear_cad.model.part import Part
 from linear_cad.toolkit import joints
 
-ROLLER_CLEARANCE = 2  # between a lower roller and the beam
 
-
-def check_screws(rating: Rating, arrangement: Arrangement, cases: list[Loads]) -> None:
-    check_screw_joints(rating, _joints(rating, arrangement, cases))
+def check_screws(rating: Rating, duty: Duty, arrangement: Arrangement) -> None:
+    """Answers in `rating` whether the screws in `arrangement` hold under every case of `duty`."""
+    check_screw_joints(rating, _loaded_joints(duty, arrangement))
     joints.require_class_8_8(rating)
 
 
-def _joints(rating: Rating, arrangement: Arrangement, cases: list[Loads]) -> Iterator[LoadedJoint]:
-    guide, screw_class = rating.duty.axis.guide, joints.tightened_as(rating.duty.axis.guide)
-    by_rail = np.vstack([each.static for each in cases]).reshape(-1, 2, 2, 3)
+def _loaded_joints(duty: Duty, arrangement: Arrangement) -> Iterator[LoadedJoint]:
+    """On each rail, one support and one piece stand for all."""
+    guide = duty.axis.guide
+    all_cases = np.vstack([case.static for case in load_cases(duty).values()])
+    roller_loads = all_cases.reshape(-1, 2, 2, 3)  # by row, rail, support and roller
     for rail, y in enumerate(guide.rail_ys, 1):
-        down, up, side = by_rail[:, rail - 1].reshape(-1, 3).T
-        loads = np.zeros((down.size, 6))
-        loads[:, 1], loads[:, 2] = -np.sign(y) * side, up - down
-        on_rail = [each for each in arrangement.placements if each.rail == rail]
-        support = next(each for each in on_rail if each.role == "bearing")
-        bar = next(each for each in on_rail if each.role == "track")
-        at = (support.frame.origin[0], y, arrangement.load_origin.origin[2])
-        table = joints.joint_of("support to table", support, at, screw_class)
-        base = joints.joint_of("rail to base", bar, at, screw_class)
-        assert table and base
-        yield LoadedJoint(
-            replace(table, assumed=_is_assumed(support.part, "thread", "E1", "E2")), loads
-        )
-        # The bar is stiff enough to load the screws on both sides of a roller. Its outer edge
-        # overhangs the beam, and the side rollers press its inner one against a shoulder.
-        pitch = float(bar.part.dimensions["T"])
-        base = joints.under_one_bearing(base, pitch, 1, 2 * pitch, guide)
-        (x0, y0, z0), (x1, y1, z1) = base.face
-        overhang = float(support.part.dimensions["B"]) + ROLLER_CLEARANCE
-        y0, y1 = (y0 + overhang, y1) if y < 0 else (y0, y1 - overhang)
-        face, assumed = Box((x0, y0, z0), (x1, y1, z1)), _is_assumed(bar.part, "T", "hole_line")
-        yield LoadedJoint(replace(base, face=face, may_slip=False, assumed=assumed), loads)
+        loads = _support_loads(roller_loads[:, rail - 1], y)
+        support = next(each for each in arrangement.of_role("bearing") if each.rail == rail)
+        bar = next(each for each in arrangement.of_role("track") if each.rail == rail)
+        contact = (support.frame.origin[0], y, arrangement.load_origin.origin[2])
+        yield LoadedJoint(_support_joint(guide, support, contact), loads)
+        yield LoadedJoint(_rail_joint(guide, bar, support.part, contact), loads)
+
+
+def _support_loads(roller_loads: Array, y: float) -> Array:
+    """Fx, Fy, Fz, Mx, My and Mz on a support at `y`, with a line for each support in each row."""
+    main, counter, side = roller_loads.reshape(-1, 3).T
+    loads = np.zeros((main.size, 6))
+    loads[:, 1] = -np.sign(y) * side
+    loads[:, 2] = counter - main
+    return loads
+
+
+def _support_joint(guide: Guide, support: Placement, contact: Vector) -> Joint:
+    joint = joints.joint_of("support to table", support, contact, joints.tightened_as(guide))
+    assert joint
+    return replace(joint, assumed=_is_assumed(support.part, "thread", "E1", "E2"))
+
+
+def _rail_joint(guide: Guide, bar: Placement, support: Part, contact: Vector) -> Joint:
+    """The bar is stiff enough to load the screws on both sides of a roller.
+
+    Its outer edge overhangs the beam, and the side rollers press its inner one against a shoulder.
+    """
+    joint = joints.joint_of("rail to base", bar, contact, joints.tightened_as(guide))
+    assert joint
+    pitch = float(bar.part.dimensions["T"])
+    joint = joints.under_one_bearing(joint, pitch, 1, 2 * pitch, guide)
+    low_x, low_y, low_z = joint.face.low
+    high_x, high_y, high_z = joint.face.high
+    if contact[1] < 0:
+        low_y += overhang_mm(support)
+    else:
+        high_y -= overhang_mm(support)
+    return replace(
+        joint,
+        face=Box((low_x, low_y, low_z), (high_x, high_y, high_z)),
+        may_slip=False,
+        assumed=_is_assumed(bar.part, "T", "hole_line"),
+    )
 
 
 def _is_assumed(part: Part, *symbols: str) -> bool:

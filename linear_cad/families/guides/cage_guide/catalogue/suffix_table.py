@@ -56,7 +56,9 @@ def whole_group(tables: Tables, group: str) -> tuple[str, ...]:
 
 def standard(tables: Tables, group: str) -> str:
     """The suffix of `group` that `tables` marks as the one supplied unless another is ordered."""
-    return in_group(tables, _filled_cells(tables, "standard"), group)[0]
+    marks = _filled_cells(tables, "standard")
+    suffixes = whole_group(tables, group)
+    return next((suffix for suffix in suffixes if marks.get(suffix) == "yes"), suffixes[0])
 
 
 def rack_version(tables: Tables) -> str:

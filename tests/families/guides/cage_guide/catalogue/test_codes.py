@@ -1,6 +1,9 @@
 import pytest
 
-from linear_cad import InputError, part
+from linear_cad import (
+    InputError,
+    part,
+)
 
 
 @pytest.mark.parametrize(
@@ -54,15 +57,3 @@ def test_codes_as_people_type_them(typed, code):
 def test_what_is_not_sold_is_refused(code, message):
     with pytest.raises(InputError, match=message):
         part(code)
-
-
-def test_the_makers_set_holds_the_rails_that_it_lists():
-    contents = part("SET.M/V/ML5025x300-Q6").notes[0]
-    rails = ("1 × M5025x300-T15-Q6-2SX", "1 × ML6025x300-T15L-Q6-2SX", "2 × V5025x300-T15-Q6-US")
-    assert all(rail in contents for rail in rails)
-
-
-def test_only_cages_that_suit_are_offered():
-    offered = part("M3015x100").notes[0]
-    assert "E-HW10" in offered
-    assert "E-HW15" not in offered

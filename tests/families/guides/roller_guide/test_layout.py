@@ -1,0 +1,25 @@
+from itertools import pairwise
+
+import pytest
+
+from tests import measure
+from tests.families.guides.roller_guide.axes import laid_out, mounting_of
+from tests.mounting import screws_of
+
+
+# A2-70 bears less than is printed: 0.2 · d · 0.7 · 450 N/mm² · 58.0 and 84.3 mm².
+@pytest.mark.parametrize(
+    ("screw_class", "torques"), [(None, {48, 83}), ("12.9", {48, 83}), ("A2-70", {37, 64})]
+)
+def test_no_class_gets_more_than_the_printed_torques(screw_class, torques):
+    mounting = mounting_of("RB 72.1R", screw_class=screw_class, rack_drive=True)
+    assert {line.torque_nm for line in screws_of(mounting, "to base")} == torques
+
+
+def test_the_pitch_runs_on_across_a_joint():
+    shapes = measure.placed(laid_out(stroke_mm=1800), 0)
+    pieces = [shapes[f"rack, piece {number}"] for number in (1, 2)]
+    tip = measure.box(pieces[0])[1]
+    faces = [measure.box(face) for piece in pieces for face in measure.parts_of(piece, "Face")]
+    tips = sorted((box[0] + box[3]) / 2 for box in faces if abs(box[4] - tip) < 1e-4)
+    assert [b - a for a, b in pairwise(tips)] == pytest.approx([12.5] * (round(2400 / 12.5) - 1))

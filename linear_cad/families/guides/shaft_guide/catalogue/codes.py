@@ -1,12 +1,13 @@
-"""Part numbers such as R1035 620 20 and LM8UU, and designations such as LSA-A-20-DD."""
+"""Reads part numbers such as R1035 620 20 and LM8UU, and designations such as LSA-A-20-DD."""
 
 import re
-from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
 
 from linear_cad.base.errors import InputError
 from linear_cad.catalog.library import Tables
-from linear_cad.catalog.table import Row, Table
-from linear_cad.toolkit.family import Family, Parameter, Series, Variant
+from linear_cad.families.guides.shaft_guide.catalogue.spec import BEARING_KINDS
+from linear_cad.toolkit.family import Family, Variant
 from linear_cad.toolkit.typed_codes import (
     LENGTH_SYMBOLS,
     not_sold,
@@ -14,109 +15,50 @@ from linear_cad.toolkit.typed_codes import (
     split_rexroth_number,
 )
 
-_KINDS = (
-    "bushing",
-    "linear-set",
-    "shaft",
-    "grooved-shaft",
-    "supported-shaft",
-    "support-rail",
-    "end-block",
-)
-_OPTIONS = ("range", "form", "seals", "corrosion_resistant", "material", "hole_type", "variant")
-_SHAFT_SUPPLY = {"none": "none", "standard-length": "fixed length", "to-length": "cut to length"}
 _LENGTH_SUFFIX = re.compile(r"(?<=\d)L$")  # as in SBR16-1000L
 _HOLE_SYMBOLS = {"T1": "T1", "T2": "T2", "T": "T"}
-_MACHINING = re.compile(r"[,;] ?(?=(?:START|END|BOTH) |FIG)")
+_BEFORE_MACHINING = re.compile(r"[,;] ?(?=(?:START|END|BOTH) |FIG)")
+_SERIES_LENGTH = len("R1035")
 
 
-def all_series(tables: Tables) -> list[Series]:
-    series = [
-        Series(t.name, t.title, kind, list(_variants(t)))
-        for kind in _KINDS
-        for t in tables.of_kind(kind)
-    ]
-    # Some rings are printed in two chapters.
-    rows = {row.key: row for row in reversed(tables.rows("accessory"))}
-    title = "Wipers, caps, rings, screws and grease"
-    sundries = [
-        Variant(
-            number,
-            "accessories",
-            title,
-            {"type": row.text("type"), "item": f"{number} {row.text('description')}"},
-            row,
-        )
-        for number, row in sorted(rows.items())
-    ]
-    return [*series, Series("accessories", title, "accessory", sundries)] if sundries else series
+class ParsedCode(NamedTuple):
+    """An order code as its part number, its lengths in mm, and its phrases of machining."""
+
+    variant: Variant
+    values: dict[str, float]
+    machining: list[str]
 
 
-def _variants(table: Table) -> Iterator[Variant]:
-    varying = [name for name in _OPTIONS if len({row.cells.get(name) for row in table.rows}) > 1]
-    with_shaft = "shaft" in table.units and table.kind != "supported-shaft"
-    for row in table.rows:
-        options = {"size": row.cells.get("size") or row.cells["d"]}
-        for name in varying:
-            value = row.cells[name] or "plain"
-            if name == "corrosion_resistant":
-                name, value = "steel", "corrosion-resistant" if value == "yes" else "ordinary"
-            options[name.replace("_", " ")] = value
-        if with_shaft:
-            options["shaft"] = _SHAFT_SUPPLY.get(row.cells["shaft"], "none")
-        yield Variant(
-            row.key, table.name, table.title, options, row, _parameters(row), _aliases(row)
-        )
+def parse(family: Family, code: str) -> ParsedCode | None:
+    """Return the pieces of a tidied `code`, or None if it is not of this `family`.
 
-
-def _parameters(row: Row) -> tuple[Parameter, ...]:
-    kind = row.table.kind
-    if kind not in ("shaft", "supported-shaft") and row.cells.get("shaft") != "to-length":
-        return ()
-    example = row.cells.get("shaft_length") or max(100, 10 * round(float(row.cells["d"] or 0)))
-    length = Parameter("length", "Length of the shaft", float(example))
-    first_hole = Parameter("T1", "From the start to the first hole; without it both ends are equal")
-    return (length, first_hole) if kind == "supported-shaft" else (length,)
-
-
-def _aliases(row: Row) -> tuple[str, ...]:
-    """A designation that ends in -K stands for any length, which may take the K's place."""
-    if row.has("also_called"):
-        return tuple(each.strip() for each in row.text("also_called").split("/"))
-    name = row.cells.get("designation", "")
-    if not name.endswith("-K"):
-        return (name,) if name else ()
-    stem = name.removesuffix("-K")
-    return (name, stem) if re.search("W[VO]", stem) else (name, f"{stem}-WV-K", f"{stem}-WV")
-
-
-def parse(family: Family, code: str) -> tuple[Variant, dict[str, float], list[str]] | None:
-    """The variant, its lengths, and the words that describe any machining."""
-    found = family.lookup(code)
-    if found is None:
+    Raises InputError for a code that looks like one of the family's, and is not sold.
+    """
+    match = family.lookup(code)
+    if match is None:
         _refuse_if_ours(family, code)
         return None
-    variant, (rest, *machining) = found[0], _MACHINING.split(found[1])
-    _refuse_a_split_size(variant, code.removesuffix(found[1]), rest)
+    variant, tail = match
+    lengths, *machining = _BEFORE_MACHINING.split(tail)
+    _refuse_a_split_size(variant, code.removesuffix(tail), lengths)
     if machining and variant.row.table.kind != "shaft":
         plain = ", ".join(table.name for table in family.tables.of_kind("shaft"))
         raise InputError(f"Only plain shafts take machining: {plain}. Leave it out.")
-    if rest.startswith("-") and not variant.parameters:
+    if lengths.startswith("-") and not variant.parameters:  # a longer designation, not a length
         _refuse_if_ours(family, code)
-    symbols = LENGTH_SYMBOLS | (_HOLE_SYMBOLS if len(variant.parameters) > 1 else {})
-    return (
-        variant,
-        read_values(
-            _LENGTH_SUFFIX.sub("", rest),
-            symbols if variant.parameters else {},
-            variant.example_code,
-        ),
-        machining,
-    )
+    values = read_values(_LENGTH_SUFFIX.sub("", lengths), _symbols(variant), variant.example_code)
+    return ParsedCode(variant, values, machining)
+
+
+def _symbols(variant: Variant) -> dict[str, str]:
+    """Return the value that each symbol stands for, of those that may follow the part number."""
+    if variant.row.table.kind == "supported-shaft":
+        return LENGTH_SYMBOLS | _HOLE_SYMBOLS
+    return LENGTH_SYMBOLS if variant.parameters else {}
 
 
 def _refuse_a_split_size(variant: Variant, head: str, rest: str) -> None:
-    """Codes are compared without their punctuation, but a shaft 2.5 is no shaft 25."""
+    """Refuse a shaft 2.5 that was taken for a shaft 25, as codes are compared without marks."""
     is_name_and_size = re.fullmatch(r"\D+\d{1,2}\D*", variant.part_number)
     is_split = re.search(r"\d\W+\d", head) or re.match(r"\.\d|,\d+ ?(MM ?)?X", rest)
     if is_name_and_size and is_split:
@@ -124,11 +66,23 @@ def _refuse_a_split_size(variant: Variant, head: str, rest: str) -> None:
 
 
 def _refuse_if_ours(family: Family, code: str) -> None:
+    """Raise the error for a code that is not sold, if it starts like a number or a designation."""
     number, _ = split_rexroth_number(code) or (code, "")
-    if siblings := [
-        other for other in family.variants if other[:5] == number[:5] and number[0] == "R"
-    ]:
+    series = number[:_SERIES_LENGTH]
+    siblings = [other for other in family.variants if other[:_SERIES_LENGTH] == series]
+    if siblings and number[0] == "R":
         reason = "put the size in place of the dots" if ".." in code else ""
         raise not_sold(number, siblings, reason)
-    if re.match(r"(KB|LS|WB|W[VO]DR)[A-Z0-9]*[- ]", code):
-        raise not_sold(code, (each.aliases[0] for each in family.variants.values() if each.aliases))
+    first_group = re.match(r"[A-Z0-9]+(?=[- ])", code)
+    if first_group and first_group[0].startswith(_designation_prefixes(family.tables)):
+        designations = [
+            variant.aliases[0] for variant in family.variants.values() if variant.aliases
+        ]
+        raise not_sold(code, designations)
+
+
+@lru_cache(maxsize=4)
+def _designation_prefixes(tables: Tables) -> tuple[str, ...]:
+    kinds = (*BEARING_KINDS, "grooved-shaft", "end-block")
+    series = [table for kind in kinds for table in tables.of_kind(kind)]
+    return tuple({prefix for table in series for prefix in table.listed("designations start")})

@@ -26,8 +26,17 @@ REQUIRED_OF_SHAPE = {
     "open-unit": (*_HOUSED, "across", "along", "thread"),
     "flanged-set": (*_SQUARE_FLANGE, "D"),
     "flanged-tandem": (
-        *("D", "length", "width", "height", "across", "upright", "thread"),
-        *("L1", "V", "D2", "D3"),
+        "D",
+        "length",
+        "width",
+        "height",
+        "across",
+        "upright",
+        "thread",
+        "L1",
+        "V",
+        "D2",
+        "D3",
     ),
     "end-block": (*_STANDING, "thread"),
     "pedestal": (*_STANDING, "through"),
@@ -80,8 +89,14 @@ ROLE_MEANINGS = {
 # The first of each is what an empty cell means, unless the series is like one that says otherwise.
 _CHOICES = {
     "form": (
-        *("closed", "adjustable", "flanged", "centre-flanged", "open", "open-adjustable"),
-        *("side-opening", "side-opening-adjustable"),
+        "closed",
+        "adjustable",
+        "flanged",
+        "centre-flanged",
+        "open",
+        "open-adjustable",
+        "side-opening",
+        "side-opening-adjustable",
     ),
     "tandem": ("no", "yes"),
     "rating_basis": ("min", "main-direction"),
@@ -92,15 +107,22 @@ _CHOICES = {
 _TAKEN_FROM_THE_MODEL = ("form", "tandem", "rating_basis", "material")
 
 
-def described(tables: Tables, row: Row, column: str) -> str:
-    """A descriptive cell; if it is empty, the series' fact, its model's cell or the default."""
-    choices = _CHOICES.get(column, ("",))
+def description(tables: Tables, row: Row, column: str) -> str:
+    """Return the word in a descriptive `column` of `row`, such as its form or its seals.
+
+    An empty cell takes the fact of its series, or else the cell of the shipped series in `tables`
+    that it is like, or else the first of the column's choices.
+    """
+    text = row.cells.get(column, "")
     # The fact "rating basis" is a distance; the column of that name is a direction.
-    fact = "" if column == "rating_basis" else row.table.facts.get(column.replace("_", " "), "")
-    text = row.cells.get(column) or fact
+    if not text and column != "rating_basis":
+        text = row.table.facts.get(column.replace("_", " "), "")
     if not text and column in _TAKEN_FROM_THE_MODEL:
         text = _model_cells(tables, row.table).get(column, "")
-    if text and column in _CHOICES and text not in choices:
+    choices = _CHOICES.get(column)
+    if choices is None:
+        return text
+    if text and text not in choices:
         raise InputError(
             f"{row.place}: {column} is {quoted(text)}. Write one of: {', '.join(choices)}."
         )
@@ -109,41 +131,68 @@ def described(tables: Tables, row: Row, column: str) -> str:
 
 @lru_cache(maxsize=256)
 def _model_cells(tables: Tables, table: Table) -> Mapping[str, str]:
-    """The first row of the shipped table that this one is, or is like."""
+    """Return the first row of the shipped table that this one is, or is like."""
     name = table.facts.get("like", table.name).lower()
-    shipped = (each for each in tables.of_kind(table.kind) if not each.is_own)
-    return next((each.rows[0].cells for each in shipped if each.name.lower() == name), {})
+    for model in tables.of_kind(table.kind):
+        if not model.is_own and model.name.lower() == name:
+            return model.rows[0].cells
+    return {}
+
+
+def printed_tolerance(row: Row, symbol: str) -> str:
+    """Return the tolerance of `symbol` from `row` or else from its table; "" if it has none."""
+    return row.cells.get(f"{symbol}_tol") or row.table.facts.get(f"tolerance {symbol}", "")
 
 
 def proportions(
     shape: str, given: Mapping[str, float], thread: str, is_open: bool
 ) -> dict[str, float]:
-    """Our own choice for each dimension that only the outline needs, whether given or not."""
-    d = given["d"]
-    chosen = {"gap": 0.5 * d} if is_open else {}
+    """Return our own choice in mm for each dimension that only the outline needs, given or not.
+
+    Args:
+        shape: A key of `REQUIRED_OF_SHAPE`.
+        given: The row's dimensions, by role and by symbol.
+        thread: Of the fixing holes; empty if they are plain.
+        is_open: Whether the part is an open bearing.
+    """
+    chosen = {}
+    if is_open:
+        chosen["gap"] = 0.5 * given["d"]
     if thread:
         chosen["depth"] = 2 * fasteners.thread_row(thread)["d"]
     if shape in ("block", "compact-set", "flanged-tandem", "end-block"):
         chosen["through"] = fasteners.tap_drill(thread)
-    if shape == "sleeve" and "C1" in given:
-        chosen["C2"] = 0.05 * given["length"]
-    elif shape == "block" and "edge" in given:
-        chosen["V"] = 0.25 * given["H"]
-    elif shape in ("closed-unit", "open-unit"):
-        chosen["edge_height"] = 0.3 * given["height"]
-        chosen |= {} if is_open else {"corner_height": 0.8 * given["height"]}
-    elif shape == "end-block":
-        chosen |= {"height": given["H"] + d, "seat": 0.8 * given["H"]}
-    elif shape == "pedestal":
-        column = min(1.6 * d, given["across"] - 2 * given["through"])
-        chosen |= {"height": given["H"] + d, "foot": 0.3 * given["H"], "column": column}
-    elif shape == "oval-flange":
-        hub = min(1.7 * d, given["across"] - 2 * given["through"])
-        chosen |= {"thickness": 0.4 * given["length"], "hub": hub, "height": 1.1 * hub}
-    elif shape == "tee-support":
-        chosen |= {"V": 0.3 * d, "N": 0.55 * d, "recess": 0.3 * d}
-    elif shape == "shouldered-support":
-        foot = given.get("V", 0.25 * d)
-        chosen |= {"V": foot, "M": 0.32 * d, "shoulder": 0.75 * d}
-        chosen["shoulder_height"] = foot + 0.2 * d
+    chosen |= _outline_proportions(shape, given, is_open)
     return {name: round(value, 1) for name, value in chosen.items()}
+
+
+def _outline_proportions(shape: str, given: Mapping[str, float], is_open: bool) -> dict[str, float]:
+    d = given["d"]
+    if shape == "sleeve" and "C1" in given:
+        return {"C2": 0.05 * given["length"]}
+    if shape == "block" and "edge" in given:
+        return {"V": 0.25 * given["H"]}
+    if shape in ("closed-unit", "open-unit"):
+        heights = {"edge_height": 0.3 * given["height"]}
+        if not is_open:
+            heights["corner_height"] = 0.8 * given["height"]
+        return heights
+    if shape == "end-block":
+        return {"height": given["H"] + d, "seat": 0.8 * given["H"]}
+    if shape == "pedestal":
+        column = min(1.6 * d, _room_between_screws(given))
+        return {"height": given["H"] + d, "foot": 0.3 * given["H"], "column": column}
+    if shape == "oval-flange":
+        hub = min(1.7 * d, _room_between_screws(given))
+        return {"thickness": 0.4 * given["length"], "hub": hub, "height": 1.1 * hub}
+    if shape == "tee-support":
+        return {"V": 0.3 * d, "N": 0.55 * d, "recess": 0.3 * d}
+    if shape == "shouldered-support":
+        foot = given.get("V", 0.25 * d)
+        return {"V": foot, "M": 0.32 * d, "shoulder": 0.75 * d, "shoulder_height": foot + 0.2 * d}
+    return {}
+
+
+def _room_between_screws(given: Mapping[str, float]) -> float:
+    """Return the width between two screws' heads, each taken as twice as wide as its hole."""
+    return given["across"] - 2 * given["through"]

@@ -9,28 +9,34 @@ from linear_cad.families.guides.shaft_guide.catalogue.spec import BEARING_KINDS,
 
 # Part numbers that agree in these differ only in the shaft that comes with them, or in its length.
 _SAME_BUT_FOR_SUPPLY = ("d", "dimensions", "grooves", "seals", "bushing", "shaft_bore")
+# Supported shafts that agree in these differ only in their holes.
+_SAME_BUT_FOR_HOLES = ("d", "shaft")
 
 
 @lru_cache(maxsize=2048)
 def shaft_series(bearing: Spec) -> list[Table]:
-    """The plainest first. There is none where the shaft is sold only with its bushing."""
+    """Return the series of shafts that `bearing` runs on, the plainest first.
+
+    There is none where the shaft is sold only with its bushing.
+    """
     if bearing.row.has("grooves"):
-        return _series(bearing, "runs on", "grooved-shaft")
-    return _series(bearing, "runs on", "supported-shaft" if bearing.is_open else "shaft")
+        return _suitable_series(bearing, "runs on", "grooved-shaft")
+    return _suitable_series(bearing, "runs on", "supported-shaft" if bearing.is_open else "shaft")
 
 
 @lru_cache(maxsize=2048)
 def plainest_shaft(bearing: Spec, corrosion_resistant: bool) -> Row | None:
+    """Return the usual shaft for `bearing`, or None if there is none of its diameter.
+
+    It is `corrosion_resistant` or not, as asked. Grooved shafts give no such choice.
+    """
     for table in shaft_series(bearing):
         rows = _of_diameter(table, bearing["d"])
         if table.kind == "grooved-shaft":
             rows = [row for row in rows if row.cells["shaft"] == "to-length"]
         else:
-            rows = [
-                row
-                for row in _usual_steels(table, rows)
-                if spec_of(bearing.tables, row).resists_corrosion == corrosion_resistant
-            ]
+            shafts = [spec_of(bearing.tables, row) for row in _in_usual_steels(table, rows)]
+            rows = [shaft.row for shaft in shafts if shaft.resists_corrosion == corrosion_resistant]
         if rows:
             return rows[0]
     return None
@@ -38,22 +44,40 @@ def plainest_shaft(bearing: Spec, corrosion_resistant: bool) -> Row | None:
 
 @lru_cache(maxsize=2048)
 def end_blocks(bearing: Spec) -> list[Spec]:
-    """Those that stand on the base, the plainest first."""
-    tables = _series(bearing, "end blocks", "end-block")
-    rows = (row for table in tables for row in _of_diameter(table, bearing["d"]))
-    blocks = (spec_of(bearing.tables, row) for row in rows)
-    return [each for each in blocks if each.has("H")]
+    """Return the end blocks for `bearing` that stand on the base, the plainest first."""
+    blocks = [
+        spec_of(bearing.tables, row)
+        for table in _suitable_series(bearing, "end blocks", "end-block")
+        for row in _of_diameter(table, bearing["d"])
+    ]
+    return [block for block in blocks if block.has("H")]
 
 
-def supplied(row: Row, supply: str) -> Row | None:
-    """The plainest part like this one with that entry under `shaft`, such as to-length."""
-    return _by_supply(row.table).get((supply, *map(row.cells.get, _SAME_BUT_FOR_SUPPLY)))
+def with_shaft_supply(row: Row, supply: str) -> Row | None:
+    """Return the plainest part that is like `row` but for the shaft that comes with it, or None.
+
+    `supply` is a cell of the column `shaft`: "none", "standard-length" or "to-length".
+    """
+    likeness = tuple(map(row.cells.get, _SAME_BUT_FOR_SUPPLY))
+    return _rows_by_supply(row.table).get((supply, *likeness))
 
 
 @lru_cache(maxsize=256)
-def _by_supply(table: Table) -> dict[tuple[str | None, ...], Row]:
-    columns = ("shaft", *_SAME_BUT_FOR_SUPPLY)
-    return {tuple(map(row.cells.get, columns)): row for row in reversed(table.rows)}
+def _rows_by_supply(table: Table) -> dict[tuple[str | None, ...], Row]:
+    rows: dict[tuple[str | None, ...], Row] = {}
+    for row in table.rows:
+        key = tuple(map(row.cells.get, ("shaft", *_SAME_BUT_FOR_SUPPLY)))
+        rows.setdefault(key, row)
+    return rows
+
+
+def with_hole_type(row: Row, hole_type: str) -> Row | None:
+    """Return the supported shaft that is like `row` but has this `hole_type`, or None."""
+    for other in _of_diameter(row.table, row["d"]):
+        is_alike = all(other.cells.get(name) == row.cells.get(name) for name in _SAME_BUT_FOR_HOLES)
+        if is_alike and other.cells.get("hole_type") == hole_type:
+            return other
+    return None
 
 
 @lru_cache(maxsize=1024)
@@ -61,51 +85,61 @@ def _of_diameter(table: Table, d: float) -> list[Row]:
     return [row for row in table.rows if row.has("d") and row["d"] == d]
 
 
-def _usual_steels(table: Table, rows: list[Row]) -> Iterator[Row]:
-    """In the order of the table's `plainest`; a user's own rows follow."""
-    plainest = table.listed("plainest")
-    for grade in plainest:
-        yield from (r for r in rows if f"{r.cells['material']} {r.cells['tolerance']}" == grade)
-    yield from (row for row in rows if not plainest or "d" in row.own)
+def _in_usual_steels(table: Table, rows: list[Row]) -> list[Row]:
+    """Return the rows whose steel the fact `plainest` lists, in its order, and then a user's."""
+    grades = table.listed("plainest")
+    if not grades:
+        return rows
+    usual = [row for grade in grades for row in rows if _grade(row) == grade]
+    return usual + [row for row in rows if "d" in row.own]
 
 
-def _series(bearing: Spec, fact: str, kind: str) -> list[Table]:
-    found = [each for each in _named(bearing, bearing.row.table, fact) if each.kind == kind]
-    if found or "d" not in bearing.row.own:
-        return found
-    if bearing.row.table.is_own and fact in bearing.row.table.facts:
+def _grade(shaft: Row) -> str:
+    return f"{shaft.cells['material']} {shaft.cells['tolerance']}"
+
+
+def _suitable_series(bearing: Spec, fact: str, kind: str) -> list[Table]:
+    """Return the series of this kind that the fact of the bearing's table names.
+
+    A user's bearing whose table names none takes those of the most similar shipped series.
+    """
+    table = bearing.row.table
+    series = list(_named_series(bearing, table, fact, kind))
+    is_users_bearing = "d" in bearing.row.own
+    if series or not is_users_bearing:
+        return series
+    if table.is_own and fact in table.facts:
         raise InputError(
-            f"{bearing.row.table.path}: '{fact}' names no series of the kind {kind}, which "
-            f"{bearing.row.key} needs. Name one, or remove the line."
+            f"{table.path}: '{fact}' names no series of the kind {kind}, "
+            f"which {bearing.row.key} needs. Name one, or remove the line."
         )
-    return [each for each in _named(bearing, _most_alike(bearing), fact) if each.kind == kind]
+    return list(_named_series(bearing, _most_similar_series(bearing), fact, kind))
 
 
-def _named(bearing: Spec, table: Table, fact: str) -> Iterator[Table]:
+def _named_series(bearing: Spec, table: Table, fact: str, kind: str) -> Iterator[Table]:
     for name in table.listed(fact):
-        found = bearing.tables.named(name, table)
-        if found is None:
+        series = bearing.tables.named(name, table)
+        if series is None:
             raise InputError(
                 f"{table.path}: '{fact}' names {quoted(name)}, and there is no such series. "
                 "'linear-cad list' shows them."
             )
-        if not found.fault:
-            yield found
+        if series.kind == kind and not series.fault:
+            yield series
 
 
 @lru_cache(maxsize=256)
-def _most_alike(bearing: Spec) -> Table:
-    """The shipped series whose shafts and blocks serve for a user's that names none."""
-
-    def likeness(table: Table) -> tuple[bool, ...]:
+def _most_similar_series(bearing: Spec) -> Table:
+    def likeness(table: Table) -> list[bool]:
+        """Return what the series has in common with the bearing, the weightiest first."""
         first = spec_of(bearing.tables, table.rows[0])
-        return (
+        return [
             first.row.has("grooves") == bearing.row.has("grooves"),
             first.is_open == bearing.is_open,
             first.opens_sideways == bearing.opens_sideways,
             any(row.cells.get("range", "") == bearing.range for row in table.rows),
             first.shape == bearing.shape,
-        )
+        ]
 
-    tables = (table for kind in BEARING_KINDS for table in bearing.tables.of_kind(kind))
+    tables = [table for kind in BEARING_KINDS for table in bearing.tables.of_kind(kind)]
     return max((table for table in tables if not table.is_own), key=likeness)

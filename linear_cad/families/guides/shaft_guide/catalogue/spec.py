@@ -10,6 +10,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import format_plain
@@ -17,13 +18,15 @@ from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row, Table
 from linear_cad.families.guides.shaft_guide.catalogue import columns
+from linear_cad.families.guides.shaft_guide.catalogue.fits import fit_limits
 from linear_cad.geometry import materials
 from linear_cad.toolkit.dimensioning import Dimensioner
 
 BEARING_KINDS = ("bushing", "linear-set")
 HOUSED_SHAPES = ("block", "pillow", "compact-set", "closed-unit", "open-unit")
-_FACING_SIDEWAYS = ("side-opening", "side-opening-adjustable")
-_MATERIALS = {
+_FORMS_FACING_SIDEWAYS = ("side-opening", "side-opening-adjustable")
+_NO_DIMENSIONS = ("clearance", "size", "note", "part_")  # how such columns' names start
+_MATERIALS_BY_WORD = {
     "alumin": materials.ALUMINIUM,
     "iron": materials.CAST_IRON,
     "polyamide": materials.POLYAMIDE,
@@ -32,137 +35,112 @@ _MATERIALS = {
 }
 
 
+class Envelope(NamedTuple):
+    """A bearing's width, and how far it reaches above and below the shaft's axis, in mm."""
+
+    width: float
+    above: float
+    below: float
+
+
 @lru_cache(maxsize=4096)
 def spec_of(tables: Tables, row: Row) -> Spec:
+    """Return the Spec of a part number's `row` in `tables`. It is made once, and shared."""
     return Spec(tables, row)
 
 
-@lru_cache(maxsize=256)
-def _roles(table: Table) -> dict[str, str]:
-    return {
-        role: symbol for role, _, symbol in (each.partition("=") for each in table.listed("roles"))
-    }
-
-
-@lru_cache(maxsize=1024)
-def _dimensions(row: Row) -> dict[str, Figure]:
-    if row.table.kind == "dimensions":
-        others = ("clearance", "size", "note", "part_")
-        names = (name for name in row.table.units if not name.endswith("_tol"))
-        return row.figures(*(name for name in names if not name.startswith(others)))
-    names = (name for name, unit in row.table.units.items() if unit in ("mm", "°"))
-    return row.figures(*(name for name in names if name != "length_max"), "thread")
-
-
-@lru_cache(maxsize=1024)
-def _assumed(sizes: Row, shape: str, is_open: bool) -> dict[str, Figure]:
-    """By symbol, what the shape needs and the row leaves out."""
-    roles = _roles(sizes.table)
-    given = {
-        name: sizes[name] for name, unit in sizes.table.units.items() if unit and sizes.has(name)
-    }
-    given |= {role: given[symbol] for role, symbol in roles.items() if symbol in given}
-    thread = sizes.cells.get(roles.get("thread", "thread"), "")
-    return {
-        roles.get(name, name): Figure(value, "mm", "assumed", "not printed; in proportion")
-        for name, value in columns.proportions(shape, given, thread, is_open).items()
-        if name not in given
-    }
-
-
-def _row_of_sizes(tables: Tables, row: Row) -> tuple[Row, str]:
-    """The row that has the dimensions, and their shape. Names all missing columns at once."""
-    table = row.table
-    shape = table.facts.get("shape", "sleeve" if "own columns" in table.facts else "")
-    needed = ["d", *columns.REQUIRED_OF_KIND.get(table.kind, ())]
-    needed += ["grooves"] if "grooves" in table.units else []
-    sizes = row
-    if row.has("dimensions") or (not shape and "dimensions" in table.units):
-        row.require(*needed, "dimensions")
-        if row.has("D") or (table.kind == "bushing" and row.has("length")):
-            raise InputError(
-                f"{row.place}: its dimensions are those of {row.text('dimensions')}. Give D and "
-                "the length there."
-            )
-        sizes = tables.series_row(row.text("dimensions"), row.text("d"), beside=table)
-        shape, needed = sizes.table.facts.get("shape", ""), []
-    if shape and shape not in columns.REQUIRED_OF_SHAPE:
-        raise InputError(
-            f"{sizes.table.path}: there is no shape {quoted(shape)}. Write one of: "
-            f"{', '.join(columns.REQUIRED_OF_SHAPE)}."
-        )
-    roles = _roles(sizes.table)
-    needed += (roles.get(name, name) for name in columns.REQUIRED_OF_SHAPE.get(shape, ()))
-    needed += (symbol for role, symbol in roles.items() if role in columns.HOLE_ROLES)
-    sizes.require(*dict.fromkeys(needed))
-    return sizes, shape or table.kind
-
-
 class Spec:
-    def __init__(self, tables: Tables, row: Row) -> None:
-        self.tables, self.row, self.kind = tables, row, row.table.kind
-        self.sizes, self.shape = _row_of_sizes(tables, row)
-        self.roles = _roles(self.sizes.table)
-        is_bearing = self.kind in BEARING_KINDS
-        self.form = self._described("form") if is_bearing else ""
-        self.range = row.cells.get("range", "")
-        self.seals, self.rating_basis = self._described("seals"), self._described("rating_basis")
-        self.is_tandem = self._described("tandem") == "yes"
-        self.resists_corrosion = self._described("corrosion_resistant") == "yes"
-        self.opens_sideways = self.form in _FACING_SIDEWAYS
-        self.is_open = self.opens_sideways or self.form.startswith("open")
-        self.comes_with_shaft = is_bearing and self._described("shaft") != "none"
+    """What the tables say of one part number. `spec[name]` is a dimension, by role or by symbol.
 
-    def _described(self, column: str) -> str:
-        return columns.described(self.tables, self.row, column)
+    Attributes:
+        tables: All tables of the family.
+        row: The row of the part number.
+        dimension_row: The row that has its dimensions, which may be `row` itself.
+        kind: The kind of its table, such as "bushing" or "shaft".
+        shape: The name of the function that models it.
+        roles: The symbol for each role, such as "C" for "length".
+        form: Of a bearing: "closed", "open" and so on. Empty for any other part.
+        range: The maker's range of bushings, such as "compact"; empty if it belongs to none.
+        rating_basis: "min" if the ratings hold in every direction, or else "main-direction".
+    """
+
+    def __init__(self, tables: Tables, row: Row) -> None:
+        self.tables = tables
+        self.row = row
+        self.kind = row.table.kind
+        self.dimension_row = _dimension_row(tables, row)
+        self.shape = _shape(row, self.dimension_row) or self.kind
+        self.roles = _roles(self.dimension_row.table)
+        is_bearing = self.kind in BEARING_KINDS
+        self.form = self._description("form") if is_bearing else ""
+        self.range = row.cells.get("range", "")
+        self.seals = self._description("seals")
+        self.rating_basis = self._description("rating_basis")
+        self.is_tandem = self._description("tandem") == "yes"
+        self.bushing_count = 2 if self.is_tandem else 1
+        self.resists_corrosion = self._description("corrosion_resistant") == "yes"
+        self.is_adjustable = "adjustable" in self.form
+        self.opens_sideways = self.form in _FORMS_FACING_SIDEWAYS
+        self.is_open = self.opens_sideways or self.form.startswith("open")
+        self.comes_with_shaft = is_bearing and self._description("shaft") != "none"
+
+    def _description(self, column: str) -> str:
+        return columns.description(self.tables, self.row, column)
 
     @cached_property
     def assumed(self) -> dict[str, Figure]:
-        return _assumed(self.sizes, self.shape, self.is_open)
+        """The dimensions that the shape needs and the row leaves out, by symbol."""
+        return _assumed_dimensions(self.dimension_row, self.shape, self.is_open)
 
     def __getitem__(self, name: str) -> float:
-        """By role or by symbol."""
         symbol = self.roles.get(name, name)
-        return float(self.assumed[symbol]) if symbol in self.assumed else self.sizes[symbol]
+        return float(self.assumed[symbol]) if symbol in self.assumed else self.dimension_row[symbol]
 
     def has(self, name: str) -> bool:
+        """Return whether the dimension with the role or symbol `name` is given or assumed."""
         symbol = self.roles.get(name, name)
-        return self.sizes.has(symbol) or symbol in self.assumed
+        return self.dimension_row.has(symbol) or symbol in self.assumed
 
     def get(self, name: str, default: float = 0) -> float:
+        """Return the dimension with the role or symbol `name`, or else `default`."""
         return self[name] if self.has(name) else default
 
     def text(self, name: str) -> str:
-        return self.sizes.text(self.roles.get(name, name))
+        """Return the cell with the role or symbol `name` as text, such as a thread."""
+        return self.dimension_row.text(self.roles.get(name, name))
 
     def related(self, kind: str, column: str) -> Spec:
-        """The part whose number stands in one of this row's columns."""
+        """Return the part of this `kind` whose number stands in this row's `column`."""
         return spec_of(self.tables, self.tables.row(kind, self.row.text(column)))
 
     @cached_property
     def bushing(self) -> Spec:
-        """The bushing inside; a part without a separate one is its own."""
-        return (
-            self.related("bushing", "bushing")
-            if self.row.has("bushing") and self.kind == "linear-set"
-            else self
-        )
+        """The bushing inside a Linear Set. A part without a separate one is its own."""
+        if self.kind == "linear-set" and self.row.has("bushing"):
+            return self.related("bushing", "bushing")
+        return self
 
     @property
     def figures(self) -> dict[str, Figure]:
-        return _dimensions(self.sizes) | self.assumed
+        """All dimensions by symbol, given or assumed."""
+        return _given_dimensions(self.dimension_row) | self.assumed
 
     @cached_property
-    def limits(self) -> Row:
-        """What is printed for its range; nothing for a bearing that belongs to none."""
+    def range_limits(self) -> Row:
+        """What is printed for its range. The row is empty for a bearing that belongs to none."""
         if self.range:
             return self.tables.row("range-limits", self.range)
         return Row(self.row.table, self.row.place, {})
 
-    def stated(self, fact: str, unit: str) -> Figure | None:
-        """A number that the maker states for the whole series."""
+    def limits_of_all_ranges(self, column: str) -> list[float]:
+        """Return what each range prints in `column`, from which a missing limit is borrowed."""
+        return [row[column] for row in self.tables.rows("range-limits") if row.has(column)]
+
+    def series_figure(self, fact: str, unit: str) -> Figure | None:
+        """Return the number in `unit` that its series states as this `fact`, or None."""
         table = self.row.table
-        if not (text := table.facts.get(fact)):
+        text = table.facts.get(fact)
+        if not text:
             return None
         number = text.replace("s2", "s²").removesuffix(unit).strip()
         if not re.fullmatch(r"-?\d+(\.\d+)?", number):
@@ -171,60 +149,139 @@ class Spec:
             )
         return Figure(float(number), unit, "user" if table.is_own else "printed", table.source)
 
-    def is_covered_by(self, kind: str) -> bool:
-        """Whether the tables of this kind are its own maker's, whose word holds for no other."""
-        return any(each.maker == self.row.table.maker for each in self.tables.of_kind(kind))
+    def maker_publishes(self, kind: str) -> bool:
+        """Return whether its maker published a table of this `kind`. Another's does not apply."""
+        return any(table.maker == self.row.table.maker for table in self.tables.of_kind(kind))
+
+    @property
+    def is_rotary(self) -> bool:
+        """Whether the bushing sits in a bearing that lets it turn."""
+        return self.shape == "rotary" or self.row.has("C_rotary")
 
     @property
     def overall_length(self) -> float:
-        """The foot of the smallest pillow block is longer than its bushing."""
+        """The length in mm. The foot of the smallest pillow block is longer than its bushing."""
         return max(self["length"], self.get("foot_length"))
 
     @cached_property
-    def envelope(self) -> tuple[float, float, float]:
-        """Of a bearing: its width, and how far it reaches above and below the shaft's axis."""
+    def envelope(self) -> Envelope:
+        """The room that a bearing takes across its shaft."""
         if self.shape in HOUSED_SHAPES:
             below = max(self["height"] - self["H"], self.get("D") / 2)
-            return self["width"], self["H"], below
+            return Envelope(self["width"], self["H"], below)
         if self.has("width"):
-            half = self.get("height", self["width"]) / 2
-            return self["width"], half, half
-        outer = self.get("square") or self.get("flange") or self["D"]
-        half = self.get("flats", outer) / 2
-        return outer, half, half
+            width = self["width"]
+            height = self.get("height", width)
+        else:
+            width = self.get("square") or self.get("flange") or self["D"]
+            height = self.get("flats", width)
+        return Envelope(width, height / 2, height / 2)
 
     @property
     def material(self) -> materials.Material:
-        name = self._described("material")
-        return next((each for word, each in _MATERIALS.items() if word in name), materials.STEEL)
+        """The material of the main body; steel unless the table names another."""
+        name = self._description("material")
+        for word, material in _MATERIALS_BY_WORD.items():
+            if word in name:
+                return material
+        return materials.STEEL
 
     def dimensioner(self, more: Mapping[str, Figure] | None = None) -> Dimensioner:
+        """Return an empty drawing that knows this part's dimensions, and the figures `more`."""
         return Dimensioner(self.figures | dict(more or {}), self.tolerance, self.roles)
 
     def tolerance(self, symbol: str) -> str:
-        """As printed; a fit comes with its limits."""
-        printed = self.sizes.cells.get(f"{symbol}_tol") or self.sizes.table.facts.get(
-            f"tolerance {symbol}", ""
-        )
+        """Return the tolerance of `symbol` as a drawing gives it. A fit comes with its limits."""
+        printed = columns.printed_tolerance(self.dimension_row, symbol)
         if symbol == "d" and self.row.has("tolerance"):
             printed = self.row.text("tolerance")
-        limits = (
-            fit_limits(self.tables, printed, self.sizes[symbol])
-            if printed and self.sizes.has(symbol)
-            else None
+        if not printed:
+            return ""
+        if self.dimension_row.has(symbol):
+            limits = fit_limits(self.tables, printed, self.dimension_row[symbol])
+            if limits:
+                return f"{printed} ({_signed(limits.upper)}/{_signed(limits.lower)})"
+        is_deviation = printed[0] in "+-±0"
+        return printed if is_deviation else ""
+
+
+def _signed(deviation: float) -> str:
+    sign = "+" if deviation > 0 else ""
+    return sign + format_plain(deviation, 4)
+
+
+@lru_cache(maxsize=256)
+def _roles(table: Table) -> dict[str, str]:
+    """Return the table's fact 'length=C, width=A' as a symbol for each role."""
+    symbols = {}
+    for pair in table.listed("roles"):
+        role, _, symbol = pair.partition("=")
+        symbols[role] = symbol
+    return symbols
+
+
+@lru_cache(maxsize=1024)
+def _given_dimensions(row: Row) -> dict[str, Figure]:
+    units = row.table.units
+    if row.table.kind == "dimensions":
+        names = [name for name in units if not name.startswith(_NO_DIMENSIONS)]
+        return row.figures(*(name for name in names if not name.endswith("_tol")))
+    names = [name for name, unit in units.items() if unit in ("mm", "°") and name != "length_max"]
+    return row.figures(*names, "thread")
+
+
+@lru_cache(maxsize=1024)
+def _assumed_dimensions(row: Row, shape: str, is_open: bool) -> dict[str, Figure]:
+    roles = _roles(row.table)
+    given = {name: row[name] for name, unit in row.table.units.items() if unit and row.has(name)}
+    given |= {role: given[symbol] for role, symbol in roles.items() if symbol in given}
+    thread = row.cells.get(roles.get("thread", "thread"), "")
+    return {
+        roles.get(name, name): Figure(value, "mm", "assumed", "not printed; in proportion")
+        for name, value in columns.proportions(shape, given, thread, is_open).items()
+        if name not in given
+    }
+
+
+def _shape(row: Row, dimension_row: Row) -> str:
+    """Return the shape that the tables name, or "" if the part's kind says it all."""
+    facts = dimension_row.table.facts
+    is_own_bushing = dimension_row is row and "own columns" in facts
+    return facts.get("shape", "sleeve" if is_own_bushing else "")
+
+
+def _dimension_row(tables: Tables, row: Row) -> Row:
+    """Return the row that has the dimensions. The error names all its missing columns at once."""
+    table = row.table
+    needed_in_row = ["d", *columns.REQUIRED_OF_KIND.get(table.kind, ())]
+    if "grooves" in table.units:
+        needed_in_row.append("grooves")
+
+    needs_dimension_table = "dimensions" in table.units and not _shape(row, row)
+    if not (row.has("dimensions") or needs_dimension_table):
+        row.require(*dict.fromkeys([*needed_in_row, *_needed_by_shape(row, row)]))
+        return row
+
+    row.require(*needed_in_row, "dimensions")
+    if row.has("D") or (table.kind == "bushing" and row.has("length")):
+        raise InputError(
+            f"{row.place}: its dimensions are those of {row.text('dimensions')}. "
+            "Give D and the length there."
         )
-        if limits:
-            upper, lower = (("+" if limit > 0 else "") + format_plain(limit, 4) for limit in limits)
-            return f"{printed} ({upper}/{lower})"
-        return printed if printed[:1] in "+-±0" else ""
+    dimension_row = tables.series_row(row.text("dimensions"), row.text("d"), beside=table)
+    dimension_row.require(*dict.fromkeys(_needed_by_shape(row, dimension_row)))
+    return dimension_row
 
 
-def fit_limits(tables: Tables, fit: str, size: float) -> tuple[float, float] | None:
-    """The upper and lower deviation in mm."""
-    if fit == "js16":  # not in the maker's table; ISO 286 makes IT16 ten times IT11
-        limits = fit_limits(tables, "h11", size)
-        return limits and (-5 * limits[1], 5 * limits[1])
-    for row in tables.rows("fit"):
-        if row.cells["fit"] == fit and row["over"] < size <= row["up_to"]:
-            return row["upper"] / 1000, row["lower"] / 1000
-    return None
+def _needed_by_shape(row: Row, dimension_row: Row) -> list[str]:
+    """Return the symbols without which the part cannot be modelled."""
+    shape = _shape(row, dimension_row)
+    if shape and shape not in columns.REQUIRED_OF_SHAPE:
+        raise InputError(
+            f"{dimension_row.table.path}: there is no shape {quoted(shape)}. "
+            f"Write one of: {', '.join(columns.REQUIRED_OF_SHAPE)}."
+        )
+    roles = _roles(dimension_row.table)
+    of_outline = [roles.get(name, name) for name in columns.REQUIRED_OF_SHAPE.get(shape, ())]
+    of_holes = [symbol for role, symbol in roles.items() if role in columns.HOLE_ROLES]
+    return of_outline + of_holes

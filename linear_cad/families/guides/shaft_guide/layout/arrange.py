@@ -2,180 +2,155 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import count
 
-from linear_cad.base.numbers import format_plain
-from linear_cad.families.guides.shaft_guide.catalogue.pairing import supplied
-from linear_cad.families.guides.shaft_guide.catalogue.spec import HOUSED_SHAPES, Spec, spec_of
-from linear_cad.families.guides.shaft_guide.layout import assembly, own_housings
-from linear_cad.families.guides.shaft_guide.layout.plan import Plan, plan_for
-from linear_cad.families.guides.shaft_guide.shapes.cutouts import SIDEWAYS
+from linear_cad.families.guides.shaft_guide.catalogue.pairing import with_shaft_supply
+from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
+from linear_cad.families.guides.shaft_guide.layout.mounting import mounting
+from linear_cad.families.guides.shaft_guide.layout.plan import Plan
+from linear_cad.families.guides.shaft_guide.shapes.conventions import SIDEWAYS
 from linear_cad.geometry.frames import Frame, X, scale
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Placement
-from linear_cad.model.mounting import Mounting, OrderLine
+from linear_cad.model.mounting import OrderLine
 from linear_cad.model.part import Part
-from linear_cad.toolkit import joints, plates
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
 
+_BALLOON_FROM_HOLDER_MM = 2
 
-def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
-    spec, guide = spec_of(family.tables, family.variants[part.part_number].row), duty.axis.guide
-    plan = plan_for(family, spec, duty)
+
+def arrange(family: Family, plan: Plan, part: Part, duty: Duty) -> Arrangement:
+    """Return the bearings `part` of `family` on the shafts of `plan`, for the stroke of `duty`."""
     track = Track(duty, plan.length_for(part), plan.bearing_room, plan.end_length)
-    if plan.ordered:
-        variant = family.variants[plan.shaft.row.key]
-        shaft = family.make(variant, {**plan.ordered, "length": track.length})
-    else:
-        shaft = family.to_place(plan.shaft.row.key, track.length)
-    moving = list(_bearings(family, plan, part, shaft, track))
-    fixed = list(_shafts(plan, shaft, track))
-    if plan.end_block:
-        block, half = family.to_place(plan.end_block.row.key), plan.end_length / 2
-        spots = [(x, y) for y in guide.rail_ys for x in (half, track.length - half)]
-        fixed += [
-            Placement(
-                f"end block {number}",
-                "end block",
-                block,
-                Frame((x, y, plan.axis_z - plan.end_block["H"])),
-                (0, 0.3 * plan.end_block["width"], 0),
-                rail=(number + 1) // 2,
-            )
-            for number, (x, y) in enumerate(spots, 1)
-        ]
+    shaft = _shaft_part(family, plan, track.length)
+    bearings = list(_bearings(family, plan, part, shaft, track))
+    placements = [*bearings, *_shafts(plan, shaft, track), *_end_blocks(family, plan, track)]
     origin = Frame((track.start_x, 0, plan.axis_z))
     return Arrangement(
-        (*moving, *fixed),
+        tuple(placements),
         duty.stroke_mm,
         origin,
-        lambda _: _mounting(plan, track, moving, fixed),
-        unnumbered=_further_sets(spec, moving),
+        lambda _: mounting(plan, track, placements),
+        unnumbered=_further_sets(plan.bearing, bearings),
     )
 
 
-def _further_sets(spec: Spec, moving: list[Placement]) -> tuple[OrderLine, ...]:
-    row, count = spec.row, sum(not each.counted for each in moving)
-    line = OrderLine(
-        f"{row.table.name}, no part number",
-        count,
-        "Further set on the same shaft; ask the maker",
-        row.table.maker,
-        mass_kg=row["mass"] if row.has("mass") else None,
-    )
-    return (line,) if count else ()
+def _shaft_part(family: Family, plan: Plan, length: float) -> Part:
+    number = plan.shaft.row.key
+    if plan.ordered:
+        return family.make(family.variants[number], {**plan.ordered, "length": length})
+    return family.to_place(number, length)
 
 
-def _frame(plan: Plan, x: float, y: float, z: float) -> Frame:
-    """Side-opening sets open outwards, so those at +Y are turned about."""
-    return Frame((x, y, z), x=scale(X, -1) if plan.bearing.opens_sideways and y > 0 else X)
+def _is_turned_about(plan: Plan, y: float) -> bool:
+    """Side-opening sets open outwards, so those at +Y and their shaft are turned about."""
+    return plan.bearing.opens_sideways and y > 0
 
 
 def _bearings(
     family: Family, plan: Plan, part: Part, shaft: Part, track: Track
 ) -> Iterator[Placement]:
-    bare = supplied(plan.bearing.row, "none")
+    per_shaft = track.duty.axis.guide.carriages_per_rail
+    without_shaft = with_shaft_supply(plan.bearing.row, "none")
     for index, (x, y) in enumerate(track.bearings):
-        rail, place = divmod(index, track.duty.axis.guide.carriages_per_rail)
-        placed = Placement(
+        is_first_on_shaft = index % per_shaft == 0
+        placement = Placement(
             f"bearing {index + 1}",
             "bearing",
             part,
-            _frame(plan, x, y, plan.axis_z),
-            (0, 0, 0),
-            1,
-            rail + 1,
+            Frame((x, y, plan.axis_z), x=scale(X, -1) if _is_turned_about(plan, y) else X),
+            marker=(0, 0, 0),
+            travel=1,
+            rail=index // per_shaft + 1,
         )
         if not plan.shaft.comes_with_shaft:
-            yield placed
-        elif place and bare:
-            yield replace(placed, part=family.to_place(bare.key))
-        else:
-            yield replace(
-                placed,
-                part=shaft,
-                frame=placed.frame.moved((-track.length / 2, 0, 0)),
-                marker=(track.length / 2, 0, 0),
-                bodies=tuple(body.name for body in shaft.recipe.bodies if body.name != "shaft"),
-                bodies_kg=plan.bearing.row["mass"] if plan.bearing.row.has("mass") else None,
-                counted=not place,
-            )
+            yield placement
+        elif is_first_on_shaft:
+            yield _as_piece_of_shaft(placement, plan.bearing, shaft, track.length)
+        elif without_shaft:
+            yield replace(placement, part=family.to_place(without_shaft.key))
+        else:  # it has no part number without a shaft; `_further_sets` orders it
+            piece = _as_piece_of_shaft(placement, plan.bearing, shaft, track.length)
+            yield replace(piece, counted=False)
+
+
+def _as_piece_of_shaft(
+    placement: Placement, bearing: Spec, with_shaft: Part, length: float
+) -> Placement:
+    """Return the placement of a bearing that is modelled in the middle of its own shaft."""
+    return replace(
+        placement,
+        part=with_shaft,
+        frame=placement.frame.moved((-length / 2, 0, 0)),
+        marker=(length / 2, 0, 0),
+        bodies=tuple(body.name for body in with_shaft.recipe.bodies if body.name != "shaft"),
+        bodies_kg=_mass_kg(bearing),
+    )
+
+
+def _mass_kg(bearing: Spec) -> float | None:
+    return bearing.row["mass"] if bearing.row.has("mass") else None
+
+
+def _further_sets(bearing: Spec, placements: list[Placement]) -> tuple[OrderLine, ...]:
+    """Return the order line for sets that share a shaft, and are sold only with one."""
+    uncounted = [placement for placement in placements if not placement.counted]
+    if not uncounted:
+        return ()
+    table = bearing.row.table
+    line = OrderLine(
+        f"{table.name}, no part number",
+        len(uncounted),
+        "Further set on the same shaft; ask the maker",
+        table.maker,
+        mass_kg=_mass_kg(bearing),
+    )
+    return (line,)
 
 
 def _shafts(plan: Plan, shaft: Part, track: Track) -> Iterator[Placement]:
+    comes_with_bearing = plan.shaft.comes_with_shaft
+    marker_x = track.length - plan.end_length - _BALLOON_FROM_HOLDER_MM
+    marker_z = plan.shaft["axis"] if plan.is_supported else 0
     for number, y in enumerate(track.duty.axis.guide.rail_ys, 1):
-        frame = _frame(plan, 0, y, 0 if plan.is_supported else plan.axis_z)
-        frame = frame.moved((track.length, 0, 0)) if frame.x != X else frame
-        if plan.bearing.opens_sideways and plan.shaft.shape != "side-support":
-            frame = frame.place(SIDEWAYS.moved((0, -plan.shaft["axis"], plan.axis_z)))
-        included = plan.shaft.comes_with_shaft
-        marker = (
-            track.length - plan.end_length - 2,
-            0,
-            plan.shaft["axis"] if plan.is_supported else 0,
-        )
         yield Placement(
             f"shaft {number}",
             "track",
             shaft,
-            frame,
-            marker,
+            _shaft_frame(plan, y, track.length),
+            marker=(marker_x, 0, marker_z),
             rail=number,
-            bodies=("shaft",) if included else (),
-            counted=not included,
+            bodies=("shaft",) if comes_with_bearing else (),
+            counted=not comes_with_bearing,
         )
 
 
-def _mounting(
-    plan: Plan, track: Track, moving: list[Placement], fixed: list[Placement]
-) -> Mounting:
-    guide, spec = track.duty.axis.guide, plan.bearing
-    width, above, below = spec.envelope
-    first_y, is_bare = guide.rail_ys[0], own_housings.is_bare(spec)
-    edge = (
-        (first_y - spec["edge"], "the sets' reference edge")
-        if spec.has("edge")
-        else (first_y, "the axis of shaft 1")
-    )
-    base = plates.Plate("base", 0, "the start of the shafts", first_y, "the axis of shaft 1")
-    table = plates.Plate("table", track.start_x, "the centre of the table", *edge)
-    if not (is_bare or spec.shape in HOUSED_SHAPES):
-        table = replace(table, bore=own_housings.bore_for(spec))
-    is_held = plan.is_supported or plan.end_block is not None
-    loose = [*assembly.locating_screws(spec, len(moving)), *own_housings.wipers(spec, len(moving))]
-    notes = [f"The shafts' axes are {format_plain(plan.axis_z)} mm above the base."]
-    notes += assembly.notes(plan, is_screwed=is_held or not is_bare)
-    if is_bare:
-        notes.append("The bushings need housings of your own; their bores have a pattern.")
-    if not is_held:
-        notes.append("The shafts need holders of your own, so the base has no drilling pattern.")
-    if plan.end_block and plan.axis_z > plan.end_block["H"]:
-        rise = format_plain(plan.axis_z - plan.end_block["H"])
-        notes.append(f"The end blocks stand on spacers of {rise} mm.")
-        purpose = "Your own make, under each end block and drilled like it"
-        loose.append(OrderLine(f"Spacer, {rise} mm", 2 * guide.rails, purpose))
-    if below > plan.axis_z and (plan.shaft.shape == "side-support" or not spec.opens_sideways):
-        notes.append(
-            f"The sets reach {format_plain(below - plan.axis_z)} mm below the supports' seat, "
-            "which "
-            "must be a ledge."
-        )
-    lower = spec.sizes.table.facts.get("H_reduction")
-    if lower and not all(each.counted for each in moving):
-        notes.append(
-            f"With several sets on a shaft the maker makes H less by {lower}; the model does not."
-        )
-    screwed = plates.mounting(
-        track.drawing(plan.axis_z + above, width, notes, centred=not spec.opens_sideways),
-        track.duty,
-        (base, table),
-        [*moving, *fixed],
-        tightened_class=joints.tightened_as(guide),
-    )
-    housing = [own_housings.pattern(spec, guide, plan.axis_z)] if is_bare else []
-    return replace(
-        screwed,
-        sundries=tuple(loose),
-        drill_patterns=(*screwed.drill_patterns, *housing),
-        steps=tuple(assembly.steps(plan, is_bare)),
-    )
+def _shaft_frame(plan: Plan, y: float, length: float) -> Frame:
+    z = 0 if plan.is_supported else plan.axis_z
+    frame = Frame((0, y, z))
+    if _is_turned_about(plan, y):
+        frame = Frame((length, y, z), x=scale(X, -1))
+    if plan.bearing.opens_sideways and plan.shaft.shape != "side-support":
+        # An upright support is laid on its side.
+        frame = frame.place(SIDEWAYS.moved((0, -plan.shaft["axis"], plan.axis_z)))
+    return frame
+
+
+def _end_blocks(family: Family, plan: Plan, track: Track) -> Iterator[Placement]:
+    block = plan.end_block
+    if block is None:
+        return
+    part = family.to_place(block.row.key)
+    xs = (plan.end_length / 2, track.length - plan.end_length / 2)
+    numbers = count(1)
+    for rail, y in enumerate(track.duty.axis.guide.rail_ys, 1):
+        for x in xs:
+            yield Placement(
+                f"end block {next(numbers)}",
+                "end block",
+                part,
+                Frame((x, y, plan.axis_z - block["H"])),
+                marker=(0, 0.3 * block["width"], 0),
+                rail=rail,
+            )

@@ -4,8 +4,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
-from linear_cad.catalog.table import Row
+from linear_cad.catalog.table import Row, Table
 from linear_cad.families.guides.shaft_guide.catalogue import codes, pairing
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec, spec_of
 from linear_cad.families.guides.shaft_guide.layout import own_housings
@@ -15,133 +16,190 @@ from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
 from linear_cad.toolkit.typed_codes import checked_length, tidy
 
-_CLEARANCE = 1  # between a bearing and the base
+_CLEARANCE_MM = 1  # between a bearing and the base
+_FEWEST_PITCHES = 2
 
 
 @dataclass(frozen=True)
 class Plan:
+    """A bearing with its shaft and the shaft's holders. Lengths are in mm.
+
+    Attributes:
+        bearing: The bushing or Linear Set.
+        shaft: Plain, supported or grooved; the bearing itself if it comes with its shaft.
+        end_block: None on a supported shaft, and where none is sold for this shaft.
+        bearing_room: What a bearing takes along the shaft, with its housing or bracket.
+        shortest_length: Of a shaft that serves.
+        axis_z: The height of the shaft's axis over the base.
+        ordered: The length and holes that the key `runs_on` gives.
+    """
+
     bearing: Spec
-    shaft: Spec  # plain, supported or grooved; the bearing itself if it comes with its shaft
+    shaft: Spec
     end_block: Spec | None
-    bearing_room: float  # along the shaft, with the housing or bracket that it needs
-    length: float  # the shortest shaft that serves
+    bearing_room: float
+    shortest_length: float
     axis_z: float
-    ordered: Mapping[str, float] = field(hash=False)  # the length and holes that runs_on gives
+    ordered: Mapping[str, float] = field(hash=False)
 
     @property
     def is_supported(self) -> bool:
+        """Whether the shaft lies on a support along its whole length."""
         return self.shaft.kind == "supported-shaft"
 
     @property
+    def has_shaft_holders(self) -> bool:
+        """Whether a support or end blocks are bought, so that the user need make no holders."""
+        return self.is_supported or self.end_block is not None
+
+    @property
     def hole_pitch(self) -> float:
-        """Of a supported shaft."""
-        return self.ordered.get("T", self.shaft["T"])
+        """The pitch of a supported shaft's holes."""
+        return _hole_pitch(self.shaft, self.ordered)
 
     @property
     def end_length(self) -> float:
-        """Without a block, one diameter is left for the user's own clamp."""
-        if self.is_supported:
-            return 0
-        return self.end_block["length"] if self.end_block else self.bearing["d"]
+        """The length at each end of the shaft that its holder takes."""
+        return 0 if self.is_supported else _holder_length(self.bearing, self.end_block)
 
     @property
     def is_jointed(self) -> bool:
-        rows = filter(None, (self.shaft.row, self.steel))
-        length = self.ordered.get("length", self.length)
+        """Whether the shaft or its support is longer than one piece."""
+        length = self.ordered.get("length", self.shortest_length)
+        rows = [row for row in (self.shaft.row, self.plain_shaft_row) if row]
         return any(row.has("length_max") and length > row["length_max"] for row in rows)
 
     def length_for(self, part: Part) -> float:
-        """Of the shaft: as ordered where the code fixes it, or else as short as will serve."""
+        """Return the shaft's length under the bearing `part`: as a code fixes it, or the least."""
         if self.bearing.comes_with_shaft:
             return float(part.dimensions["shaft"])
-        row = self.shaft.row
-        if row.cells.get("shaft") == "standard-length":
-            return row["shaft_length"]
-        return self.ordered.get("length", self.length)
+        if self.shaft.row.cells.get("shaft") == "standard-length":
+            return self.shaft.row["shaft_length"]
+        return self.ordered.get("length", self.shortest_length)
 
     @property
-    def steel(self) -> Row | None:
-        """The plain shaft's row, which has the hardness and the mass."""
+    def plain_shaft_row(self) -> Row | None:
+        """The row with the shaft's hardness and mass; None for a grooved shaft."""
         shaft = self.shaft.related("shaft", "shaft") if self.is_supported else self.shaft
         return shaft.row if shaft.kind == "shaft" else None
 
 
 def plan_for(family: Family, bearing: Spec, duty: Duty) -> Plan:
+    """Return the plan for a `bearing` of `family` under `duty`, which remembers it.
+
+    Raises InputError if there is no shaft for it, or if the axis names one that does not suit.
+    """
     return duty.remember(bearing, lambda: _plan(family, bearing, duty))
 
 
-def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
-    shaft, guide, below = _shaft_for(family, bearing, duty), duty.axis.guide, bearing.envelope[2]
-    room = own_housings.room_for(family, bearing, duty.axis.plates)
-    needed = Track.needed(duty, room)
-    ordered = _ordered(family, bearing, guide.runs_on)
-    if shaft.kind == "supported-shaft":
-        # Whole pitches give the maker's standard ends, T1 = T2 = T/2.
-        pitch = max(ordered.get("T", shaft["T"]), 1)
-        length = math.ceil(needed / pitch - 1e-9) * pitch
-        lying = bearing.opens_sideways and shaft.shape != "side-support"
-        return Plan(
-            bearing,
-            shaft,
-            None,
-            room,
-            needed if "length" in ordered else max(length, 2 * pitch),
-            shaft["width"] / 2 if lying else shaft["axis"],
-            ordered,
-        )
-    blocks = pairing.end_blocks(bearing)
-    block = next(
-        (each for each in blocks if each["H"] >= below + _CLEARANCE), blocks[0] if blocks else None
-    )
-    end = block["length"] if block else bearing["d"]
-    length = math.ceil(max(needed + 2 * end, (guide.shaft_span_mm or 0) + end) - 1e-9)
-    axis_z = max(block["H"] if block else 0, below + _CLEARANCE)
-    return Plan(bearing, shaft, block, room, length, axis_z, ordered)
-
-
 def has_choice_of_shaft(bearing: Spec) -> bool:
+    """Return whether the key `runs_on` can choose the shaft of `bearing`."""
     return not bearing.comes_with_shaft and bool(pairing.shaft_series(bearing))
 
 
-def _ordered(family: Family, bearing: Spec, runs_on: str | None) -> Mapping[str, float]:
-    found = codes.parse(family, tidy(runs_on)) if runs_on and has_choice_of_shaft(bearing) else None
-    if not found:
+def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
+    guide = duty.axis.guide
+    shaft = _shaft_for(family, bearing, duty.axis)
+    room = own_housings.room_for(family, bearing, duty.axis.plates)
+    swept_length = Track.needed(duty, room)
+    ordered = _ordered_values(family, bearing, guide.runs_on)
+
+    if shaft.kind == "supported-shaft":
+        block = None
+        length = _supported_length(shaft, ordered, swept_length)
+        lies_on_its_side = bearing.opens_sideways and shaft.shape != "side-support"
+        axis_z = shaft["width"] / 2 if lies_on_its_side else shaft["axis"]
+    else:
+        lowest_axis_z = bearing.envelope.below + _CLEARANCE_MM
+        block = _end_block_for(bearing, lowest_axis_z)
+        holder = _holder_length(bearing, block)
+        # The span counts between the middles of the holders.
+        length = _round_up(max(swept_length + 2 * holder, (guide.shaft_span_mm or 0) + holder))
+        axis_z = max(block["H"], lowest_axis_z) if block else lowest_axis_z
+    return Plan(bearing, shaft, block, room, length, axis_z, ordered)
+
+
+def _round_up(value: float) -> int:
+    """Round up, but not for an error in the last digit."""
+    return math.ceil(value - 1e-9)
+
+
+def _hole_pitch(shaft: Spec, ordered: Mapping[str, float]) -> float:
+    return ordered.get("T", shaft["T"])
+
+
+def _supported_length(shaft: Spec, ordered: Mapping[str, float], swept_length: float) -> float:
+    """Return whole pitches, which give the maker's standard ends, unless a length is ordered."""
+    if "length" in ordered:
+        return swept_length
+    pitch = max(_hole_pitch(shaft, ordered), 1)  # one near 0 is refused when the shaft is made
+    return max(_round_up(swept_length / pitch), _FEWEST_PITCHES) * pitch
+
+
+def _holder_length(bearing: Spec, end_block: Spec | None) -> float:
+    """Return an end block's length. Without one, a diameter is left for the user's own clamp."""
+    return end_block["length"] if end_block else bearing["d"]
+
+
+def _end_block_for(bearing: Spec, lowest_axis_z: float) -> Spec | None:
+    """Return the plainest block that is high enough, or else the plainest, to stand on spacers."""
+    blocks = pairing.end_blocks(bearing)
+    for block in blocks:
+        if block["H"] >= lowest_axis_z:
+            return block
+    return blocks[0] if blocks else None
+
+
+def _ordered_values(family: Family, bearing: Spec, runs_on: str | None) -> Mapping[str, float]:
+    if not (runs_on and has_choice_of_shaft(bearing)):
         return {}
-    variant, values, machining = found
-    if machining:
+    code = codes.parse(family, tidy(runs_on))
+    if code is None:
+        return {}
+    if code.machining:
         raise InputError(
-            "[guide]: an axis is not checked with a machined shaft. Leave the machining out of "
-            "runs_on, and draw that shaft by itself."
+            "[guide]: an axis is not checked with a machined shaft. "
+            "Leave the machining out of runs_on, and draw that shaft by itself."
         )
-    if "length" in values:
-        values["length"] = checked_length(values, variant.example_code)
-    return values
+    if "length" not in code.values:
+        return code.values
+    return code.values | {"length": checked_length(code.values, code.variant.example_code)}
 
 
-def _shaft_for(family: Family, bearing: Spec, duty: Duty) -> Spec:
+def _shaft_for(family: Family, bearing: Spec, axis: Axis) -> Spec:
     if bearing.comes_with_shaft:
         return bearing
-    number, axis, suiting = bearing.row.key, duty.axis, pairing.shaft_series(bearing)
-    names = ", ".join(table.name for table in suiting)
-    if not suiting:  # its shaft is sold only with a bushing on it
-        row, names = pairing.supplied(bearing.row, "to-length"), bearing.row.table.name
+    series = pairing.shaft_series(bearing)
+    if not series:  # its shaft is sold only with a bushing on it
+        series = [bearing.row.table]
+        row = pairing.with_shaft_supply(bearing.row, "to-length")
     elif axis.guide.runs_on:
-        found = family.lookup(tidy(axis.guide.runs_on))
-        row = found[0].row if found else None
-        if (
-            row is None
-            or row.table.kind != suiting[0].kind
-            or row["d"] != bearing["d"]
-            or (bearing.is_open and row.table not in suiting)
-        ):
-            raise InputError(
-                f"[guide]: {number} cannot run on {axis.guide.runs_on}. Give a shaft of "
-                f"Ø{bearing['d']:g} from {names}, or leave runs_on out."
-            )
+        row = _named_shaft(family, bearing, axis.guide.runs_on)
     else:
         row = pairing.plainest_shaft(bearing, bool(axis.select.corrosion_resistant))
     if row is None:
         raise InputError(
-            f"No shaft of Ø{bearing['d']:g} for {number} is in {names}. Take another size."
+            f"No shaft of Ø{bearing['d']:g} for {bearing.row.key} is in {_names(series)}. "
+            "Take another size."
         )
     return spec_of(family.tables, row)
+
+
+def _named_shaft(family: Family, bearing: Spec, runs_on: str) -> Row:
+    """Return the shaft that the axis names. Only an open bearing is bound to its own series."""
+    series = pairing.shaft_series(bearing)
+    if match := family.lookup(tidy(runs_on)):
+        variant, _ = match
+        row = variant.row
+        fits_bore = row.table.kind == series[0].kind and row["d"] == bearing["d"]
+        fits_opening = not bearing.is_open or row.table in series
+        if fits_bore and fits_opening:
+            return row
+    raise InputError(
+        f"[guide]: {bearing.row.key} cannot run on {runs_on}. "
+        f"Give a shaft of Ø{bearing['d']:g} from {_names(series)}, or leave runs_on out."
+    )
+
+
+def _names(series: list[Table]) -> str:
+    return ", ".join(table.name for table in series)

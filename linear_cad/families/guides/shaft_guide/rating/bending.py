@@ -1,152 +1,175 @@
-"""A shaft between end blocks as a beam: its sag, and its tilt in the bushings."""
+"""The sag of a free shaft, its tilt in the bushings, and what that tilt costs of C0.
+
+Angles are in minutes of arc. Source: Bosch Rexroth, precision shafts: bending.
+"""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
 
-from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure
-from linear_cad.catalog.table import Row
+from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
 from linear_cad.families.guides.shaft_guide.layout.plan import Plan
-from linear_cad.families.guides.shaft_guide.rating.bushing_loads import bushing_loads
-from linear_cad.families.guides.shaft_guide.rating.slope_steps import slope_steps
-from linear_cad.mechanics.loads.duty import GRAVITY_DIRECTION, STANDARD_GRAVITY, Duty
-from linear_cad.mechanics.structure.beams import Beam
+from linear_cad.families.guides.shaft_guide.rating.bending_steps import bending_steps
+from linear_cad.families.guides.shaft_guide.rating.free_shaft import FreeShaft, free_shaft
 from linear_cad.mechanics.verdict.rating import GuideRating
-from linear_cad.mechanics.verdict.records import Limit, Step
-from linear_cad.model.part import Part
+from linear_cad.mechanics.verdict.records import Limit
 from linear_cad.toolkit.track import Track
 
-_MINUTES = 60 * 180 / math.pi  # of arc, in a radian
+_MINUTES_PER_RADIAN = 60 * 180 / math.pi
 _STIFFEN = "Take a thicker shaft, a shorter span, or an open type on a supported shaft."
-# From these on a sag is a warning. The choice is ours.
-_NOTABLE_SAG_MM, _NOTABLE_SAG_OF_SPAN = 1, 1 / 1000
+# Above either of these a sag is a warning. The choice is ours.
+_NOTABLE_SAG_MM = 1
+_NOTABLE_SAG_OF_SPAN = 1 / 1000
+_NOTABLE_SPARE_LENGTH_MM = 1
 
 
-@dataclass(frozen=True)
-class FreeShaft:
-    beam: Beam
-    cases: Array
-    weight: complex  # in N per mm
-    bore: float
+class TiltFactors(NamedTuple):
+    """The factor f_α on C0. At most one of the two is under 1."""
+
+    printed: float = 1  # for a standard bushing: it lowers C0
+    presumed: float = 1  # for another rigid type: it can only make the static safety unverified
 
 
-def free_shaft(part: Part, plan: Plan, duty: Duty) -> FreeShaft:
-    row, guide, d = plan.shaft.row, duty.axis.guide, plan.bearing["d"]
-    bore = next((row[name] for name in ("bore", "shaft_bore") if row.has(name)), 0)
-    kg_per_mm = float(plan.shaft.tables.constant("density")) * 1e-6 * math.pi * (d**2 - bore**2) / 4
-    _, down_y, down_z = GRAVITY_DIRECTION[guide.mounting]
-    loads = bushing_loads(duty, plan.bearing)
-    span = max(plan.length_for(part), plan.length) - plan.end_length
-    beam = Beam(span, duty.stroke_mm, loads.offsets, guide.shaft_ends == "clamped")
-    return FreeShaft(
-        beam, loads.cases, kg_per_mm * STANDARD_GRAVITY * complex(down_y, down_z), bore
-    )
+class _AdmissibleTilt(NamedTuple):
+    """The most that a shaft may tilt in a bushing."""
+
+    minutes: float
+    is_borrowed: bool  # from a standard bushing
 
 
-def bending_stiffness(plan: Plan, shaft: FreeShaft) -> float:
-    """E·I in N·mm²."""
-    E = float(plan.shaft.tables.constant("elastic_modulus"))
-    return E * math.pi * (plan.bearing["d"] ** 4 - shaft.bore**4) / 64
-
-
-def check_bending(rating: GuideRating, plan: Plan, printed: Row) -> float:
-    """Gives the share of C0 that the tilt leaves."""
+def check_bending(rating: GuideRating, plan: Plan) -> TiltFactors:
+    """Write the sag and tilt of the shaft of `plan` into `rating`, and return the factor on C0."""
     if plan.is_supported:
         rating.answer("bending", "not applicable", "The shaft is supported along its length.")
-        return 1
-    duty, tables, d = rating.duty, plan.shaft.tables, plan.bearing["d"]
-    shaft = free_shaft(rating.part, plan, duty)
-    bent = duty.remember(
+        return TiltFactors()
+    bearing = plan.bearing
+    shaft = free_shaft(rating.part, plan, rating.duty)
+    worst = rating.duty.remember(
         (shaft.beam, shaft.weight), lambda: shaft.beam.worst(shaft.cases, shaft.weight)
     )
-    E = rating.use("E", tables.constant("elastic_modulus"))
-    EI = bending_stiffness(plan, shaft)
-    rating.explain(
-        lambda: [
-            Step(
-                "Stiffness of the shaft",
-                "E·I = E · π · (d⁴ − bore⁴) / 64",
-                f"{format_rounded(E)} · 3.14159 · ({d:g}^4 - {shaft.bore:g}^4) / 64",
-                f"{format_rounded(EI, 5)} N mm²",
-            ),
-            *slope_steps(shaft.beam, bent, shaft.weight, EI),
-        ]
-    )
-    sag, minutes = bent.sag / EI, _MINUTES * math.atan(bent.slope / EI)
-    rating.details["shaft_sag"] = Figure(sag, "mm", "derived", "the largest, of a beam")
-    notable = sag > min(_NOTABLE_SAG_MM, _NOTABLE_SAG_OF_SPAN * shaft.beam.span)
+    E = rating.use("E", bearing.tables.constant("elastic_modulus"))
+    rating.explain(partial(bending_steps, shaft, worst, E, bearing["d"]))
+    sag_mm = worst.sag / shaft.EI
+    tilt = _minutes(worst.slope / shaft.EI)
+    admissible = _admissible_tilt(bearing)
+
+    _add_sag(rating, shaft, sag_mm, tilt)
+    _check_tilt(rating, bearing, tilt, admissible)
+    if tilt <= admissible.minutes:
+        _check_tilt_off_the_middle(rating, plan, shaft, admissible.minutes)
+        _check_unprinted_bore(rating, plan, shaft, tilt / admissible.minutes)
+
+    if _aligns_itself(bearing):
+        return TiltFactors()
+    f_alpha = rating.use("f_α", _tilt_factor(bearing, tilt, admissible.minutes))
+    return TiltFactors(printed=f_alpha) if _is_standard(bearing) else TiltFactors(presumed=f_alpha)
+
+
+def _minutes(tangent: float) -> float:
+    return _MINUTES_PER_RADIAN * math.atan(tangent)
+
+
+def _aligns_itself(bearing: Spec) -> bool:
+    return bearing.range_limits.has("tilt")
+
+
+def _is_standard(bearing: Spec) -> bool:
+    """Return whether it is of the range for which the table of admissible tilts is printed."""
+    return bearing.range_limits.has("tilt_printed")
+
+
+def _self_aligning_tilt(bearing: Spec) -> float:
+    """Return the tilt that a self-aligning type takes, which is the most that any type does."""
+    return round(_minutes(float(bearing.tables.constant("self_aligning_tan_alpha"))))
+
+
+def _admissible_tilt(bearing: Spec) -> _AdmissibleTilt:
+    """Return the printed limit, or else that of the standard bushing nearest in size."""
+    if _aligns_itself(bearing):
+        return _AdmissibleTilt(_self_aligning_tilt(bearing), is_borrowed=False)
+    d = bearing["d"]
+    nearest = min(bearing.tables.rows("admissible-tilt"), key=lambda row: abs(row["d"] - d))
+    is_its_own = _is_standard(bearing) and nearest["d"] == d
+    return _AdmissibleTilt(_minutes(nearest["tan_alpha"]), is_borrowed=not is_its_own)
+
+
+def _add_sag(rating: GuideRating, shaft: FreeShaft, sag_mm: float, tilt: float) -> None:
+    rating.details["shaft_sag"] = Figure(sag_mm, "mm", "derived", "the largest, of a beam")
     message = (
-        f"The shaft bends by up to {format_rounded(sag, 3)} mm, and tilts by "
-        f"{format_rounded(minutes, 3)}′ in a bushing."
+        f"The shaft bends by up to {format_rounded(sag_mm, 3)} mm, "
+        f"and tilts by {format_rounded(tilt, 3)}′ in a bushing."
     )
-    if notable:
+    if sag_mm > min(_NOTABLE_SAG_MM, _NOTABLE_SAG_OF_SPAN * shaft.beam.span):
         rating.add_finding("warning", "shaft deflection", f"{message} {_STIFFEN}", code="shaft-sag")
     else:
         rating.add_finding("note", "shaft deflection", message, code="shaft-sag")
-    admissible = _check_tilt(rating, plan, printed, minutes)
-    if minutes <= admissible:
-        _warn_if_only_the_middle_holds(rating, plan, shaft, EI, admissible)
-    if (
-        "hollow" in plan.shaft.row.cells.get("variant", "")
-        and not shaft.bore
-        and minutes <= admissible
-    ):
-        widest = math.floor(10 * d * (1 - minutes / admissible) ** 0.25) / 10
-        message = (
-            "The hollow shaft's bore is not printed, so it is rated as solid. Its tilt holds for "
-            "any "
-            f"bore up to {format_plain(widest)} mm. Ask the maker, or take the solid one."
-        )
-        rating.answer("bending", "unverified", message, "shaft bending", code="hollow-shaft")
-    return 1 if printed.has("tilt") else _static_share(rating, plan, minutes, admissible)
 
 
-def _warn_if_only_the_middle_holds(
-    rating: GuideRating, plan: Plan, shaft: FreeShaft, EI: float, admissible: float
+def _check_tilt(
+    rating: GuideRating, bearing: Spec, tilt: float, admissible: _AdmissibleTilt
 ) -> None:
-    """On a shaft with room to spare, the user may put the stroke elsewhere."""
-    needed = Track.needed(rating.duty, plan.bearing_room) + plan.end_length
-    if (spare := shaft.beam.span - needed) <= 1:
-        return
-    anywhere = replace(shaft.beam, stroke=shaft.beam.stroke + spare).worst(
-        shaft.cases, shaft.weight
-    )
-    if (minutes := _MINUTES * math.atan(anywhere.slope / EI)) > admissible:
-        message = (
-            "The stroke is taken to lie in the middle of the shaft. Elsewhere the tilt reaches "
-            f"{format_rounded(minutes, 3)}′, of {format_rounded(admissible, 3)}′ allowed. Keep it "
-            "there, or check the whole free length as the stroke."
-        )
-        rating.add_finding("warning", "place of the stroke", message, code="place-of-stroke")
-
-
-def _check_tilt(rating: GuideRating, plan: Plan, printed: Row, minutes: float) -> float:
-    """Gives the admissible tilt. Only self-aligning and standard bushings have a printed one."""
-    spec, tables = plan.bearing, plan.shaft.tables
-    utmost = round(_MINUTES * math.atan(float(tables.constant("self_aligning_tan_alpha"))))
-    nearest = min(tables.rows("admissible-tilt"), key=lambda each: abs(each["d"] - spec["d"]))
-    admissible = utmost if printed.has("tilt") else _MINUTES * math.atan(nearest["tan_alpha"])
-    limit = Limit("shaft tilt", minutes, admissible, "′", at_least=False)
-    is_standard = printed.has("tilt_printed") and nearest["d"] == spec["d"]
-    if printed.has("tilt") or is_standard or minutes > utmost:
-        rating.check_limit("bending", limit, _STIFFEN, code="shaft-tilt")
-    else:
+    """Beyond a borrowed limit the tilt is unverified, until it is more than any type takes."""
+    limit = Limit("shaft tilt", tilt, admissible.minutes, "′", at_least=False)
+    if admissible.is_borrowed and tilt <= _self_aligning_tilt(bearing):
         advice = (
             "That is a standard bushing's limit: this type does not align itself either, and has "
             f"none printed. Take a self-aligning type (Super A, H or SH). Or: {_STIFFEN.lower()}"
         )
         rating.check_limit("bending", limit, advice, "unverified", code="shaft-tilt-borrowed")
-    return admissible
+    else:
+        rating.check_limit("bending", limit, _STIFFEN, code="shaft-tilt")
 
 
-def _static_share(rating: GuideRating, plan: Plan, minutes: float, admissible: float) -> float:
-    """It is printed at the admissible tilt; the straight line from there to 1 is ours."""
-    at_limit = float(plan.shaft.tables.constant("static_factor_at_admissible_tilt"))
-    share = 1 - (1 - at_limit) * min(1, minutes / admissible)
-    rule = (
-        f"falls evenly from 1 to the printed {at_limit:g} at the admissible tilt: 1 − "
-        f"{1 - at_limit:g} · min(1, {format_rounded(minutes, 3)}′ / "
-        f"{format_rounded(admissible, 3)}′)"
+def _check_tilt_off_the_middle(
+    rating: GuideRating, plan: Plan, shaft: FreeShaft, admissible: float
+) -> None:
+    """Warn if a shaft with length to spare would tilt too far with the stroke elsewhere on it."""
+    needed_span = Track.needed(rating.duty, plan.bearing_room) + plan.end_length
+    spare = shaft.beam.span - needed_span
+    if spare <= _NOTABLE_SPARE_LENGTH_MM:
+        return
+    whole_length = replace(shaft.beam, stroke=shaft.beam.stroke + spare)
+    tilt = _minutes(whole_length.worst(shaft.cases, shaft.weight).slope / shaft.EI)
+    if tilt > admissible:
+        message = (
+            "The stroke is taken to lie in the middle of the shaft. Elsewhere the tilt reaches "
+            f"{format_rounded(tilt, 3)}′, of {format_rounded(admissible, 3)}′ allowed. "
+            "Keep it there, or check the whole free length as the stroke."
+        )
+        rating.add_finding("warning", "place of the stroke", message, code="place-of-stroke")
+
+
+def _check_unprinted_bore(
+    rating: GuideRating, plan: Plan, shaft: FreeShaft, share_of_limit: float
+) -> None:
+    """Say up to which bore a hollow shaft holds that was rated as solid.
+
+    The tilt α grows with 1 / (d⁴ − bore⁴), so it reaches α_adm at bore = d · (1 − α/α_adm)^¼.
+    """
+    if shaft.bore or "hollow" not in plan.shaft.row.cells.get("variant", ""):
+        return
+    tenths_of_mm = math.floor(10 * plan.bearing["d"] * (1 - share_of_limit) ** 0.25)
+    message = (
+        "The hollow shaft's bore is not printed, so it is rated as solid. "
+        f"Its tilt holds for any bore up to {format_plain(tenths_of_mm / 10)} mm. "
+        "Ask the maker, or take the solid one."
     )
-    return rating.use("f_α", Figure(round(share, 3), "-", "derived", rule))
+    rating.answer("bending", "unverified", message, "shaft bending", code="hollow-shaft")
+
+
+def _tilt_factor(bearing: Spec, tilt: float, admissible: float) -> Figure:
+    """Return f_α = 1 − (1 − 0.4) · min(1, α / α_adm), for the tilt α and its limit α_adm.
+
+    The maker prints the 0.4 for a standard bushing at α_adm. The straight line is our own rule.
+    """
+    at_limit = float(bearing.tables.constant("static_factor_at_admissible_tilt"))
+    f_alpha = 1 - (1 - at_limit) * min(1, tilt / admissible)
+    rule = (
+        f"falls evenly from 1 to the printed {at_limit:g} at the admissible tilt: "
+        f"1 − {1 - at_limit:g} · "
+        f"min(1, {format_rounded(tilt, 3)}′ / {format_rounded(admissible, 3)}′)"
+    )
+    return Figure(round(f_alpha, 3), "-", "derived", rule)

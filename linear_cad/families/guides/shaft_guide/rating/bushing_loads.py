@@ -1,4 +1,7 @@
-"""The forces between shaft and bushings, as complex numbers Fy + i·Fz."""
+"""The forces between shafts and bushings, in N, as complex numbers Fy + i·Fz.
+
+A bushing bears on its shaft at one point, or at two if it is a tandem or carries a tilting moment.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,68 +13,106 @@ from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.sharing import Shares, rigid_table_shares
 
-_MOST_CASES = 64
+DOWNWARDS = -1j
+_NO_FORCE_N = 1e-6  # a smaller force has no direction
+_MOST_CASES = 64  # a duty with more is a measurement, of which only the extremes count
+_DIRECTIONS_OF_EXTREMES = 16
 
 
 @dataclass(frozen=True)
 class BushingLoads:
-    """A row for each row of the duty; a column for each point of each shaft."""
+    """The forces at all points at which bushings bear on their shafts.
+
+    Attributes:
+        forces: A row for each row of the duty, and a column for each point of each shaft.
+        offsets: The x of one shaft's points, in mm from the table's centre.
+        y_mm: The y of each column.
+    """
 
     forces: Array
-    offsets: tuple[float, ...]  # of a shaft's points, from the table's centre
+    offsets: tuple[float, ...]
     y_mm: Array
 
-    def degrees_from(self, direction: Array | complex) -> float:
-        """The most that a force turns away from a direction."""
-        turned = np.abs(np.angle(self.forces * np.conj(direction)))
-        return float(np.degrees(turned[np.abs(self.forces) > 1e-6].max(initial=0)))
+    @property
+    def outwards(self) -> Array:
+        """For each column, the direction away from the middle of the axis."""
+        return np.where(self.y_mm > 0, 1.0, -1.0)
 
     @cached_property
-    def from_down(self) -> float:
-        return self.degrees_from(-1j)
+    def degrees_from_down(self) -> float:
+        """The most that any force turns away from −Z."""
+        return self._degrees_from(DOWNWARDS)
 
     @cached_property
-    def from_outwards(self) -> float:
-        return self.degrees_from(np.where(self.y_mm > 0, 1.0, -1.0))
+    def degrees_from_outwards(self) -> float:
+        """The most that any force turns away from `outwards`."""
+        return self._degrees_from(self.outwards)
 
     @cached_property
-    def turning(self) -> float:
-        """Within the cycle, on any one point."""
-        rows, columns = np.abs(self.forces).argmax(axis=0), np.arange(self.y_mm.size)
-        return self.degrees_from(self.forces[rows, columns])
+    def degrees_turned(self) -> float:
+        """The most that the force on any one point turns away from its largest."""
+        rows_of_largest = np.abs(self.forces).argmax(axis=0)
+        columns = np.arange(self.y_mm.size)
+        return self._degrees_from(self.forces[rows_of_largest, columns])
+
+    def _degrees_from(self, direction: Array | complex) -> float:
+        radians = np.abs(np.angle(self.forces * np.conj(direction)))
+        has_direction = np.abs(self.forces) > _NO_FORCE_N
+        return float(np.degrees(radians[has_direction].max(initial=0)))
 
     @cached_property
     def cases(self) -> Array:
-        """The forces on one shaft, a row for each shaft in each distinct case."""
+        """The distinct load cases of a single shaft: a row a case, and a column a point."""
         cases = self.forces.reshape(-1, len(self.offsets))
-        if len(cases) > _MOST_CASES:  # a measurement: the extremes of each point, sum and couple
-            columns = np.column_stack([cases, cases.sum(axis=1), cases @ np.array(self.offsets)])
-            turns = np.exp(2j * np.pi * np.arange(16) / 16)
-            cases = cases[np.concatenate([(columns * turn).real.argmax(axis=0) for turn in turns])]
+        if len(cases) > _MOST_CASES:
+            cases = _extreme_cases(cases, self.offsets)
         # np.unique would take longer to load its helpers than this takes.
-        return np.array(list({each.tobytes(): each for each in cases}.values()))
+        distinct = {case.tobytes(): case for case in cases}
+        return np.array(list(distinct.values()))
 
 
-def halves_apart(duty: Duty, spec: Spec) -> float:
-    """A tandem, and any bushing under a moment, bears on its shaft in the middle of each half."""
-    return spec["length"] / 2 if spec.is_tandem or rigid_table_shares(duty).has_pitch_or_yaw else 0
+def _extreme_cases(cases: Array, offsets: tuple[float, ...]) -> Array:
+    """Return the cases in which a force, their sum or their couple is largest in some direction."""
+    sums = cases.sum(axis=1)
+    couples = cases @ np.array(offsets)
+    quantities = np.column_stack([cases, sums, couples])
+    turns = np.exp(2j * np.pi * np.arange(_DIRECTIONS_OF_EXTREMES) / _DIRECTIONS_OF_EXTREMES)
+    rows = [(quantities * turn).real.argmax(axis=0) for turn in turns]
+    return np.asarray(cases[np.concatenate(rows)])
 
 
-def forces_on_shafts(shares: Shares, apart: float) -> Array:
+def point_spacing(duty: Duty, bearing: Spec) -> float | None:
+    """Return the mm between the two points at which `bearing` bears under `duty`; None for one.
+
+    The two lie in the middle of each half of its length. That is our own rule.
+    """
+    if bearing.is_tandem or rigid_table_shares(duty).has_pitch_or_yaw:
+        return bearing["length"] / 2
+    return None
+
+
+def forces_on_shafts(shares: Shares, spacing: float | None) -> Array:
+    """Return the bearings' `shares` as forces at their points, which are `spacing` mm apart.
+
+    Each of two points takes F/2 ∓ 1000·M / spacing, with F in N and the tilting moment M in Nm.
+    """
     forces = shares.Fy + 1j * shares.Fz
-    if not apart:
+    if not spacing:
         return forces
-    couple = 1000 * (shares.Mz - 1j * shares.My) / apart
-    return np.stack([forces / 2 - couple, forces / 2 + couple], axis=2).reshape(len(forces), -1)
+    couple = 1000 * (shares.Mz - 1j * shares.My) / spacing
+    at_both_points = np.stack([forces / 2 - couple, forces / 2 + couple], axis=2)
+    return at_both_points.reshape(len(forces), -1)
 
 
-def bushing_loads(duty: Duty, spec: Spec) -> BushingLoads:
-    shares, apart = rigid_table_shares(duty), halves_apart(duty, spec)
+def bushing_loads(duty: Duty, bearing: Spec) -> BushingLoads:
+    """Return the forces between each `bearing` and its shaft under `duty`, which remembers them."""
+    spacing = point_spacing(duty, bearing)
+    return duty.remember(("bushing loads", spacing), lambda: _bushing_loads(duty, spacing))
 
-    def work_out() -> BushingLoads:
-        sides = (-apart / 2, apart / 2) if apart else (0,)
-        offsets = tuple(x + side for x in duty.axis.guide.carriage_xs for side in sides)
-        y_mm = np.repeat(shares.y_mm, len(sides))
-        return BushingLoads(forces_on_shafts(shares, apart), offsets, y_mm)
 
-    return duty.remember(("bushing loads", apart), work_out)
+def _bushing_loads(duty: Duty, spacing: float | None) -> BushingLoads:
+    shares = rigid_table_shares(duty)
+    from_middle = [-spacing / 2, spacing / 2] if spacing else [0]
+    offsets = tuple(x + step for x in duty.axis.guide.carriage_xs for step in from_middle)
+    y_mm = np.repeat(shares.y_mm, len(from_middle))
+    return BushingLoads(forces_on_shafts(shares, spacing), offsets, y_mm)

@@ -1,6 +1,13 @@
-"""A bushing's ratings for the directions that its loads take."""
+"""A bushing's ratings for the directions that its loads take.
 
-from collections.abc import Iterator
+    C ← f · C        C0 ← f0 · C0
+
+A bushing carries more in some directions than in others. Its printed ratings, in N, hold either in
+every direction or only in the main one, which for an open bushing is towards its closed side.
+f and f0 are the maker's factors for other directions, from the tables of the kinds
+"direction-factor" and "set-direction-factors".
+"""
+
 from typing import NamedTuple
 
 from linear_cad.base.numbers import format_plain
@@ -11,82 +18,108 @@ from linear_cad.mechanics.verdict.rating import GuideRating
 
 # A load within this angle of a printed direction counts as lying in it. The choice is ours.
 ALIGNED_DEGREES = 10
+_DEGREES_BETWEEN_FACTORS = 90
 
 
-class Directed(NamedTuple):
+class DirectedRatings(NamedTuple):
+    """C and C0 in N. `unrated_degrees` is how far the load turns, if that has no printed factor."""
+
     C: float
     C0: float
-    unrated_degrees: float = 0  # how far the load turns, where no factor is printed for that
+    unrated_degrees: float | None = None
 
 
-def ratings_for_direction(rating: GuideRating, spec: Spec) -> Directed:
-    row, loads = spec.row, bushing_loads(rating.duty, spec)
-    turned = not spec.is_open and _is_turned_to_the_load(rating, spec, loads)
-    best = "_max" if turned and row.has("C_max") and row.has("C0_max") else ""
-    C, C0 = (rating.use(f"{symbol}{best}", row.figure(f"{symbol}{best}")) for symbol in ("C", "C0"))
-    if not row.has("rating_basis") and spec.rating_basis == "min":
+def ratings_for_direction(rating: GuideRating, bearing: Spec) -> DirectedRatings:
+    """Return the ratings of `bearing` for its loads' directions, and record them in `rating`."""
+    row = bearing.row
+    loads = bushing_loads(rating.duty, bearing)
+    faces_load = _check_facing_the_load(rating, bearing, loads)
+    suffix = "_max" if faces_load and row.has("C_max") and row.has("C0_max") else ""
+    C = rating.use(f"C{suffix}", row.figure(f"C{suffix}"))
+    C0 = rating.use(f"C0{suffix}", row.figure(f"C0{suffix}"))
+    if not row.has("rating_basis") and bearing.rating_basis == "min":
         message = (
-            "The ratings are taken to hold in every direction. If they are for the best one, write "
-            "main-direction under rating_basis."
+            "The ratings are taken to hold in every direction. "
+            "If they are for the best one, write main-direction under rating_basis."
         )
         rating.add_finding("warning", "load direction", message, code="direction-presumed")
-    if spec.is_open:
-        angle = loads.from_outwards if spec.opens_sideways else loads.from_down
+
+    degrees = _degrees_from_rated_direction(bearing, loads, faces_load)
+    if degrees <= _fully_rated_degrees(bearing):
+        return DirectedRatings(C, C0)
+    factor_rows = _factor_rows(bearing, degrees)
+    if not factor_rows:
+        return DirectedRatings(C, C0, unrated_degrees=degrees)
+    return _with_direction_factors(rating, bearing, DirectedRatings(C, C0), factor_rows)
+
+
+def _check_facing_the_load(rating: GuideRating, bearing: Spec, loads: BushingLoads) -> bool:
+    """Return whether a closed bushing faces its load. Warn if the axis says so, and it cannot."""
+    if bearing.is_open or not rating.duty.axis.guide.load_direction_fixed:
+        return False
+    if bearing.kind == "linear-set":
+        # A housing fixes its bushing, with the main direction towards the mounting face.
+        faces_load = bearing.rating_basis != "min" and loads.degrees_from_down <= ALIGNED_DEGREES
+        why = "The housing fixes this bushing's direction, and it cannot be turned to this load"
     else:
-        angle = 0 if turned or spec.rating_basis == "min" else 180
-    # Radial bushings have their full rating over the half that faces away from the opening.
-    if angle <= (90 - ALIGNED_DEGREES if spec.range == "radial" else ALIGNED_DEGREES):
-        return Directed(C, C0)
-    printed = list(_direction_rows(spec, angle))
-    if not printed:
-        return Directed(C, C0, angle)
-    f, f0 = (
-        rating.use(name, min((each.figure(name) for each in printed), key=float))
-        for name in ("f", "f0")
-    )
-    if printed[0].has("angle"):
+        faces_load = loads.degrees_turned <= ALIGNED_DEGREES
+        why = f"The load turns by {format_plain(loads.degrees_turned, 0)}° in the cycle"
+    if not faces_load:
+        message = f"{why}, so the minimum ratings count."
+        rating.add_finding("warning", "load direction", message, code="cannot-face-load")
+    return faces_load
+
+
+def _degrees_from_rated_direction(bearing: Spec, loads: BushingLoads, faces_load: bool) -> float:
+    if bearing.opens_sideways:
+        return loads.degrees_from_outwards
+    if bearing.is_open:
+        return loads.degrees_from_down
+    if faces_load or bearing.rating_basis == "min":
+        return 0
+    return 180  # a closed bushing may be fitted any way round
+
+
+def _fully_rated_degrees(bearing: Spec) -> float:
+    """Return how far a load may turn from the main direction without a factor."""
+    if bearing.range_limits.has("rated_over_closed_half"):
+        return 90 - ALIGNED_DEGREES
+    return ALIGNED_DEGREES
+
+
+def _factor_rows(bearing: Spec, degrees: float) -> list[Row]:
+    """Return a set's one row of factors, or a bushing's rows up to the first at or beyond them."""
+    tables = bearing.tables
+    series = bearing.row.table.name
+    if row := tables.find("set-direction-factors", series, bearing.range, bearing.row.text("d")):
+        return [row]
+    form = "open" if bearing.is_open else "closed"
+    return [
+        row
+        for row in tables.rows("direction-factor")
+        if row.cells["range"] == bearing.range
+        and row.cells["form"] == form
+        and row["d_from"] <= bearing["d"] <= row["d_to"]
+        and row["angle"] < degrees + _DEGREES_BETWEEN_FACTORS - ALIGNED_DEGREES
+    ]
+
+
+def _with_direction_factors(
+    rating: GuideRating, bearing: Spec, printed: DirectedRatings, factor_rows: list[Row]
+) -> DirectedRatings:
+    """Return the ratings with the lowest factors of the rows, and record those in `rating`.
+
+    For an open bushing, a lower factor in the axis file counts instead.
+    """
+    f = rating.use("f", min((row.figure("f") for row in factor_rows), key=float))
+    f0 = rating.use("f0", min((row.figure("f0") for row in factor_rows), key=float))
+    if factor_rows[0].has("angle"):
         message = (
-            "Direction factors are printed for 0°, 90° and 180° only; the lowest on the "
-            "way is used."
+            "Direction factors are printed for 0°, 90° and 180° only; "
+            "the lowest on the way is used."
         )
         rating.add_finding("note", "load direction", message, code="direction-factor")
-    given = (rating.duty.axis.factors.direction if spec.is_open else None) or 1
+    given = rating.duty.axis.factors.direction
+    highest = given if bearing.is_open and given else 1
     rating.factors_applied.add("direction")
-    return Directed(min(f, given) * C, min(f0, given) * C0)
-
-
-def _is_turned_to_the_load(rating: GuideRating, spec: Spec, loads: BushingLoads) -> bool:
-    """A housing fixes its bushing, with the main direction towards the mounting face."""
-    if not rating.duty.axis.guide.load_direction_fixed:
-        return False
-    if spec.kind == "linear-set":
-        if spec.rating_basis != "min" and loads.from_down <= ALIGNED_DEGREES:
-            return True
-        why = "The housing fixes this bushing's direction, and it cannot be turned to this load"
-    elif loads.turning <= ALIGNED_DEGREES:
-        return True
-    else:
-        why = f"The load turns by {format_plain(loads.turning, 0)}° in the cycle"
-    rating.add_finding(
-        "warning",
-        "load direction",
-        f"{why}, so the minimum ratings count.",
-        code="cannot-face-load",
-    )
-    return False
-
-
-def _direction_rows(spec: Spec, angle: float) -> Iterator[Row]:
-    if row := spec.tables.find(
-        "set-direction-factors", spec.row.table.name, spec.range, spec.row.text("d")
-    ):
-        yield row
-        return
-    kind = (spec.range, "open" if spec.is_open else "closed")
-    for row in spec.tables.rows("direction-factor"):
-        if (
-            (row.cells["range"], row.cells["form"]) == kind
-            and row["d_from"] <= spec["d"] <= row["d_to"]
-            and row["angle"] < angle + 90 - ALIGNED_DEGREES
-        ):
-            yield row
+    return DirectedRatings(min(f, highest) * printed.C, min(f0, highest) * printed.C0)

@@ -1,6 +1,7 @@
-"""The grease of a bushing or Linear Set."""
+"""The grease of a bushing or Linear Set, and how often it needs more."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.figure import Figure
@@ -10,25 +11,36 @@ from linear_cad.mechanics.loads.short_moves import short_moves
 from linear_cad.mechanics.verdict.rating import GuideRating
 
 
-def lubrication(rating: GuideRating, spec: Spec) -> Lubrication:
-    data, stated = rating.part.data, spec.row.table.facts.get("greased")
-    interval, remarks = spec.stated("relubrication", "km"), []
+class _Interval(NamedTuple):
+    """The distance between relubrications, if it is known, and what to say about it."""
+
+    distance: Figure | None
+    remark: str
+
+
+def lubrication(rating: GuideRating, bearing: Spec) -> Lubrication:
+    """Return the grease, its amounts and its interval for `bearing` under the duty of `rating`."""
+    data = rating.part.data
+    interval = bearing.series_figure("relubrication", "km")
+    grease = f"{data['grease']} ({data['grease_part_number']})" if "grease" in data else None
     hottest = data.get("grease_temperature_max")
-    too_hot = hottest and rating.duty.axis.environment.temperature_c > float(hottest)
-    if too_hot:
+    remarks = []
+    if hottest and rating.duty.axis.environment.temperature_c > float(hottest):
+        grease = None
         remarks.append(f"The maker's grease serves up to {hottest}: ask for one that stands more.")
-    elif spec.range and not interval:
-        interval, remark = _from_the_printed_example(rating, spec)
-        remarks.append(remark)
+    elif bearing.range and not interval:
+        example = _interval_by_example(rating, bearing)
+        interval = example.distance
+        remarks.append(example.remark)
     if "grease_first_fill_max" in data:
         remarks.append(
             "The quantities are the most: with the shaft in, stop when grease seeps out."
         )
-    has_grease = "grease" in data and not too_hot
+    greased = bearing.row.table.facts.get("greased") or bearing.range_limits.cells.get("greased")
     return Lubrication(
         km_per_hour=rating.duty.km_per_hour,
-        comes_greased=stated_as_greased(stated or spec.limits.cells.get("greased")),
-        grease=f"{data['grease']} ({data['grease_part_number']})" if has_grease else None,
+        comes_greased=stated_as_greased(greased),
+        grease=grease,
         first_fill=data.get("grease_first_fill_max"),
         refill=data.get("grease_refill_max"),
         interval=interval,
@@ -36,16 +48,22 @@ def lubrication(rating: GuideRating, spec: Spec) -> Lubrication:
     )
 
 
-def _from_the_printed_example(rating: GuideRating, spec: Spec) -> tuple[Figure | None, str]:
-    """The maker's chart is lost but for the one point that its text reads out."""
-    example, share = (spec.tables.constant(f"relubrication{end}") for end in ("", "_load"))
-    heaviest = max(bearing.equivalent_load_n for bearing in rating.bearings)
-    point = f"the maker's example for an eLINE bushing at {float(share):g} C"
-    lengths = float(spec.tables.constant("rated_stroke_in_lengths"))
-    is_short = short_moves(rating.duty, lengths * spec.bushing["length"])
-    if spec.row.has("C") and heaviest <= float(share) * spec.row["C"] and not is_short:
-        return replace(example, origin="derived", source=point), (
-            f"That interval is {point}; speed and heat shorten it."
-        )
+def _interval_by_example(rating: GuideRating, bearing: Spec) -> _Interval:
+    """Return the interval of the maker's one example, if the axis is no harder on the grease.
+
+    The maker's chart of intervals is not in our tables, but its text reads out this one point.
+    """
+    tables = bearing.tables
+    example = tables.constant("relubrication")
+    share_of_C = float(tables.constant("relubrication_load"))
+    source = f"the maker's example for an eLINE bushing at {share_of_C:g} C"
+
+    heaviest = max(rated.equivalent_load_n for rated in rating.bearings)
+    is_light = bearing.row.has("C") and heaviest <= share_of_C * bearing.row["C"]
+    rated_stroke = float(tables.constant("rated_stroke_in_lengths")) * bearing.bushing["length"]
+    if is_light and not short_moves(rating.duty, rated_stroke):
+        distance = replace(example, origin="derived", source=source)
+        return _Interval(distance, f"That interval is {source}; speed and heat shorten it.")
     hours = format_rounded(float(example) / rating.duty.km_per_hour, 3)
-    return None, f"Relubricate sooner than every {example} ({hours} h), which is {point}."
+    remark = f"Relubricate sooner than every {example} ({hours} h), which is {source}."
+    return _Interval(None, remark)

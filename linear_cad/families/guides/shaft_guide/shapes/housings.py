@@ -1,322 +1,271 @@
-"""Linear Sets, centred on the origin, with the shaft on the X axis.
+"""Linear Sets with a mounting face: blocks, pillow blocks and compact sets.
 
-The mounting face is at z = H, under the table. Open types open towards −Z and side-opening ones
-towards −Y; the reference edge faces −Y. Chamfers, slits, counterbores, lube ports and the outlines
+`housing_features` says how they lie. Chamfers, slits, counterbores, grease holes and the outlines
 of castings are assumed.
 """
 
 import math
+from typing import NamedTuple
 
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
 from linear_cad.families.guides.shaft_guide.shapes import small_parts
-from linear_cad.families.guides.shaft_guide.shapes.cutouts import opening, slit
-from linear_cad.families.guides.shaft_guide.shapes.sleeves import bushings_in
+from linear_cad.families.guides.shaft_guide.shapes.bushing_bodies import bushings_in
+from linear_cad.families.guides.shaft_guide.shapes.conventions import END_SIGNS
+from linear_cad.families.guides.shaft_guide.shapes.housing_features import (
+    THINNEST_WALL_MM,
+    bore_cuts,
+    far_side,
+    hole_entries,
+    housing_model,
+    near_side,
+    two_way_holes,
+    underside,
+)
 from linear_cad.geometry import materials
-from linear_cad.geometry.frames import DOWN, Frame, Vector, X, Y, add, scale
+from linear_cad.geometry.frames import DOWN, Vector, Y, scale
 from linear_cad.geometry.profiles import rectangle, ring, symmetric
 from linear_cad.geometry.recipe import Body, Holes, Profile, Solid, along_x
 from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
 
-_RELIEF = 0.3  # of the side, beyond the reference edge
-_SLIT = 1.5
-_PIN_CENTRE_DEPTH = 1
-
-
-def two_way_holes(
-    spec: Spec, entries: tuple[Vector, ...], direction: Vector, thickness: float, wall: float
-) -> list[Holes]:
-    """Tapped from the mounting face, and counterbored from the other for the next smaller screw.
-
-    `wall` is the widest counterbore that keeps clear of the bore.
-    """
-    through, thread = spec["through"], fasteners.thread_of(spec.text("thread"), spec["depth"])
-    holes = [Holes("fixing", entries, direction, ((through, thickness),), thread)]
-    if spec.has("seat"):
-        head = min(fasteners.counterbore(fasteners.screw_through(through)), wall)
-        far = tuple(add(entry, scale(direction, thickness)) for entry in entries)
-        holes.append(
-            Holes("screw seats", far, scale(direction, -1), ((head, thickness - spec["seat"]),))
-        )
-    return holes
-
-
-def _sides(spec: Spec) -> tuple[float, float]:
-    near = -spec["edge"] if spec.opens_sideways else -spec["width"] / 2
-    return near, near + spec["width"]
-
-
-def hole_entries(spec: Spec) -> tuple[Vector, ...]:
-    if spec.has("offset"):
-        ys: tuple[float, ...] = (spec["offset"],)
-    elif spec.has("inset"):
-        ys = (spec["inset"] - spec["edge"], spec["inset"] - spec["edge"] + spec["pitch"])
-    else:
-        ys = (-spec["across"] / 2, spec["across"] / 2)
-    xs = (-spec["along"] / 2, spec["along"] / 2) if spec.has("along") else (0,)
-    return tuple((x, y, spec["H"]) for x in xs for y in ys)
-
-
-def bore_cuts(spec: Spec, D: float) -> list[Solid]:
-    L = spec["length"]
-    cuts: list[Solid] = [ring(0, D, -L, L)]
-    if spec.is_open:
-        cuts.append(opening(spec, spec["gap"], L, spec.opens_sideways))
-    elif spec.form == "adjustable":
-        cuts.append(slit(_SLIT, L, -spec["height"]))
-    return cuts
-
-
-def finish(spec: Spec, bodies: list[Body], dims: Dimensioner, section_x: float) -> Model:
-    """The dimensions and frames that all sets with a mounting face share."""
-    H, end, (near, far), fixing = spec["H"], spec["length"] / 2, _sides(spec), bodies[0].holes[0]
-    (x, y, _), (_, last, _) = fixing.entries[0], fixing.entries[-1]
-    dims.along("length", -end, end, H, "above")
-    dims.across("width", near, far, H, "above")
-    dims.optional.across("edge", near, 0, H, "above")
-    dims.across("d", -spec["d"] / 2, spec["d"] / 2, 0, "below", "Ø<>")
-    dims.upright("H", 0, H, far)
-    dims.upright("height", H - spec["height"], H, far)
-    dims.optional.upright("foot", H - spec.get("foot"), H, near)
-    dims.optional.add("top", "along", (x, y, H), (-x, y, H), "below")
-    for name, start, stop in (
-        ("across", y, last),
-        ("pitch", y, last),
-        ("offset", 0, y),
-        ("inset", near, y),
-    ):
-        dims.optional.add("top", name, (-x, start, H), (-x, stop, H), "right")
-    dims.name_holes(fixing)
-    frames = {"axis": Frame(), "top": Frame((0, 0, H))}
-    frames |= {"reference_edge": Frame((0, near, H))} if spec.has("edge") else {}
-    notes = ["Drawn with its mounting face up."]
-    if any(each.name == "pin centres" for each in bodies[0].holes):
-        notes.append("The places of the pin centres are assumed. Drill for pins at assembly.")
-    notes += small_parts.clamp_notes(bodies)
-    return Model(
-        tuple(bodies), dims.drawing(section_x, notes, axis=((-end, 0, 0), (end, 0, 0))), frames
-    )
-
-
-def _pin_centres(spec: Spec, screw: Vector) -> list[Holes]:
-    """On a diagonal, or in one row where the screws are. None where they would break out."""
-    across = spec.get("pin_offset", spec.get("pin_across") / 2)
-    if not (across and spec.has("pin") and spec.has("pin_along")):
-        return []
-    x, r, H = spec["pin_along"] / 2, spec["pin"] / 2, spec["H"]
-    thread = fasteners.thread_row(spec.text("thread"))["d"]
-    walls = (
-        math.dist((x, across), screw[:2]) - thread / 2,
-        spec["length"] / 2 - x,
-        _sides(spec)[1] - across,
-    )
-    if min(walls) <= r:
-        return []
-    entries = ((-x, across, H), (x, across if spec.has("pin_offset") else -across, H))
-    return [Holes("pin centres", entries, DOWN, ((2 * r, _PIN_CENTRE_DEPTH),))]
+_RELIEF_MM = 0.3  # of the side, beyond the reference edge
+_CHAMFER_MM = 1
+_PIN_CENTRE_DEPTH_MM = 1
+_GREASE_HOLE_DEPTH_MM = 2
+_WIDEST_GREASE_HOLE_MM = 5
+_END_CAP_INSET_MM = 0.5
 
 
 def block(spec: Spec) -> Model:
-    H, L, D, (near, far), entries = (
-        spec["H"],
-        spec["length"],
-        spec["D"],
-        _sides(spec),
-        hole_entries(spec),
-    )
-    low, dims = H - spec["height"], spec.dimensioner()
-    # Closed aluminium blocks are cut away at their far corners, down from the height H4.
-    rise = min(spec.get("H4", 1), 0.4 * spec["height"])
-    inward = min(rise, 0.45 * (far - D / 2)) if spec.has("seat") else rise
-    kept = 1 if spec.opens_sideways else 0
-    outline: Profile = (
-        (near, H),
-        (near, low + (kept or rise)),
-        (near + (kept or inward), low),
-        (far - inward, low),
-        (far, low + rise),
-        (far, H),
-    )
-    cuts = bore_cuts(spec, D)
-    # A seat below the axis passes the bore where that is narrower.
-    beside = math.sqrt(max(0, (D / 2) ** 2 - max(0, spec.get("seat") - H) ** 2))
-    holes = two_way_holes(
-        spec, entries, DOWN, spec["height"], 2 * (abs(entries[0][1]) - beside) - 0.6
-    )
-    holes += _pin_centres(spec, entries[-1])
+    """Return the model of `spec`, a prismatic housing with tapped holes."""
+    length = spec["length"]
+    entries = hole_entries(spec)
+    cuts = bore_cuts(spec, spec["D"])
     if spec.has("edge"):
-        cuts.append(along_x(rectangle(near - 1, low - 1, near + _RELIEF, H - spec["V"]), -L, L))
-        dims.upright("V", H - spec["V"], H, near)
-    if spec.has("port_height"):
-        at = (
-            spec["port_from_end"] - L / 2 if spec.has("port_from_end") else 0,
-            far,
-            H - spec["port_height"],
-        )
-        holes.append(Holes("lubrication", (at,), scale(Y, -1), ((min(5, 0.3 * spec["d"]), 2),)))
-    dims.optional.upright("seat", H - spec.get("seat"), H, near)
-    housing = Body(
-        "housing", spec.material, (along_x(outline, -L / 2, L / 2),), tuple(cuts), tuple(holes)
+        cuts += (_relief(spec),)
+    holes = two_way_holes(spec, entries, DOWN, spec["height"], _widest_counterbore(spec, entries))
+    holes += _pin_centres(spec, entries[-1])
+    holes += _grease_holes(spec)
+    bar = along_x(_block_section(spec), -length / 2, length / 2)
+    housing = Body("housing", spec.material, (bar,), cuts, tuple(holes))
+
+    # Fixing holes in the middle push the clamping screw aside.
+    screw_x = 0 if spec.has("along") else 0.32 * length
+    bodies = _with_adjustment(spec, housing, spec["D"], screw_x, far_side(spec))
+    bodies += bushings_in(spec, length)
+    last_hole_x, _, _ = entries[-1]
+    return housing_model(spec, bodies, _add_block_dimensions, section_x=last_hole_x)
+
+
+def _block_section(spec: Spec) -> Profile:
+    """Return the outline. Closed aluminium blocks lose their lower corners, up to the height H4."""
+    near = near_side(spec)
+    far = far_side(spec)
+    bottom = underside(spec)
+    corner_height = min(spec.get("H4", _CHAMFER_MM), 0.4 * spec["height"])
+    corner_width = corner_height
+    if spec.has("seat"):
+        corner_width = min(corner_height, 0.45 * (far - spec["D"] / 2))
+    near_height = _CHAMFER_MM if spec.opens_sideways else corner_height
+    near_width = _CHAMFER_MM if spec.opens_sideways else corner_width
+    return (
+        (near, spec["H"]),
+        (near, bottom + near_height),
+        (near + near_width, bottom),
+        (far - corner_width, bottom),
+        (far, bottom + corner_height),
+        (far, spec["H"]),
     )
-    bodies = [housing]
+
+
+def _relief(spec: Spec) -> Solid:
+    """Return the cut that leaves the reference edge, V high, standing out of the near side."""
+    near = near_side(spec)
+    section = rectangle(near - 1, underside(spec) - 1, near + _RELIEF_MM, spec["H"] - spec["V"])
+    return along_x(section, -spec["length"], spec["length"])
+
+
+def _widest_counterbore(spec: Spec, entries: tuple[Vector, ...]) -> float:
+    """Return the largest diameter that clears the bore, which is narrower below the axis."""
+    _, hole_y, _ = entries[0]
+    seat_below_axis = max(0, spec.get("seat") - spec["H"])
+    half_bore = math.sqrt(max(0, (spec["D"] / 2) ** 2 - seat_below_axis**2))
+    return 2 * (abs(hole_y) - half_bore) - 2 * THINNEST_WALL_MM
+
+
+def _pin_centres(spec: Spec, nearest_screw: Vector) -> list[Holes]:
+    """Return two pin centres on a diagonal, or in the screws' row; none if they would break out."""
+    y = spec.get("pin_offset", spec.get("pin_across") / 2)
+    if not (y and spec.has("pin") and spec.has("pin_along")):
+        return []
+    x = spec["pin_along"] / 2
+    thread_radius = fasteners.thread_row(spec.text("thread"))["d"] / 2
+    to_thread = math.dist((x, y), nearest_screw[:2]) - thread_radius
+    to_end = spec["length"] / 2 - x
+    to_side = far_side(spec) - y
+    if min(to_thread, to_end, to_side) <= spec["pin"] / 2:
+        return []
+    second_y = y if spec.has("pin_offset") else -y
+    entries = ((-x, y, spec["H"]), (x, second_y, spec["H"]))
+    return [Holes("pin centres", entries, DOWN, ((spec["pin"], _PIN_CENTRE_DEPTH_MM),))]
+
+
+def _grease_holes(spec: Spec) -> list[Holes]:
+    if not spec.has("port_height"):
+        return []
+    x = spec["port_from_end"] - spec["length"] / 2 if spec.has("port_from_end") else 0
+    entry = (x, far_side(spec), spec["H"] - spec["port_height"])
+    diameter = min(_WIDEST_GREASE_HOLE_MM, 0.3 * spec["d"])
+    return [Holes("lubrication", (entry,), scale(Y, -1), ((diameter, _GREASE_HOLE_DEPTH_MM),))]
+
+
+def _with_adjustment(
+    spec: Spec, housing: Body, bore: float, clamping_x: float, half_width: float
+) -> list[Body]:
+    """Return the housing and the screw that sets the play, if this type has one."""
+    bottom = underside(spec)
     if spec.form == "adjustable":
-        x = 0 if spec.has("along") else 0.32 * L
-        bodies = small_parts.clamped(spec, housing, x, (low - D / 2) / 2, -low - D / 2, D)
-    elif spec.form.endswith("adjustable"):
-        bodies = small_parts.with_set_screw(spec, housing, D, -low if spec.opens_sideways else far)
-    return finish(spec, [*bodies, *bushings_in(spec, L)], dims, entries[-1][0])
+        wall = -bottom - bore / 2
+        screw_z = bottom + wall / 2
+        return small_parts.with_clamping_screw(spec, housing, clamping_x, screw_z, wall, bore)
+    if spec.is_adjustable:
+        outside = -bottom if spec.opens_sideways else half_width
+        return small_parts.with_set_screw(spec, housing, bore, outside)
+    return [housing]
+
+
+def _add_block_dimensions(spec: Spec, dims: Dimensioner) -> None:
+    top = spec["H"]
+    if spec.has("edge"):
+        dims.upright("V", top - spec["V"], top, near_side(spec))
+    dims.optional.upright("seat", top - spec.get("seat"), top, near_side(spec))
 
 
 def pillow(spec: Spec) -> Model:
-    """A foot with plain holes, and a barrel that hangs from it."""
-    H, D, (near, far), entries = spec["H"], spec.bushing["D"], _sides(spec), hole_entries(spec)
-    foot, barrel, low = spec["foot_length"] / 2, spec["barrel"] / 2, H - spec["height"]
-    under_foot, through = H - spec["foot"], spec["through"]
-    if abs(entries[0][0]) - through / 2 > barrel:  # the screws stand beyond its ends
-        half, c = -near, 0.22 * spec["height"]
-        section: Profile = (
-            (near, H),
-            (near, low + c / 4),
-            (near + c / 4, low),
-            (far - c, low),
-            (far, low + c),
-            (far, H),
-        )
-    else:
-        half = min(
-            D / 2 + min(max(H - D / 2, 0.13 * D), 0.2 * D), abs(entries[0][1]) - 0.8 * through
-        )
-        toe = 0.55 * half if not spec.is_open else 0.85 * half
-        section = symmetric(((half, H), (half, 0.4 * low), (toe, low)))
-    core = spec.get("core", 2 * barrel) / 2
+    """Return the model of `spec`: a foot with plain holes, and a barrel that hangs from it."""
+    bore = spec.bushing["D"]
+    entries = hole_entries(spec)
+    hole_x, hole_y, _ = entries[0]
+    foot_end = spec["foot_length"] / 2
+    barrel_end = spec["barrel"] / 2
+    core_end = spec.get("core", spec["barrel"]) / 2
+
+    foot = rectangle(near_side(spec), spec["H"] - spec["foot"], far_side(spec), spec["H"])
+    screws_stand_beyond_barrel = abs(hole_x) - spec["through"] / 2 > barrel_end
+    barrel = _wide_barrel(spec) if screws_stand_beyond_barrel else _narrow_barrel(spec, hole_y)
     solids: list[Solid] = [
-        along_x(rectangle(near, under_foot, far, H), -foot, foot),
-        along_x(section, -core, core),
+        along_x(foot, -foot_end, foot_end),
+        along_x(barrel.section, -core_end, core_end),
     ]
-    cuts = bore_cuts(spec, D)
-    if core < barrel:  # a moulding, with collars for its wipers and a hollow under its foot
-        solids.append(ring(0, 1.1 * D, -barrel, barrel))
-        cuts.append(
-            along_x(rectangle(-0.45 * D, 0.58 * D, 0.45 * D, H + 1), -0.7 * foot, 0.7 * foot)
-        )
-    rib = abs(entries[0][0]) - through  # stays clear of the screws' heads
-    if spec.material is materials.CAST_IRON and 0 < rib < barrel and not spec.opens_sideways:
-        solids.append(
-            along_x(symmetric(((far, H), (far, under_foot), (D / 2, 0.4 * low))), -rib, rib)
-        )
-    holes = Holes("fixing", entries, DOWN, ((through, spec["foot"]),))
-    housing = Body("housing", spec.material, tuple(solids), tuple(cuts), (holes,))
-    bodies, dims = [housing], spec.dimensioner()
-    if spec.form == "adjustable":
-        bodies = small_parts.clamped(spec, housing, 0, (low - D / 2) / 2, -low - D / 2, D)
-    elif spec.form.endswith("adjustable"):
-        bodies = small_parts.with_set_screw(spec, housing, D, -low if spec.opens_sideways else half)
-    for name, end, z in (("foot_length", foot, under_foot), ("barrel", barrel, low)):
-        if 2 * end != spec["length"]:
-            dims.along(name, -end, end, z)
-    return finish(
-        spec,
-        [*bodies, *bushings_in(spec, max(2 * barrel, spec.bushing["length"]))],
-        dims,
-        entries[0][0],  # the holes may lie beyond the barrel, which must be seen behind them
+    cuts = bore_cuts(spec, bore)
+    if core_end < barrel_end:  # a moulding, with collars for its wipers and a hollow under its foot
+        solids.append(ring(0, 1.1 * bore, -barrel_end, barrel_end))
+        hollow = rectangle(-0.45 * bore, 0.58 * bore, 0.45 * bore, spec["H"] + 1)
+        cuts += (along_x(hollow, -0.7 * foot_end, 0.7 * foot_end),)
+    solids += _ribs(spec, hole_x)
+
+    holes = Holes("fixing", entries, DOWN, ((spec["through"], spec["foot"]),))
+    housing = Body("housing", spec.material, tuple(solids), cuts, (holes,))
+    bodies = _with_adjustment(spec, housing, bore, 0, barrel.half_width)
+    bodies += bushings_in(spec, max(spec["barrel"], spec.bushing["length"]))
+    # The holes may lie beyond the barrel. Cut at the first, the view shows the barrel behind them.
+    return housing_model(spec, bodies, _add_pillow_dimensions, section_x=hole_x)
+
+
+class _Barrel(NamedTuple):
+    """The part of a pillow block that holds the bushing."""
+
+    section: Profile
+    half_width: float
+
+
+def _wide_barrel(spec: Spec) -> _Barrel:
+    """Return a barrel that is as wide as the foot."""
+    near = near_side(spec)
+    far = far_side(spec)
+    bottom = underside(spec)
+    chamfer = 0.22 * spec["height"]
+    section = (
+        (near, spec["H"]),
+        (near, bottom + chamfer / 4),
+        (near + chamfer / 4, bottom),
+        (far - chamfer, bottom),
+        (far, bottom + chamfer),
+        (far, spec["H"]),
     )
+    return _Barrel(section, -near)
+
+
+def _narrow_barrel(spec: Spec, hole_y: float) -> _Barrel:
+    """Return a barrel that fits between the screws."""
+    bore = spec.bushing["D"]
+    bottom = underside(spec)
+    wall = min(max(spec["H"] - bore / 2, 0.13 * bore), 0.2 * bore)
+    half_width = min(bore / 2 + wall, abs(hole_y) - 0.8 * spec["through"])
+    taper = 0.85 if spec.is_open else 0.55
+    right_half = ((half_width, spec["H"]), (half_width, 0.4 * bottom), (taper * half_width, bottom))
+    return _Barrel(symmetric(right_half), half_width)
+
+
+def _ribs(spec: Spec, hole_x: float) -> list[Solid]:
+    """Return the ribs between the foot and barrel of a casting, clear of the screws' heads."""
+    end = abs(hole_x) - spec["through"]
+    has_room = 0 < end < spec["barrel"] / 2
+    if spec.material is not materials.CAST_IRON or spec.opens_sideways or not has_room:
+        return []
+    far = far_side(spec)
+    right_half = (
+        (far, spec["H"]),
+        (far, spec["H"] - spec["foot"]),
+        (spec.bushing["D"] / 2, 0.4 * underside(spec)),
+    )
+    return [along_x(symmetric(right_half), -end, end)]
+
+
+def _add_pillow_dimensions(spec: Spec, dims: Dimensioner) -> None:
+    heights = {"foot_length": spec["H"] - spec["foot"], "barrel": underside(spec)}
+    for name, z in heights.items():
+        if spec[name] != spec["length"]:
+            dims.along(name, -spec[name] / 2, spec[name] / 2, z)
 
 
 def compact_set(spec: Spec) -> Model:
-    """A flanged carriage whose balls run in the housing itself."""
-    H, L, entries, cap = spec["H"], spec["length"], hole_entries(spec), 0.08 * spec["length"]
-    flange, side, under, low = (
-        spec["width"] / 2,
-        spec["body"] / 2,
-        H - spec["foot"],
-        H - spec["height"],
-    )
-    cuts = tuple(bore_cuts(spec, spec["d"]))
-    section = symmetric(((flange, H), (flange, under), (side, under), (side, low)))
-    holes = two_way_holes(spec, entries, DOWN, spec["foot"], 0)
+    """Return the model of `spec`, a flanged carriage whose balls run in the housing itself."""
+    top = spec["H"]
+    under_flange = top - spec["foot"]
+    bottom = underside(spec)
+    flange_side = spec["width"] / 2
+    side = spec["body"] / 2
+    end = spec["length"] / 2
+    cap_start = end - 0.08 * spec["length"]
+
+    entries = hole_entries(spec)
+    _, first_y, _ = entries[0]
+    last_x, last_y, _ = entries[-1]
+    holes = two_way_holes(spec, entries, DOWN, spec["foot"], widest_counterbore=0)
     if spec.has("pin"):  # pilot holes, between the screws
-        between = tuple((0, y, H) for y in (entries[0][1], entries[-1][1]))
+        between = ((0, first_y, top), (0, last_y, top))
         holes.append(Holes("pin centres", between, DOWN, ((spec["pin"], spec["foot"]),)))
-    bar = along_x(section, cap - L / 2, L / 2 - cap)
+
+    right_half = (
+        (flange_side, top),
+        (flange_side, under_flange),
+        (side, under_flange),
+        (side, bottom),
+    )
+    bar = along_x(symmetric(right_half), -cap_start, cap_start)
+    cuts = bore_cuts(spec, spec["d"])
     housing = Body("housing", spec.material, (bar,), cuts, tuple(holes))
     bodies = small_parts.with_set_screw(spec, housing, spec["d"] / 2 + side, side)
-    for name, sign in (("front", 1), ("rear", -1)):
-        plate = along_x(
-            rectangle(0.5 - side, low, side - 0.5, H - 0.5), sign * (L / 2 - cap), sign * L / 2
-        )
-        bodies.append(Body(f"end cap {name}", materials.PLASTIC, (plate,), cuts))
-    dims = spec.dimensioner()
-    dims.across("body", -side, side, low)
-    return finish(spec, bodies, dims, entries[-1][0])
+
+    cap_side = side - _END_CAP_INSET_MM
+    cap_section = rectangle(-cap_side, bottom, cap_side, top - _END_CAP_INSET_MM)
+    for name, sign in END_SIGNS.items():
+        cap = along_x(cap_section, sign * cap_start, sign * end)
+        bodies.append(Body(f"end cap {name}", materials.PLASTIC, (cap,), cuts))
+    return housing_model(spec, bodies, _add_compact_set_dimensions, section_x=last_x)
 
 
-def square_flange(spec: Spec, bore: float, dims: Dimensioner) -> tuple[Body, float]:
-    """A square flange on a hub, centred on the origin, and the x of its mounting face."""
-    half, pitch, face = spec["width"] / 2, spec["across"] / 2, -spec["hub_length"] / 2
-    back, c = face + spec["thickness"], 0.4 * (half - pitch)
-    square = symmetric(((half - c, half), (half, half - c), (half, c - half), (half - c, -half)))
-    entries = tuple((face, y, z) for y in (-pitch, pitch) for z in (-pitch, pitch))
-    holes = Holes("fixing", entries, X, ((spec["through"], spec["thickness"]),))
-    solids = (along_x(square, face, back), ring(0, spec["hub"], back, -face))
-    dims.along("hub_length", face, -face, -spec["hub"] / 2)
-    dims.along("thickness", face, back, half, "above")
-    dims.diameter("hub", spec["hub"], -face, side="right")
-    dims.diameter("d", spec["d"], face)
-    dims.across("width", -half, half, -half)
-    dims.across("across", -pitch, pitch, -pitch)
-    dims.upright("across", -pitch, pitch, pitch)
-    dims.name_holes(holes)
-    return Body(
-        "housing", spec.material, solids, (ring(0, bore, 2 * face, -2 * face),), (holes,)
-    ), face
-
-
-def flanged_set(spec: Spec) -> Model:
-    dims, end = spec.dimensioner(), spec["length"] / 2
-    housing, face = square_flange(spec, spec["D"], dims)
-    dims.along("length", -end, end, -spec["D"] / 2)
-    frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), scale(X, -1))}
-    return Model(
-        (housing, *bushings_in(spec, 2 * end), *small_parts.retainers(spec)),
-        dims.drawing(
-            None, ["The lugs of the circlips are not drawn."], axis=((-end, 0, 0), (end, 0, 0))
-        ),
-        frames,
-    )
-
-
-def flanged_tandem(spec: Spec) -> Model:
-    """A block, then a centring spigot D2, then a sleeve D3."""
-    end, y, z = spec["length"] / 2, spec["width"] / 2, spec["height"] / 2
-    face, u, v = spec["L1"] - end, spec["across"] / 2, spec["upright"] / 2
-    solids = (
-        along_x(rectangle(-y, -z, y, z), -end, face),
-        ring(0, spec["D2"], face, face + spec["V"]),
-        ring(0, spec["D3"], face + spec["V"], end),
-    )
-    entries = tuple((face, a, b) for a in (-u, u) for b in (-v, v))
-    holes = two_way_holes(
-        spec, entries, scale(X, -1), spec["L1"], 2 * math.hypot(u, v) - spec["D"] - 0.6
-    )
-    housing = Body(
-        "housing", spec.material, solids, (ring(0, spec["D"], -2 * end, 2 * end),), tuple(holes)
-    )
-    dims = spec.dimensioner()
-    dims.along("length", -end, end, -spec["D3"] / 2)
-    dims.along("L1", -end, face, z, "above")
-    dims.along("V", face, face + spec["V"], spec["D2"] / 2, "above")
-    dims.diameter("D2", spec["D2"], face + spec["V"], side="right")
-    dims.diameter("D3", spec["D3"], end, side="right")
-    dims.diameter("d", spec["d"], -end)
-    dims.across("width", -y, y, -z)
-    dims.across("across", -u, u, -v)
-    dims.upright("height", -z, z, y)
-    dims.upright("upright", -v, v, u)
-    dims.name_holes(holes[0])
-    frames = {"axis": Frame(), "flange": Frame.facing((face, 0, 0), X)}
-    return Model(
-        (housing, *bushings_in(spec, 2 * end)),
-        dims.drawing(None, axis=((-end, 0, 0), (end, 0, 0))),
-        frames,
-    )
+def _add_compact_set_dimensions(spec: Spec, dims: Dimensioner) -> None:
+    dims.across("body", -spec["body"] / 2, spec["body"] / 2, underside(spec))

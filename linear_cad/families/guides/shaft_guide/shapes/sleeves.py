@@ -1,242 +1,143 @@
-"""Round bearings, centred on the origin, about the X axis.
+"""Round bearings without a flange, centred on the origin, about the X axis.
 
-d is the bore, D the outside, C1 the length over the ring grooves, C2 their width and D1 their
-diameter. Balls and cages are not modelled; the end rings stand for seals or retainers.
+The letters are those of `bushing_bodies`. A keyway is b wide and t deep.
 """
 
-import math
-from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
 from linear_cad.families.guides.shaft_guide.shapes import small_parts
-from linear_cad.families.guides.shaft_guide.shapes.cutouts import SIDEWAYS, keyway, opening, slit
+from linear_cad.families.guides.shaft_guide.shapes.bushing_bodies import (
+    barrel,
+    bushings_in,
+    end_rings,
+    gap_cuts,
+    plain_bushing,
+)
+from linear_cad.families.guides.shaft_guide.shapes.conventions import centre_line, with_rear_half
+from linear_cad.families.guides.shaft_guide.shapes.cutouts import keyway
 from linear_cad.geometry import materials
-from linear_cad.geometry.frames import DOWN, Frame, Point, Vector, X, Y, polar
-from linear_cad.geometry.profiles import mirrored, ring
-from linear_cad.geometry.recipe import Arc, Body, Holes, Profile, Solid, about_x, along_x
-from linear_cad.toolkit import fasteners
+from linear_cad.geometry.frames import Y
+from linear_cad.geometry.profiles import ring
+from linear_cad.geometry.recipe import Body, Holes, Solid, about_x
+from linear_cad.geometry.views import Drawing
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
 
-
-def _end_rings(spec: Spec, outer: float) -> tuple[float, float]:
-    """Their outer diameter and width."""
-    return spec["d"] + 0.62 * (outer - spec["d"]), min(0.06 * spec["length"], 0.15 * spec["d"])
-
-
-def _barrel(spec: Spec, outer: float) -> Solid:
-    r, R, end = spec["d"] / 2, outer / 2, spec["length"] / 2
-    (recess, depth), c = _end_rings(spec, outer), 0.1 * (R - r)
-    half: list[Point] = [
-        (r, end - depth),
-        (recess / 2, end - depth),
-        (recess / 2, end),
-        (R - c, end),
-        (R, end - c),
-    ]
-    if spec.has("C1"):
-        far, floor = spec["C1"] / 2, spec.get("D1", 0.955 * outer) / 2
-        half += [(R, far), (floor, far), (floor, far - spec["C2"]), (R, far - spec["C2"])]
-    return about_x((*half, *((radius, -x) for radius, x in reversed(half))))
-
-
-def _seals(spec: Spec, outer: float, cut: tuple[Solid, ...] = ()) -> Iterator[Body]:
-    (recess, depth), end = _end_rings(spec, outer), spec["length"] / 2
-    sealed = {"none": 0, "one": 1}.get(spec.seals, 2)
-    for index, (name, sign) in enumerate((("front", 1), ("rear", -1))):
-        solid = ring(spec["d"], recess, sign * (end - depth), sign * (end - 0.2 * depth))
-        role, material = (
-            ("seal", materials.ELASTOMER) if index < sealed else ("end ring", materials.BLACK_STEEL)
-        )
-        yield Body(f"{role} {name}", material, (solid,), cut)
-
-
-def _gap(spec: Spec) -> tuple[Solid, ...]:
-    if spec.is_open:
-        return (opening(spec, spec["gap"], spec["length"]),)
-    return (slit(spec["gap"], spec["length"], -spec["D"]),) if spec.has("gap") else ()
-
-
-def plain_bushing(spec: Spec) -> Body:
-    return Body("bushing", spec.material, (_barrel(spec, spec["D"]),), _gap(spec))
-
-
-def bushings_in(housing: Spec, room: float) -> list[Body]:
-    """The one or two bushings of a set, with a wiper at each end where `room` leaves space."""
-    bushing = housing.bushing
-    length, count = bushing["length"], 2 if housing.is_tandem else 1
-    spare = (room - count * length) / 2
-    wiper = min(spare - 0.5, 0.2 * bushing["d"] + 1) if spare >= 2.5 else 0
-    offset = (room - length) / 2 - (wiper + 0.5 if wiper else 0) if housing.is_tandem else 0
-    turn, body = SIDEWAYS if housing.opens_sideways else Frame(), plain_bushing(bushing)
-    names = (
-        {"bushing front": offset, "bushing rear": -offset} if housing.is_tandem else {"bushing": 0}
-    )
-    bodies = [replace(body, name=name).placed(turn.moved((x, 0, 0))) for name, x in names.items()]
-    for name, sign in (("front", 1), ("rear", -1)) if wiper else ():
-        start = sign * (offset + length / 2)
-        solid = ring(bushing["d"], bushing["D"], start, start + sign * wiper)
-        cut = (opening(bushing, bushing["gap"], room),) if housing.is_open else ()
-        bodies.append(Body(f"wiper {name}", materials.ELASTOMER, (solid,), cut).placed(turn))
-    return bodies
-
-
-def _axis(spec: Spec) -> tuple[Vector, Vector]:
-    return (-spec["length"] / 2, 0, 0), (spec["length"] / 2, 0, 0)
+_SHIELD_SUNK_MM = 0.4  # in the face of a rotary bearing
 
 
 def sleeve(spec: Spec) -> Model:
-    D, end, dims = spec["D"], spec["length"] / 2, spec.dimensioner()
-    body = plain_bushing(spec)
-    dims.along("length", -end, end, -D / 2)
-    dims.diameter("D", D, -end)
+    """Return the model of `spec`, a bare bushing: closed, slit or open."""
+    bushing = plain_bushing(spec)
+    if spec.has("keyway"):
+        bushing = replace(bushing, cut=(_keyway(spec),), holes=_grease_holes(spec))
+    screws: list[Body] = []
+    if spec.has("M1"):
+        bushing, *screws = small_parts.with_adjusting_screws(spec, bushing)
+    rings = end_rings(spec, spec["D"], gap_cuts(spec))
+    return Model((bushing, *rings, *screws), partial(_sleeve_drawing, spec, bool(screws)))
+
+
+def _keyway(spec: Spec) -> Solid:
+    return keyway(spec["keyway"], spec["b"], spec["t"], spec["D"])
+
+
+def _grease_holes(spec: Spec) -> tuple[Holes, ...]:
+    if not spec.has("port"):
+        return ()
+    entry = (0, -spec["D"] / 2, 0)
+    half_the_wall = (spec["D"] - spec["d"]) / 4
+    return (Holes("lubrication", (entry,), Y, ((spec["port"], half_the_wall),)),)
+
+
+def _sleeve_drawing(spec: Spec, has_adjusting_screws: bool) -> Drawing:
+    radius = spec["D"] / 2
+    end = spec["length"] / 2
+    dims = spec.dimensioner()
+    dims.along("length", -end, end, -radius)
+    dims.diameter("D", spec["D"], -end)
     dims.across("d", -spec["d"] / 2, spec["d"] / 2, 0, "above", "Ø<>")
     if spec.has("C1"):
-        far = spec["C1"] / 2
-        dims.along("C1", -far, far, D / 2, "above")
-        dims.along("C2", far - spec["C2"], far, D / 2, "above")
-        dims.optional.diameter("D1", spec.get("D1"), far, side="right")
-    dims.optional.across("gap", -spec.get("gap") / 2, spec.get("gap") / 2, -0.45 * spec["d"])
+        groove_end = spec["C1"] / 2
+        dims.along("C1", -groove_end, groove_end, radius, "above")
+        dims.along("C2", groove_end - spec["C2"], groove_end, radius, "above")
+        dims.optional.diameter("D1", spec.get("D1"), groove_end, side="right")
+    half_gap = spec.get("gap") / 2
+    dims.optional.across("gap", -half_gap, half_gap, -0.45 * spec["d"])
     if spec.has("keyway"):
-        port = (
-            (Holes("lubrication", ((0, -D / 2, 0),), Y, ((spec["port"], (D - spec["d"]) / 4),)),)
-            if spec.has("port")
-            else ()
-        )
-        body = replace(body, cut=(keyway(spec["keyway"], spec["b"], spec["t"], D),), holes=port)
-        _dimension_keyway(spec, dims)
-    notes = [f"The opening widens at {format_plain(spec['alpha'])}°."] if spec.has("alpha") else []
-    body, *screws = small_parts.with_adjusting_screws(spec, body) if spec.has("M1") else [body]
-    if screws:
+        _add_keyway_dimensions(spec, dims)
+
+    notes = []
+    if spec.has("alpha"):
+        notes.append(f"The opening widens at {format_plain(spec['alpha'])}°.")
+    if has_adjusting_screws:
         notes.append(
             f"Adjusting screw {spec.text('M')}. Its lock is assumed to lie from N1 to N1 + N2 "
             "off the axis, within ØM1."
         )
-    return Model(
-        (body, *_seals(spec, D, _gap(spec)), *screws), dims.drawing(0, notes, axis=_axis(spec))
-    )
+    return dims.drawing(0, notes, axis=centre_line(spec["length"]))
 
 
-def _dimension_keyway(spec: Spec, dims: Dimensioner) -> None:
-    half, top = spec["keyway"] / 2, spec["D"] / 2
-    dims.add("top", "keyway", (-half, 0, top), (half, 0, top), "above")
-    dims.add("top", "b", (0, -spec["b"] / 2, top), (0, spec["b"] / 2, top), "right")
-    dims.upright("t", top - spec["t"], top, -spec["b"] / 2)
+def _add_keyway_dimensions(spec: Spec, dims: Dimensioner) -> None:
+    half_length = spec["keyway"] / 2
+    half_width = spec["b"] / 2
+    top = spec["D"] / 2
+    dims.add("top", "keyway", (-half_length, 0, top), (half_length, 0, top), "above")
+    dims.add("top", "b", (0, -half_width, top), (0, half_width, top), "right")
+    dims.upright("t", top - spec["t"], top, -half_width)
 
 
 def tube(spec: Spec) -> Model:
-    """A steel sleeve with a keyway, around one or two bushings."""
-    D, end, dims = spec["D"], spec["length"] / 2, spec.dimensioner()
-    groove = keyway(spec["keyway"], spec["b"], spec["t"], D)
-    housing = Body("housing", spec.material, (ring(spec["bore"], D, -end, end),), (groove,))
-    dims.along("length", -end, end, -D / 2)
-    dims.diameter("D", D, -end)
+    """Return the model of `spec`, a steel sleeve with a keyway around one or two bushings."""
+    end = spec["length"] / 2
+    solid = ring(spec["bore"], spec["D"], -end, end)
+    housing = Body("housing", spec.material, (solid,), (_keyway(spec),))
+    return Model((housing, *bushings_in(spec, spec["length"])), partial(_tube_drawing, spec))
+
+
+def _tube_drawing(spec: Spec) -> Drawing:
+    end = spec["length"] / 2
+    dims = spec.dimensioner()
+    dims.along("length", -end, end, -spec["D"] / 2)
+    dims.diameter("D", spec["D"], -end)
     dims.across("d", -spec["d"] / 2, spec["d"] / 2, 0, "below", "Ø<>")
-    _dimension_keyway(spec, dims)
-    return Model((housing, *bushings_in(spec, 2 * end)), dims.drawing(0, axis=_axis(spec)))
+    _add_keyway_dimensions(spec, dims)
+    return dims.drawing(0, axis=centre_line(spec["length"]))
 
 
 def rotary(spec: Spec) -> Model:
-    """A bushing in a ball or needle bearing."""
-    D, outer, end, half = spec["D"], spec["sleeve"], spec["length"] / 2, spec["bearing"] / 2
-    r, R = outer / 2, D / 2
-    race = (
-        (r, half),
-        (r + 0.3 * (R - r), half),
-        (r + 0.3 * (R - r), half - 0.4),
-        (R - 0.3 * (R - r), half - 0.4),
-        (R - 0.3 * (R - r), half),
-        (R, half),
-    )
-    bearing = about_x((*race, *((radius, -x) for radius, x in reversed(race))))
+    """Return the model of `spec`, a bushing inside a ball or needle bearing."""
+    inner = spec["sleeve"] / 2
+    outer = spec["D"] / 2
+    race_thickness = 0.3 * (outer - inner)
+    face = spec["bearing"] / 2
+    shield = face - _SHIELD_SUNK_MM
+    front_half = [
+        (inner, face),
+        (inner + race_thickness, face),
+        (inner + race_thickness, shield),
+        (outer - race_thickness, shield),
+        (outer - race_thickness, face),
+        (outer, face),
+    ]
     bodies = (
-        Body("bushing", spec.material, (_barrel(spec, outer),)),
-        Body("rotary bearing", materials.GROUND_STEEL, (bearing,)),
-        *_seals(spec, outer),
+        Body("bushing", spec.material, (barrel(spec, spec["sleeve"]),)),
+        Body("rotary bearing", materials.GROUND_STEEL, (about_x(with_rear_half(front_half)),)),
+        *end_rings(spec, spec["sleeve"]),
     )
+    return Model(bodies, partial(_rotary_drawing, spec))
+
+
+def _rotary_drawing(spec: Spec) -> Drawing:
+    end = spec["length"] / 2
+    face = spec["bearing"] / 2
     dims = spec.dimensioner()
-    dims.along("length", -end, end, -r)
-    dims.along("bearing", -half, half, R, "above")
-    dims.diameter("sleeve", outer, -end)
-    dims.diameter("D", D, half, side="right")
+    dims.along("length", -end, end, -spec["sleeve"] / 2)
+    dims.along("bearing", -face, face, spec["D"] / 2, "above")
+    dims.diameter("sleeve", spec["sleeve"], -end)
+    dims.diameter("D", spec["D"], face, side="right")
     dims.across("d", -spec["d"] / 2, spec["d"] / 2, 0, "below", "Ø<>")
-    return Model(bodies, dims.drawing(0, axis=_axis(spec)))
-
-
-def _flange(spec: Spec, inner: float, start: float, end: float) -> list[Solid]:
-    """One with flats is made of quarters and not cut from a disc, so that its box is true."""
-    R, flat, r = spec["flange"] / 2, (spec.get("square") or spec.get("flats")) / 2, inner / 2
-    if not 0 < flat < R:
-        return [ring(inner, 2 * R, start, end)]
-    corner = min(math.sqrt(R**2 - flat**2), flat if spec.has("square") else R)
-    right: Profile
-    if not spec.has("square"):
-        rise = math.degrees(math.asin(flat / R))
-        right = ((R, 0), Arc(polar(R, rise / 2), (corner, flat)))
-    elif corner < flat:
-        right = ((flat, 0), (flat, corner), Arc(polar(R, 45), (corner, flat)))
-    else:
-        right = ((flat, 0), (flat, flat))
-    quarter = along_x((*right, (0, flat), (0, r), Arc(polar(r, 45), (r, 0))), start, end)
-    turns = (Frame(), Frame(z=DOWN))
-    left = replace(quarter, profile=mirrored(quarter.profile))
-    return [
-        replace(each, frame=turn.place(each.frame)) for each in (quarter, left) for turn in turns
-    ]
-
-
-def flanged_sleeve(spec: Spec) -> Model:
-    """The flange is at the −X end, or `before` from it; screw heads sink into that face."""
-    D, F, end, thick = spec["D"], spec["flange"], spec["length"] / 2, spec["thickness"]
-    face, is_set = spec.get("before") - end, spec.has("bore")
-    tail, bore = spec.get("tail", D), spec.get("bore", spec["d"])
-    flats = spec.get("square") or spec.get("flats")
-    solids = [
-        ring(bore, D, -end, end) if is_set else _barrel(spec, tail),
-        *_flange(spec, tail - 0.5, face, face + thick),
-    ]
-    solids += [ring(tail - 0.5, D, -end, face)] if tail != D else []
-    angles = (0, 180) if spec.has("flats") else (45, 135, 225, 315)
-    entries = tuple((face, *polar(spec["circle"] / 2, angle)) for angle in angles)
-    # Where the counterbore's diameter is not printed, it keeps clear of the rim, and of the sleeve
-    # before the flange or else the seal.
-    inner = D if is_set or spec.has("before") else _end_rings(spec, tail)[0]
-    head = spec.get("counterbore") or min(
-        fasteners.counterbore(fasteners.screw_through(spec["S"])),
-        spec["circle"] - inner - 0.2,
-        F - spec["circle"] - 0.2,
-    )
-    sunk = ((head, spec["V"]),) if spec.has("V") and head > spec["S"] else ()
-    holes = [Holes("fixing", entries, X, (*sunk, (spec["S"], thick)))]
-    dims = spec.dimensioner()
-    if spec.has("face_circle"):
-        taps = tuple((-end, *polar(spec["face_circle"] / 2, angle)) for angle in (0, 90, 180, 270))
-        holes.append(fasteners.tapped_holes("turning part", taps, X, spec.text("S1"), spec["t"]))
-        dims.name_holes(holes[1], side="below")
-    body = Body(
-        "housing" if is_set else "bushing",
-        spec.material,
-        tuple(solids),
-        holes=tuple(holes),
-    )
-    low = -(flats or F) / 2
-    dims.along("length", -end, end, -D / 2)
-    dims.along("thickness", face, face + thick, low)
-    dims.optional.along("before", -end, face, D / 2, "above")
-    dims.diameter("tail" if tail != D else "D", tail, end, side="right")
-    dims.diameter("d", spec["d"], end, side="right")
-    if tail != D:
-        dims.diameter("D", D, -end)
-    if not spec.has("square"):
-        dims.across("flange", -F / 2, F / 2, 0, "below", "Ø<>")
-    dims.optional.upright("square" if spec.has("square") else "flats", low, -low, 1)
-    dims.name_holes(holes[0])
-    notes = [f"The holes lie on a circle of Ø{format_plain(spec['circle'])}."]
-    if sunk:
-        wide = f"Ø{format_plain(head)}, " if spec.has("counterbore") else ""
-        notes.append(f"They are counterbored {wide}{format_plain(spec['V'])} deep.")
-    inside = bushings_in(spec, 2 * end) if is_set else _seals(spec, tail)
-    frames = {"axis": Frame(), "flange": Frame.facing((face + thick, 0, 0), X)}
-    return Model((body, *inside), dims.drawing(None, notes, axis=_axis(spec)), frames)
+    return dims.drawing(0, axis=centre_line(spec["length"]))

@@ -3,95 +3,135 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from linear_cad.families.guides.shaft_guide.catalogue.fixing import split_thread
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
+from linear_cad.families.guides.shaft_guide.shapes.conventions import END_SIGNS
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, Y, scale
 from linear_cad.geometry.profiles import rectangle, ring
-from linear_cad.geometry.recipe import Body, Extrude, Profile, Revolve, Solid
+from linear_cad.geometry.recipe import Body, Extrude, Revolve, Solid
 from linear_cad.toolkit.fasteners import thread_row
 
 _HEAD_PER_KEY = 2  # a socket head is about twice as wide as its key
-_APART = 0.1  # a hole that broke into the bore would be slow to cut and to project
-_SUNK = 0.5
-_THINNEST_SPACER = 1
+_APART_MM = 0.1  # a hole that broke into the bore would be slow to cut and to project
+_SET_SCREW_SUNK_MM = 0.5
+_THINNEST_SPACER_MM = 1
 
 
-def clamped(spec: Spec, housing: Body, x: float, z: float, wall: float, bore: float) -> list[Body]:
-    """The housing with a sunk screw across its slit, in a `wall` this thick; keyed from −Y."""
+def with_clamping_screw(
+    spec: Spec, housing: Body, x: float, z: float, wall: float, bore: float
+) -> list[Body]:
+    """Return the housing and a sunk screw across its slit, with the head towards −Y.
+
+    Args:
+        spec: The part. If it gives no size for the screw, the housing comes back alone.
+        housing: The body that the screw clamps.
+        x: The screw's place along the shaft.
+        z: The height of the screw's axis.
+        wall: The thickness of the wall in which the screw lies.
+        bore: The diameter that is clamped, which sets the screw's length.
+    """
     if spec.has("clamp_screw"):
-        head = thread_row(spec.text("clamp_screw"))["head_diameter"]
+        head_diameter = thread_row(spec.text("clamp_screw"))["head_diameter"]
     elif spec.has("SW"):
-        head = _HEAD_PER_KEY * spec["SW"]
+        head_diameter = _HEAD_PER_KEY * spec["SW"]
     else:
         return [housing]
-    r, reach = min(head, 0.8 * wall) / 2, 0.3 * bore
-
-    def outline(top: float) -> Profile:
-        return ((0, -reach), (0.6 * r, -reach), (0.6 * r, reach), (r, reach), (r, top), (0, top))
-
+    head_radius = min(head_diameter, 0.8 * wall) / 2
+    shank_radius = 0.6 * head_radius
+    half_shank = 0.3 * bore
     frame = Frame.facing((x, 0, z), scale(Y, -1))
-    screw = Revolve(outline(reach + r), frame)
+
+    def screw_up_to(head_top: float) -> Solid:
+        outline = (
+            (0, -half_shank),
+            (shank_radius, -half_shank),
+            (shank_radius, half_shank),
+            (head_radius, half_shank),
+            (head_radius, head_top),
+            (0, head_top),
+        )
+        return Revolve(outline, frame)
+
+    screw = screw_up_to(half_shank + head_radius)
     if spec.shape == "end-block":  # the way to its head crosses a counterbore
-        return _with_screw(housing, screw, screw, _pocket(r, reach, spec["width"], frame))
-    return _with_screw(housing, screw, Revolve(outline(spec["width"]), frame))
+        pocket = _square_pocket(head_radius, half_shank, spec["width"], frame)
+        return _with_screw(housing, screw, cuts=[screw, pocket])
+    return _with_screw(housing, screw, cuts=[screw_up_to(spec["width"])])
 
 
 def with_set_screw(spec: Spec, housing: Body, bore: float, outside: float) -> list[Body]:
-    """An open housing with the screw that presses on its bushing, square to the opening."""
+    """Return an open `housing` and the screw that presses on its bushing, square to the opening.
+
+    The screw reaches from the diameter `bore` to the face that lies `outside` from the axis. If
+    `spec` gives no size for it, the housing comes back alone.
+    """
     if not spec.has("SW"):
         return [housing]
-    r, frame = spec["SW"], Frame.facing((0, 0, 0), DOWN if spec.opens_sideways else scale(Y, -1))
-    screw, hole = (
-        rectangle(0, bore / 2 + _APART, r, end) for end in (outside - _SUNK, 2 * outside)
-    )
-    return _with_screw(housing, Revolve(screw, frame), Revolve(hole, frame))
+    radius = _HEAD_PER_KEY * spec["SW"] / 2
+    tip = bore / 2 + _APART_MM
+    frame = Frame.facing((0, 0, 0), DOWN if spec.opens_sideways else scale(Y, -1))
+    screw = Revolve(rectangle(0, tip, radius, outside - _SET_SCREW_SUNK_MM), frame)
+    hole = Revolve(rectangle(0, tip, radius, 2 * outside), frame)
+    return _with_screw(housing, screw, cuts=[hole])
 
 
-def _with_screw(housing: Body, screw: Solid, *room: Solid) -> list[Body]:
+def _with_screw(housing: Body, screw: Solid, cuts: list[Solid]) -> list[Body]:
     return [
-        replace(housing, cut=(*housing.cut, *room)),
+        replace(housing, cut=(*housing.cut, *cuts)),
         Body("clamping screw", materials.BLACK_STEEL, (screw,)),
     ]
 
 
-def _pocket(r: float, start: float, end: float, frame: Frame) -> Solid:
-    """For a screw along the frame's Z. A round hole through a round face is slow to project."""
-    half = r + _APART
+def _square_pocket(radius: float, start: float, end: float, frame: Frame) -> Solid:
+    """Return room for a screw along the frame's Z. A round hole would be slow to project."""
+    half = radius + _APART_MM
     square = rectangle(-half, -half, half, half)
     return Extrude(square, frame.place(Frame((0, 0, start))), end - start)
 
 
-def clamp_notes(bodies: Iterable[Body]) -> list[str]:
+def clamping_screw_notes(bodies: Iterable[Body]) -> list[str]:
+    """Return the drawing's note on the clamping screw, if `bodies` has one."""
     is_drawn = any(body.name == "clamping screw" for body in bodies)
     return ["The place and outline of the clamping screw are assumed."] if is_drawn else []
 
 
 def with_adjusting_screws(spec: Spec, bushing: Body) -> list[Body]:
-    """One over each groove. Its lock, M1 across and N2 thick, is taken to start N1 off the axis."""
-    r, seat = float(spec.text("M")[1:].partition("x")[0]) / 2, spec["N1"]
-    tip, top, grooves = (spec["d"] + spec["D"]) / 4, seat + spec["N2"], int(spec.row["grooves"])
-    bodies, pockets = [], []
-    for number, sign in enumerate((1, -1)[:grooves], 1):
-        frame, suffix = Frame.facing((0, 0, 0), scale(Y, sign)), f" {number}" * (grooves > 1)
-        pockets.append(_pocket(r, tip, top, frame))
-        for name, outline in (
-            ("adjusting screw", rectangle(0, tip, r, top)),
-            ("lock nut", rectangle(r, seat, spec["M1"] / 2, top)),
-        ):
-            bodies.append(Body(name + suffix, materials.BLACK_STEEL, (Revolve(outline, frame),)))
+    """Return `bushing`, and then a screw and its lock nut over each groove of `spec`.
+
+    The nut is M1 across and N2 thick, and is taken to start N1 off the axis.
+    """
+    radius = split_thread(spec.text("M")).diameter / 2
+    tip = (spec["d"] + spec["D"]) / 4  # half way through the wall
+    nut_seat = spec["N1"]
+    top = nut_seat + spec["N2"]
+    grooves = int(spec.row["grooves"])
+    sides = [Y, scale(Y, -1)][:grooves]
+    bodies = []
+    pockets = []
+    for number, side in enumerate(sides, 1):
+        frame = Frame.facing((0, 0, 0), side)
+        suffix = f" {number}" if grooves > 1 else ""
+        screw = Revolve(rectangle(0, tip, radius, top), frame)
+        nut = Revolve(rectangle(radius, nut_seat, spec["M1"] / 2, top), frame)
+        pockets.append(_square_pocket(radius, tip, top, frame))
+        bodies.append(Body(f"adjusting screw{suffix}", materials.BLACK_STEEL, (screw,)))
+        bodies.append(Body(f"lock nut{suffix}", materials.BLACK_STEEL, (nut,)))
     return [replace(bushing, cut=tuple(pockets)), *bodies]
 
 
 def retainers(spec: Spec) -> Iterator[Body]:
-    """Of a flanged set: a circlip in each of its bushing's grooves, and spacers up to the hub."""
+    """Yield the circlips on the bushing of the flanged set `spec`, and spacers up to its hub."""
     bushing = spec.bushing
     if not (spec.has("D1") and bushing.has("C1")):
         return
-    hub, far = spec["hub_length"] / 2, bushing["C1"] / 2
-    near, floor = max(far - bushing["C2"], hub), bushing.get("D1", bushing["D"])
-    for end, sign in (("front", 1), ("rear", -1)):
-        clip = ring(floor, spec["D1"], sign * near, sign * far)
+    hub_end = spec["hub_length"] / 2
+    clip_end = bushing["C1"] / 2
+    clip_start = max(clip_end - bushing["C2"], hub_end)
+    groove_diameter = bushing.get("D1", bushing["D"])
+    for end, sign in END_SIGNS.items():
+        clip = ring(groove_diameter, spec["D1"], sign * clip_start, sign * clip_end)
         yield Body(f"circlip {end}", materials.BLACK_STEEL, (clip,))
-        if near - hub >= _THINNEST_SPACER:
-            spacer = ring(spec["D"], spec["D1"], sign * hub, sign * near)
+        if clip_start - hub_end >= _THINNEST_SPACER_MM:
+            spacer = ring(spec["D"], spec["D1"], sign * hub_end, sign * clip_start)
             yield Body(f"spacer ring {end}", materials.STEEL, (spacer,))

@@ -1,13 +1,20 @@
-"""The blocks SC and SBR, centred on the origin, with the shaft on the X axis.
+"""Aluminium blocks such as SC and SBR. `housing_features` says how they lie.
 
-The mounting face is at z = H, and SBR opens towards −Z. The bushing's seat, the relief of the sides
-and the slopes are assumed.
+The bushing's seat, the relief of the sides and the slopes are assumed.
 """
 
 from collections.abc import Iterator
 
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
-from linear_cad.families.guides.shaft_guide.shapes.housings import bore_cuts, finish, hole_entries
+from linear_cad.families.guides.shaft_guide.shapes.conventions import END_SIGNS
+from linear_cad.families.guides.shaft_guide.shapes.housing_features import (
+    AddDimensions,
+    bore_cuts,
+    hole_entries,
+    housing_model,
+    opening_or_slit,
+    underside,
+)
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Point
 from linear_cad.geometry.profiles import ring, symmetric
@@ -16,63 +23,83 @@ from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
 
-_RELIEF = 0.5  # of the sides, beyond the reference edges
+_RELIEF_MM = 0.5  # of the sides, beyond the reference edges
+_CHAMFER_MM = 1
 
 
 def closed_unit(spec: Spec) -> Model:
-    """Its belly hangs between two ledges, on which the heads of through screws sit."""
-    H, corners, thread = spec["H"], spec["corner_height"], spec.text("thread")
-    ledge, low, drill = H - corners, H - spec["height"], fasteners.tap_drill(thread)
-    belly = (spec["across"] - fasteners.counterbore(fasteners.screw_through(drill))) / 2
-    underside = (
-        (spec["width"] / 2 - _RELIEF, ledge),
-        (belly, ledge),
-        (belly - 0.6 * (ledge - low), low),
+    """Return the model of `spec`, whose belly hangs between two ledges for the screws' heads."""
+    thread = spec.text("thread")
+    drill = fasteners.tap_drill(thread)
+    ledge = spec["H"] - spec["corner_height"]
+    bottom = underside(spec)
+    head_room = fasteners.counterbore(fasteners.screw_through(drill))
+    belly_side = (spec["across"] - head_room) / 2
+    lower_outline = (
+        (spec["width"] / 2 - _RELIEF_MM, ledge),
+        (belly_side, ledge),
+        (belly_side - 0.6 * (ledge - bottom), bottom),
     )
+    steps = ((drill, spec["corner_height"]),)
     tapped = fasteners.thread_of(thread, spec["depth"])
-    holes = Holes("fixing", hole_entries(spec), DOWN, ((drill, corners),), tapped)
-    dims = spec.dimensioner()
-    dims.upright("corner_height", ledge, H, -spec["width"] / 2)
-    return _unit(spec, underside, holes, dims)
+    holes = Holes("fixing", hole_entries(spec), DOWN, steps, tapped)
+    return _unit(spec, lower_outline, holes, _add_closed_unit_dimensions)
 
 
 def open_unit(spec: Spec) -> Model:
-    side, low = spec["width"] / 2 - _RELIEF, spec["H"] - spec["height"]
-    holes = fasteners.tapped_holes(
-        "fixing", hole_entries(spec), DOWN, spec.text("thread"), spec["depth"]
-    )
-    dims, y = spec.dimensioner(), spec["across"] / 2
-    dims.upright("depth", spec["H"] - spec["depth"], spec["H"], y)
-    dims.across("gap", -spec["gap"] / 2, spec["gap"] / 2, -0.45 * spec["d"])
-    return _unit(spec, ((side, low + 1), (side - 1, low)), holes, dims)
+    """Return the model of `spec`, a block with blind threads that is open at the bottom."""
+    side = spec["width"] / 2 - _RELIEF_MM
+    bottom = underside(spec)
+    lower_outline = ((side, bottom + _CHAMFER_MM), (side - _CHAMFER_MM, bottom))
+    entries = hole_entries(spec)
+    holes = fasteners.tapped_holes("fixing", entries, DOWN, spec.text("thread"), spec["depth"])
+    return _unit(spec, lower_outline, holes, _add_open_unit_dimensions)
 
 
-def _unit(spec: Spec, underside: tuple[Point, ...], holes: Holes, dims: Dimensioner) -> Model:
-    H, side, end = spec["H"], spec["width"] / 2, spec["length"] / 2
-    edge, seat = H - spec["edge_height"], _seat_diameter(spec)
-    outline = symmetric(((side, H), (side, edge), (side - _RELIEF, edge), *underside))
-    housing = Body(
-        "housing",
-        spec.material,
-        (along_x(outline, -end, end),),
-        tuple(bore_cuts(spec, seat)),
-        (holes,),
-    )
-    dims.upright("edge_height", edge, H, -side)
-    return finish(spec, [housing, *_inside(spec, seat)], dims, holes.entries[-1][0])
+def _unit(
+    spec: Spec, lower_outline: tuple[Point, ...], holes: Holes, add_dimensions: AddDimensions
+) -> Model:
+    """Return a unit whose right side goes on as `lower_outline` below the reference edge."""
+    side = spec["width"] / 2
+    end = spec["length"] / 2
+    under_edge = spec["H"] - spec["edge_height"]
+    reference_edge = ((side, spec["H"]), (side, under_edge), (side - _RELIEF_MM, under_edge))
+    bar = along_x(symmetric((*reference_edge, *lower_outline)), -end, end)
+    seat = _seat_diameter(spec)
+    housing = Body("housing", spec.material, (bar,), bore_cuts(spec, seat), (holes,))
+    bodies = [housing, *_bushing_and_seals(spec, seat)]
+    last_hole_x, _, _ = holes.entries[-1]
+    return housing_model(spec, bodies, add_dimensions, section_x=last_hole_x)
 
 
 def _seat_diameter(spec: Spec) -> float:
-    d, wall = spec["d"], min(spec["H"], spec["height"] - spec["H"]) - spec["d"] / 2
-    return spec.bushing.get("D", d + min(0.6 * d, 1.7 * wall))
+    """Return the bushing's outer diameter, or else one that leaves the housing a wall."""
+    d = spec["d"]
+    room_around_shaft = min(spec["H"], spec["height"] - spec["H"]) - d / 2
+    return spec.bushing.get("D", d + min(0.6 * d, 1.7 * room_around_shaft))
 
 
-def _inside(spec: Spec, seat: float) -> Iterator[Body]:
-    """The bushing, or the two of a long block as one, with a seal at each end."""
-    d, cut = spec["d"], tuple(bore_cuts(spec, seat)[1:])
-    room = spec["length"] - 0.25 * d
-    end, seal = min(spec.bushing["length"], room) / 2, 0.08 * d
-    yield Body("bushing", materials.STEEL, (ring(d, seat, seal - end, end - seal),), cut)
-    for name, sign in (("front", 1), ("rear", -1)):
-        solid = ring(d, seat, sign * (end - seal), sign * end)
-        yield Body(f"seal {name}", materials.ELASTOMER, (solid,), cut)
+def _bushing_and_seals(spec: Spec, seat: float) -> Iterator[Body]:
+    """Yield the bushing, or the two of a long block as one, and a seal at each end."""
+    d = spec["d"]
+    cuts = opening_or_slit(spec)
+    end = min(spec.bushing["length"], spec["length"] - 0.25 * d) / 2
+    seal_start = end - 0.08 * d
+    yield Body("bushing", materials.STEEL, (ring(d, seat, -seal_start, seal_start),), cuts)
+    for name, sign in END_SIGNS.items():
+        seal = ring(d, seat, sign * seal_start, sign * end)
+        yield Body(f"seal {name}", materials.ELASTOMER, (seal,), cuts)
+
+
+def _add_closed_unit_dimensions(spec: Spec, dims: Dimensioner) -> None:
+    top = spec["H"]
+    near = -spec["width"] / 2
+    dims.upright("corner_height", top - spec["corner_height"], top, near)
+    dims.upright("edge_height", top - spec["edge_height"], top, near)
+
+
+def _add_open_unit_dimensions(spec: Spec, dims: Dimensioner) -> None:
+    top = spec["H"]
+    dims.upright("depth", top - spec["depth"], top, spec["across"] / 2)
+    dims.across("gap", -spec["gap"] / 2, spec["gap"] / 2, -0.45 * spec["d"])
+    dims.upright("edge_height", top - spec["edge_height"], top, -spec["width"] / 2)

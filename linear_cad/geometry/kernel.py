@@ -1,7 +1,9 @@
 """Loads OpenCascade, or says how to mend an environment in which it cannot load."""
 
+import os
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from pathlib import Path
 
@@ -22,11 +24,29 @@ def require_kernel() -> None:
         return
     _refuse_clashing_packages()
     try:
-        import_module(_KERNEL_MODULE)
+        with _lazy_symbols():
+            import_module(_KERNEL_MODULE)
     except ImportError as error:
         if isinstance(error.__cause__, KeyboardInterrupt):  # OCP reports it as a failed import
             raise error.__cause__ from None
         raise InputError(f"OpenCascade (OCP) cannot be loaded: {error}. {_HOW_TO_MEND}") from None
+
+
+@contextmanager
+def _lazy_symbols() -> Iterator[None]:
+    """Lets libraries look up each function when it is first called, not all as they load.
+
+    OCP brings over 70 libraries, of whose functions we call few. Windows has no such choice.
+    """
+    if sys.platform == "win32":
+        yield
+        return
+    flags = sys.getdlopenflags()
+    sys.setdlopenflags((flags & ~os.RTLD_NOW) | os.RTLD_LAZY)
+    try:
+        yield
+    finally:
+        sys.setdlopenflags(flags)
 
 
 def _refuse_clashing_packages() -> None:

@@ -11,6 +11,7 @@ from linear_cad.families import registry
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.output.pages.report import report_html
 from linear_cad.workflows.check import arrange
+from tests.families.guides.shaft_guide.support import levels_by_code
 from tests.support import levels, make_axis
 
 KINDS = ("bushing", "linear-set", "shaft", "supported-shaft", "end-block", "dimensions")
@@ -37,7 +38,8 @@ def ordered(result):
 
 
 def test_a_copy_of_a_shipped_row_of_every_table_changes_nothing(own):
-    files, before = {}, {}
+    files = {}
+    before = {}
     family = registry.family("shaft-guide")
     for catalogue in (each for each in catalogues(SHIPPED) if each.family == family.name):
         for table in map(catalogue.read, catalogue.table_paths()):
@@ -78,7 +80,7 @@ def test_one_file_with_only_what_is_printed(own):
     )
     closed = rated("XB12")
     assert (closed.verdict, closed.life_km) == ("pass", pytest.approx(60**3 * 100))
-    assert levels(closed)["load direction"] == "warning"
+    assert levels_by_code(closed)["direction-presumed"] == "warning"
     assert part("XO20").dimensions["gap"].origin == "assumed"
     assert levels(rated("XO20", (0, 0, 1000)))["direction factor"] == "unverified"
     fast = Motion(stroke_mm=200, speed_m_s=2.5)

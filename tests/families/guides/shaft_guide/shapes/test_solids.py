@@ -11,7 +11,7 @@ from tests import measure
 
 BY_SERIES = defaultdict(list)
 for each in distinct_shapes("shaft-guide"):
-    if each.maker == "Bosch Rexroth":  # test_many_makers.py has the others
+    if each.maker == "Bosch Rexroth":  # test_solids_of_many_makers.py has the others
         BY_SERIES[each.series].append(each)
 
 # Width, height, holes across and along, and their diameter.
@@ -41,7 +41,8 @@ def sizes(each):
 
 
 def check_bearing(each, bodies):
-    size, x = sizes(each), sizes(each).get("shaft", 0) / 2
+    size = sizes(each)
+    x = size.get("shaft", 0) / 2
     bodies.pop("shaft", None)
     solid = measure.compound(bodies.values())
     length = size.get("C") or size.get("L") or size["B"]
@@ -108,7 +109,8 @@ def modelled_mass(each, bodies):
 def test_series(series):
     masses = {}
     for each in BY_SERIES[series]:
-        bodies, size = measure.bodies(each), sizes(each)
+        bodies = measure.bodies(each)
+        size = sizes(each)
         if each.kind != "bushing" and each.mass_kg:
             masses[each.order_code] = modelled_mass(each, bodies) / each.mass_kg
         if each.kind in ("bushing", "linear-set"):
@@ -145,7 +147,8 @@ def test_machining_removes_what_it_names():
         for more in ("", ", start female M10x25, start keyway 40 at 30, end groove at 10")
     )
     # Tap drill 8.5; DIN 471 groove 1.3 wide down to Ø23.9; keyway 8 wide and 4 deep, less the arch.
-    hole, groove = math.pi / 4 * 8.5**2 * 25, math.pi / 4 * (25**2 - 23.9**2) * 1.3
+    hole = math.pi / 4 * 8.5**2 * 25
+    groove = math.pi / 4 * (25**2 - 23.9**2) * 1.3
     keyway = (32 * 8 + math.pi * 16) * (4 - 0.21)
     assert measure.volume(plain) - measure.volume(machined) == pytest.approx(
         hole + groove + keyway, rel=0.003

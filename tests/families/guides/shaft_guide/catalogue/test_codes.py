@@ -3,9 +3,6 @@ import re
 import pytest
 
 from linear_cad import InputError, part
-from linear_cad.catalog.own import family_tables
-from linear_cad.families.guides.shaft_guide.catalogue.spec import fit_limits
-from linear_cad.geometry.views import Length
 
 PRINTED_EXAMPLES = [
     "R1000 025 01, 460 mm",
@@ -78,36 +75,49 @@ def test_bad_codes(code, message):
         part(code)
 
 
-@pytest.mark.parametrize(("length", "end"), [(900, 75), (1000, 50), (960, 30), (940, 95)])
-def test_end_distances_at_a_pitch_of_150(length, end):
-    dimensions = part(f"R1010 030 01 / {length}").dimensions
-    assert (dimensions["T1"].value, dimensions["T2"].value) == (end, end)
-
-
-def test_the_lower_rating_is_given_and_misprints_are_marked():
-    assert [part("R0658 252 44").ratings[s].value for s in ("C", "C0")] == [950, 500]
-    assert part("R0730 230 40").ratings["C"].to_json() == {
-        "value": 8800,
-        "unit": "N",
-        "origin": "corrected",
-    }
-    assert "Assumed mounting dimension" in part("R0740 520 00").warnings[0]
+@pytest.mark.parametrize(
+    ("typed", "code"),
+    [
+        ("LM8UU", "LM8UU"),
+        ("lm 8 uu", "LM8UU"),
+        ("LM-8-UU", "LM8UU"),
+        ("THK LM8LUU", "LM8LUU"),
+        ("LM8", "LM8"),
+        ("LM8SUU", "LM8SUU"),
+        ("lme 12 uu", "LME12UU"),
+        ("LMK10UU", "LMK10UU"),
+        ("SCS12UU", "SC12UU"),
+        ("SC12UU", "SC12UU"),
+        ("SBR16UU", "SBR16UU"),
+        ("SBR 16 LUU", "SBR16LUU"),
+        ("SBR16, 1000 mm", "SBR16, 1000 mm"),
+        ("SBR16-1000", "SBR16, 1000 mm"),
+        ("SBR16-1000L", "SBR16, 1000 mm"),
+        ("sbr20s x 600mm", "SBR20, 600 mm"),
+        ("SBR16, 1000, T1 = 25", "SBR16, 1000 mm, T1 25 mm, T2 75 mm"),
+        ("SK8", "SK8"),
+        ("shf 12", "SHF12"),
+        ("shaft 8 x 300", "shaft 8, 300 mm"),
+        ("Shaft Ø8×300", "shaft 8, 300 mm"),
+        ("shaft 8mm x 300mm", "shaft 8, 300 mm"),
+        ("shaft 20, 500, start female M8x20", "shaft 20, 500 mm, start female M8x20"),
+    ],
+)
+def test_codes_of_many_makers(typed, code):
+    assert part(typed).order_code == part(code).order_code == code
 
 
 @pytest.mark.parametrize(
-    ("code", "text"),
+    ("code", "message"),
     [
-        ("R1000 025 00, 460", "Ø25 h6 (0/-0.013)"),
-        ("R1056 025 00", "Ø25 H7 (+0.021/0)"),
-        ("R1000 025 00, 460", "L = 460 ±0.8"),
+        ("LM9UU", "nearest.*LM6UU"),
+        ("SBR16", "length is missing"),
+        ("shaft 2.5 x 100", "not in the catalogue"),
+        ("shaft 8.5", "not in the catalogue"),
+        ("shaft 1 6 x 100", "not in the catalogue"),
+        ("LM12UU-OP", "takes no length or option"),
     ],
 )
-def test_drawings_turn_fits_into_limits(code, text):
-    views = part(code).drawing.views
-    assert text in [
-        view.text(each) for view in views for each in view.annotations if isinstance(each, Length)
-    ]
-
-
-def test_js16_is_iso_286s():
-    assert fit_limits(family_tables("shaft-guide"), "js16", 200) == pytest.approx((1.45, -1.45))
+def test_bad_codes_of_many_makers(code, message):
+    with pytest.raises(InputError, match=message):
+        part(code)

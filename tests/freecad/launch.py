@@ -78,7 +78,8 @@ def launch(version, home, script, window=False, timeout=400, **variables):
 
 def run_cases(version, home, module, window=False, given=None, **variables):
     """Runs the case_ functions of a module in inside/. Gives each one's error, or None."""
-    job, report = home / f"{module}.job.json", home / f"{module}.report.json"
+    job = home / f"{module}.job.json"
+    report = home / f"{module}.report.json"
     report.unlink(missing_ok=True)
     job.write_text(json.dumps({"module": module, "report": str(report), "given": given or {}}))
     output = launch(

@@ -31,7 +31,7 @@ for module in pkgutil.walk_packages(workbench.__path__, workbench.__name__ + "."
     importlib.import_module(module.name)
 from linear_cad import check
 from linear_cad.axis.axis_file import axis_from_toml
-from linear_cad.output.report import report_html
+from linear_cad.output.pages.report import report_html
 from linear_cad.workflows.check import arrange
 results = [check(axis_from_toml(text)) for text in json.load(sys.stdin)]
 assert all(report_html(each, arrange(each).order_lines()) for each in results)

@@ -20,12 +20,15 @@ def sampled(family, version):
 
 @pytest.mark.parametrize("family", FAMILY_TYPES)
 def test_every_series_matches_the_other_kernels(version, home, family, tmp_path):
-    parts, path = list(sampled(family, version)), tmp_path / "measured.json"
+    parts = list(sampled(family, version))
+    path = tmp_path / "measured.json"
     given = {"codes": [part.order_code for part in parts], "path": str(path)}
     assert run_cases(version, home, "shapes", given=given) == {"case_measure": None}
-    measured, differing = json.loads(path.read_text()), []
+    measured = json.loads(path.read_text())
+    differing = []
     for part in parts:
-        shape, theirs = measure.whole(part), measured[part.order_code]
+        shape = measure.whole(part)
+        theirs = measured[part.order_code]
         ours = {
             "valid": True,
             "volume": pytest.approx(measure.volume(shape), rel=0.001),

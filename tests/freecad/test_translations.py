@@ -28,7 +28,7 @@ def written_strings():
 
 
 def strings_of_the_forms():
-    keys_of = runpy.run_path(str(WORKBENCH / "keys.py"))["keys_of"]
+    keys_of = runpy.run_path(str(WORKBENCH / "inputs/keys.py"))["keys_of"]
     for section in filter(None, (section_type(kind) for kind, _ in key_types(Axis).values())):
         for key in keys_of(section):
             if key.name not in ("part", "family", "technology") and not section_type(key.kind):
@@ -47,7 +47,7 @@ def strings_of_the_catalogues():
 
 
 def frame_titles():
-    named_frames = runpy.run_path(str(WORKBENCH / "part_frames.py"))["named_frames"]
+    named_frames = runpy.run_path(str(WORKBENCH / "design/part_frames.py"))["named_frames"]
     yield from ("First hole", "Last hole")
     for family in registry.families():
         for variant in {each.kind: each.variants[0] for each in family.series}.values():

@@ -8,35 +8,37 @@ from dataclasses import replace
 from typing import Any
 
 import FreeCAD
-from freecad.linear_cad_workbench import part_object
-from freecad.linear_cad_workbench.frames import add_coordinate_system, frames_of
-from freecad.linear_cad_workbench.host import tr
-from freecad.linear_cad_workbench.labels import mark
+from freecad.linear_cad_workbench.base.host import tr
+from freecad.linear_cad_workbench.base.labels import set_mark
+from freecad.linear_cad_workbench.base.objects import (
+    Object,
+    is_attached,
+    is_axis_member,
+    role_of,
+    with_role,
+)
+from freecad.linear_cad_workbench.base.properties import (
+    assign,
+    ensure_hidden,
+    ensure_link,
+    ensure_property,
+    ensure_result,
+    expression_of,
+)
+from freecad.linear_cad_workbench.base.proxy import FORMAT_VERSION, Proxy, digest
+from freecad.linear_cad_workbench.base.recompute import failure_of, first_failed
+from freecad.linear_cad_workbench.building.frames import add_coordinate_system, frames_of
+from freecad.linear_cad_workbench.building.model_warnings import model_warnings
+from freecad.linear_cad_workbench.building.riders import release, riding_masses
+from freecad.linear_cad_workbench.design.plate_design import with_thickness
+from freecad.linear_cad_workbench.inputs.load_case import add_inputs, axis_of, input_names, store
 from freecad.linear_cad_workbench.layout_object import (
     SIDES,
     add_layout,
     copy_inputs,
     frame_property,
 )
-from freecad.linear_cad_workbench.load_case import add_inputs, axis_of, input_names, store
-from freecad.linear_cad_workbench.model_warnings import model_warnings
-from freecad.linear_cad_workbench.plate_design import with_thickness
-from freecad.linear_cad_workbench.proxy import (
-    FORMAT_VERSION,
-    Object,
-    Proxy,
-    assign,
-    digest,
-    ensure_link,
-    ensure_property,
-    ensure_result,
-    expression_of,
-    failed_among,
-    failure_of,
-    is_attached,
-    role_of,
-)
-from freecad.linear_cad_workbench.riders import release, riding_masses
+from freecad.linear_cad_workbench.part_object import add_part
 
 from linear_cad import Axis, InputError, Result, check
 from linear_cad.model.arrangement import Arrangement
@@ -48,127 +50,160 @@ _VERDICTS = ("pass", "fail", "unverified", "error")
 
 
 def add_axis(document: Any, axis: Axis) -> Object:
+    """Adds `axis` to `document`, and returns its object. Its parts come with the next recompute."""
     obj = document.addObject("App::GeometryPython", "LinearAxis")
     obj.addExtension("App::GeoFeatureGroupExtensionPython")
     AxisProxy(obj)
     store(obj, axis)
-    complete(obj)
+    add_layout_and_frames(obj)
     return obj
 
 
-def complete(obj: Object) -> None:
-    """Gives a layout and its two frames to a new axis, or to one of format 1."""
+def add_layout_and_frames(obj: Object) -> None:
+    """Gives a layout and its two frames to the axis `obj`, which is new or of format 1."""
     obj.Layout = add_layout(obj)
     copy_inputs(obj)
     for member in members(obj):
         ensure_link(member, "Layout")
-    for each in obj.Group:
-        if hasattr(each, "PlaceInAxis") or role_of(each) in ("plate", "holes"):
-            each.Layout = obj.Layout
-    for side, label in zip(SIDES, (tr("Table frame"), tr("Base frame")), strict=True):
-        frame = _axis_frame(obj, side) or add_coordinate_system(obj, frame_property(side), label)
-        ensure_property(frame, "String", "AxisFrame", "Base", "", "Hidden")
+    for child in obj.Group:
+        if is_axis_member(child) or role_of(child) in ("plate", "holes"):
+            child.Layout = obj.Layout
+    labels = {"table": tr("Table frame"), "base": tr("Base frame")}
+    for side in SIDES:
+        name = frame_property(side)
+        frame = _axis_frame(obj, side) or add_coordinate_system(obj, name, labels[side])
+        ensure_hidden(frame, "String", "AxisFrame")
         frame.AxisFrame = side
-        frame.setExpression("Placement", f"{obj.Layout.Name}.{frame_property(side)}")
+        frame.setExpression("Placement", f"{obj.Layout.Name}.{name}")
 
 
 def has_layout(obj: Object) -> bool:
-    """A copy that was made without its contents still points to the original's."""
+    """Returns whether the axis `obj` holds a layout of its own.
+
+    A copy that was made without its contents still points to the original's.
+    """
     return getattr(obj, "Layout", None) in getattr(obj, "Group", ())
 
 
 def _axis_frame(obj: Object, side: str) -> Object | None:
-    return next((each for each in obj.Group if getattr(each, "AxisFrame", "") == side), None)
+    return next((child for child in obj.Group if getattr(child, "AxisFrame", "") == side), None)
 
 
 def as_modelled(obj: Object, typed: Axis) -> Axis:
-    """With the solids that ride on the table, and with the plates as thick as they are."""
+    """Returns the `typed` axis with what is modelled on `obj`.
+
+    That is the solids that ride on the table, and the plates as thick as they are.
+    """
     axis = replace(typed, mass=(*typed.mass, *riding_masses(obj)))
-    plates = [each for each in obj.Group if role_of(each) == "plate" and each.CountedThickness]
+    plates = [plate for plate in with_role(obj.Group, "plate") if plate.CountedThickness]
     # The thinnest of a side comes last, and so counts.
-    for plate in sorted(plates, key=lambda each: -each.CountedThickness):
+    plates.sort(key=lambda plate: plate.CountedThickness, reverse=True)
+    for plate in plates:
         if plate.Blank or not plate.AutoThickness:
             axis = with_thickness(axis, plate.Side, plate.CountedThickness)
     return axis
 
 
 def loaded_axis(obj: Object) -> Axis:
+    """Returns the axis for which `obj` gives its verdict: as typed, with what is modelled on it."""
     return as_modelled(obj, axis_of(obj))
 
 
 def result_of(obj: Object) -> Result:
+    """Checks the axis `obj`, and returns the result."""
     return check(loaded_axis(obj))
 
 
 def members(obj: Object) -> list[Object]:
-    """The parts that the axis made; users may put more into it."""
-    return [each for each in obj.Group if role_of(each) == "part" and hasattr(each, "PlaceInAxis")]
+    """Returns the parts that the axis `obj` made. Users may put more into it."""
+    return [part for part in with_role(obj.Group, "part") if is_axis_member(part)]
 
 
 def axis_around(obj: Object) -> Object | None:
-    """The object itself if it is an axis, or else the axis that holds it."""
+    """Returns `obj` if it is an axis, or else the axis that holds it, or else None."""
     while obj is not None and role_of(obj) != "axis":
         obj = obj.getParentGeoFeatureGroup()
     return obj
 
 
-def empty(obj: Object) -> None:
-    """Before an axis is deleted: removes what it made, and frees what the user put on it."""
-    for each in obj.Group:
-        release(obj, each)
-        if blank := getattr(each, "Blank", None):
+def remove_contents(obj: Object) -> None:
+    """Removes what the axis `obj` made, and frees what the user put on it, before it is deleted."""
+    for child in obj.Group:
+        release(obj, child)
+        blank = getattr(child, "Blank", None)
+        if blank:
             blank.Visibility = True
-    frames = [each for each in obj.Group if hasattr(each, "AxisFrame")]
-    drilled = [each for each in obj.Group if role_of(each) in ("plate", "holes")]
-    _remove([*frames, *drilled, *members(obj), *filter(None, [obj.Layout])])
+    contents = [child for child in obj.Group if hasattr(child, "AxisFrame")]
+    contents += with_role(obj.Group, "plate", "holes")
+    contents += members(obj)
+    if obj.Layout:
+        contents.append(obj.Layout)
+    _remove_with_frames(contents)
 
 
 def after_recompute(obj: Object) -> None:
-    """What cannot be done in `execute`.
+    """Does for the axis `obj` what cannot be done in `execute`.
 
     FreeCAD skips the axis if something in it fails, which would leave the old verdict standing.
     And if an object is removed during a recompute, 0.20 removes all later ones of its name too.
     """
     if obj.FormatVersion != FORMAT_VERSION:
         return
-    if failed := failed_among(obj.OutListRecursive):
+    failed = first_failed(obj.OutListRecursive)
+    if failed:
         reason = failure_of(failed)
         assign(obj, Problem=reason if failed == obj.Layout else f"{failed.Label}: {reason}")
         obj.Proxy.on_problem(obj)
         return
-    if spare := [each for each in members(obj) if each.PlaceInAxis not in obj.Layout.Places]:
-        was_touched = "Touched" in obj.State
-        _remove(spare)
-        if not was_touched:
-            obj.purgeTouched()
+    _remove_spare_members(obj)
     if not obj.Problem and "Touched" not in obj.State:
         _renew_model_warnings(obj)
 
 
+def _remove_spare_members(obj: Object) -> None:
+    """Removes the parts for which the layout no longer has a place."""
+    spare = [member for member in members(obj) if member.PlaceInAxis not in obj.Layout.Places]
+    if not spare:
+        return
+    was_touched = "Touched" in obj.State
+    _remove_with_frames(spare)
+    if not was_touched:
+        obj.purgeTouched()
+
+
 def _renew_model_warnings(obj: Object) -> None:
-    """Its container, and what is attached from outside, change without recomputing the axis."""
+    """Replaces the model's warnings among the findings.
+
+    The axis's container, and what is attached from outside, change without recomputing the axis.
+    """
     warnings = [f"warning: {text}" for text in model_warnings(obj)]
-    findings = [each for each in obj.Findings if each not in obj.ModelWarnings]
+    findings = [text for text in obj.Findings if text not in obj.ModelWarnings]
     assign(obj, Findings=[*findings, *warnings], ModelWarnings=warnings)
 
 
-def _remove(objects: list[Object]) -> None:
+def _remove_with_frames(objects: list[Object]) -> None:
     for obj in objects:
-        for each in (*frames_of(obj), obj):
-            for user in each.InList:
-                if is_attached(user):
-                    FreeCAD.Console.PrintWarning(
-                        tr("{name} has lost what it was attached to.").format(name=user.Label)
-                        + "\n"
-                    )
-                    user.MapMode = "Deactivated"  # it stays where it is
-            each.Document.removeObject(each.Name)
+        for removed in (*frames_of(obj), obj):
+            _detach_dependents(removed)
+            removed.Document.removeObject(removed.Name)
+
+
+def _detach_dependents(obj: Object) -> None:
+    """Leaves all that is attached to `obj` where it stands, and tells the user."""
+    for dependent in obj.InList:
+        if is_attached(dependent):
+            warning = tr("{name} has lost what it was attached to.").format(name=dependent.Label)
+            FreeCAD.Console.PrintWarning(f"{warning}\n")
+            dependent.MapMode = "Deactivated"
 
 
 class AxisProxy(Proxy):
+    """Checks an axis, shows the result, and adds the parts that its layout has places for."""
+
     role = "axis"
 
     def add_properties(self, obj: Object) -> None:
+        """Adds the load case, the riders and the results to `obj`."""
         add_inputs(obj)
         ensure_link(obj, "Layout")
         ensure_property(
@@ -187,14 +222,15 @@ class AxisProxy(Proxy):
         ensure_result(obj, "StringList", "Lubrication", "What the maker asks for")
         ensure_result(obj, "StringList", "MeasuredCycle", "What was read from its file")
         ensure_result(obj, "StringList", "Findings", "All that the check has to say")
-        ensure_property(obj, "StringList", "ModelWarnings", "Base", "", "Hidden", "Output")
-        ensure_property(obj, "String", "OrderKey", "Base", "", "Hidden", "Output")
+        ensure_hidden(obj, "StringList", "ModelWarnings", "Output")
+        ensure_hidden(obj, "String", "OrderKey", "Output")
 
     def is_outdated(self, obj: Object) -> bool:
-        """Earlier releases kept no OrderKey, by which a bill notices a change."""
+        """Returns whether `obj` is from a release that kept no OrderKey, which a bill watches."""
         return not (obj.OrderKey or obj.Problem)
 
     def onChanged(self, obj: Object, name: str) -> None:
+        """Hands the inputs of `obj` on to its layout, if the changed property `name` is one."""
         document = obj.Document
         if document.Restoring or document.Transacting or "Restore" in obj.State:
             return
@@ -202,50 +238,78 @@ class AxisProxy(Proxy):
             copy_inputs(obj)
 
     def update(self, obj: Object) -> None:
+        """Checks the axis `obj`, adds its missing parts and sets its results."""
         typed = axis_of(obj)
         if typed != axis_of(obj.Layout):
             raise InputError(tr("Layout differs from the axis. Change the axis, never its Layout."))
         loaded = as_modelled(obj, typed)
-        result, masses = check(loaded), loaded.mass[len(typed.mass) :]
+        result = check(loaded)
         arrangement = arrange(result)
         _add_missing_members(obj, arrangement)
         assign(obj, OrderKey=digest(bom_rows(arrangement.order_lines())))
         if expression_of(obj, "Position") is None:
             assign(obj, Position=obj.Layout.TablePosition)
-        findings = [f"{finding.level}: {finding.message}" for finding in result.findings]
-        assign(obj, Checklist=checklist_lines(result), RidingMassKg=sum(each.kg for each in masses))
-        log = result.duty.travel.log
-        assign(obj, Displacement=str(result.displacement or ""))
-        assign(obj, Lubrication=lubrication_lines(result), MeasuredCycle=log.lines() if log else [])
-        figures = (result.life_hours, result.life_km, result.static_safety)
-        _show(obj, result.verdict, verdict_line(result), findings, *figures)
+        riding = loaded.mass[len(typed.mass) :]
+        assign(obj, RidingMassKg=sum(mass.kg for mass in riding))
+        _show_result(obj, result)
 
     def on_problem(self, obj: Object) -> None:
-        assign(obj, Checklist=[], Displacement="", Lubrication=[], MeasuredCycle=[])
-        _show(obj, "error", obj.Problem, [], 0, 0, 0)
+        """Clears the results of `obj`, and gives it the verdict "error"."""
+        set_mark(obj, "error", *_VERDICTS)
+        assign(
+            obj,
+            Checklist=[],
+            Displacement="",
+            Lubrication=[],
+            MeasuredCycle=[],
+            Verdict="error",
+            Summary=obj.Problem,
+            Findings=[],
+            ResultLifeHours=0.0,
+            ResultLifeKm=0.0,
+            ResultStaticSafety=0.0,
+        )
 
 
-def _show(obj: Object, verdict: str, summary: str, findings: list[str], *figures: float) -> None:
-    hours, km, safety = (float(figure) if math.isfinite(figure) else 0.0 for figure in figures)
-    mark(obj, verdict, *_VERDICTS)
-    assign(obj, Verdict=verdict, Summary=summary, Findings=findings)
-    assign(obj, ResultLifeHours=hours, ResultLifeKm=km, ResultStaticSafety=safety)
+def _show_result(obj: Object, result: Result) -> None:
+    log = result.duty.travel.log
+    set_mark(obj, result.verdict, *_VERDICTS)
+    assign(
+        obj,
+        Checklist=checklist_lines(result),
+        Displacement=str(result.displacement or ""),
+        Lubrication=lubrication_lines(result),
+        MeasuredCycle=log.lines() if log else [],
+        Verdict=result.verdict,
+        Summary=verdict_line(result),
+        Findings=[f"{finding.level}: {finding.message}" for finding in result.findings],
+        ResultLifeHours=_zero_if_unlimited(result.life_hours),
+        ResultLifeKm=_zero_if_unlimited(result.life_km),
+        ResultStaticSafety=_zero_if_unlimited(result.static_safety),
+    )
+
+
+def _zero_if_unlimited(figure: float) -> float:
+    return float(figure) if math.isfinite(figure) else 0.0
 
 
 def _add_missing_members(obj: Object, arrangement: Arrangement) -> None:
-    """Members keep their identity by name, so what is attached to them stays."""
-    if [each.part.order_code for each in arrangement.placements] != obj.Layout.OrderCodes:
+    """Adds a part for each empty place. The others stay, and so does what is attached to them."""
+    order_codes = [placed.part.order_code for placed in arrangement.placements]
+    if order_codes != obj.Layout.OrderCodes:
         raise InputError(
             tr("The riders' mass changes the choice of parts. Type it in among the masses.")
         )
-    present = {member.PlaceInAxis for member in members(obj)}
-    for each in arrangement.placements:
-        if each.name not in present:
-            member = part_object.add_part(obj.Document, each.part)
-            ensure_property(member, "String", "PlaceInAxis", "Base", "", "Hidden")
-            ensure_link(member, "Layout")
-            obj.addObject(member)
-            member.PlaceInAxis, member.Layout = each.name, obj.Layout
-            # It is not part of the recompute that is under way, and nothing depends on it yet.
-            member.Proxy.execute(member)
-            member.purgeTouched()
+    filled_places = {member.PlaceInAxis for member in members(obj)}
+    for placed in arrangement.placements:
+        if placed.name in filled_places:
+            continue
+        member = add_part(obj.Document, placed.part)
+        ensure_hidden(member, "String", "PlaceInAxis")
+        ensure_link(member, "Layout")
+        obj.addObject(member)
+        member.PlaceInAxis = placed.name
+        member.Layout = obj.Layout
+        # It is not part of the recompute that is under way, and nothing depends on it yet.
+        member.Proxy.execute(member)
+        member.purgeTouched()

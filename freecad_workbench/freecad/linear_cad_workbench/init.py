@@ -7,24 +7,26 @@ from freecad.linear_cad_workbench.requirements import unmet_requirement
 
 
 class _Observer:
+    """Hands FreeCAD's events on to upkeep.py."""
+
     def slotActivateDocument(self, document: Any) -> None:
         """Python hears of no finished opening, but an opened document is activated."""
-        _tend(document, "opened")
+        _call_upkeep("after_opening", document)
 
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
-        _tend(document, "before_recompute")
+        _call_upkeep("before_recompute", document)
 
     def slotRecomputedDocument(self, document: Any) -> None:
-        _tend(document, "after_recompute")
+        _call_upkeep("after_recompute", document)
 
 
-def _tend(document: Any, occasion: str) -> None:
+def _call_upkeep(function_name: str, document: Any) -> None:
     if document.Restoring or document.Transacting or document.Partial:
         return
-    if any(hasattr(each, "LinearCADRole") for each in document.Objects):
+    if any(hasattr(obj, "LinearCADRole") for obj in document.Objects):
         from freecad.linear_cad_workbench import upkeep
 
-        getattr(upkeep, occasion)(document)
+        getattr(upkeep, function_name)(document)
 
 
 if not unmet_requirement():

@@ -8,19 +8,22 @@ import FreeCADGui
 from freecad.linear_cad_workbench.requirements import unmet_requirement
 from freecad.linear_cad_workbench.view_registry import VIEW_PROVIDERS
 
-_HERE = Path(__file__).parent
+_ICONS = Path(__file__).parent / "icons"
 
 
 class LinearCADWorkbench(FreeCADGui.Workbench):
+    """The entry Linear CAD in FreeCAD's list of workbenches."""
+
     MenuText = "Linear CAD"
     ToolTip = "Linear guides from catalogue tables"
-    Icon = str(_HERE / "icons" / "workbench.svg")
+    Icon = str(_ICONS / "workbench.svg")
 
     def Initialize(self) -> None:
+        """Adds the toolbar, the menu and the page of preferences, when it is first opened."""
         if unmet_requirement():
             return
-        FreeCADGui.addIconPath(str(_HERE / "icons"))
-        from freecad.linear_cad_workbench.gui.commands import register_commands
+        FreeCADGui.addIconPath(str(_ICONS))
+        from freecad.linear_cad_workbench.gui.commands.toolbar import register_commands
         from freecad.linear_cad_workbench.gui.preferences import PreferencesPage
 
         FreeCADGui.addPreferencePage(PreferencesPage, "Linear CAD")
@@ -29,16 +32,20 @@ class LinearCADWorkbench(FreeCADGui.Workbench):
         self.appendMenu(self.MenuText, names)
 
     def Activated(self) -> None:
-        if reason := unmet_requirement():
+        """Says why the workbench is empty, if this FreeCAD cannot run it."""
+        reason = unmet_requirement()
+        if reason:
             from PySide import QtGui
 
             QtGui.QMessageBox.warning(FreeCADGui.getMainWindow(), self.MenuText, reason)
 
     def GetClassName(self) -> str:
+        """Returns the C++ class that stands behind every workbench written in Python."""
         return "Gui::PythonWorkbench"
 
 
 def _provide_view(class_name: str, view: Any) -> None:
+    """Gives `view` a view provider, which is named so that its module loads only now."""
     from freecad.linear_cad_workbench.gui import view_providers
 
     getattr(view_providers, class_name)(view)

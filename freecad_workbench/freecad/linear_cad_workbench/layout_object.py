@@ -8,18 +8,18 @@ depend on this object, which has a copy of the axis's inputs and of their expres
 
 import re
 
-from freecad.linear_cad_workbench import backend
-from freecad.linear_cad_workbench.host import tr
-from freecad.linear_cad_workbench.load_case import add_inputs, axis_of, input_names, log_key
-from freecad.linear_cad_workbench.plate_design import arranged
-from freecad.linear_cad_workbench.proxy import (
-    Object,
-    Proxy,
+from freecad.linear_cad_workbench.base import backend
+from freecad.linear_cad_workbench.base.host import tr
+from freecad.linear_cad_workbench.base.objects import Object
+from freecad.linear_cad_workbench.base.properties import (
     assign,
-    ensure_property,
+    ensure_hidden,
     ensure_result,
     expression_of,
 )
+from freecad.linear_cad_workbench.base.proxy import Proxy
+from freecad.linear_cad_workbench.design.plate_design import cached_arrangement
+from freecad.linear_cad_workbench.inputs.load_case import add_inputs, axis_of, input_names, log_key
 
 from linear_cad.model.arrangement import Arrangement
 
@@ -27,6 +27,7 @@ SIDES = ("table", "base")
 
 
 def add_layout(axis: Object) -> Object:
+    """Adds an empty layout to `axis`, and returns it."""
     layout = axis.Document.addObject("App::FeaturePython", "Layout")
     LayoutProxy(layout)
     layout.Label = tr("Layout")
@@ -35,11 +36,14 @@ def add_layout(axis: Object) -> Object:
 
 
 def copy_inputs(axis: Object) -> None:
+    """Copies the inputs of `axis`, and their expressions, to its layout."""
     layout = axis.Layout
-    own_name = rf"(?<![\w#])({axis.Name}|<<{re.escape(axis.Label)}>>)\."
+    # Where the axis names its own properties, the layout must name its own.
+    axis_prefix = rf"(?<![\w#])({axis.Name}|<<{re.escape(axis.Label)}>>)\."
     for name in input_names():
         expression = expression_of(axis, name)
-        expression = expression and re.sub(own_name, ".", expression)
+        if expression:
+            expression = re.sub(axis_prefix, ".", expression)
         if expression_of(layout, name) != expression:
             layout.setExpression(name, expression)
         if expression is None:
@@ -47,47 +51,59 @@ def copy_inputs(axis: Object) -> None:
 
 
 def arrangement_of(layout: Object) -> Arrangement:
-    return arranged(axis_of(layout))
+    """Returns the arrangement that the inputs of `layout` give."""
+    return cached_arrangement(axis_of(layout))
 
 
 def frame_property(side: str) -> str:
+    """Returns the name of the layout's frame on the `side` "table" or "base"."""
     return f"{side.capitalize()}Frame"
 
 
 class LayoutProxy(Proxy):
+    """Arranges an axis, and holds the outcome for its parts and plates to follow."""
+
     role = "layout"
 
     def add_properties(self, obj: Object) -> None:
+        """Adds to `obj` the copy of the inputs, the frames, and the lists of its places."""
         add_inputs(obj, "ReadOnly")
         ensure_result(obj, "Distance", "Travel", "The stroke, however the motion is given")
         ensure_result(obj, "Distance", "TablePosition", "Position, kept within the stroke")
         ensure_result(obj, "Placement", "TableFrame", "On the table's mounting face; it moves")
         ensure_result(obj, "Placement", "BaseFrame", "On the base's mounting face")
         ensure_result(obj, "Placement", "LoadFrame", "From which the positions of loads count")
-        for name in ("Places", "OrderCodes", "Bodies"):
-            ensure_property(obj, "StringList", name, "Base", "", "Hidden", "Output")
-        ensure_property(obj, "String", "LogKey", "Base", "", "Hidden", "Output")
-        ensure_property(obj, "FloatList", "Travels", "Base", "", "Hidden", "Output")
-        ensure_property(obj, "PlacementList", "Placements", "Base", "", "Hidden", "Output")
+        ensure_hidden(obj, "String", "LogKey", "Output")
+        # These lists have one entry for each part, all in the same order.
+        ensure_hidden(obj, "StringList", "Places", "Output")
+        ensure_hidden(obj, "StringList", "OrderCodes", "Output")
+        ensure_hidden(obj, "StringList", "Bodies", "Output")
+        ensure_hidden(obj, "FloatList", "Travels", "Output")
+        ensure_hidden(obj, "PlacementList", "Placements", "Output")
 
     def is_outdated(self, obj: Object) -> bool:
+        """Returns whether the file of the measured cycle of `obj` has changed."""
         return bool(obj.LogKey != log_key(obj))
 
     def update(self, obj: Object) -> None:
+        """Sets the frames and the places of `obj`, with the table at its Position."""
         assign(obj, LogKey=log_key(obj))
-        arranged.cache_clear()  # tables and cycle files may have changed
+        cached_arrangement.cache_clear()  # tables and cycle files may have changed
         arrangement = arrangement_of(obj)
-        placed = arrangement.placements
-        position = min(max(obj.Position.Value, 0), arrangement.stroke_mm)
-        obj.Travel, obj.TablePosition = arrangement.stroke_mm, position
+        position_mm = min(max(obj.Position.Value, 0), arrangement.stroke_mm)
+        obj.Travel = arrangement.stroke_mm
+        obj.TablePosition = position_mm
         if expression_of(obj, "Position") is None:
-            obj.Position = position
-        shift = (position, 0, 0)
+            obj.Position = position_mm
+
+        shift = (position_mm, 0, 0)
         obj.TableFrame = backend.placement(arrangement.table_frame.moved(shift))
         obj.BaseFrame = backend.placement(arrangement.base_frame)
         obj.LoadFrame = backend.placement(arrangement.load_origin.moved(shift))
-        obj.Places = [each.name for each in placed]
-        obj.OrderCodes = [each.part.order_code for each in placed]
-        obj.Bodies = ["\n".join(each.bodies) for each in placed]
-        obj.Travels = [float(each.travel) for each in placed]
-        obj.Placements = [backend.placement(each.frame_at(position)) for each in placed]
+
+        placements = arrangement.placements
+        obj.Places = [placed.name for placed in placements]
+        obj.OrderCodes = [placed.part.order_code for placed in placements]
+        obj.Bodies = ["\n".join(placed.bodies) for placed in placements]
+        obj.Travels = [float(placed.travel) for placed in placements]
+        obj.Placements = [backend.placement(placed.frame_at(position_mm)) for placed in placements]

@@ -7,7 +7,10 @@ OLDEST_PYTHON = (3, 10)
 
 
 def unmet_requirement() -> str:
-    """Empty if all is there. In English, as the translator is part of what cannot load."""
+    """Returns what this FreeCAD lacks, or "" if all is there.
+
+    It is in English, as the translator is part of what cannot load.
+    """
     if sys.version_info[:2] < OLDEST_PYTHON:
         return (
             "Linear CAD needs Python {}.{} or newer, and this FreeCAD has {}.{}. "

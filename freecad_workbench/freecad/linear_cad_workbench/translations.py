@@ -12,12 +12,15 @@ LANGUAGES = ("French", "German", "Italian")  # as FreeCAD names them
 
 @cache
 def translations() -> dict[str, dict[str, str]]:
-    """By the English text, then by language."""
-    lines = TABLE.read_text(encoding="utf-8").splitlines()
-    rows = (line.replace("\\n", "\n").split(" | ") for line in lines if line and line[0] != "#")
-    return {english: dict(zip(LANGUAGES, others, strict=True)) for english, *others in rows}
+    """Returns every translation by its English text, and then by its language."""
+    table = {}
+    for line in TABLE.read_text(encoding="utf-8").splitlines():
+        if line and not line.startswith("#"):
+            english, *others = line.replace("\\n", "\n").split(" | ")
+            table[english] = dict(zip(LANGUAGES, others, strict=True))
+    return table
 
 
 def in_every_language(text: str) -> list[str]:
-    """To find it in a document, which may have been saved in another."""
+    """Returns the English `text` and its translations, as a document may hold any of them."""
     return [text, *translations()[text].values()]

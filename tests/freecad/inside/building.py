@@ -5,18 +5,20 @@ from dataclasses import replace
 
 import FreeCAD
 import Part
-from common import HOME, ROOT, box, labelled, reopened, same
+from common import HOME, ROOT, box, labelled, reopened, same, settled
 from FreeCAD import Placement, Rotation, Vector
-from freecad.linear_cad_workbench import axis_object, bill, load_case
-from freecad.linear_cad_workbench.bearings import add_bearing
-from freecad.linear_cad_workbench.bill_watch import watched_bill
-from freecad.linear_cad_workbench.exchange import export
-from freecad.linear_cad_workbench.frames import add_frames, add_hole_frame
+from freecad.linear_cad_workbench import axis_object
+from freecad.linear_cad_workbench.base.host import undo_step
+from freecad.linear_cad_workbench.building.bearings import add_bearing
+from freecad.linear_cad_workbench.building.frames import add_frames, add_hole_frame
+from freecad.linear_cad_workbench.building.riders import add_rider
+from freecad.linear_cad_workbench.choosing.part_search import ranked_series
 from freecad.linear_cad_workbench.hole_sketch import add_hole_sketch
-from freecad.linear_cad_workbench.host import undo_step
-from freecad.linear_cad_workbench.part_search import ranked_series
+from freecad.linear_cad_workbench.inputs import load_case
+from freecad.linear_cad_workbench.output import bill
+from freecad.linear_cad_workbench.output.bill_watch import watched_bill
+from freecad.linear_cad_workbench.output.exchange import export
 from freecad.linear_cad_workbench.plate_object import add_plate, drill_solid
-from freecad.linear_cad_workbench.riders import add_rider
 from objects import insert, pick_head
 
 import linear_cad
@@ -40,11 +42,6 @@ def link_to(target):
     link = target.Document.addObject("App::Link")
     link.LinkedObject = target
     return link
-
-
-def settled(document):
-    document.recompute()
-    same({each.Name: each.State for each in document.Objects if "Up-to-date" not in each.State}, {})
 
 
 def refusal(action, *arguments):
@@ -81,7 +78,8 @@ def case_what_is_attached_follows_position_and_size(document, given):
 
 
 def case_expressions_on_an_axis_need_one_recompute(document, given):
-    sheet, axis = document.addObject("Spreadsheet::Sheet", "Data"), pick_head(document)
+    sheet = document.addObject("Spreadsheet::Sheet", "Data")
+    axis = pick_head(document)
     sheet.set("A1", "=400 mm")
     document.recompute()
     axis.setExpression("Stroke", "Data.A1")
@@ -132,7 +130,8 @@ def case_a_shorter_stroke_takes_the_table_along(document, given):
 
 def case_plates_are_drilled_and_follow_the_size(document, given):
     axis = pick_head(document)
-    table, base = add_plate(axis, "table"), add_plate(axis, "base")
+    table = add_plate(axis, "table")
+    base = add_plate(axis, "base")
     holes = add_hole_sketch(axis, "table")
     settled(document)
     same(table.Holes, ["16 × Ø3.4 through, for M3, counterbore Ø6.5 × 5"])
@@ -141,7 +140,9 @@ def case_plates_are_drilled_and_follow_the_size(document, given):
     same(base.Shape.Volume, 10 * 466 * 152 - 36 * 7.5 * math.pi * 1.25**2, 1e-3)
     removed = 16 * math.pi * 5 * (1.7**2 + 3.25**2)
     same(table.Shape.Volume, 134.8 * 167 * 10 - removed, 1e-3)
-    axis.Part, axis.Position, base.Thickness = "R0442 513 01", 120, 20
+    axis.Part = "R0442 513 01"
+    axis.Position = 120
+    base.Thickness = 20
     settled(document)
     same(base.Holes, ["22 × M3, thread 6.5 deep, drill 8 deep"])
     same(base.Warnings, [])  # its screws are those of the bill
@@ -190,7 +191,8 @@ def case_a_solid_of_ones_own_is_drilled(document, given):
     blank = block(document, (160, 180, 12), (-7, -90, 13))
     drilled = drill_solid(axis, blank)
     settled(document)
-    axis.Part, axis.Position = "R0442 513 01", 50
+    axis.Part = "R0442 513 01"
+    axis.Position = 50
     settled(document)
     same(box(drilled.Shape)[2::3], (16, 28))
     same(box(drilled.Shape), box(blank.Shape))
@@ -202,12 +204,14 @@ def case_a_solid_of_ones_own_is_drilled(document, given):
 
 def case_the_axis_tells_of_a_sunk_rider_and_a_thin_base(document, given):
     axis = pick_head(document)
-    table, base = add_plate(axis, "table"), add_plate(axis, "base")
+    table = add_plate(axis, "table")
+    base = add_plate(axis, "base")
     settled(document)
     add_rider(axis, block(document, (20, 20, 20), (60, -10, 13 + 10)), 2700)
     settled(document)
     assert not any("reaches into" in each or "Base plate" in each for each in axis.Findings)
-    table.Thickness, base.Thickness = 15, 2
+    table.Thickness = 15
+    base.Thickness = 2
     settled(document)
     findings = " ".join(axis.Findings)
     assert "Block reaches into Table plate." in findings, findings
@@ -217,7 +221,8 @@ def case_the_axis_tells_of_a_sunk_rider_and_a_thin_base(document, given):
 def case_the_verdict_follows_what_rides(document, given):
     axis = pick_head(document)
     axis.Placement = Placement(Vector(1000, 0, 0), Rotation())
-    typed, life = len(load_case.axis_of(axis).mass), axis.ResultLifeKm
+    typed = len(load_case.axis_of(axis).mass)
+    life = axis.ResultLifeKm
     load = block(document, (100, 100, 20), (1023, -50, 13))
     with undo_step(document, "ride"):
         add_rider(axis, load, 7850)
@@ -257,10 +262,12 @@ def case_a_carriage_stays_on_its_rail(document, given):
     settled(document)
     assert "overlaps" in first.Mismatch and "overlaps" in second.Mismatch
     same(first.Warnings[0], first.Mismatch)
-    rail.Size, second.Position = "15", 999
+    rail.Size = "15"
+    second.Position = 999
     settled(document)
     same([first.Size, box(second.Shape)[4], first.Mismatch], ["15", 246, ""])
-    first.FollowSize, first.Size = False, "12"
+    first.FollowSize = False
+    first.Size = "12"
     settled(document)
     assert "does not fit" in first.Warnings[0]
     wide = add_bearing(link_to(insert(document, "R0455 202 31, 236 mm")))
@@ -301,19 +308,24 @@ def case_frames_of_holes_survive_a_new_length(document, given):
 
 def case_no_label_is_a_false_code(document, given):
     first, second = (insert(document, "R0442 212 01") for _ in range(2))
-    copy, link = document.copyObject(first), link_to(first)
+    copy = document.copyObject(first)
+    link = link_to(first)
     link.Label = first.Label
     for each in (first, second, copy, link):
         assert each.Label.startswith("R0442 212 01 (carriage"), each.Label
-    first.Label, second.Label = "Left, R0442 212 01 (spare)", "R0442 212 002"  # as in format 1
-    first.Size = second.Size = copy.Size = "15"
+    first.Label = "Left, R0442 212 01 (spare)"
+    second.Label = "R0442 212 002"  # as in format 1
+    first.Size = "15"
+    second.Size = "15"
+    copy.Size = "15"
     settled(document)
     same(first.Label, "Left, R0442 512 01 (spare)")
     assert all(each.Label.startswith("R0442 512 01 (carriage") for each in (second, copy))
 
 
 def case_a_size_named_by_an_expression_is_that_size(document, given):
-    bushing, shaft = insert(document, "R0602 012 10"), insert(document, "R1000 020 00, 300 mm")
+    bushing = insert(document, "R0602 012 10")
+    shaft = insert(document, "R1000 020 00, 300 mm")
     sheet = document.addObject("Spreadsheet::Sheet", "Data")
     sheet.set("A1", f"={bushing.Name}.Size")
     document.recompute()
@@ -371,12 +383,15 @@ def case_a_typed_thickness_counts(document, given):
     axis = pick_head(document)
     heavy = (linear_cad.Mass(kg=100, at_mm=(0, 0, 20)),)
     load_case.store(axis, replace(load_case.axis_of(axis), mass=heavy))
-    axis.Part, axis.Mounting = "R0442 213 01", "wall"
-    table, base = add_plate(axis, "table"), add_plate(axis, "base")
+    axis.Part = "R0442 213 01"
+    axis.Mounting = "wall"
+    table = add_plate(axis, "table")
+    base = add_plate(axis, "base")
     settled(document)
     typed = load_case.axis_of(axis)
     same(axis_object.loaded_axis(axis), typed)
-    table.Thickness, base.Thickness = 30, 2
+    table.Thickness = 30
+    base.Thickness = 2
     settled(document)
     plates = replace(typed.plates, table_thickness_mm=30, base_thickness_mm=2)
     same(axis_object.loaded_axis(axis), replace(typed, plates=plates))
@@ -394,7 +409,8 @@ def case_a_stale_bill_is_stamped(document, given):
     pick_head(document)
     same(make(), make())
     document = reopened(document)
-    axis, sheet = document.LinearAxis, document.BillOfMaterials
+    axis = document.LinearAxis
+    sheet = document.BillOfMaterials
     axis.Position = 50
     settled(document)
     same(sheet.Label, "Bill of materials")
@@ -412,7 +428,8 @@ def case_what_the_check_does_not_see_is_named(document, given):
         settled(document)
         return any(words in each for each in axis.Findings)
 
-    axis, solid = pick_head(document), block(document, (9, 9, 9), (0, 0, 0))
+    axis = pick_head(document)
+    solid = block(document, (9, 9, 9), (0, 0, 0))
     attach(solid, document.TableFrame)
     assert is_said("Block is not weighed")
     add_rider(axis, solid, 7850)

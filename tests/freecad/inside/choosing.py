@@ -6,8 +6,8 @@ import FreeCADGui
 import hands
 from common import HOME, ROOT, reopened, same
 from freecad.linear_cad_workbench import axis_object
-from freecad.linear_cad_workbench.gui.sizing_dialog import SizingDialog
-from freecad.linear_cad_workbench.kinds import FAMILY_OF
+from freecad.linear_cad_workbench.choosing.kinds import FAMILY_OF
+from freecad.linear_cad_workbench.gui.sizing.sizing_dialog import SizingDialog
 from freecad.linear_cad_workbench.part_object import add_part
 from hands import command, pick, searched, settle, type_in
 from PySide import QtCore, QtGui
@@ -131,8 +131,9 @@ def case_every_section_survives_the_dialog_the_document_and_the_file(document, g
 
 def case_phases_are_typed_and_what_they_displace_is_named(document, given):
     dialog = opened(PICK_HEAD)
-    forms, phases = dialog.forms, dialog.forms.lists["phase"]
-    pick(forms.way.widget, "Phases")
+    forms = dialog.forms
+    phases = dialog.forms.lists["phase"]
+    pick(forms.motion_source.widget, "Phases")
     assert searched(dialog).message.text().startswith("Add a phase")
     assert "Speed, Acceleration" in dialog.unused.text()
     for travel in ("back", "out"):
@@ -148,7 +149,7 @@ def case_phases_are_typed_and_what_they_displace_is_named(document, given):
     type_in(phases.entries[0].lists["mass"].entries[0].fields["kg"].edit, "3")
     out, back = forms.axis().phase
     same([out.travel, out.mass[0].kg, back.travel], ["out", 3, "back"])
-    pick(forms.way.widget, "Out and back")
+    pick(forms.motion_source.widget, "Out and back")
     assert searched(dialog).unused.text().endswith("Phases")
     same(forms.axis().motion, PICK_HEAD.motion)
 
@@ -181,8 +182,8 @@ def case_a_swap_on_a_rail_warns_and_in_an_axis_changes_the_rails(document, given
     carriage = document.Objects[-1]
     command("Equivalents", carriage)
     dialog = hands.shown("EquivalentsDialog")
-    row = next(i for i, each in enumerate(dialog.found) if each.part.maker == "HIWIN")
-    code = dialog.found[row].order_code
+    row = next(i for i, each in enumerate(dialog.equivalents) if each.part.maker == "HIWIN")
+    code = dialog.equivalents[row].order_code
     assert dialog.table.item(row, 2).text().startswith("× ")
     dialog.table.selectRow(row)
     hands.screenshot("equivalents", dialog)
@@ -193,7 +194,7 @@ def case_a_swap_on_a_rail_warns_and_in_an_axis_changes_the_rails(document, given
     axis = added(document, PICK_HEAD)
     command("Equivalents", axis_object.members(axis)[0])
     dialog = hands.shown("EquivalentsDialog")
-    code = dialog.found[0].order_code
+    code = dialog.equivalents[0].order_code
     dialog.swap_button.click()
     same(axis.Part, code)
     assert not any(each.OrderCode.startswith("R04") for each in axis_object.members(axis))

@@ -6,9 +6,11 @@ from pathlib import Path
 
 def case_read(document, given):
     hole = document.addObject("PartDesign::Hole", "Hole")
-    hole.ThreadType, hole.Threaded = "ISOMetricProfile", False
+    hole.ThreadType = "ISOMetricProfile"
+    hole.Threaded = False
     diameters = {}
     for thread in given["threads"]:
-        hole.ThreadSize, hole.ThreadFit = thread, "Standard"
+        hole.ThreadSize = thread
+        hole.ThreadFit = "Standard"
         diameters[thread] = hole.Diameter.Value
     Path(given["path"]).write_text(json.dumps(diameters))

@@ -4,15 +4,15 @@ import FreeCAD
 import FreeCADGui
 import hands
 import Part
-from building import settled
-from common import HOME, ROOT, box, labelled, reopened, same
+from common import HOME, ROOT, box, labelled, reopened, same, settled
 from FreeCAD import Vector
-from freecad.linear_cad_workbench.frames import frames_of
+from freecad.linear_cad_workbench.building.frames import frames_of
 from hands import click, click_in_tree, click_tool, command, pick, screenshot, settle, type_in
 from objects import insert, pick_head
 from PySide import QtCore, QtGui
 
-OK, CANCEL = QtGui.QDialogButtonBox.Ok, QtGui.QDialogButtonBox.Cancel
+OK = QtGui.QDialogButtonBox.Ok
+CANCEL = QtGui.QDialogButtonBox.Cancel
 HAS_ASSEMBLY = FreeCAD.Version()[0] != "0"
 
 
@@ -51,14 +51,16 @@ def case_from_an_empty_document_to_drilled_plates(document, given):
     click_tool("SizeAndSelect")
     click(hands.sizing_dialog().axis_button)
     click_tool("Plates")
-    axis, table = document.LinearAxis, document.TablePlate
+    axis = document.LinearAxis
+    table = document.TablePlate
     same([len(hands.CLICKS), axis.Verdict, document.UndoCount], [3, "pass", 2])
     show(document, "plates")
     click_in_tree(table)
     screenshot("table-plate")
     ride("2700")
     same(axis.RidingMassKg, table.Shape.Volume * 2.7e-6, 1e-5)
-    axis.Part, axis.Position = "R0442 513 01", 200
+    axis.Part = "R0442 513 01"
+    axis.Position = 200
     settled(document)
     same([box(table.Shape)[2], axis.Verdict], [16, "pass"])
     show(document, "resized")
@@ -71,7 +73,9 @@ def case_a_body_is_drilled_rides_and_is_left_when_the_axis_goes(document, given)
     axis = pick_head(document)
     body = document.addObject("PartDesign::Body", "Bracket")
     plate = body.newObject("PartDesign::AdditiveBox", "Plate")
-    plate.Length, plate.Width, plate.Height = 150, 170, 12
+    plate.Length = 150
+    plate.Width = 170
+    plate.Height = 12
     body.Placement.Base = Vector(-2, -85, 20)
     settled(document)
     command("Plates", body)
@@ -185,7 +189,6 @@ def case_a_drawing_says_when_its_part_has_changed(document, given):
 
 
 def case_step_keeps_place_codes_and_colours(document, given):
-
     axis = pick_head(document)
     axis.Placement.Base = Vector(0, 0, 100)
     document.recompute()
@@ -246,7 +249,9 @@ def case_an_update_writes_only_what_was_edited(document, given):
     axis.ViewObject.doubleClicked()
     dialog = hands.sizing_dialog()
     assert dialog.bound.isVisible() and "RailSpacing = " in dialog.bound.text()
-    axis.Stroke, axis.Mounting, axis.Part = 250, "wall", "R0442 513 01"
+    axis.Stroke = 250
+    axis.Mounting = "wall"
+    axis.Part = "R0442 513 01"
     settled(document)
     type_in(dialog.forms.forms["guide"].fields["carriage_spacing_mm"].widget, "111")
     settle(lambda: not dialog.busy)

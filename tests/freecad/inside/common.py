@@ -22,8 +22,13 @@ def same(actual, expected, tolerance=1e-6):
 
 
 def box(shape):
-    found = shape.copy().optimalBoundingBox()  # a copy has no mesh, which would blur the box
-    return (found.XMin, found.YMin, found.ZMin, found.XMax, found.YMax, found.ZMax)
+    bounds = shape.copy().optimalBoundingBox()  # a copy has no mesh, which would blur the box
+    return (bounds.XMin, bounds.YMin, bounds.ZMin, bounds.XMax, bounds.YMax, bounds.ZMax)
+
+
+def settled(document):
+    document.recompute()
+    same({each.Name: each.State for each in document.Objects if "Up-to-date" not in each.State}, {})
 
 
 def reopened(document, name="document"):

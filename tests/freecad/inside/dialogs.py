@@ -19,7 +19,8 @@ from hands import (
 )
 from PySide import QtGui
 
-OK, CANCEL = QtGui.QDialogButtonBox.Ok, QtGui.QDialogButtonBox.Cancel
+OK = QtGui.QDialogButtonBox.Ok
+CANCEL = QtGui.QDialogButtonBox.Cancel
 PICK_HEAD = ROOT / "examples/pick-head.toml"
 
 
@@ -125,7 +126,8 @@ def case_open_edit_save_and_reopen_an_axis(document, given):
 
 
 def case_mass_from_selected_solids(document, given):
-    container, block = document.addObject("App::Part"), document.addObject("Part::Box")
+    container = document.addObject("App::Part")
+    block = document.addObject("Part::Box")
     container.addObject(block)
     container.Placement.Base = FreeCAD.Vector(0, 0, 20)
     block.Length = 100
@@ -145,7 +147,8 @@ def case_mass_from_selected_solids(document, given):
 
 def case_drawing_bill_and_report(document, given):
     command_with_file("OpenAxis", PICK_HEAD)
-    axis, steps = document.LinearAxis, document.UndoCount
+    axis = document.LinearAxis
+    steps = document.UndoCount
     axis.LoadCase += '[drawing]\ncompany = "Acme"'
     command("Drawing", axis)
     pages = document.findObjects("TechDraw::DrawPage")
@@ -230,7 +233,9 @@ def case_an_assembly_joint_survives_a_change_of_size(document, given):
     joint.Proxy.setJointConnectors(joint, references)
     document.recompute()
     same(carriage.getGlobalPlacement().Base, (123, 0, 0))
-    rail.Size, rail.Length, carriage.Size = "15", 396, "15"
+    rail.Size = "15"
+    rail.Length = 396
+    carriage.Size = "15"
     document.recompute()
     assembly.solve()
     same(carriage.getGlobalPlacement().Base, (198, 0, 0))

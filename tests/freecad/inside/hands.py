@@ -14,7 +14,8 @@ CLICKS = []
 
 def settle(until=lambda: True, seconds=0.25):
     # On a busy machine one pass can outlast the seconds, and leave due timers unfired.
-    start, fired = time.monotonic(), []
+    start = time.monotonic()
+    fired = []
     QtCore.QTimer.singleShot(0, lambda: fired.append(True))
     while time.monotonic() - start < seconds or not fired or not until():
         assert time.monotonic() - start < 60, "waited in vain"
@@ -41,9 +42,14 @@ def click(widget, point=None, double=False, modifiers=QtCore.Qt.NoModifier):
     """Counts itself in CLICKS."""
     assert widget.isVisible() and widget.isEnabled()
     CLICKS.append(widget)
-    point, left = QtCore.QPointF(point or widget.rect().center()), QtCore.Qt.LeftButton
-    down, up = QtCore.QEvent.MouseButtonPress, QtCore.QEvent.MouseButtonRelease
-    for kind in (down, up, QtCore.QEvent.MouseButtonDblClick, up)[: 4 if double else 2]:
+    point = QtCore.QPointF(point or widget.rect().center())
+    left = QtCore.Qt.LeftButton
+    down = QtCore.QEvent.MouseButtonPress
+    up = QtCore.QEvent.MouseButtonRelease
+    events = [down, up]
+    if double:
+        events += [QtCore.QEvent.MouseButtonDblClick, up]
+    for kind in events:
         held = QtCore.Qt.NoButton if kind == up else left
         QtGui.QApplication.sendEvent(widget, QtGui.QMouseEvent(kind, point, left, held, modifiers))
     settle()

@@ -8,7 +8,7 @@ import FreeCADGui
 import hands
 from common import ROOT, reopened, same
 from freecad.linear_cad_workbench import axis_object
-from freecad.linear_cad_workbench.gui.sizing_dialog import SizingDialog
+from freecad.linear_cad_workbench.gui.sizing.sizing_dialog import SizingDialog
 from hands import searched, settle, type_in
 from PySide import QtCore, QtGui
 
@@ -119,7 +119,7 @@ def fill(form, texts):
         if isinstance(text, str):
             type_in(field.edit, text)
         else:
-            for part, each in zip(field.parts.values(), text, strict=True):
+            for part, each in zip(field.components.values(), text, strict=True):
                 type_in(part.edit, each)
 
 
@@ -140,7 +140,8 @@ def is_marked(field):
 
 
 def case_typed_numbers_give_the_axis_file(document, given):
-    start, expected = axis_from_toml(START), axis_from_toml(AS_FILE)
+    start = axis_from_toml(START)
+    expected = axis_from_toml(AS_FILE)
 
     def typed():
         dialog = opened(start)
@@ -196,7 +197,7 @@ def case_every_example_passes_through_the_forms(document, given):
 def case_what_cannot_be_read_is_marked_and_named(document, given):
     dialog = opened(axis_from_toml(AS_FILE))
     mass = dialog.forms.masses.entries[1].fields["kg"]
-    force = dialog.forms.forces.entries[0].fields["newtons"].parts["Z"]
+    force = dialog.forms.forces.entries[0].fields["newtons"].components["Z"]
     for tab, field, text, message in (
         (1, mass, "1,200", "m2, Mass: 1,200 reads two ways. Write 1200 or 1.2."),
         (1, mass, "", "m2, Mass: It is empty."),

@@ -9,10 +9,11 @@ import Mesh
 import Part
 from common import HOME, ROOT, box, labelled, reopened, same
 from FreeCAD import Placement, Rotation, Vector
-from freecad.linear_cad_workbench import axis_object, bill
-from freecad.linear_cad_workbench.exchange import export
-from freecad.linear_cad_workbench.frames import add_frames
-from freecad.linear_cad_workbench.host import PREFERENCES, undo_step
+from freecad.linear_cad_workbench import axis_object
+from freecad.linear_cad_workbench.base.host import PREFERENCES, undo_step
+from freecad.linear_cad_workbench.building.frames import add_frames
+from freecad.linear_cad_workbench.output import bill
+from freecad.linear_cad_workbench.output.exchange import export
 from freecad.linear_cad_workbench.part_object import add_part, part_of
 
 import linear_cad
@@ -39,7 +40,10 @@ def case_this_freecad_has_nothing_from_pip(document, given):
 def case_properties_recompute_and_keep_the_placement(document, given):
     rail = insert(document)
     rail.Placement = Placement(Vector(5, 0, 100), Rotation())
-    rail.Size, rail.Length, rail.T1, rail.Cover = "15", 396, 10, "cover strip"
+    rail.Size = "15"
+    rail.Length = 396
+    rail.T1 = 10
+    rail.Cover = "cover strip"
     document.recompute()
     same(rail.OrderCode, "R0445 562 31, 396 mm, T1 = 10 mm")
     same(rail.Label, f"{rail.OrderCode} (rail)")
@@ -47,7 +51,8 @@ def case_properties_recompute_and_keep_the_placement(document, given):
 
 
 def case_attachment_holds(document, given):
-    plate, rail = document.addObject("Part::Box"), insert(document)
+    plate = document.addObject("Part::Box")
+    rail = insert(document)
     setattr(
         rail,
         "AttachmentSupport" if hasattr(rail, "AttachmentSupport") else "Support",
@@ -55,13 +60,15 @@ def case_attachment_holds(document, given):
     )
     rail.MapMode = "FlatFace"
     document.recompute()
-    plate.Height, rail.Size = 42, "20"
+    plate.Height = 42
+    rail.Size = "20"
     document.recompute()
     same(box(rail.Shape)[2::3], (42, 57))
 
 
 def case_expressions_from_a_spreadsheet(document, given):
-    rail, sheet = insert(document), document.addObject("Spreadsheet::Sheet", "Data")
+    rail = insert(document)
+    sheet = document.addObject("Spreadsheet::Sheet", "Data")
     sheet.set("A1", "=2 * 248 mm")
     sheet.set("A2", "9")
     document.recompute()
@@ -99,7 +106,8 @@ def case_every_series_round_trips_through_its_properties(document, given):
 def case_frames_follow_size_and_placement(document, given):
     carriage = insert(document, "R0442 212 01")
     top = next(each for each in add_frames(carriage) if each.MountingFrame == "FrameTop")
-    carriage.Size, carriage.Placement = "20", Placement(Vector(7, 0, 0), Rotation(0, 0, 90))
+    carriage.Size = "20"
+    carriage.Placement = Placement(Vector(7, 0, 0), Rotation(0, 0, 90))
     document.recompute()
     same(top.Placement.Base, (7, -25, 0))
     assert top in add_frames(carriage)
@@ -113,7 +121,8 @@ def case_an_axis_slides_and_checks_again(document, given):
         [given["check"]["life_hours"], given["check"]["static_safety"]],
     )
     start = box(labelled(document, "Carriage 1").Shape)[0]
-    axis.Position, axis.StaticSafety = 300, 100
+    axis.Position = 300
+    axis.StaticSafety = 100
     document.recompute()
     same(box(labelled(document, "Carriage 1").Shape)[0], start + 300)
     same([axis.Label, axis.State], ["Pick head [fail]", ["Up-to-date"]])
@@ -127,7 +136,8 @@ def case_an_axis_grows_shrinks_and_undoes(document, given):
     with undo_step(document, "insert"):
         axis = pick_head(document)
     with undo_step(document, "grow"):
-        axis.CarriagesPerRail, axis.Part = 3, "R0442 513 01"
+        axis.CarriagesPerRail = 3
+        axis.Part = "R0442 513 01"
     same([len(axis.Group), labelled(document, "Rail 1").OrderCode], [11, "R0445 503 31, 516 mm"])
     with undo_step(document, "shrink"):
         axis.Rails = 1
@@ -158,7 +168,8 @@ def case_the_documents_of_earlier_releases_open(document, given):
     paths = list((ROOT / "tests/freecad/documents").glob("*.FCStd"))
     assert paths
     for path in paths:
-        check_parametric(opened := FreeCAD.openDocument(str(path)))
+        opened = FreeCAD.openDocument(str(path))
+        check_parametric(opened)
         if path.stem != "format-1":
             same(
                 [opened.BasePlate.Dimensions, opened.LinearAxis.RidingMassKg],
@@ -168,9 +179,11 @@ def case_the_documents_of_earlier_releases_open(document, given):
 
 
 def check_parametric(document):
-    rail, axis = document.LinearPart, document.LinearAxis
+    rail = document.LinearPart
+    axis = document.LinearAxis
     same([rail.FormatVersion, rail.OrderCode, axis.Verdict], [2, "R0445 202 31, 246 mm", "pass"])
-    rail.Length, axis.Stroke = 496, 400
+    rail.Length = 496
+    axis.Stroke = 400
     document.recompute()
     same([box(rail.Shape)[3], box(labelled(document, "Rail 1").Shape)[3]], [496, 546])
     axis.Position = 50
@@ -182,7 +195,8 @@ def check_parametric(document):
 
 def case_a_newer_format_is_left_alone(document, given):
     rail = insert(document)
-    rail.FormatVersion, rail.Length = 99, 496
+    rail.FormatVersion = 99
+    rail.Length = 496
     document.recompute()
     assert "Update the add-on" in rail.Problem
     same(box(rail.Shape)[3], 246)
@@ -193,18 +207,17 @@ def case_the_bill_counts_links_and_arrays(document, given):
 
     def link(target, count=0):
         made = document.addObject("App::Link")
-        made.LinkedObject, made.ElementCount = target, count
+        made.LinkedObject = target
+        made.ElementCount = count
         return made
 
     def counts(*selection):
         document.recompute()
         return {line.order_code: line.quantity for line in bill.order_lines(document, selection)}
 
-    rail, carriage, arrayed = (
-        insert(document),
-        insert(document, "R0442 212 01"),
-        insert(document, "R0444 212 01"),
-    )
+    rail = insert(document)
+    carriage = insert(document, "R0442 212 01")
+    arrayed = insert(document, "R0444 212 01")
     link(rail, 3)
     link(link(rail))
     unit = document.addObject("App::Part")
@@ -232,7 +245,8 @@ def case_step_and_stl(document, given):
         export([axis], HOME / "ось" / f"軸.{suffix}")
         (HOME / "ось" / f"軸.{suffix}").replace(HOME / f"back.{suffix}")
     volume = sum(each.Shape.Volume for each in axis_object.members(axis))
-    back, mesh = Part.read(str(HOME / "back.step")), Mesh.Mesh(str(HOME / "back.stl"))
+    back = Part.read(str(HOME / "back.step"))
+    mesh = Mesh.Mesh(str(HOME / "back.stl"))
     same([back.Volume, *box(back)], [volume, 0, -73.5, 100, 446, 73.5, 113], 1e-2)
     assert "PRODUCT('Carriage 1 (R0442 213 01)'" in (HOME / "back.step").read_text()
     assert mesh.isSolid()
@@ -240,7 +254,8 @@ def case_step_and_stl(document, given):
 
 
 def case_stl_past_the_limit_is_refused(document, given):
-    rail, refusal = insert(document), ""
+    rail = insert(document)
+    refusal = ""
     with mock.patch("linear_cad.output.cad.mesh_size.MOST_TRIANGLES", 1_000):
         export([rail], HOME / "long.step")
         try:

@@ -7,8 +7,7 @@ solid and a bill, and a roller axis with rack and pinion. document.json is its `
 import json
 
 import FreeCAD
-from building import settled
-from common import ROOT, box, labelled, same
+from common import ROOT, box, labelled, same, settled
 
 RELEASE = ROOT / "tests/released/701ae59"
 RESULTS = ("Verdict", "OrderCode", "Problem", "Mismatch", "Holes", "RidingMassKg", "ResultLifeKm")

@@ -17,7 +17,8 @@ import FreeCAD
 def run():
     sys.dont_write_bytecode = True
     sys.path.insert(0, os.environ["INSIDE"])
-    job, outcomes = json.loads(Path(os.environ["JOB"]).read_text()), {}
+    job = json.loads(Path(os.environ["JOB"]).read_text())
+    outcomes = {}
     try:
         for name, case in vars(importlib.import_module(job["module"])).items():
             if name.startswith("case_") and re.search(os.environ.get("ONLY", ""), name):

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from common import box
-from freecad.linear_cad_workbench import backend
+from freecad.linear_cad_workbench.base import backend
 
 import linear_cad
 

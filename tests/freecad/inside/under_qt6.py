@@ -34,7 +34,7 @@ def searched(dialog):
 
 
 def size_and_select():
-    from freecad.linear_cad_workbench.gui.sizing_dialog import SizingDialog
+    from freecad.linear_cad_workbench.gui.sizing.sizing_dialog import SizingDialog
 
     from linear_cad import load_axis
 
@@ -61,7 +61,7 @@ def size_and_select():
 
 
 def insert_panel():
-    from freecad.linear_cad_workbench.gui import insert_panel
+    from freecad.linear_cad_workbench.gui.parts import insert_panel
 
     with patch.object(insert_panel, "part_object") as part_object:
         part_object.add_part().Mismatch = ""
@@ -77,7 +77,9 @@ def insert_panel():
 
 
 def small_dialogs():
-    from freecad.linear_cad_workbench.gui import density_dialog, messages, preferences, progress
+    from freecad.linear_cad_workbench.gui import messages, preferences
+    from freecad.linear_cad_workbench.gui.commands import density_dialog
+    from freecad.linear_cad_workbench.gui.widgets import progress
 
     QtCore.QTimer.singleShot(0, lambda: QtWidgets.QApplication.activeModalWidget().accept())
     assert density_dialog.ask_density() == 7850
@@ -91,18 +93,25 @@ def small_dialogs():
 
 
 def a_command_in_its_own_process():
-    from freecad.linear_cad_workbench.gui.commands import _run_with_progress
-    from freecad.linear_cad_workbench.gui.messages import guarded
+    from freecad.linear_cad_workbench.gui.commands.output import run_program
+    from freecad.linear_cad_workbench.gui.messages import run_command
 
-    assert _run_with_progress("Pack", ["/bin/echo", "done"], {}) == ("done\n", "")
+    assert run_program("Pack", ["/bin/echo", "done"], {}) == ("done\n", "")
     start = time.monotonic()
     QtCore.QTimer.singleShot(100, lambda: QtWidgets.QApplication.activeModalWidget().cancel())
-    guarded(_run_with_progress, "Pack", ["/bin/sleep", "60"], {})
+    run_command(run_program, "Pack", ["/bin/sleep", "60"], {})
     assert time.monotonic() - start < 30
 
 
-application, faults = QtWidgets.QApplication([]), []
-sys.excepthook = lambda *fault: (faults.append(fault), sys.__excepthook__(*fault))  # of slots
+def record_fault(*fault):
+    """Qt hands an error in a slot to this hook, and carries on."""
+    faults.append(fault)
+    sys.__excepthook__(*fault)
+
+
+application = QtWidgets.QApplication([])
+faults = []
+sys.excepthook = record_fault
 stand_in_for_freecad()
 size_and_select()
 insert_panel()

@@ -5,71 +5,88 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 from freecad.linear_cad_workbench.axis_object import axis_around
-from freecad.linear_cad_workbench.proxy import Object, original, role_of
+from freecad.linear_cad_workbench.base.objects import (
+    Object,
+    ObjectPath,
+    is_axis_member,
+    original,
+    role_of,
+    with_role,
+)
 
 
 def selected() -> list[Object]:
+    """Returns the selected objects."""
     return list(FreeCADGui.Selection.getSelection())
 
 
-def selected_paths() -> list[tuple[Object, str]]:
-    """Each object by its top container and the way from there, without faces or edges."""
-    paths = (
-        (chosen.Object, path.rpartition(".")[0] + "." if "." in path else "")
-        for chosen in FreeCADGui.Selection.getSelectionEx("", 0)
-        for path in chosen.SubElementNames or [""]
-    )
-    return list(dict.fromkeys((top, _without_mapped_name(way)) for top, way in paths))
+def selected_paths() -> list[ObjectPath]:
+    """Returns the path to each selected object, once however many of its faces are selected."""
+    paths = []
+    for item in FreeCADGui.Selection.getSelectionEx("", 0):  # 0 leaves links unresolved
+        for subname in item.SubElementNames or [""]:
+            paths.append(ObjectPath(item.Object, _without_element(subname)))
+    return list(dict.fromkeys(paths))
 
 
-def _without_mapped_name(way: str) -> str:
-    """From 1.0 on, a face's lasting name stands before its number, and starts with a semicolon."""
-    return way.partition(";")[0]
+def _without_element(subname: str) -> str:
+    """Returns "Rail." for "Rail.Face3"."""
+    objects, dot, _ = subname.rpartition(".")
+    # From 1.0 on, a face's lasting name stands before its number, and starts with a semicolon.
+    return (objects + dot).partition(";")[0]
 
 
 def parts() -> list[Object]:
-    """Links stay links, as they have a place of their own."""
-    return [each for each in selected() if role_of(original(each)) == "part"]
+    """Returns the selected parts. Links stay links, as they have a place of their own."""
+    return [obj for obj in selected() if role_of(original(obj)) == "part"]
 
 
 def parts_and_axes() -> list[Object]:
-    return [each for each in selected() if role_of(original(each)) in ("part", "axis")]
+    """Returns the selected parts and axes, and links to them."""
+    return [obj for obj in selected() if role_of(original(obj)) in ("part", "axis")]
 
 
 def axes() -> list[Object]:
-    """Those selected, or with something selected in them; or else the document's only one."""
-    found = dict.fromkeys(filter(None, (axis_around(original(each)) for each in selected())))
-    if found or FreeCAD.ActiveDocument is None:
-        return list(found)
-    every = FreeCAD.ActiveDocument.findObjects("App::GeometryPython")
-    every = [each for each in every if role_of(each) == "axis"]
-    return every if len(every) == 1 else []
+    """Returns the axes that are selected or hold something selected, or else the only one."""
+    around = [axis_around(original(obj)) for obj in selected()]
+    selected_axes = list(dict.fromkeys(axis for axis in around if axis))
+    if selected_axes or FreeCAD.ActiveDocument is None:
+        return selected_axes
+    all_axes = with_role(FreeCAD.ActiveDocument.findObjects("App::GeometryPython"), "axis")
+    return all_axes if len(all_axes) == 1 else []
 
 
 def own_solids() -> list[Object]:
-    """The selection, less an axis and what it lays out. A feature stands for its Body."""
+    """Returns the selection, less an axis and what it lays out. A feature stands for its Body."""
     solids = []
     for obj in selected():
-        holder = obj.getParentGeoFeatureGroup()
-        if role_of(original(obj)) in ("axis", "layout") or hasattr(obj, "PlaceInAxis"):
+        if role_of(original(obj)) in ("axis", "layout"):
             continue
-        if not hasattr(obj, "AxisFrame"):
-            solids.append(holder if holder and holder.TypeId == "PartDesign::Body" else obj)
+        if is_axis_member(obj) or hasattr(obj, "AxisFrame"):
+            continue
+        container = obj.getParentGeoFeatureGroup()
+        is_in_body = container and container.TypeId == "PartDesign::Body"
+        solids.append(container if is_in_body else obj)
     return list(dict.fromkeys(solids))
 
 
 def put_in_active_container(obj: Object) -> None:
-    """An active Assembly goes by the same key as an active Part."""
-    for view in FreeCADGui.getDocument(obj.Document.Name).mdiViewsOfType("Gui::View3DInventor"):
-        container = view.getActiveObject("part")
+    """Moves `obj` into the active Part or Assembly of its document, if there is one."""
+    for view in _3d_views(obj.Document):
+        container = view.getActiveObject("part")  # an active Assembly goes by the same key
         if container is not None and container.Document == obj.Document:
             container.addObject(obj)
             return
 
 
 def show_all(document: Any) -> None:
-    """The first thing in a document is shown from an angle; later the user's view stays."""
-    for view in FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"):
-        if len([each for each in document.Objects if not each.getParentGeoFeatureGroup()]) == 1:
+    """Zooms to all of `document`. Its first object is shown from an angle; later the view stays."""
+    top_level = [obj for obj in document.Objects if not obj.getParentGeoFeatureGroup()]
+    for view in _3d_views(document):
+        if len(top_level) == 1:
             view.viewIsometric()
         view.fitAll()
+
+
+def _3d_views(document: Any) -> list[Any]:
+    return list(FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"))

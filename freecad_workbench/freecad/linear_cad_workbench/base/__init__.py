@@ -1,0 +1,1 @@
+"""What all of the add-on needs of FreeCAD: objects, properties, proxies, labels and shapes."""

@@ -1,0 +1,1 @@
+"""What is built onto parts and axes: bearings, mounting frames and riding solids."""

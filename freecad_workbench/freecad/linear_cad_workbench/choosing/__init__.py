@@ -1,0 +1,1 @@
+"""Finding, ranking and swapping parts, for the dialogs. Nothing here needs a window."""

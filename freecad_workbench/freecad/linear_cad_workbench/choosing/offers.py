@@ -1,0 +1,121 @@
+"""The rows of Size and select. They are found in the background, so nothing here touches Qt."""
+
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+from linear_cad import Axis, InputError, Part, Result, check, select
+from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.workflows.check import rate
+from linear_cad.workflows.remedies import find_remedies
+from linear_cad.workflows.selection.search import Progress
+from linear_cad.workflows.selection.technologies import NAMES
+from linear_cad.workflows.selection.trials import Choice
+
+# Why a row is listed. A conditional part is the best of its kind, but does not pass. The present
+# one is in the axis now, and the chosen one is the user's pick.
+Role = Literal["recommended", "conditional", "present", "chosen", ""]
+
+
+@dataclass
+class Offer:
+    """One row: a rated part, and why it is listed."""
+
+    choice: Choice
+    role: Role = ""
+
+    @property
+    def code(self) -> str:
+        """The order code of its part."""
+        return self.choice.result.order_code
+
+
+class PassedOver(NamedTuple):
+    """A kind of guide that is not offered."""
+
+    kind: str  # the English title of a technology, or the name of a family
+    reason: str
+
+
+@dataclass
+class Offers:
+    """All that one search found."""
+
+    rows: list[Offer] = field(default_factory=list)
+    has_all_sizes: bool = False
+    remarks: list[str] = field(default_factory=list)  # to be read before anything is chosen
+    passed_over: list[PassedOver] = field(default_factory=list)
+    log_lines: list[str] = field(default_factory=list)  # about the measured cycle
+
+
+def with_part(axis: Axis, code: str | None) -> Axis:
+    """Returns `axis` with the part of this order `code`, or without a part for None."""
+    return replace(axis, guide=replace(axis.guide, part=code))
+
+
+def find_offers(axis: Axis, pinned: dict[str, Role], all_sizes: bool, progress: Progress) -> Offers:
+    """Selects parts for an axis, and returns the rows to show.
+
+    Args:
+        axis: The load case.
+        pinned: By order code, the role of each part that is listed whatever its verdict.
+        all_sizes: Whether to list more than the recommended parts, which takes seconds.
+        progress: Is told how far the search is.
+    """
+    selection = select(axis, progress)
+    rows = [
+        Offer(choice, "recommended" if choice.result.verdict == "pass" else "conditional")
+        for choice in selection.recommended
+    ]
+    remarks = [selection.condition] if selection.condition else []
+    passed_over = [PassedOver(NAMES[name], why) for name, why in selection.passed_over.items()]
+    shortlist_length = len(rows)
+    codes_on_top = {row.code for row in rows}
+
+    if all_sizes:
+        others = (*selection.candidates, *selection.unverified, *selection.nearest_misses)
+        rows += [Offer(choice) for choice in others if choice.result.order_code not in codes_on_top]
+        passed_over += [PassedOver(name, why) for name, why in selection.left_out.items()]
+
+    # Pinned parts stand right below the recommended ones.
+    for code, role in pinned.items():
+        try:
+            offer = offer_of(axis, code, role, rows)
+        except InputError as error:
+            remarks.append(f"{code}: {error}")
+            continue
+        if offer.code not in codes_on_top:
+            codes_on_top.add(offer.code)
+            rows = [row for row in rows if row.code != offer.code]
+            rows.insert(shortlist_length, offer)
+
+    log_lines = selection.log.lines() if selection.log else []
+    return Offers(rows, all_sizes, remarks, passed_over, log_lines)
+
+
+def offer_of(axis: Axis, code: str, role: Role, rows: list[Offer]) -> Offer:
+    """Checks `axis` with the part `code`, and returns a row with this `role`.
+
+    It offers the variants of its size if that is among the `rows`.
+    """
+    result = check(with_part(axis, code))
+    for row in rows:
+        # Reading the variants rates them, so only rows that may be of this size are asked.
+        if _may_be_same_size(row.choice.result, result):
+            variants = row.choice.variants
+            if result.order_code in variants:
+                return Offer(Choice(result, variants), role)
+    return Offer(Choice(result, [result.order_code]), role)
+
+
+def _may_be_same_size(one: Result, other: Result) -> bool:
+    return one.part.maker == other.part.maker and one.height_mm == other.height_mm
+
+
+def remedies_of(result: Result, progress: Progress) -> list[str]:
+    """Returns the single changes that make `result` pass. `progress` may cancel the search."""
+
+    def rate_unless_cancelled(part: Part, duty: Duty) -> Result:
+        progress(0, 0)
+        return rate(part, duty)
+
+    return [remedy.text for remedy in find_remedies(result, rate_unless_cancelled)]

@@ -1,0 +1,1 @@
+"""Frames, seats and plates as plain data, worked out without a document."""

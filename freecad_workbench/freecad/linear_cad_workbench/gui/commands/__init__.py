@@ -1,0 +1,1 @@
+"""The toolbar, and what each of its commands does."""

@@ -1,0 +1,1 @@
+"""The dialogs for a single part: Insert part, and Equivalents."""

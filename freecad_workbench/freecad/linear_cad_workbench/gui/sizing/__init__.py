@@ -1,0 +1,1 @@
+"""The dialog Size and select."""

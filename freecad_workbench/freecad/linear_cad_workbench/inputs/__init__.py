@@ -1,0 +1,1 @@
+"""The keys of the axis file as properties and as fields of a form."""

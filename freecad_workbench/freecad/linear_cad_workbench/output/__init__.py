@@ -1,0 +1,1 @@
+"""What is made of the model: bills of materials, drawings, and STEP and STL files."""

@@ -20,8 +20,8 @@ _MOVED_MODULES = {
     "mechanics.lubrication": ("mechanics.loads.lubrication",),
     "mechanics.result": ("mechanics.verdict.result", "mechanics.verdict.records"),
     "mechanics.travel": ("mechanics.motion.travel",),
-    "workflows.shortlist": ("workflows.selection.shortlist",),
-    "workflows.trials": ("workflows.selection.trials",),
+    "workflows.shortlist": ("workflows.selection.choices",),
+    "workflows.trials": ("workflows.selection.choices",),
 }
 
 

@@ -22,6 +22,7 @@ Technology = Literal[
     "rotary-bushing",
     "side-opening",
 ]
+KindOfDuty = Literal["smooth", "general", "machining", "shock"]
 PlateMaterial = Literal["steel", "cast iron", "aluminium"]
 FASTEST_M_S = 100
 LONGEST_STROKE_MM = 50_000
@@ -77,8 +78,8 @@ class Guide(Section):
     )
     cover_strip: bool = key("Ball rails: order the rails with a cover strip.", False)
     runs_on: str | None = key(
-        "Part number or type of the shaft or rail; a shaft may have its length and T1. Default: "
-        "the plainest that suits.",
+        "The rail or shaft: its number or type, and for one from stock its length and any first "
+        'hole, such as "HGR20, 1000 mm, T1 = 20". Default: the plainest that suits, cut to length.',
         None,
     )
     shaft_ends: Literal["supported", "clamped"] | None = key(
@@ -108,6 +109,11 @@ class Guide(Section):
         None,
         ge=0,
         le=1e6,
+    )
+    positions_from: Literal["contacts", "table"] = key(
+        "Where Z = 0 lies for all positions but the anti-rotation's: in the plane of the rolling "
+        "contacts, or on the table's mounting face.",
+        "contacts",
     )
 
     def check(self) -> None:
@@ -151,6 +157,12 @@ class Plates(Section):
     base_thickness_mm: float | None = _thickness("base")
     table_material: PlateMaterial = key("Of the table.", "steel")
     base_material: PlateMaterial = key("Of the base.", "steel")
+    friction: float | None = key(
+        "Between the parts and the plates, against side slip. Default: 0.1, for oiled faces.",
+        None,
+        ge=0.01,
+        le=0.5,
+    )
 
     def of(self, plate: str) -> Plate:
         """Returns the thickness and material of `plate`, which is "table" or "base"."""
@@ -209,6 +221,9 @@ class Force(Section):
     at_mm: Vector = _position("Where it acts.")
     newton_metres: Vector = key("A moment about X, Y and Z.", (0, 0, 0), ge=-1e8, le=1e8)
     travel: Travel = key("The direction in which it acts; out is +X.", "both")
+    any_direction: bool = key(
+        "It keeps its size and may point anywhere; each check counts the worst direction.", False
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -372,11 +387,19 @@ class Require(Section):
     life_hours: float | None = key("Nominal life in hours of operation.", None, gt=0, le=1e12)
     life_km: float | None = key("Nominal life as travel.", None, gt=0, le=1e12)
     static_safety: float | None = key(
-        "Default: the lowest that the catalogue recommends for the mounting.", None, gt=0, le=1000
+        "Default: the lowest that the maker recommends for the duty and the mounting.",
+        None,
+        gt=0,
+        le=1000,
     )
     load_factor: float = key("Multiplies the loads for shocks and vibration.", 1, ge=1, le=10)
     reliability_percent: float = key(
         "The share of like bearings that must reach the life.", 90, ge=90, le=99
+    )
+    duty: KindOfDuty | None = key(
+        "Sets the least load factor and the static safety from the makers' tables. For machining, "
+        "`select` takes preload, scrapers and hole caps.",
+        None,
     )
 
 

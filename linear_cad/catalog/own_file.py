@@ -22,7 +22,8 @@ MAKERS_FACTS = (
     "material", "combined load", "contact factors", "load factors", "static safety", "lengths",
     "speed", "acceleration", "temperature min", "temperature max", "temperature brief",
     "friction max", "relubrication", "greased", "runs on", "end blocks", "short stroke",
-    "longest end", "tolerances", "oil above", "grease",
+    "longest end", "tolerances", "oil above", "grease", "static safety by duty",
+    "overhead static safety", "widely stocked",
 )  # fmt: skip
 # Those that it may take from its model, or state.
 _SHAPE_FACTS = ("rail", "section", "fixing", "options", "shape", "roles")

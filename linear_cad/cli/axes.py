@@ -102,8 +102,7 @@ def select(path: Path, everything: bool, sort: str | None, as_json: bool, **filt
         print_whole_selection(selection, sort)
     else:
         print_shortlist(selection)
-    has_passing_part = selection.recommended and not selection.condition
-    sys.exit(EXIT_DONE if has_passing_part else EXIT_FAILED)
+    sys.exit(EXIT_DONE if selection.has_passing_part else EXIT_FAILED)
 
 
 @click.command()

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import click
 
 from linear_cad.base.errors import quoted
+from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.cli.console import (
     EXIT_FAILED,
@@ -19,6 +20,7 @@ from linear_cad.cli.console import (
 from linear_cad.families import registry
 from linear_cad.model.part import Part
 from linear_cad.output.captions import equivalent_cells, format_mass
+from linear_cad.workflows.contact_plane import contact_depth_mm
 from linear_cad.workflows.equivalents import Equivalent
 from linear_cad.workflows.equivalents import equivalents as find_equivalents
 
@@ -95,6 +97,11 @@ def _print_part(part: Part) -> None:
     print()
     for note in part.notes:
         print(note)
+    if (depth_mm := contact_depth_mm(part)) is not None:
+        print(
+            f"The plane of the rolling contacts lies {format_plain(depth_mm, 2)} mm under the "
+            "table's face. An axis file's positions count from it."
+        )
     figures = [*part.dimensions.values(), *part.ratings.values()]
     printed_sources = [figure.source for figure in figures if figure.origin == "printed"]
     for source in dict.fromkeys(printed_sources):

@@ -13,6 +13,7 @@ from linear_cad.output.captions import (
     figure_list,
     group_title,
     life_text,
+    load_heading,
     lubrication_lines,
     verdict_line,
 )
@@ -66,7 +67,8 @@ def _print_checklist(result: Result) -> None:
 
 
 def _print_bearings(result: Result) -> None:
-    headings = ("Bearing", "x mm", "y mm", "mean N", "peak N", "life km", "S0")
+    loads = [f"{load_heading(result, load)} N" for load in ("mean", "peak")]
+    headings = ("Bearing", "x mm", "y mm", *loads, "life km", "S0")
     print_table([headings, *map(bearing_cells, result.bearings)])
 
 

@@ -1,5 +1,6 @@
 """A selection, as text: the shortlist, or the whole table."""
 
+import math
 import textwrap
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -8,113 +9,155 @@ from linear_cad.base.numbers import format_rounded
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import WIDTH, print_table, wrapped
 from linear_cad.output.captions import choice_cells, format_mass, order_text, recommended_figures
+from linear_cad.workflows.selection.choices import Choice, ConditionalOffer, Recommendation
 from linear_cad.workflows.selection.search import Selection
-from linear_cad.workflows.selection.shortlist import Recommendation, passed_over_text
-from linear_cad.workflows.selection.technologies import NAMES
-from linear_cad.workflows.selection.trials import Choice
+from linear_cad.workflows.selection.shortlist import passed_over_text
+from linear_cad.workflows.technologies import TECHNOLOGIES
 
 _MOST_LINES = 40
 _UNVERIFIED_SHOWN = 3
+_INDENT = "   "
 SORT_KEYS: dict[str, Callable[[Choice], float | str]] = {
     "height": lambda choice: choice.result.height_mm,
     "width": lambda choice: choice.result.width_mm,
-    "mass": lambda choice: choice.arrangement.mass_kg if choice.order_set else float("inf"),
+    "mass": lambda choice: choice.arrangement.mass_kg if choice.order_set else math.inf,
     "life": lambda choice: -choice.result.life_km,
     "safety": lambda choice: -choice.result.static_safety,
-    "displacement": lambda choice: choice.result.displacement_um or float("inf"),
+    "displacement": lambda choice: choice.result.displacement_um or math.inf,
     "maker": lambda choice: choice.result.part.maker,
     "code": lambda choice: choice.result.order_code,
 }
 
 
 class _Room(NamedTuple):
-    """The lines that each paragraph may take, and the warnings that each part may show.
-
-    With no lines, paragraphs keep one, and what says nothing goes.
-    """
+    """The lines that each paragraph may take, and the warnings that each part may show."""
 
     lines: int
     warnings: int
+    is_spaced: bool = True  # with blank lines, and lines that say only that there is nothing
 
 
-_ROOMS = (_Room(4, 6), _Room(2, 4), _Room(2, 2), _Room(1, 2), _Room(1, 1), _Room(0, 1))
+_FULL = 5  # lines, for a paragraph that must not be cut
+_ROOMS = (
+    _Room(_FULL, 6),
+    _Room(2, 4),
+    _Room(2, 2),
+    _Room(1, 2),
+    _Room(1, 1),
+    _Room(1, 1, is_spaced=False),
+)
 
 
 def print_shortlist(selection: Selection) -> None:
-    """As fully as fits one screen."""
-    write = _recommended if selection.recommended else _nothing_passes
+    """Prints the offers of `selection`, or why there are none, as fully as fits one screen."""
+    has_offers = selection.conditional or selection.recommended
+    write = _offers if has_offers else _nothing_to_offer
     for room in _ROOMS:
         lines = list(write(selection, room))
         if len(lines) <= _MOST_LINES:
             break
-    print(*lines[: _MOST_LINES - 1], *lines[_MOST_LINES - 1 :][-1:], sep="\n")
+    else:
+        lines = [*lines[: _MOST_LINES - 1], lines[-1]]
+    print(*lines, sep="\n")
 
 
-def _paragraph(text: str, room: _Room, indent: str = "") -> list[str]:
+def _paragraph(text: str, most_lines: int, indent: str = "") -> list[str]:
     return textwrap.wrap(
         one_line(text),
         WIDTH,
         initial_indent=indent,
         subsequent_indent=f"{indent}  ",
-        max_lines=max(1, room.lines),
+        max_lines=most_lines,
         placeholder=" …",
         break_on_hyphens=False,
     )
 
 
-def _recommended(selection: Selection, room: _Room) -> Iterator[str]:
+def _offers(selection: Selection, room: _Room) -> Iterator[str]:
     if selection.condition:
-        yield from (*_paragraph(selection.condition, _ROOMS[0]), "")
-    for number, each in enumerate(selection.recommended, 1):
-        yield from (*_recommendation(number, each, room), *[""] * min(1, room.lines))
+        yield from _paragraph(selection.condition, _FULL)
+        yield ""
+    for number, offer in enumerate((*selection.conditional, *selection.recommended), 1):
+        yield from _offer(number, offer, room)
+        if room.is_spaced:
+            yield ""
     if selection.passed_over:
-        yield from _paragraph(f"Not listed: {passed_over_text(selection.passed_over)}.", _ROOMS[0])
+        yield from _paragraph(f"Not listed: {passed_over_text(selection.passed_over)}.", 2 * _FULL)
     yield (
         "--all lists every part that passes; 'linear-cad check AXIS.toml --part CODE' shows one "
         "whole."
     )
 
 
-def _recommendation(number: int, choice: Recommendation, room: _Room) -> Iterator[str]:
-    title = f"{number}. {NAMES[choice.technology]}: {choice.result.order_code}"
-    yield from _paragraph(f"{title} ({choice.description})", room._replace(lines=1))
-    yield from _paragraph(f"{recommended_figures(choice.result)}.", _ROOMS[0], "   ")
-    yield from _paragraph(choice.reason, room, "   ")
-    yield from _paragraph(f"Order {order_text(choice.order_set)}", _ROOMS[0], "   ")
-    warnings = choice.warnings
-    for index, warning in enumerate(warnings[: room.warnings], 1):
-        more = len(warnings) - index if index == room.warnings else 0
-        label = f"Warning (check gives {more} more)" if more else "Warning"
-        yield from _paragraph(f"{label}: {warning}", room, "   ")
-    if smaller := choice.next_size_down:
-        yield from _paragraph(f"Not {smaller.order_code}: {smaller.reason}.", room, "   ")
-    elif room.lines:
-        yield "   No smaller size of this series is in question."
+def _offer(number: int, offer: Recommendation, room: _Room) -> Iterator[str]:
+    title = f"{number}. {TECHNOLOGIES[offer.technology].name}: {offer.result.order_code}"
+    if isinstance(offer, ConditionalOffer):
+        yield from _paragraph(f"{title}, {offer.condition} ({offer.description})", 2)
+        yield from _paragraph(_what_to_do(offer), _FULL, _INDENT)
+    else:
+        yield from _paragraph(f"{title} ({offer.description})", 1)
+    yield from _paragraph(f"{recommended_figures(offer.result)}.", _FULL, _INDENT)
+    yield from _paragraph(offer.reason, room.lines, _INDENT)
+    yield from _paragraph(f"Order {order_text(offer.order_set)}", _FULL, _INDENT)
+    shown = offer.warnings[: room.warnings]
+    hidden = len(offer.warnings) - len(shown)
+    for count, warning in enumerate(shown, 1):
+        is_last = count == len(shown)
+        label = f"Warning (check gives {hidden} more)" if hidden and is_last else "Warning"
+        yield from _paragraph(f"{label}: {warning}", room.lines, _INDENT)
+    if smaller := offer.next_size_down:
+        yield from _paragraph(f"Not {smaller.order_code}: {smaller.reason}.", room.lines, _INDENT)
+    elif room.is_spaced:
+        yield f"{_INDENT}No smaller size of this series is in question."
 
 
-def _nothing_passes(selection: Selection, room: _Room) -> Iterator[str]:
-    yield "Nothing passes."
+def _what_to_do(offer: ConditionalOffer) -> str:
+    sentences = ["It does not pass as the file stands."]
+    if offer.changes:
+        keys = [f"{change} in [{change.section}]" for change in offer.changes]
+        sentences.append(f"Set {' and '.join(keys)}.")
+    return " ".join([*sentences, *offer.to_confirm])
+
+
+def _nothing_to_offer(selection: Selection, room: _Room) -> Iterator[str]:
+    if selection.candidates:
+        yield "Nothing that suits this job passes; --all lists the other parts that do."
+    else:
+        yield "Nothing passes."
+    if selection.passed_over:
+        yield from _paragraph(f"Not listed: {passed_over_text(selection.passed_over)}.", 2 * _FULL)
     if selection.unverified:
         yield from ("", "The smallest that may, once this is settled:")
-    firsts: dict[tuple[str, str], Choice] = {}
-    for choice in selection.unverified:
-        firsts.setdefault((choice.result.part.family, choice.result.governing[0]), choice)
-    for choice in list(firsts.values())[:_UNVERIFIED_SHOWN]:
-        doubts = (each.message for each in choice.result.findings if each.level == "unverified")
-        yield from _paragraph(f"{choice.result.order_code}: {' '.join(doubts)}", room, "  ")
+    for choice in _one_for_each_doubt(selection.unverified)[:_UNVERIFIED_SHOWN]:
+        doubts = [each.message for each in choice.result.findings if each.level == "unverified"]
+        yield from _paragraph(f"{choice.result.order_code}: {' '.join(doubts)}", room.lines, "  ")
     if selection.nearest_misses:
         yield from ("", "The nearest misses:")
     for miss in selection.nearest_misses:
-        cause, *rest = miss.remedies
-        yield from _paragraph(f"{miss.result.order_code}: {cause}", room._replace(lines=2), "  ")
-        for remedy in rest[-2:]:
-            yield from _paragraph(remedy, room._replace(lines=1), "    ")
+        cause, *others = miss.remedies
+        yield from _paragraph(f"{miss.result.order_code}: {cause}", 2, "  ")
+        for remedy in others[-2:]:
+            yield from _paragraph(remedy, 1, "    ")
     yield ""
     for family, reason in selection.left_out.items():
-        yield from _paragraph(f"Left out, {family}: {reason}", room._replace(lines=2))
+        yield from _paragraph(f"Left out, {family}: {reason}", 2)
+
+
+def _one_for_each_doubt(choices: list[Choice]) -> list[Choice]:
+    """The first of each family that is unverified on each topic."""
+    firsts: dict[tuple[str, str], Choice] = {}
+    for choice in choices:
+        firsts.setdefault((choice.result.part.family, choice.result.governing.topic), choice)
+    return list(firsts.values())
 
 
 def print_whole_selection(selection: Selection, sort: str | None) -> None:
+    """Prints every list of `selection` as a table, in the order of the key `sort` if one
+    is given.
+    """
+    for offer in selection.conditional:
+        headline = f"Best for the job: {offer.result.order_code}, {offer.condition}."
+        print(wrapped(f"{headline} {_what_to_do(offer)}"), end="\n\n")
     groups = {
         f"Pass, by {sort or 'height'}": selection.candidates,
         "Unverified": selection.unverified,
@@ -122,10 +165,9 @@ def print_whole_selection(selection: Selection, sort: str | None) -> None:
     }
     for title, choices in groups.items():
         if choices:
+            ordered = sorted(choices, key=SORT_KEYS[sort]) if sort else choices
+            rows = [_row(choice) for choice in ordered]
             print(f"{title}:")
-            rows = [
-                _row(each) for each in (sorted(choices, key=SORT_KEYS[sort]) if sort else choices)
-            ]
             print_table([list(rows[0]), *(list(row.values()) for row in rows)], "  ")
             print()
     for miss in selection.nearest_misses:
@@ -145,9 +187,10 @@ def _row(choice: Choice) -> dict[str, str]:
         at_least = "over " if result.displacement_leaves_out else ""
         row["moves µm"] = "unknown" if moved is None else at_least + format_rounded(moved, 3)
     topics = dict.fromkeys(each.topic for each in result.findings if each.level == "warning")
+    order_set = choice.order_set
     return row | {
-        "mass": format_mass(choice.arrangement.mass_kg) if choice.order_set else "",
+        "mass": format_mass(choice.arrangement.mass_kg) if order_set else "",
         "warnings": ", ".join(topics) or "none",
         "description": choice.description,
-        "order": order_text(choice.order_set),
+        "order": order_text(order_set),
     }

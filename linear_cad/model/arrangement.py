@@ -151,6 +151,11 @@ class Arrangement:
         return Frame((x, y, height))
 
     @property
+    def contact_depth_mm(self) -> float:
+        """How far the plane of the rolling contacts lies under the table's mounting face."""
+        return round(self.table_frame.origin[2] - self.load_origin.origin[2], 6)
+
+    @property
     def table_length_mm(self) -> float:
         """Over the parts that ride on the table."""
         box = Box.around(each.box for each in self.on_table)

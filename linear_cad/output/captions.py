@@ -214,3 +214,11 @@ def equivalent_cells(equivalent: Equivalent) -> EquivalentCells:
         static_ratio=ratio_text("C0"),
         differences="; ".join(equivalent.differences) or "nothing compared",
     )
+
+
+def load_heading(result: Result, load: str) -> str:
+    """Returns "mean" or "peak", which is the `load`, and whether it holds a preload of `result`."""
+    with_preload = result.guide.loads_with_preload
+    if not with_preload:
+        return load
+    return f"{load} with preload" if load in with_preload else f"{load} without preload"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.geometry.recipe import Body, Holes
-from linear_cad.mechanics.structure.screw_joints import Screw
+from linear_cad.mechanics.structure.screws import Screw
 from linear_cad.model.mounting import Blank, DrillHoles, Screws
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners, screw_lengths

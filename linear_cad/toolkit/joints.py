@@ -10,7 +10,8 @@ from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Vector, scale
 from linear_cad.geometry.recipe import Body, Holes
 from linear_cad.mechanics.loads.sharing import Shares
-from linear_cad.mechanics.structure.screw_joints import Joint, Screw
+from linear_cad.mechanics.structure.screw_joints import Joint
+from linear_cad.mechanics.structure.screws import Screw
 from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.model.arrangement import Placement
 from linear_cad.model.part import Part
@@ -124,7 +125,7 @@ def under_one_bearing(joint: Joint, pitch: float, rows: int, length: float, guid
     """The stretch of a rail's `joint` that carries one bearing of `guide`; our own rule.
 
     The rail has `rows` of screws at a `pitch` in mm. Those within the bearing's `length` hold it
-    down, and one more grips. Neighbours that stand close together share them.
+    down, and at least two grip. Neighbours that stand close together share them.
     """
 
     def shared(screws_alone: float) -> float:
@@ -138,7 +139,7 @@ def under_one_bearing(joint: Joint, pitch: float, rows: int, length: float, guid
     return replace(
         joint,
         holding=shared(within),
-        gripping=shared(within + 1),
+        gripping=shared(max(2, length / pitch)),
         centre=(0, y, z),
         face=Box((-length / 2, low[1], low[2]), (length / 2, high[1], high[2])),
         radius_mm=pitch / 2 if within == 1 else within * pitch / 4,

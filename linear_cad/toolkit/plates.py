@@ -18,7 +18,7 @@ from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.fastening import USUAL_CLASS, Fastening, Printed
 from linear_cad.toolkit.plate_solids import falls_apart, with_solid, with_upright_solid
 
-_STOCK_PLATES_MM = (6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150)
+STOCK_PLATES_MM = (6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150)
 _DIAMETERS_THICK = 3
 _CLAMP_TOLERANCE = "+0.2/0"  # ours; one-sided, as less plate lets a screw bottom
 _DERIVED = (
@@ -146,7 +146,7 @@ def thicknesses(stated: float | None, threads: Iterable[str]) -> list[float]:
     A thickness that the axis file has `stated` is the only one.
     """
     d = max(fasteners.thread_row(each)["d"] for each in threads)
-    return [stated] if stated else [t for t in _STOCK_PLATES_MM if t >= _DIAMETERS_THICK * d]
+    return [stated] if stated else [t for t in STOCK_PLATES_MM if t >= _DIAMETERS_THICK * d]
 
 
 def _blanks(name: str, plates: Plates, seats: list[_Seat]) -> Iterator[Blank]:

@@ -7,7 +7,7 @@ import math
 from typing import NamedTuple
 
 from linear_cad.base.numbers import format_plain
-from linear_cad.mechanics.structure.screw_joints import Screw
+from linear_cad.mechanics.structure.screws import Screw
 
 # The preferred lengths of ISO 4762, which has each thread from about 1.5 d to 10 d.
 _LENGTHS = (3, 4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 601, 20))

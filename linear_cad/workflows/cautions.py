@@ -2,7 +2,6 @@
 
 from linear_cad.axis.sections import Axis
 from linear_cad.families import registry
-from linear_cad.mechanics.loads.limits import warn_of_overhead_mounting
 from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement
@@ -39,7 +38,6 @@ def input_cautions(result: Result) -> Rating:
     duty = result.duty
     family = result.part.family
     rating = Rating(duty=duty)
-    warn_of_overhead_mounting(rating, result.guide)
     for message in duty.remember(("keys", family), lambda: _foreign_keys(family, duty.axis)):
         rating.add_finding("warning", "unused key", message, code="key-of-other-family")
     for key, value in vars(duty.axis.factors).items():

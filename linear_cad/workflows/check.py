@@ -60,6 +60,8 @@ def rate_components(part: Part, duty: Duty) -> Result:
     guide = registry.guide(part.family)
     if part.kind not in guide.bearing_kinds:
         raise InputError(f"[guide]: {part.order_code} has no load rating. {guide.bearing_hint}")
+    if duty.axis.guide.positions_from == "table":
+        duty = duty.at_contacts(guide.arrange(part, duty).contact_depth_mm)
     holding = guide.holding(part, duty)
     if holding.needs_anti_rotation(duty.axis) and duty.axis.anti_rotation.lever_mm:
         duty = duty.with_anti_rotation
@@ -122,6 +124,8 @@ def _with_layout(result: Result) -> Result:
         refusal = Rating(duty=result.duty)
         if result.status("fit") != "fails":
             refusal.answer("fit", "fails", str(error), "layout", code="cannot-be-laid-out")
+        if result.duty.axis.guide.runs_on:
+            refusal.suggest("guide", "runs_on", None)
         return result.with_ratings(bearing_cautions(result), refusal)
     screws = Rating(duty=result.duty)
     registry.guide(result.part.family).check_screws(screws, result.guide, arrangement)

@@ -23,7 +23,7 @@ def reduce_result(result: Result) -> tuple[Any, ...]:
     outcome = (result.verdict, result.life_km, result.static_safety)
     return rate_again, (
         result.part,
-        duty.axis,
+        duty.stated_axis,
         duty.travel,
         own_folder(),
         result.find_remedies,

@@ -1,234 +1,254 @@
-"""The smallest single changes with which a part passes. Each is found by running the check."""
+"""The smallest changes with which an axis passes. Each is found by running the whole check."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
-from typing import Any
+from typing import NamedTuple
 
-from linear_cad.axis.sections import Axis, Filters
+from linear_cad.axis.sections import Phase
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
-from linear_cad.families import registry
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.motion.stated_motion import motion_that_reaches_the_rate
-from linear_cad.mechanics.verdict.checklist import Topic
 from linear_cad.mechanics.verdict.result import Remedy, Result
 from linear_cad.model.part import Part
-from linear_cad.toolkit.family import Family
-from linear_cad.toolkit.sizes import Size
-
-Rate = Callable[[Part, Duty], Result]
-Found = tuple[float, Remedy]  # with the size of its change, as a ratio above 1
+from linear_cad.workflows.changes import Change, Rate, joint_changes, passes_with, rate_changed
+from linear_cad.workflows.other_parts import of_other_series, relatives_of
 
 _WIDER = (1.15, 1.5, 2, 3, 5)
-_LONGER = (1.1, 1.2, 1.35, 1.5, 2)
-_GENTLER = (0.85, 0.6, 0.4, 0.2, 0.05)
-_FITTINGS: tuple[tuple[Topic, str, bool | str], ...] = (
-    ("screw joints", "side_stops", True),
-    ("bending", "shaft_ends", "clamped"),
-)
+_GENTLER_PERCENT = (85, 60, 40, 20, 5)
 _NEW_SPACINGS_MM = (30, 60, 120, 250, 500)
-# What a change that has no measure is held to be worth, beside those that have one.
-_A_CLASS, _A_SIZE, _A_CARRIAGE, _A_RAIL = 1.1, 1.3, 1.6, 2
+_MOST_CARRIAGES = 4
+# How large a change that has no measure is held to be, beside the ratios of those that have one.
+_A_CLASS = 1.1
+_A_SIZE = 1.3
+_A_CARRIAGE = 1.6
+_A_RAIL = 2
+_ANOTHER_SERIES = 3
+
+
+class _Ranked(NamedTuple):
+    """A remedy, with the size of its change as a ratio above 1."""
+
+    size: float
+    remedy: Remedy
+
+
+class _Least(NamedTuple):
+    """The value nearest to today's with which an axis passes, and that remedy."""
+
+    value: int
+    remedy: Remedy
 
 
 def find_remedies(result: Result, rate: Rate, other_parts: bool = True) -> list[Remedy]:
+    """Changes with which the axis of `result` passes, the smallest first.
+
+    Single changes are tried first. Where none will do, each is tried together with the changes
+    that the findings themselves ask for, and at last other series. `rate` checks each trial.
+    Without `other_parts`, the part stays. Stored pickles name this function and `rate`.
+    """
     if result.verdict == "pass":
         return []
-    search = _Search(result, rate)
-    found = [*search.spacings(), *search.more_bearings(), *search.fittings(), *search.motions()]
-    found += search.other_parts() if other_parts else ()
-    return [remedy for _, remedy in sorted(found, key=lambda each: each[0])]
+    found = _Search(result, rate).all_kinds(other_parts)
+    if not found and (groundwork := _groundwork(result, rate)):
+        found = _Search(result, rate, groundwork).all_kinds(other_parts)
+    if not found and other_parts:
+        found = list(_Search(result, rate, _faster_motion(result)).other_series())
+    return [each.remedy for each in sorted(found, key=lambda each: each.size)]
+
+
+def _faster_motion(result: Result) -> list[Change]:
+    """The speed and ramps that reach the rate; nothing if the motion does so already."""
+    axis = result.duty.axis
+    faster = motion_that_reaches_the_rate(axis, result.duty.travel)
+    return [
+        Change("motion", key, value)
+        for key, value in (vars(faster) if faster else {}).items()
+        if value != getattr(axis.motion, key)
+    ]
+
+
+def _asked_for(result: Result) -> list[Change]:
+    """The changes that its findings call for, beyond those to screw joints."""
+    changes = [Change(*each) for rating in result.ratings for each in rating.suggestions]
+    return [*_faster_motion(result), *dict.fromkeys(changes)]
+
+
+def _groundwork(result: Result, rate: Rate) -> list[Change]:
+    """What any remedy needs besides, where the axis has several faults."""
+    changes = _asked_for(result)
+    mended = rate_changed(result, changes, rate) or result
+    for_joints = joint_changes(mended, rate, other_plates=True)
+    if for_joints is None and not mended.duty.axis.guide.side_stops:
+        for_joints = [Change("guide", "side_stops", True)]
+    return [*changes, *(for_joints or ())]
 
 
 class _Search:
-    def __init__(self, result: Result, rate: Rate) -> None:
-        self._result, self._axis, self._rate = result, result.duty.axis, rate
+    """Tries changes to the axis of one result, each on top of the same `groundwork`."""
 
-    def _passing(self, make_axis: Callable[[], Axis], code: str = "") -> Result | None:
-        try:
-            axis = make_axis()
-            same_motion = (axis.motion, axis.phase) == (self._axis.motion, self._axis.phase)
-            duty = Duty(axis, self._result.duty.travel if same_motion else None)
-            part = self._result.part
-            result = self._rate(registry.family(part.family).named(code) if code else part, duty)
-        except InputError:
+    def __init__(self, result: Result, rate: Rate, groundwork: Sequence[Change] = ()) -> None:
+        self._result = result
+        self._rate = rate
+        self._groundwork = list(groundwork)
+        self._axis = result.duty.stated_axis
+
+    def all_kinds(self, other_parts: bool) -> list[_Ranked]:
+        """The groundwork alone if that will do, or else the least change of each kind."""
+        if self._groundwork and (remedy := self._attempt()):
+            return [_Ranked(_A_CLASS, remedy)]
+        found = [*self._spacings(), *self._more_bearings(), *self._fittings(), *self._motions()]
+        return [*found, *self._relatives()] if other_parts else found
+
+    def _attempt(self, *changes: Change, part: Part | None = None) -> Remedy | None:
+        keys = {each.key for each in changes}
+        together = [*changes, *(each for each in self._groundwork if each.key not in keys)]
+        changed = rate_changed(self._result, together, self._rate, part)
+        if changed is None or changed.verdict != "pass":
             return None
-        return result if result.verdict == "pass" else None
+        return Remedy(passes_with(together), changed)
 
-    def _with(self, section: str, **keys: Any) -> Remedy | None:
-        axis = self._axis
-        changed = self._passing(
-            lambda: replace(axis, **{section: replace(getattr(axis, section), **keys)})
-        )
-        said = " and ".join(f"{name} = {_as_typed(value)}" for name, value in keys.items())
-        return Remedy(f"It passes with {said}.", changed) if changed else None
+    def _least(self, key: str, now: int, steps: Sequence[int], *also: Change) -> _Least | None:
+        return _least(lambda value: self._attempt(*also, Change("guide", key, value)), now, steps)
 
-    def spacings(self) -> Iterator[Found]:
+    def _spacings(self) -> Iterator[_Ranked]:
         guide = self._axis.guide
-        used = {"rail_spacing_mm": guide.rails, "carriage_spacing_mm": guide.carriages_per_rail}
-        for name in (name for name, count in used.items() if count > 1):
-            now = getattr(guide, name)
-            steps = [math.ceil(now * factor) for factor in _WIDER]
-            if found := _least(self._setting("guide", name), math.floor(now), steps):
-                yield found[0] / now, found[1]
+        counts = {"rail_spacing_mm": guide.rails, "carriage_spacing_mm": guide.carriages_per_rail}
+        for key, count in counts.items():
+            if count > 1:
+                now = getattr(guide, key)
+                steps = [math.ceil(now * factor) for factor in _WIDER]
+                if least := self._least(key, math.floor(now), steps):
+                    yield _Ranked(least.value / now, least.remedy)
 
-    def _setting(self, section: str, name: str, **more: Any) -> Callable[[int], Remedy | None]:
-        return lambda value: self._with(section, **more, **{name: value})
-
-    def more_bearings(self) -> Iterator[Found]:
+    def _more_bearings(self) -> Iterator[_Ranked]:
         guide = self._axis.guide
         if guide.carriages_per_rail == 1:
-            second = self._setting("guide", "carriage_spacing_mm", carriages_per_rail=2)
-            if found := _least(second, 0, _NEW_SPACINGS_MM):
-                yield _A_CARRIAGE, found[1]
+            second = Change("guide", "carriages_per_rail", 2)
+            if least := self._least("carriage_spacing_mm", 0, _NEW_SPACINGS_MM, second):
+                yield _Ranked(_A_CARRIAGE, least.remedy)
         else:
-            counts = range(guide.carriages_per_rail + 1, 5)
-            if remedy := next(
-                filter(None, map(self._setting("guide", "carriages_per_rail"), counts)), None
-            ):
-                yield _A_CARRIAGE, remedy
+            for count in range(guide.carriages_per_rail + 1, _MOST_CARRIAGES + 1):
+                if remedy := self._attempt(Change("guide", "carriages_per_rail", count)):
+                    yield _Ranked(_A_CARRIAGE, remedy)
+                    break
         if guide.rails == 1:
-            second = self._setting("guide", "rail_spacing_mm", rails=2)
-            if found := _least(second, 0, _NEW_SPACINGS_MM):
-                yield _A_RAIL, found[1]
+            second = Change("guide", "rails", 2)
+            if least := self._least("rail_spacing_mm", 0, _NEW_SPACINGS_MM, second):
+                yield _Ranked(_A_RAIL, least.remedy)
 
-    def fittings(self) -> Iterator[Found]:
-        for topic, name, value in _FITTINGS:
-            is_open = self._result.verdict_on(topic) != "pass"
-            if is_open and (remedy := self._with("guide", **{name: value})):
-                yield _A_SIZE, remedy
+    def _fittings(self) -> Iterator[_Ranked]:
+        result = self._result
+        asked_for = _asked_for(result)
+        if asked_for and (remedy := self._attempt(*asked_for)):
+            yield _Ranked(_A_CLASS, remedy)
+        for_joints = joint_changes(result, self._rate, other_plates=True)
+        if for_joints and (remedy := self._attempt(*for_joints)):
+            yield _Ranked(_A_CLASS, remedy)
+        clamped = Change("guide", "shaft_ends", "clamped")
+        if result.verdict_on("bending") != "pass" and (remedy := self._attempt(clamped)):
+            yield _Ranked(_A_SIZE, remedy)
 
-    def motions(self) -> Iterator[Found]:
-        axis, motion = self._axis, self._axis.motion
-        if faster := motion_that_reaches_the_rate(axis, self._result.duty.travel):
-            keys = {
-                name: value
-                for name, value in vars(faster).items()
-                if value != getattr(motion, name)
-            }
-            if remedy := self._with("motion", **keys):
-                yield _A_CLASS, remedy
-        names = ("acceleration_m_s2", "speed_m_s", "cycles_per_minute")
-        gentler = [self._lowering(name) for name in names if motion and getattr(motion, name)]
-        for attempt in [*gentler, self._slower_phases] if axis.phase else gentler:
-            if found := _least(attempt, 100, [round(100 * factor) for factor in _GENTLER]):
-                yield 100 / found[0], found[1]
-
-    def _lowering(self, name: str) -> Callable[[int], Remedy | None]:
-        """To a percentage. Braking is lowered with the acceleration."""
+    def _motions(self) -> Iterator[_Ranked]:
+        keys = ("acceleration_m_s2", "speed_m_s", "cycles_per_minute")
         motion = self._axis.motion
-        names = (name, "deceleration_m_s2") if name == "acceleration_m_s2" else (name,)
-        given = {each: getattr(motion, each) for each in names if getattr(motion, each)}
-        return lambda percent: self._with(
-            "motion", **{each: float(f"{now * percent / 100:.3g}") for each, now in given.items()}
-        )
+        attempts = [self._lowering(key) for key in keys if motion and getattr(motion, key)]
+        if self._axis.phase and not self._groundwork:
+            attempts.append(self._slower_phases)
+        for attempt in attempts:
+            if least := _least(attempt, 100, _GENTLER_PERCENT):
+                yield _Ranked(100 / least.value, least.remedy)
+
+    def _lowering(self, key: str) -> Callable[[int], Remedy | None]:
+        """Lowers `key` of [motion] to a percentage. Braking is lowered with the acceleration."""
+        motion = self._axis.motion
+        keys = (key, "deceleration_m_s2") if key == "acceleration_m_s2" else (key,)
+        stated = {each: getattr(motion, each) for each in keys if getattr(motion, each)}
+
+        def attempt(percent: int) -> Remedy | None:
+            lowered = {each: float(f"{now * percent / 100:.3g}") for each, now in stated.items()}
+            return self._attempt(*(Change("motion", *each) for each in lowered.items()))
+
+        return attempt
 
     def _slower_phases(self, percent: int) -> Remedy | None:
         share = percent / 100
-
-        def slowed() -> Axis:
-            phases = (
-                replace(
-                    each,
-                    time_s=each.time_s and each.time_s / (share if each.kinematics()[0] else 1),
-                    speed_m_s=each.speed_m_s and each.speed_m_s * share,
-                    acceleration_m_s2=each.acceleration_m_s2 * share**2,
-                )
-                for each in self._axis.phase
-            )
-            return replace(self._axis, phase=tuple(phases))
-
+        try:
+            phases = tuple(_slowed(phase, share) for phase in self._axis.phase)
+            changed = self._rate(self._result.part, Duty(replace(self._axis, phase=phases)))
+        except InputError:
+            return None
         text = (
             f"It passes with every phase at {percent} % of its speed, and so at "
             f"{format_plain(100 * share**2, 1)} % of its acceleration."
         )
-        changed = self._passing(slowed)
-        return Remedy(text, changed) if changed else None
+        return Remedy(text, changed) if changed.verdict == "pass" else None
 
-    def other_parts(self) -> Iterator[Found]:
-        """The first that passes in another class or length, and in a larger size."""
-        family = registry.family(self._result.part.family)
-        alike, larger = _relatives(family, self._result)
-        for steps, codes in ((_A_CLASS, alike), (_A_SIZE, larger)):
-            for code in codes:
-                named = partial(replace, self._axis, guide=replace(self._axis.guide, part=code))
-                if changed := self._passing(named, code):
-                    yield steps, Remedy(_change_of_part(self._result.part, changed.part), changed)
-                    break
+    def _relatives(self) -> Iterator[_Ranked]:
+        """The first that passes in another class or length, and the first in a larger size."""
+        relatives = relatives_of(self._result)
+        for size, parts in ((_A_CLASS, relatives.same_size), (_A_SIZE, relatives.larger)):
+            if remedy := next(filter(None, map(self._with_part, parts)), None):
+                yield _Ranked(size, remedy)
+
+    def other_series(self) -> Iterator[_Ranked]:
+        """The first part of any other series that suits the job and passes."""
+        changed = rate_changed(self._result, self._groundwork, self._rate) or self._result
+        if changed.verdict_on("motion") == "pass":  # no part mends the motion
+            attempts = map(self._with_part, of_other_series(changed))
+            if remedy := next(filter(None, attempts), None):
+                yield _Ranked(_ANOTHER_SERIES, remedy)
+
+    def _with_part(self, part: Part) -> Remedy | None:
+        remedy = self._attempt(Change("guide", "part", part.order_code), part=part)
+        if remedy is None:
+            return None
+        named = f'"{part.order_code}"'
+        text = remedy.text.replace(named, named + _difference(self._result.part, part))
+        return replace(remedy, text=text)
+
+
+def _slowed(phase: Phase, share: float) -> Phase:
+    """At this `share` of its speed, over the same distance. A dwell keeps its time."""
+    distance_m, _, _ = phase.kinematics()
+    if not distance_m:
+        return phase
+    return replace(
+        phase,
+        time_s=phase.time_s and phase.time_s / share,
+        speed_m_s=phase.speed_m_s and phase.speed_m_s * share,
+        acceleration_m_s2=phase.acceleration_m_s2 * share**2,
+    )
 
 
 def _least(
     attempt: Callable[[int], Remedy | None], now: int, steps: Sequence[int]
-) -> tuple[int, Remedy] | None:
-    """Goes by steps to the first that passes, then halves the last one down to a whole number."""
+) -> _Least | None:
+    """Goes from `now` by `steps` to the first that passes, then halves the last step to 1."""
     failing = now
     for passing in steps:
         if remedy := attempt(passing):
             while abs(passing - failing) > 1:
                 middle = (passing + failing) // 2
                 if closer := attempt(middle):
-                    passing, remedy = middle, closer
+                    passing = middle
+                    remedy = closer
                 else:
                     failing = middle
-            return passing, remedy
+            return _Least(passing, remedy)
         failing = passing
     return None
 
 
-def _relatives(family: Family, result: Result) -> tuple[list[str], list[str]]:
-    """Codes of its own size, and of the larger sizes of its line; each the most like it."""
-    part, axis = result.part, result.duty.axis
-    try:
-        sizes = list(
-            registry.guide(family.name).sizes(
-                Duty(replace(axis, select=Filters()), result.duty.travel)
-            )
-        )
-    except InputError:
-        return [], []
-    row = family.row_of(part)
-    own = next((each for each in sizes if row in each.rows), None)
-    if own is None:
-        return [], []
-
-    def unlikeness(code: str) -> int:
-        return sum(
-            value != part.options.get(name) for name, value in family.named(code).options.items()
-        )
-
-    def codes_of(size: Size) -> list[str]:
-        codes = [min(each.order_codes, key=unlikeness) for each in size.candidates()]
-        if part.kind != "cage" or not codes:
-            equipped = (family.equipped_like(code, part) for code in sorted(codes, key=unlikeness))
-            return list(filter(None, equipped))
-        variant, length = (
-            family.variants[family.named(codes[0]).part_number],
-            part.parameters["length"],
-        )
-        factors = _LONGER if size is own else (1,)
-        return [
-            variant.code_with({"length": round(length * each)}, part.extras) for each in factors
-        ]
-
-    line = sorted((each for each in sizes if each.line == own.line), key=lambda each: each.rank)
-    alike = [code for code in codes_of(own) if code != part.order_code]
-    return alike, [code for size in line[line.index(own) + 1 :] for code in codes_of(size)[:1]]
-
-
-def _change_of_part(part: Part, other: Part) -> str:
-    changed = [
-        f"{name} {value}"
+def _difference(part: Part, other: Part) -> str:
+    """What sets `other` apart, in brackets, such as " (size 25, preload ZA)"."""
+    if other.series != part.series:
+        return f" ({other.title}, {other.maker})"
+    options = [
+        value if name in value.split() else f"{name} {value}"
         for name, value in other.options.items()
         if value != part.options.get(name)
     ]
-    what = f" ({', '.join(changed)})" if changed else ""
-    new_warnings = (each for each in other.warnings if each not in part.warnings)
-    return " ".join([f'It passes with part = "{other.order_code}"{what}.', *new_warnings])
-
-
-def _as_typed(value: float | str) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
-    return f'"{value}"' if isinstance(value, str) else format_plain(value, 6)
+    words = ["with preload" if each == "preload" else each for each in options]
+    return f" ({', '.join(words)})" if words else ""

@@ -11,7 +11,7 @@ from linear_cad.axis.sections import Axis
 from linear_cad.families import registry
 from linear_cad.mechanics.verdict.checklist import Verdict
 from linear_cad.output.bom import HEADINGS
-from linear_cad.workflows.selection.technologies import NAMES
+from linear_cad.workflows.technologies import TECHNOLOGIES
 from tests.freecad.launch import ROOT
 
 WORKBENCH = ROOT / "freecad_workbench/freecad/linear_cad_workbench"
@@ -36,7 +36,7 @@ def strings_of_the_forms():
 
 
 def strings_of_the_catalogues():
-    yield from NAMES.values()
+    yield from (each.name for each in TECHNOLOGIES.values())
     for family in registry.families():
         yield family.title
         for series in family.series:

@@ -11,7 +11,7 @@ from linear_cad.families import registry
 from linear_cad.geometry.frames import Frame
 from linear_cad.geometry.occ.solids import build
 from linear_cad.geometry.occ.topology import translation
-from linear_cad.mechanics.structure.screw_joints import Screw
+from linear_cad.mechanics.structure.screws import Screw
 from linear_cad.model.mounting import OrderLine
 from linear_cad.output.bom import bom_xlsx
 from linear_cad.output.drawing.title_and_notes import part_title_and_notes

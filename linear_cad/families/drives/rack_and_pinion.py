@@ -71,13 +71,12 @@ class RackAndPinion(DriveRules[RollerGuides]):
         duty = guide.duty
         mesh = self._mesh(part, guide)
         radius_m = mesh.radius_mm / 1000
-        speed_m_s = np.pad(duty.travel.speed_m_s, (0, duty.direction.size - duty.segment_count))
         rating = DriveRating(
             part=part,
             duty=duty,
             load_n=guide.axial.force_n,
             torque_nm=guide.axial.force_n * radius_m,
-            speed_rpm=60 * speed_m_s / (2 * math.pi * radius_m),
+            speed_rpm=60 * duty.speed_m_s / (2 * math.pi * radius_m),
         )
         feed_n = float(np.abs(rating.load_n).max())
         peak_nm = float(guide.axial.figures["peak_force"]) * radius_m
@@ -91,7 +90,7 @@ class RackAndPinion(DriveRules[RollerGuides]):
             "pinion_rms_torque": Figure(rms_nm, "Nm", "derived", "rms force · pitch radius"),
             "separating_force": Figure(separating_n, "N", "derived", separating_rule),
         }
-        factored_n = duty.axis.require.load_factor * feed_n
+        factored_n = duty.load_factor * feed_n
         _check_feed_force(rating, "rack", mesh.racks[0], factored_n)
         _check_feed_force(rating, "pinion", mesh.pinion, factored_n)
         if mesh.pinion.has("T_max"):
@@ -169,6 +168,7 @@ def _check_feed_force(rating: DriveRating, name: str, row: Row, factored_n: floa
             f"{row.table.name}.csv, or set rack_drive = false."
         )
         rating.answer("drive", "unverified", message, subject, code="feed-force-not-printed")
+        rating.suggest("guide", "rack_drive", False)
     else:
         rating.answer("drive", "holds", "No force reaches the rack.")
 
@@ -182,6 +182,7 @@ def _check_line_of_force(rating: DriveRating, mesh: _Mesh) -> None:
             "Set y_mm in [drive] to that."
         )
         rating.answer("drive", "fails", message, "layout", code="drive-off-pitch-line")
+        rating.suggest("drive", "y_mm", round(mesh.pitch_line_y, 1))
     thickness = mesh.racks[0]["thickness"]
     middle_z = (thickness - mesh.plan.rails[0]["thickness"]) / 2
     if abs(drive.z_mm - middle_z) > thickness / 2:

@@ -51,19 +51,19 @@ def _force_n(duty: Duty, friction_n: Array) -> Array:
 
 def _axial_force(duty: Duty, friction_n: Array, formula: str) -> AxialForce:
     force_n = _force_n(duty, friction_n)
-    in_cycle = force_n[: duty.segment_count]
+    in_cycle = duty.worst_by_segment(np.abs(force_n))
     time_s = duty.travel.time_s
     rms = float(np.sqrt(time_s @ in_cycle**2 / time_s.sum()))
     figures = {
         "friction_force": Figure(float(friction_n[duty.moving].max()), "N", "derived", formula),
-        "peak_force": Figure(float(np.abs(in_cycle).max()), "N", "derived", "|−Fx ± friction|"),
+        "peak_force": Figure(float(in_cycle.max()), "N", "derived", "|−Fx ± friction|"),
         "rms_force": Figure(rms, "N", "derived", "by time, over the listed segments"),
     }
     return AxialForce(force_n, figures)
 
 
 def _steps(duty: Duty, friction_n: Array, formula: str, numbers: str) -> list[Step]:
-    in_cycle = _force_n(duty, friction_n)[: duty.segment_count]
+    in_cycle = _force_n(duty, friction_n)[: duty.cycle_rows]
     peak = int(np.abs(in_cycle).argmax())
     along = -duty.wrench[peak, 0]
     rubbing = in_cycle[peak] - along

@@ -1,17 +1,28 @@
 """What the table carries in each segment of the cycle and in each static case."""
 
 import copy
+import math
 from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
-from linear_cad.axis.sections import LONGEST_STROKE_MM, Axis, Mounting, Phase, StaticCase
+from linear_cad.axis.positions import from_the_contacts
+from linear_cad.axis.sections import (
+    LONGEST_STROKE_MM,
+    Axis,
+    KindOfDuty,
+    Mounting,
+    Phase,
+    StaticCase,
+)
 from linear_cad.base.arrays import Array, Indices
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
+from linear_cad.catalog.own import family_tables
 from linear_cad.geometry.frames import Vector
+from linear_cad.mechanics.loads.any_direction import directions, points_of_action
 from linear_cad.mechanics.loads.reliability import NOMINAL_PERCENT, life_factor
 from linear_cad.mechanics.motion.stated_motion import travel_of
 from linear_cad.mechanics.motion.static_cases import static_rows
@@ -36,37 +47,84 @@ class PointLoad(NamedTuple):
     moment: Vector = (0, 0, 0)
 
 
+def load_factor_of(kind: KindOfDuty) -> float:
+    """The least load factor that the makers' tables give for this `kind` of duty."""
+    return family_tables("standards").row("duty", kind)["load_factor"]
+
+
 class Duty:
-    """Arrays have a row for each segment of the cycle, then one for each static case."""
+    """The loads and the motion of an `axis`, as arrays with one row for each situation.
+
+    The first `cycle_rows` rows are the segments of the cycle, and the others the static cases.
+    Where a force may point in any direction, the segments are repeated for each direction that is
+    tried, and so are the static cases. Another duty's `travel` spares reading a log again.
+    """
 
     def __init__(self, axis: Axis, travel: Travel | None = None) -> None:
-        self.axis = axis
-        self.travel = travel = travel or travel_of(axis)
-        self.segment_count = travel.direction.size
-        self._static_rows = static_rows(axis, travel)
-        signs = [each.direction for each in self._static_rows]
-        braking = [each.acceleration_m_s2 for each in self._static_rows]
-        self.direction = np.concatenate([travel.direction, signs])
-        self.acceleration_m_s2 = np.concatenate([travel.acceleration_m_s2, braking])
-        self.distance_m = np.pad(travel.distance_m, (0, len(signs)))
-        self.moving = self.distance_m > 0
-        self.cycle_distance_m = float(self.distance_m.sum())
-        self.distance_share = self.distance_m / self.cycle_distance_m
-        self.top_speed_m_s = float(travel.speed_m_s.max())
-        self.top_acceleration_m_s2 = float(np.abs(travel.acceleration_m_s2).max())
-        self.stroke_mm = max(travel.stroke_mm, axis.motion.stroke_mm if axis.motion else 0)
+        self.axis = axis  # as it is rated
+        self.stated_axis = axis  # as the user wrote it; `at_contacts` tells the two apart
+        self.travel = travel or travel_of(axis)
+        self._static_rows = static_rows(axis, self.travel)
+        self._lay_out_rows()
+        self.cycle_distance_m = float(self.travel.distance_m.sum())
+        self.segment_shares = self.travel.distance_m / self.cycle_distance_m
+        self.top_speed_m_s = float(self.travel.speed_m_s.max())
+        self.top_acceleration_m_s2 = float(np.abs(self.travel.acceleration_m_s2).max())
+        self.stroke_mm = max(self.travel.stroke_mm, axis.motion.stroke_mm if axis.motion else 0)
         if self.stroke_mm > LONGEST_STROKE_MM:
             raise InputError(
                 f"The cycle spans {format_rounded(self.stroke_mm)} mm; the limit is "
-                f"{LONGEST_STROKE_MM} mm. "
-                "Check its units, and that it travels back."
+                f"{LONGEST_STROKE_MM} mm. Check its units, and that it travels back."
             )
         rate = axis.motion.cycles_per_minute if axis.motion else None
-        self.cycle_time_s = 60 / rate if rate else travel.cycle_time_s
+        self.cycle_time_s = 60 / rate if rate else self.travel.cycle_time_s
+        kind = axis.require.duty
+        self.load_factor = max(axis.require.load_factor, load_factor_of(kind) if kind else 1)
         self.doubt = 0.0  # how far doubted figures are moved towards their least favourable value
         self.anti_rotation_n: float | None = None  # the most that it carries, where one counts
         self.separating_ratio = 0.0  # the drive pushes the table aside by this share of its force
         self._remembered: dict[Hashable, Any] = {}
+
+    def _lay_out_rows(self) -> None:
+        travel = self.travel
+        segments = travel.direction.size
+        cases = len(self._static_rows)
+        in_cycle = max(len(self._turning_points(each)) for each in (None, *self.axis.phase))
+        in_cases = max(
+            (len(self._turning_points(each)) for each in self.axis.static_case), default=0
+        )
+        self._cycle_directions = directions(in_cycle, segments)
+        self._static_directions = directions(max(in_cycle, in_cases) if cases else 0, cases)
+        self.cycle_rows = segments * len(self._cycle_directions)
+        # For each row, the segment or static case that it repeats; the cases count on.
+        self.situation = np.concatenate(
+            [
+                np.tile(np.arange(segments), len(self._cycle_directions)),
+                np.tile(segments + np.arange(cases), len(self._static_directions)),
+            ]
+        )
+
+        def by_row(of_segments: Array, of_cases: list[float]) -> Array:
+            return np.take(np.concatenate([of_segments, of_cases]), self.situation)
+
+        braking = [each.acceleration_m_s2 for each in self._static_rows]
+        self.direction = by_row(travel.direction, [each.direction for each in self._static_rows])
+        self.acceleration_m_s2 = by_row(travel.acceleration_m_s2, braking)
+        self.speed_m_s = by_row(travel.speed_m_s, [0] * cases)
+        self.distance_m = by_row(travel.distance_m, [0] * cases)
+        self.moving = self.distance_m > 0
+
+    def _turning_points(self, holder: Phase | StaticCase | None) -> list[Vector]:
+        """Where forces of any direction act while `holder` does: the axis's points come first."""
+        forces = [*self.axis.force]
+        if isinstance(holder, StaticCase):  # it may strike in any phase
+            forces += [force for phase in self.axis.phase for force in phase.force]
+        return points_of_action([*forces, *(holder.force if holder else ())])
+
+    @property
+    def has_turning_force(self) -> bool:
+        """True if a force may point in any direction, so that the rows repeat."""
+        return len(self._cycle_directions) > 1 or len(self._static_directions) > 1
 
     @property
     def mean_speed_m_s(self) -> float:
@@ -75,22 +133,53 @@ class Duty:
 
     @property
     def km_per_hour(self) -> float:
+        """The travel in one hour of operation."""
         return 3.6 * self.mean_speed_m_s
 
     @cached_property
     def a1(self) -> float:
-        """On the nominal life, for the required reliability."""
+        """The factor on the nominal life for the required reliability."""
         percent = self.axis.require.reliability_percent
         return 1 if percent == NOMINAL_PERCENT else float(life_factor(percent))
 
     def name(self, row: int) -> str:
-        if row >= self.segment_count:
-            return self._static_rows[row - self.segment_count].name
-        if self.travel.names:
-            return self.travel.names[row]
-        return f"sample {row + 1}"
+        """What the situation in `row` is called, such as "out, brake"."""
+        situation = int(self.situation[row])
+        segments = self.travel.direction.size
+        if situation >= segments:
+            return self._static_rows[situation - segments].name
+        return self.travel.names[situation] if self.travel.names else f"sample {situation + 1}"
+
+    def worst_by_segment(self, values: Array) -> Array:
+        """The highest of `values`, which are by row, for each segment of the cycle."""
+        in_cycle = values[: self.cycle_rows]
+        if len(self._cycle_directions) == 1:
+            return in_cycle
+        by_direction = in_cycle.reshape(len(self._cycle_directions), -1, *values.shape[1:])
+        return np.asarray(by_direction.max(axis=0))
+
+    def worst_rows(self, values: Array) -> Indices:
+        """For each segment and static case, the row in which `values` is highest."""
+        rising = np.lexsort((values, self.situation))
+        is_last_of_situation = np.append(np.diff(self.situation[rising]) > 0, True)
+        return np.asarray(rising[is_last_of_situation])
+
+    def mean_load(self, loads: Array, exponent: float) -> Array:
+        """The constant load that gives the same life as `loads`, which are by row (ISO 14728-1).
+
+        Fm = (Σ F^p · q)^(1/p), with the `exponent` p and each segment's share q of the distance.
+        """
+        wear = self.segment_shares @ self.worst_by_segment(loads) ** exponent
+        return np.asarray(wear ** (1 / exponent))
+
+    def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """What `compute` gives, worked out once for each `key`, as many parts share one duty."""
+        if key not in self._remembered:
+            self._remembered[key] = compute()
+        return cast(T, self._remembered[key])
 
     def doubting(self, share: float) -> "Duty":
+        """With each doubted figure moved this `share` of the way to its least favourable value."""
         other = copy.copy(self)
         other.doubt = share
         return other
@@ -101,12 +190,24 @@ class Duty:
         other.separating_ratio = ratio
         return other
 
+    def at_contacts(self, depth_mm: float) -> "Duty":
+        """With positions from the rolling contacts, which lie `depth_mm` under the table's face."""
+
+        def moved() -> Duty:
+            other = Duty(from_the_contacts(self.axis, depth_mm), self.travel)
+            other.stated_axis = self.stated_axis
+            return other
+
+        return self.remember(("at contacts", depth_mm), moved)
+
     @cached_property
     def with_anti_rotation(self) -> "Duty":
         """A force square to its lever takes all of Mx, and the guide takes that force too."""
-        other, lever = copy.copy(self), self.axis.anti_rotation.lever_mm
-        other.wrench, other._remembered = self._without_roll(self.wrench), {}
-        other.anti_rotation_n = 1000 * float(np.abs(self.wrench[:, 3]).max()) / lever
+        other = copy.copy(self)
+        other.wrench = self._without_roll(self.wrench)
+        other._remembered = {}
+        most_nm = float(np.abs(self.wrench[:, 3]).max())
+        other.anti_rotation_n = 1000 * most_nm / self.axis.anti_rotation.lever_mm
         return other
 
     def _without_roll(self, wrench: Array) -> Array:
@@ -117,33 +218,11 @@ class Duty:
         return rest
 
     def wrench_of_unit_forces(self, at_mm: Vector) -> Array:
-        """What the guide would take of 1 N along X, Y and Z."""
+        """What the guide would take of 1 N along X, Y and Z, acting at `at_mm`."""
         forces = np.eye(3)
-        wrench = self._after_drive(np.hstack([forces, np.cross(np.array(at_mm) / 1000, forces)]))
+        moments = np.cross(np.array(at_mm) / 1000, forces)
+        wrench = self._less_drive_moment(np.hstack([forces, moments]))
         return wrench if self.anti_rotation_n is None else self._without_roll(wrench)
-
-    def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
-        """Shares work between the many parts that are rated on one duty."""
-        if key not in self._remembered:
-            self._remembered[key] = compute()
-        return cast(T, self._remembered[key])
-
-    def point_loads(self) -> Iterator[PointLoad]:
-        """Forces, weights and inertia, without the drive."""
-        axis = self.axis
-        yield from self._loads_of(axis, np.arange(self.direction.size))
-        rows_of_phase: dict[int, list[int]] = {}
-        for row, phase in enumerate(self.travel.phases if axis.phase else ()):
-            rows_of_phase.setdefault(phase, []).append(row)
-        for row, static in enumerate(self._static_rows, self.segment_count):
-            yield from self._loads_of(static.case, np.array([row]))
-            if static.phase is not None:
-                rows_of_phase[static.phase].append(row)
-        for phase, rows in rows_of_phase.items():
-            yield from self._loads_of(axis.phase[phase], np.array(rows))
-        if axis.cycle and (measured := self.travel.measured_force_n) is not None:
-            forces = np.vstack([measured, *(each.measured_force_n for each in self._static_rows)])
-            yield PointLoad(np.arange(self.direction.size), forces, axis.cycle.at_mm)
 
     @cached_property
     def wrench(self) -> Array:
@@ -152,12 +231,33 @@ class Duty:
         for rows, force, at_mm, moment in self.point_loads():
             total[rows, :3] += force
             total[rows, 3:] += np.cross(np.array(at_mm) / 1000, force) + moment
-        return self._after_drive(total)
+        return self._less_drive_moment(total)
 
-    def _after_drive(self, total: Array) -> Array:
-        total[:, 4] -= total[:, 0] * self.axis.drive.z_mm / 1000
-        total[:, 5] += total[:, 0] * self.axis.drive.y_mm / 1000
-        return total
+    def _less_drive_moment(self, wrench: Array) -> Array:
+        """The drive takes Fx on its own line, which leaves the guide a moment."""
+        drive = self.axis.drive
+        per_newton = (0, 0, 0, 0, -drive.z_mm / 1000, drive.y_mm / 1000)
+        return wrench + np.outer(wrench[:, 0], per_newton)
+
+    def point_loads(self) -> Iterator[PointLoad]:
+        """Forces, weights and inertia, without the drive."""
+        axis = self.axis
+        segments = self.travel.direction.size
+        all_rows = np.arange(self.direction.size)
+        yield from self._loads_of(axis, all_rows)
+        for number, static in enumerate(self._static_rows):
+            yield from self._loads_of(static.case, all_rows[self.situation == segments + number])
+        if axis.phase:
+            phases = [*self.travel.phases, *(each.phase for each in self._static_rows)]
+            phase_of_row = np.array([-1 if each is None else each for each in phases])[
+                self.situation
+            ]
+            for number, phase in enumerate(axis.phase):
+                if phase.mass or phase.force:
+                    yield from self._loads_of(phase, all_rows[phase_of_row == number])
+        if axis.cycle and (measured := self.travel.measured_force_n) is not None:
+            forces = np.vstack([measured, *(each.measured_force_n for each in self._static_rows)])
+            yield PointLoad(all_rows, forces[self.situation], axis.cycle.at_mm)
 
     def _loads_of(self, holder: Axis | Phase | StaticCase, rows: Indices) -> Iterator[PointLoad]:
         def rows_for(travel: str) -> Indices:
@@ -170,5 +270,25 @@ class Duty:
             yield PointLoad(riding, mass.kg * (gravity + inertia), mass.at_mm)
         for force in holder.force:
             acting = rows_for(force.travel)
-            newtons = np.tile(force.newtons, (acting.size, 1))
+            if force.any_direction:
+                vectors = self._directions_at(holder, force.at_mm, acting)
+                newtons = math.hypot(*force.newtons) * vectors
+            else:
+                newtons = np.tile(force.newtons, (acting.size, 1))
             yield PointLoad(acting, newtons, force.at_mm, force.newton_metres)
+
+    def _directions_at(
+        self, holder: Axis | Phase | StaticCase, at_mm: Vector, rows: Indices
+    ) -> Array:
+        """The direction that the turning forces of `holder` at `at_mm` have in each of `rows`."""
+        own = None if isinstance(holder, Axis) else holder
+        point = self._turning_points(own).index(at_mm)
+        vectors = np.zeros((rows.size, 3))
+        is_static = rows >= self.cycle_rows
+        if not is_static.all():
+            combination = rows[~is_static] // self.travel.direction.size
+            vectors[~is_static] = self._cycle_directions[combination, point]
+        if is_static.any():
+            combination = (rows[is_static] - self.cycle_rows) // len(self._static_rows)
+            vectors[is_static] = self._static_directions[combination, point]
+        return vectors

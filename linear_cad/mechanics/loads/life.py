@@ -1,302 +1,188 @@
-"""Nominal life and static safety from the loads on each bearing."""
+"""Answers the topics of life and load range, from the loads on each bearing."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from fractions import Fraction
-from functools import cached_property
+from collections.abc import Mapping
+from typing import NamedTuple
 
-from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
+from linear_cad.mechanics.loads.bearing_loads import Laws, Loads
 from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.loads.life_steps import life_steps
 from linear_cad.mechanics.loads.reliability import life_factor
-from linear_cad.mechanics.verdict.checklist import Topic
+from linear_cad.mechanics.loads.service import Service
 from linear_cad.mechanics.verdict.rating import GuideRating
-from linear_cad.mechanics.verdict.records import Bearing, Limit, Step
+from linear_cad.mechanics.verdict.records import Bearing, Limit
 
-_NO_LOAD_N = 1e-9  # below this, a load is the rounding error of loads that cancel
-_LISTED_SEGMENTS = 12
-
-
-@dataclass(frozen=True)
-class Law:
-    """L = a1 · basis · (C / (f · Fm))^p, and S0 = C0 / F0max. C and C0 include all factors."""
-
-    C: float
-    C0: float
-    source: str
-    basis_km: float = 100
-    factor_in_static: bool = False
+BORROWED_PAIR = (
+    "That is with THK's factors for bearings that stand close together, as this maker prints none. "
+    "Set them further apart, or ask the maker."
+)
+_BEYOND_THE_FORMULA = (
+    "Above 0.5 C the life formula no longer holds. Take a larger size, or ask the maker."
+)
 
 
-@dataclass(frozen=True)
-class Loads:
-    """Equivalent loads in N, a row for each row of the duty and a column a bearing."""
+class _Required(NamedTuple):
+    """A required life in its unit, and the km that make one of that unit."""
 
-    duty: Duty
-    exponent: Fraction
-    x_mm: Array
-    y_mm: Array
-    dynamic: Array
-    static: Array
-    components: Mapping[str, Array] = field(default_factory=dict)
-    names: Sequence[str] = ()
-    # With the load factor. Given where they hold a preload, which that factor must not multiply.
-    factored: Array | None = None
+    life: float
+    unit: str
+    km_per_unit: float
 
-    @cached_property
-    def means(self) -> list[float]:
-        return self._mean(self.dynamic)
-
-    @cached_property
-    def peaks(self) -> list[float]:
-        return list(self.static.max(axis=0).tolist())
-
-    @cached_property
-    def factored_means(self) -> list[float]:
-        if self.factored is None:
-            return [self.duty.axis.require.load_factor * mean for mean in self.means]
-        return self._mean(self.factored)
-
-    @cached_property
-    def factored_peaks(self) -> list[float]:
-        """The highest in motion."""
-        factor = self.duty.axis.require.load_factor
-        loads = factor * self.dynamic if self.factored is None else self.factored
-        return list(loads[self.duty.moving].max(axis=0).tolist())
-
-    def _mean(self, loads: Array) -> list[float]:
-        """The constant load that gives the same life; segments weigh by their distance."""
-        power = float(self.exponent)
-        return list(((self.duty.distance_share @ loads**power) ** (1 / power)).tolist())
-
-    def life_km(self, law: Law, column: int) -> float:
-        mean = self.factored_means[column]
-        if mean <= _NO_LOAD_N:
-            return math.inf
-        return float(self.duty.a1 * law.basis_km * (law.C / mean) ** float(self.exponent))
-
-    def static_safety(self, law: Law, column: int) -> float:
-        factor = self.duty.axis.require.load_factor if law.factor_in_static else 1
-        peak = self.peaks[column]
-        return law.C0 / (factor * peak) if peak > _NO_LOAD_N else math.inf
+    def limit(self, topic: str, life_km: float) -> Limit:
+        """Holds `life_km` against it, under the heading `topic`."""
+        return Limit(topic, life_km / self.km_per_unit, self.life, self.unit, at_least=True)
 
 
-Laws = Mapping[int, Law]  # by the column of the bearing
-
-
-def alike(loads: Loads, law: Law) -> Laws:
-    return dict.fromkeys(range(loads.x_mm.size), law)
-
-
-def add_bearings(rating: GuideRating, loads: Loads, laws: Laws) -> None:
-    for i, law in laws.items():
-        parts = {
-            name: each[:, min(i, each.shape[1] - 1)] for name, each in loads.components.items()
-        }
-        rating.bearings.append(
-            Bearing(
-                loads.names[i] if loads.names else str(i + 1),
-                float(loads.x_mm[i]),
-                float(loads.y_mm[i]),
-                loads.means[i],
-                loads.peaks[i],
-                loads.life_km(law, i),
-                loads.static_safety(law, i),
-                loads.dynamic[:, i],
-                parts,
-            )
-        )
+def _required_lives(duty: Duty) -> list[_Required]:
+    require = duty.axis.require
+    hours = _Required(require.life_hours or 0, "h", duty.km_per_hour)
+    km = _Required(require.life_km or 0, "km", 1)
+    return [each for each in (hours, km) if each.life]
 
 
 def required_km(duty: Duty) -> float:
-    """0 if no life is required."""
-    require = duty.axis.require
-    return max(require.life_km or 0, (require.life_hours or 0) * duty.km_per_hour)
+    """The life that `duty` requires, as travel; 0 if it requires none."""
+    return max((each.life * each.km_per_unit for each in _required_lives(duty)), default=0)
 
 
-def required_safety(duty: Duty, default: float, lowest: float = 1) -> float:
-    """`default` applies where the axis asks for none; nothing below `lowest` passes."""
-    return max(lowest, duty.axis.require.static_safety or default)
-
-
-def least_life_factor(loads: Loads, laws: Laws) -> float:
-    """The least factor on C with which the required life is reached."""
-    shortest = min(loads.life_km(law, i) for i, law in laws.items())
-    return float((required_km(loads.duty) / shortest) ** (1 / loads.exponent))
-
-
-def shortest_lived(rating: GuideRating) -> Bearing:
-    return min(rating.bearings, key=lambda bearing: bearing.life_km)
-
-
-def _life_steps(rating: GuideRating, loads: Loads, laws: Laws) -> list[Step]:
-    """For the bearing that governs."""
-    column = min(laws, key=lambda i: loads.life_km(laws[i], i))
-    duty, worst, law, p = rating.duty, shortest_lived(rating), laws[column], loads.exponent
-    factor = duty.axis.require.load_factor
-    power = str(p) if p.denominator == 1 else f"({p})"
-    terms = "over all samples of the cycle"
-    if duty.segment_count <= _LISTED_SEGMENTS:
-        pairs = zip(worst.load_n[duty.moving], duty.distance_share[duty.moving], strict=True)
-        sums = " + ".join(
-            f"{format_rounded(load, 5)}^{power} · {format_rounded(q, 5)}" for load, q in pairs
+def add_bearings(rating: GuideRating, loads: Loads, laws: Laws) -> None:
+    """Lists in `rating` each bearing that `laws` rate, with its `loads`, life and static safety."""
+    for column, law in laws.items():
+        # A moment is alike for all bearings, and has one column.
+        components = {
+            name: values[:, min(column, values.shape[1] - 1)]
+            for name, values in loads.components.items()
+        }
+        bearing = Bearing(
+            name=loads.names[column] if loads.names else str(column + 1),
+            x_mm=float(loads.x_mm[column]),
+            y_mm=float(loads.y_mm[column]),
+            equivalent_load_n=loads.means[column],
+            peak_load_n=loads.peaks[column],
+            life_km=loads.life_km(law, column),
+            static_safety=loads.static_safety(law, column),
+            load_n=loads.dynamic[:, column],
+            components=components,
         )
-        terms = f"({sums})^({1 / p})"
-    mean, speed = format_rounded(worst.equivalent_load_n, 5), format_rounded(duty.mean_speed_m_s, 5)
-    title, symbols, numbers = (
-        "Nominal life, with the load factor f",
-        "(f · Fm)",
-        f"({factor:g} · {mean})",
-    )
-    if loads.factored is not None:
-        title = (
-            f"Nominal life; Fm,f is Fm again with the outer loads times {factor:g}, but not the "
-            "preload"
-        )
-        symbols, numbers = "Fm,f", format_rounded(loads.factored_means[column], 5)
-    a1_symbol, a1_number = ("a1 · ", f"{duty.a1:g} · ") if duty.a1 < 1 else ("", "")
-    if a1_symbol:
-        title += f", and with a1 for a reliability of {duty.axis.require.reliability_percent:g} %"
-    return [
-        Step(
-            f"Mean load of bearing {worst.name}; q is a segment's share of the distance",
-            f"Fm = (Σ F^{power} · q)^({1 / p})",
-            terms,
-            f"{mean} N",
-            law.source,
-        ),
-        Step(
-            title,
-            f"L = {a1_symbol}(C / {symbols})^{power} · {law.basis_km:g} km",
-            f"{a1_number}({format_rounded(law.C, 5)} / {numbers})^{power} · {law.basis_km:g}",
-            f"{format_rounded(rating.life_km)} km",
-            law.source,
-        ),
-        Step(
-            "Mean speed, pauses included",
-            "vm = travel in a cycle / time of a cycle",
-            f"{format_rounded(duty.cycle_distance_m, 5)} m / "
-            f"{format_rounded(duty.cycle_time_s, 5)} s",
-            f"{speed} m/s",
-        ),
-        Step(
-            "Life in hours",
-            "Lh = 1000 · L / (3600 · vm)",
-            f"1000 · {format_rounded(rating.life_km, 5)} / (3600 · {speed})",
-            f"{format_rounded(rating.life_hours)} h",
-            law.source,
-        ),
-    ]
+        rating.bearings.append(bearing)
 
 
-def require_life(
-    rating: GuideRating, loads: Loads, laws: Laws, proportional: bool = True, shortfall: float = 1
+def least_factor_for_life(loads: Loads, laws: Laws, service: Service) -> float:
+    """The least factor on the C of `laws` with which `loads` reach the life, in this `service`."""
+    shortest = loads.at_factor(service.load_factor.value).shortest_life_km(laws)
+    return float((required_km(loads.duty) / shortest) ** (1 / float(loads.exponent)))
+
+
+def check_life(
+    rating: GuideRating, loads: Loads, laws: Laws, service: Service, proportional: bool = True
 ) -> None:
-    """`proportional`: these loads alone decide, and they scale with the outer ones.
+    """Answers the topic of life in `rating`, for bearings with these `loads` and `laws`.
 
-    `shortfall`: the maker's least load factor over the given one, which the advice allows for.
+    Life is stated with the axis's own load factor, and must also hold with the least one of
+    `service`. `proportional` says that these loads alone decide, and scale with the outer ones, so
+    that the advice can say by how much to lower them.
     """
-    require = rating.duty.axis.require
-    rating.explain(lambda: _life_steps(rating, loads, laws))
-    if rating.duty.a1 < 1:
-        a1 = life_factor(require.reliability_percent)
+    duty = rating.duty
+    rating.explain(lambda: life_steps(loads, laws))
+    if duty.a1 < 1:
+        percent = duty.axis.require.reliability_percent
+        a1 = life_factor(percent)
         rating.use("a1", a1)
         message = (
-            f"Lives are those that {require.reliability_percent:g} % of like bearings reach: "
-            f"a1 = {a1} times the nominal life ({a1.source})."
+            f"Lives are those that {percent:g} % of like bearings reach: a1 = {a1} times the "
+            f"nominal life ({a1.source})."
         )
         rating.add_finding("note", "reliability", message, code="reliability")
-    lives = ((rating.life_hours, require.life_hours, "h"), (rating.life_km, require.life_km, "km"))
-    for life, required, unit in lives:
-        if required:
-            limit = Limit("life", life, required, unit, at_least=True)
-            share = limit.margin ** (1 / float(loads.exponent)) / shortfall
-            advice = _lighten(share if proportional else None)
-            if proportional and shortfall > 1:
-                advice += " That allows for the maker's least load factor at this speed."
-            rating.check_limit("life", limit, advice, code="life")
-    if not (require.life_hours or require.life_km):
+    if not required_km(duty):
         message = "No life is required. Set life_hours or life_km in [require]."
         rating.answer("life", "not applicable", message)
         rating.add_finding("note", "life", message, code="no-life-required")
+    share = 1 / least_factor_for_life(loads, laws, service) if required_km(duty) else 1
+    check_life_under(rating, "", loads, laws, service, lighten(share if proportional else None))
+    least = service.load_factor
+    if least.value > duty.load_factor:
+        shorter = (least.value / duty.load_factor) ** float(loads.exponent)
+        message = (
+            f"{least.reason} That makes the life up to {format_rounded(shorter, 2)} times shorter."
+        )
+        rating.add_finding("note", "load factor", message, code="least-load-factor")
 
 
-def require_static_safety(
-    rating: GuideRating, laws: Laws, required: float, proportional: bool = True
+def check_life_under(
+    rating: GuideRating, condition: str, loads: Loads, laws: Laws, service: Service, advice: str
 ) -> None:
-    """`laws` are in the order of the result's bearings."""
-    worst, law = min(
-        zip(rating.bearings, laws.values(), strict=True), key=lambda pair: pair[0].static_safety
-    )
-    rating.explain(lambda: [_static_step(worst, rating.duty.axis.require.load_factor, law)])
-    limit = Limit("static safety", worst.static_safety, required, "", at_least=True)
-    rating.check_limit(
-        "static safety",
-        limit,
-        _lighten(limit.margin if proportional else None),
-        code="static-safety",
-    )
+    """Holds the life of `loads` and `laws` against the required one, and records that in `rating`.
+
+    `condition` names these loads, such as "over the whole stroke", and is empty for those that the
+    result states. The least load factor of `service` is tried too. A broken limit gets `advice`.
+    """
+    least = service.load_factor
+    topic = f"life {condition}".strip()
+    relief = max(law.relief for law in laws.values()) ** float(loads.exponent)
+    life_km = loads.shortest_life_km(laws)
+    for required in _required_lives(rating.duty):
+        stated = required.limit(topic, life_km)
+        _check_life_limit(rating, stated, relief, advice)
+        is_settled = stated.margin * relief < 1
+        if least.value > loads.load_factor and not is_settled:
+            harder_km = loads.at_factor(least.value).shortest_life_km(laws)
+            limit = required.limit(f"{topic} at a load factor of {least.value:g}", harder_km)
+            why = f"{least.reason} {advice}"
+            if least.is_borrowed:
+                rating.check_limit("life", limit, why, "unverified", code="life-borrowed-factor")
+            else:
+                _check_life_limit(rating, limit, relief, why)
 
 
-def load_in_half_ratings(loads: Loads, ratings: Mapping[int, float]) -> float:
-    """The load that decides the range of the life formula, over 0.5 C."""
-    deciding = loads.factored_peaks if required_km(loads.duty) else loads.factored_means
-    return max(2 * deciding[i] / C for i, C in ratings.items())
+def _check_life_limit(rating: GuideRating, limit: Limit, relief: float, advice: str) -> None:
+    if limit.margin * relief >= 1:
+        rating.check_limit("life", limit, BORROWED_PAIR, "unverified", code="close-pair-borrowed")
+    else:
+        rating.check_limit("life", limit, advice, code="life")
 
 
-def require_load_range(rating: GuideRating, loads: Loads, ratings: Mapping[int, float]) -> None:
-    """Above 0.5 C the life formula no longer holds (ISO 14728-1). `ratings` are by column."""
+def lighten(share: float | None) -> str:
+    """The advice where a bearing may carry only this `share` of its load; None if it is unknown."""
+    if share is None:
+        return "Take a larger size, or lower the load; a preload counts as load too."
+    if share >= 1:
+        return ""
+    percent = math.ceil(100 * (1 - share))
+    return f"Lower the load on the bearing by {percent} %, or take a larger size."
+
+
+def least_factor_for_range(loads: Loads, ratings: Mapping[int, float], service: Service) -> float:
+    """The least factor on `ratings`, the C of each column, that keeps `loads` under 0.5 C.
+
+    The least load factor of `service` counts.
+    """
+    harder = loads.at_factor(service.load_factor.value)
+    deciding = harder.factored_peaks if required_km(loads.duty) else harder.factored_means
+    return max(2 * deciding[column] / C for column, C in ratings.items())
+
+
+def check_load_range(
+    rating: GuideRating, loads: Loads, ratings: Mapping[int, float], service: Service
+) -> None:
+    """Answers the topic of load range in `rating`.
+
+    The life formula holds up to 0.5 C (ISO 14728-1). `ratings` has the C of each column of `loads`.
+    The least load factor of `service` counts.
+    """
+    least = service.load_factor
+    harder = loads.at_factor(least.value)
 
     def heaviest(subject: str, values: list[float]) -> Limit:
-        i = max(ratings, key=lambda column: values[column] / ratings[column])
-        return Limit(
-            f"{subject} load against 0.5 C", values[i], ratings[i] / 2, "N", at_least=False
-        )
+        column = max(ratings, key=lambda each: values[each] / ratings[each])
+        topic = f"{subject} load against 0.5 C"
+        return Limit(topic, values[column], ratings[column] / 2, "N", at_least=False)
 
-    mean, peak = heaviest("mean", loads.factored_means), heaviest("peak", loads.factored_peaks)
-    advice = "Above 0.5 C the life formula no longer holds. Take a larger size, or ask the maker."
+    mean = heaviest("mean", harder.factored_means)
+    peak = heaviest("peak", harder.factored_peaks)
+    advice = f"{least.reason} {_BEYOND_THE_FORMULA}".strip()
     rating.check_limit("load range", mean, advice, "unverified", code="mean-load-range")
     if mean.holds and required_km(rating.duty):
         rating.check_limit("load range", peak, advice, "unverified", code="peak-load-range")
     elif mean.holds and not peak.holds:
         rating.add_finding("warning", peak.topic, f"{peak} {advice}", code="peak-load-range")
-
-
-def _lighten(share: float | None) -> str:
-    if share is None:
-        return "Take a larger size, or lower the load; a preload counts as load too."
-    if share >= 1:
-        return ""
-    return (
-        f"Lower the load on the bearing by {math.ceil(100 * (1 - share))} %, or take a larger size."
-    )
-
-
-def _static_step(worst: Bearing, load_factor: float, law: Law) -> Step:
-    symbols, numbers = "F0max", format_rounded(worst.peak_load_n, 5)
-    if law.factor_in_static:
-        symbols, numbers = "(f · F0max)", f"({load_factor:g} · {numbers})"
-    title, safety = f"Static safety of bearing {worst.name}", format_rounded(worst.static_safety)
-    return Step(
-        title,
-        f"S0 = C0 / {symbols}",
-        f"{format_rounded(law.C0, 5)} / {numbers}",
-        safety,
-        law.source,
-    )
-
-
-def check_again(rating: GuideRating, condition: str, loads: Loads, laws: Laws) -> None:
-    """Holds life and static safety to their bounds once more, under harder loads."""
-    life_km = min(loads.life_km(law, i) for i, law in laws.items())
-    values = {
-        "km": life_km,
-        "h": life_km / rating.duty.km_per_hour,
-        "": min(loads.static_safety(law, i) for i, law in laws.items()),
-    }
-    topics: tuple[Topic, ...] = ("life", "static safety")
-    for topic, limit in [(t, each) for t in topics for each in rating.limits if each.topic == t]:
-        if values[limit.unit] < limit.value * (1 - 1e-6):
-            harder = replace(limit, topic=f"{topic} {condition}", value=values[limit.unit])
-            rating.check_limit(topic, harder, "Take a larger size.", code="harder-condition")

@@ -1,33 +1,55 @@
-"""Checks that every family makes alike, from its own catalogue's values."""
+"""Answers the topics of speed, acceleration and temperature, alike for every family."""
 
-from linear_cad.catalog.table import Row
-from linear_cad.mechanics.verdict.rating import GuideRating, Rating
+from typing import NamedTuple
+
+from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.mechanics.verdict.records import Limit
 
+_BORROWED = (
+    "The maker prints no limit, so this one is borrowed from the same kind of part. Ask the maker."
+)
+
+
+class Bound(NamedTuple):
+    """A limit as its maker prints it, or as it is borrowed from the same kind and size of part."""
+
+    value: float
+    is_borrowed: bool = False
+
+
 # The lowest limit that any of the catalogues prints; it stands in where one prints none.
-LOWEST_PRINTED_ACCELERATION = 50
-OVERHEAD_SAFETY = 12  # printed for miniature rails alone
-_NONE_PRINTED = "No limit is printed for this type; the tightest of its kind counts. Ask the maker."
+LOWEST_PRINTED_ACCELERATION = Bound(50, is_borrowed=True)
 
 
-def require_speed(
-    rating: GuideRating, highest: float, with_wear: float = 0, printed: bool = True
-) -> None:
-    """`with_wear` is a higher speed that the maker allows without stating a life."""
-    limit = Limit("speed", rating.duty.top_speed_m_s, highest, "m/s", at_least=False)
-    if not printed:
-        rating.check_limit("speed", limit, _NONE_PRINTED, "unverified", code="speed-borrowed")
+class TemperatureRange(NamedTuple):
+    """In °C. `subject` names what sets it, where that is not the guide itself."""
+
+    lowest: Bound
+    highest: Bound
+    briefly: Bound
+    subject: str = ""
+
+
+def check_speed(rating: GuideRating, highest: Bound, with_wear: float = 0) -> None:
+    """Holds the top speed of `rating` against `highest`, in m/s.
+
+    `with_wear` is a higher speed that the maker allows without stating a life.
+    """
+    limit = Limit("speed", rating.duty.top_speed_m_s, highest.value, "m/s", at_least=False)
+    if highest.is_borrowed:
+        rating.check_limit("speed", limit, _BORROWED, "unverified", code="speed-borrowed")
     elif limit.value <= with_wear:
         advice = f"Up to {with_wear:g} m/s is possible, but wear then ends the life. Ask the maker."
         rating.check_limit("speed", limit, advice, "unverified", code="speed-with-wear")
     else:
-        check_top_speed(rating, limit, with_wear / highest)
+        check_top_speed(rating, limit, with_wear / highest.value)
 
 
 def check_top_speed(rating: GuideRating, limit: Limit, tolerated: float = 1) -> None:
-    """`limit` is on the top speed, or on a figure that grows with it.
+    """Records in `rating` a `limit` on the top speed, or on a figure that grows with it.
 
-    Where the top speed only follows from a time, steeper ramps could lower it to the mean.
+    Where the top speed only follows from a time, steeper ramps could lower it to the mean. So it
+    fails only if that is beyond the bound too, or beyond `tolerated` times the bound.
     """
     duty = rating.duty
     least = limit.value * duty.travel.stated_speed_m_s / duty.top_speed_m_s
@@ -38,77 +60,48 @@ def check_top_speed(rating: GuideRating, limit: Limit, tolerated: float = 1) -> 
         rating.check_limit("speed", limit, "Slow the motion down.", code="speed")
 
 
-def require_acceleration(
-    rating: GuideRating, highest: float, advice: str = "", printed: bool = True
-) -> None:
+def check_acceleration(rating: GuideRating, highest: Bound, advice: str = "") -> None:
+    """Holds the cycle and the static cases of `rating` against `highest`, in m/s².
+
+    `advice` replaces the usual one for a printed limit that is broken.
+    """
     duty = rating.duty
-    limit = Limit("acceleration", duty.top_acceleration_m_s2, highest, "m/s²", at_least=False)
-    if printed:
+    limit = Limit("acceleration", duty.top_acceleration_m_s2, highest.value, "m/s²", at_least=False)
+    if highest.is_borrowed:
         rating.check_limit(
-            "acceleration", limit, advice or "Soften the ramps.", code="acceleration"
+            "acceleration", limit, _BORROWED, "unverified", code="acceleration-borrowed"
         )
     else:
-        rating.check_limit(
-            "acceleration", limit, _NONE_PRINTED, "unverified", code="acceleration-borrowed"
-        )
+        advice = advice or "Soften the ramps."
+        rating.check_limit("acceleration", limit, advice, code="acceleration")
     rare = max((case.deceleration_m_s2 for case in duty.axis.static_case), default=0)
-    if rare > highest:
-        limit = Limit("deceleration in a static case", rare, highest, "m/s²", at_least=False)
+    if rare > highest.value:
+        limit = Limit("deceleration in a static case", rare, highest.value, "m/s²", at_least=False)
         advice = "The maker makes no exception for rare stops. Ask the maker."
+        advice = _BORROWED if highest.is_borrowed else advice
         rating.check_limit("acceleration", limit, advice, "unverified", code="static-deceleration")
 
 
-def require_temperature(
-    rating: GuideRating,
-    lowest: float,
-    highest: float,
-    briefly: float,
-    printed: tuple[bool, bool] = (True, True),
-) -> None:
-    """`printed` says it of the low and the high end; beyond one that is not, nothing is known."""
+def check_temperature(rating: GuideRating, allowed: TemperatureRange) -> None:
+    """Holds the lasting and the brief temperature of `rating` against the `allowed` range."""
     environment = rating.duty.axis.environment
-    for kind, value, top in (
-        ("lasting", environment.temperature_c, highest),
-        ("brief", environment.peak_temperature_c, briefly),
-    ):
+    temperatures = (
+        ("lasting", environment.temperature_c, allowed.highest),
+        ("brief", environment.peak_temperature_c, allowed.briefly),
+    )
+    for kind, value, highest in temperatures:
         if value is None:
             continue
-        stated, span = f"The {kind} temperature of {value:g} °C", f"{lowest:g} to {top:g} °C"
-        if lowest <= value <= top:
+        stated = f"The {kind} temperature of {value:g} °C"
+        span = f"{allowed.lowest.value:g} to {highest.value:g} °C"
+        if allowed.subject:
+            span += f", the range of its {allowed.subject}"
+        broken = highest if value > highest.value else allowed.lowest
+        if allowed.lowest.value <= value <= highest.value:
             rating.answer("temperature", "holds", f"{stated} is within {span}.")
-        elif not printed[value > top]:
-            rating.answer(
-                "temperature",
-                "unverified",
-                f"{stated} is outside {span}. {_NONE_PRINTED}",
-                code="temperature-borrowed",
-            )
+        elif broken.is_borrowed:
+            message = f"{stated} is outside {span}. {_BORROWED}"
+            rating.answer("temperature", "unverified", message, code="temperature-borrowed")
         else:
-            advice = "Shield the guide, or take another type."
-            rating.answer(
-                "temperature", "fails", f"{stated} is outside {span}. {advice}", code="temperature"
-            )
-
-
-def note_static_safety(rating: GuideRating, recommendations: list[Row]) -> None:
-    """Places the static safety in the catalogue's table, whose rows rise."""
-    reached = [row for row in recommendations if rating.static_safety >= row["S0_min"]]
-    row = reached[-1] if reached else recommendations[0]
-    band = f"{row['S0_min']:g} " + (f"to {row['S0_max']:g}" if row.has("S0_max") else "or more")
-    verb = "meets" if reached else "is below"
-    message = f"S0 {verb} the maker's recommendation of {band} for: {row.text('description')}."
-    rating.add_finding(
-        "note" if reached else "warning",
-        "recommended static safety",
-        message,
-        code="recommended-static-safety",
-    )
-
-
-def warn_of_overhead_mounting(rating: Rating, guide: GuideRating) -> None:
-    if rating.duty.axis.guide.mounting == "ceiling" and guide.static_safety < OVERHEAD_SAFETY:
-        message = (
-            f"For a table that hangs overhead, Bosch Rexroth asks S0 of {OVERHEAD_SAFETY} or more "
-            "of its miniature rails. Secure the table against falling."
-        )
-        rating.add_finding("warning", "recommended static safety", message, code="overhead-safety")
+            message = f"{stated} is outside {span}. Shield the guide, or take another type."
+            rating.answer("temperature", "fails", message, code="temperature")

@@ -56,13 +56,11 @@ def rate_fit(result: Result, arrangement: Arrangement) -> Rating:
         return rating
     across = [clash for clash in clashes if clash.is_across_rails]
     if across:
-        message = _least_spacing("rail_spacing_mm", guide.rail_spacing_mm, across, _ACROSS)
-        rating.answer("fit", "fails", message, "layout", code="rails-too-close")
+        _ask_for_spacing(rating, "rail_spacing_mm", across, _ACROSS, code="rails-too-close")
     along = [clash for clash in clashes if clash.is_between_neighbours]
     is_spacing_named = any(each.code == "bracket-too-close" for each in result.guide.findings)
     if along and not is_spacing_named:
-        message = _least_spacing("carriage_spacing_mm", guide.carriage_spacing_mm, along, _ALONG)
-        rating.answer("fit", "fails", message, "layout", code="bearings-too-close")
+        _ask_for_spacing(rating, "carriage_spacing_mm", along, _ALONG, code="bearings-too-close")
     others = [each for each in clashes if not (each.is_across_rails or each.is_between_neighbours)]
     if result.status("fit") == "fails":
         # A shaft that the family has found too short runs its bearings into its end blocks.
@@ -77,15 +75,18 @@ def rate_fit(result: Result, arrangement: Arrangement) -> Rating:
     return rating
 
 
-def _least_spacing(key: str, spacing_mm: float, clashes: list[_Clash], direction: int) -> str:
-    def depth(clash: _Clash) -> tuple[float, str, str]:
-        return clash.overlap_mm(direction), clash.first.name, clash.second.name
-
-    deepest = max(clashes, key=depth)
+def _ask_for_spacing(
+    rating: Rating, key: str, clashes: list[_Clash], direction: int, *, code: str
+) -> None:
+    """Fails the fit, with the least value of `key` that parts the deepest of `clashes`."""
+    spacing_mm = getattr(rating.duty.axis.guide, key)
+    deepest = max(clashes, key=lambda each: (each.overlap_mm(direction), each.names))
     needed = math.ceil(10 * (spacing_mm + deepest.overlap_mm(direction)) - 1e-6) / 10
-    return (
+    message = (
         f"{deepest.names} overlap at {key} = {spacing_mm:g}. Give at least {format_plain(needed)}."
     )
+    rating.answer("fit", "fails", message, "layout", code=code)
+    rating.suggest("guide", key, needed)
 
 
 def _clashes(arrangement: Arrangement, overtravel_mm: float) -> list[_Clash]:

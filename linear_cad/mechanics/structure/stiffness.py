@@ -1,5 +1,6 @@
 """Answers the topic of stiffness, which an axis has when it names a tool point."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -15,76 +16,114 @@ from linear_cad.mechanics.structure.displacement import (
     Yielding,
     largest_displacement,
 )
+from linear_cad.mechanics.structure.plate_bending import least_rigid_base_mm, table_sag_um
 from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.records import Limit, Step
 from linear_cad.mechanics.verdict.result import Result
 
-_SAFE_MARGIN = 2
+_DOUBTED_BY = 2  # a doubted stiffness may be this many times too high; our own bound
 _STIFFEN = "Take a larger size, more preload or a wider spacing, or bring the tool closer."
+_RIBS = "If ribs or a frame stiffen it, give the thickness of a flat plate that is as stiff."
 
 
 def unit_shares(duty: Duty) -> Shares:
-    """A row for each part of the table's movement: the loads of 1 N, or of 1 N·mm."""
+    """The loads on the bearings of `duty` from 1 N or 1 N·mm, a row for each part of a movement."""
     wrenches = np.column_stack([np.zeros(len(TO_NM)), np.diag(TO_NM)])
     return duty.remember("unit shares", lambda: share(duty.axis.guide, wrenches))
 
 
 def movement_on_springs(duty: Duty, stiffness_n_um: float) -> Array:
-    """Of a table on bearings that are equally stiff along Y and Z, and that do not tip."""
-    shares, unit = rigid_table_shares(duty), unit_shares(duty)
+    """How the table of `duty` moves on bearings of `stiffness_n_um` along Y and Z that do not tip.
+
+    By virtual work: δ = Σ F_i · f_i / k, with each bearing's load F_i and its unit load f_i.
+    """
+    shares = rigid_table_shares(duty)
+    unit = unit_shares(duty)
     work = shares.Fy @ unit.Fy.T + shares.Fz @ unit.Fz.T
-    return np.asarray(work[np.newaxis, : duty.segment_count] / stiffness_n_um)
+    return np.asarray(work[np.newaxis, : duty.cycle_rows] / stiffness_n_um)
 
 
 def with_stiffness(result: Result, yielding: Yielding) -> Result:
-    """`result` with the displacement of its tool point, and the answer on stiffness."""
-    rating = Rating(duty=result.duty)
-    displacement = largest_displacement(result.duty, yielding)
-    _check_displacement(rating, displacement, yielding)
+    """`result` with the displacement that `yielding` gives, and the answer on stiffness."""
+    duty = result.duty
+    assert duty.axis.tool
+    rating = Rating(duty=duty)
+    displacement = largest_displacement(duty, yielding)
+    words = _in_words(displacement, yielding)
+    if displacement:
+        rating.explain(lambda: [_step(displacement, yielding)])
+    if most_um := duty.axis.tool.max_displacement_um:
+        total_um = displacement.total_um if displacement else 0
+        limit = Limit("displacement", total_um, most_um, "µm", at_least=False)
+        _check_limit(rating, limit, yielding, words)
+        if rating.statuses["stiffness"] == "holds":
+            _check_plates(rating, limit, result.height_mm)
+    else:
+        rating.answer("stiffness", "not applicable", f"No limit is set. {words}")
+        if yielding.leaves_out:
+            rating.add_finding("warning", "displacement", words, code="stiffness-not-printed")
     result = replace(result, displacement=displacement, displacement_leaves_out=yielding.leaves_out)
     return result.with_ratings(rating)
 
 
-def _check_displacement(rating: Rating, found: Displacement | None, yielding: Yielding) -> None:
-    tool = rating.duty.axis.tool
-    assert tool
+def _in_words(displacement: Displacement | None, yielding: Yielding) -> str:
     missing = " and ".join(yielding.leaves_out)
-    if found is None:
-        words = f"No displacement can be given: the tables lack {missing}."
-    elif missing:
-        words = f"{found} It moves further than that, for the tables lack {missing}."
-    else:
-        words = f"{found} {RIGID}"
-    if found:
-        x, y, z = (format_rounded(abs(each), 5) for each in found.components_um)
-        step = Step(
-            f"Displacement of the tool point, at its largest: in {found.segment}",
-            f"δ = √(δx² + δy² + δz²). {yielding.method}",
-            f"({x}^2 + {y}^2 + {z}^2)^0.5",
-            f"{format_rounded(found.total_um)} µm",
-            RIGID,
-        )
-        rating.explain(lambda: [step])
-    if tool.max_displacement_um is None:
-        rating.answer("stiffness", "not applicable", f"No limit is set. {words}")
-        if missing:
-            rating.add_finding("warning", "displacement", words, code="stiffness-not-printed")
-        return
-    most = tool.max_displacement_um
-    limit = Limit("displacement", found.total_um if found else 0, most, "µm", at_least=False)
-    if missing and limit.holds:
-        advice = "Ask the maker, or take a part whose stiffness is printed."
+    if displacement is None:
+        return f"No displacement can be given: the tables lack {missing}."
+    if missing:
+        return f"{displacement} It moves further than that, for the tables lack {missing}."
+    return f"{displacement} {RIGID}"
+
+
+def _check_limit(rating: Rating, limit: Limit, yielding: Yielding, words: str) -> None:
+    if yielding.leaves_out and limit.holds:
+        message = f"{words} Ask the maker, or take a part whose stiffness is printed."
         rating.answer(
-            "stiffness",
-            "unverified",
-            f"{words} {advice}",
-            "displacement",
-            code="stiffness-not-printed",
+            "stiffness", "unverified", message, "displacement", code="stiffness-not-printed"
         )
-    else:
-        rating.check_limit("stiffness", limit, f"{words} {_STIFFEN}", code="displacement")
-        rating.answer("stiffness", "holds", words)
-        if yielding.caution and 1 <= limit.margin < _SAFE_MARGIN:
-            rating.add_finding(
-                "warning", "displacement", f"{limit} {yielding.caution}", code="stiffness-in-doubt"
-            )
+        return
+    rating.check_limit("stiffness", limit, f"{words} {_STIFFEN}", code="displacement")
+    rating.answer("stiffness", "holds", words)
+    if yielding.caution and limit.holds and limit.margin < _DOUBTED_BY:
+        message = (
+            f"{limit} {yielding.caution} With half that stiffness it would be "
+            f"{format_rounded(_DOUBTED_BY * limit.value, 3)} µm. Ask the maker and enter the "
+            "figure in your own table, or take a stiffer guide."
+        )
+        rating.answer("stiffness", "unverified", message, "displacement", code="stiffness-in-doubt")
+
+
+def _check_plates(rating: Rating, limit: Limit, guide_height_mm: float) -> None:
+    """The displacement takes the plates as rigid, so stated ones must be nearly that."""
+    plates = rating.duty.axis.plates
+    sag_um = table_sag_um(rating.duty)
+    spare_um = limit.bound - limit.value
+    if sag_um and sag_um > spare_um:
+        assert plates.table_thickness_mm
+        needed_mm = math.ceil(plates.table_thickness_mm * (sag_um / max(spare_um, 1e-3)) ** (1 / 3))
+        message = (
+            f"A flat table of {plates.table_thickness_mm:g} mm of {plates.table_material} sags by "
+            f"about {format_rounded(sag_um, 2)} µm between the bearings, and the guide leaves "
+            f"{format_rounded(spare_um, 2)} µm of the limit. Make it {needed_mm} mm thick. {_RIBS}"
+        )
+        rating.answer("stiffness", "unverified", message, "table bending", code="table-bends")
+        rating.suggest("plates", "table_thickness_mm", needed_mm)
+    needed_mm = math.ceil(least_rigid_base_mm(rating.duty, guide_height_mm))
+    if plates.base_thickness_mm and plates.base_thickness_mm < needed_mm:
+        message = (
+            f"A base of {plates.base_thickness_mm:g} mm of {plates.base_material} gives under the "
+            f"rails, by more than the check can tell. Make it at least {needed_mm} mm thick there."
+        )
+        rating.answer("stiffness", "unverified", message, "base bending", code="base-bends")
+        rating.suggest("plates", "base_thickness_mm", needed_mm)
+
+
+def _step(displacement: Displacement, yielding: Yielding) -> Step:
+    squares = [f"{format_rounded(abs(part), 5)}^2" for part in displacement.components_um]
+    return Step(
+        f"Displacement of the tool point, at its largest: in {displacement.segment}",
+        f"δ = √(δx² + δy² + δz²). {yielding.method}",
+        f"({' + '.join(squares)})^0.5",
+        f"{format_rounded(displacement.total_um)} µm",
+        RIGID,
+    )

@@ -21,6 +21,14 @@ class Answer(NamedTuple):
     reason: str | Limit
 
 
+class Suggestion(NamedTuple):
+    """A value for a key of the axis file that would settle a finding. None takes the key out."""
+
+    section: str
+    key: str
+    value: float | str | bool | None
+
+
 @dataclass(kw_only=True, repr=False)
 class Rating:
     """A collector: checks write their answers, limits, findings, steps and figures into it.
@@ -38,6 +46,7 @@ class Rating:
     findings: list[Finding] = field(default_factory=list)
     figures: dict[str, Figure] = field(default_factory=dict)  # those that went in, by symbol
     details: dict[str, Figure] = field(default_factory=dict)  # further results, by name
+    suggestions: list[Suggestion] = field(default_factory=list)
     _explanations: list[Callable[[], list[Step]]] = field(default_factory=list)
 
     @overload
@@ -82,6 +91,10 @@ class Rating:
     ) -> None:
         """Adds a finding of this `level`, `subject`, `message` and `code`; it turns no verdict."""
         self._add_finding(Finding(level, subject, message, code))
+
+    def suggest(self, section: str, key: str, value: float | str | bool | None) -> None:
+        """Records that `value` for `key` in `section` would settle a finding; remedies try it."""
+        self.suggestions.append(Suggestion(section, key, value))
 
     def use(self, symbol: str, figure: Figure) -> float:
         """Records that `figure` went in as `symbol`, for the report, and gives its number."""
@@ -137,6 +150,8 @@ class GuideRating(ComponentRating):
     bearings: list[Bearing] = field(default_factory=list)
     axial: AxialForce = field(init=False)  # every family sets it, once it knows its friction
     factors_applied: set[str] = field(default_factory=set)  # keys of [factors]
+    # Which of the bearings' loads hold a preload: "mean", "peak", both or neither.
+    loads_with_preload: tuple[str, ...] = ()
     mounting_tolerances: dict[str, Figure] = field(default_factory=dict)
 
     @property
@@ -178,9 +193,8 @@ class DriveRating(ComponentRating):
 
     def key_figures(self) -> dict[str, float]:
         """The highest load, the cubic mean load by distance, and the top speed."""
-        cubes = abs(self.load_n) ** 3
         return {
             "peak_load_n": float(abs(self.load_n).max()),
-            "mean_load_n": float(self.duty.distance_share @ cubes) ** (1 / 3),
+            "mean_load_n": float(self.duty.mean_load(abs(self.load_n), 3)),
             "top_rpm": float(self.speed_rpm.max()),
         }

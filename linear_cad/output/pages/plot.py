@@ -45,13 +45,13 @@ def load_plot(bearing: Bearing, duty: Duty, highest_n: float) -> Element:
 
     Its scale reaches `highest_n`, which all plots of a report share, so that they can be compared.
     """
-    count = duty.segment_count
+    count = duty.segment_shares.size
     total_mm = 1000 * duty.cycle_distance_m
     boundaries_mm = np.concatenate([[0], np.cumsum(1000 * duty.distance_m[:count])])
     # A long measurement is thinned to the highest load of each stretch, so no peak is lost.
     starts = np.arange(0, count, math.ceil(count / _MOST_STRETCHES))
     ends = np.append(starts[1:], count)
-    loads_n = np.maximum.reduceat(bearing.load_n[:count], starts)
+    loads_n = np.maximum.reduceat(duty.worst_by_segment(bearing.load_n), starts)
     stairs = []
     for start, end, load_n in zip(starts, ends, loads_n, strict=True):
         stairs.append((boundaries_mm[start], load_n))

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from linear_cad.axis.axis_file import axis_to_toml
 from linear_cad.base.arrays import Array
-from linear_cad.base.numbers import format_margin, format_rounded, format_up_to
+from linear_cad.base.numbers import format_margin, format_plain, format_rounded, format_up_to
 from linear_cad.base.version import __version__
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.loads.duty import STANDARD_GRAVITY, Duty
@@ -18,6 +18,7 @@ from linear_cad.output.captions import (
     format_mass,
     group_title,
     life_text,
+    load_heading,
     lubrication_lines,
 )
 from linear_cad.output.pages.log_section import log_section
@@ -112,6 +113,10 @@ def _inputs_section(result: Result) -> Iterator[Element]:
         "Masses m and forces F are numbered in the order below. "
         "Keys that are not listed have their defaults.",
     )
+    if result.duty.stated_axis.guide.positions_from == "table":
+        depth = format_plain(axis.drive.z_mm - result.duty.stated_axis.drive.z_mm)
+        moved = f"The file counts from the table's face, so each Z is {depth} mm more here."
+        yield tag("p", moved)
     listing = tag("pre")
     listing.text = axis_to_toml(axis)  # not through `tag`, which would join its lines
     yield listing
@@ -125,11 +130,14 @@ def _table_loads_section(duty: Duty) -> Iterator[Element]:
         "The drive takes Fx at its own position, which adds −Fx · z to My and +Fx · y to Mz. "
         "q is a segment's share of the distance; static cases have none.",
     )
-    if duty.segment_count > _MOST_SEGMENTS_LISTED:
-        yield tag("p", f"The cycle has {duty.segment_count} rows. Tables show the heaviest.")
+    segment_count = duty.segment_shares.size
+    if segment_count > _MOST_SEGMENTS_LISTED:
+        yield tag("p", f"The cycle has {segment_count} rows. Tables show the heaviest.")
+    if duty.has_turning_force:
+        yield tag("p", "A force may point anywhere. Each row of a table has its worst direction.")
     columns = {
         "s [mm]": 1000 * duty.distance_m,
-        "q": duty.distance_share,
+        "q": duty.distance_m / duty.cycle_distance_m,
         "a [m/s²]": duty.acceleration_m_s2,
     }
     columns.update(zip(_WRENCH_HEADINGS, duty.wrench.T, strict=True))
@@ -140,13 +148,12 @@ def _table_loads_section(duty: Duty) -> Iterator[Element]:
 def _bearing_loads_section(result: Result) -> Iterator[Element]:
     duty = result.duty
     yield tag("h2", "Loads on the bearings")
+    loads = [f"Load, {load_heading(result, load)} [N]" for load in ("mean", "peak")]
     yield table(
-        ("Bearing", "x [mm]", "y [mm]", "Mean load [N]", "Peak load [N]", "Life [km]", "S0"),
+        ("Bearing", "x [mm]", "y [mm]", *loads, "Life [km]", "S0"),
         [bearing_cells(bearing) for bearing in result.bearings],
     )
-    highest_n = max(
-        float(bearing.load_n[: duty.segment_count].max()) for bearing in result.bearings
-    )
+    highest_n = max(float(bearing.load_n[: duty.cycle_rows].max()) for bearing in result.bearings)
     for bearing in result.bearings:
         if bearing.peak_load_n > 0:
             columns = {**bearing.components, "Combined load F [N]": bearing.load_n}
@@ -163,13 +170,13 @@ def _segments_table(duty: Duty, columns: Mapping[str, Array], heaviness: Array) 
 
     Of a long cycle, only the segment with the highest `heaviness` is listed.
     """
-    if duty.segment_count <= _MOST_SEGMENTS_LISTED:
-        segments = list(range(duty.segment_count))
-    else:
-        segments = [int(heaviness[: duty.segment_count].argmax())]
-    static_cases = list(range(duty.segment_count, duty.direction.size))
+    segment_count = duty.segment_shares.size
+    worst_rows = duty.worst_rows(heaviness)
+    listed = list(worst_rows)
+    if segment_count > _MOST_SEGMENTS_LISTED:
+        listed = [int(heaviness[: duty.cycle_rows].argmax()), *worst_rows[segment_count:]]
     rows = []
-    for index in segments + static_cases:
+    for index in listed:
         values = [format_rounded(column[index], _LOAD_DIGITS) for column in columns.values()]
         rows.append([duty.name(index), *values])
     return table(["Segment", *columns], rows)

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from linear_cad.axis.sections import Axis, Technology
 from linear_cad.base.errors import InputError
@@ -17,20 +16,30 @@ from linear_cad.mechanics.motion.stated_motion import motion_that_reaches_the_ra
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.workflows.check import as_axis, rate
 from linear_cad.workflows.remedies import find_remedies
-from linear_cad.workflows.selection.shortlist import Recommendation, Shortlist
-from linear_cad.workflows.selection.trials import Choice, Trial, closeness, filtered_out, trials_of
+from linear_cad.workflows.selection.choices import Choice, ConditionalOffer, Recommendation
+from linear_cad.workflows.selection.shortlist import shortlist_of
+from linear_cad.workflows.selection.trials import Trial, closeness, filtered_out, trials_of
 
-_NEAREST_MISSES, _MISSES_LAID_OUT = 3, 30
+_NEAREST_MISSES = 3
+_MISSES_LAID_OUT = 30
 _REMEDIES_OF_A_MISS = 2
 Progress = Callable[[int, int], None]  # how many are done, and of how many
 
 
 @dataclass
 class Selection:
-    """Each list is best first. `left_out` gives the reason for each family that offers nothing.
+    """What `select` gives. Each list is best first.
 
-    `condition` is set where no part can pass as the axis stands, and says what `recommended`
-    presumes. `passed_over` gives the reason for each usual technology that it lacks.
+    Attributes:
+        candidates: Every size that passes.
+        unverified: Every size that may pass, once a doubt is settled.
+        nearest_misses: Where nothing passes, the parts that fail by least.
+        left_out: The reason, for each family that offers nothing.
+        log: What was read from a measured cycle.
+        recommended: One part that passes, for each technology that suits the job.
+        passed_over: The reason, for each usual technology that is not offered.
+        condition: Where no part can pass with the stated motion, what the offers presume.
+        conditional: The right part for the job, where that has needs, such as side stops.
     """
 
     candidates: list[Choice]
@@ -41,9 +50,16 @@ class Selection:
     recommended: list[Recommendation] = field(default_factory=list)
     passed_over: dict[Technology, str] = field(default_factory=dict)
     condition: str = ""
+    conditional: list[ConditionalOffer] = field(default_factory=list)
+
+    @property
+    def has_passing_part(self) -> bool:
+        """True if any part passes on the axis as it stands, recommended or not."""
+        return bool(self.candidates)
 
     def to_json(self) -> dict[str, Any]:
-        groups = ("recommended", "candidates", "unverified", "nearest_misses")
+        """What `select --json` prints."""
+        groups = ("conditional", "recommended", "candidates", "unverified", "nearest_misses")
         listed = {name: [choice.to_json() for choice in getattr(self, name)] for name in groups}
         reasons = {"left_out": self.left_out, "passed_over": self.passed_over}
         return listed | reasons | {"condition": self.condition}
@@ -53,39 +69,59 @@ class _Search(Selection):
     """The shortlist rates a few dozen parts. The other lists rate all, when one is first read."""
 
     def __init__(self, duty: Duty, progress: Progress | None = None) -> None:
-        self.log, self.condition, self._own_folder = duty.travel.log, "", own_folder()
+        self.log = duty.travel.log
+        self.condition = ""
+        self._own_folder = own_folder()
         self._progress = progress
-        self._trials: dict[str, list[Trial]] = {}
+        self._trials: list[Trial] = []
         self._refusals: dict[str, str] = {}
-        for family in registry.families(duty.axis.select.family):
+        self._families = list(registry.families(duty.axis.select.family))
+        for family in self._families:
             try:
-                self._trials[family.name] = trials_of(family, duty)
+                self._trials += trials_of(family, duty)
             except InputError as reason:
                 self._refusals[family.name] = str(reason)
         if motion := motion_that_reaches_the_rate(duty.axis, duty.travel):
-            self._recommend_for(replace(duty.axis, motion=motion), duty)
-            return
-        shortlist = Shortlist((each for found in self._trials.values() for each in found), duty)
-        self.recommended, self.passed_over = shortlist.recommended, shortlist.passed_over
+            self._offer_for_faster(replace(duty.axis, motion=motion), duty)
+        else:
+            shortlist = shortlist_of(self._trials, duty)
+            self.conditional = shortlist.conditional
+            self.recommended = shortlist.recommended
+            self.passed_over = shortlist.passed_over
 
-    def _recommend_for(self, faster: Axis, duty: Duty) -> None:
+    def _offer_for_faster(self, faster: Axis, duty: Duty) -> None:
         """Of the two ways to mend the motion, the faster is the harder on the guide."""
         mended = _Search(Duty(faster))
-        self.recommended, self.passed_over = mended.recommended, mended.passed_over
+        self.passed_over = mended.passed_over
+        self.conditional = [
+            replace(each, result=rate(each.result.part, duty), remedies=[])
+            for each in mended.conditional
+        ]
+        self.recommended = [
+            replace(each, result=rate(each.result.part, duty)) for each in mended.recommended
+        ]
         fault = next(each.reason for each in duty.travel.faults if each.status == "fails")
         self.condition = (
             f"No part passes as the axis stands. {fault} These parts are chosen for that "
             "faster motion."
         )
-        for each in self.recommended:
-            each.result = rate(each.result.part, duty)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Selection, tuple(getattr(self, name) for name in self.__dataclass_fields__)
 
-    @cached_property
-    def _choices(self) -> dict[Trial, Choice]:
-        trials, choices = [each for found in self._trials.values() for each in found], {}
+    @property
+    def has_passing_part(self) -> bool:
+        """True if any part passes as the axis stands. The search ends at the first."""
+        if self.condition:
+            return False
+        if self.recommended:
+            return True
+        with own_tables_as_they_were(self._own_folder):
+            choices = filter(None, (trial.best() for trial in self._trials if trial.has_room))
+            return any(_is_offered(each) and each.result.verdict == "pass" for each in choices)
+
+    def _best_of_each(self, trials: list[Trial]) -> dict[Trial, Choice]:
+        choices = {}
         with own_tables_as_they_were(self._own_folder):
             for done, trial in enumerate(trials):
                 if self._progress:
@@ -96,84 +132,105 @@ class _Search(Selection):
 
     @cached_property
     def _offered(self) -> list[Choice]:
-        offered = (
-            choice
-            for choice in self._choices.values()
-            if choice.result.verdict != "fail" and not filtered_out(choice.result)
-        )
-        return sorted(offered, key=_smallness)
+        choices = self._best_of_each([trial for trial in self._trials if trial.has_room])
+        return sorted(filter(_is_offered, choices.values()), key=_bulk)
 
     @cached_property
     def candidates(self) -> list[Choice]:  # type: ignore[override]
+        """Every size that passes."""
         return [choice for choice in self._offered if choice.result.verdict == "pass"]
 
     @cached_property
     def unverified(self) -> list[Choice]:  # type: ignore[override]
+        """Every size that may pass, once a doubt is settled."""
         return [choice for choice in self._offered if choice.result.verdict == "unverified"]
 
     @cached_property
     def nearest_misses(self) -> list[Choice]:  # type: ignore[override]
+        """Where nothing passes, the parts that fail by least."""
+        if self.candidates:
+            return []
+        choices = self._best_of_each(self._trials)
         with own_tables_as_they_were(self._own_folder):
-            return [] if self.candidates else _nearest_misses(self._choices)
+            return _nearest_misses(choices)
 
     @cached_property
     def left_out(self) -> dict[str, str]:  # type: ignore[override]
+        """The reason, for each family that offers nothing."""
         offering = {choice.result.part.family for choice in self._offered}
-        reasons = self._refusals | {
-            name: _why_none(
-                [self._choices[each] for each in trials if each in self._choices], trials
-            )
-            for name, trials in self._trials.items()
-            if name not in offering
-        }
-        return {name: reasons[name] for name in registry.FAMILY_TYPES if name in reasons}
+        reasons = {}
+        for family in (each for each in self._families if each.name not in offering):
+            trials = [trial for trial in self._trials if trial.family is family]
+            choices = list(self._best_of_each(trials).values())
+            reasons[family.name] = self._refusals.get(family.name) or _why_none(choices, trials)
+        return reasons
 
 
 def select(axis: Axis | PathLike, progress: Progress | None = None) -> Selection:
     """A shortlist, and all parts that carry an axis: lowest first, then narrowest and lightest.
 
-    While the full lists are made, `progress` is called before each size. It may raise to stop.
+    Args:
+        axis: An `Axis`, or the path of an axis file. Any part that it names is ignored.
+        progress: Called with the sizes done and their number, while the full lists are made. It
+            may raise to stop.
     """
     duty = Duty(as_axis(axis))
     registry.require_maker(duty.axis.select.maker)
     return _Search(duty, progress)
 
 
-def _smallness(choice: Choice) -> tuple[float, float, float]:
-    return choice.result.height_mm, choice.result.width_mm, choice.result.part.mass_kg or 0
+class _Bulk(NamedTuple):
+    """Sorts the lowest part first, then the narrowest and the lightest."""
+
+    height_mm: float
+    width_mm: float
+    mass_kg: float
+
+
+def _bulk(choice: Choice) -> _Bulk:
+    return _Bulk(choice.result.height_mm, choice.result.width_mm, choice.result.part.mass_kg or 0)
+
+
+def _is_offered(choice: Choice) -> bool:
+    return choice.result.verdict != "fail" and not filtered_out(choice.result)
 
 
 def _why_none(choices: list[Choice], trials: list[Trial]) -> str:
     if not choices:
         errors = (error for trial in trials for error in trial.errors)
         return next(errors, "No part matches the filters.")
-    fitting = [choice.result for choice in choices if not filtered_out(choice.result)]
-    if not fitting:
+    allowed = [choice.result for choice in choices if not filtered_out(choice.result)]
+    if not allowed:
         return "Every part is higher or wider than the filters allow, or another keeps it out."
-    nearest = max(fitting, key=closeness)
-    return f"No part passes; the nearest, {nearest.order_code}, fails on {nearest.governing[0]}."
+    nearest = max(allowed, key=closeness)
+    return f"No part passes; the nearest, {nearest.order_code}, fails on {nearest.governing.topic}."
 
 
 def _nearest_misses(choices: dict[Trial, Choice]) -> list[Choice]:
     """The smallest part that only a filter keeps out, and the parts that fail by least."""
-    kept_out = [trial for trial, choice in choices.items() if filtered_out(choice.result)]
-    kept_out.sort(key=lambda trial: _smallness(choices[trial]))
-    finished = (
-        trial.best(finished=True) for trial in kept_out if choices[trial].result.verdict != "fail"
-    )
-    too_large = islice((each for each in finished if each and each.result.verdict == "pass"), 1)
     failing = [
         trial
         for trial, choice in choices.items()
         if choice.result.verdict == "fail" and not filtered_out(choice.result)
     ]
     failing.sort(key=lambda trial: closeness(choices[trial].result), reverse=True)
-    nearest = list(filter(None, (each.best(finished=True) for each in failing[:_MISSES_LAID_OUT])))
+    nearest = list(filter(None, (trial.best(whole=True) for trial in failing[:_MISSES_LAID_OUT])))
     nearest.sort(key=lambda choice: closeness(choice.result), reverse=True)
-    misses = [*too_large, *nearest][:_NEAREST_MISSES]
-    for miss in misses:
+    too_large = _smallest_kept_out(choices)
+    misses = [too_large, *nearest] if too_large else nearest
+    for miss in misses[:_NEAREST_MISSES]:
         miss.remedies = filtered_out(miss.result) or _causes_and_remedies(miss.result)
-    return misses
+    return misses[:_NEAREST_MISSES]
+
+
+def _smallest_kept_out(choices: dict[Trial, Choice]) -> Choice | None:
+    """The smallest part that passes, but for a filter."""
+    for trial, choice in sorted(choices.items(), key=lambda item: _bulk(item[1])):
+        if filtered_out(choice.result) and choice.result.verdict != "fail":
+            checked = trial.best(whole=True)
+            if checked and checked.result.verdict == "pass":
+                return checked
+    return None
 
 
 def _causes_and_remedies(result: Result) -> list[str]:

@@ -1,142 +1,111 @@
-"""One size on one duty. Each variant is rated once, and only when it is asked for."""
+"""One size on one duty. Each variant is rated once, and only as far as it is asked for."""
 
 import warnings
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple, get_args
 
 from linear_cad.base.errors import InputError, InputWarning
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.own import own_folder, own_tables_as_they_were
 from linear_cad.families import registry
 from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.verdict.checklist import Verdict
 from linear_cad.mechanics.verdict.result import Result
-from linear_cad.model.arrangement import Arrangement, OrderItem
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.sizes import Candidate, Size
-from linear_cad.workflows.check import arrange, finish, rate_components
+from linear_cad.workflows.check import finish, rate_components
+from linear_cad.workflows.selection.choices import Choice
 
-_VERDICTS = ("pass", "unverified", "fail")
-
-
-@dataclass
-class Choice:
-    """One size: the result of its plainest variant, and the others that share its verdict."""
-
-    result: Result
-    variants: list[str]
-    remedies: list[str] = field(default_factory=list)
-
-    @cached_property
-    def arrangement(self) -> Arrangement:
-        return arrange(self.result)
-
-    @property
-    def order_set(self) -> list[OrderItem]:
-        """Quantity and order code of each guide part; empty where the layout cannot be built."""
-        try:
-            return self.arrangement.order_set()
-        except InputError:
-            return []
-
-    @property
-    def description(self) -> str:
-        part = self.result.part
-        return f"{part.title}, {part.maker}"
-
-    @property
-    def warnings(self) -> list[str]:
-        return [each.message for each in self.result.findings if each.level == "warning"]
-
-    def to_json(self) -> dict[str, Any]:
-        order = [{"order_code": code, "quantity": count} for count, code in self.order_set]
-        return self.result.to_json() | {
-            "description": self.description,
-            "warnings": self.warnings,
-            "variants": self.variants,
-            "order": order,
-            "mass_kg": self.arrangement.mass_kg if order else None,
-            "remedies": self.remedies,
-        }
+_BEST_FIRST: tuple[Verdict, ...] = get_args(Verdict)
 
 
 class Trial:
+    """Rates the order codes of one `size` of a `family` on a `duty`, and remembers the results."""
+
     def __init__(self, family: Family, size: Size, duty: Duty) -> None:
-        self.family, self.size, self.duty = family, size, duty
+        self.family = family
+        self.size = size
+        self.duty = duty
         self.errors: list[str] = []  # why variants could not be rated at all
-        self._begun: dict[str, Result | None] = {}
-        self._finished: set[str] = set()
+        self._components: dict[str, Result | None] = {}
+        self._whole: dict[str, Result] = {}
 
     @cached_property
     def candidates(self) -> list[Candidate]:
+        """The groups of its codes that rate alike, the plainest first."""
         return list(self.size.candidates())
 
-    def begun(self, code: str) -> Result | None:
-        """Without the checks of the axis as built, which cost most and can mend nothing."""
-        if code not in self._begun:
-            self._begun[code] = None
+    @property
+    def has_room(self) -> bool:
+        """False if its bearings are too large for the spacings."""
+        return self.size.has_room(self.duty.axis.guide)
+
+    def components(self, code: str) -> Result | None:
+        """The cheap first half of the check of `code`; None if it cannot be rated."""
+        if code not in self._components:
             try:
-                part = self.family.named(code)
-                self._begun[code] = rate_components(part, self.duty)
+                self._components[code] = rate_components(self.family.named(code), self.duty)
             except InputError as error:
+                self._components[code] = None
                 self.errors.append(str(error))
                 if self.family.tables.have_own_rows:
                     warnings.warn(f"{code} is left out. {error}", InputWarning, stacklevel=2)
-        return self._begun[code]
+        return self._components[code]
 
-    def finished(self, code: str) -> Result | None:
-        """The same result that `check` gives."""
-        result = self.begun(code)
-        if result and code not in self._finished:
-            self._finished.add(code)
-            result = self._begun[code] = finish(result)
-        return result
+    def whole_check(self, code: str) -> Result | None:
+        """The same result that `check` gives for `code`; None if it cannot be rated."""
+        if code not in self._whole and (result := self.components(code)):
+            self._whole[code] = finish(result)
+        return self._whole.get(code)
 
-    def settled(self, code: str) -> Result | None:
-        """Finished, unless it fails already or is too large for the filters."""
-        result = self.begun(code)
+    def until_settled(self, code: str) -> Result | None:
+        """The whole check of `code`, unless it fails before that or the filters keep it out."""
+        result = self.components(code)
         is_out = result and (result.verdict == "fail" or filtered_out(result))
-        return result if is_out else self.finished(code)
+        return result if is_out else self.whole_check(code)
 
-    def passing(self, code: str) -> Result | None:
-        begun = self.begun(code)
-        if not begun or any(each.level in ("fail", "unverified") for each in begun.findings):
-            return None
-        result = self.settled(code)
-        return result if result and result.verdict == "pass" and not filtered_out(result) else None
+    def best(self, whole: bool = False) -> Choice | None:
+        """The plainest variant with the best verdict; of those that fail, the nearest.
 
-    def best(self, finished: bool = False) -> Choice | None:
-        """The plainest variant with the best verdict; of those that fail, the nearest."""
-        found: list[Result] = []
-        for result, _ in self._results(finished):
-            found.append(result)
+        With `whole`, even those that fail go through the whole check.
+        """
+        results: list[Result] = []
+        for result in self._results(whole):
+            results.append(result)
             if result.verdict == "pass":
                 break
-        if not found:
+        if not results:
             return None
-        best = min(found, key=lambda result: _VERDICTS.index(result.verdict))
-        return _ChoiceOfTrial(max(found, key=closeness) if best.verdict == "fail" else best, self)
+        best = min(results, key=lambda result: _BEST_FIRST.index(result.verdict))
+        return _ChoiceOfTrial(max(results, key=closeness) if best.verdict == "fail" else best, self)
 
-    def variants_with(self, verdict: str) -> list[str]:
-        results = self._results(finished=True)
-        return [code for result, codes in results if result.verdict == verdict for code in codes]
+    def variants_with(self, verdict: Verdict) -> list[str]:
+        """All its codes that have this `verdict`."""
+        codes: list[str] = []
+        for candidate in self.candidates:
+            result = self.whole_check(candidate.order_codes[0])
+            if result and result.verdict == verdict:
+                codes += candidate.order_codes
+        return codes
 
-    def _results(self, finished: bool) -> Iterator[tuple[Result, tuple[str, ...]]]:
-        for each in self.candidates:
-            if result := (self.finished if finished else self.settled)(each.order_codes[0]):
-                yield result, each.order_codes
+    def _results(self, whole: bool) -> Iterator[Result]:
+        rate = self.whole_check if whole else self.until_settled
+        return filter(None, (rate(candidate.order_codes[0]) for candidate in self.candidates))
 
 
 class _ChoiceOfTrial(Choice):
     """Once its plainest variant passes, the others are rated only if `variants` is read."""
 
     def __init__(self, result: Result, trial: Trial) -> None:
-        self.result, self.remedies, self._trial = result, [], trial
+        self.result = result
+        self.remedies = []
+        self._trial = trial
         self._own_folder = own_folder()
 
     @cached_property
     def variants(self) -> list[str]:  # type: ignore[override]
+        """The codes of its size that share its verdict."""
         with own_tables_as_they_were(self._own_folder):
             return self._trial.variants_with(self.result.verdict)
 
@@ -145,7 +114,10 @@ class _ChoiceOfTrial(Choice):
 
 
 def trials_of(family: Family, duty: Duty) -> list[Trial]:
-    """Raises InputError, with the reason, if the family is out."""
+    """One for each size of `family` that the filters of `duty` let in.
+
+    Raises InputError, with the reason, if the whole family is out.
+    """
     filters = duty.axis.select
     if filters.shafts and "guide.shaft_ends" not in registry.own_keys(family.name):
         raise InputError("The filter shafts asks for bushings.")
@@ -158,30 +130,37 @@ def trials_of(family: Family, duty: Duty) -> list[Trial]:
     ]
 
 
-def closeness(result: Result) -> tuple[int, float]:
-    """Larger for a part that fails by less."""
+class Closeness(NamedTuple):
+    """Sorts higher for a part that fails by less."""
+
+    minus_failures: int
+    least_margin: float
+
+
+def closeness(result: Result) -> Closeness:
+    """How near `result` comes to passing."""
     failures = {finding.topic for finding in result.findings if finding.level == "fail"}
-    return -len(failures), min(limit.margin for limit in result.limits)
+    return Closeness(-len(failures), min(limit.margin for limit in result.limits))
 
 
 def is_jointed(result: Result) -> bool:
+    """True if a bearing of `result`, as it is laid out, runs over a joint."""
     if result.arrangement is None:
         return False
     return registry.guide(result.part.family).is_jointed(result.guide, result.arrangement)
 
 
 def filtered_out(result: Result) -> list[str]:
-    """How to widen each filter that keeps out a part; some show only once it is laid out."""
-    filters, longest = result.duty.axis.select, result.duty.axis.select.max_table_length_mm
-    length = result.arrangement.table_length_mm if longest and result.arrangement else 0
-    sizes = (
-        ("max_height_mm", result.height_mm, filters.max_height_mm),
-        ("max_width_mm", result.width_mm, filters.max_width_mm),
-        ("max_table_length_mm", length, longest),
-    )
-    found = [
-        f"Raise {name} to {format_plain(size)}."
-        for name, size, most in sizes
-        if most and size > most
+    """How to widen each filter that keeps `result` out; some show only once it is laid out."""
+    filters = result.duty.axis.select
+    sizes = {"max_height_mm": result.height_mm, "max_width_mm": result.width_mm}
+    if filters.max_table_length_mm and result.arrangement:
+        sizes["max_table_length_mm"] = result.arrangement.table_length_mm
+    advice = [
+        f"Raise {key} to {format_plain(size)}."
+        for key, size in sizes.items()
+        if getattr(filters, key) and size > getattr(filters, key)
     ]
-    return [*found, "Set one_piece = false."] if filters.one_piece and is_jointed(result) else found
+    if filters.one_piece and is_jointed(result):
+        advice.append("Set one_piece = false.")
+    return advice

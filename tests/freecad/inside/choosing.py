@@ -15,7 +15,7 @@ from PySide import QtCore, QtGui
 from linear_cad import Mass, equivalents, load_axis, part
 from linear_cad.axis.axis_file import axis_from_toml
 from linear_cad.axis.sections import Filters
-from linear_cad.workflows.selection.technologies import NAMES
+from linear_cad.workflows.technologies import TECHNOLOGIES
 
 # The filter keeps each search short.
 PICK_HEAD = replace(load_axis(ROOT / "examples/pick-head.toml"), select=Filters(family="ball-rail"))
@@ -81,7 +81,7 @@ def case_the_kind_decides_the_fields_and_the_chosen_row_stays(document, given):
     pick(dialog.forms.kind.widget, "    Bushings on free shafts")
     assert guide["shaft_ends"].widget.isVisible() and not guide["cover_strip"].widget.isVisible()
     same(searched(dialog).table.selected.choice.technology, "bushing")
-    same(FAMILY_OF.keys(), NAMES.keys())
+    same(FAMILY_OF.keys(), TECHNOLOGIES.keys())
 
 
 def case_all_sizes_and_remedies_come_on_request(document, given):

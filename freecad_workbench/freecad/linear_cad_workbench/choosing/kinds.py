@@ -6,7 +6,7 @@ from freecad.linear_cad_workbench.base.host import tr
 
 from linear_cad.axis.sections import Technology
 from linear_cad.families.registry import GUIDE_TYPES, own_keys
-from linear_cad.workflows.selection.technologies import NAMES
+from linear_cad.workflows.technologies import TECHNOLOGIES
 
 FAMILY_OF: dict[Technology, str] = {
     technology: name for name, rules in GUIDE_TYPES.items() for technology in rules.technologies
@@ -35,7 +35,7 @@ def kinds_by_title() -> dict[str, Kind]:
         kinds[tr(rules.family_type.title)] = Kind(family=name)
         if len(rules.technologies) > 1:
             for technology in rules.technologies:
-                kinds[f"    {tr(NAMES[technology])}"] = Kind(technology=technology)
+                kinds[f"    {tr(TECHNOLOGIES[technology].name)}"] = Kind(technology=technology)
     return kinds
 
 

@@ -7,9 +7,9 @@ from linear_cad import Axis, InputError, Part, Result, check, select
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.workflows.check import rate
 from linear_cad.workflows.remedies import find_remedies
+from linear_cad.workflows.selection.choices import Choice
 from linear_cad.workflows.selection.search import Progress
-from linear_cad.workflows.selection.technologies import NAMES
-from linear_cad.workflows.selection.trials import Choice
+from linear_cad.workflows.technologies import TECHNOLOGIES
 
 # Why a row is listed. A conditional part is the best of its kind, but does not pass. The present
 # one is in the axis now, and the chosen one is the user's pick.
@@ -67,7 +67,9 @@ def find_offers(axis: Axis, pinned: dict[str, Role], all_sizes: bool, progress: 
         for choice in selection.recommended
     ]
     remarks = [selection.condition] if selection.condition else []
-    passed_over = [PassedOver(NAMES[name], why) for name, why in selection.passed_over.items()]
+    passed_over = [
+        PassedOver(TECHNOLOGIES[name].name, why) for name, why in selection.passed_over.items()
+    ]
     shortlist_length = len(rows)
     codes_on_top = {row.code for row in rows}
 

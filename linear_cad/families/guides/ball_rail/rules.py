@@ -29,7 +29,8 @@ class BallRailRules(GuideRules[BallRails]):
 
     def sizes(self, duty: Duty) -> Iterable[Size]:
         """Returns every size of carriage, with the codes that pass the filters of `duty`."""
-        return selection.sizes(self.tables, duty.axis.select)
+        is_machining = duty.axis.require.duty == "machining"
+        return selection.sizes(self.tables, duty.axis.select, is_machining)
 
     def rate(self, part: Part, duty: Duty) -> GuideRating:
         """Returns the rating of the carriage or set `part` on `duty`."""

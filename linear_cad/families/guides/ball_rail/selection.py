@@ -12,20 +12,23 @@ from linear_cad.families.guides.ball_rail.catalogue.figures import rail_rows
 from linear_cad.families.guides.ball_rail.catalogue.maker_rules import rated_like, rules_of
 from linear_cad.families.guides.ball_rail.catalogue.orders import Order
 from linear_cad.families.guides.ball_rail.catalogue.rails import section_of
-from linear_cad.toolkit.sizes import Candidate, Size
+from linear_cad.toolkit.sizes import Candidate, Footprint, Rank, Size
 
 
 @lru_cache(maxsize=8)
-def sizes(tables: Tables, filters: Filters) -> list[Size]:
-    """Returns a Size for each carriage in `tables`, with the candidates that pass `filters`."""
-    of_each_row = [_size_of(tables, row, filters) for row in tables.rows("carriage")]
+def sizes(tables: Tables, filters: Filters, is_machining: bool) -> list[Size]:
+    """Returns a Size for each carriage in `tables`, with the candidates that pass `filters`.
+
+    If the axis `is_machining`, they have preload, scrapers and hole caps, where those are sold.
+    """
+    of_each_row = [_size_of(tables, row, filters, is_machining) for row in tables.rows("carriage")]
     return [size for size in of_each_row if size]
 
 
-def _size_of(tables: Tables, row: Row, filters: Filters) -> Size | None:
+def _size_of(tables: Tables, row: Row, filters: Filters, is_machining: bool) -> Size | None:
     try:
         section = section_of(rail_rows(tables, row)[0])
-        height = row["H"]
+        row.require("H", "A", "B")
     except InputError:
         return None  # a user's row, whose fault the cross-check has named
     rail_width = 2 * section.half_width
@@ -37,22 +40,37 @@ def _size_of(tables: Tables, row: Row, filters: Filters) -> Size | None:
         table=row.table,
         nominal=float(nominal[0]) if nominal else rail_width,
         line=row.table,
-        rank=(is_short, rail_width, height * row["A"], mass),
+        rank=Rank(is_short, rail_width, (row["H"] * row["A"], mass)),
         rows=(row,),
-        candidates=partial(_candidates, tables, row, filters),
+        footprint=Footprint(row["B"], row["A"]),
+        candidates=partial(_candidates, tables, row, filters, is_machining),
     )
 
 
 @lru_cache(maxsize=1024)
-def _candidates(tables: Tables, row: Row, filters: Filters) -> list[Candidate]:
+def _candidates(tables: Tables, row: Row, filters: Filters, is_machining: bool) -> list[Candidate]:
     """Returns a candidate for each preload, since no other class bears on the verdict."""
     rules = rules_of(tables, row)
+    listed = rules.listed_classes(row.text("size"))
+    orders = list(filter(None, (_as_wanted(Order(rules, row, each), filters) for each in listed)))
+    if is_machining:
+        preloaded = [order for order in orders if order.is_preloaded]
+        orders = [_against_chips(order) for order in preloaded or orders]
     orders_by_preload: dict[str | None, list[Order]] = {}
-    for classes in rules.listed_classes(row.text("size")):
-        if order := _as_wanted(Order(rules, row, classes), filters):
-            preload = rated_like(classes["preload"]) if "preload" in classes else None
-            orders_by_preload.setdefault(preload, []).append(order)
-    return [_candidate(orders) for orders in orders_by_preload.values()]
+    for order in orders:
+        preload = rated_like(order.classes["preload"]) if "preload" in order.classes else None
+        orders_by_preload.setdefault(preload, []).append(order)
+    return [_candidate(alike) for alike in orders_by_preload.values()]
+
+
+def _against_chips(order: Order) -> Order:
+    """Returns the order with the equipment that its tables mark for machining, if it is sold."""
+    for name, table in order.rules.class_tables.items():
+        for choice in table.rows:
+            if choice.cells.get("for_machining") == "yes":
+                equipped = replace(order, classes={**order.classes, name: choice})
+                order = order if equipped.why_not_sold() else equipped
+    return order
 
 
 def _candidate(orders: list[Order]) -> Candidate:

@@ -18,7 +18,7 @@ from linear_cad.families.guides.cage_guide.layout.design import (
 )
 from linear_cad.families.guides.cage_guide.rating.lengths import shortest_cage
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.toolkit.sizes import Candidate, Size
+from linear_cad.toolkit.sizes import Candidate, Rank, Size
 
 _LENGTHS_TRIED = (1, 1.5, 2.25, 3.5)  # times the shortest cage that the stroke allows
 _SHORTEST_TRIED_MM = 50
@@ -42,7 +42,7 @@ def sizes(tables: Tables, duty: Duty) -> Iterator[Size]:
             usual.table,
             usual["B1"],
             usual.text("series"),
-            (0, usual["B1"], usual["C0"]),
+            Rank(is_unusual=False, step=usual["B1"], preference=(usual["C0"],)),
             cages,
             partial(_candidates, tables, cages, duty, shortest),
         )

@@ -27,10 +27,13 @@ from linear_cad.families.guides.roller_guide.roller_loads import (
     load_step,
 )
 from linear_cad.families.guides.roller_guide.support_shapes import GAP_MM, side_roller_diameter
-from linear_cad.mechanics.loads import life, limits
+from linear_cad.mechanics.loads import life, limits, short_moves, static_safety
 from linear_cad.mechanics.loads.axial_force import add_axial_force
+from linear_cad.mechanics.loads.bearing_loads import Law, Laws, Loads
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.mechanics.loads.short_moves import derate_for_short_moves
+from linear_cad.mechanics.loads.limits import Bound, TemperatureRange
+from linear_cad.mechanics.loads.service import service_of
+from linear_cad.mechanics.loads.short_moves import RatedStroke
 from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.mechanics.verdict.records import Limit
 from linear_cad.model.part import Part
@@ -76,42 +79,41 @@ def _check_life_and_safety(
     printed = _record_laws(rating, tables, support, static_factor)
     # Our own limit: under a quarter turn the same few needles carry the load to and fro.
     quarter_turn = math.pi * roller_diameter / 4
-    laws = derate_for_short_moves(
-        rating, list(cases.values()), printed, quarter_turn, "a quarter turn of a roller"
-    )
+    stroke = RatedStroke(quarter_turn, "a quarter turn of a roller")
+    least_allowed = float(tables.constant("static_safety_min"))
+    service = service_of(duty, support.table.facts, least_allowed, least_allowed)
+    laws = short_moves.apply_short_stroke(rating, list(cases.values()), printed, service, stroke)
     life.add_bearings(rating, loads, laws)
     rating.explain(lambda: [load_step(duty.axis.guide)])
 
-    least_allowed = float(tables.constant("static_safety_min"))
-    safety = life.required_safety(duty, least_allowed, least_allowed)
     is_only_case = len(cases) == 1
-    life.require_life(rating, loads, laws, proportional=is_only_case)
-    life.require_static_safety(rating, laws, safety, proportional=is_only_case)
+    life.check_life(rating, loads, laws, service, proportional=is_only_case)
+    static_safety.check_static_safety(rating, laws, service, proportional=is_only_case)
     for condition, its_loads in cases.items():
-        life.check_again(rating, condition, its_loads, laws)
+        static_safety.check_harder_loads(rating, condition, its_loads, laws, service)
     if WITH_TOOTH_FORCE in cases:
         rating.add_finding("note", "tooth force", _TOOTH_FORCE_NOTE, code="tooth-force")
 
     heaviest_n = np.max([case.dynamic for case in cases.values()], axis=0)
     heaviest = replace(loads, dynamic=heaviest_n, static=heaviest_n)
-    life.require_load_range(rating, heaviest, {column: law.C for column, law in printed.items()})
+    ratings = {column: law.C for column, law in printed.items()}
+    life.check_load_range(rating, heaviest, ratings, service)
     if not has_counter_roller(support):
         _check_lift_off(rating, heaviest)
-        _check_side_roller(rating, side_roller(tables, support), heaviest, safety / static_factor)
+        rating_per_load = service.safety_to_pass / static_factor
+        _check_side_roller(rating, side_roller(tables, support), heaviest, rating_per_load)
 
 
-def _record_laws(
-    rating: GuideRating, tables: Tables, support: Row, static_factor: float
-) -> life.Laws:
+def _record_laws(rating: GuideRating, tables: Tables, support: Row, static_factor: float) -> Laws:
     """Records the rollers' printed ratings as used, and returns each roller's law by its column."""
     C0 = static_factor * rating.use("C_0w", support.figure("C0w"))
 
-    def law_of(column: str, C0: float) -> life.Law:
+    def law_of(column: str, C0: float) -> Law:
         name = support.text(column)
         roller = roller_row(tables, name)
         Cw = rating.use(f"C_w of {name}", roller.figure("Cw")) if roller.has("Cw") else _NO_LIMIT
         basis_km = 100 * rating.use(f"k_r of {name}", roller.figure("kr"))
-        return life.Law(Cw, C0, SOURCE, basis_km, factor_in_static=True)
+        return Law(Cw, C0, SOURCE, basis_km, factor_in_static=True)
 
     laws = dict.fromkeys(MAIN_ROLLERS, law_of("roller_1", C0))
     if has_counter_roller(support):
@@ -122,7 +124,7 @@ def _record_laws(
     return dict(sorted(laws.items()))
 
 
-def _check_lift_off(rating: GuideRating, loads: life.Loads) -> None:
+def _check_lift_off(rating: GuideRating, loads: Loads) -> None:
     """For a support that has no counter roller."""
     lift_n = max(loads.peaks[column] for column in COUNTER_ROLLERS)
     if lift_n > NO_LOAD_N:
@@ -135,26 +137,27 @@ def _check_lift_off(rating: GuideRating, loads: life.Loads) -> None:
 
 
 def _check_side_roller(
-    rating: GuideRating, roller: Row, loads: life.Loads, rating_per_load: float
+    rating: GuideRating, roller: Row, loads: Loads, rating_per_load: float
 ) -> None:
     """For a side roller that has no printed static rating, and perhaps no dynamic one."""
     side_n = max(loads.peaks[column] for column in SIDE_ROLLERS)
     if side_n <= NO_LOAD_N:
         return
-    needed_n = math.ceil(rating.duty.axis.require.load_factor * side_n * rating_per_load)
+    needed_n = math.ceil(rating.duty.load_factor * side_n * rating_per_load)
     message = (
         f"The side roller carries {format_rounded(side_n)} N, "
         "and no static rating is printed for it. "
         f"That holds for any of {format_rounded(needed_n)} N or more. Ask the maker."
     )
     rating.answer("static safety", "unverified", message, "side roller", code="side-roller")
-    if not roller.has("Cw"):
+    wears = max(loads.means[column] for column in SIDE_ROLLERS) > NO_LOAD_N
+    if wears and not roller.has("Cw"):
         message = "No dynamic rating is printed for the side roller."
         rating.answer("life", "unverified", message, "side roller", code="side-roller")
 
 
 def _add_service_factor_note(rating: GuideRating, tables: Tables) -> None:
-    factor = rating.duty.axis.require.load_factor
+    factor = rating.duty.load_factor
     reached = [row for row in tables.rows("service-factor") if row["f_min"] <= factor]
     service = reached[-1]
     message = (
@@ -170,10 +173,10 @@ def _check_operating_limits(
     rpm = 60 * 1000 * rating.duty.top_speed_m_s / (math.pi * smallest_diameter)
     highest_rpm = rating.use("n_max", support.figure("n_max"))
     limits.check_top_speed(rating, Limit("roller speed", rpm, highest_rpm, "1/min", at_least=False))
-    limits.require_acceleration(rating, limits.LOWEST_PRINTED_ACCELERATION, printed=False)
-    coldest = float(tables.constant("temperature_min"))
-    hottest = float(tables.constant("temperature_max"))
-    limits.require_temperature(rating, coldest, hottest, hottest)
+    limits.check_acceleration(rating, limits.LOWEST_PRINTED_ACCELERATION)
+    coldest = Bound(float(tables.constant("temperature_min")))
+    hottest = Bound(float(tables.constant("temperature_max")))
+    limits.check_temperature(rating, TemperatureRange(coldest, hottest, hottest))
 
 
 def _add_worked_example_note(rating: GuideRating, tables: Tables, support: Row) -> None:

@@ -11,7 +11,7 @@ import numpy as np
 
 from linear_cad.axis.sections import Guide
 from linear_cad.base.arrays import Array
-from linear_cad.mechanics.loads import life
+from linear_cad.mechanics.loads.bearing_loads import Loads
 from linear_cad.mechanics.loads.duty import Duty, PointLoad
 from linear_cad.mechanics.verdict.records import Step
 
@@ -35,12 +35,17 @@ _NOTICEABLY_MORE = 1.001
 NO_LOAD_N = 1e-6
 
 
-def load_cases(duty: Duty) -> dict[str, life.Loads]:
+def load_cases(duty: Duty) -> dict[str, Loads]:
     """The loads under `duty`, by condition: AS_PRINTED, then each harder one that applies."""
     printed = duty.remember("rollers", lambda: _roller_loads(duty))
     cases = {AS_PRINTED: printed}
     lumped = duty.remember("one resultant", lambda: _as_one_resultant(duty, printed))
-    if lumped.static.max() > _NOTICEABLY_MORE * printed.static.max():
+    # The cycle is judged apart, since a static case must not hide what shortens the life.
+    is_harder = any(
+        lumped.static[rows].max() > _NOTICEABLY_MORE * printed.static[rows].max()
+        for rows in (slice(duty.cycle_rows), slice(None))
+    )
+    if is_harder:
         cases[AS_ONE_RESULTANT] = lumped
     has_feed_force = np.abs(duty.wrench[:, 0]).max() > NO_LOAD_N
     if duty.separating_ratio and has_feed_force:
@@ -55,7 +60,7 @@ def _at_drive(duty: Duty, force_n: Array, direction: tuple[int, int, int]) -> Po
     return PointLoad(np.arange(force_n.size), np.outer(force_n, direction), place)
 
 
-def _roller_loads(duty: Duty, further: tuple[PointLoad, ...] = ()) -> life.Loads:
+def _roller_loads(duty: Duty, further: tuple[PointLoad, ...] = ()) -> Loads:
     """The loads from the duty, the drive's reaction and any further forces; see `load_step`."""
     along = duty.axis.guide.carriage_spacing_mm
     across = duty.axis.guide.rail_spacing_mm
@@ -77,10 +82,10 @@ def _roller_loads(duty: Duty, further: tuple[PointLoad, ...] = ()) -> life.Loads
     loads = by_support.clip(min=0).reshape(-1, len(ROLLER_NAMES))  # a roller cannot pull
     xs = np.repeat(_SIGN_X * along / 2, 3)
     ys = np.repeat(_SIGN_Y * across / 2, 3)
-    return life.Loads(duty, _LIFE_EXPONENT, xs, ys, loads, loads, names=ROLLER_NAMES)
+    return Loads(duty, _LIFE_EXPONENT, xs, ys, loads, loads, names=ROLLER_NAMES)
 
 
-def _as_one_resultant(duty: Duty, printed: life.Loads) -> life.Loads:
+def _as_one_resultant(duty: Duty, printed: Loads) -> Loads:
     """The loads if all forces are taken together, with Fz no further out than the supports.
 
     This is our own check. The formulas give a corner more from one force than from the same load
@@ -106,7 +111,7 @@ def _share_off_centre(couple_n: Array, Fz: Array) -> Array:
     return np.asarray(share.clip(-0.5, 0.5))
 
 
-def _with_tooth_force(duty: Duty) -> life.Loads:
+def _with_tooth_force(duty: Duty) -> Loads:
     """The catalogue's formulas leave out the force that parts the teeth of rack and pinion."""
     separating_n = np.abs(duty.wrench[:, 0]) * duty.separating_ratio
     return _roller_loads(duty, (_at_drive(duty, separating_n, (0, -1, 0)),))

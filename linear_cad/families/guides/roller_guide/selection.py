@@ -10,7 +10,7 @@ from linear_cad.families.guides.roller_guide.codes import PLATING
 from linear_cad.families.guides.roller_guide.parts import has_counter_roller
 from linear_cad.families.guides.roller_guide.plan import require_four_supports
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.toolkit.sizes import Candidate, Size
+from linear_cad.toolkit.sizes import Candidate, Rank, Size
 
 
 def sizes(tables: Tables, duty: Duty) -> Iterator[Size]:
@@ -27,7 +27,8 @@ def sizes(tables: Tables, duty: Duty) -> Iterator[Size]:
         by_size.setdefault(float(support.text("size")), []).append(support)
     for size, supports in by_size.items():
         candidates = partial(_candidates, supports)
-        yield Size("roller", supports[0].table, size, "rollers", (0, size), supports, candidates)
+        rank = Rank(is_unusual=False, step=size)
+        yield Size("roller", supports[0].table, size, "rollers", rank, supports, candidates)
 
 
 def _candidates(supports: list[Row]) -> Iterator[Candidate]:

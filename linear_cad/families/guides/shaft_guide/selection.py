@@ -22,18 +22,16 @@ from linear_cad.families.guides.shaft_guide.layout.plan import plan_for
 from linear_cad.families.guides.shaft_guide.rating.temperature import highest_temperature
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.toolkit.family import Family
-from linear_cad.toolkit.sizes import Candidate, Size
+from linear_cad.toolkit.sizes import Candidate, Footprint, Rank, Size
 
 _SEALS = ("two", "two-and-longitudinal", "one", "none")  # the usual choice first
 _WARM_C = 60  # below the lowest printed limit, seals do not affect the verdict
 _HOUSED_FROM_MM = 12  # thinner bushings are mostly pressed into the user's own parts
 
 
-class _Rank(NamedTuple):
-    """The order in which sizes are preferred: the lowest first, field by field."""
+class _Preference(NamedTuple):
+    """The order in which sizes of one diameter are preferred: the lowest first, field by field."""
 
-    is_unusual: bool
-    d: float
     is_housed_unusually: bool
     is_tandem: bool
     is_unsealed: bool
@@ -74,6 +72,7 @@ def _wanted_sizes(tables: Tables, filters: Filters, is_alone_on_shaft: bool) -> 
             nominal=first["d"],
             line=(table, first.dimension_row.table, first.range, first.form, first.is_tandem),
             rank=_rank(first, is_alone_on_shaft),
+            footprint=_footprint(first),
             rows=[bearing.row for bearing in bearings],
         )
         wanted.append(_WantedSize(bearings, make_size))
@@ -104,19 +103,24 @@ def _technology(bearing: Spec) -> Technology:
     return "supported-shaft" if bearing.is_open else "bushing"
 
 
-def _rank(bearing: Spec, is_alone_on_shaft: bool) -> _Rank:
+def _rank(bearing: Spec, is_alone_on_shaft: bool) -> Rank:
     is_needless_tandem = bearing.is_tandem and not is_alone_on_shaft
     is_usually_housed = bearing.is_open or bearing["d"] >= _HOUSED_FROM_MM
     envelope = bearing.envelope
-    return _Rank(
-        is_unusual=is_needless_tandem or bearing.is_adjustable or "flange" in bearing.shape,
-        d=bearing["d"],
+    preference = _Preference(
         is_housed_unusually=_is_housed(bearing) != is_usually_housed,
         is_tandem=bearing.is_tandem,
         is_unsealed=bearing.seals == "none",
         section_mm2=envelope.width * (envelope.above + envelope.below),
         negative_C=-bearing.row["C"],
     )
+    is_unusual = is_needless_tandem or bearing.is_adjustable or "flange" in bearing.shape
+    return Rank(is_unusual, bearing["d"], preference)
+
+
+def _footprint(bearing: Spec) -> Footprint:
+    """A side-opening set does not stand centred on its shaft, so its width says nothing."""
+    return Footprint(bearing["length"], 0 if bearing.opens_sideways else bearing.envelope.width)
 
 
 def _candidates(family: Family, bearings: list[Spec], duty: Duty) -> Iterator[Candidate]:

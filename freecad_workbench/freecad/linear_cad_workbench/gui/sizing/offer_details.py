@@ -16,8 +16,7 @@ from linear_cad.output.captions import (
     lubrication_lines,
     order_text,
 )
-from linear_cad.workflows.selection.shortlist import Recommendation
-from linear_cad.workflows.selection.trials import Choice
+from linear_cad.workflows.selection.choices import Choice, Recommendation
 
 
 class OfferDetails(QtGui.QTabWidget):

@@ -14,6 +14,7 @@ from linear_cad.families.guides.ball_rail.catalogue.figures import (
 from linear_cad.families.guides.ball_rail.catalogue.maker_rules import borrowed, rated_like
 from linear_cad.families.guides.ball_rail.catalogue.orders import Order
 from linear_cad.families.guides.ball_rail.catalogue.rails import bare_part, section_of, steel_of
+from linear_cad.families.guides.ball_rail.catalogue.speed_limit import speed_limit
 from linear_cad.families.guides.ball_rail.shapes import drawings, solids
 from linear_cad.model.part import Part
 from linear_cad.toolkit.shape_model import Model, shaped
@@ -97,7 +98,10 @@ def _data(order: Order) -> Figures:
     row = order.row
     preload = order.classes.get("preload")
     preload_name = rated_like(preload) if preload else "clearance"
-    data = {"v_max": order.rules.limit("speed"), "a_max": _most_acceleration(order)}
+    data = {
+        "v_max": speed_limit(order.rules, rail_rows(order.rules.tables, row)[0]),
+        "a_max": _most_acceleration(order),
+    }
     data |= row.figures("C_50km", "C_old", "C0_old", "side_factor", "seal_friction")
     data |= row.figures("ML0_pair", "Mz0_pair")
     if row.has(f"k_{preload_name}"):

@@ -13,8 +13,8 @@ from linear_cad.base.arrays import Array
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.families.guides.ball_rail.catalogue.orders import Order
-from linear_cad.mechanics.loads.life import Loads
-from linear_cad.mechanics.loads.makers_factors import close_pair_factor
+from linear_cad.mechanics.loads import close_bearings
+from linear_cad.mechanics.loads.bearing_loads import Loads
 from linear_cad.mechanics.loads.sharing import Shares, rigid_table_shares, sharing_step
 from linear_cad.mechanics.verdict.checklist import Topic
 from linear_cad.mechanics.verdict.rating import GuideRating
@@ -83,20 +83,25 @@ def with_preload(load: Array, preload: float) -> Array:
     return np.where(load < lifting, preload * (1 + load / lifting) ** 1.5, load)
 
 
-def record_carriage_loads(rating: GuideRating, order: Order) -> Loads:
+class CarriageLoads(NamedTuple):
+    """The loads, and how many times lower they could be without a figure that is borrowed."""
+
+    loads: Loads
+    relief: float
+
+
+def record_carriage_loads(rating: GuideRating, order: Order) -> CarriageLoads:
     """Returns the loads on the carriages of `order`, and records in `rating` how they follow."""
     duty = rating.duty
-    pitch_factor = _record_close_pair_factor(rating, order, "My")
-    yaw_factor = _record_close_pair_factor(rating, order, "Mz")
-    shares = rigid_table_shares(duty, pitch_factor, yaw_factor)
+    pitch = _apply_pair_factor(rating, order, "My")
+    yaw = _apply_pair_factor(rating, order, "Mz")
+    shares = rigid_table_shares(duty, pitch.factor, yaw.factor)
     dynamic_rule = _record_load_rule(rating, order, shares, _DYNAMIC)
     static_rule = _record_load_rule(rating, order, shares, _STATIC)
     preload = _record_preload_n(rating, order)
 
     def loads() -> Loads:
         outer = dynamic_rule.combined(shares)
-        # The load factor multiplies the outer load, but not the preload.
-        factored = with_preload(duty.axis.require.load_factor * outer, preload) if preload else None
         return Loads(
             duty=duty,
             exponent=Fraction(LIFE_EXPONENT),
@@ -105,7 +110,7 @@ def record_carriage_loads(rating: GuideRating, order: Order) -> Loads:
             dynamic=with_preload(outer, preload),
             static=static_rule.combined(shares),
             components=shares.components,
-            factored=factored,
+            with_preload=(lambda f: with_preload(f * outer, preload)) if preload else None,
         )
 
     def explanation() -> list[Step]:
@@ -115,27 +120,31 @@ def record_carriage_loads(rating: GuideRating, order: Order) -> Loads:
             _combining_step(rating, shares, dynamic_rule, _DYNAMIC, source),
         ]
         if preload:
-            highest = float(dynamic_rule.combined(shares)[: duty.segment_count].max())
+            highest = float(dynamic_rule.combined(shares)[: duty.cycle_rows].max())
             steps.append(_preload_step(highest, preload))
         steps.append(_combining_step(rating, shares, static_rule, _STATIC, source))
         return steps
 
     rating.explain(explanation)
-    key = ("ball-rail", dynamic_rule, static_rule, preload, pitch_factor, yaw_factor)
-    return duty.remember(key, loads)
+    key = ("ball-rail", dynamic_rule, static_rule, preload, pitch.factor, yaw.factor)
+    rating.loads_with_preload = ("mean",) if preload else ()
+    return CarriageLoads(duty.remember(key, loads), max(pitch.relief, yaw.relief))
 
 
-def _record_close_pair_factor(
+def _apply_pair_factor(
     rating: GuideRating, order: Order, moment: Literal["My", "Mz"]
-) -> float:
-    """Returns the factor on a moment, where the maker rates two touching carriages for it."""
+) -> close_bearings.Correction:
+    """Returns the factor on a moment for close carriages, from the rating of two that touch."""
     row = order.row
+    length_mm = row["B"]
     symbol = "ML0_pair" if moment == "My" else "Mz0_pair"
-    if not row.has(symbol) or not row.has("C0"):
-        return 1.0
-    side_factor = row["side_factor"] if moment == "Mz" and row.has("side_factor") else 1
-    lever_mm = 1000 * side_factor * row[symbol] / row["C0"]
-    return close_pair_factor(rating, moment, lever_mm, row["B"])
+    is_printed = row.has(symbol) and row.has("C0")
+    if is_printed:
+        side_factor = row["side_factor"] if moment == "Mz" and row.has("side_factor") else 1
+        lever_mm = 1000 * side_factor * row[symbol] / row["C0"]
+    else:
+        lever_mm = close_bearings.borrowed_lever_mm("carriage", length_mm)
+    return close_bearings.apply_pair_factor(rating, moment, lever_mm, length_mm, not is_printed)
 
 
 def _record_load_rule(rating: GuideRating, order: Order, shares: Shares, case: _Case) -> LoadRule:
@@ -150,7 +159,8 @@ def _record_load_rule(rating: GuideRating, order: Order, shares: Shares, case: _
     load_n = rating.use(load_symbol, load_rating) if load_rating else None
 
     def n_per_nm(symbol: str, moments: Array) -> float:
-        if np.abs(moments).max() <= _NO_MOMENT_NM:
+        counted = moments if case is _STATIC else moments[: rating.duty.cycle_rows]
+        if np.abs(counted).max() <= _NO_MOMENT_NM:
             return 0
         moment_rating = part.ratings.get(symbol + case.suffix)
         if moment_rating is None:
@@ -215,7 +225,7 @@ def _combining_step(
     duty = rating.duty
     loads = rule.combined(shares)
     if case is _DYNAMIC:
-        loads = loads[: duty.segment_count]  # the further rows are static cases
+        loads = loads[: duty.cycle_rows]  # the further rows are static cases
     row, bearing = np.unravel_index(loads.argmax(), loads.shape)
     side = rule.side_factor * abs(shares.Fy[row, bearing])
     radial = abs(shares.Fz[row, bearing])

@@ -6,57 +6,71 @@ from dataclasses import replace
 from linear_cad.base.numbers import format_rounded
 from linear_cad.families.guides.ball_rail.catalogue.orders import Order
 from linear_cad.families.guides.ball_rail.rating.combined_load import LIFE_EXPONENT
-from linear_cad.mechanics.loads import life, limits, makers_factors
-from linear_cad.mechanics.loads.short_moves import derate_for_short_moves
+from linear_cad.mechanics.loads import close_bearings, life, short_moves, static_safety
+from linear_cad.mechanics.loads.bearing_loads import Law, Laws, Loads
+from linear_cad.mechanics.loads.series_rules import Facts
+from linear_cad.mechanics.loads.service import Service, service_of
+from linear_cad.mechanics.loads.short_moves import RatedStroke
 from linear_cad.mechanics.verdict.checklist import Topic
 from linear_cad.mechanics.verdict.rating import GuideRating
 
-# In a move under this share of a carriage's length the balls rock on one spot. The limit is ours.
-_ROCKING_SHARE = 0.1
+# In a move under this many carriage lengths the balls rock on one spot, and no maker's figure
+# bounds what that costs. The limit is ours.
+_ROCKING_LENGTHS = 0.1
 
 
-def check_life_and_safety(rating: GuideRating, order: Order, loads: life.Loads) -> None:
+def check_life_and_safety(rating: GuideRating, order: Order, loads: Loads, relief: float) -> None:
     """Adds the bearings to `rating`, and answers life, static safety and load range.
 
-    The carriages of `order` bear these `loads`. A topic whose load rating is missing is unverified.
+    The carriages of `order` bear these `loads`, which are up to `relief` times higher for a
+    borrowed figure. A topic whose load rating is missing is unverified.
     """
     rules = order.rules
-    contact_factors = rules.facts.get("contact factors", "")
-    contact_factor = makers_factors.contact_factor(rating, contact_factors, order.row["B"])
-    C = _record_load_rating(rating, "C", contact_factor)
-    C0 = _record_load_rating(rating, "C0", contact_factor)
+    contact = close_bearings.apply_contact_factor(rating, rules.facts, order.row["B"])
+    C = _record_load_rating(rating, "C", contact.factor)
+    C0 = _record_load_rating(rating, "C0", contact.factor)
     # A law needs both. What it gives for a missing one is struck out below.
-    law = life.Law(
+    law = Law(
         C=math.inf if C is None else C,
         C0=math.inf if C0 is None else C0,
         source=order.row.table.source,
         basis_km=float(rules.tables.constant("rating_basis")),
+        relief=relief * contact.relief,
     )
-    laws = _record_short_moves(rating, order, loads, law)
+    printed_safety = rules.printed_limit("static_safety")
+    recommendations = rules.tables.rows("static-safety")
+    usual_safety = float(printed_safety or recommendations[0]["S0_min"])
+    service = service_of(rating.duty, _facts(order), usual_safety)
+    laws = _apply_short_stroke(rating, order, loads, law, service)
     life.add_bearings(rating, loads, laws)
 
-    load_factors = rules.facts.get("load factors", "")
-    shortfall = makers_factors.load_factor_shortfall(rating.duty, load_factors)
     if C is None:
         rating.bearings = [replace(bearing, life_km=math.nan) for bearing in rating.bearings]
         _record_missing(rating, "life", "C")
         _record_missing(rating, "load range", "C")
     else:
-        scales_with_outer_loads = loads.factored is None  # a preload does not
-        life.require_life(rating, loads, laws, scales_with_outer_loads, shortfall)
-        makers_factors.check_load_factor(rating, shortfall, LIFE_EXPONENT)
+        life.check_life(rating, loads, laws, service, proportional=loads.with_preload is None)
 
     if C0 is None:
         rating.bearings = [replace(bearing, static_safety=math.nan) for bearing in rating.bearings]
         _record_missing(rating, "static safety", "C0")
     else:
-        safety = life.required_safety(rating.duty, _record_usual_safety(rating, order))
-        life.require_static_safety(rating, laws, safety)
+        if not printed_safety:
+            static_safety.note_recommended_safety(rating, recommendations)
+        static_safety.check_static_safety(rating, laws, service)
 
     if C is not None:
-        life.require_load_range(rating, loads, dict.fromkeys(laws, C))
+        life.check_load_range(rating, loads, dict.fromkeys(laws, C), service)
     _check_older_edition(rating, "life", "C", LIFE_EXPONENT)
     _check_older_edition(rating, "static safety", "C0", 1)
+
+
+def _facts(order: Order) -> Facts:
+    """Returns those of the series, with the safety overhead if its own maker's table has one."""
+    overhead = order.rules.tables.row("static-safety", "overhead")
+    if overhead.table.maker != order.row.table.maker:
+        return order.rules.facts
+    return {"overhead static safety": overhead.text("S0_min"), **order.rules.facts}
 
 
 def _record_load_rating(rating: GuideRating, symbol: str, factor: float) -> float | None:
@@ -70,32 +84,26 @@ def _record_missing(rating: GuideRating, topic: Topic, symbol: str) -> None:
     rating.answer(topic, "unverified", message, "missing rating", code="missing-rating")
 
 
-def _record_short_moves(
-    rating: GuideRating, order: Order, loads: life.Loads, law: life.Law
-) -> life.Laws:
-    """Returns the law of each bearing, derated if the duty has short moves."""
-    if rating.duty.axis.factors.short_stroke:  # it counts wherever the maker calls a stroke short
-        lengths = float(order.rules.limit("short_stroke"))
-        in_words = f"{lengths:g} carriage lengths"
-    else:
-        lengths = _ROCKING_SHARE
-        in_words = "a tenth of the carriage's length"
-    short_mm = lengths * order.row["B"]
-    return derate_for_short_moves(rating, [loads], life.alike(loads, law), short_mm, in_words)
-
-
-def _record_usual_safety(rating: GuideRating, order: Order) -> float:
-    """Returns the lowest static safety that the maker recommends, or else that any does.
-
-    Overhead it is the one figure that any maker prints for that.
-    """
-    tables = order.rules.tables
-    printed = order.rules.printed_limit("static_safety")
-    if not printed:
-        limits.note_static_safety(rating, tables.rows("static-safety"))
-    if rating.duty.axis.guide.mounting == "ceiling":
-        return tables.row("static-safety", "overhead")["S0_min"]
-    return float(printed) if printed else tables.rows("static-safety")[0]["S0_min"]
+def _apply_short_stroke(
+    rating: GuideRating, order: Order, loads: Loads, law: Law, service: Service
+) -> Laws:
+    """Returns the law of each bearing, derated if the duty has moves that the maker calls short."""
+    carriage_mm = order.row["B"]
+    lengths = float(order.rules.limit("short_stroke"))
+    stroke = RatedStroke(lengths * carriage_mm, f"{lengths:g} carriage lengths")
+    lowest = None
+    if not short_moves.short_share(rating.duty, _ROCKING_LENGTHS * carriage_mm):
+        bounds = order.rules.tables.rows("short-stroke-bound")
+        reached = [
+            row
+            for row in bounds
+            if short_moves.short_share(rating.duty, row["under"] * carriage_mm)
+        ]
+        row = reached[-1] if reached else bounds[0]
+        lowest = replace(row.figure("lowest"), source=row.text("basis"))
+    return short_moves.apply_short_stroke(
+        rating, [loads], loads.alike(law), service, stroke, lowest
+    )
 
 
 def _check_older_edition(rating: GuideRating, topic: Topic, symbol: str, exponent: int) -> None:
@@ -110,11 +118,12 @@ def _check_older_edition(rating: GuideRating, topic: Topic, symbol: str, exponen
     if present.origin == "user":
         return
     share = (float(old) / float(present)) ** exponent
-    for limit in rating.limits:
-        if limit.topic == topic and 1 <= limit.margin < 1 / share:
-            old_value = f"{format_rounded(share * limit.value, 3)} {limit.unit}".strip()
-            message = (
-                f"On an older edition's {symbol}, which copies of this part carry, it would fail: "
-                f"{topic} {old_value} ({limit.bound_text}). Buy the maker's present part."
-            )
-            rating.add_finding("warning", "older edition", message, code="older-edition")
+    limits = [limit for limit in rating.limits if limit.topic.startswith(topic)]
+    closest = min(limits, key=lambda limit: limit.margin, default=None)
+    if closest and 1 <= closest.margin < 1 / share:
+        old_value = f"{format_rounded(share * closest.value, 3)} {closest.unit}".strip()
+        message = (
+            f"On an older edition's {symbol}, which copies of this part carry, it would fail: "
+            f"{topic} {old_value} ({closest.bound_text}). Buy the maker's present part."
+        )
+        rating.add_finding("warning", "older edition", message, code="older-edition")

@@ -3,17 +3,20 @@
 import math
 
 from linear_cad.base.errors import InputError
+from linear_cad.catalog.figure import Figure
 from linear_cad.families.guides.ball_rail.catalogue import sets
 from linear_cad.families.guides.ball_rail.catalogue.figures import rail_rows
 from linear_cad.families.guides.ball_rail.catalogue.orders import Order
 from linear_cad.families.guides.ball_rail.rating.combined_load import record_carriage_loads
 from linear_cad.families.guides.ball_rail.rating.life_and_safety import check_life_and_safety
 from linear_cad.families.guides.ball_rail.rating.tolerances import add_mounting_tolerances
-from linear_cad.mechanics.loads import life, limits
+from linear_cad.mechanics.loads import limits, short_moves
 from linear_cad.mechanics.loads.axial_force import add_rolling_friction
+from linear_cad.mechanics.loads.bearing_loads import Loads
 from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.loads.limits import Bound, TemperatureRange
 from linear_cad.mechanics.loads.sharing import rigid_table_shares
-from linear_cad.mechanics.loads.short_moves import short_moves
+from linear_cad.mechanics.loads.short_moves import RatedStroke
 from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.model.part import Part
 
@@ -21,8 +24,8 @@ from linear_cad.model.part import Part
 def rate(order: Order, part: Part, duty: Duty) -> GuideRating:
     """Returns the rating on `duty` of the carriage or set `part`, whose code says `order`."""
     rating = GuideRating(part=part, duty=duty, height_mm=order.row["H"], width_mm=order.row["A"])
-    loads = record_carriage_loads(rating, order)
-    check_life_and_safety(rating, order, loads)
+    loads, relief = record_carriage_loads(rating, order)
+    check_life_and_safety(rating, order, loads, relief)
     _check_speed_and_acceleration(rating, order)
     _check_temperature(rating, order)
     _check_short_strokes(rating, order)
@@ -44,47 +47,53 @@ def rate(order: Order, part: Part, duty: Duty) -> GuideRating:
     return rating
 
 
-def _check_speed_and_acceleration(rating: GuideRating, order: Order) -> None:
-    v_max = rating.part.data["v_max"]
-    with_wear = float(order.rules.printed_limit("speed_with_wear") or 0)
-    speed_is_printed = v_max.origin != "derived"
-    limits.require_speed(rating, rating.use("v_max", v_max), with_wear, speed_is_printed)
+def _bound(figure: Figure) -> Bound:
+    """A limit that is not printed for the series has the origin `derived`."""
+    return Bound(float(figure), is_borrowed=figure.origin == "derived")
 
-    a_max = rating.part.data["a_max"]
+
+def _check_speed_and_acceleration(rating: GuideRating, order: Order) -> None:
+    data = rating.part.data
+    rating.use("v_max", data["v_max"])
+    rating.use("a_max", data["a_max"])
+    with_wear = float(order.rules.printed_limit("speed_with_wear") or 0)
+    limits.check_speed(rating, _bound(data["v_max"]), with_wear)
     advice = "" if order.is_preloaded else "Take a preloaded carriage."
-    acceleration_is_printed = a_max.origin != "derived"
-    limits.require_acceleration(rating, rating.use("a_max", a_max), advice, acceleration_is_printed)
+    limits.check_acceleration(rating, _bound(data["a_max"]), advice)
 
 
 def _check_temperature(rating: GuideRating, order: Order) -> None:
+    """Equipment, such as a lubricator, may have a narrower range than the carriage."""
     rules = order.rules
-    lowest = rules.limit("temperature_min")
-    highest = rules.limit("temperature_max")
-    briefly = (
-        rules.printed_limit("temperature_brief")
-        or rules.printed_limit("temperature_max")
-        or rules.limit("temperature_brief")
-    )
-    are_printed = (lowest.origin != "derived", highest.origin != "derived")
-    limits.require_temperature(rating, float(lowest), float(highest), float(briefly), are_printed)
+    lowest = _bound(rules.limit("temperature_min"))
+    highest = _bound(rules.limit("temperature_max"))
+    briefly = rules.printed_limit("temperature_brief") or rules.printed_limit("temperature_max")
+    briefly = briefly or rules.limit("temperature_brief")
+    limits.check_temperature(rating, TemperatureRange(lowest, highest, _bound(briefly)))
+    for equipment in order.classes.values():
+        if equipment.has("temperature_min") and equipment.has("temperature_max"):
+            coldest = _bound(equipment.figure("temperature_min"))
+            hottest = _bound(equipment.figure("temperature_max"))
+            allowed = TemperatureRange(coldest, hottest, hottest, equipment.key)
+            limits.check_temperature(rating, allowed)
 
 
 def _check_short_strokes(rating: GuideRating, order: Order) -> None:
     """Warns of moves that are too short to spread the grease through the carriage."""
+    duty = rating.duty
     carriage_mm = order.row["B"]
     lengths = float(order.rules.limit("short_stroke"))
-    moves = short_moves(rating.duty, lengths * carriage_mm)
-    if not moves:
+    stroke = RatedStroke(lengths * carriage_mm, f"{lengths:g} carriage lengths")
+    if not short_moves.short_share(duty, stroke.length_mm):
         return
-    description = moves.describe(f"{lengths:g} carriage lengths")
+    description = short_moves.describe_short_moves(duty, stroke)
     message = f"{description} Lubricate each carriage from both ends."
-    very_short_mm = float(order.rules.limit("very_short_stroke")) * carriage_mm
-    if short_moves(rating.duty, very_short_mm):
+    if short_moves.short_share(duty, float(order.rules.limit("very_short_stroke")) * carriage_mm):
         message += " At each lubrication move it by two carriage lengths, or ask the maker."
     rating.add_finding("warning", "short stroke", message, code="short-stroke")
 
 
-def _add_friction(rating: GuideRating, order: Order, loads: life.Loads) -> None:
+def _add_friction(rating: GuideRating, order: Order, loads: Loads) -> None:
     data = rating.part.data
     coefficient = rating.use("µ", order.rules.limit("friction_max"))
     printed = [name for name in ("friction", "seal_friction") if name in data]
@@ -108,6 +117,10 @@ def _check_room_for_equipment(rating: GuideRating, carriage_mm: float) -> None:
             f"and a spacing of {math.ceil(safe_spacing_mm)} mm."
         )
         rating.answer("fit", "unverified", message, "equipment", code="equipment-length")
+        if guide.overtravel_mm < safe_overtravel_mm:
+            rating.suggest("guide", "overtravel_mm", math.ceil(safe_overtravel_mm))
+        if is_close:
+            rating.suggest("guide", "carriage_spacing_mm", math.ceil(safe_spacing_mm))
 
 
 def _check_cover_strip(rating: GuideRating, order: Order) -> None:
@@ -116,3 +129,4 @@ def _check_cover_strip(rating: GuideRating, order: Order) -> None:
         sets.with_cover_strip(sets.rail_order(order, rail))
     except InputError as error:
         rating.answer("fit", "fails", str(error), "cover strip", code="cover-strip")
+        rating.suggest("guide", "cover_strip", False)

@@ -9,9 +9,7 @@ _METHOD = (
     "Each carriage gives F / k; the printed radial k counts sideways too, as its four rows of "
     "balls lie at 45°."
 )
-_CAUTION = (
-    "That rests on a stiffness from an undated older catalogue alone. Ask the maker for today's."
-)
+_CAUTION = "That rests on a stiffness from an undated older catalogue alone."
 
 
 def yielding(rating: GuideRating) -> Yielding:

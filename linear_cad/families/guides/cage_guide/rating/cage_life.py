@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -15,9 +16,11 @@ from linear_cad.families.guides.cage_guide.layout.guideway import Guideway
 from linear_cad.families.guides.cage_guide.rating import deflection
 from linear_cad.families.guides.cage_guide.rating.loads import MID_STROKE, CageLoads, cage_loads
 from linear_cad.families.guides.cage_guide.rating.preload import preload_of
-from linear_cad.mechanics.loads import life
+from linear_cad.mechanics.loads import life, short_moves, static_safety
+from linear_cad.mechanics.loads.bearing_loads import Law, Loads
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.mechanics.loads.short_moves import derate_for_short_moves
+from linear_cad.mechanics.loads.service import service_of
+from linear_cad.mechanics.loads.short_moves import RatedStroke
 from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.mechanics.verdict.records import Step
 
@@ -45,8 +48,8 @@ class _RatedCage(NamedTuple):
 
 
 class _LifeLoads(NamedTuple):
-    mid_stroke: life.Loads
-    whole_stroke: life.Loads
+    mid_stroke: Loads
+    whole_stroke: Loads
 
 
 def check_life_and_safety(rating: GuideRating, guideway: Guideway, loads: CageLoads) -> float:
@@ -61,22 +64,23 @@ def check_life_and_safety(rating: GuideRating, guideway: Guideway, loads: CageLo
     middle, whole = _life_loads(guideway, rating.duty, rated, loads)
     printed = {column: _record_law(rating, tables, cage) for column, cage in enumerate(cages)}
     # Our own limit: a cage goes half as far, so under two pitches the elements' paths do not meet.
-    laws = derate_for_short_moves(
-        rating, (middle, whole), printed, 2 * cages[0].LA, "two pitches of the cage"
-    )
+    stroke = RatedStroke(2 * cages[0].LA, "two pitches of the cage")
+    least_allowed = float(tables.constant("static_safety_min"))
+    service = service_of(rating.duty, cages[0].row.table.facts, least_allowed, least_allowed)
+    laws = short_moves.apply_short_stroke(rating, (middle, whole), printed, service, stroke)
     life.add_bearings(rating, middle, laws)
     rating.explain(lambda: _steps(cages))
 
-    least_allowed = float(tables.constant("static_safety_min"))
-    required = life.required_safety(rating.duty, least_allowed, least_allowed)
-    life.require_life(rating, middle, laws, proportional=False)
-    life.require_static_safety(rating, laws, required, proportional=False)
-    life.require_load_range(rating, whole, {column: law.C for column, law in printed.items()})
-    life.check_again(rating, "over the whole stroke", whole, laws)
+    life.check_life(rating, middle, laws, service, proportional=False)
+    static_safety.check_static_safety(rating, laws, service, proportional=False)
+    ratings = {column: law.C for column, law in printed.items()}
+    life.check_load_range(rating, whole, ratings, service)
+    static_safety.check_harder_loads(rating, "over the whole stroke", whole, laws, service)
+    rating.loads_with_preload = ("mean", "peak") if preload_of(guideway) else ()
     rating.details |= _details(cages[0])
     rating.add_finding("note", "method", _METHOD, code="cage-method")
 
-    lowest_safety = min(whole.static_safety(law, column) for column, law in laws.items())
+    lowest_safety = whole.lowest_safety(laws)
     for_precise_work = float(tables.constant("static_safety_precise"))
     if least_allowed <= lowest_safety < for_precise_work:
         message = f"S0 is below {for_precise_work:g}, which precise work needs."
@@ -99,7 +103,7 @@ def _life_loads(
     guideway: Guideway, duty: Duty, rated: list[_RatedCage], loads: CageLoads
 ) -> _LifeLoads:
     exponent = Fraction(3) if rated[0].cage.has_balls else Fraction(10, 3)
-    middle = life.Loads(
+    middle = Loads(
         duty,
         exponent,
         x_mm=np.zeros(len(rated)),
@@ -111,13 +115,14 @@ def _life_loads(
     whole = replace(
         middle, dynamic=_mean_over_stroke(loads, exponent), static=loads.equivalent_n.max(axis=0)
     )
-    load_factor = duty.axis.require.load_factor
-    if load_factor > 1 and preload_of(guideway):
-        # The load factor must not multiply the preload, so the contacts are solved again.
-        factored = cage_loads(guideway, duty, load_factor)
-        middle = replace(middle, factored=factored.equivalent_n[MID_STROKE])
-        whole = replace(whole, factored=_mean_over_stroke(factored, exponent))
-    return _LifeLoads(middle, whole)
+    if not preload_of(guideway):
+        return _LifeLoads(middle, whole)
+    # The load factor must not multiply the preload, so the contacts are solved again.
+    factored = cache(lambda factor: cage_loads(guideway, duty, factor))
+    return _LifeLoads(
+        replace(middle, with_preload=lambda factor: factored(factor).equivalent_n[MID_STROKE]),
+        replace(whole, with_preload=lambda factor: _mean_over_stroke(factored(factor), exponent)),
+    )
 
 
 def _mean_over_stroke(loads: CageLoads, exponent: Fraction) -> Array:
@@ -126,14 +131,14 @@ def _mean_over_stroke(loads: CageLoads, exponent: Fraction) -> Array:
     return np.asarray(wear ** float(1 / exponent))
 
 
-def _record_law(rating: GuideRating, tables: Tables, cage: Cage) -> life.Law:
+def _record_law(rating: GuideRating, tables: Tables, cage: Cage) -> Law:
     """Records the cage's printed ratings as used, and returns its law of life."""
     row = cage.row
     # Each ratio is 1, unless the axis is being rated again at a doubted figure.
     dynamic_ratio = rating.use(f"C of {row.key}", row.figure("C")) / row["C"]
     static_ratio = rating.use(f"C0 of {row.key}", row.figure("C0")) / row["C0"]
     basis_km = float(tables.constant("rating_basis"))
-    return life.Law(dynamic_ratio * cage.Cw, static_ratio * cage.C0w, _SOURCE, basis_km)
+    return Law(dynamic_ratio * cage.Cw, static_ratio * cage.C0w, _SOURCE, basis_km)
 
 
 def _details(cage: Cage) -> dict[str, Figure]:

@@ -7,8 +7,11 @@ from linear_cad.catalog.table import Row
 from linear_cad.families.guides.cage_guide.catalogue.cages import RATED_LENGTH_MM
 from linear_cad.families.guides.cage_guide.layout.guideway import Guideway
 from linear_cad.families.guides.cage_guide.rating.loads import MID_STROKE, CageLoads
-from linear_cad.mechanics.loads import life, limits
+from linear_cad.mechanics.loads import life, limits, static_safety
 from linear_cad.mechanics.loads.axial_force import add_rolling_friction
+from linear_cad.mechanics.loads.bearing_loads import Law
+from linear_cad.mechanics.loads.limits import Bound, TemperatureRange
+from linear_cad.mechanics.loads.service import service_of
 from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.mechanics.verdict.records import Bearing, Limit
 
@@ -26,9 +29,10 @@ def check_coating(rating: GuideRating, guideway: Guideway, loads: CageLoads) -> 
     equivalent_n = loads.equivalent_n[MID_STROKE]
     _add_bearings(rating, guideway, equivalent_n, capacity_n)
     _check_pressure(rating, coating, equivalent_n, capacity_n)
-    law = life.Law(math.inf, capacity_n, coating.table.source)
+    law = Law(math.inf, capacity_n, coating.table.source)
     laws = dict.fromkeys(range(len(guideway.lanes)), law)
-    life.require_static_safety(rating, laws, life.required_safety(rating.duty, 1))
+    service = service_of(rating.duty, coating.table.facts, usual_safety=1)
+    static_safety.check_static_safety(rating, laws, service)
     _check_operating_limits(rating, guideway, coating)
     _check_life(rating)
     if guideway.is_closed:
@@ -51,7 +55,7 @@ def _add_bearings(
             name=str(column + 1),
             x_mm=0,
             y_mm=lane.y,
-            equivalent_load_n=float(rating.duty.distance_share @ load_n),
+            equivalent_load_n=float(rating.duty.mean_load(load_n, 1)),
             peak_load_n=peak_n,
             life_km=math.inf,
             static_safety=capacity_n / peak_n if peak_n else math.inf,
@@ -67,12 +71,12 @@ def _check_pressure(
     """The capacity is the load at which the pressure reaches p_max."""
     duty = rating.duty
     p_max = rating.use("p_max", coating.figure("p_max"))
-    pressure = duty.axis.require.load_factor * p_max * equivalent_n.max(axis=1) / capacity_n
+    pressure = duty.load_factor * p_max * equivalent_n.max(axis=1) / capacity_n
     limit = Limit("pressure on the coating", float(pressure.max()), p_max, "N/mm²", at_least=False)
     rating.check_limit("load range", limit, "Take a longer rail.", code="coating-pressure")
 
     pv_max = rating.use("pv_max", coating.figure("pv_max"))
-    pv = pressure[: duty.segment_count] * duty.travel.speed_m_s
+    pv = pressure * duty.speed_m_s
     limit = Limit("p·v of the coating", float(pv.max()), pv_max, "N/mm²·m/s", at_least=False)
     rating.check_limit("load range", limit, "Slow down, or take a longer rail.", code="coating-pv")
 
@@ -82,9 +86,10 @@ def _check_operating_limits(rating: GuideRating, guideway: Guideway, coating: Ro
     hottest = coating["temperature_max"]
     if guideway.has_wipers:
         hottest = min(hottest, float(tables.constant("temperature_max_wiper")))
-    limits.require_temperature(rating, coating["temperature_min"], hottest, hottest)
+    allowed = TemperatureRange(Bound(coating["temperature_min"]), Bound(hottest), Bound(hottest))
+    limits.check_temperature(rating, allowed)
     cage_speed_m_s = float(tables.constant("speed")) / 60
-    limits.require_speed(rating, cage_speed_m_s, printed=False)
+    limits.check_speed(rating, Bound(cage_speed_m_s, is_borrowed=True))
     rating.answer("acceleration", "not applicable", "A coating has no elements that could skid.")
     rating.answer("stroke", "not applicable", "A coating suits any stroke.")
 

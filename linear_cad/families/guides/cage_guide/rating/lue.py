@@ -42,7 +42,7 @@ def _check_limit_loads(rating: GuideRating, system: Row, cage: Cage) -> None:
     lower of F3 and F4, which the screws set, is held against lift-off and side loads alike.
     """
     duty = rating.duty
-    _, Fy, Fz, Mx, My, Mz = duty.axis.require.load_factor * duty.wrench.T
+    _, Fy, Fz, Mx, My, Mz = duty.load_factor * duty.wrench.T
     spacing_m = duty.axis.guide.rail_spacing_mm / 1000
     # A moment M along the cage counts as the even load that gives the same peak: 6 · M / LK.
     even_n_per_nm = 6 * 1000 / cage.length

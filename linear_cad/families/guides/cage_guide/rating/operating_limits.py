@@ -6,6 +6,7 @@ from linear_cad.families.guides.cage_guide.catalogue import suffix_table
 from linear_cad.families.guides.cage_guide.catalogue.cages import RATED_LENGTH_MM, Cage
 from linear_cad.families.guides.cage_guide.layout.guideway import Guideway
 from linear_cad.mechanics.loads import limits
+from linear_cad.mechanics.loads.limits import Bound, TemperatureRange
 from linear_cad.mechanics.verdict.rating import GuideRating
 
 
@@ -13,13 +14,13 @@ def check_motion_limits(rating: GuideRating, guideway: Guideway) -> None:
     """Records in `rating` whether the cages of `guideway` bear the speed and the acceleration."""
     tables = guideway.tables
     top_speed_m_min = rating.use("v_max", tables.constant("speed"))
-    limits.require_speed(rating, top_speed_m_min / 60)
+    limits.check_speed(rating, Bound(top_speed_m_min / 60))
     materials = {lane.cage.row.cells["material"] for lane in guideway.lanes if lane.cage}
     if materials == {"aluminium"}:  # the only one for which a limit is printed
         highest = rating.use("a_max", tables.constant("acceleration_aluminium"))
-        limits.require_acceleration(rating, highest)
+        limits.check_acceleration(rating, Bound(highest))
     else:
-        limits.require_acceleration(rating, limits.LOWEST_PRINTED_ACCELERATION, printed=False)
+        limits.check_acceleration(rating, limits.LOWEST_PRINTED_ACCELERATION)
 
 
 def check_temperature(rating: GuideRating, guideway: Guideway, cage: Cage) -> None:
@@ -33,9 +34,9 @@ def check_temperature(rating: GuideRating, guideway: Guideway, cage: Cage) -> No
         weakest = "plastic"
     else:
         weakest = "metal"
-    highest = float(guideway.tables.constant(f"temperature_max_{weakest}"))
-    lowest = float(guideway.tables.constant("grease_temperature_min"))
-    limits.require_temperature(rating, lowest, highest, highest, printed=(False, True))
+    highest = Bound(float(guideway.tables.constant(f"temperature_max_{weakest}")))
+    lowest = Bound(float(guideway.tables.constant("grease_temperature_min")), is_borrowed=True)
+    limits.check_temperature(rating, TemperatureRange(lowest, highest, highest))
 
 
 def add_cage_retention_findings(rating: GuideRating, guideway: Guideway) -> None:

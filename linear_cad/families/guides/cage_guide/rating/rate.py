@@ -83,6 +83,7 @@ def _check_contact(rating: GuideRating, guideway: Guideway, loads: CageLoads) ->
             "its cage. Take the closed arrangement."
         )
         rating.answer("restraint", "fails", message, "lift-off", code="lift-off")
+        rating.suggest("guide", "arrangement", "closed")
     elif loads.is_partly_lifted and guideway.cage:
         message = (
             "Part of a cage is lifted clear in this cycle, which costs capacity and stiffness. "

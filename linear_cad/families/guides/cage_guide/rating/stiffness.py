@@ -27,7 +27,7 @@ def yielding(guideway: Guideway, duty: Duty) -> Yielding:
         return Yielding(leaves_out=("a stiffness for a guide that lifts off",))
     unloaded = cage_loads(guideway, duty, factor=0)
     movement = loaded.movement - unloaded.movement
-    return Yielding(bearings=movement[:, : duty.segment_count], method=_METHOD)
+    return Yielding(bearings=movement[:, : duty.cycle_rows], method=_METHOD)
 
 
 def add_stiffness(rating: GuideRating, tables: Tables, cage: Cage) -> None:

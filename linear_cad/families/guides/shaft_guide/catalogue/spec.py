@@ -159,6 +159,11 @@ class Spec:
         return self.shape == "rotary" or self.row.has("C_rotary")
 
     @property
+    def length_of_bushings(self) -> float:
+        """Over the bushing inside, in mm; of a tandem, over the whole bearing."""
+        return self["length"] if self.is_tandem else self.bushing["length"]
+
+    @property
     def overall_length(self) -> float:
         """The length in mm. The foot of the smallest pillow block is longer than its bushing."""
         return max(self["length"], self.get("foot_length"))

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from linear_cad.base.arrays import Array
+from linear_cad.base.arrays import Array, Mask
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.sharing import Shares, rigid_table_shares
@@ -39,26 +39,23 @@ class BushingLoads:
         return np.where(self.y_mm > 0, 1.0, -1.0)
 
     @cached_property
-    def degrees_from_down(self) -> float:
-        """The most that any force turns away from −Z."""
+    def degrees_from_down(self) -> Array:
+        """How far each force turns away from −Z."""
         return self._degrees_from(DOWNWARDS)
 
     @cached_property
-    def degrees_from_outwards(self) -> float:
-        """The most that any force turns away from `outwards`."""
+    def degrees_from_outwards(self) -> Array:
+        """How far each force turns away from `outwards`."""
         return self._degrees_from(self.outwards)
 
-    @cached_property
-    def degrees_turned(self) -> float:
-        """The most that the force on any one point turns away from its largest."""
-        rows_of_largest = np.abs(self.forces).argmax(axis=0)
-        columns = np.arange(self.y_mm.size)
-        return self._degrees_from(self.forces[rows_of_largest, columns])
+    def degrees_turned(self, rows: Mask) -> Array:
+        """How far each force turns away from the largest that its point has in these `rows`."""
+        largest = np.where(rows[:, None], np.abs(self.forces), -1).argmax(axis=0)
+        return self._degrees_from(self.forces[largest, np.arange(self.y_mm.size)])
 
-    def _degrees_from(self, direction: Array | complex) -> float:
-        radians = np.abs(np.angle(self.forces * np.conj(direction)))
-        has_direction = np.abs(self.forces) > _NO_FORCE_N
-        return float(np.degrees(radians[has_direction].max(initial=0)))
+    def _degrees_from(self, direction: Array | complex) -> Array:
+        degrees = np.degrees(np.abs(np.angle(self.forces * np.conj(direction))))
+        return np.where(np.abs(self.forces) > _NO_FORCE_N, degrees, 0)
 
     @cached_property
     def cases(self) -> Array:

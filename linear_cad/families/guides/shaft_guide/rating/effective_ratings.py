@@ -26,7 +26,9 @@ from linear_cad.families.guides.shaft_guide.rating.temperature import (
     highest_temperature,
     temperature_factor,
 )
-from linear_cad.mechanics.loads import life, makers_factors
+from linear_cad.mechanics.loads import close_bearings
+from linear_cad.mechanics.loads.bearing_loads import Law
+from linear_cad.mechanics.loads.unknown_factors import Derating
 from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.mechanics.verdict.records import Step
 
@@ -40,39 +42,37 @@ class EffectiveRatings(NamedTuple):
     f_t: float
     f_t0: float
     tilt: TiltFactors
-    others_on_C: float  # the product of f_C and the factors from charts
-    others_on_C0: float
+    others: Derating  # the product of f_C and the factors from charts
+    relief: float  # how many times more it would carry without the factors that are borrowed
 
     @property
     def C(self) -> float:
         """The dynamic rating in N."""
-        return self.directed_C * self.f_t * self.others_on_C
+        return self.directed_C * self.f_t * self.others.life
 
     @property
     def C0(self) -> float:
         """The static rating in N."""
-        return self.directed_C0 * self.f_t0 * self.tilt.printed * self.others_on_C0
+        return self.directed_C0 * self.f_t0 * self.tilt.printed * self.others.static_safety
 
     @property
     def C_for_load_range(self) -> float:
         """The C, in N, up to half of which the life formula holds. It is without f_s and f_F."""
-        return self.directed_C * self.f_t * self.others_on_C0
+        return self.directed_C * self.f_t * self.others.load_range
 
     @property
-    def law(self) -> life.Law:
+    def law(self) -> Law:
         """Both ratings, as the life formula takes them."""
-        return life.Law(self.C, self.C0, LIFE_SOURCE, self.basis_km)
+        return Law(self.C, self.C0, LIFE_SOURCE, self.basis_km, relief=self.relief)
 
-    def times(self, on_C: float, on_C0: float) -> "EffectiveRatings":
-        """Return these ratings with the further factors `on_C` and `on_C0`."""
-        return self._replace(
-            others_on_C=self.others_on_C * on_C, others_on_C0=self.others_on_C0 * on_C0
-        )
+    def times(self, further: Derating) -> "EffectiveRatings":
+        """Return these ratings with the `further` factors."""
+        return self._replace(others=self.others.times(further))
 
     def steps(self) -> list[Step]:
         """Return both products, written out for the report."""
-        on_C = format_rounded(self.others_on_C, 5)
-        on_C0 = format_rounded(self.others_on_C0, 5)
+        on_C = format_rounded(self.others.life, 5)
+        on_C0 = format_rounded(self.others.static_safety, 5)
         dynamic = Step(
             "Dynamic rating, from that for the load's direction",
             "C ← C · f_t · (any others: f_C for contact, f, f_H, f_s over the cycle, f_F)",
@@ -90,11 +90,12 @@ class EffectiveRatings(NamedTuple):
 
 
 def with_printed_factors(
-    rating: GuideRating, plan: Plan, directed: DirectedRatings
+    rating: GuideRating, plan: Plan, directed: DirectedRatings, relief: float
 ) -> EffectiveRatings:
     """Return the `directed` ratings with f_t, f_α and f_C, and record those in `rating`.
 
-    f_α comes from the bending of the shaft in `plan`, so that is checked on the way.
+    f_α comes from the bending of the shaft in `plan`, so that is checked on the way. The loads
+    are up to `relief` times higher for a borrowed figure.
     """
     bearing = plan.bearing
     environment = rating.duty.axis.environment
@@ -105,9 +106,10 @@ def with_printed_factors(
     C0 = directed.C0
     if bearing.row.has("C0_rotary"):  # the load passes through the flange's rotary bearing too
         C0 = min(C0, rating.use("C0_rotary", bearing.row.figure("C0_rotary")))
-    contact_factors = bearing.row.table.facts.get("contact factors", "")
-    f_C = makers_factors.contact_factor(rating, contact_factors, bearing["length"])
+    facts = bearing.row.table.facts
+    contact = close_bearings.apply_contact_factor(rating, facts, bearing.length_of_bushings)
     basis_km = float(bearing.tables.constant("rating_basis"))
+    others = Derating(contact.factor, contact.factor, contact.factor)
     return EffectiveRatings(
-        directed.C, C0, basis_km, f_t, f_t0, tilt, others_on_C=f_C, others_on_C0=f_C
+        directed.C, C0, basis_km, f_t, f_t0, tilt, others, relief * contact.relief
     )

@@ -17,7 +17,8 @@ from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
 from linear_cad.families.guides.shaft_guide.rating.direction import DirectedRatings
-from linear_cad.mechanics.loads import life, makers_factors
+from linear_cad.mechanics.loads import close_bearings
+from linear_cad.mechanics.loads.bearing_loads import Loads
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.sharing import Shares, rigid_table_shares, sharing_step
 from linear_cad.mechanics.verdict.rating import GuideRating
@@ -45,26 +46,34 @@ class _LoadRule(NamedTuple):
     preload_n: float
 
 
-def equivalent_loads(rating: GuideRating, bearing: Spec, directed: DirectedRatings) -> life.Loads:
+def equivalent_loads(
+    rating: GuideRating, bearing: Spec, directed: DirectedRatings, pair_factor: float = 1
+) -> Loads:
     """Return the load on each `bearing` in each row of the duty, and explain it in `rating`.
 
-    The `directed` ratings turn moments into loads.
+    The `directed` ratings turn moments into loads. Tilting moments count `pair_factor` times.
     """
     duty = rating.duty
-    pair_factor = _close_pair_factor(rating, bearing)
     shares = rigid_table_shares(duty, pair_factor, pair_factor)
     rule = _load_rule(rating, bearing, directed, shares)
     loads = duty.remember(("shaft-guide", rule, pair_factor), partial(_loads, duty, shares, rule))
     rating.explain(partial(_steps, shares, rule, loads))
+    rating.loads_with_preload = ("mean", "peak") if rule.preload_n else ()
     return loads
 
 
-def _close_pair_factor(rating: GuideRating, bearing: Spec) -> float:
-    """Return the factor on tilting moments for neighbours that stand close; K_pair is in 1/mm."""
-    if not bearing.row.has("K_pair"):
-        return 1.0
-    lever_mm = 1 / bearing.row["K_pair"]
-    return makers_factors.close_pair_factor(rating, "a tilting moment", lever_mm, bearing["length"])
+def apply_pair_factor(rating: GuideRating, bearing: Spec) -> close_bearings.Correction:
+    """Return the factor on tilting moments for a close pair of `bearing`; record it in `rating`.
+
+    A housed bushing has the figure K_pair, in 1/mm, of the one inside it.
+    """
+    length_mm = bearing.length_of_bushings
+    rows = (bearing.row,) if bearing.is_tandem else (bearing.row, bearing.bushing.row)
+    printed = next((row["K_pair"] for row in rows if row.has("K_pair")), None)
+    lever_mm = 1 / printed if printed else close_bearings.borrowed_lever_mm("bushing", length_mm)
+    return close_bearings.apply_pair_factor(
+        rating, "a tilting moment", lever_mm, length_mm, is_borrowed=printed is None
+    )
 
 
 def _load_rule(
@@ -115,13 +124,10 @@ def _outer_load(shares: Shares, per_torque: float, per_tilt: float) -> Array:
     return np.asarray(np.hypot(shares.Fy, shares.Fz) + from_moments)
 
 
-def _loads(duty: Duty, shares: Shares, rule: _LoadRule) -> life.Loads:
+def _loads(duty: Duty, shares: Shares, rule: _LoadRule) -> Loads:
     dynamic = _outer_load(shares, rule.torque.dynamic, rule.tilt.dynamic)
     static = _outer_load(shares, rule.torque.static, rule.tilt.static)
-    factored = None
-    if rule.preload_n:  # which the load factor must not multiply
-        factored = duty.axis.require.load_factor * dynamic + rule.preload_n
-    return life.Loads(
+    return Loads(
         duty,
         Fraction(LIFE_EXPONENT),
         shares.x_mm,
@@ -129,14 +135,14 @@ def _loads(duty: Duty, shares: Shares, rule: _LoadRule) -> life.Loads:
         dynamic + rule.preload_n,
         static + rule.preload_n,
         shares.components,
-        factored=factored,
+        with_preload=(lambda f: f * dynamic + rule.preload_n) if rule.preload_n else None,
     )
 
 
-def _steps(shares: Shares, rule: _LoadRule, loads: life.Loads) -> list[Step]:
+def _steps(shares: Shares, rule: _LoadRule, loads: Loads) -> list[Step]:
     """Write out the sharing of the load, and the formula where its result is highest."""
     duty = loads.duty
-    in_cycle = loads.dynamic[: duty.segment_count]
+    in_cycle = loads.dynamic[: duty.cycle_rows]
     row, column = np.unravel_index(in_cycle.argmax(), in_cycle.shape)
     Fy = _amount(shares.Fy[row, column])
     Fz = _amount(shares.Fz[row, column])

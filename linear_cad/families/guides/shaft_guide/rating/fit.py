@@ -1,5 +1,7 @@
 """Whether the shaft is of a length that serves, and the bearings leave room for their housings."""
 
+import math
+
 from linear_cad.base.numbers import format_plain
 from linear_cad.families.guides.shaft_guide.catalogue.pairing import with_shaft_supply
 from linear_cad.families.guides.shaft_guide.catalogue.support_parts import longest_order
@@ -29,6 +31,8 @@ def _check_long_enough(rating: GuideRating, plan: Plan, length: float) -> None:
         number = row.key if row.cells["shaft"] == "to-length" else cut_to_length.key
         message += f" Take {number}, {needed} mm, which is cut to length."
     rating.answer("fit", "fails", message, "shaft length", code="shaft-too-short")
+    if rating.duty.axis.guide.runs_on:
+        rating.suggest("guide", "runs_on", None)
 
 
 def _check_not_too_long(rating: GuideRating, plan: Plan, length: float) -> None:
@@ -55,9 +59,10 @@ def _check_span(rating: GuideRating, plan: Plan, length: float) -> None:
     if given_span < shortest_span - _SPAN_TOLERANCE_MM:
         message = (
             "shaft_span_mm is too short for the travel. "
-            f"Give at least {format_plain(shortest_span)}."
+            f"Give at least {format_plain(shortest_span)} mm."
         )
         rating.answer("fit", "fails", message, "layout", code="span-too-short")
+        rating.suggest("guide", "shaft_span_mm", math.ceil(shortest_span))
     elif actual_span > given_span + _SPAN_TOLERANCE_MM:
         message = (
             "shaft_span_mm does not count: the end blocks sit at the ends of the shaft, "
@@ -83,3 +88,4 @@ def _check_room_between_bearings(rating: GuideRating, plan: Plan) -> None:
     else:
         message = f"A flange's bracket hits the next bearing. {advice}, or a thinner table."
         rating.answer("fit", "fails", message, "carriage spacing", code="bracket-too-close")
+        rating.suggest("guide", "carriage_spacing_mm", math.ceil(least_spacing))

@@ -23,9 +23,16 @@ from linear_cad.families.guides.shaft_guide.rating.effective_ratings import (
 from linear_cad.families.guides.shaft_guide.rating.equivalent_loads import (
     LIFE_EXPONENT,
     LIFE_SOURCE,
+    apply_pair_factor,
     equivalent_loads,
 )
-from linear_cad.mechanics.loads import life, limits, makers_factors, unknown_factors
+from linear_cad.mechanics.loads import (
+    life,
+    static_safety,
+    unknown_factors,
+)
+from linear_cad.mechanics.loads.bearing_loads import Law, Loads
+from linear_cad.mechanics.loads.service import Service, service_of
 from linear_cad.mechanics.verdict.checklist import Topic
 from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.mechanics.verdict.records import Limit
@@ -33,7 +40,7 @@ from linear_cad.mechanics.verdict.records import Limit
 _TOPICS_THAT_NEED_RATINGS: tuple[Topic, ...] = ("life", "static safety", "load range", "stroke")
 
 
-def check_life_and_safety(rating: GuideRating, plan: Plan) -> life.Loads:
+def check_life_and_safety(rating: GuideRating, plan: Plan) -> Loads:
     """Check the bearings of `plan` and the bending of its shaft, and write that into `rating`.
 
     Returns the loads on the bearings, which their friction depends on too.
@@ -44,34 +51,37 @@ def check_life_and_safety(rating: GuideRating, plan: Plan) -> life.Loads:
         return _check_without_ratings(rating, plan, missing)
 
     directed = ratings_for_direction(rating, bearing)
-    loads = equivalent_loads(rating, bearing, directed)
-    recommended_safeties = bearing.tables.rows("static-safety")
-    safety = life.required_safety(rating.duty, default=recommended_safeties[0]["S0_min"])
-    ratings = with_printed_factors(rating, plan, directed)
-    charts = chart_factors(rating, plan, directed, loads)
-    ratings = _with_chart_factors(rating, ratings, charts, loads, safety)
+    pair = apply_pair_factor(rating, bearing)
+    loads = equivalent_loads(rating, bearing, directed, pair.factor)
+    recommendations = bearing.tables.rows("static-safety")
+    service = service_of(rating.duty, bearing.row.table.facts, recommendations[0]["S0_min"])
+    ratings = with_printed_factors(rating, plan, directed, pair.relief)
+    charts = chart_factors(rating, plan, directed, loads, service)
+    ratings = _apply_chart_factors(rating, ratings, charts, loads, service)
     rating.explain(ratings.steps)
 
-    laws = life.alike(loads, ratings.law)
+    laws = loads.alike(ratings.law)
+    is_proportional = loads.with_preload is None
     life.add_bearings(rating, loads, laws)
-    _check_life(rating, plan, loads, laws)
-    life.require_static_safety(rating, laws, safety, proportional=not _has_preload(loads))
-    _check_safety_under_presumed_tilt(rating, ratings, safety)
-    life.require_load_range(rating, loads, _range_ratings(loads, ratings))
+    life.check_life(rating, loads, laws, service, is_proportional)
+    static_safety.check_static_safety(rating, laws, service, is_proportional)
+    _check_safety_under_presumed_tilt(rating, ratings, service.safety_to_pass)
+    life.check_load_range(rating, loads, _range_ratings(loads, ratings), service)
     if bearing.range:  # the recommendations are those of the ranges' maker
-        limits.note_static_safety(rating, recommended_safeties)
+        static_safety.note_recommended_safety(rating, recommendations)
     if bearing.is_adjustable and rating.duty.axis.guide.preload_n is None:
-        spare_n = _spare_load(loads, ratings, safety) / bearing.bushing_count
+        harder = loads.at_factor(service.load_factor.value)
+        spare_n = _spare_load(harder, ratings, service.safety_to_pass) / bearing.bushing_count
         _add_unstated_preload(rating, spare_n)
     return loads
 
 
-def _check_without_ratings(rating: GuideRating, plan: Plan, missing: list[str]) -> life.Loads:
+def _check_without_ratings(rating: GuideRating, plan: Plan, missing: list[str]) -> Loads:
     """Give the loads and check the bending, which need no C or C0. The rest is unverified."""
     bearing = plan.bearing
     loads = equivalent_loads(rating, bearing, DirectedRatings(0, 0))
-    unknown_law = life.Law(math.nan, math.nan, LIFE_SOURCE)
-    life.add_bearings(rating, loads, life.alike(loads, unknown_law))
+    unknown_law = Law(math.nan, math.nan, LIFE_SOURCE)
+    life.add_bearings(rating, loads, loads.alike(unknown_law))
     check_bending(rating, plan)
     message = f"{bearing.row.place} gives no {' or '.join(missing)}. Enter the maker's ratings."
     for topic in _TOPICS_THAT_NEED_RATINGS:
@@ -79,47 +89,32 @@ def _check_without_ratings(rating: GuideRating, plan: Plan, missing: list[str]) 
     return loads
 
 
-def _has_preload(loads: life.Loads) -> bool:
-    """Return whether the loads include a preload, and so do not scale with the outer ones."""
-    return loads.factored is not None
-
-
-def _range_ratings(loads: life.Loads, ratings: EffectiveRatings) -> dict[int, float]:
+def _range_ratings(loads: Loads, ratings: EffectiveRatings) -> dict[int, float]:
     return dict.fromkeys(range(loads.x_mm.size), ratings.C_for_load_range)
 
 
-def _with_chart_factors(
+def _apply_chart_factors(
     rating: GuideRating,
     ratings: EffectiveRatings,
     charts: list[unknown_factors.UnknownFactor],
-    loads: life.Loads,
-    safety: float,
+    loads: Loads,
+    service: Service,
 ) -> EffectiveRatings:
     """Return the ratings with the factors from charts, and answer for those in `rating`.
 
     A factor counts as the axis file gives it, or else at the low end of its range.
     """
-    given_on_C, given_on_C0, unknown = unknown_factors.apply_given(rating, charts)
-    ratings = ratings.times(given_on_C, given_on_C0)
+    ratings = ratings.times(unknown_factors.apply_given(rating, charts))
+    unknown = unknown_factors.not_given(rating, charts)
     if not unknown:
         return ratings
+    C0 = ratings.tilt.presumed * ratings.C0
     least_passing: dict[Topic, float] = {
-        "life": life.least_life_factor(loads, life.alike(loads, ratings.law)),
-        "static safety": safety * max(loads.peaks) / (ratings.tilt.presumed * ratings.C0),
-        "load range": life.load_in_half_ratings(loads, _range_ratings(loads, ratings)),
+        "life": life.least_factor_for_life(loads, loads.alike(ratings.law), service),
+        "static safety": service.safety_to_pass * max(loads.peaks) / C0,
+        "load range": life.least_factor_for_range(loads, _range_ratings(loads, ratings), service),
     }
-    lowest_on_C, lowest_on_C0 = unknown_factors.bound(rating, unknown, least_passing)
-    return ratings.times(lowest_on_C, lowest_on_C0)
-
-
-def _check_life(rating: GuideRating, plan: Plan, loads: life.Loads, laws: life.Laws) -> None:
-    """Check the life, and whether it also holds with the load factor that the maker asks for."""
-    makers_load_factors = plan.bearing.row.table.facts.get("load factors", "")
-    shortfall = makers_factors.load_factor_shortfall(rating.duty, makers_load_factors)
-    life.require_life(
-        rating, loads, laws, proportional=not _has_preload(loads), shortfall=shortfall
-    )
-    makers_factors.check_load_factor(rating, shortfall, LIFE_EXPONENT)
+    return ratings.times(unknown_factors.apply_bounds(rating, unknown, least_passing))
 
 
 def _check_safety_under_presumed_tilt(
@@ -138,7 +133,7 @@ def _check_safety_under_presumed_tilt(
     )
 
 
-def _spare_load(loads: life.Loads, ratings: EffectiveRatings, safety: float) -> float:
+def _spare_load(loads: Loads, ratings: EffectiveRatings, safety: float) -> float:
     """Return the further load in N that a bearing takes before its first limit is reached."""
     spare = [
         ratings.C0 / safety - max(loads.peaks),

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.figure import Figure
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
+from linear_cad.mechanics.loads import short_moves
 from linear_cad.mechanics.loads.lubrication import Lubrication, stated_as_greased
-from linear_cad.mechanics.loads.short_moves import short_moves
 from linear_cad.mechanics.verdict.rating import GuideRating
 
 
@@ -61,7 +61,7 @@ def _interval_by_example(rating: GuideRating, bearing: Spec) -> _Interval:
     heaviest = max(rated.equivalent_load_n for rated in rating.bearings)
     is_light = bearing.row.has("C") and heaviest <= share_of_C * bearing.row["C"]
     rated_stroke = float(tables.constant("rated_stroke_in_lengths")) * bearing.bushing["length"]
-    if is_light and not short_moves(rating.duty, rated_stroke):
+    if is_light and not short_moves.short_share(rating.duty, rated_stroke):
         distance = replace(example, origin="derived", source=source)
         return _Interval(distance, f"That interval is {source}; speed and heat shorten it.")
     hours = format_rounded(float(example) / rating.duty.km_per_hour, 3)

@@ -43,7 +43,7 @@ def _add_steel_warnings(rating: GuideRating, plan: Plan) -> None:
             f"The rating presumes a shaft of at least {hardness}. None is printed for this one, "
             "so ask for it with the order: softer shafts are sold too."
         )
-        rating.add_finding("warning", "shaft hardness", message, code="shaft-hardness")
+        rating.add_finding("note", "shaft hardness", message, code="shaft-hardness")
     if plan.bearing.resists_corrosion and not plan.shaft.resists_corrosion:
         message = "The shaft is of ordinary steel. Name a corrosion-resistant one as runs_on."
         rating.add_finding("warning", "shaft", message, code="ordinary-shaft")

@@ -55,7 +55,7 @@ def _add_unchecked_own_parts(rating: Rating, loaded: list[LoadedJoint]) -> None:
     if unchecked:
         message = f"Your own {' and '.join(unchecked)}, and their screws, are not checked."
         rating.answer("screw joints", "holds" if loaded else "not applicable", message)
-        rating.add_finding("warning", "screw joint", message, code="own-housings")
+        rating.add_finding("note", "screw joint", message, code="own-housings")
 
 
 def _rail_joints(duty: Duty, plan: Plan, arrangement: Arrangement) -> Iterator[LoadedJoint]:
@@ -152,7 +152,7 @@ def _check_support(rating: Rating, guide_rating: GuideRating, plan: Plan) -> Non
     support = plan.shaft
     if support.shape == "shouldered-support":
         message = "The screws that hold the shaft on its support are not printed, and not checked."
-        rating.add_finding("warning", "screw joint", message, code="support-screws")
+        rating.add_finding("note", "screw joint", message, code="support-screws")
     if plan.hole_pitch > support["T"]:
         message = (
             f"The maker rates this support with screws every {support['T']:g} mm. "

@@ -49,7 +49,7 @@ def _tool_displacement_um(rating: GuideRating, plan: Plan) -> Array:
     by_shaft = (-1, duty.axis.guide.rails, len(shaft.beam.offsets))
     spacing = point_spacing(duty, plan.bearing)
     unit_forces = forces_on_shafts(unit_shares(duty), spacing).reshape(by_shaft)
-    loads = bushing_loads(duty, plan.bearing).forces[: duty.segment_count]
+    loads = bushing_loads(duty, plan.bearing).forces[: duty.cycle_rows]
     sag_per_load, sag_per_weight = shaft.beam.sags_at_loads()
 
     work_per_load = np.einsum("usp,tpq->tsqu", unit_forces.conj(), sag_per_load)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from linear_cad.axis.sections import Environment
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
 from linear_cad.mechanics.loads import limits
+from linear_cad.mechanics.loads.limits import Bound, TemperatureRange
 from linear_cad.mechanics.verdict.rating import GuideRating
 
 _WITH_SEPARATE_WIPERS = "temperature_max_separate_wipers"
@@ -47,27 +48,19 @@ def temperature_factor(
 def check_temperature(rating: GuideRating, bearing: Spec) -> None:
     """Hold the axis's temperatures against the limits of `bearing`, in `rating`.
 
-    For a limit that is not printed, that of the narrowest range stands in. Beyond that the answer
-    is unverified, and the limit is moved out so that it does not also fail.
+    For a limit that is not printed, that of the narrowest range is borrowed.
     """
-    temperatures = _temperatures(rating.duty.axis.environment)
-    lowest, highest, brief = _printed_range(bearing)
-    if lowest is None:
-        borrowed = max(bearing.limits_of_all_ranges("temperature_min"))
-        lowest = min(borrowed, *temperatures)
-        if lowest < borrowed:
-            _add_beyond_borrowed_limit(rating, f"below {borrowed:g} °C")
-    if highest is None:
-        borrowed = min(bearing.limits_of_all_ranges("temperature_max"))
-        highest = max(borrowed, *temperatures)
-        if highest > borrowed:
-            _add_beyond_borrowed_limit(rating, f"above {borrowed:g} °C")
-    limits.require_temperature(rating, lowest, highest, brief or highest)
-
-
-def _add_beyond_borrowed_limit(rating: GuideRating, where: str) -> None:
-    message = f"The temperature is {where}, and this type has no printed limit. Ask the maker."
-    rating.answer("temperature", "unverified", message, code="temperature-borrowed")
+    printed = _printed_range(bearing)
+    if printed.lowest is None:
+        lowest = Bound(max(bearing.limits_of_all_ranges("temperature_min")), is_borrowed=True)
+    else:
+        lowest = Bound(printed.lowest)
+    if printed.highest is None:
+        highest = Bound(min(bearing.limits_of_all_ranges("temperature_max")), is_borrowed=True)
+    else:
+        highest = Bound(printed.highest)
+    briefly = highest if printed.brief is None else Bound(printed.brief)
+    limits.check_temperature(rating, TemperatureRange(lowest, highest, briefly))
 
 
 def _printed_range(bearing: Spec) -> _PrintedRange:

@@ -2,7 +2,7 @@ import pytest
 
 from linear_cad import InputError, check
 from linear_cad.workflows.check import arrange
-from linear_cad.workflows.selection.trials import Choice
+from linear_cad.workflows.selection.choices import Choice
 from tests import measure
 from tests.families.guides.shaft_guide.support import cycling_axis, light_axis
 

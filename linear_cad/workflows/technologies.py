@@ -1,0 +1,145 @@
+"""Which kinds of guide a designer would consider for a job, and in which order.
+
+These bounds and those of `selection.shortlist` are our own judgement; see docs/selection.md.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from linear_cad.axis.sections import Technology
+from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.loads.sharing import rigid_table_shares
+
+_LIGHT_N = 50
+_HEAVY_N = 200
+_TINY_STROKE_MM = 100
+_SHORT_STROKE_MM = 500
+_LONG_STROKE_MM = 1000
+_LEVER_M = 0.02  # with which a moment on a bearing counts as a force
+
+
+class Suitability(NamedTuple):
+    """What a technology is called, what speaks for it, and the jobs that it suits."""
+
+    name: str
+    merit: str
+    is_special: bool = False  # offered only on request, or where nothing else serves
+    shortest_stroke_mm: float = 0
+    longest_stroke_mm: float = math.inf
+    heaviest_load_n: float = math.inf
+    suits_light_jobs: bool = True
+    suits_machining: bool = True
+    absurd_stroke_mm: float = math.inf  # beyond it, not even where nothing else serves
+    slender_below: float = 0  # smaller sizes bend in the hand and take tiny screws
+    short_below: float = 0  # smaller sizes are for short strokes
+
+
+TECHNOLOGIES: dict[Technology, Suitability] = {
+    "miniature-rail": Suitability(
+        "Miniature rail",
+        "Low, light and precise",
+        longest_stroke_mm=2000,
+        heaviest_load_n=1000,
+        suits_machining=False,
+        slender_below=9,
+        short_below=12,
+    ),
+    "full-size-rail": Suitability(
+        "Full-size rail", "Stiff and sturdy in every direction", suits_light_jobs=False
+    ),
+    "bushing": Suitability(
+        "Bushings on free shafts",
+        "Simple, with no machined bed",
+        longest_stroke_mm=1000,
+        suits_machining=False,
+        absurd_stroke_mm=2000,
+        slender_below=8,
+    ),
+    "supported-shaft": Suitability(
+        "Open sets on supported shafts",
+        "Does not sag, and forgives a rough bed",
+        suits_light_jobs=False,
+    ),
+    "roller": Suitability(
+        "Roller supports",
+        "Made for long, fast travel, with its own rack",
+        shortest_stroke_mm=2000,
+    ),
+    "cage": Suitability(
+        "Needle-cage guideway",
+        "Very stiff and smooth over a short stroke",
+        longest_stroke_mm=150,
+        suits_light_jobs=False,
+        absurd_stroke_mm=400,
+    ),
+    "spline": Suitability("Ball spline", "Holds a torque on a single shaft", is_special=True),
+    "side-opening": Suitability(
+        "Side-opening sets", "Takes a load that lifts it off a supported shaft", is_special=True
+    ),
+    "rotary-bushing": Suitability(
+        "Linear and rotary bushing", "Lets the shaft turn as well", is_special=True
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Job:
+    """What decides the kind of guide."""
+
+    stroke_mm: float
+    load_n: float  # on all bearings together, at its highest; static cases count
+    is_machining: bool
+
+    @classmethod
+    def of(cls, duty: Duty) -> "Job":
+        """The job that `duty` describes."""
+        wrenches = rigid_table_shares(duty).wrenches
+        forces = np.linalg.norm(wrenches[:, :, :3], axis=2)
+        moments = np.linalg.norm(wrenches[:, :, 3:], axis=2)
+        load_n = float((forces + moments / _LEVER_M).sum(axis=1).max())
+        return cls(duty.stroke_mm, load_n, duty.axis.require.duty == "machining")
+
+    def usual_technologies(self) -> list[Technology]:
+        """All but the special ones, best first."""
+        rails: list[Technology] = ["miniature-rail", "full-size-rail"]
+        shafts: list[Technology] = ["bushing", "supported-shaft"]
+        if self.load_n >= _HEAVY_N or self.stroke_mm > _LONG_STROKE_MM or self.is_machining:
+            rails.reverse()
+        if self.stroke_mm > _SHORT_STROKE_MM:
+            shafts.reverse()
+        return ["roller", *rails, "cage", *shafts]
+
+    def why_unsuited(self, technology: Technology) -> str:
+        """What `technology` is for, if that is not this job; or else empty."""
+        suits = TECHNOLOGIES[technology]
+        is_light = self.load_n < _LIGHT_N and self.stroke_mm <= _SHORT_STROKE_MM
+        if self.stroke_mm > suits.longest_stroke_mm:
+            return f"for strokes up to {suits.longest_stroke_mm:,} mm"
+        if self.stroke_mm < suits.shortest_stroke_mm:
+            return f"for strokes from {suits.shortest_stroke_mm:,} mm"
+        if self.load_n > suits.heaviest_load_n:
+            return f"for loads up to {suits.heaviest_load_n:,} N"
+        if is_light and not suits.suits_light_jobs:
+            return "more than so light a job needs"
+        if self.is_machining and not is_light and not suits.suits_machining:
+            return "too soft and too open for machining"
+        return ""
+
+    def rules_out(self, technology: Technology) -> bool:
+        """True if nobody would build this job with `technology`, whatever else fails."""
+        return self.stroke_mm > TECHNOLOGIES[technology].absurd_stroke_mm
+
+    def why_too_slender(self, technology: Technology, size: float) -> str:
+        """Why this `size` of `technology` is too slender, though it may carry the load;
+        or empty.
+        """
+        suits = TECHNOLOGIES[technology]
+        is_tiny_job = self.stroke_mm <= _TINY_STROKE_MM and self.load_n < _LIGHT_N
+        if size < suits.slender_below and not is_tiny_job:
+            return f"so slender a size is for up to {_TINY_STROKE_MM} mm of stroke and {_LIGHT_N} N"
+        if size < suits.short_below and self.stroke_mm > _SHORT_STROKE_MM:
+            return f"so slender a size is for up to {_SHORT_STROKE_MM} mm of stroke"
+        return ""

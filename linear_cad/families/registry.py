@@ -3,34 +3,47 @@
 import warnings
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from linear_cad.base.errors import InputError, InputWarning, quoted, suggestion
+from linear_cad.base.lazy import ImportedOnUse
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.own import family_tables, own_folder
 from linear_cad.catalog.part_numbers import number_forms
-from linear_cad.families.drives.rack_and_pinion import RackAndPinion
-from linear_cad.families.guides.ball_rail.rules import BallRailRules
-from linear_cad.families.guides.cage_guide.rules import CageGuideRules
-from linear_cad.families.guides.roller_guide.rules import RollerGuideRules
-from linear_cad.families.guides.shaft_guide.rules import ShaftGuideRules
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family, Variant
-from linear_cad.toolkit.roles import DriveRules, GuideRules
 from linear_cad.toolkit.typed_codes import compact, not_sold_of_any, tidy
+
+if TYPE_CHECKING:
+    from linear_cad.toolkit.roles import DriveRules, GuideRules
 
 _SHORTEST_FRAGMENT = 3  # characters; a shorter part of a code or a word would match too much
 _PUNCTUATION_TO_SPACES = str.maketrans("(),/-", "     ")
 
-# Each by the name of the family that sells its parts.
-GUIDE_TYPES: Mapping[str, type[GuideRules[Any]]] = {
-    rules.family_type.name: rules
-    for rules in (BallRailRules, ShaftGuideRules, RollerGuideRules, CageGuideRules)
-}
-DRIVE_TYPES: Mapping[str, type[DriveRules[Any]]] = {RackAndPinion.family_type.name: RackAndPinion}
-FAMILY_TYPES: Mapping[str, type[Family]] = {
-    name: rules.family_type for name, rules in (*GUIDE_TYPES.items(), *DRIVE_TYPES.items())
-}
+_GUIDES = "linear_cad.families.guides"
+_DRIVES = "linear_cad.families.drives"
+
+# A command imports only the families that it uses. A code is offered to them in this order.
+FAMILY_TYPES: Mapping[str, type[Family]] = ImportedOnUse(
+    {
+        "ball-rail": f"{_GUIDES}.ball_rail.family:BallRails",
+        "shaft-guide": f"{_GUIDES}.shaft_guide.family:ShaftGuides",
+        "roller-guide": f"{_GUIDES}.roller_guide.family:RollerGuides",
+        "cage-guide": f"{_GUIDES}.cage_guide.family:CageGuides",
+    }
+)
+# The rules of each role, by the name of the family that sells the parts.
+GUIDE_TYPES: "Mapping[str, type[GuideRules[Any]]]" = ImportedOnUse(
+    {
+        "ball-rail": f"{_GUIDES}.ball_rail.rules:BallRailRules",
+        "shaft-guide": f"{_GUIDES}.shaft_guide.rules:ShaftGuideRules",
+        "roller-guide": f"{_GUIDES}.roller_guide.rules:RollerGuideRules",
+        "cage-guide": f"{_GUIDES}.cage_guide.rules:CageGuideRules",
+    }
+)
+DRIVE_TYPES: "Mapping[str, type[DriveRules[Any]]]" = ImportedOnUse(
+    {"roller-guide": f"{_DRIVES}.rack_and_pinion:RackAndPinion"}
+)
 
 
 def family(name: str) -> Family:
@@ -53,12 +66,12 @@ def _family(name: str, tables: Tables) -> Family:
     return new_family
 
 
-def guide(name: str) -> GuideRules[Any]:
+def guide(name: str) -> "GuideRules[Any]":
     """The rules by which the family with this `name` is rated as a guide."""
     return GUIDE_TYPES[name](family(name))
 
 
-def drive_beside(name: str) -> DriveRules[Any] | None:
+def drive_beside(name: str) -> "DriveRules[Any] | None":
     """The rules of the drive that is sold with the guide family `name`, if there is one."""
     return DRIVE_TYPES[name](family(name)) if name in DRIVE_TYPES else None
 
@@ -75,6 +88,15 @@ def families(only: str | None = None) -> Iterator[Family]:
     They come one by one, so that a search reads no more tables than it must.
     """
     return map(family, [only] if only else FAMILY_TYPES)
+
+
+def guide_families(only: str | None = None) -> Iterator[Family]:
+    """Yields the families of guides, or `only` the one of that name."""
+    if only and only not in GUIDE_TYPES:
+        raise InputError(
+            f"There is no family of guides {quoted(only)}. {suggestion(only, GUIDE_TYPES)}"
+        )
+    return map(family, [only] if only else GUIDE_TYPES)
 
 
 def part(code: str | Part) -> Part:

@@ -140,7 +140,7 @@ class CodeSearch:
 
     def _parse(self, code: str) -> Mention | None:
         """Returns None if no family takes `code` for one of its own."""
-        families = list(registry.families())
+        families = list(registry.guide_families())
         if owners := self.names.families_by_stem.get(stem_of(code)):
             families = [family for family in families if family in owners]
         try:

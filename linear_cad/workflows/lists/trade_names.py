@@ -112,7 +112,7 @@ class TradeNames:
 
 def trade_names() -> TradeNames:
     """Returns the names for the tables that are in use. They are kept until those change."""
-    return _cached_names(tuple(registry.families()), maker_words())
+    return _cached_names(tuple(registry.guide_families()), maker_words())
 
 
 _cached_names = lru_cache(maxsize=1)(TradeNames)

@@ -75,7 +75,7 @@ class _Search(Selection):
         self._progress = progress
         self._trials: list[Trial] = []
         self._refusals: dict[str, str] = {}
-        self._families = list(registry.families(duty.axis.select.family))
+        self._families = list(registry.guide_families(duty.axis.select.family))
         for family in self._families:
             try:
                 self._trials += trials_of(family, duty)

@@ -137,7 +137,7 @@ def test_any_words_leave_each_row_accounted_for(scanned):
 def test_every_series_is_found_by_its_code(ordered):
     codes = [
         family.example(series.variants[-1]).order_code
-        for family in registry.families()
+        for family in registry.guide_families()
         for series in family.series
         if series.variants
     ]

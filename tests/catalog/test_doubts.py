@@ -10,6 +10,7 @@ from linear_cad.catalog.library import SHIPPED, catalogues
 from linear_cad.families import registry
 
 # LA_100 is the pitch of a rail of exactly this length, which is no variant's example.
+DOUBLY_SEALED_CARRIAGES = ["HGH30CA+KK", "HGH30HA+KK", "HGH30CA+KK/E2", "HGH30HA+KK/E2"]
 SHORT_WEDGE_RAILS = [f"ML{size}x100" for size in (5020, 5525, 7035, 8040, 9050)]
 
 
@@ -104,6 +105,7 @@ def test_every_doubt_reaches_a_part(name):
     family = registry.family(name)
     parts = [family.example(variant) for variant in family.variants.values()]
     parts += map(part, SHORT_WEDGE_RAILS) if name == "cage-guide" else ()
+    parts += map(part, DOUBLY_SEALED_CARRIAGES) if name == "ball-rail" else ()
     warned = {
         id(figure)
         for each in parts

@@ -75,7 +75,7 @@ def test_a_plain_shaft_keeps_its_length_and_refuses_machining():
         check(make_axis("R1035 620 20", guide={"runs_on": "R1000 020 00, 900, end male M12x20"}))
 
 
-@pytest.mark.parametrize(("runs_on", "warned"), [("MGN12, 900 mm", True), ("MGNR12", False)])
+@pytest.mark.parametrize(("runs_on", "warned"), [("SBR16, 900 mm", True), ("MGN12, 900 mm", False)])
 def test_a_rails_length_in_runs_on_is_not_dropped_in_silence(runs_on, warned):
     result = check(make_axis("MGN12H", guide={"runs_on": runs_on}))
     assert any(finding.code == "runs-on-unused" for finding in result.findings) == warned

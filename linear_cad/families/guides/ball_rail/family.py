@@ -45,9 +45,13 @@ class BallRails(Family):
         """Returns the series that may have a code with the first two characters `start`."""
         return variants.all_series(self.tables, start)
 
+    def read(self, code: str) -> Order | codes.Accessory | None:
+        """Returns what a tidied `code` says, or None if it is no code of ball rails."""
+        return self._read(code)
+
     def parse(self, code: str) -> Part | None:
         """Returns the part that a tidied `code` names, or None if it is no code of ball rails."""
-        named = self._read(code)
+        named = self.read(code)
         if named is None:
             return None
         if isinstance(named, Order):
@@ -63,7 +67,7 @@ class BallRails(Family):
     def order_of_part(self, part: Part) -> Order:
         """Returns what the code of `part` says. It must be a carriage, a rail or a set."""
         if part.order_code not in self._orders_by_code:
-            order = self._read(tidy(part.order_code))
+            order = self.read(tidy(part.order_code))
             assert isinstance(order, Order)
             self._orders_by_code[part.order_code] = order
         return self._orders_by_code[part.order_code]

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from linear_cad.families.guides.ball_rail import selection
 from linear_cad.families.guides.ball_rail.family import BallRails
-from linear_cad.families.guides.ball_rail.layout.arrange import arrange, uses_runs_on
+from linear_cad.families.guides.ball_rail.layout.arrange import arrange
+from linear_cad.families.guides.ball_rail.layout.named_rail import uses_runs_on
 from linear_cad.families.guides.ball_rail.rating import lubrication, screws, stiffness
 from linear_cad.families.guides.ball_rail.rating.rate import rate
 from linear_cad.mechanics.loads.duty import Duty
@@ -55,7 +56,7 @@ class BallRailRules(GuideRules[BallRails]):
 
     def uses_runs_on(self, runs_on: str, guide: GuideRating) -> bool:
         """Whether `runs_on` names a rail that the carriage of `guide` runs on."""
-        return uses_runs_on(self.family.order_of_part(guide.part), runs_on)
+        return uses_runs_on(self.family, self.family.order_of_part(guide.part), runs_on)
 
     def check_screws(self, rating: Rating, guide: GuideRating, arrangement: Arrangement) -> None:
         """Answers the topic of screw joints in `rating`, for `guide` as in `arrangement`."""

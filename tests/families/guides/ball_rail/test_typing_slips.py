@@ -37,13 +37,14 @@ def test_an_equivalent_says_which_classes_it_lacks():
 def test_a_set_of_two_rails_says_how_much_that_is():
     result = check(make_axis("HSR20R"))
     assert "2 rails and 4 carriages in all" in result.arrangement.system.title
-    assert [each.level for each in result.findings if each.code == "order-caution"] == ["warning"]
+    assert "needs a quantity of 2" in result.arrangement.system.notes[1]
+    assert [each for each in result.findings if each.code == "order-caution"] == []
 
 
 def test_equipment_of_unknown_length_needs_room():
     roomy = {"carriage_spacing_mm": 160, "overtravel_mm": 40}
-    assert check(make_axis("HGH20CA+KK")).status("fit") == "unverified"
-    assert check(make_axis("HGH20CA+KK", guide=roomy)).status("fit") == "holds"
+    assert check(make_axis("HSR20AQZ")).status("fit") == "unverified"
+    assert check(make_axis("HSR20AQZ", guide=roomy)).status("fit") == "holds"
 
 
 @pytest.mark.parametrize("factors", ["81 72 66", "0,81; 0,72"])

@@ -21,6 +21,7 @@ from linear_cad.toolkit.shape_model import Model, shaped
 
 # Of the shoulders and screws, where a maker prints them.
 MOUNTING_SYMBOLS = ("h1", "h1_minus", "r1", "h2", "r2", "O5", "O3", "N8")
+_NIPPLE_SYMBOLS = ("G", "K", "N5")
 
 
 def make(order: Order) -> Part:
@@ -28,6 +29,10 @@ def make(order: Order) -> Part:
     row = order.row
     rail = rail_rows(order.rules.tables, row)[0]
     dimensions = dict(carriage_dimensions(row, rail))
+    dimensions |= order.equipped_lengths
+    if order.lacks_nipple:
+        for symbol in _NIPPLE_SYMBOLS:
+            dimensions.pop(symbol, None)
     data = _data(order)
     lip_mm = 0.0  # by which longitudinal seals reach below the body
     if order.options.get("seal") == "N" and row.has("H1_sealed"):
@@ -57,6 +62,17 @@ def make(order: Order) -> Part:
     return shaped(part, model)
 
 
+def reach_mm(carriage: Part) -> float:
+    """Returns how far a `carriage` reaches along its rail from its centre, on its longer side.
+
+    A ball-head nipple G does not count, since it may stand out over the rail's end.
+    """
+    dimensions = carriage.dimensions
+    if "B3" in dimensions:
+        return float(dimensions["B3"])
+    return float(dimensions.get("B2", dimensions["B"])) / 2
+
+
 def _notes(order: Order, rail: Row, has_longitudinal_seals: bool) -> Iterator[str]:
     options = order.options
     rail_name = rail.cells.get("type") or f"{rail.table.name}, size {options['size']}"
@@ -70,6 +86,14 @@ def _notes(order: Order, rail: Row, has_longitudinal_seals: bool) -> Iterator[st
         yield "Its maker's code is for a set: order it together with its rail."
     if not order.row.has("E2"):
         yield "It has two holes, side by side."
+    lengths = order.equipped_lengths
+    if lengths and 2 * float(lengths["B3"]) > float(lengths["B2"]):
+        yield (
+            "Its lubrication unit is modelled on the end towards −X. "
+            "A layout leaves room for it at either end of the rail."
+        )
+    if order.lacks_nipple:
+        yield "With this equipment it has no grease nipple."
 
 
 def _warnings(order: Order, rail: Row, has_longitudinal_seals: bool) -> Iterator[str]:

@@ -1,6 +1,8 @@
 """Where a rail's holes and joints fall. All lengths are in mm.
 
 T is the pitch, T1 the distance from the start to the first hole, T2 from the last to the end.
+An end distance outside T1min to T1max cannot be made. Emin and Emax are the narrower limits that
+a maker keeps to where the order leaves the ends open.
 """
 
 import math
@@ -62,7 +64,7 @@ def drill(rail: Sizes, length: float, T1: float | None, sections: int) -> Drilli
     """Returns the holes and joints of a rail, or raises InputError if it cannot be made so.
 
     Args:
-        rail: Its T, T1min, T1max, Lmax and Lmax_on_request.
+        rail: Its T, T1min, T1max, Lmax and Lmax_on_request, and any Emin.
         length: Its whole length.
         T1: The distance to the first hole; None makes both ends equal.
         sections: How many pieces are ordered. One becomes as many as are needed.
@@ -99,18 +101,35 @@ def _split(whole: Drilling, pieces: int) -> Drilling:
 
 
 def _with_equal_ends(rail: Sizes, length: float) -> Drilling:
+    """Returns the most holes that the least end distance allows, which is HIWIN's printed rule."""
     T = rail["T"]
-    shortest = 2 * rail["T1min"]
+    least_end = max(rail["T1min"], rail.get("Emin", 0))
+    shortest = 2 * least_end
     if length < shortest:
         raise InputError(
             f"{format_plain(length)} mm leaves no room for a hole. "
             f"Give at least {format_plain(shortest)} mm."
         )
     pitches = math.floor((length - shortest) / T + _ROUNDING)
+    T1 = round((length - pitches * T) / 2, 6)
+    # Rexroth's own examples go below T1min, down to T − T1max, so as not to exceed T1max.
+    with_one_more_hole = round(T1 - T / 2, 6)
+    may_go_lower = "Emin" not in rail and with_one_more_hole >= T - rail["T1max"] - _ROUNDING
+    if may_go_lower and rail["T1max"] + _ROUNDING < T1:
+        return Drilling(length, T, with_one_more_hole, holes=pitches + 2)
+    return Drilling(length, T, T1, holes=pitches + 1)
+
+
+def first_hole_in_earlier_releases(rail: Sizes, length: float) -> float:
+    """Returns T1 of a `rail` of this `length` with equal ends, as releases without Emin had it.
+
+    Plates may have been drilled to it, so a stored document is told where its holes have moved.
+    """
+    T = rail["T"]
+    pitches = math.floor((length - 2 * rail["T1min"]) / T + _ROUNDING)
     if (length - pitches * T) / 2 > rail["T1max"] + _ROUNDING:
         pitches += 1
-    T1 = round((length - pitches * T) / 2, 6)
-    return Drilling(length, T, T1, holes=pitches + 1)
+    return round((length - pitches * T) / 2, 6)
 
 
 def _with_first_hole(rail: Sizes, length: float, T1: float) -> Drilling:

@@ -11,7 +11,7 @@ from linear_cad.base.numbers import LONGEST_MM
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families.guides.ball_rail.catalogue.maker_rules import rules_of
+from linear_cad.families.guides.ball_rail.catalogue.maker_rules import rules_of, type_of
 from linear_cad.toolkit import fasteners
 
 Figures = dict[str, Figure]  # by symbol
@@ -70,6 +70,28 @@ def rail_dimensions(row: Row) -> Figures:
     figures.setdefault("T1min", _derived(nearest_end, _NEAREST_END))
     figures.setdefault("T1max", _derived(row["T"] - nearest_end, _NEAREST_END))
     return figures
+
+
+@lru_cache(maxsize=1024)
+def end_limits(tables: Tables, rail: Row) -> Figures:
+    """Returns the maker's least and greatest end distances Emin and Emax, where a `rail` has them.
+
+    A user's T1min takes their place. A user's rail with neither borrows Emin from the shipped rail
+    in `tables` that has its width and pitch, since most such rails are copies of one.
+    """
+    if rail.has("T1min") and "Emin" not in rail.own:
+        return {}
+    if rail.has("Emin") or not rail.own:
+        return rail.figures("Emin", "Emax")
+    for other in tables.rows("rail"):
+        if not other.has("Emin") or other.figure("Emin").origin != "printed":
+            continue
+        if other["A2"] == rail["A2"] and other["T"] == rail["T"]:
+            rule = (
+                f"none is given, so this is that of {type_of(other)}, of the same width and pitch"
+            )
+            return {"Emin": _derived(other["Emin"], rule)} | rail.figures("Emax")
+    return rail.figures("Emax")
 
 
 def screw_thread(rail: Row) -> str:

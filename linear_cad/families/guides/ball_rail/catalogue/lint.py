@@ -36,6 +36,9 @@ def cross_check(tables: Tables) -> Iterator[str]:
             yield message if row.place in message else f"{row.place}: {message}"
     for row in tables.rows("cover-strip"):
         yield from broken(row, _cover_strip_rules(tables, row))
+    for row in tables.rows("equipped-length"):
+        lengths = [row[column] for column in row.cells if row.unit(column) and row.has(column)]
+        yield from broken(row, {"no length is below B": min(lengths) == row["B"]})
     for row in tables.rows("lubrication"):
         adds_up = abs(row["total"] - 2 * row["per_side"]) < _ROUNDING
         yield from broken(row, {"total = 2 · per_side": adds_up})
@@ -58,6 +61,10 @@ def _rail_rules(row: Row) -> Rules:
     bar_g_per_100_mm = size["A2"] * size["H2"] * 100 * STAINLESS.density_kg_m3 / 1e6
     mass_is_credible = bool(row.own) or 0.7 < row["mass"] / bar_g_per_100_mm < 1
     rules = {"the mass is 70 to 100 % of a plain bar's": mass_is_credible}
+    if row.has("Emin") and row.has("E"):
+        rules["Emin ≤ E"] = row["Emin"] <= row["E"]
+    if row.has("Emin") and row.has("Emax"):
+        rules["Emin < Emax"] = row["Emin"] < row["Emax"]
     if row.has("thread"):
         return rules | {"N3 < H2": size["N3"] < size["H2"]}
     radius = size["D"] / 2

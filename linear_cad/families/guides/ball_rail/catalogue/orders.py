@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from linear_cad.base.numbers import format_plain
+from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row
+from linear_cad.families.guides.ball_rail.catalogue.equipment import equipped_lengths
 from linear_cad.families.guides.ball_rail.catalogue.maker_rules import (
     Classes,
     MakerRules,
@@ -77,9 +79,24 @@ class Order:
         return self._any_class_is("matched") or self.rules.facts.get("ordered as") == "set"
 
     @property
+    def equipped_lengths(self) -> dict[str, Figure]:
+        """B2 and B3 of a carriage that its equipment lengthens, if the tables have the figure."""
+        return equipped_lengths(self.rules, self.row, self.all_classes)
+
+    @property
     def has_longer_equipment(self) -> bool:
-        """Whether equipment such as scrapers may make the carriage longer than its table says."""
-        return self._any_class_is("longer")
+        """Whether equipment may make the carriage longer, by a figure that the tables lack."""
+        return self._any_class_is("longer") and not self.equipped_lengths
+
+    @property
+    def has_reinforced_caps(self) -> bool:
+        """Whether the equipment includes caps for the rail's holes."""
+        return self._any_class_is("hole_caps")
+
+    @property
+    def lacks_nipple(self) -> bool:
+        """Whether the equipment leaves no place for a grease nipple."""
+        return self._any_class_is("no_nipple")
 
     def _any_class_is(self, column: str) -> bool:
         return any(row.cells.get(column) == "yes" for row in self.classes.values())

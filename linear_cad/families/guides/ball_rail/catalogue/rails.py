@@ -10,11 +10,13 @@ from linear_cad.catalog.table import Row
 from linear_cad.families.guides.ball_rail.catalogue.drilling import (
     Drilling,
     drill,
+    first_hole_in_earlier_releases,
     recommended_offset,
     standard_length,
 )
 from linear_cad.families.guides.ball_rail.catalogue.figures import (
     Figures,
+    end_limits,
     longest_pieces,
     rail_dimensions,
 )
@@ -75,10 +77,29 @@ def steel_of(order: Order) -> materials.Material:
 
 def drilling_of(order: Order) -> Drilling:
     """Returns the holes and joints of the rail in an `order`, which must have a length."""
-    sizes = numbers_of(rail_dimensions(order.row))
+    sizes = numbers_of(_uncut_dimensions(order))
     sizes |= longest_pieces(order.row, order.resists_corrosion)
     sections = min(max(order.values.get("sections", 1), 1), _MOST_SECTIONS)
     return drill(sizes, order.values["length"], order.values.get("T1"), int(sections))
+
+
+def has_uncertain_ends(order: Order, drilling: Drilling) -> bool:
+    """Whether the seller may drill the rail in an `order` otherwise than in our `drilling`.
+
+    That is so where the order gives no T1, the ends are not the standard ones, and the maker
+    either prints no least end distance or cannot keep both of its limits.
+    """
+    figures = _uncut_dimensions(order)
+    if "T1" in order.values or ("E" in figures and float(figures["E"]) == drilling.T1):
+        return False
+    least = figures.get("Emin", figures["T1min"])
+    greatest = figures.get("Emax", figures["T1max"])
+    return least.origin == "derived" or not float(least) <= drilling.T1 <= float(greatest)
+
+
+def _uncut_dimensions(order: Order) -> Figures:
+    """Returns the dimensions that hold at any length, with the limits of the end distances."""
+    return rail_dimensions(order.row) | end_limits(order.rules.tables, order.row)
 
 
 def with_checked_lengths(order: Order) -> Order:
@@ -92,7 +113,7 @@ def with_checked_lengths(order: Order) -> Order:
 def make(order: Order) -> Part:
     """Returns the rail that an `order` names."""
     row = order.row
-    section_figures = rail_dimensions(row)
+    section_figures = _uncut_dimensions(order)
     order = with_checked_lengths(order)
     drilling = drilling_of(order)
     part = bare_part(order)
@@ -102,9 +123,7 @@ def make(order: Order) -> Part:
 
     dimensions = section_figures | _cut_dimensions(drilling)
     data = _hole_position(order.rules, drilling) | _screw_figures(row)
-    notes = [f"{drilling.holes} holes a row, at a pitch of {format_plain(drilling.T)} mm."]
-    if row.has("torque"):
-        notes.append("The screws' torque is for a base of steel; a softer one takes less.")
+    data |= _moved_first_hole(order, drilling)
     part = replace(
         part,
         order_code=order.code(len(drilling.sections)),
@@ -114,7 +133,7 @@ def make(order: Order) -> Part:
         dimensions=dimensions,
         data=data,
         warnings=[*_warnings_of_the_cut(order, drilling), *_warnings_of_sections(order, drilling)],
-        notes=notes,
+        notes=list(_notes(order, drilling)),
     )
 
     def model() -> Model:
@@ -156,6 +175,18 @@ def _cut_dimensions(drilling: Drilling) -> Figures:
         "nB": Figure(drilling.holes, "-", "derived", "holes in a row"),
         "sections": Figure(len(drilling.sections), "-", "derived", "pieces that make up the rail"),
     }
+
+
+def _moved_first_hole(order: Order, drilling: Drilling) -> Figures:
+    """Returns T1_before, if earlier releases put the holes of this rail elsewhere."""
+    if "T1" in order.values:
+        return {}
+    sizes = numbers_of(rail_dimensions(order.row))
+    before = first_hole_in_earlier_releases(sizes, drilling.length)
+    if abs(before - drilling.T1) < _ROUNDING_MM:
+        return {}
+    rule = "by the rule of earlier releases, which drilled closer to the ends"
+    return {"T1_before": Figure(before, "mm", "derived", rule)}
 
 
 def _screw_figures(row: Row) -> Figures:
@@ -202,17 +233,76 @@ def _hole_position(rules: MakerRules, drilling: Drilling) -> Figures:
     return {"hole_position": Figure(round(value, 2), "mm", "derived", rule)}
 
 
+def _notes(order: Order, drilling: Drilling) -> Iterator[str]:
+    yield f"{drilling.holes} holes a row, at a pitch of {format_plain(drilling.T)} mm."
+    if has_uncertain_ends(order, drilling):
+        yield "No printed rule settles the end distances at this length. State them in the order."
+    long_end = _long_end_advice(order, drilling)
+    if long_end and _is_makers_drilling(order, drilling):
+        yield long_end
+    if order.row.has("torque"):
+        yield "The screws' torque is for a base of steel; a softer one takes less."
+
+
+def _is_makers_drilling(order: Order, drilling: Drilling) -> bool:
+    """Whether the holes are those that the maker drills if the order gives no T1."""
+    if "T1" not in order.values:
+        return True
+    figures = numbers_of(_uncut_dimensions(order))
+    least_end = figures.get("Emin", figures["T1min"])
+    has_most_holes = least_end <= drilling.T1 < least_end + drilling.T / 2
+    return drilling.T1 == drilling.T2 and has_most_holes
+
+
+def _nearest_standard_lengths(order: Order, drilling: Drilling) -> str:
+    longer = standard_length(order.rules, order.row, drilling.length)
+    standard = [length for length in (longer - drilling.T, longer) if 0 < length <= LONGEST_MM]
+    return " and ".join(f"{format_plain(length)} mm" for length in standard)
+
+
+def _long_end_advice(order: Order, drilling: Drilling) -> str | None:
+    """Returns what to say of an end that is longer than the maker advises; None if neither is."""
+    pitches = order.rules.printed_limit("longest_end")
+    if pitches is None:
+        return None
+    longer_end = max(drilling.T1, drilling.T2)
+    advised = float(pitches) * drilling.T
+    if longer_end <= advised + _ROUNDING_MM:
+        return None
+    return (
+        f"An end distance of {format_plain(longer_end)} mm is above "
+        f"the {format_plain(advised)} mm that the maker advises, so that end may not lie flat. "
+        f"Standard lengths: {_nearest_standard_lengths(order, drilling)}."
+    )
+
+
+def _warnings_of_ordered_ends(order: Order, drilling: Drilling) -> Iterator[str]:
+    """Yields what speaks against the end distances that follow from an ordered T1."""
+    limits = end_limits(order.rules.tables, order.row)
+    shorter_end = min(drilling.T1, drilling.T2)
+    longer_end = max(drilling.T1, drilling.T2)
+    if "Emin" in limits and shorter_end < float(limits["Emin"]):
+        yield (
+            f"An end distance of {format_plain(shorter_end)} mm is below Emin = {limits['Emin']} "
+            f"({limits['Emin'].origin}), so the hole may break out. Have it confirmed."
+        )
+    if "Emax" in limits and longer_end > float(limits["Emax"]):
+        yield (
+            f"An end distance of {format_plain(longer_end)} mm is above Emax = {limits['Emax']} "
+            f"({limits['Emax'].origin}), so the cut comes close to a hole. Have it confirmed."
+        )
+    elif long_end := _long_end_advice(order, drilling):
+        yield long_end
+
+
 def _warnings_of_the_cut(order: Order, drilling: Drilling) -> Iterator[str]:
     figures = rail_dimensions(order.row)
     longer = standard_length(order.rules, order.row, drilling.length)
-    standard = [length for length in (longer - drilling.T, longer) if 0 < length <= LONGEST_MM]
-    nearest = " and ".join(f"{format_plain(length)} mm" for length in standard)
-
     offset = recommended_offset(order.rules)
     if offset is not None and abs(longer - drilling.length) > _ROUNDING_MM:
         yield (
             f"{format_plain(drilling.length)} mm is not a recommended length "
-            f"(L = n·T − {offset:g}); the nearest: {nearest}."
+            f"(L = n·T − {offset:g}); the nearest: {_nearest_standard_lengths(order, drilling)}."
         )
     shorter_end = min(drilling.T1, drilling.T2)
     T1min = float(figures["T1min"])
@@ -222,15 +312,8 @@ def _warnings_of_the_cut(order: Order, drilling: Drilling) -> Iterator[str]:
             f"T1min = {format_plain(T1min)} mm. "
             "The maker's own order examples go this low; have it confirmed."
         )
-    if pitches := order.rules.printed_limit("longest_end"):
-        longer_end = max(drilling.T1, drilling.T2)
-        allowed = float(pitches) * drilling.T
-        if longer_end > allowed + _ROUNDING_MM:
-            yield (
-                f"An end distance of {format_plain(longer_end)} mm is above "
-                f"the {format_plain(allowed)} mm that the maker allows, "
-                f"so that end may not lie flat. Standard lengths: {nearest}."
-            )
+    if not _is_makers_drilling(order, drilling):
+        yield from _warnings_of_ordered_ends(order, drilling)
     if assumed := [symbol for symbol, figure in figures.items() if figure.origin == "assumed"]:
         yield f"Assumed mounting dimensions: {', '.join(assumed)}. Check the maker's drawing."
     if drilling.holes == 1:

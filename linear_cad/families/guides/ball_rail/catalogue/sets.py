@@ -25,6 +25,7 @@ def rail_order(order: Order, rail: Row) -> Order:
     """Returns the order for a `rail` that suits the carriage or set in `order`.
 
     It has the carriage's classes as far as the rail is sold in them, and otherwise its plainest.
+    It has hole caps if the order or its equipment asks for them.
     """
     rules = rules_of(order.rules.tables, rail)
     of_carriage = order.all_classes
@@ -32,7 +33,29 @@ def rail_order(order: Order, rail: Row) -> Order:
     for name, table in rules.class_tables.items():
         same_class = table.find(of_carriage[name].key) if name in of_carriage else None
         classes[name] = same_class or table.rows[0]
-    return Order(rules, rail, classes, order.values, order.hole_caps)
+    suitable = Order(rules, rail, classes, order.values, order.hole_caps)
+    return with_hole_caps(suitable) if order.has_reinforced_caps else suitable
+
+
+def with_hole_caps(rail: Order) -> Order:
+    """Returns the order for a `rail` with hole caps, unless it has no open counterbores."""
+    cover = rail.classes.get("cover")
+    has_strip = cover is not None and cover.key != "none"
+    if has_strip or rail.row.has("thread"):
+        return rail
+    return replace(rail, hole_caps=True)
+
+
+def quantity_remark(order: Order) -> str:
+    """Returns the words that keep a seller from miscounting the set in `order`."""
+    return (
+        "the seller may count each rail with its carriages as one set, "
+        f"and then needs a quantity of {order.rails}, so write into the order: {_contents(order)}"
+    )
+
+
+def _contents(order: Order) -> str:
+    return f"{order.rails} rails and {order.rails * order.blocks} carriages in all"
 
 
 def with_cover_strip(rail: Order) -> Order:
@@ -57,15 +80,13 @@ def make(order: Order, carriage: Part | None = None) -> Part:
 
     count = order.rails * order.blocks
     notes = [f"Holds {order.rails} × {rail.order_code} and {count} × {block.order_code}."]
-    warnings = [*block.warnings, *rail.warnings]
     title = f"{block.title}, on its rail"
     if order.rails > 1:
-        contents = f"{order.rails} rails and {count} carriages in all"
-        title = f"{block.title}: {contents}"
-        warnings.append(
-            "The seller may count each rail with its carriages as one set, "
-            f"and then needs a quantity of {order.rails}. Write into the order: {contents}."
-        )
+        title = f"{block.title}: {_contents(order)}"
+        notes.append(f"On the quantity: {quantity_remark(order)}.")
+    data = dict(block.data)
+    if "T1_before" in rail.data:
+        data["T1_before"] = rail.data["T1_before"]
     mass = None
     if rail.mass_kg and block.mass_kg:
         mass_kg = order.rails * rail.mass_kg + count * block.mass_kg
@@ -81,7 +102,8 @@ def make(order: Order, carriage: Part | None = None) -> Part:
         extras=order.extras,
         mass=mass,
         dimensions=dimensions,
-        warnings=warnings,
+        data=data,
+        warnings=[*block.warnings, *rail.warnings],
         notes=notes,
     )
 
@@ -96,13 +118,14 @@ def make(order: Order, carriage: Part | None = None) -> Part:
 
 
 def _closest_spacing(carriage: Part) -> float:
-    """Returns how close two carriages can stand, in mm: their length B, and any nipple G."""
-    return float(carriage.dimensions["B"]) + float(carriage.dimensions.get("G", 0))
+    """Returns how close two carriages can stand, in mm: their overall length, and any nipple G."""
+    dimensions = carriage.dimensions
+    return float(dimensions.get("B2", dimensions["B"])) + float(dimensions.get("G", 0))
 
 
 def _require_room_for_carriages(order: Order, carriage: Part) -> None:
     length = order.values["length"]
-    needed = _closest_spacing(carriage) * (order.blocks - 1) + float(carriage.dimensions["B"])
+    needed = _closest_spacing(carriage) * (order.blocks - 1) + 2 * carriages.reach_mm(carriage)
     if needed > length:
         raise InputError(
             f"{format_plain(length)} mm is too short for {order.blocks} × {carriage.order_code}. "
@@ -113,7 +136,7 @@ def _require_room_for_carriages(order: Order, carriage: Part) -> None:
 def _bodies(order: Order, rail: Part, carriage: Part) -> list[Body]:
     """Returns the rails side by side with their carriages, spaced only to serve the picture."""
     length = order.values["length"]
-    widest_spacing = (length - float(carriage.dimensions["B"])) / max(1, order.blocks - 1)
+    widest_spacing = (length - 2 * carriages.reach_mm(carriage)) / max(1, order.blocks - 1)
     spacing = min(2 * _closest_spacing(carriage), widest_spacing)
     bodies = []
     for lane in range(order.rails):

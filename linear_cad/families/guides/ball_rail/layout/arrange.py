@@ -8,29 +8,31 @@ from functools import partial
 from linear_cad.axis.sections import Guide
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
-from linear_cad.catalog.table import Row
 from linear_cad.families.guides.ball_rail.catalogue import carriages, rails, sets
 from linear_cad.families.guides.ball_rail.catalogue.drilling import standard_length
 from linear_cad.families.guides.ball_rail.catalogue.figures import longest_pieces, rail_rows
-from linear_cad.families.guides.ball_rail.catalogue.maker_rules import names_of, type_of
 from linear_cad.families.guides.ball_rail.catalogue.orders import Order
+from linear_cad.families.guides.ball_rail.family import BallRails
 from linear_cad.families.guides.ball_rail.layout.mounting import mounting
+from linear_cad.families.guides.ball_rail.layout.named_rail import named_rail
+from linear_cad.families.guides.ball_rail.layout.remarks import rail_remarks, set_remarks
 from linear_cad.geometry.frames import Frame
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Placement
+from linear_cad.model.mounting import Mounting
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
-from linear_cad.toolkit.typed_codes import compact, tidy
 
 _BALLOON_X_MM = 2  # from a rail's start
+_ROUNDING_MM = 1e-6
 
 
-def arrange(family: Family, order: Order, part: Part, duty: Duty) -> Arrangement:
+def arrange(family: BallRails, order: Order, part: Part, duty: Duty) -> Arrangement:
     """Returns the carriages on rails that are long enough, or raises InputError.
 
     Args:
-        family: Caches the parts that are made.
+        family: Reads the code in runs_on, and caches the parts that are made.
         order: What the code of `part` says.
         part: The carriage or the set that the axis names.
         duty: Gives the layout and the stroke.
@@ -38,37 +40,58 @@ def arrange(family: Family, order: Order, part: Part, duty: Duty) -> Arrangement
     guide = duty.axis.guide
     names_a_set = order.on_rail is not None
     carriage = carriages.make(sets.carriage_order(order)) if names_a_set else part
-    length_with_nipples = float(carriage.dimensions.get("B2", carriage.dimensions["B"]))
-    needed_mm = Track.needed(duty, length_with_nipples)
+    carriage_mm = 2 * carriages.reach_mm(carriage)
+    needed_mm = Track.needed(duty, carriage_mm)
     if names_a_set:
         _require_a_set_that_suits(order, guide, needed_mm)
 
-    rail_order = sets.rail_order(order, order.on_rail or _chosen_rail(order, guide.runs_on))
-    if guide.cover_strip:
-        rail_order = sets.with_cover_strip(rail_order)
-    system: Part | None = part
-    if not names_a_set:
+    rail_order = _uncut_rail(family, order, duty)
+    is_length_given = not names_a_set and "length" in rail_order.values
+    if is_length_given:
+        _require_a_rail_that_is_long_enough(rail_order, needed_mm)
+    elif not names_a_set:
         rail_order = _cut_to(rail_order, needed_mm)
-        system = _set_to_order(family, order, carriage, rail_order, guide)
-
     rail = _cached_part(family, rails.make, rail_order)
-    track = Track(duty, rail_order.values["length"], length_with_nipples)
+
+    set_order = order if names_a_set else _set_to_order(order, rail_order, guide)
+    system = None
+    if names_a_set:
+        system = part
+    elif set_order:
+        system = _cached_part(family, partial(sets.make, carriage=carriage), set_order)
+
+    track = Track(duty, rail_order.values["length"], carriage_mm)
     placed_carriages = _placed_carriages(carriage, track, guide)
     placed_rails = _placed_rails(rail, guide)
+
+    def make_mounting(_: object) -> Mounting:
+        of_rail = rail_remarks(order, rail_order, is_length_given)
+        remarks = {rail.order_code: of_rail}
+        if system and set_order:
+            remarks[system.order_code] = set_remarks(set_order, of_rail)
+        return mounting(family.tables, track, placed_carriages, placed_rails, remarks)
+
     raceway_height = rails.section_of(rail_order.row).raceway_height
     return Arrangement(
         placements=(*placed_carriages, *placed_rails),
         stroke_mm=duty.stroke_mm,
         load_origin=Frame((track.start_x, 0, raceway_height)),
-        make_mounting=lambda _: mounting(family.tables, track, placed_carriages, placed_rails),
+        make_mounting=make_mounting,
         system=system,
     )
 
 
-def uses_runs_on(order: Order, runs_on: str) -> bool:
-    """Whether `runs_on` names a rail that the carriage or set in `order` runs on."""
-    rows = [order.on_rail] if order.on_rail else rail_rows(order.rules.tables, order.row)
-    return any(_is_called(rail, runs_on) for rail in rows)
+def _uncut_rail(family: BallRails, order: Order, duty: Duty) -> Order:
+    """Returns the rail with its covers. It has a length only if the set or runs_on gives one."""
+    guide = duty.axis.guide
+    rail = None if order.on_rail else named_rail(family, order, guide.runs_on)
+    if rail is None:
+        rail = sets.rail_order(order, order.on_rail or rail_rows(family.tables, order.row)[0])
+    if guide.cover_strip:
+        rail = sets.with_cover_strip(rail)
+    if duty.axis.require.duty == "machining" and not order.on_rail:  # a set's code is final
+        rail = sets.with_hole_caps(rail)
+    return rail
 
 
 def _placed_carriages(carriage: Part, track: Track, guide: Guide) -> list[Placement]:
@@ -96,38 +119,28 @@ def _cached_part(family: Family, make: Callable[[Order], Part], order: Order) ->
     return family.kept((order.row, order.code(sections)), lambda: make(order))
 
 
-def _set_to_order(
-    family: Family, order: Order, carriage: Part, rail: Order, guide: Guide
-) -> Part | None:
+def _set_to_order(carriage: Order, rail: Order, guide: Guide) -> Order | None:
     """Returns the set of all carriages and rails, or None if they are ordered one by one."""
-    if not order.is_sold_as_set or order.rules.set_code_form is None:
+    if not carriage.is_sold_as_set or carriage.rules.set_code_form is None:
         return None
-    set_order = replace(
-        order,
+    return replace(
+        carriage,
         values=rail.values,
+        hole_caps=rail.hole_caps and not carriage.has_reinforced_caps,  # RC names them already
         on_rail=rail.row,
         blocks=guide.carriages_per_rail,
         rails=guide.rails,
     )
-    return _cached_part(family, partial(sets.make, carriage=carriage), set_order)
 
 
-def _chosen_rail(order: Order, runs_on: str | None) -> Row:
-    """A series with one kind of rail does not read `runs_on`, which may be meant for a bushing."""
-    rows = rail_rows(order.rules.tables, order.row)
-    if not runs_on or len(rows) == 1:
-        return rows[0]
-    for row in rows:
-        if _is_called(row, runs_on):
-            return row
-    raise InputError(
-        f"[guide]: {type_of(order.row)} cannot run on {runs_on}. "
-        f"Give {' or '.join(map(type_of, rows))} without a length, or leave runs_on out."
-    )
-
-
-def _is_called(rail: Row, typed: str) -> bool:
-    return compact(tidy(typed)) in map(compact, names_of(rail))
+def _require_a_rail_that_is_long_enough(rail: Order, needed_mm: float) -> None:
+    length = rail.values["length"]
+    if length < needed_mm - _ROUNDING_MM:
+        raise InputError(
+            f"[guide]: the rail in runs_on is {format_plain(length)} mm long, "
+            f"but this axis needs {format_plain(needed_mm)} mm. "
+            "Give a longer rail, or shorten the stroke, the overtravel or the carriages' spacing."
+        )
 
 
 def _cut_to(rail: Order, needed_mm: float) -> Order:

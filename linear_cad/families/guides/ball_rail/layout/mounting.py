@@ -1,5 +1,6 @@
 """The screws and drilling patterns of a ball rail axis, with the shoulders that a maker prints."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
@@ -26,11 +27,16 @@ _STEPS = (
 
 
 def mounting(
-    tables: Tables, track: Track, carriages: list[Placement], rails: list[Placement]
+    tables: Tables,
+    track: Track,
+    carriages: list[Placement],
+    rails: list[Placement],
+    remarks: Mapping[str, list[str]],
 ) -> Mounting:
     """Returns the plates, screws and steps of assembly for `carriages` on `rails` along `track`.
 
-    Where `tables` have the maker's screws and shoulders, those are used.
+    Where `tables` have the maker's screws and shoulders, those are used. `remarks` are for the
+    bill, by order code.
     """
     guide = track.duty.axis.guide
     carriage = carriages[0].part
@@ -59,7 +65,9 @@ def mounting(
     drawing = track.drawing(float(carriage.dimensions["H"]), carriage_width, notes)
     placements = [*carriages, *rails]
     without_steps = plates.mounting(drawing, track.duty, (base, table), placements, screw_class)
-    return replace(without_steps, steps=_STEPS)
+    joints = without_steps.remarks[rail.order_code]  # a set has those of its rails
+    for_bill = {code: "; ".join(filter(None, (*texts, joints))) for code, texts in remarks.items()}
+    return replace(without_steps, steps=_STEPS, remarks={**without_steps.remarks, **for_bill})
 
 
 def _under_the_rail(

@@ -129,11 +129,18 @@ def carriage(
 
 
 def _add_side_view(dims: Dimensioner, size: Sizes) -> None:
-    """Adds a carriage's lengths, and those of its nipples, to `dims`."""
+    """Adds a carriage's lengths, and those of its equipment and nipples, to `dims`."""
     H = size["H"]
     for symbol in ("B1", "B"):
         dims.along(symbol, -size[symbol] / 2, size[symbol] / 2, H, "above")
-    if "B2" in size:
+    if "B3" in size:
+        front_x = size["B2"] - size["B3"]
+        dims.along("B2", -size["B3"], front_x, H, "above")
+        if size["B3"] > front_x:
+            dims.along("B3", -size["B3"], 0, H, "above")
+        if "G" in size:
+            dims.along("G", front_x, front_x + size["G"], H - size["N5"], "above")
+    elif "B2" in size:
         tip_x = size["B2"] / 2
         nipple_z = H - size["N5"]
         dims.along("B2", -tip_x, tip_x, nipple_z, "above")

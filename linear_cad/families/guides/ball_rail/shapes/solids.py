@@ -22,6 +22,7 @@ _SEAL_GAP_MM = 0.15
 _SETBACK_MM = 0.2  # of caps, and of the side below the reference edge, behind the steel body
 _HOLE_CAP_THICKNESS_MM = 1
 _OIL_PORT_DIAMETER_MM = 0.8
+_ROUNDING_MM = 1e-6
 _CAP_SHARE = 0.78  # of what a carriage's end adds to the steel body; the rest is seal
 # The outline of a ball-head nipple, in shares of its radius and of its length.
 _BALL_HEAD = ((1, 0), (1, 0.35), (0.5, 0.45), (0.5, 0.6), (0.75, 0.72), (0.75, 0.85), (0.4, 1))
@@ -152,7 +153,7 @@ def _longitudinal_seals(size: Sizes, rail: RailSection, lip_mm: float) -> Iterat
 def _carriage_end(
     size: Sizes, rail: RailSection, cap_outline: Profile, seal_outline: Profile, end: str
 ) -> Iterator[Body]:
-    """Yields the cap, the seal and any nipple at the `end` "front", towards +X, or "rear"."""
+    """Yields the cap, seal, equipment and nipple at the `end` "front", towards +X, or "rear"."""
     sign = 1 if end == "front" else -1
     outwards = scale(X, sign)
     steel_x = sign * size["B1"] / 2
@@ -161,16 +162,24 @@ def _carriage_end(
     yield Body(f"end cap {end}", materials.PLASTIC, (along_x(cap_outline, steel_x, seal_x),))
 
     seal = along_x(seal_outline, seal_x, face_x)
-    if "K" not in size:  # with no nipple, oil goes in through the seal
+    if "K" in size or "B3" in size:
+        yield Body(f"seal {end}", materials.ELASTOMER, (seal,))
+    else:  # with no nipple, oil goes in through the seal
         entry = (face_x, 0, (size["H"] + rail.height) / 2)
         steps = ((_OIL_PORT_DIAMETER_MM, abs(face_x - seal_x)),)
         port = Holes("lubrication", (entry,), scale(outwards, -1), steps)
         yield Body(f"seal {end}", materials.ELASTOMER, (seal,), holes=(port,))
+    if "B3" in size:  # scrapers, further seals and lubricators, as one envelope
+        outer_x = size["B2"] - size["B3"] if end == "front" else -size["B3"]
+        if abs(outer_x - face_x) > _ROUNDING_MM:
+            envelope = along_x(seal_outline, face_x, outer_x)
+            yield Body(f"equipment {end}", materials.PLASTIC, (envelope,))
+        face_x = outer_x
+    if "K" not in size:
         return
-    yield Body(f"seal {end}", materials.ELASTOMER, (seal,))
 
     # Of diameter K, N5 below the top: a funnel on each face within B2, or one ball head G long.
-    if "B2" in size:
+    if "B2" in size and "B3" not in size:
         outline = _funnel(size["K"] / 2, (size["B2"] - size["B"]) / 2)
     elif end == "front":
         outline = _ball_head(size["K"] / 2, size["G"])

@@ -88,10 +88,11 @@ def test_end_distances(code, holes, ends):
     assert rail.warnings == []
 
 
-def test_hiwin_allows_half_a_pitch_at_an_end():
-    (warning,) = part("HGR20R430").warnings
-    assert "35 mm is above the 30 mm" in warning
-    assert "400 mm and 460 mm" in warning
+def test_hiwin_advises_half_a_pitch_at_an_end():
+    rail = part("HGR20R430")
+    (advice,) = [note for note in rail.notes if "35 mm is above the 30 mm" in note]
+    assert "400 mm and 460 mm" in advice
+    assert rail.warnings == []
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,9 @@ from linear_cad.catalog.errata import EVERY_ROW
 from linear_cad.catalog.library import SHIPPED, catalogues
 from linear_cad.families import registry
 
-# LA_100 is the pitch of a rail of exactly this length, which is no variant's example.
+# Equipment is a suffix, which no variant has.
 DOUBLY_SEALED_CARRIAGES = ["HGH30CA+KK", "HGH30HA+KK", "HGH30CA+KK/E2", "HGH30HA+KK/E2"]
+# LA_100 is the pitch of a rail of exactly this length, which is no variant's example.
 SHORT_WEDGE_RAILS = [f"ML{size}x100" for size in (5020, 5525, 7035, 8040, 9050)]
 
 

@@ -33,12 +33,12 @@ def equipped_lengths(rules: MakerRules, carriage: Row, classes: Classes) -> dict
     symmetric = _length_with(lengths, fitted - on_one_end)
     if symmetric is None:
         return {}
-    rule = "half of B2"
-    if on_one_end:
-        unit = " and ".join(sorted(on_one_end))
-        rule = f"B2 less half the length without {unit}, which sits on one end"
     reach_mm = round(float(overall) - float(symmetric) / 2, 3)
-    return {"B2": overall, "B3": Figure(reach_mm, "mm", "derived", rule)}
+    if not on_one_end:
+        return {"B2": overall, "B3": Figure(reach_mm, "mm", "derived", "half of B2")}
+    unit = " and ".join(sorted(on_one_end))
+    reason = f"B2 less half the length without {unit}, which is taken to sit on one end"
+    return {"B2": overall, "B3": Figure(reach_mm, "mm", "assumed", reason)}
 
 
 def _row_of_lengths(rules: MakerRules, carriage: Row) -> Row | None:

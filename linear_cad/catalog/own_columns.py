@@ -10,10 +10,16 @@ from linear_cad.inputs.grid import Record
 
 ROWS_SEARCHED_FOR_HEADINGS = 50
 _REMARK_HEADING = re.compile(r"(note|remark|comment)s?", re.IGNORECASE)
+_BETWEEN_FACTORS = re.compile(r"(?<=[a-z])[ ·.*^-](?=\w)")
 # For a unit of the shipped tables: the others in which a user may give it, and their factors.
 _OTHER_UNITS: dict[str, dict[str, float]] = {
     "N": {"kn": 1000},
-    "Nm": {"knm": 1000},
+    "Nm": {"knm": 1000, "ncm": 0.01, "mnm": 1e-3, "ozin": 0.00706155, "kgfcm": 0.0980665},
+    "g·cm²": {"kgcm2": 1000, "kgm2": 1e7},
+    "kg·cm²": {"gcm2": 1e-3, "kgm2": 1e4},
+    "Ω": {"ohm": 1, "ohms": 1},
+    "°": {"deg": 1},
+    "rpm": {"1/min": 1, "r/min": 1},
     "g": {"kg": 1000},
     "kg": {"g": 1e-3},
     "g/100 mm": {"kg/m": 100},
@@ -83,7 +89,12 @@ def _read_headings(table: Table, headings: list[str], row_place: str) -> dict[in
 
 def _unit_factor(unit: str, table_unit: str, place: str) -> float:
     """Returns the factor from a heading's unit to the table's. No unit means the table's."""
-    factors = {"": 1, table_unit.lower(): 1, **_OTHER_UNITS.get(table_unit, {})}
-    if unit.lower() not in factors:
+    factors = {"": 1, _plain_unit(table_unit): 1, **_OTHER_UNITS.get(table_unit, {})}
+    if _plain_unit(unit) not in factors:
         raise InputError(f"{place} has the wrong unit. Give it in {table_unit or 'none'}.")
-    return factors[unit.lower()]
+    return factors[_plain_unit(unit)]
+
+
+def _plain_unit(unit: str) -> str:
+    """Returns `unit` however its product is written: kg·cm², kg*cm^2 and kg cm2 give kgcm2."""
+    return _BETWEEN_FACTORS.sub("", unit.lower()).replace("²", "2")

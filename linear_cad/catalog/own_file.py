@@ -23,7 +23,7 @@ MAKERS_FACTS = (
     "speed", "acceleration", "temperature min", "temperature max", "temperature brief",
     "friction max", "relubrication", "greased", "runs on", "end blocks", "short stroke",
     "longest end", "tolerances", "oil above", "grease", "static safety by duty",
-    "overhead static safety", "widely stocked",
+    "overhead static safety", "widely stocked", "closed loop",
 )  # fmt: skip
 # Those that it may take from its model, or state.
 _SHAPE_FACTS = ("rail", "section", "fixing", "options", "shape", "roles")

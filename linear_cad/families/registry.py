@@ -30,6 +30,7 @@ FAMILY_TYPES: Mapping[str, type[Family]] = ImportedOnUse(
         "shaft-guide": f"{_GUIDES}.shaft_guide.family:ShaftGuides",
         "roller-guide": f"{_GUIDES}.roller_guide.family:RollerGuides",
         "cage-guide": f"{_GUIDES}.cage_guide.family:CageGuides",
+        "motor": "linear_cad.families.motors.family:Motors",
     }
 )
 # The rules of each role, by the name of the family that sells the parts.

@@ -1,0 +1,1 @@
+"""Stepper and servo motors."""

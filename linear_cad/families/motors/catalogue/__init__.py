@@ -1,0 +1,1 @@
+"""What is sold: codes, figures and parts, and what like motors lend to them."""

@@ -46,6 +46,7 @@ class Catalogue:
             ) from None
         self.other_names: list[str] = sources.get("other_names", [])
         self.is_anonymous: bool = sources.get("anonymous", False)
+        self.has_name_in_code: bool = sources.get("name_in_code", False)
         self.part_numbers: dict[str, str] = sources.get("part_numbers", {})
         self.series_facts: dict[str, str] = sources.get("series", {})
 

@@ -42,7 +42,8 @@ def shipped_maker_words() -> frozenset[str]:
     """Returns those of `maker_words` that the shipped catalogues of parts state."""
     names = []
     for catalogue in shipped_catalogues():
-        if catalogue.family != "standards" and not catalogue.is_anonymous:
+        names_a_maker = catalogue.family != "standards" and not catalogue.is_anonymous
+        if names_a_maker and not catalogue.has_name_in_code:
             names += [catalogue.maker, *catalogue.other_names]
     return words_of(names)
 

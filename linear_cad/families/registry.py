@@ -31,6 +31,7 @@ FAMILY_TYPES: Mapping[str, type[Family]] = ImportedOnUse(
         "roller-guide": f"{_GUIDES}.roller_guide.family:RollerGuides",
         "cage-guide": f"{_GUIDES}.cage_guide.family:CageGuides",
         "motor": "linear_cad.families.motors.family:Motors",
+        "belt": f"{_DRIVES}.belt.family:Belts",
     }
 )
 # The rules of each role, by the name of the family that sells the parts.

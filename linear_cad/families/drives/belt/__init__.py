@@ -1,0 +1,1 @@
+"""Timing belts with their pulleys, idlers, clamps and idler brackets."""

@@ -1,0 +1,1 @@
+"""What is sold or made for a belt drive, and how it is written."""

@@ -1,0 +1,1 @@
+"""The solids and drawings of the parts of a belt drive."""

@@ -55,6 +55,15 @@ class NumberForm:
         match = self._with_letters.match(code)
         return PartNumber(self, match.groupdict(), code[match.end() :]) if match else None
 
+    def series_of(self, code: str) -> str | None:
+        """Returns the letters and first field that start `code`, such as R0442, or None.
+
+        The rest of the number may be missing or wrong.
+        """
+        first = self._fields[0]
+        match = re.match(rf"{re.escape(self.letters)}[ -]?(\d{{{first.width}}})", code)
+        return self.letters + match[1] if match else None
+
     def with_letters(self, code: str) -> str:
         """Returns `code` as the maker prints it, if it has the groups but lacks the letters."""
         match = self._without_letters.match(code)

@@ -1,13 +1,16 @@
 """Finds the family, and through it the part, that an order code names."""
 
+import re
 import warnings
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from itertools import takewhile
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from linear_cad.base.errors import InputError, InputWarning, quoted, suggestion
 from linear_cad.base.lazy import ImportedOnUse
-from linear_cad.catalog.library import Tables
+from linear_cad.catalog.library import Tables, shipped_catalogues
+from linear_cad.catalog.makers import shipped_maker_words, words_of
 from linear_cad.catalog.own import family_tables, own_folder
 from linear_cad.catalog.part_numbers import number_forms
 from linear_cad.model.part import Part
@@ -157,6 +160,8 @@ def search(text: str = "", only: str | None = None, maker: str | None = None) ->
     """Returns the variants whose code holds `text`, or whose description holds each of its words.
 
     `only` keeps to the family of that name, and `maker` to the makers whose name holds it.
+    A maker's name alone as `text` finds that maker's parts. Before other words it narrows the hits
+    to that maker's, if there are any: THK LM8UU is listed under many makers.
     """
     tidied = tidy(text)
     code = compact(tidied)
@@ -174,7 +179,22 @@ def search(text: str = "", only: str | None = None, maker: str | None = None) ->
                     or _is_described(variant, context, words)
                 ):
                     hits.append(SearchHit(seller, variant))
-    return hits
+    named = _makers_in_front(text)
+    if not named:
+        return hits
+    of_named_makers = [hit for hit in hits if hit.variant.row.table.maker in named]
+    return hits if words and not of_named_makers else of_named_makers
+
+
+def _makers_in_front(text: str) -> set[str]:
+    """Returns the shipped makers with whose name, or a word of it, `text` starts."""
+    typed_words = re.findall(r"\w+", text.upper())
+    in_front = set(takewhile(lambda word: word in shipped_maker_words(), typed_words))
+    return {
+        catalogue.maker
+        for catalogue in shipped_catalogues()
+        if in_front & words_of([catalogue.maker, *catalogue.other_names])
+    }
 
 
 def is_made_by(name: str, wanted: str | None) -> bool:

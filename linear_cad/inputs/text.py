@@ -67,13 +67,20 @@ def _unicode_encoding(content: bytes) -> str:
     return "utf-16-le" if zeros_second > zeros_first else "utf-16-be"
 
 
+def _system_encoding() -> str:
+    """Python 3.10 has only the call that answers "utf-8" whenever Python runs in UTF-8 mode."""
+    if hasattr(locale, "getencoding"):
+        return locale.getencoding()
+    return locale.getpreferredencoding(do_setlocale=False)
+
+
 def _from_code_page(content: bytes, path: Path) -> str:
     """Decodes with the system's Windows code page, or else the Western one, and warns.
 
     Short files hold too few letters to detect a code page. Digits and codes are the same in all
     of them, so only names can come out wrong.
     """
-    system = locale.getencoding().lower()
+    system = _system_encoding().lower()
     is_code_page = system.startswith("cp") and system != "cp65001"  # that one is UTF-8
     encoding = system if is_code_page else "cp1252"
     warnings.warn(

@@ -14,19 +14,19 @@ class Model:
     """The bodies of a part, how to draw them, and the frames by which it is mounted."""
 
     bodies: tuple[Body, ...]
-    make_drawing: Callable[[], Drawing] | Drawing
+    make_drawing: Callable[[], Drawing]
     frames: Mapping[str, Frame] = field(default_factory=lambda: {"axis": Frame()})
 
     @property
     def drawing(self) -> Drawing:
         """The dimensioned views, which selection never needs."""
-        return self.make_drawing() if callable(self.make_drawing) else self.make_drawing
+        return self.make_drawing()
 
 
 def shaped(part: Part, make_model: Callable[[], Model]) -> Part:
     """`part` with the model that `make_model` gives on first use.
 
-    It also gets a warning for each doubted dimension.
+    It also gets one warning that names all its doubted dimensions.
     """
     models: list[Model] = []
 
@@ -49,7 +49,7 @@ def _doubts(part: Part) -> list[str]:
     for symbol, figure in part.dimensions.items():
         if figure.doubt:
             symbols_by_reason.setdefault(figure.doubt.reason, []).append(symbol)
-    return [
-        f"In doubt: {', '.join(symbols)}. {reason} Check the maker's drawing."
-        for reason, symbols in symbols_by_reason.items()
-    ]
+    doubts = [f"{', '.join(symbols)}. {reason}" for reason, symbols in symbols_by_reason.items()]
+    if not doubts:
+        return []
+    return [f"In doubt: {' Also in doubt: '.join(doubts)} Check the maker's drawing."]

@@ -18,7 +18,7 @@ from linear_cad.base.numbers import (
     read_typed_number,
 )
 from linear_cad.catalog.makers import OwnNames, own_names, shipped_maker_words, words_of
-from linear_cad.catalog.part_numbers import number_forms, read_part_number
+from linear_cad.catalog.part_numbers import number_forms
 
 LENGTH_SYMBOLS = {"L": "length", "LENGTH": "length"}
 _LONGEST_CODE = 300
@@ -114,12 +114,6 @@ def _own_code_in(text: str) -> str | None:
             return None
         text = text[word.end() :]
     return text
-
-
-def split_rexroth_number(code: str) -> tuple[str, str] | None:
-    """Returns the part number that starts `code`, and what follows it."""
-    number = read_part_number(code)
-    return (number.text, number.rest) if number else None
 
 
 def read_values(text: str, names: Mapping[str, str], example: str) -> dict[str, float]:

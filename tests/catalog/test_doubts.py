@@ -16,8 +16,17 @@ SHORT_WEDGE_RAILS = [f"ML{size}x100" for size in (5020, 5525, 7035, 8040, 9050)]
 
 
 def doubted_symbols(made):
-    found = (re.match(r"In doubt: (.+?)\. ", warning) for warning in made.warnings)
-    return {symbol for match in found if match for symbol in match[1].split(", ")}
+    groups = re.findall(r"[Ii]n doubt: (.+?)\. ", " ".join(made.warnings))
+    return {symbol for group in groups for symbol in group.split(", ")}
+
+
+def test_several_doubts_make_one_warning():
+    (warning,) = part("SC12UU").warnings
+    assert warning.startswith("In doubt: ")
+    assert doubted_symbols(part("SC12UU")) == {"height", "corner_height"}
+    assert "other makers 28 mm" in warning
+    assert "2.5 mm lower at the corners" in warning
+    assert warning.count("Check the maker's drawing") == 1
 
 
 @pytest.mark.parametrize(

@@ -125,3 +125,17 @@ def test_a_file_that_cannot_be_read_hides_no_other_maker(own_maker):
     own_maker("Acme", broken="# colour: red\n")
     with pytest.warns(InputWarning, match="broken.csv"):
         assert part("Acme XG12CA").maker == "Acme"
+
+
+@pytest.mark.parametrize(
+    ("typed", "maker"),
+    [("HIWIN", "HIWIN"), ("egis", "EGIS"), ("Bosch Rexroth", "Rexroth"), ("Star", "Rexroth")],
+)
+def test_a_makers_name_alone_lists_that_makers_parts(typed, maker):
+    of_that_maker = [variant.part_number for _, variant in registry.search(maker=maker)]
+    assert listed(typed) == of_that_maker != []
+
+
+def test_a_makers_name_narrows_a_search_only_if_that_maker_has_such_a_part():
+    assert {variant.row.table.maker for _, variant in registry.search("THK rail")} == {"THK"}
+    assert listed("THK LM8UU") == listed("LM8UU") != []

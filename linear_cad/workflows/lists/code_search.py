@@ -111,7 +111,8 @@ class CodeSearch:
     def _longest_code(self, text: str) -> Mention | None:
         """Returns the longest start of `text` that names a part, or else that looks like a code."""
         reach = _REACH.match(text)
-        assert reach
+        if reach is None:  # a space or a hyphen before a number, which is tried next by itself
+            return None
         ends = [end.end() for end in _CODE_END.finditer(text) if end.end() <= reach.end()]
         for end in reversed(ends):
             code = text[:end]

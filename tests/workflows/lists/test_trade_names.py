@@ -87,3 +87,9 @@ def test_a_maker_of_guides_confirms_a_short_code(use_own_series, entries, text, 
 def test_bare_digits_are_put_down_to_their_tables_maker(entries):
     (entry,) = entries("Part 065822040")
     assert entry.gaps == ["065822040 may be a number of Rexroth's. If it is, write R065822040."]
+
+
+@pytest.mark.parametrize("cell", ["rail, 903 590", "guide rail: 903 590", "rail, -903 590"])
+def test_a_number_after_a_mark_is_found(entries, cell):
+    (entry,) = entries(cell)
+    assert "903 590" in entry.order_code

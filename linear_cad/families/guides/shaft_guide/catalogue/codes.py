@@ -6,19 +6,14 @@ from typing import NamedTuple
 
 from linear_cad.base.errors import InputError
 from linear_cad.catalog.library import Tables
+from linear_cad.catalog.part_numbers import number_forms, read_part_number
 from linear_cad.families.guides.shaft_guide.catalogue.spec import BEARING_KINDS
 from linear_cad.toolkit.family import Family, Variant
-from linear_cad.toolkit.typed_codes import (
-    LENGTH_SYMBOLS,
-    not_sold,
-    read_values,
-    split_rexroth_number,
-)
+from linear_cad.toolkit.typed_codes import LENGTH_SYMBOLS, not_sold, read_values
 
 _LENGTH_SUFFIX = re.compile(r"(?<=\d)L$")  # as in SBR16-1000L
 _HOLE_SYMBOLS = {"T1": "T1", "T2": "T2", "T": "T"}
 _BEFORE_MACHINING = re.compile(r"[,;] ?(?=(?:START|END|BOTH) |FIG)")
-_SERIES_LENGTH = len("R1035")
 
 
 class ParsedCode(NamedTuple):
@@ -67,12 +62,13 @@ def _refuse_a_split_size(variant: Variant, head: str, rest: str) -> None:
 
 def _refuse_if_ours(family: Family, code: str) -> None:
     """Raise the error for a code that is not sold, if it starts like a number or a designation."""
-    number, _ = split_rexroth_number(code) or (code, "")
-    series = number[:_SERIES_LENGTH]
-    siblings = [other for other in family.variants if other[:_SERIES_LENGTH] == series]
-    if siblings and number[0] == "R":
-        reason = "put the size in place of the dots" if ".." in code else ""
-        raise not_sold(number, siblings, reason)
+    for form in number_forms():
+        series = form.series_of(code)
+        siblings = [other for other in family.variants if series and other.startswith(series)]
+        if siblings:
+            number = read_part_number(code)
+            reason = "put the size in place of the dots" if ".." in code else ""
+            raise not_sold(number.text if number else code, siblings, reason)
     first_group = re.match(r"[A-Z0-9]+(?=[- ])", code)
     if first_group and first_group[0].startswith(_designation_prefixes(family.tables)):
         designations = [

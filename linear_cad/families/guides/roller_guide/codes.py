@@ -1,6 +1,7 @@
 """Parts by number, 903 590, or by type, RB 72.1R. A rail's or rack's type needs its length."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from linear_cad.base.errors import InputError, MissingLength
@@ -21,9 +22,16 @@ _TITLES = {
 }
 _PLATING_WORD = re.compile(rf"(?:^|[ ,;-]+){PLATING}\b", re.IGNORECASE)
 _PART_NUMBER = r"\d{3} ?\d{3}"
-# A code that starts so is taken for this family's, even if it is not sold. The S of the flat rails
-# is left out, since cage guides have it too.
-_TYPE_START = r"(RB|BR|ER|LR|WR|MR|RA|A) ?\d"
+_TYPE_PREFIX = re.compile(r"([A-Z]+) ?\d")
+_BAR_SYMBOLS = LENGTH_SYMBOLS | {"T1": "T1"}
+
+
+class NamedBar(NamedTuple):
+    """A rail or rack as an axis names it: one stock piece, or any `row` of a type."""
+
+    row: Row
+    is_one_piece: bool
+    first_hole_mm: float | None
 
 
 class _Reading(NamedTuple):
@@ -87,13 +95,50 @@ def parse(family: Family, code: str) -> Variant | None:
     return _in_stock_length(family, reading.variant, length, compact(row.key) in compact(code))
 
 
+def read_bar(family: Family, code: str, bars: list[Row]) -> NamedBar | None:
+    """The rail or rack of `family` that the tidied `code` names; None if it is not among `bars`.
+
+    The length and T1 are optional. Raises InputError for a length that is not sold.
+    """
+    reading = _read_number_and_type(family, code)
+    if reading is None:
+        return None
+    row = reading.variant.row
+    of_its_type = [bar for bar in bars if bar.cells["type"] == row.cells["type"]]
+    if not of_its_type:
+        return None
+    values = read_values(reading.rest, _BAR_SYMBOLS, f"{row.text('type')}, {row['L']:g} mm")
+    is_named_by_number = compact(row.key) in compact(code)
+    if not is_named_by_number and "length" not in values:
+        return NamedBar(of_its_type[0], False, values.get("T1"))
+    piece = _in_stock_length(family, reading.variant, values.get("length"), is_named_by_number).row
+    return NamedBar(piece, True, values.get("T1")) if piece in bars else None
+
+
 def _refuse_if_ours(family: Family, code: str) -> None:
     """Raises InputError for an unknown code that looks like one of this family's."""
     if re.match(rf"{_PART_NUMBER}\b", code):
         raise not_sold(code, family.variants)
-    if re.match(_TYPE_START, code):
+    prefix = _TYPE_PREFIX.match(code)
+    if prefix and prefix[1] in _type_prefixes(family):
         types = {variant.aliases[0] for variant in family.variants.values() if variant.aliases}
         raise not_sold(code, sorted(types))
+
+
+@lru_cache(maxsize=4)
+def _type_prefixes(family: Family) -> set[str]:
+    """The letters by which a code is taken for this family's, even if it is not sold.
+
+    Those of the flat rails are left out, since cage guides have an S too. So are those of a user's
+    own types, which could hide the parts of a family that is asked later.
+    """
+    prefixes = set()
+    for variant in family.variants.values():
+        row = variant.row
+        prefix = _TYPE_PREFIX.match(row.cells["type"])
+        if prefix and row.table.kind != "rail" and "type" not in row.own:
+            prefixes.add(prefix[1])
+    return prefixes
 
 
 def _read_number_and_type(family: Family, code: str) -> _Reading | None:
@@ -142,6 +187,6 @@ def _in_stock_length(
     if length not in stock:
         raise InputError(
             f"{type_name} is not sold {length:g} mm long. "
-            f"Take {lengths} mm; 'build' joins them for longer axes."
+            f"Take {lengths} mm. An axis that runs on the type alone joins them."
         )
     return stock[length]

@@ -7,6 +7,7 @@ from functools import partial
 from itertools import accumulate
 
 from linear_cad.axis.sections import Guide
+from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import numbers_of
 from linear_cad.catalog.library import Tables
@@ -24,7 +25,8 @@ from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Placement
 from linear_cad.model.mounting import Mounting
 from linear_cad.model.part import Part
-from linear_cad.toolkit import joints, plates
+from linear_cad.toolkit import bill_remarks, joints, plates
+from linear_cad.toolkit.bill_remarks import Remark
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
 
@@ -43,13 +45,18 @@ _STEPS = (
 
 
 def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
-    """Four supports like `part`, with the wipers and rails of `family`, laid out for `duty`."""
+    """Four supports like `part`, with the wipers and rails of `family`, laid out for `duty`.
+
+    Raises InputError if the axis names a stock rail that is too short.
+    """
     support = family.variants[part.part_number].row
     plan = plan_for(family, support, duty.axis.guide)
     size = numbers_of(part.dimensions)
     support_length = 2 * _reach(size)
     first_stock = plan.guideway_racks or plan.rails
-    length = total_length(stock_pieces(first_stock, Track.needed(duty, support_length)))
+    needed = Track.needed(duty, support_length)
+    _require_long_enough(plan, needed)
+    length = total_length(stock_pieces(first_stock, needed))
     track = Track(duty, length, support_length)
     centre_y = _edge_y(duty.axis.guide, size) - plan.rails[0]["width"] / 2
     first_name = "rack" if plan.guideway_racks else "rail 1"
@@ -64,6 +71,16 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
         load_origin=Frame((track.start_x, 0, size["rail_thickness"] / 2)),
         make_mounting=partial(_mounting, family, plan, track, size),
     )
+
+
+def _require_long_enough(plan: Plan, needed: float) -> None:
+    piece = plan.named_piece
+    if piece and piece["L"] < needed:
+        raise InputError(
+            f"The rail {piece.key} has {format_plain(piece['L'])} mm; "
+            f"the travel and the supports need {format_plain(needed)} mm. "
+            f'With runs_on = "{piece.text("type")}", stock lengths are chosen and joined.'
+        )
 
 
 def overhang_mm(support: Part) -> float:
@@ -196,10 +213,22 @@ def _mounting(
         placements,
         tightened_class=joints.tightened_as(guide),
     )
-    return replace(mounting, remarks=_joint_remarks(placements), steps=_STEPS)
+    remarks = [*_joint_remarks(placements), *_hole_remarks(placements)]
+    return replace(bill_remarks.with_remarks(mounting, remarks), steps=_STEPS)
 
 
-def _joint_remarks(placements: Sequence[Placement]) -> dict[str, str]:
+def _hole_remarks(placements: Sequence[Placement]) -> Iterator[Remark]:
+    """The order code of each rail and rack, with the words for its holes."""
+    for placement in placements:
+        bar = placement.part
+        if bar.kind in ("rail", "rack"):
+            remark = bill_remarks.fixing_holes_remark(bar)
+            if bar.dimensions["T"].origin == "assumed":
+                remark = f"assumed, so have it confirmed before drilling: {remark}"
+            yield Remark(bar.order_code, remark)
+
+
+def _joint_remarks(placements: Sequence[Placement]) -> list[Remark]:
     """Where each jointed rail or rack is butted, by the order codes of its pieces.
 
     All bars of an axis are of one length, but not all of the same pieces.
@@ -214,4 +243,4 @@ def _joint_remarks(placements: Sequence[Placement]) -> dict[str, str]:
         places = ", ".join(format_plain(piece.box.high[0]) for piece in pieces[:-1])
         for piece in pieces:
             remarks[piece.part.order_code] = f"butt joints at {places} mm"
-    return remarks
+    return [Remark(code, text) for code, text in remarks.items()]

@@ -72,9 +72,14 @@ def rack(figures: Figures, screw: str, toothing: Toothing, gear_data: GearData) 
     return Model((body,), make_drawing, _bar_frames(size))
 
 
+def first_hole_x(L: float, L1: float) -> float:
+    """Where the first hole of a bar `L` mm long lies, if its centred holes span `L1` mm."""
+    return (L - L1) / 2
+
+
 def _fixing_holes(size: Mapping[str, float], screw: str) -> Holes:
     """A centred row at the pitch T, with L1 from its first hole to its last."""
-    first_x = (size["L"] - size["L1"]) / 2
+    first_x = first_hole_x(size["L"], size["L1"])
     y = size["width"] / 2 - size["hole_line"]
     count = round(size["L1"] / size["T"]) + 1
     entries = tuple((first_x + index * size["T"], y, size["thickness"]) for index in range(count))

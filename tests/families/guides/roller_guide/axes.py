@@ -42,12 +42,3 @@ def rated(*forces, part="RB 72.1R", guide=None, **sections):
 def levels_by_code(result):
     """The gravest finding of each code."""
     return {finding.code: finding.level for finding in reversed(result.findings)}
-
-
-def arrangement_of(code, **guide):
-    """With its rack and pinion, if it has any."""
-    return laid_out(code, stroke_mm=500, rail_spacing_mm=600, carriage_spacing_mm=500, **guide)
-
-
-def mounting_of(code, **guide):
-    return arrangement_of(code, **guide).mounting

@@ -1,4 +1,4 @@
-from tests.families.guides.roller_guide.axes import mounting_of
+from tests.mounting import mounting_of
 
 
 def test_the_drawing_says_how_far_to_preload():

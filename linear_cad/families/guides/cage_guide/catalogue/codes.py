@@ -7,29 +7,29 @@ from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import TYPED_NUMBER
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families.guides.cage_guide.catalogue import rows, suffix_table, variants
+from linear_cad.families.guides.cage_guide.catalogue import rows, suffix_table, type_names, variants
 from linear_cad.families.guides.cage_guide.catalogue.orders import ELEMENTS_SHOWN, Order
 from linear_cad.families.guides.cage_guide.catalogue.suffix_table import PLAIN
 from linear_cad.model.part import Part
-from linear_cad.toolkit.typed_codes import LENGTH_SYMBOLS, compact, not_sold, read_values, tidy
+from linear_cad.toolkit.typed_codes import LENGTH_SYMBOLS, not_sold, read_values, tidy
 
 # The groups of suffixes that a part may have, in the order in which its code writes them.
 _SET_GROUPS = ("end-holes", "lead-in", "seal", "treatment", "special", "joint")
 _RAIL_GROUPS = (*_SET_GROUPS, "matching")
 _CAGE_GROUPS = ("cage-treatment",)
 
-# How a code starts. It is written out so that another family's code reads none of our tables.
-_HEAD = re.compile(
-    r"(?P<set>SET[. ]*(?:ML|[MVSJ])(?:/(?:ML|[MVSJ]))*|LUE?) ?(?P<size>\d{4})"
-    r"|(?P<rail>ML|[MVSJ]) ?(?P<digits>\d{4,5})"
-    r"|E-? ?(?P<cage>(?:FFW?|H[GRB]?W?|BF) ?(?:3X\d\dX\d\d|\d+)(?:[ -]?ZW)?)"
-    r"(?: ?(?P<material>AL|MS|F)(?![A-WYZ]))?"
-    r"|(?P<accessory>E(?:A?(?:V|ML|M|J)|[MJ]?LU) ?\d+|ESM ?M\d+(?:-11)?)"
+_PROFILE = "|".join((rows.WEDGED_GROOVE, rows.GROOVE, rows.RIDGE, rows.FLAT, rows.RECESSED))
+_SET_NAME = re.compile(
+    rf"{variants.SET_SERIES}[. ]*(?P<profiles>(?:{_PROFILE})(?:/(?:{_PROFILE}))*) ?(?P<size>\d+)"
 )
+_RAIL_EXAMPLE = "M4020x300-T15-Q10"
+_CAGE_EXAMPLE = "E-HW15x300-AL-G2"
+# T1 and T2 are what the other families call the end distances.
+_SYMBOLS = LENGTH_SYMBOLS | {"L1": "L1", "L2": "L2", "T1": "L1", "T2": "L2"}
 _END_DISTANCES = r"LA ?\( ?([\d.,]+) ?/ ?([\d.,]+) ?\)"
 _LENGTH = (
     r"(?:^ ?X ?|(?<![A-Z\d])X ?"  # after an x
-    r"|\b(?:LENGTH|L[12]?) ?= ?"  # or after its name
+    r"|\b(?:LENGTH|L[12]?|T[12]) ?= ?"  # or after its name
     r"|(?:^|, ?) ?(?=-?\d[\d .,']*(?:MM|M|$|[,-])))"  # or standing alone
     rf"({TYPED_NUMBER})(?: ?(?:MM|CM|M)\b)?"
 )
@@ -43,8 +43,7 @@ class _Tail:
     def __init__(self, text: str, example: str) -> None:
         text = re.sub(_END_DISTANCES, r", L1 = \1, L2 = \2,", text)
         typed_lengths = [match[0].strip(" ,") for match in re.finditer(_LENGTH, text)]
-        symbols = LENGTH_SYMBOLS | {"L1": "L1", "L2": "L2"}
-        self.lengths = read_values(", ".join(typed_lengths), symbols, example)
+        self.lengths = read_values(", ".join(typed_lengths), _SYMBOLS, example)
         text = re.sub(_LENGTH, ",", text).replace(ELEMENTS_SHOWN.upper(), _ELEMENTS_WORD)
         self.words = [word for word in re.split(r"[-,; .]+", text) if word]
 
@@ -78,31 +77,27 @@ class _Tail:
 
 def parse(tables: Tables, code: str) -> Order | None:
     """The order that the tidied `code` stands for in `tables`; None if it is another family's."""
-    head = _HEAD.match(code)
-    if head is None:
+    if named_set := _SET_NAME.match(code):
+        tail = _Tail(code[named_set.end() :], _RAIL_EXAMPLE)
+        return _set_order(tables, named_set["profiles"], named_set["size"], tail)
+    typed = type_names.read_type(tables, code)
+    if typed is None:
         return None
-    example = "E-HW15x300-AL-G2" if head["cage"] else "M4020x300-T15-Q10"
-    tail = _Tail(code[head.end() :], example)
-    if head["accessory"]:
-        return _accessory_order(tables, code, compact(head["accessory"]), tail)
-    if head["cage"]:
-        if head["material"]:
-            tail.words.insert(0, head["material"])
-        return _cage_order(tables, compact(head["cage"]), tail)
-    if head["set"] == variants.BRACKET_SERIES:
-        return _bracket_order(tables, head["size"], tail)
-    if head["set"] == variants.SYSTEM_SERIES:
-        return _system_order(tables, head["size"], tail)
-    if head["set"]:
-        profiles = re.sub(r"SET[. ]*", "", head["set"])
-        return _set_order(tables, profiles, head["size"], tail)
-    name = head["rail"] + head["digits"]
-    rail = tables.find("rail", name)
-    if rail:
-        return _rail_order(tables, rail, tail)
-    if head["rail"] == rows.FLAT:  # the flat rails of roller guides start alike
-        return None
-    raise not_sold(name, (row.key for row in tables.rows("rail")))
+    if typed.kind == "cage":
+        return _cage_order(tables, typed.name, _cage_tail(tables, typed.rest))
+    tail = _Tail(typed.rest, _RAIL_EXAMPLE)
+    if typed.kind == "accessory":
+        return _accessory_order(tables, code, typed.name, tail)
+    if typed.kind == "bracket":
+        return _bracket_order(tables, typed.name, tail)
+    if typed.kind == "system":
+        return _system_order(tables, tables.row("lue", typed.name), tail)
+    return _rail_order(tables, tables.row("rail", typed.name), tail)
+
+
+def states_quality(code: str) -> bool:
+    """True if the tidied `code` has a quality, and does not leave that to the default."""
+    return re.search(rf"\b{_QUALITY}\b", code) is not None
 
 
 def order_of(tables: Tables, part: Part) -> Order:
@@ -139,9 +134,9 @@ def _any_of(words: Iterable[str]) -> str:
 
 
 def _accessory_order(tables: Tables, code: str, name: str, tail: _Tail) -> Order:
-    accessories = {compact(row.key): row for row in tables.rows("end-plate") + tables.rows("nut")}
-    if tail.lengths or tail.words or name not in accessories:
-        raise not_sold(code, (row.key for row in accessories.values()))
+    accessories = {row.key: row for row in tables.rows("end-plate") + tables.rows("nut")}
+    if tail.lengths or tail.words:
+        raise not_sold(code, accessories)
     return Order(variants.accessory_variant(accessories[name]))
 
 
@@ -161,17 +156,24 @@ def _rail_order(tables: Tables, rail: Row, tail: _Tail) -> Order:
     return Order(variant, tail.lengths, rail_suffixes(tables, tail.words))
 
 
-def _cage_order(tables: Tables, typed_base: str, tail: _Tail) -> Order:
-    """`typed_base` is the cage's type without its E-, such as HW15."""
+def _cage_tail(tables: Tables, rest: str) -> _Tail:
+    """The letters of a cage's material may stand before its length, as in E-HW15Fx300."""
+    any_material = _any_of(suffix_table.whole_group(tables, "material"))
+    material = re.match(rf" ?({any_material})(?![A-WYZ])", rest)
+    if material is None:
+        return _Tail(rest, _CAGE_EXAMPLE)
+    tail = _Tail(rest[material.end() :], _CAGE_EXAMPLE)
+    tail.words.insert(0, material[1])
+    return tail
+
+
+def _cage_order(tables: Tables, base: str, tail: _Tail) -> Order:
+    """`base` is the cage's type without its material, such as E-HW15."""
     by_letter = {
         suffix_table.suffix_for(tables, cage.text("material")): cage
         for cage in tables.rows("cage")
-        if compact(cage.text("base")) == f"E{typed_base}"
+        if cage.text("base") == base
     }
-    if not by_letter:
-        bases = dict.fromkeys(cage.text("base") for cage in tables.rows("cage"))
-        raise not_sold(f"E-{typed_base}", bases)
-    base = next(iter(by_letter.values())).text("base")
     any_material = _any_of(suffix_table.whole_group(tables, "material"))
     cage = by_letter[tail.take(base, "material", any_material, sorted(by_letter))]
 
@@ -189,20 +191,15 @@ def _cage_order(tables: Tables, typed_base: str, tail: _Tail) -> Order:
     return Order(variants.cage_variant(cage), tail.lengths, tuple(suffixes))
 
 
-def _bracket_order(tables: Tables, size: str, tail: _Tail) -> Order:
-    name = variants.BRACKET_SERIES + size
-    system = rows.find_system(tables, size)
-    if system is None:
-        raise not_sold(name, (row.text("bracket") for row in tables.rows("lue")))
+def _bracket_order(tables: Tables, name: str, tail: _Tail) -> Order:
+    key = next(row.key for row in tables.rows("lue") if row.text("bracket") == name)
+    system = tables.row("lue", key)  # a user's row of that name counts first
     if tail.words or tail.has_end_distances:
         raise InputError(f"A bracket has only a length. Write it like {name}x300.")
     return Order(variants.bracket_variant(system), tail.lengths)
 
 
-def _system_order(tables: Tables, size: str, tail: _Tail) -> Order:
-    system = rows.find_system(tables, size)
-    if system is None:
-        raise not_sold(variants.SYSTEM_SERIES + size, _set_names(tables))
+def _system_order(tables: Tables, system: Row, tail: _Tail) -> Order:
     tail.take("This set", "quality", _QUALITY, rows.qualities(system))
     return Order(variants.system_variant(system), tail.lengths, _set_suffixes(tables, tail))
 

@@ -26,7 +26,7 @@ def hole_xs(
     """The places in mm of the holes along the rail or bracket in `row`, `length` mm long.
 
     As many pitches as fit are taken: n = floor((L − 2 · L1min) / LA). The two ends are equal unless
-    `L1` or `L2` is given.
+    `L1` or `L2` is given, so L2min counts in place of L1min if it is the greater.
     """
     pitch = row[pitch_column(row, length)]
     span = math.floor(_room_for_holes(row, length, L1, L2) / pitch + 1e-9) * pitch
@@ -53,7 +53,7 @@ def _room_for_holes(row: Row, length: float, L1: float | None, L2: float | None)
     elif pitch_column(row, length) == "LA_100":
         room = row["LA_100"]
     else:
-        room = length - 2 * first
+        room = length - 2 * max(first, last)
     if room < 0 or first < row["L1min"] or last < row["L2min"]:
         raise InputError(
             f"{row.key} needs at least {row['L1min']:g} mm before its first hole and "

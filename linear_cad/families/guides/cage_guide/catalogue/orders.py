@@ -37,7 +37,10 @@ def order_code(tables: Tables, order: Order, length: float, end_distances: str =
         has_letter = row.key != name or rows.has_standard_material(row)
         words = [suffix_table.suffix_for(tables, row.text("material"))] if has_letter else []
     else:
-        name, *words = order.variant.part_number.split("-")
+        number = order.variant.part_number
+        # A user's own type may have a hyphen in it.
+        name = row.key if number.startswith(row.key) else number.partition("-")[0]
+        words = number.removeprefix(name).split("-")[1:]
     if end_distances:
         words.append(end_distances)
     words += [suffix for suffix in order.suffixes if suffix != ELEMENTS_SHOWN]

@@ -47,6 +47,12 @@ def make(tables: Tables, order: Order) -> Part:
         f"Holds {_listed(Counter(contents))}.",
         "The code names no cage length; state yours with the order.",
     ]
+    grade_in_an_axis = suffix_table.grade_for_quality(tables, guideway.quality)
+    if grade_in_an_axis and not guideway.system:
+        notes.append(
+            f"Its cages have the standard grade unless you order {grade_in_an_axis}, "
+            f"as an axis on {guideway.quality} rails does."
+        )
     if guideway.system:
         plates = members.system_plate_parts(guideway)
         notes.append(f"Its end plates are not modelled: {_listed(plates)}.")

@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
+from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
-from linear_cad.catalog.figure import Figure
+from linear_cad.catalog.figure import Figure, numbers_of
 from linear_cad.catalog.library import Tables
+from linear_cad.catalog.table import Row
 from linear_cad.families.guides.cage_guide.catalogue import (
     codes,
     parts,
@@ -18,7 +20,7 @@ from linear_cad.families.guides.cage_guide.catalogue import (
 )
 from linear_cad.families.guides.cage_guide.catalogue.orders import Order
 from linear_cad.families.guides.cage_guide.layout import instructions, members
-from linear_cad.families.guides.cage_guide.layout.design import guideway_for
+from linear_cad.families.guides.cage_guide.layout.design import covering_length, guideway_for
 from linear_cad.families.guides.cage_guide.layout.guideway import Guideway
 from linear_cad.families.guides.cage_guide.layout.placements import place
 from linear_cad.families.guides.cage_guide.layout.set_screws import with_set_screws
@@ -28,7 +30,8 @@ from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.arrangement import Arrangement, Placement
 from linear_cad.model.mounting import Mounting, OrderLine
 from linear_cad.model.part import Part
-from linear_cad.toolkit import joints, plates
+from linear_cad.toolkit import bill_remarks, joints, plates
+from linear_cad.toolkit.bill_remarks import Remark
 
 # With these, the screw comes through the plate into the rail.
 _THREADED_FORMS = (
@@ -42,6 +45,7 @@ _SECTION_OFF_CENTRE_MM = 1.7  # where the assembly is cut for its end view
 def arrange(tables: Tables, part: Part, duty: Duty) -> Arrangement:
     """The guideway around `part`, completed from `tables` and laid out for the stroke of `duty`."""
     guideway = guideway_for(tables, part, duty)
+    _require_raceway_under_wipers(guideway, duty)
     placements = place(guideway, duty.stroke_mm)
     first = guideway.lanes[0]
     contact_z = first.pair.lower["B"] / 2 if guideway.is_closed else first.contact_z
@@ -53,6 +57,17 @@ def arrange(tables: Tables, part: Part, duty: Duty) -> Arrangement:
         make_mounting=lambda _: _mounting(guideway, duty, placements),
         system=_system_part(guideway),
     )
+
+
+def _require_raceway_under_wipers(guideway: Guideway, duty: Duty) -> None:
+    """Only a moving rail whose length the axis states can be too short for this."""
+    needed = covering_length(guideway.fixed_length, duty)
+    if guideway.cage and guideway.has_wipers and guideway.moving_length < needed:
+        raise InputError(
+            f"The moving rails have {format_plain(guideway.moving_length)} mm; to stay over the "
+            f"wipers of fixed rails of {format_plain(guideway.fixed_length)} mm they need "
+            f"{format_plain(needed)} mm."
+        )
 
 
 def _system_part(guideway: Guideway) -> Part | None:
@@ -97,17 +112,45 @@ def _mounting(guideway: Guideway, duty: Duty, placements: list[Placement]) -> Mo
         [_as_screwed(tables, placement) for placement in placements],
         tightened_class=joints.tightened_as(duty.axis.guide),
     )
-    remarks = dict(mounting.remarks)
+    remarks = list(_hole_remarks(guideway, placements))
     pitch_remark = f"{pitch_suffix} holds the hole pitch to a tolerance"
-    for code in toleranced:
-        remarks[code] = f"{remarks[code]}; {pitch_remark}" if remarks[code] else pitch_remark
+    remarks += [Remark(code, pitch_remark) for code in toleranced]
     mounting = replace(
-        mounting,
+        bill_remarks.with_remarks(mounting, remarks),
         sundries=(*_nut_lines(tables, rail_parts), *_system_plate_lines(guideway)),
-        remarks=remarks,
         steps=tuple(instructions.assembly_steps(guideway)),
     )
     return with_set_screws(guideway, fixed[0], mounting)
+
+
+def _hole_remarks(guideway: Guideway, placements: list[Placement]) -> Iterator[Remark]:
+    """The order code of each rail and bracket, and of any system, with the words for its holes."""
+    names_by_remark: dict[str, list[str]] = {}
+    for part in dict.fromkeys(placement.part for placement in placements):
+        if part.kind not in ("rail", "bracket"):
+            continue
+        row = _row_of(guideway.tables, part)
+        remark = _holes_in_words(part, row)
+        yield Remark(part.order_code, remark)
+        name = row.key if part.kind == "rail" else part.part_number
+        names_by_remark.setdefault(remark, []).append(name)
+    if system := _system_part(guideway):
+        for remark, names in names_by_remark.items():
+            yield Remark(system.order_code, f"{', '.join(names)}: {remark}")
+
+
+def _holes_in_words(part: Part, row: Row) -> str:
+    """For a rail or a bracket. An ML rail of 100 mm has ends below its printed least."""
+    size = numbers_of(part.dimensions)
+    holes = round((size["L"] - size["L1"] - size["L2"]) / size["LA"]) + 1
+    remark = bill_remarks.end_distance_remark(size["L1"], size["L2"], holes, size["LA"])
+    if size["L1"] < row["L1min"]:
+        remark += f" (L1min is {format_plain(row['L1min'])} mm, so have this confirmed)"
+    return remark
+
+
+def _row_of(tables: Tables, part: Part) -> Row:
+    return codes.order_of(tables, part).variant.row
 
 
 def _plate(name: str, first_rail: Placement) -> plates.Plate:
@@ -177,7 +220,7 @@ def _nut_lines(tables: Tables, rail_parts: list[Part]) -> Iterator[OrderLine]:
     for rail in rail_parts:
         form = suffix_table.hole_form(tables, rail.options["holes"])
         if form == suffix_table.COUNTERBORED_WITH_NUT:
-            name = rail.part_number.split("-")[0]
+            name = _row_of(tables, rail).key
             holes_by_rail[name] += round(float(rail.dimensions["holes"]))
     for row in tables.rows("nut"):
         suited = [name for name in holes_by_rail if name in rows.suited_rails(row)]

@@ -1,6 +1,7 @@
 """The guideway that a part and an axis file describe together."""
 
 import math
+from typing import NamedTuple
 
 from linear_cad.axis.sections import Guide
 from linear_cad.base.errors import InputError
@@ -15,10 +16,10 @@ from linear_cad.families.guides.cage_guide.layout.guideway import (
     Lane,
     flat_pair,
 )
+from linear_cad.families.guides.cage_guide.layout.stated_rail import StatedRail, read_stated_rail
 from linear_cad.families.guides.cage_guide.shapes.profiles import Pair
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.part import Part
-from linear_cad.toolkit.typed_codes import compact, tidy
 
 # The values of the axis file's key guide.arrangement.
 OPEN = "open"
@@ -29,6 +30,17 @@ SYSTEM = "LUE"
 _LENGTH_STEP_MM = 10  # of a rail beyond the standard lengths
 _OVERRUN_MM = 10  # by which the longer rail exceeds the path of the shorter
 _FEWEST_PITCHES = 4  # of a cage that is as long as its rail allows
+
+
+class _Lengths(NamedTuple):
+    """Of the fixed and the moving rails, in mm."""
+
+    fixed: float
+    moving: float
+
+    def of(self, rail: Row) -> float:
+        """The length of `rail`, which is fixed if it is the lower of its pair."""
+        return self.fixed if rows.is_lower(rail) else self.moving
 
 
 def arrangement_of(guide: Guide, part: Part | None = None) -> str:
@@ -61,7 +73,8 @@ def cage_travel(duty: Duty) -> float:
 def guideway_for(tables: Tables, part: Part, duty: Duty) -> Guideway:
     """The guideway around `part` for `duty`, completed from `tables`.
 
-    The part may be a cage; or a rail or a set, whose cage is then as long as it allows.
+    The part may be a cage, whose rail the key runs_on may name; or a rail or a set, whose cage is
+    then as long as it allows.
     """
     return duty.remember(("guideway", part.order_code), lambda: _design(tables, part, duty))
 
@@ -70,61 +83,98 @@ def _design(tables: Tables, part: Part, duty: Duty) -> Guideway:
     guide = duty.axis.guide
     order = codes.order_of(tables, part)
     arrangement = arrangement_of(guide, part)
-    version = _version(tables, order)
-    rail = _upper_rail(tables, part, order.variant.row, guide, arrangement)
+    runs_on = guide.runs_on if part.kind == "cage" else None
+    stated = read_stated_rail(tables, order, runs_on) if runs_on else None
+    # That of the rail or set whose holes and suffixes count; failing that, the cage's.
+    rail_order = stated.order if stated else order
+    version = _version(tables, order, rail_order)
+    rail = _upper_rail(tables, part, order.variant.row, guide, arrangement, stated)
     system = _system(tables, part, rail) if arrangement == SYSTEM else None
+    rail_suffixes = rail_order.suffixes if stated or part.kind != "cage" else ()
+    # The sealing strips are sold together with wipers.
+    has_wipers = guide.wipers or bool(suffix_table.in_group(tables, rail_suffixes, "seal"))
+
     cage: Cage | None
     if part.kind == "cage":
         cage = Cage.within(order.variant.row, part.parameters["length"])
-        length = _standard_length(rows.mate_of(tables, rail), cage.length + cage_travel(duty))
+        lengths = _lengths_for_cage(tables, rail, cage, stated, has_wipers, duty)
     else:
         cage_row = _usual_cage(tables, rail, version, system)
         cage = _cage_in(part, cage_row, duty) if cage_row else None
-        length = part.parameters["length"]
-    rail_suffixes = () if part.kind == "cage" else order.suffixes
-    # The sealing strips are sold together with wipers.
-    has_wipers = guide.wipers or bool(suffix_table.in_group(tables, rail_suffixes, "seal"))
-    # A coating must stay on its counter-rail, and wipers on the other rail's raceway.
-    longer = _standard_length(rail, length + 2 * cage_travel(duty) + _OVERRUN_MM)
-    moving_length = longer if cage and has_wipers else length
+        lengths = _lengths_from(part.parameters["length"], rail, cage, has_wipers, duty)
+    if stated:
+        rail_order = stated.cut_to(tables, lengths.of(stated.row))
+
     if arrangement == CLOSED:
-        lanes = _closed_lanes(tables, part, guide, rail, cage, moving_length)
+        lanes = _closed_lanes(tables, part, guide, rail, cage, lengths.moving)
     else:
         lanes = _open_lanes(tables, guide, rail, cage, system)
-    quality = rows.system_quality(system) if system else _quality(tables, part, rail, duty)
+    quality = rows.system_quality(system) if system else _quality(tables, part, stated, rail, duty)
+    names_a_rail = stated is not None or part.kind == "rail"
     guideway = Guideway(
         tables=tables,
         lanes=lanes,
         is_closed=arrangement == CLOSED,
-        fixed_length=length if cage else longer,
-        moving_length=moving_length,
+        fixed_length=lengths.fixed,
+        moving_length=lengths.moving,
         quality=quality,
-        holes=part.options.get("holes") or suffix_table.standard(tables, "holes"),
+        holes=rail_order.variant.options.get("holes") or suffix_table.standard(tables, "holes"),
         version=version,
         grade=_grade(tables, order, quality),
         has_wipers=has_wipers,
         system=system,
         suffixes=rail_suffixes,
         cage_suffixes=suffix_table.in_group(tables, order.suffixes, "cage-treatment"),
-        named_rail=order.variant.row if part.kind == "rail" else None,
-        end_distances=_end_distances(order),
+        named_rail=rail_order.variant.row if names_a_rail else None,
+        named_length=rail_order.values["length"] if names_a_rail else None,
+        end_distances=_end_distances(rail_order),
     )
     _require_threads_for_wipers(guideway)
     return guideway
 
 
-def _version(tables: Tables, order: Order) -> str:
+def covering_length(shorter: float, duty: Duty) -> float:
+    """The least length in mm of a rail that covers one of `shorter` mm in all moves of `duty`."""
+    return shorter + 2 * cage_travel(duty) + _OVERRUN_MM
+
+
+def _lengths_from(
+    shorter: float, rail: Row, cage: Cage | None, has_wipers: bool, duty: Duty
+) -> _Lengths:
+    """A coating must stay on its counter-rail, and wipers on the other rail's raceway."""
+    longer = _standard_length(rail, covering_length(shorter, duty))
+    if cage is None:
+        return _Lengths(fixed=longer, moving=shorter)
+    return _Lengths(fixed=shorter, moving=longer if has_wipers else shorter)
+
+
+def _lengths_for_cage(
+    tables: Tables, rail: Row, cage: Cage, stated: StatedRail | None, has_wipers: bool, duty: Duty
+) -> _Lengths:
+    """Standard lengths that are enough, but a `stated` rail keeps its own, even if too short."""
+    enough = _standard_length(rows.mate_of(tables, rail), cage.length + cage_travel(duty))
+    typed = stated.length(tables) if stated else None
+    if stated is None or typed is None:
+        return _lengths_from(enough, rail, cage, has_wipers, duty)
+    if has_wipers and not rows.is_lower(stated.row):
+        return _Lengths(fixed=enough, moving=typed)
+    return _lengths_from(typed, rail, cage, has_wipers, duty)
+
+
+def _version(tables: Tables, order: Order, rail_order: Order) -> str:
     """A rail has it as an option, and a cage with a gear as a suffix."""
     rack = suffix_table.rack_version(tables)
     if rack in order.suffixes:
         return rack
-    return order.variant.options.get("version", suffix_table.PLAIN)
+    return rail_order.variant.options.get("version", suffix_table.PLAIN)
 
 
-def _quality(tables: Tables, part: Part, rail: Row, duty: Duty) -> str:
+def _quality(tables: Tables, part: Part, stated: StatedRail | None, rail: Row, duty: Duty) -> str:
     """That of the named rail or set. A cage takes what [select] asks for, or the standard."""
     if "quality" in part.options:
         return part.options["quality"]
+    if stated and stated.quality:
+        return stated.quality
     asked = (duty.axis.select.accuracy or "").upper()
     return asked if asked in rows.qualities(rail) else suffix_table.standard(tables, "quality")
 
@@ -149,10 +199,12 @@ def _standard_length(rail: Row, needed: float) -> float:
     return _LENGTH_STEP_MM * math.ceil(needed / _LENGTH_STEP_MM)
 
 
-def _upper_rail(tables: Tables, part: Part, row: Row, guide: Guide, arrangement: str) -> Row:
+def _upper_rail(
+    tables: Tables, part: Part, row: Row, guide: Guide, arrangement: str, stated: StatedRail | None
+) -> Row:
     """The upper rail of the pair that guides. `row` is that of the part."""
     if part.kind == "cage":
-        return _rail_for_cage(tables, row, guide, arrangement)
+        return _rail_for_cage(tables, row, guide, arrangement, stated)
     if part.kind == "set":
         return rows.groove_rail(tables, part.options["size"])
     rail = Pair.of(tables, row).upper
@@ -164,11 +216,15 @@ def _upper_rail(tables: Tables, part: Part, row: Row, guide: Guide, arrangement:
     return rail
 
 
-def _rail_for_cage(tables: Tables, cage: Row, guide: Guide, arrangement: str) -> Row:
+def _rail_for_cage(
+    tables: Tables, cage: Row, guide: Guide, arrangement: str, stated: StatedRail | None
+) -> Row:
     """The first of the upper rails that suit the cage with which this guide can be built."""
     for name in rows.suited_rails(cage):
         rail = tables.find("rail", name)
-        if rail and not rows.is_lower(rail) and _suits_guide(tables, rail, guide, arrangement):
+        if not rail or rows.is_lower(rail) or not _suits_guide(tables, rail, guide, arrangement):
+            continue
+        if stated is None or stated.row.key in _rails_with(tables, rail, guide, arrangement):
             return rail
     suited = ", ".join(rows.suited_rails(cage)) or "special rails only"
     raise InputError(
@@ -177,9 +233,16 @@ def _rail_for_cage(tables: Tables, cage: Row, guide: Guide, arrangement: str) ->
     )
 
 
+def _rails_with(tables: Tables, rail: Row, guide: Guide, arrangement: str) -> list[str]:
+    """The names of the upper `rail` and its mate, and of any flat pair that goes beside them."""
+    names = [rail.key, rail.text("mate")]
+    if guide.rails > 1 and arrangement != CLOSED:
+        flat = flat_pair(tables, rail)
+        names += [flat.upper.key, flat.lower.key]
+    return names
+
+
 def _suits_guide(tables: Tables, rail: Row, guide: Guide, arrangement: str) -> bool:
-    if guide.runs_on and compact(tidy(guide.runs_on)) not in (rail.key, rail.text("mate")):
-        return False
     if guide.rails == 1:
         return True
     if rows.has_flat_raceway(rail):

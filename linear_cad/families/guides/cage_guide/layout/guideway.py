@@ -60,7 +60,8 @@ class Guideway:
     system: Row | None = None  # the preloaded system LUE, if it is one
     suffixes: tuple[str, ...] = ()  # as typed on the rail or the set
     cage_suffixes: tuple[str, ...] = ()
-    named_rail: Row | None = None  # where the axis names a rail, and not a cage or a set
+    named_rail: Row | None = None  # where the axis names a rail, as its part or as runs_on
+    named_length: float | None = None  # the length that the end distances are for, in mm
     end_distances: EndDistances | None = None  # of that rail, if typed
 
     @property

@@ -95,9 +95,9 @@ def _hole_type(guideway: Guideway, rail: Row) -> str:
 
 
 def _end_distances(guideway: Guideway, rail: Row, length: float) -> EndDistances | None:
-    """The typed ones hold only for the typed length, which is the shorter, and the typed pitch."""
+    """The typed ones hold only for the typed length and the typed pitch."""
     named = guideway.named_rail
-    if named is None or length != min(guideway.fixed_length, guideway.moving_length):
+    if named is None or length != guideway.named_length:
         return None
     has_same_grid = all(rail.cells[column] == named.cells[column] for column in _HOLE_GRID)
     return guideway.end_distances if has_same_grid else None

@@ -8,7 +8,8 @@ from linear_cad.families.guides.shaft_guide.layout import assembly, own_housings
 from linear_cad.families.guides.shaft_guide.layout.plan import Plan
 from linear_cad.model.arrangement import Placement
 from linear_cad.model.mounting import Mounting, OrderLine
-from linear_cad.toolkit import joints, plates
+from linear_cad.toolkit import bill_remarks, joints, plates
+from linear_cad.toolkit.bill_remarks import Remark
 from linear_cad.toolkit.track import Track
 
 _FIRST_AXIS = "the axis of shaft 1"
@@ -37,11 +38,20 @@ def mounting(plan: Plan, track: Track, placements: list[Placement]) -> Mounting:
     if own_housings.is_bare(bearing):
         patterns.append(own_housings.pattern(bearing, guide, plan.axis_z))
     return replace(
-        screwed,
+        bill_remarks.with_remarks(screwed, _shaft_remarks(plan, placements)),
         sundries=tuple(_loose_parts(plan, len(bearings), guide.rails)),
         drill_patterns=tuple(patterns),
         steps=tuple(assembly.steps(plan)),
     )
+
+
+def _shaft_remarks(plan: Plan, placements: list[Placement]) -> Iterator[Remark]:
+    """Yield the shaft's order code with each thing that the code does not tell the seller."""
+    shaft = next(placement.part for placement in placements if placement.role == "track")
+    if plan.is_supported:
+        yield Remark(shaft.order_code, bill_remarks.fixing_holes_remark(shaft))
+    if hardness := plan.presumed_hardness:
+        yield Remark(shaft.order_code, f"the shaft must have a hardness of at least {hardness}")
 
 
 def _table(plan: Plan, track: Track) -> plates.Plate:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
+from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row, Table
 from linear_cad.families.guides.shaft_guide.catalogue import codes, pairing
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec, spec_of
@@ -14,7 +15,7 @@ from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.track import Track
-from linear_cad.toolkit.typed_codes import checked_length, tidy
+from linear_cad.toolkit.typed_codes import LENGTH_SYMBOLS, checked_length, read_values, tidy
 
 _CLEARANCE_MM = 1  # between a bearing and the base
 _FEWEST_PITCHES = 2
@@ -83,6 +84,14 @@ class Plan:
         shaft = self.shaft.related("shaft", "shaft") if self.is_supported else self.shaft
         return shaft.row if shaft.kind == "shaft" else None
 
+    @property
+    def presumed_hardness(self) -> Figure | None:
+        """The hardness that the rating presumes of the shaft; None if its maker prints one."""
+        row = self.plain_shaft_row
+        if row and row.figure("hardness_min").origin == "derived":
+            return row.figure("hardness_min")
+        return None
+
 
 def plan_for(family: Family, bearing: Spec, duty: Duty) -> Plan:
     """Return the plan for a `bearing` of `family` under `duty`, which remembers it.
@@ -102,7 +111,7 @@ def _plan(family: Family, bearing: Spec, duty: Duty) -> Plan:
     shaft = _shaft_for(family, bearing, duty.axis)
     room = own_housings.room_for(family, bearing, duty.axis.plates)
     swept_length = Track.needed(duty, room)
-    ordered = _ordered_values(family, bearing, guide.runs_on)
+    ordered = _ordered_values(family, shaft, guide.runs_on)
 
     if shaft.kind == "supported-shaft":
         block = None
@@ -150,8 +159,11 @@ def _end_block_for(bearing: Spec, lowest_axis_z: float) -> Spec | None:
     return blocks[0] if blocks else None
 
 
-def _ordered_values(family: Family, bearing: Spec, runs_on: str | None) -> Mapping[str, float]:
-    if not (runs_on and has_choice_of_shaft(bearing)):
+def _ordered_values(family: Family, shaft: Spec, runs_on: str | None) -> Mapping[str, float]:
+    if not runs_on:
+        return {}
+    if shaft.row.cells.get("shaft") == "standard-length":
+        _require_standard_length(family, shaft.row, runs_on)
         return {}
     code = codes.parse(family, tidy(runs_on))
     if code is None:
@@ -166,7 +178,23 @@ def _ordered_values(family: Family, bearing: Spec, runs_on: str | None) -> Mappi
     return code.values | {"length": checked_length(code.values, code.variant.example_code)}
 
 
+def _require_standard_length(family: Family, shaft: Row, runs_on: str) -> None:
+    """Refuse a length in `runs_on` other than the one that the number of `shaft` stands for."""
+    match = family.lookup(tidy(runs_on))
+    sold_mm = shaft["shaft_length"]
+    typed = read_values(match.rest, LENGTH_SYMBOLS, shaft.key) if match else {}
+    if typed.get("length", sold_mm) != sold_mm:
+        to_length = pairing.with_shaft_supply(shaft, "to-length")
+        other = f", or take {to_length.key}, which is cut to length" if to_length else ""
+        raise InputError(f"[guide]: {shaft.key} is {sold_mm:g} mm long. Give that{other}.")
+
+
 def _shaft_for(family: Family, bearing: Spec, axis: Axis) -> Spec:
+    if axis.guide.runs_on and not has_choice_of_shaft(bearing):
+        raise InputError(
+            f"[guide]: {bearing.row.key} cannot run on {axis.guide.runs_on}, "
+            "since its shaft is sold together with a bushing. Leave runs_on out."
+        )
     if bearing.comes_with_shaft:
         return bearing
     series = pairing.shaft_series(bearing)

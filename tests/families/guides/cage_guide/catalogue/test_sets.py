@@ -12,3 +12,11 @@ def test_a_sets_suffixes_reach_its_rails():
     rail = "ML6025x300-T15L-Q6-DSV-2SX"
     assert rail in ordered("SET.M/V/ML5025x300-Q6-DSV")
     assert rail in part("SET.M/V/ML5025x300-Q6-DSV").notes[0]
+
+
+def test_a_set_says_that_selected_needles_must_be_ordered():
+    notes = " ".join(part("SET.M/V5025x300-Q2").notes)
+    assert "-G2" in notes
+    assert "unless you order G1" in notes
+    assert any(code.endswith("-G1") for code in ordered("SET.M/V5025x300-Q2"))
+    assert "G1" not in " ".join(part("SET.M/V5025x300-Q6").notes)

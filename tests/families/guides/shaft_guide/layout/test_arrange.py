@@ -1,6 +1,6 @@
 import pytest
 
-from linear_cad import InputError, check
+from linear_cad import InputError, check, part
 from linear_cad.workflows.check import arrange
 from linear_cad.workflows.selection.choices import Choice
 from tests import measure
@@ -25,3 +25,11 @@ def test_a_further_set_without_a_part_number_is_in_the_order_set():
 def test_an_open_block_clears_its_rail(d):
     placed = measure.placed(arrange(check(light_axis(f"SBR{d}UU", rails=1, carriages=1))), 0)
     assert measure.clashes(placed) == []
+
+
+def test_a_shaft_of_standard_length_takes_no_other():
+    sold_mm = float(part("R0724 016 02").dimensions["L"])
+    result = check(cycling_axis("R0724 216 00", guide={"runs_on": f"R0724 016 02, {sold_mm} mm"}))
+    assert result.arrangement.of_role("track")[0].part.order_code == "R0724 016 02"
+    with pytest.raises(InputError, match=f"is {sold_mm:g} mm long.*cut to length"):
+        check(cycling_axis("R0724 216 00", guide={"runs_on": "R0724 016 02, 1190 mm"}))

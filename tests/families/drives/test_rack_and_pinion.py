@@ -3,7 +3,8 @@ import math
 import pytest
 
 from linear_cad import Drive, Force, Motion, check, part
-from tests.families.guides.roller_guide.axes import WEIGHT, levels_by_code, mounting_of, rated
+from tests.families.guides.roller_guide.axes import WEIGHT, levels_by_code, rated
+from tests.mounting import mounting_of
 from tests.support import make_axis
 
 

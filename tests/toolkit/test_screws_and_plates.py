@@ -178,7 +178,7 @@ def test_printed_housings_bring_their_wipers_and_must_not_overlap():
 def test_the_shafts_leave_room_for_a_printed_housing():
     def shaft(code):
         placed = arrangement_of(code).placements
-        return next(each.part.parameters["length"] for each in placed if each.is_track)
+        return next(each.part.parameters["length"] for each in placed if each.role == "track")
 
     # Between its wipers the bushing of 80 mm needs a housing of 91.
     assert shaft("R0670 040 00") - shaft("R0670 240 40") == 11

@@ -121,7 +121,7 @@ def test_more_load_speed_or_rate_never_improves_a_verdict(axis, factor):
 def test_writing_out_a_default_changes_nothing(axis):
     result = check(axis)
     keys = {"screw_class": "12.9" if result.part.family == "ball-rail" else "8.8"}
-    tracks = [each for each in result.arrangement.placements if each.is_track]
+    tracks = [each for each in result.arrangement.placements if each.role == "track"]
     blocks = [each for each in result.arrangement.placements if each.part.kind == "end-block"]
     if result.part.family == "shaft-guide":
         keys |= {"shaft_ends": "supported", "runs_on": tracks[0].part.part_number}

@@ -145,7 +145,7 @@ def test_moments_and_rare_loads_make_a_job_heavy(harder):
 
 def test_the_shaft_that_a_filter_chose_is_named():
     bushing = by_technology("washdown")["bushing"]
-    shaft = next(each.part for each in bushing.arrangement.placements if each.is_track)
+    shaft = next(each.part for each in bushing.arrangement.placements if each.role == "track")
     assert any(f'runs_on = "{shaft.part_number}"' in each for each in bushing.warnings)
 
 

@@ -13,6 +13,7 @@ from linear_cad.workflows.distinct_shapes import distinct_shapes
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
 G = 9.80665
+SLOW = Motion(stroke_mm=500, speed_m_s=0.2)  # no maker asks for a load factor at this speed
 
 
 def run(*arguments, **options):
@@ -57,6 +58,21 @@ def make_axis(part="R0442 213 01", rails=2, carriages=2, guide=None, **sections)
 def levels(result):
     """The gravest finding of each topic."""
     return {finding.topic: finding.level for finding in reversed(result.findings)}
+
+
+def codes(result, *of_levels):
+    """The codes of its findings, or only of those that have one of these levels."""
+    return {each.code for each in result.findings if each.level in (of_levels or [each.level])}
+
+
+def objections(result):
+    """The codes of the findings that keep it from passing."""
+    return codes(result, "fail", "unverified")
+
+
+def limit_on(result, topic):
+    (limit,) = (each for each in result.limits if each.topic == topic)
+    return limit
 
 
 def reasons(result):

@@ -22,7 +22,8 @@ def call(*command, **options):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_copy_builds_and_installs_the_workbench(source, tmp_path):
+def test_an_installed_copy_builds_and_installs_the_workbench(source, tmp_path, monkeypatch):
+    monkeypatch.delenv("PYTHONPATH", raising=False)
     clone = copy_of_checkout(tmp_path / "clone")
     if source == "git":
         author = ("-c", "user.name=test", "-c", "user.email=test@example.org")

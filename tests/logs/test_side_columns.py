@@ -20,7 +20,7 @@ def test_a_load_that_is_not_read_does_not_pass(tmp_path, name):
     text = table(heading, T, MM, 200 * (T > 1))
     result = rated(tmp_path, text)
     assert result.verdict == "unverified"
-    assert "log-loads-unread" in motion_codes(result)
+    assert motion_codes(result) == {"log-loads-unread"}
     assert f'ignore_columns = "{name}"' in motion_messages(result)
     assert not motion_codes(rated(tmp_path, text, ignore_columns=name))
     assert rated(tmp_path, table(heading, T, MM, ZERO)).verdict == "pass"

@@ -80,11 +80,12 @@ def test_no_screw_bottoms_or_engages_too_little_unsaid(thread):
     ("code", "plates", "expected"),
     [
         # The rail leaves 15 − 5.3 under the head; the carriage's thread is 5 deep.
-        ("HGH15CA", Plates(), [("M4x12", 4.5, 5.3), ("M4x16", 6.3, 3.92)]),
-        # 2 d in aluminium; 0.2 · 4 · 0.6 · 0.7 · 640 · 8.78 = 1.89 Nm. HIWIN prints the rail's.
-        ("HGH15CA", SOFT, [("M4x12", 4.5, 1.9), ("M4x20", 10.3, 2.06)]),
-        # 20 − 6.9 of plain hole, then a nut of 6.5.
-        ("M4020x800-T13", Plates(), [("M6x30", 6, 11), ("M6x30", 6, 11)]),
+        # Oiled M4 of class 12.9: 7650 N · 0.567 mm = 4.34 Nm.
+        ("HGH15CA", Plates(), [("M4x12", 4.5, 4.3), ("M4x16", 6.3, 3.92)]),
+        # 2 d in aluminium; 0.6 · 640/1080 · 4.34 = 1.54 Nm. HIWIN prints the rail's.
+        ("HGH15CA", SOFT, [("M4x12", 4.5, 1.5), ("M4x20", 10.3, 2.06)]),
+        # 20 − 6.9 of plain hole, then a nut of 6.5. M6 of class 8.8: 10,480 N · 0.845 mm.
+        ("M4020x800-T13", Plates(), [("M6x30", 6, 8.8), ("M6x30", 6, 8.8)]),
     ],
 )
 def test_lengths_and_torques(code, plates, expected):

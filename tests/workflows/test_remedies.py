@@ -31,7 +31,7 @@ def test_less_acceleration_or_a_preload_class():
     hard = Motion(stroke_mm=500, speed_m_s=2, acceleration_m_s2=100)
     said = texts(make_axis("R0442 293 01", mass=[Mass(kg=1)], motion=hard))
     assert "acceleration_m_s2 = 50." in said
-    assert said.startswith('It passes with part = "R0442 213 01" (preload preload)')
+    assert said.startswith('It passes with part = "R0442 213 01" (with preload)')
 
 
 def test_phases_are_slowed_together():
@@ -55,7 +55,8 @@ def test_a_rate_out_of_reach():
 
 
 def test_a_displacement_is_mended_by_preload():
-    tool = Tool(at_mm=(0, 0, 0), max_displacement_um=0.9)
+    # With half the doubted stiffness, 380 N move class Z0 by 2 µm, and ZA by 1.65 µm.
+    tool = Tool(at_mm=(0, 0, 0), max_displacement_um=1.7)
     assert "HGH15CAZA" in texts(
         make_axis("HGH15CA", force=[Force(newtons=(0, 0, -1520))], tool=tool)
     )
@@ -80,7 +81,7 @@ def test_the_advised_cut_allows_for_the_makers_load_factor():
 
     percent = int(re.search(r"by (\d+) %", reasons(rated(200))["life"])[1])
     assert rated(200 - 2 * percent).verdict == "pass"
-    assert rated(200 - 2 * (percent - 1)).verdict == "unverified"
+    assert rated(200 - 2 * (percent - 1)).verdict == "fail"
 
 
 @pytest.mark.parametrize("kg", [1, 1e5])

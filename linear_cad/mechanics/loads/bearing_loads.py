@@ -22,7 +22,7 @@ class Law:
         source: Where the maker prints it.
         basis_km: The travel for which C is stated.
         factor_in_static: The load factor f multiplies F0max too.
-        relief: How many times more it would carry without the factors that are borrowed.
+        relief: How many times more it would carry without a contact factor that is borrowed.
     """
 
     C: float
@@ -48,6 +48,7 @@ class Loads:
         with_preload: Where `dynamic` holds a preload, which no load factor multiplies: gives it
             again with the outer loads times a factor.
         other_factor: A load factor in place of the duty's.
+        unborrowed: The same loads without a borrowed factor for close pairs, if they hold one.
     """
 
     duty: Duty
@@ -60,6 +61,7 @@ class Loads:
     names: Sequence[str] = ()
     with_preload: Callable[[float], Array] | None = None
     other_factor: float | None = None
+    unborrowed: "Loads | None" = None
 
     @property
     def load_factor(self) -> float:
@@ -129,6 +131,22 @@ class Loads:
     def lowest_safety(self, laws: Laws) -> float:
         """Of all the bearings that `laws` rate."""
         return min(self.static_safety(law, column) for column, law in laws.items())
+
+    def life_relief(self, laws: Laws) -> float:
+        """How many times longer the life by `laws` would be without any borrowed factor."""
+        relief = max(law.relief for law in laws.values()) ** float(self.exponent)
+        life_km = self.shortest_life_km(laws)
+        if self.unborrowed and 0 < life_km < math.inf:
+            relief *= self.unborrowed.at_factor(self.load_factor).shortest_life_km(laws) / life_km
+        return float(relief)
+
+    def safety_relief(self, laws: Laws) -> float:
+        """How many times higher the static safety by `laws` would be without them."""
+        relief = max(law.relief for law in laws.values())
+        safety = self.lowest_safety(laws)
+        if self.unborrowed and 0 < safety < math.inf:
+            relief *= self.unborrowed.lowest_safety(laws) / safety
+        return relief
 
     def alike(self, law: Law) -> Laws:
         """`law` for each of these bearings."""

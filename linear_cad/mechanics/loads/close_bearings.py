@@ -20,10 +20,15 @@ _APART = 1.5
 
 
 class Correction(NamedTuple):
-    """A factor, and how many times more the bearings would carry without what is borrowed in it."""
+    """A factor, and whether it rests on another maker's figure."""
 
     factor: float = 1
-    relief: float = 1
+    is_borrowed: bool = False
+
+    @property
+    def unborrowed(self) -> float:
+        """The factor by the maker's own figures alone."""
+        return 1 if self.is_borrowed else self.factor
 
 
 def apply_contact_factor(rating: GuideRating, facts: Facts, length_mm: float) -> Correction:
@@ -52,7 +57,7 @@ def apply_contact_factor(rating: GuideRating, facts: Facts, length_mm: float) ->
     rating.use("f_C", Figure(factor, "-", "printed" if is_printed else "derived", source))
     message = f"The ratings count {factor:g} times: {source}."
     rating.add_finding("note", "contact factor", message, code="contact-factor")
-    return Correction(factor, 1 / factor if rule.lender else 1)
+    return Correction(factor, bool(rule.lender))
 
 
 def apply_pair_factor(
@@ -77,7 +82,7 @@ def apply_pair_factor(
     rating.use(f"factor on {moment}", Figure(factor, "-", "derived", rule))
     message = f"The bearings stand so close that {moment} counts {factor:g} times: {rule}."
     rating.add_finding("note", "close pair", message, code="close-pair")
-    return Correction(factor, factor if is_borrowed else 1)
+    return Correction(factor, is_borrowed)
 
 
 def borrowed_lever_mm(kind: Literal["carriage", "bushing"], length_mm: float) -> float:

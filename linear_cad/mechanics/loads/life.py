@@ -98,7 +98,7 @@ def check_life(
         message = "No life is required. Set life_hours or life_km in [require]."
         rating.answer("life", "not applicable", message)
         rating.add_finding("note", "life", message, code="no-life-required")
-    share = 1 / least_factor_for_life(loads, laws, service) if required_km(duty) else 1
+    share = 1 / max(1, least_factor_for_life(loads, laws, service))
     check_life_under(rating, "", loads, laws, service, lighten(share if proportional else None))
     least = service.load_factor
     if least.value > duty.load_factor:
@@ -119,20 +119,21 @@ def check_life_under(
     """
     least = service.load_factor
     topic = f"life {condition}".strip()
-    relief = max(law.relief for law in laws.values()) ** float(loads.exponent)
+    relief = loads.life_relief(laws)
     life_km = loads.shortest_life_km(laws)
     for required in _required_lives(rating.duty):
         stated = required.limit(topic, life_km)
         _check_life_limit(rating, stated, relief, advice)
         is_settled = stated.margin * relief < 1
         if least.value > loads.load_factor and not is_settled:
-            harder_km = loads.at_factor(least.value).shortest_life_km(laws)
+            harder = loads.at_factor(least.value)
+            harder_km = harder.shortest_life_km(laws)
             limit = required.limit(f"{topic} at a load factor of {least.value:g}", harder_km)
             why = f"{least.reason} {advice}"
             if least.is_borrowed:
                 rating.check_limit("life", limit, why, "unverified", code="life-borrowed-factor")
             else:
-                _check_life_limit(rating, limit, relief, why)
+                _check_life_limit(rating, limit, harder.life_relief(laws), why)
 
 
 def _check_life_limit(rating: GuideRating, limit: Limit, relief: float, advice: str) -> None:

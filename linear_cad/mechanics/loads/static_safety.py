@@ -14,19 +14,24 @@ _LOWER = 1 - 1e-6  # times the stated figure: more than a rounding error below i
 
 
 def check_static_safety(
-    rating: GuideRating, laws: Laws, service: Service, proportional: bool = True
+    rating: GuideRating,
+    laws: Laws,
+    service: Service,
+    proportional: bool = True,
+    relief: float = 1,
 ) -> None:
     """Holds the bearings of `rating` against the static safety that `service` asks for.
 
     `laws` are in the order of those bearings. `proportional` says that their loads scale with the
-    outer ones, so that the advice can say by how much to lower them.
+    outer ones, so that the advice can say by how much to lower them. Without borrowed factors the
+    safety would be `relief` times higher.
     """
     rated = zip(rating.bearings, laws.values(), strict=True)
     bearing, law = min(rated, key=lambda each: each[0].static_safety)
     rating.explain(lambda: [_step(bearing, law, rating.duty.load_factor)])
     share = bearing.static_safety / service.safety_to_pass
     advice = lighten(share if proportional else None)
-    _check(rating, "static safety", bearing.static_safety, law.relief, service, advice)
+    _check(rating, "static safety", bearing.static_safety, relief, service, advice)
 
 
 def check_harder_loads(

@@ -119,14 +119,18 @@ def apply_bounds(
             f"{why} {_outcome(unknown, needed)} Ask the maker, or read its chart, and give {keys} "
             "in [factors]."
         )
+        code = "factor-unknown"
+        if any(_is_unlikely(needed[topic], _bound(acting[topic], topic)) for topic in turning):
+            code = "factor-unlikely"
+            message += " So high a factor is unlikely: a larger size is the surer way."
         for topic in turning:
-            rating.answer(topic, "unverified", message, subject, code="factor-unknown")
+            rating.answer(topic, "unverified", message, subject, code=code)
         for factor in unknown:
             if factor.topic in stated or set(factor.acts_on) <= set(stated):
                 reason = f"{factor.why} {_stated_for([factor], stated)}"
                 rating.answer(factor.topic, "holds", reason)
             else:
-                rating.answer(factor.topic, "unverified", message, subject, code="factor-unknown")
+                rating.answer(factor.topic, "unverified", message, subject, code=code)
     else:
         message = f"{why} {_outcome(unknown, needed)} {_stated_for(unknown, stated)}"
         for factor in unknown:
@@ -135,6 +139,11 @@ def apply_bounds(
             "note" if is_bounded else "warning", subject, message, code="factor-bounded"
         )
     return Derating.of(stated)
+
+
+def _is_unlikely(needed: float, bound: float) -> bool:
+    """True if `needed` lies in the upper half of the range from `bound` to 1; our own rule."""
+    return bound > 0 and needed > (bound + 1) / 2
 
 
 def _bound(factors: Sequence[UnknownFactor], topic: Topic) -> float:

@@ -50,11 +50,16 @@ def measured_travel(cycle: Cycle) -> Travel:
     """
     samples = read_cycle(cycle)
     travel = _judged_travel(samples, cycle.smoothing_s)
+    unread = _unread_load_faults(samples)
+    readings = [*travel.other_readings, *_likelier_readings(samples, cycle.smoothing_s)]
+
+    def with_unread(each: Travel) -> Travel:
+        return replace(each, faults=[*each.faults, *unread])
+
     return replace(
-        travel,
-        faults=[*travel.faults, *_unread_load_faults(samples)],
+        with_unread(travel),
         warnings=[*_reading_warnings(samples), *travel.warnings],
-        other_readings=[*travel.other_readings, *_likelier_readings(samples, cycle.smoothing_s)],
+        other_readings=[each._replace(travel=with_unread(each.travel)) for each in readings],
     )
 
 

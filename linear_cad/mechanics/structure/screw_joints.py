@@ -220,8 +220,9 @@ def _add_notes(rating: Rating, joints: list[Joint]) -> None:
 
 def _preload_step(joint: Joint) -> Step:
     screw = joint.screw
+    kept = f"{screws.AFTER_SETTLING} / {screws.SCATTER}"
     formula = (
-        f"F_V = F_M · 0.9 / 1.6, for settling and scatter. F_M brings tension and twist to "
+        f"F_V = F_M · {kept}, for settling and scatter. F_M brings tension and twist to "
         f"{screws.SHARE_OF_YIELD} · Rp at a friction of {screws.THREAD_FRICTION}, with Rp = "
         f"{screws.YIELD_N_MM2[screw.screw_class]} N/mm² and As = "
         f"{format_rounded(screw.stress_area, 3)} mm²; {screws.LOW_HEAD} of that for a low head, "
@@ -232,7 +233,7 @@ def _preload_step(joint: Joint) -> Step:
     return Step(
         f"Least preload of a screw {screw.thread}, class {screw.screw_class}: {joint.name}",
         formula,
-        f"{format_rounded(screw.tightened_n, 5)} · 0.9 / 1.6",
+        f"{format_rounded(screw.tightened_n, 5)} · {kept}",
         f"{format_rounded(screw.preload_n)} N",
         _METHOD,
     )

@@ -6,7 +6,9 @@ from typing import NamedTuple
 YIELD_N_MM2 = {"8.8": 640, "12.9": 1080, "A2-70": 450}
 SHARE_OF_YIELD = 0.9  # that tension and twist reach together
 THREAD_FRICTION = 0.10  # of an oiled screw, in its thread and under its head
-KEPT = 0.9 / 1.6  # after settling, and the scatter of friction and of a torque wrench
+_DRY_FRICTION = 0.14  # of a screw as it is delivered, for which makers print their torques
+AFTER_SETTLING = 0.9
+SCATTER = 1.7  # of friction and of a torque wrench: the highest force over the lowest
 LOW_HEAD = 0.7
 _HEAD_FRICTION_DIAMETER = 1.25  # in diameters
 # The thread that carries a screw of class 8.8, in diameters; class 12.9 needs a quarter more.
@@ -25,6 +27,7 @@ class Screw(NamedTuple):
     torque_nm: float | None = None  # where one is printed
     share: float = 1  # of its own strength, that its plate and its part let it use
     softer_torques_nm: tuple[tuple[str, float], ...] = ()  # printed, by the plate's material
+    friction: float = THREAD_FRICTION
 
     @property
     def stress_area(self) -> float:
@@ -47,7 +50,7 @@ class Screw(NamedTuple):
         diameter d2, the diameter ds of As, the pitch P and the friction µ.
         """
         d2 = self._pitch_diameter
-        slope = self.pitch / (math.pi * d2) + 1.155 * THREAD_FRICTION
+        slope = self.pitch / (math.pi * d2) + 1.155 * self.friction
         twist = 1.5 * d2 / self._stress_diameter * slope
         in_tension_alone = SHARE_OF_YIELD * YIELD_N_MM2[self.screw_class] * self.stress_area
         return in_tension_alone / math.sqrt(1 + 3 * twist**2)
@@ -58,8 +61,8 @@ class Screw(NamedTuple):
 
         Dkm is the mean diameter under the head, which we take as 1.25 · d.
         """
-        in_thread = 0.16 * self.pitch + 0.58 * self._pitch_diameter * THREAD_FRICTION
-        return in_thread + THREAD_FRICTION * _HEAD_FRICTION_DIAMETER * self.d / 2
+        in_thread = 0.16 * self.pitch + 0.58 * self._pitch_diameter * self.friction
+        return in_thread + self.friction * _HEAD_FRICTION_DIAMETER * self.d / 2
 
     @property
     def tightened_n(self) -> float:
@@ -76,8 +79,13 @@ class Screw(NamedTuple):
 
     @property
     def bears_printed_torque(self) -> bool:
-        """True if a torque is printed, and the screw and its plate can take it."""
-        return self.torque_nm is not None and self.tightening_nm >= self.torque_nm - 1e-9
+        """True if a torque is printed, and the screw and its plate can take it.
+
+        A maker's torque is for screws as delivered, and stands for any that bear it so. In a soft
+        or thin plate it must hold for an oiled screw.
+        """
+        screw = self._replace(friction=_DRY_FRICTION) if self.share == 1 else self
+        return self.torque_nm is not None and screw.tightening_nm >= self.torque_nm - 1e-9
 
     @property
     def wrench_nm(self) -> float:
@@ -89,8 +97,8 @@ class Screw(NamedTuple):
 
     @property
     def preload_n(self) -> float:
-        """F_V = F_M · 0.9 / 1.6, the least that can be counted on."""
-        return KEPT * self.tightened_n
+        """F_V = F_M · 0.9 / 1.7, the least that can be counted on."""
+        return AFTER_SETTLING / SCATTER * self.tightened_n
 
     def engagement_mm(self, material: str) -> float:
         """The length of thread in `material` that carries the screw in full; our own rule."""

@@ -2,8 +2,8 @@
 
 import pytest
 
-from linear_cad import AntiRotation, Force, check
-from tests.support import make_axis
+from linear_cad import AntiRotation, Force, Require, check
+from tests.support import SLOW, make_axis, objections
 
 
 def pitched(part, spacing, newton_metres, **more):
@@ -28,3 +28,20 @@ def test_a_wider_spacing_is_never_worse_and_ends_as_a_pair_of_forces():
     peaks = [pitched("SRS12M", mm, 30).bearings[0].peak_load_n for mm in range(35, 61)]
     assert peaks == sorted(peaks, reverse=True)
     assert peaks[-1] == pytest.approx(30_000 / 60)
+
+
+@pytest.mark.parametrize(
+    ("newtons", "code"), [(2100, "close-pair-borrowed"), (2400, "static-safety")]
+)
+def test_a_borrowed_factor_excuses_only_what_it_costs(newtons, code):
+    # Two MGN12H that touch hold 2 · 5880 N / 5 = 2352 N, or 0.81 of it. No moment acts, so the
+    # borrowed lever costs nothing.
+    job = make_axis(
+        "MGN12H",
+        rails=1,
+        guide={"carriage_spacing_mm": 54},
+        force=[Force(newtons=(0, 0, -newtons))],
+        require=Require(static_safety=5),
+        motion=SLOW,
+    )
+    assert objections(check(job)) - {"mean-load-range"} == {code}

@@ -5,7 +5,7 @@ import pytest
 from linear_cad import Force, InputError, Motion, Require, check
 from linear_cad.base.numbers import format_life, format_rounded
 from linear_cad.output.pages.report import report_html
-from tests.support import make_axis
+from tests.support import SLOW, make_axis
 
 ROOMY = {"rail_spacing_mm": 400, "carriage_spacing_mm": 300}
 KM_AN_HOUR = 0.6  # 500 mm out and back, 10 times a minute
@@ -27,7 +27,7 @@ def test_reliability_can_turn_the_verdict():
     # R0442 size 12: (2310 / 231)³ · 100 km = 100,000 km.
     def verdict(percent):
         require = Require(life_km=50_000, reliability_percent=percent)
-        return loaded("R0442 213 01", 4 * 231, require=require).verdict
+        return loaded("R0442 213 01", 4 * 231, motion=SLOW, require=require).verdict
 
     assert (verdict(96), verdict(97)) == ("pass", "fail")
 

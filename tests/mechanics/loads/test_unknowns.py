@@ -7,7 +7,7 @@ import pytest
 
 import linear_cad
 from linear_cad import Factors, Filters, Force, Motion, Phase, Plates, Require, check
-from tests.support import levels, make_axis, reasons
+from tests.support import SLOW, codes, make_axis, objections, reasons
 
 KINDS = {
     "direction": ("R1037 620 20", {}, 400, 1),
@@ -41,7 +41,7 @@ def test_the_verdict_turns_at_the_stated_factor(key):
 @pytest.mark.parametrize(
     ("key", "rating", "lowest"),
     [
-        ("direction", 2570, 0.33 / 2),
+        ("direction", 2570, 0.33),
         ("hardness", 2470 * 0.82, 0.53 / 2),
         ("short_stroke", 2470 * 0.82, 0.2),
     ],
@@ -50,12 +50,18 @@ def test_with_enough_reserve_it_passes_and_is_stated_at_the_low_end(key, rating,
     result = check(axis(key, 100))
     assert result.verdict == "pass"
     assert result.life_km == pytest.approx((lowest * rating / 25) ** 3 * 100)
-    assert levels(result)[f"{key.replace('_', ' ')} factor"] == "warning"
+    assert "factor-bounded" in codes(result, "note")
 
 
 @pytest.mark.parametrize("key", KINDS)
 def test_what_fails_without_the_factor_fails(key):
     assert check(axis(key, 1000, km=1e6)).verdict == "fail"
+
+
+def test_a_factor_far_above_its_bound_is_called_unlikely():
+    # Pulled off, C = 2570 N keeps 0.33 to 1. 5000 km need 50^(1/3) = 3.68 times the load.
+    assert objections(check(axis("direction", 4 * 0.65 * 2570 / 3.68))) == {"factor-unknown"}
+    assert objections(check(axis("direction", 4 * 0.67 * 2570 / 3.68))) == {"factor-unlikely"}
 
 
 def test_a_short_stroke_factor_counts_for_the_short_moves_alone():
@@ -72,10 +78,8 @@ def test_a_short_stroke_factor_counts_for_the_short_moves_alone():
 
 def test_a_heavy_load_on_a_super_h_bushing_needs_its_factor():
     def rated(newtons, **factors):
-        force, require = Force(newtons=(0, 0, -newtons)), Require(life_km=100)
-        return check(
-            make_axis("R1703 220 70", force=[force], require=require, factors=Factors(**factors))
-        )
+        job = make_axis("R1703 220 70", force=[Force(newtons=(0, 0, -newtons))], motion=SLOW)
+        return check(replace(job, require=Require(life_km=100), factors=Factors(**factors)))
 
     assert (rated(2500).verdict, rated(2600).verdict) == ("pass", "unverified")
     assert rated(2600, heavy_load=0.9).life_km == pytest.approx((0.9 * 2520 / 650) ** 3 * 100)
@@ -97,9 +101,8 @@ def test_preload_adds_to_the_load_but_is_not_multiplied():
 
 
 def tandem(moment):
-    return make_axis(
-        "R1085 625 20", carriages=1, force=[Force(newtons=(0, 0, 0), newton_metres=(0, moment, 0))]
-    )
+    force = Force(newtons=(0, 0, 0), newton_metres=(0, moment, 0))
+    return make_axis("R1085 625 20", carriages=1, force=[force], motion=SLOW)
 
 
 def test_a_doubted_rating_matters_only_where_the_verdict_turns_on_it(tmp_path):
@@ -116,7 +119,10 @@ def test_a_doubted_rating_matters_only_where_the_verdict_turns_on_it(tmp_path):
 def test_a_rating_that_the_maker_prints_elsewhere_may_pass():
     """C of R0731 size 30 is 8800 N in three tables. Its own has 6300 N, which gives 6250 km."""
     job = make_axis(
-        "R0731 230 40", force=[Force(newtons=(0, 0, -6350))], require=Require(life_km=15_000)
+        "R0731 230 40",
+        force=[Force(newtons=(0, 0, -6350))],
+        motion=SLOW,
+        require=Require(life_km=15_000),
     )
     assert check(job).verdict == "pass"
 
@@ -137,31 +143,35 @@ def test_the_raised_rating_of_a_cage():
 
 
 @pytest.mark.parametrize(
-    ("part", "stroke", "key"),
-    [("SC16UU", 200, "hardness"), ("SBR20UU", 200, "hardness"), ("MGN12H", 5, "short_stroke")],
+    ("part", "stroke", "key", "C"),
+    [
+        ("SC16UU", 200, "hardness", 775),
+        ("SBR20UU", 200, "hardness", 860),
+        ("MGN12H", 5, "short_stroke", 3720),
+    ],
 )
-def test_a_given_factor_is_not_dropped(part, stroke, key):
+def test_a_given_factor_is_not_dropped(part, stroke, key, C):
     motion = Motion(stroke_mm=stroke, speed_m_s=0.01)
     job = make_axis(part, force=[Force(newtons=(0, 0, -200))], motion=motion)
     derated = check(replace(job, factors=Factors(**{key: 0.3})))
-    assert derated.life_km == pytest.approx(0.3**3 * check(job).life_km)
-    assert "unused key" not in levels(derated)
+    assert derated.life_km == pytest.approx((0.3 * C / 50) ** 3 * 50, rel=1e-3)
+    assert "factor-unused" not in codes(derated)
 
 
 def test_a_factor_that_does_not_apply_is_named():
     result = check(make_axis("R1035 620 20", factors=Factors(hardness=0.3)))
-    assert levels(result)["unused key"] == "note"
+    assert "factor-unused" in codes(result, "note")
 
 
 def test_what_a_long_shaft_presumes_is_said():
     def on(shaft, **guide):
         motion, force = Motion(stroke_mm=80, speed_m_s=0.1), [Force(newtons=(0, 0, -60))]
         guide |= {"runs_on": shaft}
-        return levels(check(make_axis("SC20UU", guide=guide, motion=motion, force=force)))
+        return codes(check(make_axis("SC20UU", guide=guide, motion=motion, force=force)), "warning")
 
-    assert on("shaft 20 x 900")["place of the stroke"] == "warning"
-    assert "place of the stroke" not in on("shaft 20 x 300")
-    assert on("shaft 20 x 900", shaft_span_mm=400)["unused key"] == "warning"
+    assert "place-of-stroke" in on("shaft 20 x 900")
+    assert "place-of-stroke" not in on("shaft 20 x 300")
+    assert "span-unused" in on("shaft 20 x 900", shaft_span_mm=400)
 
 
 @pytest.mark.parametrize("part", ["HGH25CA", "MGN12H", "R0442 213 01", "SC16UU", "E-HW15x300"])

@@ -18,7 +18,7 @@ def pecking(long_mm, short_mm, pecks):
 @pytest.mark.parametrize(
     ("part", "carriages", "short_mm", "level", "code"),
     [
-        ("R0442 213 01", 2, 10, "warning", "short-stroke"),
+        ("R0442 213 01", 2, 10, "note", "factor-bounded"),
         ("LSA-A-20-DD", 2, 5, "unverified", "factor-unknown"),
         ("RB 52.1R", 2, 10, "unverified", "factor-unknown"),
         ("E-HW15x300", 1, 2, "unverified", "factor-unknown"),
@@ -34,7 +34,7 @@ def test_short_moves_within_a_long_stroke_count(part, carriages, short_mm, level
         )
 
     assert rated(0).verdict == "pass"
-    findings = [finding for finding in rated(30).findings if "short stroke" in finding.topic]
+    findings = [finding for finding in rated(30).findings if finding.topic == "short stroke factor"]
     assert [(finding.level, finding.code) for finding in findings] == [(level, code)]
 
 

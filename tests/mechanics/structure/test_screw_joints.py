@@ -1,12 +1,12 @@
-import math
-
 import numpy as np
 import pytest
 
 from linear_cad import Force, Motion, check, part
 from linear_cad.families.guides.ball_rail.rating.screws import derived_joints
 from linear_cad.mechanics.structure.screw_joints import LoadedJoint, check_screw_joints
-from tests.support import levels, make_axis
+from linear_cad.mechanics.verdict.rating import Rating
+from tests.screws import preload_n
+from tests.support import limit_on, make_axis, objections
 
 
 def loaded(code, newtons, moment=(0, 0, 0), rails=2, carriages=2, **guide):
@@ -23,12 +23,10 @@ def loaded(code, newtons, moment=(0, 0, 0), rails=2, carriages=2, **guide):
     )
 
 
-def limit(result, topic):
-    return next(each for each in reversed(result.limits) if each.topic == topic)
-
-
-def preload(d, pitch, yield_stress):
-    return 0.7 * yield_stress * math.pi / 4 * (d - 0.9382 * pitch) ** 2 * 0.9 / 1.6
+def rail_joint_margin(result, joint, loads, topic):
+    rating = Rating(duty=result.duty)
+    check_screw_joints(rating, [LoadedJoint(joint, np.array([loads], dtype=float))])
+    return limit_on(rating, f"{topic}, rail to base").margin
 
 
 @pytest.mark.parametrize(("screw_class", "factor"), [("12.9", 1), ("8.8", 0.6)])
@@ -46,31 +44,30 @@ def test_the_method_allows_less_than_rexroth_prints(code, F_max, Mt_max, screw_c
     for loads in ([0, 0, factor * F_max, 0, 0, 0], [0, 0, 0, factor * Mt_max, 0, 0]):
         result = loaded(code, (0, 0, 0), rails=1, carriages=1)
         _, base = derived_joints(result, result.arrangement, screw_class)
-        check_screw_joints(result, [LoadedJoint(base, np.array([loads]))])
-        assert 0.3 < limit(result, "lift-off, rail to base").margin < 1
+        assert 0.45 < rail_joint_margin(result, base, loads, "lift-off") < 1
 
 
 def test_lift_off_at_the_table_by_the_formula():
     """Four screws M3 under a carriage 27 mm wide."""
-    found = limit(
+    found = limit_on(
         loaded("R0442 213 01", (0, 0, 500), (3, 0, 0), 1, 1), "lift-off, carriage to table"
     )
     assert (found.value, found.bound) == pytest.approx(
-        (500 + 3000 / (0.8 * 13.5), 4 * preload(3, 0.5, 1080))
+        (500 + 3000 / (0.8 * 13.5), 4 * preload_n(3, 1080)), rel=1e-4
     )
 
 
 def test_a_side_force_slips_unless_shoulders_take_it():
     """Two screws M3 grip under each carriage."""
-    grip = 0.1 * 2 * preload(3, 0.5, 1080)
+    grip = 0.1 * 2 * preload_n(3, 1080)
     held, slipping = (loaded("R0442 213 01", (0, 4 * share * grip, 0)) for share in (0.99, 1.01))
-    assert (held.verdict, levels(slipping)["side slip, rail to base"]) == ("pass", "unverified")
+    assert (held.verdict, objections(slipping)) == ("pass", {"side-slip"})
     assert loaded("R0442 213 01", (0, 5 * grip, 0), side_stops=True).verdict == "pass"
 
 
 def test_lift_off_and_a_moment_pull_on_the_same_screws():
     result = loaded("R0444 513 01", (0, 0, 0.6 * 4280), (0.6 * 30, 0, 0), 1, 1)
-    assert limit(result, "lift-off with the moments on the screw joint").margin == pytest.approx(
+    assert limit_on(result, "lift-off with the moments on the screw joint").margin == pytest.approx(
         1 / 1.2
     )
     assert result.status("screw joints") == "unverified"
@@ -81,7 +78,9 @@ def test_an_end_block_carries_nearly_all_of_its_shaft_at_the_end_of_the_stroke()
     blocks = [each for each in result.arrangement.placements if each.part.kind == "end-block"]
     span = blocks[1].frame.origin[0] - blocks[0].frame.origin[0]
     expected = 1000 * (span + 150) / (2 * span) - 2.45 * 9.81 * span / 2000
-    assert limit(result, "lift-off, end block to base").value == pytest.approx(expected, rel=1e-3)
+    assert limit_on(result, "lift-off, end block to base").value == pytest.approx(
+        expected, rel=1e-3
+    )
 
 
 @pytest.mark.parametrize(
@@ -115,4 +114,4 @@ def test_a_support_with_fewer_screws_is_not_for_side_loads():
     down, across = (
         loaded("R1703 220 70", F, runs_on="R1014 520 00") for F in ((0, 0, -400), (0, 400, 0))
     )
-    assert (down.verdict, levels(across)["support type"]) == ("pass", "unverified")
+    assert (down.verdict, objections(across)) == ("pass", {"support-type"})

@@ -2,12 +2,11 @@
 
 import math
 import random
-from dataclasses import replace
 
 import pytest
 
 from linear_cad import AntiRotation, Drive, Filters, Force, Motion, Tool, check, select
-from tests.support import G, make_axis
+from tests.support import G, make_axis, objections
 
 K = 380  # N/µm: HIWIN's HGH15CA in class Z0; ZA has 460
 
@@ -41,15 +40,17 @@ def test_the_table_pitches_about_its_drive():
 
 
 def test_select_takes_the_preload_that_meets_the_limit():
+    """The stiffness is in doubt, so half of it must do: 2 µm in class Z0, and 1.65 µm in ZA."""
     axis = pushed(
-        None, (0, 0, -1520), most=0.9, select=Filters(maker="HIWIN", max_width_mm=34, min_size=15)
+        None, (0, 0, -1520), most=1.7, select=Filters(maker="HIWIN", max_width_mm=34, min_size=15)
     )
     best = next(
         each for each in select(axis).candidates if "HGH15" in each.result.order_code
     ).result
     assert best.order_code.startswith("HGH15CAZA")
     assert best.displacement_um == pytest.approx(1520 / 4 / 460)
-    assert check(replace(axis, guide=replace(axis.guide, part="HGH15CA"))).verdict == "fail"
+    assert objections(check(pushed("HGH15CA", (0, 0, -1520), most=1.7))) == {"stiffness-in-doubt"}
+    assert check(pushed("HGH15CA", (0, 0, -1520), most=0.99)).verdict == "fail"
 
 
 def sag_of_two_shafts(ends):

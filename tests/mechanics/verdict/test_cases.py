@@ -94,7 +94,7 @@ def test_every_topic_has_an_answer_and_a_reason(path):
 
 
 def test_what_a_family_forgets_does_not_pass(monkeypatch):
-    monkeypatch.setattr("linear_cad.mechanics.loads.limits.require_temperature", lambda *_: None)
+    monkeypatch.setattr("linear_cad.mechanics.loads.limits.check_temperature", lambda *_: None)
     result = check(EXAMPLES / "pick-head.toml")
     assert (result.verdict, result.governing[0]) == ("unverified", "temperature")
     assert reasons(result)["temperature"] == "This was not checked."

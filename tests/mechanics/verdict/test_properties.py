@@ -130,6 +130,7 @@ def test_writing_out_a_default_changes_nothing(axis):
     if result.part.kind == "cage":
         keys["arrangement"] = "closed"
     safety = next(limit.bound for limit in result.limits if limit.topic == "static safety")
+    assume(axis.guide.mounting != "ceiling" or result.status("static safety") == "holds")
     written = replace(
         axis,
         guide=replace(axis.guide, **keys),

@@ -41,7 +41,7 @@ def test_a_hiwin_rail_takes_the_torque_printed_for_its_base(code, torques):
         assert (float(screws.torque), screws.torque.origin) == (torque, "printed")
         assert "torque" not in str(screws.cautions)
         bounds.append(lift_off_bound(result, "rail to base") / torque)
-    assert bounds == pytest.approx([bounds[0]] * 3)
+    assert bounds == pytest.approx([bounds[0]] * 3, rel=0.02)  # 8.83 Nm is 1 % over our limit
 
 
 def test_the_base_is_drilled_for_the_shaft_that_runs_on_gives():
@@ -109,8 +109,8 @@ def test_a_part_of_aluminium_counts_like_a_plate_of_it():
     soft = Plates(table_material="aluminium", base_material="aluminium")
     results = [check(make_axis("SBR16UU", plates=each)) for each in (Plates(), soft)]
     for result in results:
-        # 0.2 · 5 · 0.6 · 0.7 · 640 · 14.2
-        assert [float(each.torque) for each in result.arrangement.mounting.screws] == [3.8, 3.8]
+        # 0.6 · 7390 N · 0.70 mm, of an oiled M5 of class 8.8
+        assert [float(each.torque) for each in result.arrangement.mounting.screws] == [3.1, 3.1]
     for joint in ("support to base", "bearing to table"):
         assert len({lift_off_bound(each, joint) for each in results}) == 1
 

@@ -57,7 +57,8 @@ def test_the_remedy_for_a_miss_works():
     miss = found.nearest_misses[0]
     assert not found.candidates
     assert miss.result.part.ratings["C0"].value == 14085
-    assert "by 7 %" in miss.remedies[0]  # 14085 / 3000 = 4.695
+    # At 100 / 74.5 = 1.34 lengths the contact factor is 0.9, so S0 = 0.9 · 14085 / 3000 = 4.23.
+    assert "by 16 %" in miss.remedies[0]
     keys = {
         name: float(value) for name, value in re.findall(r"(\w+) = ([\d.]*\d)", miss.remedies[-1])
     }

@@ -16,7 +16,7 @@ FIRST = {
     "door": ("full-size-rail", {"15", "20"}),
     "gantry": ("roller", {"52", "62"}),
     "hanging-shuttle": ("full-size-rail", {"15", "20"}),
-    "honing-slide": ("full-size-rail", {"15", "20"}),
+    "honing-slide": ("full-size-rail", {"20", "25"}),  # its short stroke halves C
     "lab-stage": ("miniature-rail", {"7", "9"}),
     "laser-head": ("miniature-rail", {"12"}),
     "mill-table": ("full-size-rail", {"25", "30"}),

@@ -7,9 +7,9 @@ from tests.families.guides.roller_guide.axes import laid_out
 from tests.mounting import billed_hole_xs, descriptions, drilled_xs, mounting_of, screws_of
 
 
-# A2-70 bears less than is printed: 0.2 · d · 0.7 · 450 N/mm² · 58.0 and 84.3 mm².
+# A2-70 bears less than is printed: 450/640 of the 42 and 73 Nm of an oiled screw of class 8.8.
 @pytest.mark.parametrize(
-    ("screw_class", "torques"), [(None, {48, 83}), ("12.9", {48, 83}), ("A2-70", {37, 64})]
+    ("screw_class", "torques"), [(None, {48, 83}), ("12.9", {48, 83}), ("A2-70", {29, 51})]
 )
 def test_no_class_gets_more_than_the_printed_torques(screw_class, torques):
     mounting = mounting_of("RB 72.1R", screw_class=screw_class, rack_drive=True)

@@ -83,14 +83,7 @@ def with_preload(load: Array, preload: float) -> Array:
     return np.where(load < lifting, preload * (1 + load / lifting) ** 1.5, load)
 
 
-class CarriageLoads(NamedTuple):
-    """The loads, and how many times lower they could be without a figure that is borrowed."""
-
-    loads: Loads
-    relief: float
-
-
-def record_carriage_loads(rating: GuideRating, order: Order) -> CarriageLoads:
+def record_carriage_loads(rating: GuideRating, order: Order) -> Loads:
     """Returns the loads on the carriages of `order`, and records in `rating` how they follow."""
     duty = rating.duty
     pitch = _apply_pair_factor(rating, order, "My")
@@ -100,7 +93,7 @@ def record_carriage_loads(rating: GuideRating, order: Order) -> CarriageLoads:
     static_rule = _record_load_rule(rating, order, shares, _STATIC)
     preload = _record_preload_n(rating, order)
 
-    def loads() -> Loads:
+    def loads_of(shares: Shares, unborrowed: Loads | None = None) -> Loads:
         outer = dynamic_rule.combined(shares)
         return Loads(
             duty=duty,
@@ -111,7 +104,14 @@ def record_carriage_loads(rating: GuideRating, order: Order) -> CarriageLoads:
             static=static_rule.combined(shares),
             components=shares.components,
             with_preload=(lambda f: with_preload(f * outer, preload)) if preload else None,
+            unborrowed=unborrowed,
         )
+
+    def loads() -> Loads:
+        if not (pitch.is_borrowed or yaw.is_borrowed):
+            return loads_of(shares)
+        own_shares = rigid_table_shares(duty, pitch.unborrowed, yaw.unborrowed)
+        return loads_of(shares, loads_of(own_shares))
 
     def explanation() -> list[Step]:
         source = order.row.table.source
@@ -126,9 +126,9 @@ def record_carriage_loads(rating: GuideRating, order: Order) -> CarriageLoads:
         return steps
 
     rating.explain(explanation)
-    key = ("ball-rail", dynamic_rule, static_rule, preload, pitch.factor, yaw.factor)
+    key = ("ball-rail", dynamic_rule, static_rule, preload, pitch, yaw)
     rating.loads_with_preload = ("mean",) if preload else ()
-    return CarriageLoads(duty.remember(key, loads), max(pitch.relief, yaw.relief))
+    return duty.remember(key, loads)
 
 
 def _apply_pair_factor(

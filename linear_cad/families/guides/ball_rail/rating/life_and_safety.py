@@ -19,11 +19,11 @@ from linear_cad.mechanics.verdict.rating import GuideRating
 _ROCKING_LENGTHS = 0.1
 
 
-def check_life_and_safety(rating: GuideRating, order: Order, loads: Loads, relief: float) -> None:
+def check_life_and_safety(rating: GuideRating, order: Order, loads: Loads) -> None:
     """Adds the bearings to `rating`, and answers life, static safety and load range.
 
-    The carriages of `order` bear these `loads`, which are up to `relief` times higher for a
-    borrowed figure. A topic whose load rating is missing is unverified.
+    The carriages of `order` bear these `loads`. A topic whose load rating is missing is
+    unverified.
     """
     rules = order.rules
     contact = close_bearings.apply_contact_factor(rating, rules.facts, order.row["B"])
@@ -35,7 +35,7 @@ def check_life_and_safety(rating: GuideRating, order: Order, loads: Loads, relie
         C0=math.inf if C0 is None else C0,
         source=order.row.table.source,
         basis_km=float(rules.tables.constant("rating_basis")),
-        relief=relief * contact.relief,
+        relief=contact.unborrowed / contact.factor,
     )
     printed_safety = rules.printed_limit("static_safety")
     recommendations = rules.tables.rows("static-safety")
@@ -57,7 +57,7 @@ def check_life_and_safety(rating: GuideRating, order: Order, loads: Loads, relie
     else:
         if not printed_safety:
             static_safety.note_recommended_safety(rating, recommendations)
-        static_safety.check_static_safety(rating, laws, service)
+        static_safety.check_static_safety(rating, laws, service, relief=loads.safety_relief(laws))
 
     if C is not None:
         life.check_load_range(rating, loads, dict.fromkeys(laws, C), service)

@@ -24,8 +24,8 @@ from linear_cad.model.part import Part
 def rate(order: Order, part: Part, duty: Duty) -> GuideRating:
     """Returns the rating on `duty` of the carriage or set `part`, whose code says `order`."""
     rating = GuideRating(part=part, duty=duty, height_mm=order.row["H"], width_mm=order.row["A"])
-    loads, relief = record_carriage_loads(rating, order)
-    check_life_and_safety(rating, order, loads, relief)
+    loads = record_carriage_loads(rating, order)
+    check_life_and_safety(rating, order, loads)
     _check_speed_and_acceleration(rating, order)
     _check_temperature(rating, order)
     _check_short_strokes(rating, order)

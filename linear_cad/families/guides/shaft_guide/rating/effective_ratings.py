@@ -43,7 +43,7 @@ class EffectiveRatings(NamedTuple):
     f_t0: float
     tilt: TiltFactors
     others: Derating  # the product of f_C and the factors from charts
-    relief: float  # how many times more it would carry without the factors that are borrowed
+    relief: float  # how many times more it would carry without a borrowed f_C
 
     @property
     def C(self) -> float:
@@ -90,12 +90,11 @@ class EffectiveRatings(NamedTuple):
 
 
 def with_printed_factors(
-    rating: GuideRating, plan: Plan, directed: DirectedRatings, relief: float
+    rating: GuideRating, plan: Plan, directed: DirectedRatings
 ) -> EffectiveRatings:
     """Return the `directed` ratings with f_t, f_α and f_C, and record those in `rating`.
 
-    f_α comes from the bending of the shaft in `plan`, so that is checked on the way. The loads
-    are up to `relief` times higher for a borrowed figure.
+    f_α comes from the bending of the shaft in `plan`, so that is checked on the way.
     """
     bearing = plan.bearing
     environment = rating.duty.axis.environment
@@ -111,5 +110,5 @@ def with_printed_factors(
     basis_km = float(bearing.tables.constant("rating_basis"))
     others = Derating(contact.factor, contact.factor, contact.factor)
     return EffectiveRatings(
-        directed.C, C0, basis_km, f_t, f_t0, tilt, others, relief * contact.relief
+        directed.C, C0, basis_km, f_t, f_t0, tilt, others, contact.unborrowed / contact.factor
     )

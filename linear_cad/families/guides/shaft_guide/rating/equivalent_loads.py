@@ -7,6 +7,7 @@ moment of a tandem. The static load takes C0, Mt0 and ML0 instead. Source: Bosch
 bushings: calculation of life.
 """
 
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
@@ -36,6 +37,7 @@ class _LoadPerMoment(NamedTuple):
 
 
 _NO_LOAD = _LoadPerMoment(0, 0)
+_APART = close_bearings.Correction()
 
 
 class _LoadRule(NamedTuple):
@@ -47,16 +49,24 @@ class _LoadRule(NamedTuple):
 
 
 def equivalent_loads(
-    rating: GuideRating, bearing: Spec, directed: DirectedRatings, pair_factor: float = 1
+    rating: GuideRating,
+    bearing: Spec,
+    directed: DirectedRatings,
+    pair: close_bearings.Correction = _APART,
 ) -> Loads:
     """Return the load on each `bearing` in each row of the duty, and explain it in `rating`.
 
-    The `directed` ratings turn moments into loads. Tilting moments count `pair_factor` times.
+    The `directed` ratings turn moments into loads. Tilting moments take the factor of `pair`.
     """
     duty = rating.duty
-    shares = rigid_table_shares(duty, pair_factor, pair_factor)
+    shares = rigid_table_shares(duty, pair.factor, pair.factor)
     rule = _load_rule(rating, bearing, directed, shares)
-    loads = duty.remember(("shaft-guide", rule, pair_factor), partial(_loads, duty, shares, rule))
+
+    def work_out() -> Loads:
+        unborrowed = _loads(duty, rigid_table_shares(duty), rule) if pair.is_borrowed else None
+        return replace(_loads(duty, shares, rule), unborrowed=unborrowed)
+
+    loads = duty.remember(("shaft-guide", rule, pair), work_out)
     rating.explain(partial(_steps, shares, rule, loads))
     rating.loads_with_preload = ("mean", "peak") if rule.preload_n else ()
     return loads
@@ -105,17 +115,19 @@ def _load_per_moment(
     """Return C/M and C0/M0 for the moment rating with this symbol.
 
     A moment acts on the balls through the same lever at rest and in motion. So where only one of
-    its two ratings is printed, that one serves for both.
+    its two ratings is printed, the other follows as M0 / M = C0 / C, with the printed C and C0.
     """
+    row = bearing.row
 
-    def ratio(load_rating: float, column: str) -> float:
-        if not bearing.row.has(column):
-            return 0
-        return load_rating / rating.use(column, bearing.row.figure(column))
+    def printed(column: str) -> float:
+        return rating.use(column, row.figure(column)) if row.has(column) else 0
 
-    dynamic = ratio(directed.C, symbol)
-    static = ratio(directed.C0, f"{symbol}0")
-    return _LoadPerMoment(dynamic or static, static or dynamic)
+    M = printed(symbol)
+    M0 = printed(f"{symbol}0")
+    if not (M or M0) or not directed.C:
+        return _NO_LOAD
+    at_rest = row["C0"] / row["C"]
+    return _LoadPerMoment(directed.C / (M or M0 / at_rest), directed.C0 / (M0 or M * at_rest))
 
 
 def _outer_load(shares: Shares, per_torque: float, per_tilt: float) -> Array:

@@ -52,10 +52,10 @@ def check_life_and_safety(rating: GuideRating, plan: Plan) -> Loads:
 
     directed = ratings_for_direction(rating, bearing)
     pair = apply_pair_factor(rating, bearing)
-    loads = equivalent_loads(rating, bearing, directed, pair.factor)
+    loads = equivalent_loads(rating, bearing, directed, pair)
     recommendations = bearing.tables.rows("static-safety")
     service = service_of(rating.duty, bearing.row.table.facts, recommendations[0]["S0_min"])
-    ratings = with_printed_factors(rating, plan, directed, pair.relief)
+    ratings = with_printed_factors(rating, plan, directed)
     charts = chart_factors(rating, plan, directed, loads, service)
     ratings = _apply_chart_factors(rating, ratings, charts, loads, service)
     rating.explain(ratings.steps)
@@ -64,7 +64,9 @@ def check_life_and_safety(rating: GuideRating, plan: Plan) -> Loads:
     is_proportional = loads.with_preload is None
     life.add_bearings(rating, loads, laws)
     life.check_life(rating, loads, laws, service, is_proportional)
-    static_safety.check_static_safety(rating, laws, service, is_proportional)
+    static_safety.check_static_safety(
+        rating, laws, service, is_proportional, loads.safety_relief(laws)
+    )
     _check_safety_under_presumed_tilt(rating, ratings, service.safety_to_pass)
     life.check_load_range(rating, loads, _range_ratings(loads, ratings), service)
     if bearing.range:  # the recommendations are those of the ranges' maker

@@ -113,11 +113,18 @@ def test_dynamic_moments_follow_from_the_static_ones():
 
 
 @pytest.mark.parametrize(
-    ("code", "carriages", "factor"),
-    [("HSR20A", 2, 0.81), ("HSR20A", 3, 0.72), ("HSR20A", 4, 0.66), ("HGH20CA", 2, 1)],
+    ("code", "carriages", "spacing", "factor"),
+    [
+        ("HSR20A", 2, 1.2 * 74, 0.81),
+        ("HSR20A", 3, 75, 0.72),
+        ("HSR20A", 4, 75, 0.66),
+        ("HSR20A", 2, 1.35 * 74, 0.905),
+        ("HSR20A", 2, 1.5 * 74, 1),
+        ("HGH20CA", 2, 80, 0.81),  # borrowed
+    ],
 )
-def test_the_contact_factor_is_thks_alone(code, carriages, factor):
-    close = pushed(code, 1000, spacing=90, carriages=carriages)
+def test_the_contact_factor_fades_from_1_2_to_1_5_lengths(code, carriages, spacing, factor):
+    close = pushed(code, 1000, spacing=spacing, carriages=carriages)
     apart = pushed(code, 1000, spacing=300, carriages=carriages)
     assert close.static_safety / apart.static_safety == pytest.approx(factor)
     assert close.life_km / apart.life_km == pytest.approx(factor**3)
@@ -129,7 +136,7 @@ def test_a_life_must_hold_at_the_makers_least_load_factor(speed, least):
     enough = pushed("HGH20CA", 2000, speed=speed, life_km=0.98 * life_km)
     too_little = pushed("HGH20CA", 2000, speed=speed, life_km=1.02 * life_km)
     assert statuses(enough)["life"] == "holds"
-    assert statuses(too_little)["life"] == ("fails" if least == 1 else "unverified")
+    assert statuses(too_little)["life"] == "fails"
 
 
 @pytest.mark.parametrize(

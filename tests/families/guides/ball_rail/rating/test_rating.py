@@ -5,6 +5,7 @@ import json
 import pytest
 
 from linear_cad import Environment, Force, InputError, Mass, Motion, Require, check
+from tests.screws import preload_n
 from tests.support import G, make_axis
 
 
@@ -75,8 +76,14 @@ SHORT_STROKE_MM = 2 * 34.8
         (at(81), "temperature", "fail"),
         (at(-11), "temperature", "fail"),
         (at(80, peak=100), "temperature", None),
-        (pushed(-LOAD_RANGE_N + 20), "mean-load-range", None),
-        (pushed(-LOAD_RANGE_N - 20, static_safety=1), "mean-load-range", "unverified"),
+        (pushed(-LOAD_RANGE_N + 20) | moving(0.25), "mean-load-range", None),
+        (pushed(-LOAD_RANGE_N / 1.2 + 20) | moving(1), "mean-load-range", None),
+        (pushed(-LOAD_RANGE_N / 1.2 - 20) | moving(1), "mean-load-range", "unverified"),
+        (
+            pushed(-LOAD_RANGE_N - 20, static_safety=1) | moving(0.25),
+            "mean-load-range",
+            "unverified",
+        ),
         (pushed(-4 * 3470 / 3 - 10), "static-safety", "fail"),
         (pushed(-4 * 3470 - 100, static_safety=0.5), "static-safety", "fail"),
         (pushed(-2000, life_km=LIFE_AT_2000_N_KM + 0.5), "life", "fail"),
@@ -111,8 +118,8 @@ PRINTED_LIFT = "lift-off force on the screw joint"
             "printed-screw-limit",
         ),
         (ROLLED | LONE_SIZE_15, "moment on the screw joint", "printed-screw-limit"),
-        (pushed(3500) | STAINLESS, "lift-off, rail to base", None),
-        (pushed(3600) | STAINLESS, "lift-off, rail to base", "screw-lift-off"),
+        (pushed(3.99 * preload_n(3, 450)) | STAINLESS, "lift-off, rail to base", None),
+        (pushed(4.01 * preload_n(3, 450)) | STAINLESS, "lift-off, rail to base", "screw-lift-off"),
     ],
 )
 def test_a_screw_joint_beyond_its_limit_is_unverified(axis, name, code):

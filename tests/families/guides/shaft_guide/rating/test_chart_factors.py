@@ -3,18 +3,21 @@ import pytest
 from linear_cad import Factors, check
 from tests.families.guides.shaft_guide.support import cycling_axis
 
-BOUNDED = ("factor-bounded", "warning")
+BOUNDED = ("factor-bounded", "note")
 UNKNOWN = ("factor-unknown", "unverified")
 
 
 # R0670 220 40 is 45 mm long, so its ratings presume a stroke of 3 · 45 = 135 mm.
+# Pulled off, a set with C = 2570 N keeps 0.33 C. At a load factor of 1.2, four of them reach half
+# of that under 1414 N.
 @pytest.mark.parametrize(
     ("code", "more", "factor", "expected"),
     [
         ("R0670 220 40", {"stroke": 134}, "short stroke", [BOUNDED]),
         ("R0670 220 40", {"stroke": 135}, "short stroke", []),
         ("R0670 220 40", {"guide": {"runs_on": "R1000 020 30"}}, "hardness", [BOUNDED]),
-        ("R1037 620 20", {"newtons": (0, 0, 1400)}, "direction", [UNKNOWN]),
+        ("R1037 620 20", {"newtons": (0, 0, 1400)}, "direction", [BOUNDED]),
+        ("R1037 620 20", {"newtons": (0, 0, 1430)}, "direction", [UNKNOWN]),
         (
             "R1037 620 20",
             {"newtons": (0, 0, 400), "factors": Factors(direction=0.4)},
@@ -22,9 +25,9 @@ UNKNOWN = ("factor-unknown", "unverified")
             [],
         ),
         ("R1037 620 20", {}, "direction", []),
-        ("R1071 620 20", {"newtons": (0, 0, -1400)}, "direction", [UNKNOWN]),
+        ("R1071 620 20", {"newtons": (0, 0, -1430)}, "direction", [UNKNOWN]),
         ("R1076 230 20", {"newtons": (0, 400, -400)}, "direction", []),
-        ("R1087 620 20", {"carriages": 1, "moment": (0, 0, 5)}, "direction", [UNKNOWN]),
+        ("R1087 620 20", {"carriages": 1, "moment": (0, 0, 20)}, "direction", [UNKNOWN]),
     ],
 )
 def test_a_factor_from_a_chart_is_bounded_or_unknown(code, more, factor, expected):

@@ -38,7 +38,8 @@ def test_the_rotary_bearing_of_a_flange_limits_the_static_safety():
 
 
 @pytest.mark.parametrize(
-    ("carriages", "spacing", "factor"), [(2, 63, 1), (2, 62, 0.81), (3, 43, 0.72), (4, 43, 0.66)]
+    ("carriages", "spacing", "factor"),
+    [(2, 63, 1), (2, 1.35 * 42, 0.905), (2, 50, 0.81), (3, 43, 0.72), (4, 43, 0.66)],
 )
 def test_bushings_close_together_carry_less(carriages, spacing, factor):
     layout = {"carriage_spacing_mm": spacing}

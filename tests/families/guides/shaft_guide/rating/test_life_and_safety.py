@@ -26,4 +26,4 @@ def test_life_must_hold_at_the_makers_load_factor_for_the_speed():
         )
         for each in (1.19, 1.21)
     ]
-    assert found == ["unverified", "holds"]
+    assert found == ["fails", "holds"]

@@ -28,7 +28,10 @@ def test_findings(code, more, finding, level):
 @pytest.mark.parametrize(
     ("code", "more", "topic", "status"),
     [
-        ("LM20UU", {"motion": Motion(stroke_mm=200, speed_m_s=2.1)}, "speed", "unverified"),
+        # Borrowed from standard bushings: 2.5 m/s up to size 40, and 2 m/s above.
+        ("LM20UU", {"motion": Motion(stroke_mm=200, speed_m_s=2.4)}, "speed", "holds"),
+        ("LM20UU", {"motion": Motion(stroke_mm=200, speed_m_s=2.6)}, "speed", "unverified"),
+        ("LM50UU", {"motion": Motion(stroke_mm=200, speed_m_s=2.1)}, "speed", "unverified"),
         ("LM20UU", {"environment": Environment(temperature_c=-20)}, "temperature", "unverified"),
         ("LM20UU", {"environment": Environment(temperature_c=85)}, "temperature", "fails"),
         ("LM8UU", {}, "bending", "unverified"),

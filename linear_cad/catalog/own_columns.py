@@ -13,7 +13,9 @@ _REMARK_HEADING = re.compile(r"(note|remark|comment)s?", re.IGNORECASE)
 _BETWEEN_FACTORS = re.compile(r"(?<=[a-z])[ ·.*^-](?=\w)")
 # For a unit of the shipped tables: the others in which a user may give it, and their factors.
 _OTHER_UNITS: dict[str, dict[str, float]] = {
-    "N": {"kn": 1000},
+    "N": {"kn": 1000, "kgf": 9.80665},
+    "kN": {"n": 1e-3, "kgf": 9.80665e-3},
+    "kgf": {"n": 1 / 9.80665, "kn": 1000 / 9.80665},
     "Nm": {"knm": 1000, "ncm": 0.01, "mnm": 1e-3, "ozin": 0.00706155, "kgfcm": 0.0980665},
     "g·cm²": {"kgcm2": 1000, "kgm2": 1e7},
     "kg·cm²": {"gcm2": 1e-3, "kgm2": 1e4},

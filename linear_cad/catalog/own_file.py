@@ -24,9 +24,10 @@ MAKERS_FACTS = (
     "friction max", "relubrication", "greased", "runs on", "end blocks", "short stroke",
     "longest end", "tolerances", "oil above", "grease", "static safety by duty",
     "overhead static safety", "widely stocked", "closed loop",
+    "accuracy", "reversing load", "speed factor", "speed diameter",
 )  # fmt: skip
 # Those that it may take from its model, or state.
-_SHAPE_FACTS = ("rail", "section", "fixing", "options", "shape", "roles")
+_SHAPE_FACTS = ("rail", "section", "fixing", "options", "shape", "roles", "flats")
 _KNOWN_FACTS = _FILE_FACTS + MAKERS_FACTS + _SHAPE_FACTS
 # Any own table may have these columns, which hold text.
 _FREE_COLUMNS = {"part_number": "", "note": "", "retired": ""}

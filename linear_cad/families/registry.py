@@ -35,6 +35,7 @@ FAMILY_TYPES: Mapping[str, type[Family]] = ImportedOnUse(
         "cage-guide": f"{_GUIDES}.cage_guide.family:CageGuides",
         "motor": "linear_cad.families.motors.family:Motors",
         "belt": f"{_DRIVES}.belt.family:Belts",
+        "screw": f"{_DRIVES}.screw.family:Screws",
     }
 )
 # The rules of each role, by the name of the family that sells the parts.

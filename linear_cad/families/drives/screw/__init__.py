@@ -1,0 +1,1 @@
+"""Ball screws and lead screws, with their nuts and machined ends."""

@@ -1,0 +1,1 @@
+"""What is sold: the tables, the codes and the parts."""

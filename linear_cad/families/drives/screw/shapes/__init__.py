@@ -1,0 +1,1 @@
+"""The solids and drawings of nuts and screws. The thread is not modelled."""

@@ -37,6 +37,7 @@ def measure(scratch: Path) -> Iterator[Ratio]:
         yield Ratio(name, cost.seconds, yardstick.seconds, "s", at_most=case.at_most)
     yield from _repeated_selections(yardstick.seconds)
     yield from _export_against_script(scratch)
+    yield _motor_against_bd_warehouse(scratch)
 
 
 def _cases(scratch: Path) -> list[_Case]:
@@ -88,6 +89,15 @@ def _export_against_script(scratch: Path) -> Iterator[Ratio]:
     name = "`export` of 66 holes / build123d script"
     yield Ratio(name, ours.seconds, usual.seconds, "s", at_most=0.5)
     yield Ratio("The same, peak memory", ours.megabytes, usual.megabytes, "MB", at_most=1)
+
+
+def _motor_against_bd_warehouse(scratch: Path) -> Ratio:
+    ours, usual = median_costs(
+        linear_cad("export", "23HS22-2804S", "-o", scratch / "ours.step"),
+        (_ROOT / "benchmarks/warehouse_motor.py", scratch / "usual.step"),
+    )
+    name = "`export` of a NEMA 23 motor / bd_warehouse script"
+    return Ratio(name, ours.seconds, usual.seconds, "s", at_most=0.5)
 
 
 def _machine_list() -> str:

@@ -10,7 +10,7 @@ from linear_cad.catalog.table import Row
 from linear_cad.families.motors.catalogue import rows
 
 _BRAKE_COLUMNS = ("brake_torque", "inertia_with_brake", "length_with_brake", "mass_with_brake")
-_LENDERS_OF_INERTIA = 3  # motors, the nearest in length
+_LENDERS_OF_INERTIA = 2  # motors, the nearest in length
 _INERTIA_SPREAD = 1.25  # two motors of one frame and length differ by up to 1.17 times
 
 
@@ -78,7 +78,7 @@ def _by_length(tables: Tables, row: Row) -> Inertia:
         )
     nearest = sorted(lenders, key=lambda each: abs(each["length"] - length))[:_LENDERS_OF_INERTIA]
     scaled = [rows.inertia_kg_m2(each) * length / each["length"] for each in nearest]
-    names = ", ".join(each.key for each in nearest)
+    names = " and ".join(each.key for each in nearest)
     rule = f"that of {names}, scaled by length and widened {_INERTIA_SPREAD} times"
     low = _derived_inertia(min(scaled) / _INERTIA_SPREAD, rule)
     return Inertia(low, _derived_inertia(max(scaled) * _INERTIA_SPREAD, rule))

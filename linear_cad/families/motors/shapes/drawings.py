@@ -3,6 +3,7 @@
 from linear_cad.families.motors.specs import MotorSpec
 from linear_cad.geometry.views import Drawing
 from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.fasteners import tap_drill
 
 
 def motor_drawing(spec: MotorSpec) -> Drawing:
@@ -24,7 +25,8 @@ def motor_drawing(spec: MotorSpec) -> Drawing:
     half, _ = flange.hole_centres[0]
     dims.optional.across("spacing", -half, half, -half)
     dims.optional.upright("spacing", -half, half, -half)
-    dims.point_at("left", (0, half, half), _holes_text(spec))
+    hole_mm = flange.hole_mm or tap_drill(flange.screw)
+    dims.point_at("left", (0, half, half + hole_mm / 2), _holes_text(spec))
     return dims.drawing(None, _notes(spec), axis=((back, 0, 0), (tip, 0, 0)))
 
 

@@ -19,8 +19,8 @@ from linear_cad.toolkit.shape_model import Model
 
 # Iron, copper and air. The densities bring the models near the printed masses.
 _STATORS = {
-    "stepper": Material("stepper stator", (0.20, 0.21, 0.23), 5800),
-    "servo": Material("servo stator", (0.20, 0.21, 0.23), 4500),
+    "stepper": Material("stepper stator", (0.20, 0.21, 0.23), 5200),
+    "servo": Material("servo stator", (0.20, 0.21, 0.23), 4300),
 }
 _BRAKE = Material("holding brake", (0.36, 0.38, 0.42), 4500)
 

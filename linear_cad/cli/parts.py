@@ -123,9 +123,14 @@ def _print_figures(title: str, figures: Mapping[str, Figure], meanings: Mapping[
 
 def _print_equivalents(part: Part, substitutes: list[Equivalent]) -> None:
     print(f"In place of {part.order_code}, {part.title}:\n")
-    headings = ("Part", "maker", "C", "C0", "differs in")
-    print_table([headings, *map(equivalent_cells, substitutes)])
-    print("\nC and C0 are against this part's, all on 100 km.")
+    rows = list(map(equivalent_cells, substitutes))
+    if any(substitute.rating_ratios for substitute in substitutes):
+        print_table([("Part", "maker", "C", "C0", "differs in"), *rows])
+        print("\nC and C0 are against this part's, all on 100 km.")
+    else:
+        unrated = [(row.order_code, row.maker, row.differences) for row in rows]
+        print_table([("Part", "maker", "differs in"), *unrated])
+        print()
     cautions = [substitute.caution for substitute in substitutes if substitute.caution]
     for caution in dict.fromkeys(cautions):
         print(caution)

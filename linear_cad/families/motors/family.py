@@ -46,16 +46,16 @@ class Motors(Family):
         return [fault for row in rows.motor_rows(self.tables) for fault in lint.faults(row)]
 
     def interface(self, variant: Variant) -> Interface:
-        """The flange and the shaft of `variant` decide. Its torque is only compared."""
+        """The flange and the shaft of `variant` decide. Its ratings are only compared."""
         row = variant.row
         spec = spec_of_row(self.tables, row, False)
         sizes = numbers_of(spec.dimensions)
-        torque = rows.torque_column(row)
+        ratings = row.figures(rows.torque_column(row), "peak_torque", "current")
         return Interface(
             role=spec.kind,
             decides={name: sizes[name] for name in _DECIDING if name in sizes},
             others={
-                torque.replace("_", " "): str(row.figure(torque)),
+                **{name.replace("_", " "): str(figure) for name, figure in ratings.items()},
                 "length": float(spec.length),
                 "shaft length": float(spec.shaft_length),
             },

@@ -36,6 +36,7 @@ FAMILY_TYPES: Mapping[str, type[Family]] = ImportedOnUse(
         "motor": "linear_cad.families.motors.family:Motors",
         "belt": f"{_DRIVES}.belt.family:Belts",
         "screw": f"{_DRIVES}.screw.family:Screws",
+        "drive-mount": f"{_DRIVES}.mounts.family:DriveMounts",
     }
 )
 # The rules of each role, by the name of the family that sells the parts.

@@ -1,0 +1,1 @@
+"""What holds a screw and joins it to table and motor: supports, housings, couplings, brackets."""

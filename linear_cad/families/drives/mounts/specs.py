@@ -1,0 +1,377 @@
+"""The figures from which an axis is rated and laid out, without building any shape.
+
+Lengths are in mm, and in the frame of the part: the screw's axis is X, and Z is up. `family` is
+the DriveMounts in use. Every answer is cached, and `family.named(spec.order_code)` is the Part.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from linear_cad.base.errors import InputError
+from linear_cad.catalog.figure import Figure, numbers_of
+from linear_cad.families.drives.mounts.parts import brackets, couplings, housings, rows, supports
+from linear_cad.families.drives.mounts.parts.brackets import MotorFlange
+from linear_cad.families.drives.mounts.shapes import brackets as bracket_shapes
+from linear_cad.families.drives.mounts.shapes import housings as housing_shapes
+from linear_cad.families.drives.mounts.shapes import supports as support_shapes
+from linear_cad.geometry.frames import Point
+from linear_cad.model.part import Part
+from linear_cad.toolkit.family import Family, Variant
+
+_cached = lru_cache(maxsize=4096)
+_SAME_PLACE_MM = 0.1
+_MOST_PLAY_MM = 0.25  # of a nut or a pilot in its bore, on the diameter
+_SAME_FRAME_MM = 1.5  # by which a motor may be smaller than the square of its frame
+_KG_M2_PER_KG_CM2 = 1e-4
+
+
+class SupportSpec(NamedTuple):
+    """A fixed or floating support, or a pillow block.
+
+    x = 0 is the screw's shoulder, with the thread towards +X; of a pillow block, its middle.
+    """
+
+    order_code: str
+    kind: str
+    journal_mm: float
+    axis_height_mm: float | None  # over the foot; None for a flanged unit
+    flange_x_mm: float | None  # its plate lies from here towards +X; None for a unit with a foot
+    spigot_mm: float | None  # the diameter that this plate must let through
+    x_min_mm: float  # with the lock nut
+    x_max_mm: float  # above 0 where the housing overhangs the thread
+    bearing_x_mm: float  # the middle of its bearings
+    width_mm: float
+    height_mm: float  # overall
+    dynamic_axial: Figure | None  # Ca in N, for 10⁶ turns
+    permissible_axial: Figure | None  # in N
+    stiffness: Figure | None  # axial, in N/µm
+    dynamic_radial: Figure | None  # C in N, for 10⁶ turns
+    static_radial: Figure | None  # C0 in N
+    mass: Figure | None  # in kg
+    partner: str | None  # the unit for the other end
+    is_borrowed: bool  # its ratings are one maker's, and copies may carry less
+
+
+class HousingSpec(NamedTuple):
+    """A nut housing. The nut's flange seats at x = 0, and the block lies towards +X."""
+
+    order_code: str
+    bore_mm: float
+    bolt_circle_mm: float
+    hole_centres: tuple[Point, ...]  # for the flange, each (y, z)
+    flange_thread: str
+    flange_thread_depth_mm: float
+    length_mm: float
+    width_mm: float
+    face_height_mm: float  # the z of the mounting face
+    depth_mm: float  # how far it reaches below the axis
+    mass: Figure | None  # in kg
+    has_fixing_holes: bool  # False where their places are in doubt
+    is_made: bool
+
+
+class CouplingSpec(NamedTuple):
+    """A coupling with any of its bores. It runs from x = 0 to its length."""
+
+    part_number: str
+    design: str  # such as "jaw", "beam" or "single disc"
+    diameter_mm: float
+    length_mm: float
+    hub_length: Figure  # in mm: the most that a shaft may enter
+    smallest_bore: Figure | None  # in mm
+    largest_bore: Figure  # in mm; where it is derived, the bores are to be confirmed
+    fixed_bores: tuple[float, float] | None  # where it is sold with this pair alone
+    rated_torque: Figure | None  # in Nm, as are the next two
+    max_torque: Figure | None
+    reversing_torque: Figure | None
+    stiffness: Figure | None  # in Nm/rad
+    inertia: Figure  # in kg·m²
+    top_speed: Figure | None  # in rpm
+
+    def takes(self, bore_mm: float, other_bore_mm: float) -> bool:
+        """True if `bore_mm` and `other_bore_mm` both lie within its range."""
+        smaller, larger = sorted((bore_mm, other_bore_mm))
+        if self.fixed_bores:
+            return self.fixed_bores == (smaller, larger)
+        return float(self.smallest_bore or 0) <= smaller and larger <= float(self.largest_bore)
+
+
+class BracketSpec(NamedTuple):
+    """A motor bracket. The motor seats at x = 0 and lies at x < 0; the foot lies towards +X."""
+
+    order_code: str
+    axis_height_mm: float  # over the foot
+    plate_mm: float  # its thickness; the foot starts here
+    length_mm: float
+    width_mm: float
+    top_mm: float  # the z of the top of the plate
+    below_foot_mm: float  # how far the plate reaches below the foot
+    bore_mm: float  # through the plate
+    free_diameter_mm: float  # the largest that can turn beside or over the foot
+    spacing_mm: float  # the side of the square of the motor's holes
+    thread: str  # of the motor's screws
+    is_tapped: bool  # the holes for those screws are
+    mass: Figure | None  # in kg
+    has_fixing_holes: bool
+    is_made: bool
+
+
+@_cached
+def support_spec(family: Family, code: str) -> SupportSpec:
+    """Returns the support or pillow block of `family` with the order `code`, such as "BK12"."""
+    part = family.named(code)
+    size = numbers_of(part.dimensions)
+    is_flanged = support_shapes.is_flanged(size)
+    if part.kind == "pillow-block":
+        face = size["A"] / 2
+        at = support_shapes.Stations(face, -face, face, -face, None, None, -face)
+        size |= {"h1": size["H"], "B": size["L"], "H": size["H0"]}  # in the supports' letters
+    else:
+        at = support_shapes.stations(size)
+    return SupportSpec(
+        order_code=part.order_code,
+        kind=part.kind,
+        journal_mm=size["d"],
+        axis_height_mm=size.get("h1"),
+        flange_x_mm=support_shapes.flange_seat_x(size) if is_flanged else None,
+        spigot_mm=size.get("D"),
+        x_min_mm=at.end,
+        x_max_mm=max(at.front, 0),
+        bearing_x_mm=(at.bearing_front + at.bearing_back) / 2,
+        width_mm=size["B"],
+        height_mm=size["B" if is_flanged else "H"],
+        dynamic_axial=part.ratings.get("Ca"),
+        permissible_axial=part.ratings.get("Fa_max"),
+        stiffness=part.data.get("k"),
+        dynamic_radial=part.ratings.get("C"),
+        static_radial=part.ratings.get("C0"),
+        mass=part.mass,
+        partner=str(part.data["partner"]) if "partner" in part.data else None,
+        is_borrowed=supports.has_borrowed_ratings(part),
+    )
+
+
+@_cached
+def housing_spec(family: Family, code: str) -> HousingSpec:
+    """Returns the sold or made nut housing of `family` with the order `code`."""
+    part = family.named(code)
+    size = numbers_of(part.dimensions)
+    return HousingSpec(
+        order_code=part.order_code,
+        bore_mm=size["D"],
+        bolt_circle_mm=size["W"],
+        hole_centres=housing_shapes.flange_hole_centres(size["W"], str(part.dimensions["angles"])),
+        flange_thread=str(part.dimensions["Y"]),
+        flange_thread_depth_mm=size["t1"],
+        length_mm=size["L"],
+        width_mm=size["B"],
+        face_height_mm=size["h"],
+        depth_mm=size["H"] - size["h"],
+        mass=part.mass,
+        has_fixing_holes=housing_shapes.can_be_drilled_from(part.dimensions),
+        is_made=rows.is_made(family.variants[part.part_number].row),
+    )
+
+
+@_cached
+def housing_for(
+    family: Family, bore_mm: float, bolt_circle_mm: float, hole_centres: tuple[Point, ...]
+) -> HousingSpec | None:
+    """Returns a sold housing of `family` that may be drilled from, or None.
+
+    It takes a nut whose body has the diameter `bore_mm`, and has a thread for each of the (y, z)
+    of `hole_centres`, which lie on `bolt_circle_mm`.
+    """
+    for variant in _variants(family, "nut-housing", are_made=False):
+        spec = housing_spec(family, variant.part_number)
+        if (
+            spec.has_fixing_holes
+            and 0 <= spec.bore_mm - bore_mm <= _MOST_PLAY_MM
+            and abs(spec.bolt_circle_mm - bolt_circle_mm) <= _SAME_PLACE_MM
+            and _are_among(hole_centres, spec.hole_centres)
+        ):
+            return spec
+    return None
+
+
+@_cached
+def made_housing(
+    family: Family,
+    bore_mm: float,
+    hole_centres: tuple[Point, ...],
+    thread: str,
+    length_mm: float,
+    flange_mm: float,
+    face_height_mm: float,
+) -> Part:
+    """Returns a housing to be made. `housing_spec` gives its length and height as they turn out.
+
+    Args:
+        family: The DriveMounts in use.
+        bore_mm: The diameter of the nut's body.
+        hole_centres: The (y, z) of the holes in its flange.
+        thread: That of the screws through them, such as "M5".
+        length_mm: That of the block; it is raised where the fixing holes need more.
+        flange_mm: The outside diameter of the flange.
+        face_height_mm: From the axis to the mounting face; raised where it leaves no wall.
+
+    Raises:
+        InputError: No row of made-housings.csv has such holes.
+    """
+    circle = round(2 * math.hypot(*hole_centres[0]), 2)
+    variants = _variants(family, "nut-housing", are_made=True)
+    patterns = {
+        variant: housing_shapes.flange_hole_centres(circle, variant.row.text("angles"))
+        for variant in variants
+    }
+    fitting = [variant for variant in variants if _are_among(hole_centres, patterns[variant])]
+    if not fitting:
+        raise InputError(
+            "No nut housing has the holes of this flange. "
+            "Add their angles to your own made-housings.csv."
+        )
+    variant = min(fitting, key=lambda each: len(patterns[each]))
+    least_height = housings.least_face_height_mm(bore_mm, patterns[variant], thread)
+    values = {
+        "bore": bore_mm,
+        "circle": circle,
+        "screw": rows.diameter_of(thread),
+        "flange": flange_mm,
+        "length": max(length_mm, housings.least_length_mm(thread)),
+        "height": max(face_height_mm, least_height),
+    }
+    return family.named(variant.code_with(values))
+
+
+@_cached
+def coupling_spec(family: Family, part_number: str) -> CouplingSpec:
+    """Returns the coupling of `family` with this `part_number`, such as "SDS-26C"."""
+    row = family.variants[part_number].row
+    figures = rows.converted(row, "bore_min", "T_rated", "T_max", "T_reversing", "k", "n_max")
+    return CouplingSpec(
+        part_number=part_number,
+        design=row.cells.get("type", ""),
+        diameter_mm=row["D"],
+        length_mm=row["L"],
+        hub_length=couplings.hub_length(row),
+        smallest_bore=figures.get("bore_min"),
+        largest_bore=couplings.largest_bore(family.tables, row),
+        fixed_bores=couplings.fixed_bores(row),
+        rated_torque=figures.get("T_rated"),
+        max_torque=figures.get("T_max"),
+        reversing_torque=figures.get("T_reversing"),
+        stiffness=figures.get("k"),
+        inertia=couplings.inertia(row).scaled(_KG_M2_PER_KG_CM2, "kg·m²"),
+        top_speed=figures.get("n_max"),
+    )
+
+
+@_cached
+def couplings_for(family: Family, bore_mm: float, other_bore_mm: float) -> tuple[CouplingSpec, ...]:
+    """Returns the couplings of `family` that take `bore_mm` and `other_bore_mm`, smallest first.
+
+    Unrated ones are among them.
+    """
+    variants = _variants(family, "coupling", are_made=False)
+    specs = [coupling_spec(family, variant.part_number) for variant in variants]
+    fitting = [spec for spec in specs if spec.takes(bore_mm, other_bore_mm)]
+    return tuple(sorted(fitting, key=lambda spec: (spec.diameter_mm, spec.length_mm)))
+
+
+def coupling_part(family: Family, part_number: str, bore_mm: float, other_bore_mm: float) -> Part:
+    """Returns the coupling `part_number` of `family`, with `bore_mm` at x = 0.
+
+    Its other end has `other_bore_mm`.
+    """
+    return family.named(couplings.order_code(part_number, bore_mm, other_bore_mm))
+
+
+@_cached
+def bracket_spec(family: Family, code: str) -> BracketSpec:
+    """Returns the sold or made motor bracket of `family` with the order `code`."""
+    part = family.named(code)
+    size = numbers_of(part.dimensions)
+    over_foot = size["h"] - size["foot"]
+    return BracketSpec(
+        order_code=part.order_code,
+        axis_height_mm=size["h"],
+        plate_mm=size["plate"],
+        length_mm=size["L"],
+        width_mm=size["B"],
+        top_mm=bracket_shapes.plate_top(size),
+        below_foot_mm=brackets.below_foot_mm(size),
+        bore_mm=size["D"],
+        free_diameter_mm=2 * min(size["h"], math.hypot(size.get("gap", 0) / 2, over_foot)),
+        spacing_mm=bracket_shapes.motor_spacing(size),
+        thread=str(part.dimensions["thread"]),
+        is_tapped="hole" not in size,
+        mass=part.mass,
+        has_fixing_holes=bracket_shapes.has_fixing_holes(size),
+        is_made=rows.is_made(family.variants[part.part_number].row),
+    )
+
+
+@_cached
+def bracket_for(family: Family, flange: MotorFlange, axis_height_mm: float) -> BracketSpec:
+    """Returns a sold bracket of `family` for `flange` at `axis_height_mm`, or else a made one."""
+    for variant in _variants(family, "motor-bracket", are_made=False):
+        spec = bracket_spec(family, variant.part_number)
+        if (
+            spec.has_fixing_holes
+            and abs(spec.axis_height_mm - axis_height_mm) < 1e-6
+            and abs(spec.spacing_mm - flange.spacing_mm) <= _SAME_PLACE_MM
+            and 0 <= spec.bore_mm - flange.pilot_mm <= _MOST_PLAY_MM
+            and spec.thread == flange.thread
+            and spec.is_tapped != flange.is_tapped
+        ):
+            return spec
+    return bracket_spec(family, made_bracket(family, flange, axis_height_mm).order_code)
+
+
+@_cached
+def made_bracket(family: Family, flange: MotorFlange, axis_height_mm: float) -> Part:
+    """Returns a bracket of `family` to be made, which holds `flange` at `axis_height_mm`.
+
+    Its code names the motor's frame if the flange is a standard one, and else all its figures.
+    """
+    variants = _variants(family, "motor-bracket", are_made=True)
+    for variant in variants:
+        if variant.row.has("frame") and _is_of_frame(flange, variant.row.text("frame")):
+            return family.named(variant.code_with({"height": axis_height_mm}))
+    holes = "drilled" if flange.is_tapped else "tapped"
+    variant = next(each for each in variants if each.row.cells["motor_holes"] == holes)
+    values = {
+        "square": flange.square_mm,
+        "spacing": flange.spacing_mm,
+        "screw": rows.diameter_of(flange.thread),
+        "pilot": flange.pilot_mm,
+        "height": axis_height_mm,
+    }
+    return family.named(variant.code_with(values))
+
+
+def _is_of_frame(flange: MotorFlange, frame: str) -> bool:
+    standard = brackets.flange_of_frame(frame)
+    return (
+        0 <= standard.square_mm - flange.square_mm <= _SAME_FRAME_MM
+        and abs(standard.spacing_mm - flange.spacing_mm) <= _SAME_PLACE_MM
+        and standard.pilot_mm == flange.pilot_mm
+        and standard.thread == flange.thread
+        and standard.is_tapped == flange.is_tapped
+    )
+
+
+def _variants(family: Family, kind: str, are_made: bool) -> list[Variant]:
+    return [
+        variant
+        for variant in family.variants.values()
+        if variant.row.table.kind == kind and rows.is_made(variant.row) == are_made
+    ]
+
+
+def _are_among(centres: Sequence[Point], others: Sequence[Point]) -> bool:
+    return all(
+        any(math.dist(centre, other) <= _SAME_PLACE_MM for other in others) for centre in centres
+    )

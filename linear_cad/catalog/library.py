@@ -23,6 +23,9 @@ _SERIES_KINDS = (
     "shaft",
     "supported-shaft",
     "end-block",
+    "belt",
+    "pulley",
+    "idler",
 )
 
 

@@ -60,7 +60,7 @@ def _cut(belt: Part, length: float) -> Part:
         order_code=f"{belt.part_number}, {format_plain(length)} mm",
         mass=mass,
         parameters={"length": length},
-        dimensions={**belt.dimensions, "L": Figure(length, "mm", "user", "the order code")},
+        dimensions={**belt.dimensions, "L": Figure(length, "mm", "derived", "the order code")},
     )
 
 
@@ -94,7 +94,8 @@ def laid(belt: Part, pitch_diameter_mm: float, centres_mm: float) -> Part:
 
 def _warnings(row: Row, section: Section) -> Iterator[str]:
     """A profile that is also sold in rubber needs the word that this one is not."""
-    if row.own or not row.has("F_allow") or not section.profile.key.startswith("HTD"):
+    is_users_rating = "F_allow" in row.own
+    if is_users_rating or not row.has("F_allow") or not section.profile.has("also_rubber"):
         return
     limit = ""
     if section.profile.has("rubber_per_inch"):

@@ -9,6 +9,7 @@ from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import read_typed_number
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
+from linear_cad.families.drives.belt.catalogue.sections import other_names
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _MM = r"(?: ?MM)?"
@@ -71,14 +72,20 @@ class _Grammar(NamedTuple):
 @lru_cache(maxsize=4)
 def _grammar(tables: Tables) -> _Grammar:
     profiles = {
-        name.strip().upper(): row
+        name.upper(): row
         for row in tables.rows("belt-profile")
-        for name in (row.key, *row.cells.get("also_called", "").split("/"))
-        if name.strip()
+        for name in (row.key, *other_names(row))
     }
     names = "|".join(map(re.escape, sorted(profiles, key=len, reverse=True)))
     start = rf"(?:(?P<width>\d+){_MM}[ -]?)??(?:HTD[ -]?)?(?P<profile>{names})(?![\dA-WYZ]|\.\d)"
     return _Grammar(re.compile(start), profiles)
+
+
+def kind_named(text: str) -> str:
+    """The kind of part that the tidied `text` speaks of. Teeth or a bore mean a pulley."""
+    if word := _KIND.search(text):
+        return _KINDS[word[1]]
+    return "pulley" if re.search(r"\d[ -]?(TEETH|TOOTH|T)\b|BORE", text) else "belt"
 
 
 def read_request(tables: Tables, code: str, makers: Collection[str]) -> Request | None:
@@ -88,7 +95,7 @@ def read_request(tables: Tables, code: str, makers: Collection[str]) -> Request 
     """
     maker = next((word for word in re.findall(r"[A-Z]+", code) if word in makers), "")
     text = re.sub(rf"\b{maker}\b", " ", code) if maker else code
-    named_kind = _KIND.search(text)
+    kind = kind_named(text)
     text = " ".join(_PLAIN_WORDS.sub(" ", _KIND.sub(" ", text, count=1)).split())
     text = _TEETH_FIRST.sub(r"\2, \1", text.lstrip(_SEPARATORS))
     grammar = _grammar(tables)
@@ -99,8 +106,7 @@ def read_request(tables: Tables, code: str, makers: Collection[str]) -> Request 
     profile = grammar.profiles[start["profile"]]
     rest = text[start.end() :]
     numbers = {"width": float(start["width"])} if start["width"] else {}
-    if named_kind or re.search(r"\d[ -]?(TEETH|TOOTH|T)\b|BORE", rest):
-        kind = _KINDS[named_kind[1]] if named_kind else "pulley"
+    if kind != "belt":
         return Request(kind, maker, profile, read_fields(rest, code, numbers), "")
     if not numbers and (width := _BELT_WIDTH.match(rest)):
         numbers = {"width": float(width[1])}

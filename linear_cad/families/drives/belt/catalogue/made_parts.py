@@ -25,7 +25,7 @@ HIGHEST_MM = 300
 _THREAD_UP_TO_PITCH_MM = {3: "M3", 5: "M5", math.inf: "M8"}
 _BY_RULE = "our rule for this made part"
 _ASSUMED_IDLER = (
-    "The width and bore of its idler are assumed. Buy the idler first, and make the fork to suit."
+    "The outline and bore of its idler are assumed. Buy the idler first, and see that it fits."
 )
 _AXLE_STEP_MM = 5  # between the lengths of screws
 _HEAD_SUNK_MM = 0.5
@@ -105,7 +105,7 @@ def _clamp_size(section: Section, teeth: int, height: float) -> dict[str, float]
         "hole_span": hole_span,
         "fixing_span": plate_spacing + plate_length + 2 * edge,
         "fixing_depth": block if block < (_FIXING_THREAD + 1) * d else _FIXING_THREAD * d,
-        "counterbore_depth": block - screw.grip,
+        "head_depth": block - screw.grip,
     }
     screw_span = plate_length - 2 * edge
     if screw_span > counterbore(screw.thread) + 1:  # there is room for four screws in a plate

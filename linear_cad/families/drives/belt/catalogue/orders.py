@@ -6,7 +6,12 @@ from collections.abc import Iterator
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import format_plain
 from linear_cad.families.drives.belt.catalogue import belts, made_parts, pulleys
-from linear_cad.families.drives.belt.catalogue.codes import Request, read_fields, read_request
+from linear_cad.families.drives.belt.catalogue.codes import (
+    Request,
+    kind_named,
+    read_fields,
+    read_request,
+)
 from linear_cad.families.drives.belt.catalogue.sections import Section
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family, Lookup, Variant
@@ -34,7 +39,9 @@ _EXAMPLES = {
 
 def parse(family: Family, code: str) -> Part | None:
     """The part of `family` that the tidied `code` names; None if it is another family's."""
-    if own := family.own_lookup(code):
+    own = family.own_lookup(code)
+    # The number of a user's belt also starts the codes of its pulleys.
+    if own and (own.variant.row.table.kind != "belt" or kind_named(own.rest) == "belt"):
         return _numbered(family, own, code)
     if _PULLEY_NUMBER.match(code):
         found = family.lookup(code)

@@ -89,7 +89,7 @@ def make_sold(tables: Tables, variant: Variant, values: Mapping[str, float]) -> 
         if variant.part_number == f"{section.name} {part.kind} {teeth}T":
             part = replace(part, order_code=code_of(section, part.kind, teeth, row["bore"]))
     elif "bore" in values:
-        figures["bore"] = Figure(bore, "mm", "user", "the order code")
+        figures["bore"] = Figure(bore, "mm", "derived", "the order code")
         part = replace(
             part,
             order_code=f"{variant.part_number}, bore {format_plain(bore)}",
@@ -139,7 +139,7 @@ def make_specified(section: Section, kind: str, teeth: int, bore: float) -> Part
         size["Dm"] = math.ceil(max(_HUB_SHARE * outside, bore + 2 * wall))
         size["L"] = size["F"] + max(_HUB_LENGTH_MM, math.ceil(_HUB_LENGTH_IN_BORES * bore))
     figures = {name: Figure(mm, "mm", "assumed", _USUAL_OUTLINE) for name, mm in size.items()}
-    figures["bore"] = Figure(bore, "mm", "user", "the order code")
+    figures["bore"] = Figure(bore, "mm", "derived", "the order code")
     outline = "flanges and hub are" if kind == "pulley" else "flanges are"
     warning = (
         f"No table has this {kind}, so its {outline} assumed. Order it by profile, teeth, belt "

@@ -50,6 +50,12 @@ class Section(NamedTuple):
         return float(self.outside_diameter(teeth)) - 2 * self.profile["tooth_height"]
 
 
+def other_names(profile: Row) -> list[str]:
+    """What the row `profile` is also called, as 2GT is called GT2."""
+    names = profile.cells.get("also_called", "").split("/")
+    return [name.strip() for name in names if name.strip()]
+
+
 def section_in(tables: Tables, row: Row) -> Section:
     """The section that the `row` of a belt, pulley or idler names, with its profile in `tables`."""
     name = row.text("profile")

@@ -12,7 +12,7 @@ from linear_cad.geometry.views import Drawing, both_ends
 from linear_cad.toolkit.dimensioning import Dimensioner
 from linear_cad.toolkit.shape_model import Model
 
-# With their cords, and as the belts' masses have it.
+# A belt's mass is its table's; these densities only stand in for the models.
 _RUBBER = Material("rubber", (0.12, 0.12, 0.13), 1300)
 _POLYURETHANE = Material("polyurethane", (0.90, 0.88, 0.80), 1300)
 _OFF_THE_PULLEY_MM = 0.05  # printed outside diameters are rounded, some of them up

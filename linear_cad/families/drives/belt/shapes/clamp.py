@@ -52,7 +52,7 @@ def model(figures: Mapping[str, Figure], thread: str, notes: Sequence[str]) -> M
     fixing_entries = _pairs(size, fixing_xs, top)
     fixing = fasteners.tapped_holes("fixing", fixing_entries, DOWN, thread, size["fixing_depth"])
     steps = (
-        (fasteners.counterbore(thread), size["counterbore_depth"]),
+        (fasteners.counterbore(thread), size["head_depth"]),
         (fasteners.thread_row(thread)["clearance_hole"], size["block"]),
     )
     screw_xs = [x for middle in middles.values() for x in _screw_xs(size, middle)]
@@ -137,4 +137,4 @@ def _drawing(
     front, plan, left = drawing.views
     front = replace(front, pitch_lines=(((-end, 0, 0), (end, 0, 0)),))
     left = replace(left, pitch_lines=(((0, -side, 0), (0, side, 0)),))
-    return replace(drawing, views=(front, plan, left))
+    return replace(drawing, views=(front, plan, left), hidden_lines=False)

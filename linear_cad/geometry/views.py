@@ -97,7 +97,7 @@ class View:
 
 @dataclass(frozen=True)
 class Detail:
-    """A flat section, drawn without a solid. Its annotations lie in the plane z = 0."""
+    """A flat section or view, drawn without a solid. Its annotations lie in the plane z = 0."""
 
     title: str
     scale: float
@@ -106,6 +106,7 @@ class Detail:
     centre_lines: tuple[tuple[Point, Point], ...]
     annotations: tuple[Annotation, ...]
     circles: tuple[tuple[Point, float], ...] = ()  # hidden; each a centre and a diameter
+    edges: tuple[tuple[Point, ...], ...] = ()  # chains of visible edges, where nothing is cut
 
 
 @dataclass(frozen=True)
@@ -119,13 +120,18 @@ class Gear:
 
 @dataclass(frozen=True)
 class Drawing:
-    """Views from the front, the top and the left. A broken view keeps the stretches `shown`."""
+    """Views from the front, the top and the left. A broken view keeps the stretches `shown`.
+
+    A turned part may leave out the view from the top.
+    """
 
     views: tuple[View, ...]
     shown: tuple[tuple[float, float], ...] = ()
     notes: tuple[str, ...] = ()
     hidden_lines: bool = True  # in assemblies and among teeth they only clutter
     gear: Gear | None = None
+    details: tuple[Detail, ...] = ()  # above the views, each at its scale or a smaller one
+    untabled: tuple[str, ...] = ()  # symbols that the details and notes give in full
 
 
 def both_ends(

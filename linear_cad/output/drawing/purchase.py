@@ -9,6 +9,7 @@ from linear_cad.geometry.recipe import Holes
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
+from linear_cad.output.drawing.details import along_top
 from linear_cad.output.drawing.sheet import Sheet
 from linear_cad.output.drawing.title_and_notes import (
     TitleAndNotes,
@@ -43,8 +44,10 @@ def part_sheet(
     members = Member.all_of(part.recipe, drawing.gear, Frame())
     subject = Subject(members, drawing.shown, bodies)
     views = [ProjectedView(view, drawing, subject, part.recipe.holes) for view in drawing.views]
-    placed = lay_out(views, texts.free_area, texts.paper.zoom)
-    return _sheet(part.order_code, texts, placed, number)
+    details = along_top(drawing.details, texts.free_area, texts.paper.zoom)
+    placed = lay_out(views, details.free_area, texts.paper.zoom)
+    sheet = _sheet(part.order_code, texts, placed, number)
+    return replace(sheet, items=[*sheet.items, *details.items])
 
 
 def assembly_sheet(result: Result, arrangement: Arrangement, number: str) -> Sheet:

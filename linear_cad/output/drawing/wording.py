@@ -53,7 +53,7 @@ def listed_figures(part: Part) -> list[ListedFigure]:
     listed = []
     for symbol, figure in part.dimensions.items():
         name = format_symbol(symbol)
-        if name in in_gear_table:
+        if name in in_gear_table or symbol in drawing.untabled:
             continue
         if is_word(symbol) or _is_lettered(name, labels):
             listed.append(ListedFigure(name, figure.marked))

@@ -24,6 +24,7 @@ from freecad.linear_cad_workbench.output import page_watch
 import linear_cad
 from linear_cad.axis.sections import TitleBlock
 from linear_cad.geometry.views import CAMERAS, Callout, Length, Stretches, View
+from linear_cad.output.drawing.details import along_top
 from linear_cad.output.drawing.formats.svg import svg
 from linear_cad.output.drawing.sheet import Box, Dimension, Item, Sheet, Text
 from linear_cad.output.drawing.title_and_notes import part_title_and_notes
@@ -49,10 +50,11 @@ def add_page(document: Any, part: linear_cad.Part, quantity: int, source: Object
     drawing = part.drawing
     texts = part_title_and_notes(part, quantity, _notes(part), _title_block(source))
     paper_views = [_paper_view(view, shape, drawing.shown) for view in drawing.views]
-    placed_views = lay_out(paper_views, texts.free_area)
+    details = along_top(drawing.details, texts.free_area)
+    placed_views = lay_out(paper_views, details.free_area)
     front = placed_views[0]
     # The template carries all the lettering but the dimensions.
-    template_items = list(texts.items(front.scale, "1/1"))
+    template_items = [*texts.items(front.scale, "1/1"), *details.items]
     for placed in placed_views:
         template_items += [item for item in placed.items() if isinstance(item, Text)]
     template = Sheet(part.order_code, [_fitted_to_qt(item) for item in template_items])

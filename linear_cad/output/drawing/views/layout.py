@@ -74,16 +74,16 @@ def no_room() -> InputError:
 
 
 def lay_out(views: Sequence[PaperView], area: Box, zoom: float = 1) -> list[Placed]:
-    """Returns the three `views` centred in `area`, on a sheet with this `zoom`.
+    """Returns the `views` centred in `area`, on a sheet with this `zoom`.
 
-    The top view stands under the front view, and the view from the left or the section beside it.
+    A top view stands under the front view, and the view from the left or the section beside it.
     """
-    front, top, side = views
+    front, *tops, side = views
     scales = [scale / zoom for scale in SCALES]
     for index, scale in enumerate(scales):
         if front.width * scale > area.width:
             continue
-        column = _column(front.room(scale), top.room(scale))
+        column = _column(front.room(scale), [top.room(scale) for top in tops])
         steps_enlarged = min(index, _MOST_STEPS_ENLARGED) if side.view.enlarged else 0
         for side_scale in scales[index - steps_enlarged : index + 1]:
             side_room = Placed(side, side_scale, scale, zoom=zoom).room()
@@ -103,13 +103,16 @@ def lay_out(views: Sequence[PaperView], area: Box, zoom: float = 1) -> list[Plac
             y = area.bottom + (area.height - whole.height) / 2 - whole.bottom
             return [
                 Placed(front, scale, scale, (x, y), zoom),
-                Placed(top, scale, scale, (x, y + column.top_view_y), zoom),
+                *(Placed(top, scale, scale, (x, y + column.top_view_y), zoom) for top in tops),
                 Placed(side, side_scale, scale, (x + side_x + extra_gap, y + side_y), zoom),
             ]
     raise no_room()
 
 
-def _column(front_room: Box, top_room: Box) -> _Column:
+def _column(front_room: Box, top_rooms: Sequence[Box]) -> _Column:
+    if not top_rooms:
+        return _Column(front_room, 0)
+    [top_room] = top_rooms
     top_view_y = front_room.bottom - _GAP_MM - top_room.top
     room = Box(
         left=min(front_room.left, top_room.left),

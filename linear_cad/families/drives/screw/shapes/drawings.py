@@ -1,6 +1,7 @@
 """The purchase drawings of nuts and screws."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
@@ -8,11 +9,14 @@ from linear_cad.catalog.table import Row
 from linear_cad.families.drives.screw.catalogue.geometry import NutGeometry
 from linear_cad.families.drives.screw.catalogue.nuts import NutSpec
 from linear_cad.families.drives.screw.catalogue.screws import ScrewSpec
-from linear_cad.geometry.views import Drawing, Stretches
+from linear_cad.families.drives.screw.shapes.end_details import end_details
+from linear_cad.geometry.frames import polar
+from linear_cad.geometry.views import Drawing, Stretches, is_word
 from linear_cad.toolkit.dimensioning import Dimensioner
 
 Figures = Mapping[str, Figure]
 
+_BOLT_CIRCLE_STEP_DEG = 5
 _THREAD_SHOWN_MM = 15  # of a broken view, beside each shoulder and each end of the nut
 
 
@@ -21,7 +25,8 @@ def nut_drawing(row: Row, nut: NutSpec, figures: Figures) -> Drawing:
     geometry = nut.geometry
     dims = _with_nut(row, geometry, figures, 0)
     axis = ((-geometry.before_seat, 0, 0), (geometry.behind_seat, 0, 0))
-    return dims.drawing(None, [_thread_note(nut, figures), *_oil_notes(row)], axis=axis)
+    drawing = dims.drawing(None, [_thread_note(nut, figures), *_oil_notes(row)], axis=axis)
+    return _as_turned_part(drawing, geometry, figures)
 
 
 def screw_drawing(row: Row, screw: ScrewSpec, figures: Figures) -> Drawing:
@@ -31,9 +36,20 @@ def screw_drawing(row: Row, screw: ScrewSpec, figures: Figures) -> Drawing:
     dims = _with_nut(row, nut.geometry, figures, screw.nut_flange_x)
     dims.along("L", 0, screw.length, 0)
     if screw.ends.driven:
-        dims.along("thread_length", screw.fixed_shoulder_x, screw.far_shoulder_x, -radius)
-    notes = [_thread_note(nut, figures), *_oil_notes(row)]
-    return dims.drawing(None, notes, _shown(screw), ((0, 0, 0), (screw.length, 0, 0)))
+        shoulders = (screw.fixed_shoulder_x, screw.far_shoulder_x)
+        dims.along("thread_length", *shoulders, -radius, label="Thread <>")
+    notes = [_thread_note(nut, figures), _ends_note(screw), *_oil_notes(row)]
+    drawing = dims.drawing(None, notes, _shown(screw), ((0, 0, 0), (screw.length, 0, 0)))
+    return replace(_as_turned_part(drawing, nut.geometry, figures), details=end_details(screw))
+
+
+def _as_turned_part(drawing: Drawing, nut: NutGeometry, figures: Figures) -> Drawing:
+    """The drawing with the bolt circle and without a top view. Its table keeps to the letters."""
+    front, _, left = drawing.views
+    angles = range(0, 361, _BOLT_CIRCLE_STEP_DEG)
+    bolt_circle = tuple((0.0, *polar(nut.bolt_circle / 2, degrees)) for degrees in angles)
+    views = (front, replace(left, pitch_lines=(bolt_circle,)))
+    return replace(drawing, views=views, untabled=tuple(filter(is_word, figures)))
 
 
 def _with_nut(row: Row, nut: NutGeometry, figures: Figures, seat_x: float) -> Dimensioner:
@@ -65,8 +81,22 @@ def _thread_note(nut: NutSpec, figures: Figures) -> str:
     size = f"nominal diameter {nut.nominal_diameter}, lead {nut.lead}, right-hand"
     if nut.ball:
         accuracy = f", class {nut.accuracy}" if nut.accuracy else ""
-        return f"Rolled ball thread: {size}{accuracy}. The thread is not drawn."
-    return f"Trapezoidal thread of 30°: {size}, pitch {figures['P']}. The thread is not drawn."
+        return (
+            f"Rolled ball thread, not drawn: {size}{accuracy}. "
+            "Take the nut off the screw only onto a sleeve, or its balls fall out."
+        )
+    return f"Trapezoidal thread of 30°, not drawn: {size}, pitch {figures['P']}."
+
+
+def _ends_note(screw: ScrewSpec) -> str:
+    if screw.ends.driven is None:
+        return "Cut the screw to length, and deburr both ends."
+    free_end = "" if screw.ends.far else " Only cut and deburr the far end."
+    return (
+        "Machine the ends to this drawing, not to the units' names: sellers' ends differ. "
+        f"Leave no fillet at a shoulder, and break all edges.{free_end} "
+        "The nut's flange faces the driven end."
+    )
 
 
 def _oil_notes(row: Row) -> list[str]:

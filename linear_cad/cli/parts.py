@@ -126,7 +126,8 @@ def _print_equivalents(part: Part, substitutes: list[Equivalent]) -> None:
     rows = list(map(equivalent_cells, substitutes))
     if any(substitute.rating_ratios for substitute in substitutes):
         print_table([("Part", "maker", "C", "C0", "differs in"), *rows])
-        print("\nC and C0 are against this part's, all on 100 km.")
+        basis = "10⁶ turns" if "Ca" in part.ratings else "100 km"
+        print(f"\nC and C0 are against this part's, all on {basis}.")
     else:
         unrated = [(row.order_code, row.maker, row.differences) for row in rows]
         print_table([("Part", "maker", "differs in"), *unrated])

@@ -11,6 +11,7 @@ from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family, Interface, Variant
 
 _ALIKE_MM = 0.051  # some makers round a dimension that others print in full
+_RATIO_NAMES = {"C": "C", "C0": "C0", "Ca": "C", "C0a": "C0"}  # by the symbol of a rating
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,8 @@ def equivalents(code: str | Part) -> list[Equivalent]:
     results = []
     for part, offered in candidates:
         differences = [*_differences(wanted, offered), *not_carried_over]
+        if asked.extras and part.extras and part.extras != asked.extras:
+            differences.append(f"{part.extras}, not {asked.extras}")
         results.append(Equivalent(part, differences, _rating_ratios(asked, part), offered.caution))
     # The sort is stable, so among as many differences the smallest still come first.
     return sorted(results, key=lambda equivalent: len(equivalent.differences))
@@ -150,7 +153,7 @@ def _with_unit(value: float | str) -> str:
 
 def _rating_ratios(asked: Part, other: Part) -> dict[str, float]:
     return {
-        symbol: round(float(other.ratings[symbol]) / float(asked.ratings[symbol]), 3)
-        for symbol in ("C", "C0")
+        name: round(float(other.ratings[symbol]) / float(asked.ratings[symbol]), 3)
+        for symbol, name in _RATIO_NAMES.items()
         if symbol in asked.ratings and symbol in other.ratings
     }

@@ -174,7 +174,7 @@ def _length_text(rest: str) -> str:
 
 
 def read_ends(tables: Tables, nut: NutSpec, text: str) -> ends.Ends:
-    """The ends that the upper-case `text` names for the screw of `nut`; else the usual ones."""
+    """The ends in `tables` that the upper-case `text` names for `nut`; else the usual ones."""
     has_keyway = bool(_KEYWAY.search(text))
     units = []
     for match in _UNIT.finditer(text):

@@ -154,7 +154,7 @@ def without_machining(nut: NutSpec) -> Ends:
 
 
 def usual_ends(tables: Tables, nut: NutSpec, has_keyway: bool = False) -> Ends:
-    """The ends that the screw of `nut` has unless its code names others; see `machined_ends`."""
+    """The default ends in `tables` for `nut`, with a keyway in a stub if it `has_keyway`."""
     pairs = units_for(tables, nut)
     runs_in_pillow_blocks = nut.sliding and float(nut.nominal_diameter) <= _LARGEST_PLAIN_MM
     if runs_in_pillow_blocks or not pairs:
@@ -206,7 +206,10 @@ def _require_sold_so(tables: Tables, nut: NutSpec, end: EndSpec) -> None:
 
 
 def journal_warnings(tables: Tables, nut: NutSpec, ends: Ends) -> Iterator[str]:
-    """Yields a warning if the thickest journal of `ends` does not clear the root of `nut`."""
+    """Yields a warning if the thickest journal of `ends` does not clear the root of `nut`.
+
+    The margin is a limit in `tables`.
+    """
     machined = [end for end in (ends.driven, ends.far) if end]
     if not machined:
         return

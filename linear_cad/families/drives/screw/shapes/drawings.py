@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import groupby
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
@@ -11,7 +12,7 @@ from linear_cad.families.drives.screw.catalogue.nuts import NutSpec
 from linear_cad.families.drives.screw.catalogue.screws import ScrewSpec
 from linear_cad.families.drives.screw.shapes.end_details import end_details
 from linear_cad.geometry.frames import polar
-from linear_cad.geometry.views import Drawing, Stretches, is_word
+from linear_cad.geometry.views import Chain, Drawing, Stretches, is_word
 from linear_cad.toolkit.dimensioning import Dimensioner
 
 Figures = Mapping[str, Figure]
@@ -46,10 +47,16 @@ def screw_drawing(row: Row, screw: ScrewSpec, figures: Figures) -> Drawing:
 def _as_turned_part(drawing: Drawing, nut: NutGeometry, figures: Figures) -> Drawing:
     """The drawing with the bolt circle and without a top view. Its table keeps to the letters."""
     front, _, left = drawing.views
-    angles = range(0, 361, _BOLT_CIRCLE_STEP_DEG)
-    bolt_circle = tuple((0.0, *polar(nut.bolt_circle / 2, degrees)) for degrees in angles)
-    views = (front, replace(left, pitch_lines=(bolt_circle,)))
+    views = (front, replace(left, pitch_lines=_bolt_circle(nut)))
     return replace(drawing, views=views, untabled=tuple(filter(is_word, figures)))
+
+
+def _bolt_circle(nut: NutGeometry) -> tuple[Chain, ...]:
+    """The arcs of it that lie on the flange."""
+    angles = range(-90, 271, _BOLT_CIRCLE_STEP_DEG)
+    points = [(0.0, *polar(nut.bolt_circle / 2, degrees)) for degrees in angles]
+    runs = groupby(points, key=lambda point: -nut.below_axis <= point[2] <= nut.above_axis)
+    return tuple(tuple(run) for is_on_flange, run in runs if is_on_flange)
 
 
 def _with_nut(row: Row, nut: NutGeometry, figures: Figures, seat_x: float) -> Dimensioner:

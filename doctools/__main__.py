@@ -16,7 +16,15 @@ from doctools.render import axis_surfaces, render
 from linear_cad.workflows.check import arrange
 
 ROOT = Path(__file__).resolve().parent.parent
-_SCREENSHOTS = ("size-and-select", "plates", "resized", "equivalents", "drawing", "insert-part")
+_SCREENSHOTS = (
+    "size-and-select",
+    "conditional",
+    "plates",
+    "resized",
+    "equivalents",
+    "drawing",
+    "insert-part",
+)
 
 
 def write_text(_scratch: Path) -> None:

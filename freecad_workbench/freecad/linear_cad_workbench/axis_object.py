@@ -37,6 +37,7 @@ from freecad.linear_cad_workbench.layout_object import (
     add_layout,
     copy_inputs,
     frame_property,
+    load_frames,
 )
 from freecad.linear_cad_workbench.part_object import add_part
 
@@ -94,7 +95,8 @@ def as_modelled(obj: Object, typed: Axis) -> Axis:
 
     That is the solids that ride on the table, and the plates as thick as they are.
     """
-    axis = replace(typed, mass=(*typed.mass, *riding_masses(obj)))
+    origin = load_frames(obj.Layout)[typed.guide.positions_from]
+    axis = replace(typed, mass=(*typed.mass, *riding_masses(obj, origin)))
     plates = [plate for plate in with_role(obj.Group, "plate") if plate.CountedThickness]
     # The thinnest of a side comes last, and so counts.
     plates.sort(key=lambda plate: plate.CountedThickness, reverse=True)

@@ -6,7 +6,7 @@ from typing import Any
 
 import FreeCADGui
 from freecad.linear_cad_workbench.requirements import unmet_requirement
-from freecad.linear_cad_workbench.view_registry import VIEW_PROVIDERS
+from freecad.linear_cad_workbench.view_registry import VIEW_PROVIDERS, WARNING_BOXES
 
 _ICONS = Path(__file__).parent / "icons"
 
@@ -51,6 +51,15 @@ def _provide_view(class_name: str, view: Any) -> None:
     getattr(view_providers, class_name)(view)
 
 
+def _warn(message: str) -> None:
+    """Shows `message` once FreeCAD is idle, as the view of an opening document would cover it."""
+    from freecad.linear_cad_workbench.gui.messages import warn
+    from PySide import QtCore
+
+    QtCore.QTimer.singleShot(0, lambda: warn(message))
+
+
+WARNING_BOXES.append(_warn)
 VIEW_PROVIDERS["part"] = partial(_provide_view, "PartViewProvider")
 VIEW_PROVIDERS["axis"] = partial(_provide_view, "AxisViewProvider")
 VIEW_PROVIDERS["layout"] = partial(_provide_view, "LayoutViewProvider")

@@ -7,6 +7,7 @@ depend on this object, which has a copy of the axis's inputs and of their expres
 """
 
 import re
+from typing import Any
 
 from freecad.linear_cad_workbench.base import backend
 from freecad.linear_cad_workbench.base.host import tr
@@ -60,6 +61,11 @@ def frame_property(side: str) -> str:
     return f"{side.capitalize()}Frame"
 
 
+def load_frames(layout: Object) -> dict[str, Any]:
+    """Returns the placement in `layout` from which loads count, for each `positions_from`."""
+    return {"contacts": layout.ContactFrame, "table": layout.TableFrame}
+
+
 class LayoutProxy(Proxy):
     """Arranges an axis, and holds the outcome for its parts and plates to follow."""
 
@@ -73,6 +79,7 @@ class LayoutProxy(Proxy):
         ensure_result(obj, "Placement", "TableFrame", "On the table's mounting face; it moves")
         ensure_result(obj, "Placement", "BaseFrame", "On the base's mounting face")
         ensure_result(obj, "Placement", "LoadFrame", "From which the positions of loads count")
+        ensure_hidden(obj, "Placement", "ContactFrame", "Output")
         ensure_hidden(obj, "String", "LogKey", "Output")
         # These lists have one entry for each part, all in the same order.
         ensure_hidden(obj, "StringList", "Places", "Output")
@@ -99,7 +106,8 @@ class LayoutProxy(Proxy):
         shift = (position_mm, 0, 0)
         obj.TableFrame = backend.placement(arrangement.table_frame.moved(shift))
         obj.BaseFrame = backend.placement(arrangement.base_frame)
-        obj.LoadFrame = backend.placement(arrangement.load_origin.moved(shift))
+        obj.ContactFrame = backend.placement(arrangement.load_origin.moved(shift))
+        obj.LoadFrame = load_frames(obj)[axis_of(obj).guide.positions_from]
 
         placements = arrangement.placements
         obj.Places = [placed.name for placed in placements]

@@ -5,6 +5,7 @@ from typing import Any
 from freecad.linear_cad_workbench.axis_object import AxisProxy, add_layout_and_frames, has_layout
 from freecad.linear_cad_workbench.base.objects import Object, with_role
 from freecad.linear_cad_workbench.base.proxy import FORMAT_VERSION, Proxy
+from freecad.linear_cad_workbench.building.moved_holes import remember_holes
 from freecad.linear_cad_workbench.hole_sketch import HoleSketchProxy
 from freecad.linear_cad_workbench.layout_object import LayoutProxy, copy_inputs
 from freecad.linear_cad_workbench.part_object import PartProxy
@@ -38,6 +39,8 @@ def _needs_repair(obj: Object, proxy: type[Proxy]) -> bool:
 
 def _repair(obj: Object, proxy: type[Proxy]) -> None:
     proxy(obj)
+    if proxy is PartProxy and obj.FormatVersion < FORMAT_VERSION:
+        remember_holes(obj)
     if proxy is AxisProxy:
         if has_layout(obj):
             copy_inputs(obj)  # without the add-on, edits of the axis did not reach its layout

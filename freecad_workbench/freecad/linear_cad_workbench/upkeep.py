@@ -6,6 +6,7 @@ from freecad.linear_cad_workbench import axis_object
 from freecad.linear_cad_workbench.base.objects import with_role
 from freecad.linear_cad_workbench.base.recompute import touch_outdated
 from freecad.linear_cad_workbench.building import bearings
+from freecad.linear_cad_workbench.building.moved_holes import report_moved_holes
 from freecad.linear_cad_workbench.output import bill_watch, page_watch
 from freecad.linear_cad_workbench.repair import repair
 
@@ -37,3 +38,4 @@ def after_recompute(document: Any) -> None:
     for role, update in _AFTER_RECOMPUTE.items():
         for obj in with_role(document.Objects, role):
             update(obj)
+    report_moved_holes(document)

@@ -1,4 +1,4 @@
-"""Where the GUI leaves its view providers, so that document objects need not import it."""
+"""Where the GUI leaves what document objects need of it, so that they need not import it."""
 
 from __future__ import annotations
 
@@ -7,3 +7,5 @@ from typing import Any
 
 # By an object's role. Without a window it stays empty.
 VIEW_PROVIDERS: dict[str, Callable[[Any], object]] = {}
+# Shows a warning in a box. Without a window there is none.
+WARNING_BOXES: list[Callable[[str], None]] = []

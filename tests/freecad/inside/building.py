@@ -391,9 +391,9 @@ def case_a_typed_thickness_counts(document, given):
     typed = load_case.axis_of(axis)
     same(axis_object.loaded_axis(axis), typed)
     table.Thickness = 30
-    base.Thickness = 2
+    base.Thickness = 1
     settled(document)
-    plates = replace(typed.plates, table_thickness_mm=30, base_thickness_mm=2)
+    plates = replace(typed.plates, table_thickness_mm=30, base_thickness_mm=1)
     same(axis_object.loaded_axis(axis), replace(typed, plates=plates))
     same(axis.Verdict, "unverified")
     base.AutoThickness = True

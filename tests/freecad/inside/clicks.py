@@ -4,6 +4,7 @@ import FreeCAD
 import FreeCADGui
 import hands
 import Part
+import shiboken2
 from common import HOME, ROOT, box, labelled, reopened, same, settled
 from FreeCAD import Vector
 from freecad.linear_cad_workbench.building.frames import frames_of
@@ -283,3 +284,22 @@ def case_the_panel_marks_a_bound_length(document, given):
     labels = [each.text() for each in hands.shown_panel().form.findChildren(QtGui.QLabel)]
     hands.task_button(CANCEL)
     assert "Length  ƒ(x)" in labels, labels
+
+
+def case_the_panel_leaves_no_wrapper_of_its_buttons(document, given):
+    """PySide2 would hand such a wrapper out for the next widget at the same address."""
+
+    def wrapped_button_boxes():
+        wrappers = shiboken2.getAllValidWrappers()
+        return sum(isinstance(each, QtGui.QDialogButtonBox) for each in wrappers)
+
+    hands.close_dialogs()
+    before = wrapped_button_boxes()
+    panel = hands.open_panel()
+    assert wrapped_button_boxes() <= before
+    type_in(panel.code, "teapot")
+    assert not hands.task_button(OK)
+    type_in(panel.code, "MGN12H")
+    assert hands.task_button(OK)
+    QtGui.QApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+    assert wrapped_button_boxes() <= before

@@ -181,7 +181,7 @@ def case_the_documents_of_earlier_releases_open(document, given):
 def check_parametric(document):
     rail = document.LinearPart
     axis = document.LinearAxis
-    same([rail.FormatVersion, rail.OrderCode, axis.Verdict], [2, "R0445 202 31, 246 mm", "pass"])
+    same([rail.FormatVersion, rail.OrderCode, axis.Verdict], [3, "R0445 202 31, 246 mm", "pass"])
     rail.Length = 496
     axis.Stroke = 400
     document.recompute()

@@ -11,7 +11,7 @@ from freecad.linear_cad_workbench.view_registry import VIEW_PROVIDERS
 
 from linear_cad import InputError
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 
 class Stateless:

@@ -79,16 +79,16 @@ def add_rider(axis: Object, solid: Object, density_kg_m3: float) -> None:
     if solid not in axis.Riders:
         axis.Riders = [*axis.Riders, solid]
     axis.Document.recompute([solid])
-    _mass_of(axis, solid)  # refuses now what could not be weighed later
+    _mass_of(axis, solid, axis.Layout.LoadFrame)  # refuses now what could not be weighed later
 
 
-def riding_masses(axis: Object) -> list[Mass]:
-    """Returns the mass of each rider of `axis`.
+def riding_masses(axis: Object, origin: Any) -> list[Mass]:
+    """Returns the mass of each rider of `axis`, with its position from the placement `origin`.
 
     If both a solid and its drilled plate are riders, only the plate counts.
     """
     blanks = [getattr(rider, "Blank", None) for rider in axis.Riders]
-    return [_mass_of(axis, rider) for rider in axis.Riders if rider not in blanks]
+    return [_mass_of(axis, rider, origin) for rider in axis.Riders if rider not in blanks]
 
 
 def unweighed_solids(axis: Object) -> list[Object]:
@@ -168,7 +168,7 @@ def _catalogue_mass_kg(solid: Object) -> float | None:
     return float(source.MassKg * (array_size(solid) or 1))
 
 
-def _mass_of(axis: Object, solid: Object) -> Mass:
+def _mass_of(axis: Object, solid: Object, origin: Any) -> Mass:
     printed_kg = _catalogue_mass_kg(solid)
     try:
         if not _is_solid(solid):
@@ -176,7 +176,7 @@ def _mass_of(axis: Object, solid: Object) -> Mass:
         if not _moves_with_table(axis, solid):
             raise InputError(tr("It does not move with the table. Attach it to the Table frame."))
         density = _ANY_DENSITY_KG_M3 if printed_kg else getattr(solid, "DensityKgM3", 0)
-        mass = weigh(solid.Label, [shape_in(axis, solid)], density, axis.Layout.LoadFrame)
+        mass = weigh(solid.Label, [shape_in(axis, solid)], density, origin)
     except InputError as error:
         raise InputError(f"{solid.Label}: {error}") from None
     return replace(mass, kg=printed_kg) if printed_kg else mass

@@ -5,14 +5,16 @@ from typing import Literal, NamedTuple
 
 from linear_cad import Axis, InputError, Part, Result, check, select
 from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.workflows.changes import Change
 from linear_cad.workflows.check import rate
 from linear_cad.workflows.remedies import find_remedies
-from linear_cad.workflows.selection.choices import Choice
+from linear_cad.workflows.selection.choices import Choice, ConditionalOffer
+from linear_cad.workflows.selection.judgement import cautions
 from linear_cad.workflows.selection.search import Progress
 from linear_cad.workflows.technologies import TECHNOLOGIES
 
-# Why a row is listed. A conditional part is the best of its kind, but does not pass. The present
-# one is in the axis now, and the chosen one is the user's pick.
+# Why a row is listed. A conditional part is the right one, but does not pass as it stands. The
+# present one is in the axis now, and the chosen one is the user's pick.
 Role = Literal["recommended", "conditional", "present", "chosen", ""]
 
 
@@ -27,6 +29,16 @@ class Offer:
     def code(self) -> str:
         """The order code of its part."""
         return self.choice.result.order_code
+
+    @property
+    def condition(self) -> str:
+        """What its part needs, such as "with side stops"; empty if it is offered without."""
+        return self.choice.condition if isinstance(self.choice, ConditionalOffer) else ""
+
+    @property
+    def changes(self) -> list[Change]:
+        """The changes to the axis that come with its part."""
+        return self.choice.changes if isinstance(self.choice, ConditionalOffer) else []
 
 
 class PassedOver(NamedTuple):
@@ -64,7 +76,7 @@ def find_offers(axis: Axis, pinned: dict[str, Role], all_sizes: bool, progress: 
     selection = select(axis, progress)
     rows = [
         Offer(choice, "recommended" if choice.result.verdict == "pass" else "conditional")
-        for choice in selection.recommended
+        for choice in (*selection.conditional, *selection.recommended)
     ]
     remarks = [selection.condition] if selection.condition else []
     passed_over = [
@@ -102,11 +114,21 @@ def offer_of(axis: Axis, code: str, role: Role, rows: list[Offer]) -> Offer:
     result = check(with_part(axis, code))
     for row in rows:
         # Reading the variants rates them, so only rows that may be of this size are asked.
-        if _may_be_same_size(row.choice.result, result):
-            variants = row.choice.variants
-            if result.order_code in variants:
-                return Offer(Choice(result, variants), role)
+        size = row.choice
+        if _may_be_same_size(size.result, result) and result.order_code in size.variants:
+            return Offer(_as_variant(result, size), role)
     return Offer(Choice(result, [result.order_code]), role)
+
+
+def _as_variant(result: Result, size: Choice) -> Choice:
+    """Returns `result` as a variant of `size`, with the needs of that if it has the same faults."""
+    if isinstance(size, ConditionalOffer) and _faults(result) == _faults(size.result):
+        return replace(size, result=result, remedies=[], reason="", cautions=cautions(result))
+    return Choice(result, size.variants)
+
+
+def _faults(result: Result) -> list[str]:
+    return [each.message for each in result.findings if each.level in ("fail", "unverified")]
 
 
 def _may_be_same_size(one: Result, other: Result) -> bool:

@@ -33,6 +33,8 @@ _LABELS = {
     "life_hours": "Life as time",
     "life_km": "Life as travel",
     "travel": "Direction",
+    "any_direction": "Points any way",
+    "duty": "Kind of duty",
     "direction": "Load direction",
     "housed": "Only with a housing",
     "one_piece": "Only in one piece",
@@ -92,6 +94,11 @@ def section_class(name: str) -> type[Section]:
     section = section_type(kind)
     assert section
     return section
+
+
+def key_named(section: str, name: str) -> Key:
+    """Returns the key `name` of the `section` of the axis file."""
+    return next(key for key in keys_of(section_class(section)) if key.name == name)
 
 
 def keys_of(section: type[Section]) -> Iterator[Key]:

@@ -21,7 +21,7 @@ from freecad.linear_cad_workbench.base.properties import (
     property_name,
 )
 from freecad.linear_cad_workbench.inputs.choices import resolve_choice
-from freecad.linear_cad_workbench.inputs.keys import Key, keys_of, section_class
+from freecad.linear_cad_workbench.inputs.keys import Key, key_named, keys_of, section_class
 
 from linear_cad import Axis, InputError
 from linear_cad.axis.axis_file import axis_from_toml, axis_to_toml
@@ -107,19 +107,21 @@ def store(obj: Object, axis: Axis) -> None:
 def axis_of(obj: Object) -> Axis:
     """Returns the axis as it is typed into `obj`, without the solids that ride on the table."""
     stored = axis_from_toml(obj.LoadCase)
-    values: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
+    values: dict[str, dict[str, Any]] = {}
     has_motion = False
     for section, key, name in _inputs():
         value = _read_property(obj, name, key, _value_in(stored, section, key))
-        values[section][key.name] = value
+        values.setdefault(section, {})[key.name] = value
         if section == "motion" and value and value != key.default:
             has_motion = True
     sections: dict[str, Any] = {}
     for section, keys in values.items():
         if section == "motion" and not has_motion:
             sections[section] = None  # phases or a measured cycle give it
-        else:
+        elif section in _SECTIONS:
             sections[section] = section_class(section)(**keys)
+        else:
+            sections[section] = replace(getattr(stored, section), **keys)
     return replace(stored, **sections)
 
 
@@ -131,6 +133,8 @@ def _inputs() -> list[_Input]:
         for key in keys_of(section_class(section)):
             name = property_name(key.stem if key.unit in _QUANTITIES else key.name)
             inputs.append(_Input(section, key, prefix + name))
+    # The other keys of [plates] are left to the plates, which are objects of their own.
+    inputs.append(_Input("plates", key_named("plates", "friction"), "PlateFriction"))
     return inputs
 
 

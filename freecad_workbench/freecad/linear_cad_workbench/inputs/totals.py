@@ -1,5 +1,6 @@
 """What the masses and the forces add up to, so that a slip in typing shows."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
@@ -52,13 +53,24 @@ def _sum_of_masses(masses: Sequence[Mass]) -> str:
 def _sum_of_forces(forces: Sequence[Force]) -> str:
     if not forces:
         return tr("No force")
-    moments_nm = [
-        np.cross(force.at_mm, force.newtons) / _MM_PER_M + force.newton_metres for force in forces
-    ]
-    return tr("Sum of forces: {force}\nMoments about the origin: {moment}").format(
-        force=_components(np.sum([force.newtons for force in forces], axis=0), "N"),
-        moment=_components(np.sum(moments_nm, axis=0), "Nm"),
+    force_n = np.zeros(3)
+    moment_nm = np.zeros(3)
+    turning_n = 0.0
+    for force in forces:
+        moment_nm += force.newton_metres
+        if force.any_direction:
+            turning_n += math.hypot(*force.newtons)
+        else:
+            force_n += force.newtons
+            moment_nm += np.cross(force.at_mm, force.newtons) / _MM_PER_M
+    text = tr("Sum of forces: {force}\nMoments about the origin: {moment}").format(
+        force=_components(force_n, "N"), moment=_components(moment_nm, "Nm")
     )
+    if turning_n:
+        text += "\n" + tr("Besides these, {force} N in any direction").format(
+            force=_figure(round(turning_n, 2))
+        )
+    return text
 
 
 def _components(vector: Array, unit: str) -> str:

@@ -13,6 +13,7 @@ from freecad.linear_cad_workbench.gui.parts.equivalents_dialog import Equivalent
 from freecad.linear_cad_workbench.gui.parts.series_tree import SeriesTree
 from freecad.linear_cad_workbench.gui.selection import put_in_active_container, show_all
 from freecad.linear_cad_workbench.gui.widgets.basic import (
+    forget_wrapper,
     narrow_combo_box,
     plain_label,
     widen_popup,
@@ -26,6 +27,12 @@ from linear_cad.output.captions import figure_list, format_mass
 from linear_cad.toolkit.family import Series, Variant
 
 _PAUSE_IN_TYPING_MS = 150  # so that 1 and 12 are not built on the way to 120
+
+
+class _Readiness(QtCore.QObject):
+    """Tells the button OK whether there is a part to keep."""
+
+    changed = QtCore.Signal(bool)
 
 
 class InsertPanel:
@@ -50,7 +57,7 @@ class InsertPanel:
         self._title = tr("Edit part") if edited else tr("Insert part")
         self._series: Series | None = None
         self._extras = ""
-        self._buttons: Any = None
+        self._readiness = _Readiness()
         self._make_form()
         self._typing_pause = QtCore.QTimer(self.form, singleShot=True, interval=_PAUSE_IN_TYPING_MS)
         self._typing_pause.timeout.connect(self._use_options)
@@ -67,8 +74,11 @@ class InsertPanel:
             self._describe(present)
 
     def modifyStandardButtons(self, buttons: Any) -> None:
-        """Takes the panel's OK and Cancel `buttons` from FreeCAD."""
-        self._buttons = buttons
+        """Lets OK, among FreeCAD's `buttons`, follow whether there is a part."""
+        ok = buttons.button(QtGui.QDialogButtonBox.Ok)
+        signal = QtCore.SIGNAL("changed(bool)")
+        QtCore.QObject.connect(self._readiness, signal, ok, QtCore.SLOT("setEnabled(bool)"))
+        forget_wrapper(buttons)  # which is why OK is reached by a signal
         self._enable_buttons()
 
     def accept(self) -> bool:
@@ -266,7 +276,7 @@ class InsertPanel:
 
     def _enable_buttons(self) -> None:
         is_ready = self.part is not None and self.preview is not None
-        self._buttons.button(QtGui.QDialogButtonBox.Ok).setEnabled(is_ready)
+        self._readiness.changed.emit(is_ready)
         self.equivalents_button.setEnabled(self.part is not None)
 
     def _drop_preview(self) -> None:

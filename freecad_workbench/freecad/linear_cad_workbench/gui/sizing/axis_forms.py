@@ -61,6 +61,10 @@ class AxisForms(QtGui.QTabWidget):
             changed,
         )
         self._add_tabs(weigher)
+        positions_from = self.forms["guide"].fields["positions_from"]
+        positions_from.widget.currentIndexChanged.connect(
+            lambda _: weigher.count_from(positions_from.get())
+        )
         self._show_axis(axis)
         for field in (self.kind, self.motion_source):
             field.widget.currentIndexChanged.connect(lambda _: self._show_what_counts())

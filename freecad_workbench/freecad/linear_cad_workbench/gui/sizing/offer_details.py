@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from freecad.linear_cad_workbench.base.host import tr
+from freecad.linear_cad_workbench.choosing.needs import changes_text
 from freecad.linear_cad_workbench.choosing.offers import PassedOver
 from PySide import QtGui
 
@@ -16,7 +17,7 @@ from linear_cad.output.captions import (
     lubrication_lines,
     order_text,
 )
-from linear_cad.workflows.selection.choices import Choice, Recommendation
+from linear_cad.workflows.selection.choices import Choice, ConditionalOffer, Recommendation
 
 
 class OfferDetails(QtGui.QTabWidget):
@@ -66,16 +67,21 @@ def _summary(choice: Choice) -> Iterator[str]:
     """Yields what stands against the part, and then what speaks for it."""
     result = choice.result
     yield choice.description
+    if isinstance(choice, ConditionalOffer):
+        yield from _needs(choice)
     faults = [finding for finding in result.findings if finding.level in ("fail", "unverified")]
-    for fault in faults:
+    to_confirm = choice.to_confirm if isinstance(choice, ConditionalOffer) else []
+    for fault in (each for each in faults if each.message not in to_confirm):
         yield f"{tr(fault.level).capitalize()}: {fault.message}"
     said_already = [fault.message for fault in faults]
-    yield from (remedy for remedy in choice.remedies if remedy not in said_already)
+    if not isinstance(choice, ConditionalOffer):  # its needs have said them
+        yield from (remedy for remedy in choice.remedies if remedy not in said_already)
     if choice.order_set:
         yield f"{tr('To order')}: {order_text(choice.order_set)}"
     for warning in choice.warnings:
         yield f"⚠ {warning}"
-    if isinstance(choice, Recommendation) and result.verdict == "pass":
+    is_right = result.verdict == "pass" or isinstance(choice, ConditionalOffer)
+    if is_right and isinstance(choice, Recommendation) and choice.reason:
         yield f"{tr('Why')}: {choice.reason}"
         smaller = choice.next_size_down
         if smaller:
@@ -85,6 +91,13 @@ def _summary(choice: Choice) -> Iterator[str]:
     for finding in result.findings:
         if finding.level == "note":
             yield f"{tr('Note')}: {finding.message}"
+
+
+def _needs(offer: ConditionalOffer) -> Iterator[str]:
+    if offer.changes:
+        yield f"{tr('To change')}: {changes_text(offer.changes)}"
+    for doubt in offer.to_confirm:
+        yield f"{tr('To confirm')}: {doubt}"
 
 
 def _checklist(result: Result) -> Iterator[str]:

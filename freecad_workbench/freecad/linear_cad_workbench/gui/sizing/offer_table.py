@@ -127,6 +127,9 @@ def _cells(offer: Offer, rank: int) -> list[_Cell]:
         "chosen": tr("chosen"),
     }
     warnings = choice.warnings
+    description = (
+        f"{offer.condition}: {choice.description}" if offer.condition else choice.description
+    )
     return [
         _Cell(role_titles.get(offer.role, ""), rank),
         _Cell(code, code),
@@ -136,7 +139,7 @@ def _cells(offer: Offer, rank: int) -> list[_Cell]:
         _Cell(_in_any_language(safety), result.static_safety),
         _displacement_cell(result),
         _Cell(f"⚠ {len(warnings)}" if warnings else "", len(warnings), "\n".join(warnings)),
-        _Cell(choice.description, choice.description, choice.description),
+        _Cell(description, choice.description, description),
     ]
 
 

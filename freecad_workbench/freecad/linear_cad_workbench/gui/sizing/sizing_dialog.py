@@ -1,5 +1,6 @@
 """Size and select: the load case on the left, the parts that carry it on the right."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -11,6 +12,7 @@ from freecad.linear_cad_workbench import axis_object
 from freecad.linear_cad_workbench.base.host import active_document, icon_path, tr, undo_step
 from freecad.linear_cad_workbench.base.objects import Object, ObjectName, global_placement
 from freecad.linear_cad_workbench.choosing.merging import merged
+from freecad.linear_cad_workbench.choosing.needs import changes_text, thicken_plates
 from freecad.linear_cad_workbench.choosing.offers import (
     Offer,
     Offers,
@@ -33,6 +35,7 @@ from freecad.linear_cad_workbench.gui.widgets.basic import (
 from freecad.linear_cad_workbench.gui.widgets.pictures import Picture
 from freecad.linear_cad_workbench.gui.widgets.progress import BackgroundWork
 from freecad.linear_cad_workbench.inputs import load_case
+from freecad.linear_cad_workbench.layout_object import load_frames
 from freecad.linear_cad_workbench.part_object import add_part
 from PySide import QtCore, QtGui
 
@@ -41,6 +44,7 @@ from linear_cad.families import registry
 from linear_cad.output.captions import verdict_line
 from linear_cad.output.pages.picture import axis_picture
 from linear_cad.output.pages.sketch import layout_sketch
+from linear_cad.workflows.changes import Change, changed_axis
 from linear_cad.workflows.check import arrange
 
 _PAUSE_IN_TYPING_MS = 120
@@ -70,12 +74,13 @@ class SizingDialog(QtGui.QDialog):
         self._typing_pause = QtCore.QTimer(self, singleShot=True, interval=_PAUSE_IN_TYPING_MS)
 
         self.work = BackgroundWork(self._stopped)
-        self.weigher = Weigher(_load_origin(edited), lambda mass: self.forms.masses.add(mass))
+        self.weigher = Weigher(_load_origins(edited), lambda mass: self.forms.masses.add(mass))
         self.sketch = Picture()
         self.picture = Picture()
         self.details = OfferDetails()
         self.message = plain_label()
         self.verdict = plain_label()
+        self.needs = plain_label()
         self.unused = plain_label()
         self.bound = plain_label()
         self.table = OfferTable(self._row_picked)
@@ -120,9 +125,10 @@ class SizingDialog(QtGui.QDialog):
         close.clicked.connect(self.reject)
         for picture in (self.sketch, self.picture):
             picture.setFixedHeight(_PICTURE_HEIGHT_PX)
-        for label in (self.verdict, self.unused):
+        for label in (self.verdict, self.needs, self.unused):
             label.setStyleSheet("font-weight: bold")
         self.work.setFixedWidth(_PROGRESS_WIDTH_PX)
+        self.needs.hide()
         self.unused.hide()
 
         pictures = QtGui.QHBoxLayout()
@@ -136,6 +142,7 @@ class SizingDialog(QtGui.QDialog):
         right.addWidget(self.table.widget, 1)
         right.addLayout(_row(self.verdict, self.remedy_button))
         right.addWidget(self.details, 1)
+        right.addWidget(self.needs)
         right.addWidget(self.unused)
         right.addWidget(self.bound)
         right.addLayout(buttons)
@@ -227,6 +234,9 @@ class SizingDialog(QtGui.QDialog):
         if self._offers.has_all_sizes:
             passing = [row for row in rows if row.choice.result.verdict == "pass"]
             text = tr("Parts that pass: {count}.").format(count=len(passing))
+        elif rows and rows[0].condition:
+            text = tr("The right part for this job is {code}, {condition}.")
+            text = text.format(code=rows[0].code, condition=rows[0].condition)
         elif any(row.role == "recommended" for row in rows):
             text = tr("One part is recommended for each kind of guide that suits the job.")
         else:
@@ -250,7 +260,16 @@ class SizingDialog(QtGui.QDialog):
             for code in dict.fromkeys((result.order_code, *choice.variants)):
                 self.variants.addItem(f"{code}: {_description(result.part.family, code)}", code)
             widen_popup(self.variants)
+        changes = self._needed_changes()
+        text = tr("“{button}” also sets: {changes}")
+        self.needs.setText(
+            text.format(button=self.axis_button.text(), changes=changes_text(changes))
+        )
+        self.needs.setVisible(bool(changes))
         self._enable_buttons()
+
+    def _needed_changes(self) -> list[Change]:
+        return self.table.selected.changes if self.table.selected else []
 
     def _row_picked(self) -> None:
         if self.table.selected:
@@ -320,12 +339,14 @@ class SizingDialog(QtGui.QDialog):
             put_in_active_container(add_part(document, part))
 
     def _insert_axis(self, document: Any, typed: Axis) -> None:
-        axis = self._merged_with_object(typed)
+        changes = self._needed_changes()
+        axis = changed_axis(self._merged_with_object(typed), changes)
         arrange(check(self._as_modelled(axis)))  # refuses now, while the dialog can still say why
         edited = self._edited_object()
         with undo_step(document, tr("Size and select")):
             if edited:
                 load_case.store(edited, axis)
+                thicken_plates(edited, changes)
             else:
                 put_in_active_container(axis_object.add_axis(document, axis))
 
@@ -352,8 +373,9 @@ def _description(family: str, code: str) -> str:
     return match[0].description if match else ""
 
 
-def _load_origin(edited: Object | None) -> Any:
-    """Returns the global placement from which the positions of loads count."""
+def _load_origins(edited: Object | None) -> dict[str, Any]:
+    """Returns the global placement from which loads count, for each `positions_from`."""
     if edited is None:
-        return FreeCAD.Placement()
-    return global_placement(edited) * edited.Layout.LoadFrame
+        return defaultdict(FreeCAD.Placement)
+    frames = load_frames(edited.Layout)
+    return {plane: global_placement(edited) * frame for plane, frame in frames.items()}

@@ -1,5 +1,6 @@
 """Small widgets that the dialogs share."""
 
+from importlib import import_module
 from typing import Any
 
 from PySide import QtCore, QtGui
@@ -46,3 +47,13 @@ def narrow_combo_box() -> Any:
 def widen_popup(box: Any) -> None:
     """Makes the list of the combo `box` wide enough for its longest entry."""
     box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + _POPUP_PADDING_PX)
+
+
+def forget_wrapper(widget: Any) -> None:
+    """Makes PySide drop its wrapper of a `widget` that FreeCAD has handed to Python.
+
+    FreeCAD never releases that wrapper, and PySide does not learn when the widget is deleted. It
+    would then hand out the wrapper for whatever is made next at the same address.
+    """
+    is_qt_5 = QtCore.qVersion().startswith("5.")
+    import_module("shiboken2" if is_qt_5 else "shiboken6").invalidate(widget)

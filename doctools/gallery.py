@@ -46,7 +46,9 @@ def picture(sheet: Sheet) -> Image.Image:
         top = row * _CELL_HEIGHT_PX
         image.paste(render(surfaces_of(part.recipe), _CELL_WIDTH_PX, part_height_px), (left, top))
         caption_centre = (left + _CELL_WIDTH_PX / 2, top + part_height_px + _CAPTION_HEIGHT_PX / 2)
-        ImageDraw.Draw(image).text(caption_centre, part.order_code, "black", font, anchor="mm")
+        fits = font.getlength(part.order_code) <= _CELL_WIDTH_PX
+        caption = part.order_code if fits else part.part_number
+        ImageDraw.Draw(image).text(caption_centre, caption, "black", font, anchor="mm")
     return image
 
 

@@ -95,7 +95,9 @@ def _candidates(family: Family, asked: Part, wanted: Interface) -> Iterator[_Can
 
 
 def _cut_alike(family: Family, variant: Variant, asked: Part) -> Part:
-    """Returns the part of `variant` with the length and the first hole of `asked`."""
+    """Returns the part of `variant` with the length and first hole, or the bores, of `asked`."""
+    if asked.kind == "coupling":
+        return family.make(variant, asked.parameters)
     if not variant.parameters or "length" not in asked.parameters:
         return family.example(variant)
     length = asked.parameters["length"]

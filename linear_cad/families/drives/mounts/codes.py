@@ -34,12 +34,13 @@ _ANY_NUT = (
     Parameter("circle", "circle of the flange's holes", 38),
     Parameter("screw", "diameter of the flange's screws", 5),
     Parameter("flange", "diameter of the nut's flange", 48),
-    Parameter("length", "length", 40),
+    Parameter("length", "length of the housing", 40),
     Parameter("height", "height of the mounting face over the axis", 24),
 )
 _EXAMPLE_BORE_MM = 8
 
 _MADE = re.compile(r"(MOTOR ?BRACKET|NUT ?HOUSING)\W*")
+_LETTER_BEFORE_A_FIGURE = re.compile(r"\b([A-Z]) ?(?=\d)")
 _BORES = re.compile(
     rf"[ ,;:(-]*(?P<d1>{TYPED_NUMBER}) ?(?:MM)? ?(?:[X*/-]|TO|, ) ?"
     rf"(?P<d2>{TYPED_NUMBER}) ?(?:MM)?[ ).]*"
@@ -66,8 +67,8 @@ def _variant(tables: Tables, row: Row) -> Variant:
     if table.kind == "coupling":
         bores = _example_bores(tables, row)
         parameters = (
-            Parameter("d1", "first bore", bores[0]),
-            Parameter("d2", "second bore", bores[1]),
+            Parameter("d1", "first bore", bores.smaller),
+            Parameter("d2", "second bore", bores.larger),
         )
         return replace(
             variant, parameters=parameters, example=couplings.order_code(row.key, *bores)
@@ -78,16 +79,16 @@ def _variant(tables: Tables, row: Row) -> Variant:
         return replace(variant, parameters=(_AXIS_HEIGHT,))
     many = _ANY_NUT if table.kind == "nut-housing" else _ANY_FLANGE
     examples = {each.name: each.example for each in many if each.example}
-    return replace(variant, parameters=many, example=variant.code_with(examples))
+    return replace(variant, parameters=many, example=rows.made_code(variant, examples))
 
 
-def _example_bores(tables: Tables, row: Row) -> tuple[float, float]:
+def _example_bores(tables: Tables, row: Row) -> couplings.Bores:
     if not row.has("D"):  # a user's row with a fault, which is named when its part is made
-        return _EXAMPLE_BORE_MM, _EXAMPLE_BORE_MM
+        return couplings.Bores(_EXAMPLE_BORE_MM, _EXAMPLE_BORE_MM)
     largest = math.floor(float(couplings.largest_bore(tables, row)))
     smallest = row["bore_min"] if row.has("bore_min") else 0
     usual = max(smallest, min(_EXAMPLE_BORE_MM, largest))
-    return couplings.fixed_bores(row) or (usual, max(usual, largest))
+    return couplings.fixed_bores(row) or couplings.Bores(usual, max(usual, largest))
 
 
 def for_lookup(code: str) -> str:
@@ -106,6 +107,10 @@ def values_in(rest: str, variant: Variant) -> dict[str, float]:
             return dict(zip(("d1", "d2"), pair, strict=True))
     elif variant.parameters == (_AXIS_HEIGHT,):
         names |= {"L": "height", "H": "height"}  # a bare number counts as L
+    elif variant.parameters:
+        names |= {rows.LETTERS[each.name].upper(): each.name for each in variant.parameters}
+    if rows.is_made(variant.row):
+        rest = _LETTER_BEFORE_A_FIGURE.sub(r", \1 = ", rest)
     return read_values(rest, names, variant.example_code)
 
 

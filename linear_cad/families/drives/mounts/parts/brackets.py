@@ -55,7 +55,7 @@ def sold_bracket(variant: Variant) -> Part:
     row.require("B", "H", "L", "h", "plate", "foot", "D", "thread")
     row.require("PCD" if row.has("PCD") else "spacing")
     figures = rows.lengths(row) | row.figures("thread")
-    part = replace(rows.bare_part(variant, "aluminium"), dimensions=figures)
+    part = replace(rows.bare_part(variant, ""), dimensions=figures)
     part = shaped(part, partial(brackets.bracket, figures))
     if not brackets.has_fixing_holes(numbers_of(figures)):
         part = replace(part, warnings=[*part.warnings, _NO_HOLES])
@@ -73,7 +73,7 @@ def made_bracket(variant: Variant, values: Mapping[str, float]) -> Part:
         thread = rows.thread_named(given["screw"])
         is_tapped = variant.row.text("motor_holes") == "drilled"
         flange = MotorFlange(given["square"], ((half, half),), thread, given["pilot"], is_tapped)
-        code = variant.code_with(given)
+        code = rows.made_code(variant, given)
     figures = _made_figures(flange, given["height"])
     part = replace(
         rows.bare_part(variant, "aluminium"),

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
@@ -20,6 +21,13 @@ from linear_cad.toolkit.shape_model import shaped
 _ASSUMED_HUB_SHARE = 1 / 3  # of the length
 _KG_CM2_PER_KG_M2 = 1e4
 _OTHER_FIGURES = ("k", "k_full", "n_max", "radial", "angle", "axial", "screw", "screw_torque")
+
+
+class Bores(NamedTuple):
+    """The two bores of a coupling, in mm."""
+
+    smaller: float
+    larger: float
 
 
 def hub_length(row: Row) -> Figure:
@@ -54,9 +62,9 @@ def inertia(row: Row) -> Figure:
     return Figure(round(kg_m2 * _KG_CM2_PER_KG_M2, 5), "kg·cm²", "derived", rule)
 
 
-def fixed_bores(row: Row) -> tuple[float, float] | None:
-    """Returns the two bores, the smaller first, where the part number of `row` fixes them."""
-    return (row["bore_min"], row["bore_max"]) if row.has("fixed_bores") else None
+def fixed_bores(row: Row) -> Bores | None:
+    """Returns the two bores, where the part number of `row` fixes them."""
+    return Bores(row["bore_min"], row["bore_max"]) if row.has("fixed_bores") else None
 
 
 def order_code(part_number: str, bore_mm: float, other_bore_mm: float) -> str:
@@ -76,7 +84,7 @@ def coupling(tables: Tables, variant: Variant, values: Mapping[str, float]) -> P
     figures = {
         **row.figures("D", "L"),
         "hub": hub_length(row),
-        **{name: Figure(bore, "mm", "user", "the order code") for name, bore in bores.items()},
+        **{name: rows.by_rule(bore, "as the code says") for name, bore in bores.items()},
         **row.figures("bore_min"),
         "bore_max": largest,
     }
@@ -100,7 +108,7 @@ def _require_bores(tables: Tables, variant: Variant, bores: list[float]) -> None
     smaller, larger = bores
     name = variant.part_number
     if (pair := fixed_bores(row)) and pair != (smaller, larger):
-        raise InputError(f"{name} has the bores {pair[0]:g} and {pair[1]:g} mm, and no others.")
+        raise InputError(f"{name} has only the bores {pair.smaller:g} and {pair.larger:g} mm.")
     if smaller <= 0:
         raise InputError(f"A bore must be above 0 mm. Write it like {variant.example_code}.")
     if row.has("bore_min") and smaller < row["bore_min"]:

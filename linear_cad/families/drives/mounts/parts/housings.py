@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from linear_cad.base.errors import InputError
-from linear_cad.catalog.figure import Figure
+from linear_cad.catalog.figure import Figure, numbers_of
 from linear_cad.families.drives.mounts.parts import rows
 from linear_cad.families.drives.mounts.parts.rows import by_rule
 from linear_cad.families.drives.mounts.shapes import housings
@@ -37,8 +37,10 @@ def sold_housing(variant: Variant) -> Part:
     row = variant.row
     row.require(*_NEEDED)
     figures = rows.lengths(row) | row.figures("X", "Y", "angles")
-    part = replace(rows.bare_part(variant, "aluminium"), dimensions=figures)
-    part = shaped(replace(part, data=row.figures("nuts")), partial(housings.housing, figures))
+    part = rows.bare_part(variant, "aluminium")
+    mass = part.mass or _block_mass(figures)
+    part = replace(part, dimensions=figures, data=row.figures("nuts"), mass=mass)
+    part = shaped(part, partial(housings.housing, figures))
     if housings.can_be_drilled_from(figures):
         return part
     return replace(part, warnings=[*part.warnings, _NO_HOLES.format(table=row.table.name)])
@@ -69,18 +71,22 @@ def made_housing(variant: Variant, values: Mapping[str, float]) -> Part:
     """Returns the housing with the holes of `variant`, sized for the nut that `values` describe."""
     given = rows.checked_values(variant, values)
     figures = _made_figures(given, variant.row.text("angles"))
-    size = {symbol: float(figures[symbol]) for symbol in ("B", "H", "D", "L")}
-    volume = (size["B"] * size["H"] - math.pi / 4 * size["D"] ** 2) * size["L"]
-    mass_kg = volume * materials.ALUMINIUM.density_kg_m3 / 1e9
     part = replace(
         rows.bare_part(variant, "aluminium"),
-        order_code=variant.code_with(given),
+        order_code=rows.made_code(variant, given),
         parameters=given,
         dimensions=figures,
-        mass=Figure(round(mass_kg, 4), "kg", "derived", "the block less its bore"),
+        mass=_block_mass(figures),
         notes=["It is not sold: have it made from its drawing. Measure the nut first."],
     )
     return shaped(part, partial(housings.housing, figures, is_made=True))
+
+
+def _block_mass(figures: Mapping[str, Figure]) -> Figure:
+    size = numbers_of(figures)
+    volume = (size["B"] * size["H"] - math.pi / 4 * size["D"] ** 2) * size["L"]
+    mass_kg = volume * materials.ALUMINIUM.density_kg_m3 / 1e9
+    return Figure(round(mass_kg, 4), "kg", "derived", "the block less its bore, in aluminium")
 
 
 def _require_room(given: Mapping[str, float], centres: Sequence[Point], thread: str) -> None:

@@ -12,6 +12,18 @@ from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.family import Variant
 
 FAMILY = "drive-mount"
+# How the code of a made part writes each of its parameters, as in D28 W38 M5.
+LETTERS = {
+    "bore": "D",
+    "pilot": "D",
+    "circle": "W",
+    "spacing": "S",
+    "screw": "M",
+    "flange": "A",
+    "square": "A",
+    "length": "L",
+    "height": "h",
+}
 _LARGEST_MADE_MM = 300  # beyond this, the simple rules for made parts give no sound design
 # For a printed unit: the factor to the unit in which Parts give such a figure, and that unit.
 _CONVERSIONS = {
@@ -55,7 +67,7 @@ def bare_part(variant: Variant, material: str) -> Part:
 
 
 def by_rule(value: float | str, rule: str) -> Figure:
-    """Returns a made part's `value`, a length in mm or a text, that follows from a `rule`."""
+    """Returns a `value`, a length in mm or a text, that follows from a `rule`."""
     if isinstance(value, str):
         return Figure(value, "", "derived", rule)
     return Figure(round(value, 3), "mm", "derived", rule)
@@ -70,7 +82,7 @@ def checked_values(variant: Variant, values: Mapping[str, float]) -> dict[str, f
     for parameter in variant.parameters:
         if parameter.name not in values:
             raise InputError(
-                f"{variant.part_number} needs its {parameter.description}. "
+                f"{variant.part_number} needs the {parameter.description}. "
                 f"Write it like {variant.example_code}."
             )
         value = round(values[parameter.name], 2)
@@ -81,6 +93,12 @@ def checked_values(variant: Variant, values: Mapping[str, float]) -> dict[str, f
             )
         checked[parameter.name] = value
     return checked
+
+
+def made_code(variant: Variant, values: Mapping[str, float]) -> str:
+    """Returns the order code of the made `variant`, with the `values` in mm of its parameters."""
+    figures = (f"{LETTERS[name]}{format_plain(value)}" for name, value in values.items())
+    return f"{variant.part_number}, {' '.join(figures)}"
 
 
 def thread_named(diameter: float) -> str:

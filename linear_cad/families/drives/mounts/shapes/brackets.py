@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from linear_cad.catalog.figure import Figure, numbers_of
+from linear_cad.families.drives.mounts.shapes import made
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, X
 from linear_cad.geometry.profiles import rectangle, ring
@@ -22,7 +23,7 @@ Figures = Mapping[str, Figure]
 Sizes = Mapping[str, float]
 
 _BEARING_WALL_SHARE = 0.3  # of the length; illustrative
-_MADE_TOLERANCES = {"D": "H8", "h": "±0.05"}
+_MADE_NOTE = "Keep the motor's face square to the foot within 0.05. All holes go through."
 
 
 def motor_spacing(size: Sizes) -> float:
@@ -88,8 +89,7 @@ def _drawing(figures: Figures, body: Body, is_made: bool) -> Drawing:
     top = plate_top(size)
     bottom = top - size["H"]
     half = motor_spacing(size) / 2
-    tolerances = _MADE_TOLERANCES if is_made else {}
-    dims = Dimensioner(figures, lambda symbol: tolerances.get(symbol, ""))
+    dims = Dimensioner(figures, made.tolerance) if is_made else Dimensioner(figures)
     dims.along("plate", 0, size["plate"], top, "above")
     dims.along("L", 0, size["L"], base)
     dims.add("front", "foot", (size["L"], 0, base), (size["L"], 0, base + size["foot"]), "right")
@@ -113,7 +113,5 @@ def _drawing(figures: Figures, body: Body, is_made: bool) -> Drawing:
     if "gap" in size:
         edge = size["gap"] / 2
         dims.add("top", "gap", (size["L"], -edge, base), (size["L"], edge, base), "right")
-    if is_made:
-        notes.append("Make it of aluminium, with the motor's face square to the foot within 0.05.")
-        notes.append("General tolerances ISO 2768-m; the holes' positions ±0.1. All go through.")
-    return dims.drawing(None, notes, axis=((0, 0, 0), (size["L"], 0, 0)))
+    drawing = dims.drawing(None, notes, axis=((0, 0, 0), (size["L"], 0, 0)))
+    return made.for_workshop(drawing, _MADE_NOTE) if is_made else drawing

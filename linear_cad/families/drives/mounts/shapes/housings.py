@@ -9,6 +9,7 @@ from functools import lru_cache, partial
 
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.catalog.figure import Figure, numbers_of
+from linear_cad.families.drives.mounts.shapes import made
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, Point, X, polar
 from linear_cad.geometry.profiles import ring, symmetric
@@ -21,7 +22,7 @@ from linear_cad.toolkit.shape_model import Model
 Figures = Mapping[str, Figure]
 
 _PLACES_THE_FIXING_HOLES = ("H", "h", "L", "C1", "C2", "P")
-_MADE_TOLERANCES = {"D": "H8", "h": "±0.05"}
+_MADE_NOTE = "Face the flange's seat square to the bore. Tap the holes to their bottom."
 
 
 @lru_cache(maxsize=256)
@@ -79,8 +80,7 @@ def _drawing(figures: Figures, body: Body, is_made: bool) -> Drawing:
     top = size["h"]
     bottom = top - size["H"]
     side = size["B"] / 2
-    tolerances = _MADE_TOLERANCES if is_made else {}
-    dims = Dimensioner(figures, lambda symbol: tolerances.get(symbol, ""))
+    dims = Dimensioner(figures, made.tolerance) if is_made else Dimensioner(figures)
     dims.along("L", 0, size["L"], bottom)
     dims.diameter("D", size["D"], size["L"], side="right")
     dims.across("B", -side, side, top, "above")
@@ -104,7 +104,5 @@ def _drawing(figures: Figures, body: Body, is_made: bool) -> Drawing:
         dims.add("top", "C2", first, second, "below")
         dims.add("top", "P", first, beside, "left")
         dims.name_holes(fixing)
-    if is_made:
-        notes.append("Make it of aluminium. Face the flange's seat square to the bore.")
-        notes.append("General tolerances ISO 2768-m; the holes' positions ±0.1.")
-    return dims.drawing(None, notes, axis=((0, 0, 0), (size["L"], 0, 0)))
+    drawing = dims.drawing(None, notes, axis=((0, 0, 0), (size["L"], 0, 0)))
+    return made.for_workshop(drawing, _MADE_NOTE) if is_made else drawing

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 
 from linear_cad.base.errors import InputError, quoted
 
@@ -96,3 +97,22 @@ def finite_or_none(value: float | None) -> float | None:
     if value is None or not math.isfinite(value):
         return None
     return float(value)
+
+
+def round_down(value: float, digits: int) -> float:
+    """Returns `value`, which is not negative, rounded down to significant `digits`."""
+    return _to_digits(value, digits, math.floor)
+
+
+def round_up(value: float, digits: int) -> float:
+    """Returns `value`, which is not negative, rounded up to significant `digits`."""
+    return _to_digits(value, digits, math.ceil)
+
+
+def _to_digits(value: float, digits: int, rounding: Callable[[float], int]) -> float:
+    if not value:
+        return 0.0
+    last_digit = 10.0 ** (math.floor(math.log10(value)) - digits + 1)
+    # The two calls of round take out the arithmetic's own errors.
+    count = rounding(round(value / last_digit, 6))
+    return round(count * last_digit, 12)

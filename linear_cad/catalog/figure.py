@@ -45,7 +45,7 @@ class Figure:
 
     def rounded_to(self, digits: int) -> "Figure":
         """Returns a derived figure as text of so many `digits`, for display; any other as it is."""
-        if self.origin != "derived":
+        if self.origin != "derived" or isinstance(self.value, str):
             return self
         return replace(self, value=self._format_number(digits))
 

@@ -10,6 +10,7 @@ from linear_cad.logs.summary import LogSummary
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.output.captions import (
     bearing_cells,
+    drive_lines,
     figure_list,
     group_title,
     life_text,
@@ -28,6 +29,8 @@ def print_result(result: Result) -> None:
     print(one_line(f"{result.duty.axis.name}: {result.order_code}, {result.part.title}"))
     print(verdict_line(result))
     print(f"Life {life_text(result)}; static safety {format_margin(result.static_safety)}")
+    for line in drive_lines(result):
+        print(wrapped(line))
     print()
     print_log(result.duty.travel.log)
     _print_checklist(result)

@@ -8,8 +8,19 @@ from typing import NamedTuple
 from linear_cad.base.numbers import format_rounded
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import WIDTH, print_table, wrapped
-from linear_cad.output.captions import choice_cells, format_mass, order_text, recommended_figures
-from linear_cad.workflows.selection.choices import Choice, ConditionalOffer, Recommendation
+from linear_cad.output.captions import (
+    choice_cells,
+    component_figures,
+    format_mass,
+    order_text,
+    recommended_figures,
+)
+from linear_cad.workflows.selection.choices import (
+    Choice,
+    ChosenPart,
+    ConditionalOffer,
+    Recommendation,
+)
 from linear_cad.workflows.selection.search import Selection
 from linear_cad.workflows.selection.shortlist import passed_over_text
 from linear_cad.workflows.technologies import TECHNOLOGIES
@@ -50,8 +61,7 @@ _ROOMS = (
 
 def print_shortlist(selection: Selection) -> None:
     """Prints the offers of `selection`, or why there are none, as fully as fits one screen."""
-    has_offers = selection.conditional or selection.recommended
-    write = _offers if has_offers else _nothing_to_offer
+    write = _offers if selection.offers else _nothing_to_offer
     for room in _ROOMS:
         lines = list(write(selection, room))
         if len(lines) <= _MOST_LINES:
@@ -77,12 +87,12 @@ def _offers(selection: Selection, room: _Room) -> Iterator[str]:
     if selection.condition:
         yield from _paragraph(selection.condition, _FULL)
         yield ""
-    for number, offer in enumerate((*selection.conditional, *selection.recommended), 1):
-        yield from _offer(number, offer, room)
+    for number, offer in enumerate(selection.offers, 1):
+        write = _whole_axis if offer.result.duty.axis.drive.part or offer.chosen else _offer
+        yield from write(number, offer, room)
         if room.is_spaced:
             yield ""
-    if selection.passed_over:
-        yield from _paragraph(f"Not listed: {passed_over_text(selection.passed_over)}.", 2 * _FULL)
+    yield from _not_listed(selection)
     yield (
         "--all lists every part that passes; 'linear-cad check AXIS.toml --part CODE' shows one "
         "whole."
@@ -99,33 +109,83 @@ def _offer(number: int, offer: Recommendation, room: _Room) -> Iterator[str]:
     yield from _paragraph(f"{recommended_figures(offer.result)}.", _FULL, _INDENT)
     yield from _paragraph(offer.reason, room.lines, _INDENT)
     yield from _paragraph(f"Order {order_text(offer.order_set)}", _FULL, _INDENT)
-    shown = offer.warnings[: room.warnings]
-    hidden = len(offer.warnings) - len(shown)
-    for count, warning in enumerate(shown, 1):
-        is_last = count == len(shown)
-        label = f"Warning (check gives {hidden} more)" if hidden and is_last else "Warning"
-        yield from _paragraph(f"{label}: {warning}", room.lines, _INDENT)
+    yield from _warnings(offer, room)
     if smaller := offer.next_size_down:
         yield from _paragraph(f"Not {smaller.order_code}: {smaller.reason}.", room.lines, _INDENT)
     elif room.is_spaced:
         yield f"{_INDENT}No smaller size of this series is in question."
 
 
+def _whole_axis(number: int, offer: Recommendation, room: _Room) -> Iterator[str]:
+    result = offer.as_offered
+    ratings = result.component_ratings
+    title = f"{number}. " + " + ".join(each.part.order_code for each in ratings)
+    if isinstance(offer, ConditionalOffer):
+        yield from _paragraph(f"{title}, {offer.condition}", 2)
+        yield from _paragraph(_what_to_do(offer), _FULL, _INDENT)
+    else:
+        yield from _paragraph(title, 2)
+    guide = ChosenPart(result.order_code, offer.reason, offer.next_size_down)
+    chosen = {"guide": guide, **offer.chosen}
+    for rating in ratings:
+        line = (
+            f"{rating.role.capitalize()}: {rating.part.title}; {component_figures(result, rating)}."
+        )
+        yield from _paragraph(line, 2, _INDENT)
+        if part := chosen.get(rating.role):
+            smaller = part.next_size_down
+            not_smaller = f"Not {smaller.order_code}: {smaller.reason}." if smaller else ""
+            if room.lines > 1:
+                yield from _paragraph(f"{part.reason} {not_smaller}", _FULL, 2 * _INDENT)
+            else:
+                yield from _paragraph(not_smaller or part.reason, 1, 2 * _INDENT)
+    if room.lines > 1 or number == 1:
+        yield from _paragraph(_what_to_get(offer), _FULL, _INDENT)
+    yield from _warnings(offer, room)
+
+
+def _what_to_get(offer: Recommendation) -> str:
+    made = {part.order_code: part.kind for part in offer.arrangement.purchases() if part.is_made}
+    bought = [item for item in offer.order_set if item.order_code not in made]
+    to_make = ", ".join(kind.replace("-", " ") for kind in made.values())
+    return f"Order {order_text(bought)}" + (f". To be made: {to_make}." if made else "")
+
+
+def _warnings(offer: Recommendation, room: _Room) -> Iterator[str]:
+    shown = offer.warnings[: room.warnings]
+    hidden = len(offer.warnings) - len(shown)
+    for count, warning in enumerate(shown, 1):
+        is_last = count == len(shown)
+        label = f"Warning (check gives {hidden} more)" if hidden and is_last else "Warning"
+        yield from _paragraph(f"{label}: {warning}", room.lines, _INDENT)
+
+
+def _not_listed(selection: Selection) -> Iterator[str]:
+    drives = [f"{name.lower()} ({why})" for name, why in selection.drives_passed_over.items()]
+    if reasons := "; ".join(filter(None, (*drives, passed_over_text(selection.passed_over)))):
+        yield from _paragraph(f"Not listed: {reasons}.", 2 * _FULL)
+
+
 def _what_to_do(offer: ConditionalOffer) -> str:
     sentences = ["It does not pass as the file stands."]
     if offer.changes:
-        keys = [f"{change} in [{change.section}]" for change in offer.changes]
+        keys = [change.with_section for change in offer.changes]
         sentences.append(f"Set {' and '.join(keys)}.")
     return " ".join([*sentences, *offer.to_confirm])
 
 
 def _nothing_to_offer(selection: Selection, room: _Room) -> Iterator[str]:
+    if selection.drives_passed_over:
+        yield "There is a guide for this axis, but no drive and motor pass with it."
+        for name, why in selection.drives_passed_over.items():
+            yield from _paragraph(f"{name}: {why}.", _FULL, "  ")
+        yield "Name the nearest in the axis file; 'linear-cad check' then says what would mend it."
+        return
     if selection.candidates:
         yield "Nothing that suits this job passes; --all lists the other parts that do."
     else:
         yield "Nothing passes."
-    if selection.passed_over:
-        yield from _paragraph(f"Not listed: {passed_over_text(selection.passed_over)}.", 2 * _FULL)
+    yield from _not_listed(selection)
     if selection.unverified:
         yield from ("", "The smallest that may, once this is settled:")
     for choice in _one_for_each_doubt(selection.unverified)[:_UNVERIFIED_SHOWN]:

@@ -18,7 +18,7 @@ from linear_cad.toolkit.family import Family, Variant
 from linear_cad.toolkit.typed_codes import compact, not_sold_of_any, tidy
 
 if TYPE_CHECKING:
-    from linear_cad.toolkit.roles import DriveRules, GuideRules
+    from linear_cad.toolkit.roles import DriveRules, GuideRules, MotorRules
 
 _SHORTEST_FRAGMENT = 3  # characters; a shorter part of a code or a word would match too much
 _PUNCTUATION_TO_SPACES = str.maketrans("(),/-", "     ")
@@ -49,7 +49,14 @@ GUIDE_TYPES: "Mapping[str, type[GuideRules[Any]]]" = ImportedOnUse(
     }
 )
 DRIVE_TYPES: "Mapping[str, type[DriveRules[Any]]]" = ImportedOnUse(
-    {"roller-guide": f"{_DRIVES}.rack_and_pinion:RackAndPinion"}
+    {
+        "roller-guide": f"{_DRIVES}.rack_and_pinion:RackAndPinion",
+        "screw": f"{_DRIVES}.screw.rules:ScrewRules",
+        "belt": f"{_DRIVES}.belt.rules:BeltRules",
+    }
+)
+_MOTOR_TYPES: "Mapping[str, type[MotorRules[Any]]]" = ImportedOnUse(
+    {"motor": "linear_cad.families.motors.rules:StepperAndServoRules"}
 )
 
 
@@ -78,9 +85,14 @@ def guide(name: str) -> "GuideRules[Any]":
     return GUIDE_TYPES[name](family(name))
 
 
-def drive_beside(name: str) -> "DriveRules[Any] | None":
-    """The rules of the drive that is sold with the guide family `name`, if there is one."""
+def drive(name: str) -> "DriveRules[Any] | None":
+    """The rules by which the family with this `name` is rated as a drive; None if it sells none."""
     return DRIVE_TYPES[name](family(name)) if name in DRIVE_TYPES else None
+
+
+def motor() -> "MotorRules[Any]":
+    """The rules by which motors are rated."""
+    return _MOTOR_TYPES["motor"](family("motor"))
 
 
 def own_keys(name: str) -> list[str]:

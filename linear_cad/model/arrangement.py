@@ -23,6 +23,16 @@ PlacementRole = Literal[
     "bracket",
     "rack",
     "pinion",
+    "screw",
+    "nut",
+    "nut housing",
+    "screw support",
+    "coupling",
+    "belt",
+    "belt clamp",
+    "pulley",  # an idler too
+    "drive bracket",  # of a motor or an idler
+    "motor",
 ]
 # Their envelopes overlap those of the other parts of their rail, by design.
 _NESTED: tuple[PlacementRole, ...] = (
@@ -51,6 +61,12 @@ class Placement:
     bodies_kg: float | None = None  # their mass, where it is known
     counted: bool = True  # False where another placement stands for the order
     turn_deg_per_mm: float = 0  # about its own Z, as the table travels
+    drive: int | None = None  # 1 or 2: the screw or belt drive that it is part of
+    takes_drive_force: bool = False  # through its fixing screws
+    spacer_mm: float = 0  # between it and the table
+    is_on_plate: bool = True  # False where it is screwed to a frame of the user's
+    bore_mm: float = 0  # that an upright plate needs for it, on its axis
+    overhang_mm: float = 0  # of its length, at the outer end, that must lie beyond the base
 
     @property
     def rides_on_table(self) -> bool:
@@ -95,6 +111,9 @@ class Addition(NamedTuple):
     placements: tuple[Placement, ...]
     notes: tuple[str, ...] = ()  # for the assembly drawing
     sundries: tuple[OrderLine, ...] = ()
+    unplaced: tuple[OrderLine, ...] = ()  # its own parts whose place is the user's to design
+    steps: tuple[str, ...] = ()  # of assembly
+    table_raised_mm: float = 0  # by spacers on the guide's bearings
 
 
 class OrderItem(NamedTuple):
@@ -115,14 +134,22 @@ class Arrangement:
     # needs none of that, so it is called on demand.
     make_mounting: Callable[[Sequence[Placement]], Mounting] = field(repr=False, compare=False)
     system: Part | None = None  # where the placed parts are sold only together, as this
-    unnumbered: tuple[OrderLine, ...] = ()  # placed parts that have no order code of their own
+    unnumbered: tuple[OrderLine, ...] = ()  # main parts without an order code or a place
     additions: tuple[Addition, ...] = ()  # their placements are among `placements`
 
     def plus(self, addition: Addition) -> "Arrangement":
         """With `addition`. What travels is listed before what stands."""
-        placements = (*self.placements, *addition.placements)
-        ordered = sorted(placements, key=lambda each: not each.travel)
-        return replace(self, placements=tuple(ordered), additions=(*self.additions, addition))
+        raised = [
+            replace(each, spacer_mm=addition.table_raised_mm) if each.rides_on_table else each
+            for each in self.placements
+        ]
+        ordered = sorted((*raised, *addition.placements), key=lambda each: not each.travel)
+        return replace(
+            self,
+            placements=tuple(ordered),
+            unnumbered=(*self.unnumbered, *addition.unplaced),
+            additions=(*self.additions, addition),
+        )
 
     def of_role(self, role: PlacementRole) -> list[Placement]:
         """The placements that have this `role`."""
@@ -141,12 +168,14 @@ class Arrangement:
     @cached_property
     def table_frame(self) -> Frame:
         """On the table's mounting face, over the bearings' centre, at the start of the stroke."""
+        of_guide = [each for each in self.on_table if each.drive is None]
         seats = [
             each.frame.point(each.recipe.frames["top"].origin)[2]
-            for each in self.on_table
+            for each in of_guide
             if "top" in each.recipe.frames
         ]
-        height = max(seats or (each.box.high[2] for each in self.on_table))
+        height = max(seats or (each.box.high[2] for each in of_guide))
+        height += sum(addition.table_raised_mm for addition in self.additions)
         x, y, _ = self.load_origin.origin
         return Frame((x, y, height))
 
@@ -179,7 +208,8 @@ class Arrangement:
         for addition in self.additions:
             drawing = replace(mounting.drawing, notes=(*mounting.drawing.notes, *addition.notes))
             sundries = (*mounting.sundries, *addition.sundries)
-            mounting = replace(mounting, drawing=drawing, sundries=sundries)
+            steps = (*mounting.steps, *addition.steps)
+            mounting = replace(mounting, drawing=drawing, sundries=sundries, steps=steps)
         return mounting
 
     def quantities(self) -> dict[Part, int]:

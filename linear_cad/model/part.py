@@ -12,6 +12,8 @@ from linear_cad.geometry.kernel import require_kernel
 from linear_cad.geometry.recipe import Recipe
 from linear_cad.geometry.views import Drawing
 
+WORKSHOP = "your workshop"  # the maker of a part that is not sold
+
 
 @dataclass(frozen=True, kw_only=True)
 class Part:
@@ -43,6 +45,11 @@ class Part:
     def mass_kg(self) -> float | None:
         """The mass of one piece; None where it is unknown."""
         return float(self.mass) if self.mass else None
+
+    @property
+    def is_made(self) -> bool:
+        """True for a part that is not sold, but made from its drawing."""
+        return self.maker == WORKSHOP
 
     @property
     def has_shape(self) -> bool:

@@ -12,6 +12,8 @@ from linear_cad.base.numbers import (
     format_up_to,
 )
 from linear_cad.catalog.figure import Figure
+from linear_cad.mechanics.verdict.drive_rating import DriveRating, MotorRating
+from linear_cad.mechanics.verdict.rating import ComponentRating
 from linear_cad.mechanics.verdict.records import Bearing
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.part import Part
@@ -76,7 +78,8 @@ def group_title(group: str) -> str:
 
 def part_notes(part: Part) -> list[str]:
     """Returns the notes on the purchase drawing of `part`."""
-    notes = [f"Supply by the order code. {_options_text(part)}.", *part.drawing.notes]
+    how = "Make it to this drawing" if part.is_made else "Supply by the order code"
+    notes = [f"{how}. {_options_text(part)}.", *part.drawing.notes]
     notes += [f"Caution: {warning}" for warning in part.warnings]
     corrected = _dimensions_of_origin(part, "corrected")
     if corrected:
@@ -145,7 +148,7 @@ def recommended_figures(result: Result) -> str:
     if math.isfinite(result.life_km):
         life += " h"
     phrases = [
-        f"{format_plain(result.height_mm, 1)} mm high",
+        f"{format_plain(result.table_height_mm, 1)} mm high",
         f"life {life}",
         f"static safety {format_margin(result.static_safety)}",
     ]
@@ -157,9 +160,44 @@ def recommended_figures(result: Result) -> str:
     return "; ".join(phrases)
 
 
+def component_figures(result: Result, rating: ComponentRating) -> str:
+    """Returns the few figures by which the component of `result` with this `rating` is judged."""
+    if isinstance(rating, DriveRating):
+        phrases = [f"up to {format_rounded(rating.peak_load_n, 3)} N", _rpm_text(rating.top_rpm)]
+        if rating.life_km is not None:
+            hours = rating.life_km / rating.duty.km_per_hour
+            phrases.append(f"life {format_life(hours, 'h', 3)} h")
+        return "; ".join(phrases)
+    if isinstance(rating, MotorRating):
+        return (
+            f"needs up to {format_rounded(rating.peak_torque_nm, 3)} Nm, "
+            f"{format_rounded(rating.rms_torque_nm, 3)} Nm RMS; {_rpm_text(rating.top_rpm)}; "
+            f"inertia ratio {format_rounded(rating.inertia_ratio, 2)}"
+        )
+    return recommended_figures(result)
+
+
+def _rpm_text(rpm: float) -> str:
+    return f"{format_rounded(rpm, 3)} 1/min"
+
+
 def order_text(order_set: Iterable[tuple[int, str]]) -> str:
     """Returns the quantities and codes of `order_set` in the form "4 × A + 2 × B"."""
     return " + ".join(f"{count} × {code}" for count, code in order_set)
+
+
+def drive_lines(result: Result) -> list[str]:
+    """Returns a sentence each on the drive and the motor of `result`, and on what it can reach.
+
+    A rack that comes with the guide has none, unless a motor turns it.
+    """
+    if not (result.duty.axis.drive.part or result.motor_rating):
+        return []
+    lines = [
+        f"{rating.role.capitalize()} {rating.part.order_code}: {component_figures(result, rating)}."
+        for rating in result.component_ratings[1:]
+    ]
+    return [*lines, str(result.reach)] if result.reach else lines
 
 
 def lubrication_lines(result: Result) -> list[str]:

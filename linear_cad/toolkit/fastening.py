@@ -164,7 +164,7 @@ class Fastening:
             under_head = self.printed.under_head_mm
         else:
             under_head = self._number("screw_under_head")
-        if not under_head or under_head > blank.thickness_mm:
+        if not under_head or under_head > blank.thickness_mm or self.spacer_mm:
             return None
         engaged = length - under_head
         if engaged > self._thread_depth_mm:

@@ -50,15 +50,22 @@ def with_solid(
     inwards = 1 if is_table else -1
     bottom, top = sorted((face_z, face_z + inwards * blank.thickness_mm))
     over_parts = Box.around(each.box for each in seated)
-    others = [each for each in placements if each.travel != travel]
+    others = [each for each in placements if each.travel != travel or not each.is_on_plate]
     # A relief for an end block would run through the seats, so the table stops short of it.
     blocks = [
         each for each in others if is_table and not each.is_nested and each.box.high[2] > bottom
     ]
     rim = _clear_of_blocks(_around(pattern.holes), over_parts, blocks, duty)
+    left = min(over_parts.low[0], rim.left)
+    right = max(over_parts.high[0], rim.right)
+    for each in (each for each in seated if each.overhang_mm):
+        if each.box.low[0] - left < right - each.box.high[0]:
+            left = each.box.low[0] + each.overhang_mm
+        else:
+            right = each.box.high[0] - each.overhang_mm
     slab = Box(
-        (min(over_parts.low[0], rim.left), min(over_parts.low[1], rim.low), bottom),
-        (max(over_parts.high[0], rim.right), max(over_parts.high[1], rim.high), top),
+        (left, min(over_parts.low[1], rim.low), bottom),
+        (right, max(over_parts.high[1], rim.high), top),
     )
     passing = [each for each in others if each not in blocks]
     cuts = list(dict.fromkeys(_reliefs(slab, passing, travel, duty.stroke_mm)))

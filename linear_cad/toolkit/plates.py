@@ -20,6 +20,7 @@ from linear_cad.toolkit.plate_solids import falls_apart, with_solid, with_uprigh
 
 STOCK_PLATES_MM = (6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 150)
 _DIAMETERS_THICK = 3
+_BORE_POSITION_MM = 0.05  # ours, for the bore that centres a screw
 _CLAMP_TOLERANCE = "+0.2/0"  # ours; one-sided, as less plate lets a screw bottom
 _DERIVED = (
     "Hole sizes are not the maker's: coarse threads, and clearance holes of the medium series. "
@@ -159,7 +160,7 @@ def _seats(
     plate: Plate, placements: Sequence[Placement], ordered: str, tightened: str
 ) -> Iterator[_Seat]:
     travel = 1 if plate.name == "table" else 0
-    for placement in (each for each in placements if each.travel == travel):
+    for placement in (each for each in placements if each.travel == travel and each.is_on_plate):
         for body in placement.recipe.bodies:
             for holes in (each for each in body.holes if each.name == "fixing" and each.entries):
                 way = placement.frame.direction(holes.direction)
@@ -167,11 +168,22 @@ def _seats(
                 through = scale(way, 0 if at_entry else holes.steps[-1][1])
                 points = [add(placement.frame.point(each), through) for each in holes.entries]
                 normal = way if at_entry else scale(way, -1)
-                spacer = round(points[0][2], 6) if normal[2] > 0.999 else 0
-                fastening = Fastening(
-                    placement.part, body, holes, spacer, ordered, tightened, plate.printed
-                )
+                if placement.drive:  # what the guide's maker prints is not for it
+                    classes = (USUAL_CLASS, USUAL_CLASS)
+                    printed = None
+                else:
+                    classes = (ordered, tightened)
+                    printed = plate.printed
+                spacer = _spacer_mm(placement, points[0], normal)
+                fastening = Fastening(placement.part, body, holes, spacer, *classes, printed)
                 yield _Seat(placement, fastening, points, normal)
+
+
+def _spacer_mm(placement: Placement, point: Vector, normal: Vector) -> float:
+    """Between a plate and the `point` on the face of `placement` whose `normal` points at it."""
+    if normal[2] > 0.999:
+        return round(point[2], 6)  # the base's face is z = 0
+    return placement.spacer_mm if normal[2] < -0.999 else 0
 
 
 def _sits_at_entry(placement: Placement, holes: Holes, way: Vector) -> bool:
@@ -203,7 +215,7 @@ def _flat_pattern(
     notes += tuple(_sides(plate, groups))
     notes += tuple(_screw_notes(blank, seats, groups, with_warnings=not plate.printed))
     pattern = DrillPattern(plate.name, groups, plate.origin_x, (plate.reference_y,), notes)
-    face_z = seats[0].points[0][2] - seats[0].fastening.spacer_mm
+    face_z = seats[0].points[0][2] - seats[0].normal[2] * seats[0].fastening.spacer_mm
     return with_solid(blank, pattern, face_z, [seat.placement for seat in seats], placements, duty)
 
 
@@ -254,8 +266,9 @@ def _upright(plate: Plate, blank: Blank, seats: list[_Seat], normal: Vector) -> 
     if "axis" in seats[0].placement.recipe.frames:
         placed = seats[0].placement
         level = round(placed.frame.point(placed.recipe.frames["axis"].origin)[2], 6)
-    if plate.bore and is_across:
-        groups += (replace(plate.bore, centres=tuple(origins)),)
+    bore = _bore_for(seats[0].placement) or plate.bore
+    if bore and is_across:
+        groups += (replace(bore, centres=tuple(origins)),)
     origin = "the middle of the axis" if is_across else plate.origin
     notes = (
         f"x = 0 is {origin}. The reference line is {plate.level}.",
@@ -272,6 +285,13 @@ def _upright(plate: Plate, blank: Blank, seats: list[_Seat], normal: Vector) -> 
         notes,
         f"the parts' side ({side}), with +Z up",
     )
+
+
+def _bore_for(placement: Placement) -> DrillHoles | None:
+    if not placement.bore_mm:
+        return None
+    callout = f"Ø{format_plain(placement.bore_mm)} H7 through"
+    return DrillHoles((), placement.bore_mm, callout, _BORE_POSITION_MM)
 
 
 def _for_parts(seats: list[_Seat]) -> str:

@@ -1,19 +1,20 @@
-"""How the parts of a family are rated and laid out, in their role as a guide or as a drive."""
+"""How the parts of a family are rated and laid out, in their role as guide, drive or motor."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
-from typing import Generic, TypeVar
+from collections.abc import Callable, Iterable
+from typing import Generic, NamedTuple, TypeVar
 
-from linear_cad.axis.sections import Axis, Technology
+from linear_cad.axis.sections import Axis, Motor, Technology
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.lubrication import Lubrication
 from linear_cad.mechanics.structure.displacement import Yielding
 from linear_cad.mechanics.structure.restraint import Holding
-from linear_cad.mechanics.verdict.rating import DriveRating, GuideRating, Rating
-from linear_cad.model.arrangement import Addition, Arrangement
+from linear_cad.mechanics.verdict.drive_rating import DriveRating, FittedDrive, MotorRating
+from linear_cad.mechanics.verdict.rating import GuideRating, Rating, Suggestion
+from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
-from linear_cad.toolkit.sizes import Size
+from linear_cad.toolkit.sizes import DriveSize, MotorSize, Size
 
 SoldAs = TypeVar("SoldAs", bound=Family)
 
@@ -74,21 +75,49 @@ class GuideRules(Rules[SoldAs], ABC):
         return True
 
 
+class DriveTask(NamedTuple):
+    """What a drive is fitted to."""
+
+    duty: Duty  # with its positions as the axis file states them
+    bearing: Part  # of the guide
+    lay_out_guide: Callable[[], Arrangement]  # may raise InputError
+    motor: Part | None
+
+
 class DriveRules(Rules[SoldAs], ABC):
     """A family in the role of the drive."""
 
-    @abstractmethod
-    def part_for(self, bearing: Part, axis: Axis) -> Part | None:
-        """The main part of this drive beside the guide's `bearing`; None if `axis` has none."""
+    drive_kinds: tuple[str, ...] = ()  # the parts that [drive] may name
+    drive_keys: tuple[str, ...] = ()  # of [drive], which not every kind of drive reads
 
-    def separating_ratio(self, part: Part) -> float:
-        """The force with which `part` pushes the table aside, over the force along the axis."""
-        return 0
+    def part_beside(self, bearing: Part, axis: Axis) -> Part | None:
+        """The drive that comes with the guide's `bearing` in `axis`, if it is sold with one."""
+        return None
+
+    def sizes(self, duty: Duty) -> Iterable[DriveSize]:
+        """What `select` and the remedies should try on `duty`."""
+        return ()
+
+    def settings(self, part: Part, axis: Axis) -> Iterable[Suggestion]:
+        """Other values for the keys of `axis` that might let `part` pass, the likeliest first."""
+        return ()
 
     @abstractmethod
-    def rate(self, part: Part, guide: GuideRating) -> DriveRating:
-        """Answers the drive's topics for `part`, under the axial force that `guide` hands on."""
+    def fit(self, part: Part, task: DriveTask) -> FittedDrive:
+        """The drive with `part`, completed and placed for `task`; InputError if it cannot be."""
+
+
+class MotorRules(Rules[SoldAs], ABC):
+    """A family in the role of the motor."""
 
     @abstractmethod
-    def arrange(self, part: Part, guide: GuideRating, arrangement: Arrangement) -> Addition:
-        """What the drive with `part` adds to the `arrangement` of `guide`."""
+    def named_by(self, motor: Motor) -> Part:
+        """The part that the section `motor` names, with its brake; InputError if it is none."""
+
+    @abstractmethod
+    def sizes(self, with_brake: bool) -> Iterable[MotorSize]:
+        """What `select` and the remedies should try; each has a brake if `with_brake`."""
+
+    @abstractmethod
+    def rate(self, part: Part, drive: DriveRating) -> MotorRating:
+        """Answers the motor's topic for `part`, under the torque that `drive` hands on."""

@@ -4,8 +4,9 @@ from collections.abc import Callable, Container, Hashable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Guide, Technology
+from linear_cad.axis.sections import DriveKind, Guide, MotorKind, Technology
 from linear_cad.catalog.table import Row, Table
+from linear_cad.model.part import Part
 
 
 @dataclass(frozen=True)
@@ -63,3 +64,26 @@ class Size:
         )
         is_too_wide = guide.rails > 1 and self.footprint.width > guide.rail_spacing_mm
         return not (is_too_long or is_too_wide)
+
+
+class DriveSize(NamedTuple):
+    """A screw or a belt that `select` may try."""
+
+    order_code: str
+    part_number: str
+    kind: DriveKind
+    line: str  # alike for the sizes of one series
+    is_unusual: bool  # few dealers stock it
+    step: float  # in mm: a screw's diameter, or the like for a belt
+    lead_mm: float = 0
+    too_slender: str = ""  # why no designer would take it for this job, whatever the figures
+
+
+class MotorSize(NamedTuple):
+    """A motor that `select` may try."""
+
+    part: Part
+    kind: MotorKind
+    is_unusual: bool  # few dealers stock it, or its order needs care
+    torque_nm: float  # holding torque of a stepper, peak torque of a servo
+    cost: float  # a rough measure, in which a small stepper counts as 1

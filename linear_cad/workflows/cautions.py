@@ -6,6 +6,8 @@ from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement
 
+_KEYS_OF_ONE_KIND = ("ends", "supports", "coupling", "pulley_teeth", "pulley_bearings")
+
 
 def bearing_cautions(result: Result) -> Rating:
     """The warnings of the bearing that `result` is for."""
@@ -22,7 +24,7 @@ def order_cautions(result: Result, arrangement: Arrangement) -> Rating:
     for order_code, part in placed.items():
         for message in part.warnings:
             if message not in result.part.warnings:
-                named = f"{order_code}: {message}"
+                named = f"{part.title if part.is_made else order_code}: {message}"
                 rating.add_finding("warning", "part", named, code="part-caution")
     if arrangement.system:
         said = {message for part in (result.part, *placed.values()) for message in part.warnings}
@@ -40,6 +42,8 @@ def input_cautions(result: Result) -> Rating:
     rating = Rating(duty=duty)
     for message in duty.remember(("keys", family), lambda: _foreign_keys(family, duty.axis)):
         rating.add_finding("warning", "unused key", message, code="key-of-other-family")
+    for message in _unused_drive_keys(result):
+        rating.add_finding("warning", "unused key", message, code="drive-key-unused")
     for key, value in vars(duty.axis.factors).items():
         is_unused = value and key not in result.guide.factors_applied
         if is_unused and f"factors.{key}" in registry.own_keys(family):
@@ -58,6 +62,26 @@ def input_cautions(result: Result) -> Rating:
         message = "No load reaches the guide. Check the masses and forces."
         rating.add_finding("note", "load", message, code="no-load")
     return rating
+
+
+def _unused_drive_keys(result: Result) -> list[str]:
+    """A message for each key of [drive] or [motor] that counts only for another kind of part."""
+    axis = result.duty.axis
+    drive = result.drive_rating
+    motor = result.motor_rating
+    messages = []
+    if drive and (axis.drive.part or motor):
+        read = registry.DRIVE_TYPES[drive.part.family].drive_keys
+        for key in _KEYS_OF_ONE_KIND:
+            if getattr(axis.drive, key) and key not in read:
+                messages.append(f"{key} in [drive] does not count for {drive.part.order_code}.")
+    if motor and axis.motor and motor.part.kind != "stepper":
+        for key in ("supply_v", "current_a"):
+            if getattr(axis.motor, key):
+                messages.append(
+                    f"{key} in [motor] is for steppers, and does not count for a servo."
+                )
+    return messages
 
 
 def _foreign_keys(family: str, axis: Axis) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Axis
+from linear_cad.axis.sections import Axis, Motor
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.loads.duty import Duty
@@ -33,12 +33,24 @@ class Change(NamedTuple):
             return f'{self.key} = "{self.value}"'
         return f"{self.key} = {format_plain(self.value, 6)}"
 
+    def undone_in(self, axis: Axis) -> "Change":
+        """The change back to the value that `axis` has."""
+        section = getattr(axis, self.section) or Motor()
+        return Change(self.section, self.key, getattr(section, self.key))
+
+    @property
+    def with_section(self) -> str:
+        """As it is typed, and where."""
+        return f"{self} in [{self.section}]"
+
 
 def changed_axis(axis: Axis, changes: Iterable[Change]) -> Axis:
     """`axis` with `changes`. Raises InputError if that is no valid axis."""
     keys_by_section: dict[str, dict[str, object]] = {}
     for change in changes:
         keys_by_section.setdefault(change.section, {})[change.key] = change.value
+    if "motor" in keys_by_section and axis.motor is None:
+        axis = replace(axis, motor=Motor())
     sections = {
         name: replace(getattr(axis, name), **keys) for name, keys in keys_by_section.items()
     }
@@ -63,7 +75,10 @@ def rate_changed(
 
 def passes_with(changes: Iterable[Change]) -> str:
     """The sentence that tells the user to type `changes`."""
-    return f"It passes with {' and '.join(map(str, changes))}."
+    typed = [
+        each.with_section if each.section in ("drive", "motor") else str(each) for each in changes
+    ]
+    return f"It passes with {' and '.join(typed)}."
 
 
 def joint_changes(result: Result, rate: Rate, other_plates: bool) -> list[Change] | None:

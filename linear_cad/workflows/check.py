@@ -1,7 +1,7 @@
 """Answers the checklist for the part that an axis names. Selection calls the same functions.
 
-An axis is rated in two halves. `rate_components` rates the guide and then the drive, which is
-cheap. `finish` lays them out together and checks what concerns the axis as built.
+An axis is rated in two halves. `rate_components` rates the guide, the drive and the motor, which
+is cheap. `finish` lays them out together and checks what concerns the axis as built.
 """
 
 from dataclasses import replace
@@ -22,7 +22,10 @@ from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
+from linear_cad.toolkit.drive_joints import check_drive_screws
 from linear_cad.workflows.cautions import bearing_cautions, input_cautions, order_cautions
+from linear_cad.workflows.drive_train import DriveTrain, drive_train, rate_gaps, with_the_drive
+from linear_cad.workflows.reach import find_reach
 from linear_cad.workflows.remedies import find_remedies
 
 
@@ -47,7 +50,11 @@ def check(axis: Axis | PathLike) -> Result:
             "'linear-cad select' finds those that pass."
         )
     result = rate(registry.part(axis.guide.part), Duty(axis))
-    return replace(result, find_remedies=partial(find_remedies, rate=rate))
+    return replace(
+        result,
+        find_remedies=partial(find_remedies, rate=rate),
+        find_reach=partial(find_reach, rate=rate),
+    )
 
 
 def rate(part: Part, duty: Duty) -> Result:
@@ -60,16 +67,21 @@ def rate_components(part: Part, duty: Duty) -> Result:
     guide = registry.guide(part.family)
     if part.kind not in guide.bearing_kinds:
         raise InputError(f"[guide]: {part.order_code} has no load rating. {guide.bearing_hint}")
+    train = drive_train(part, duty)
     if duty.axis.guide.positions_from == "table":
-        duty = duty.at_contacts(guide.arrange(part, duty).contact_depth_mm)
+        raised_mm = train.drive.table_raised_mm if train.drive else 0
+        duty = duty.at_contacts(guide.arrange(part, duty).contact_depth_mm + raised_mm)
+    if train.drive:
+        duty = train.drive.as_the_guide_feels(duty)
     holding = guide.holding(part, duty)
     if holding.needs_anti_rotation(duty.axis) and duty.axis.anti_rotation.lever_mm:
         duty = duty.with_anti_rotation
-    result = _rate_guide_and_drive(part, duty)
+    result = _rate_in_order(part, train, duty)
     check_restraint(result.guide, holding)
     if duty.axis.tool:
-        result = with_stiffness(result, guide.yielding(result.guide))
-    return result.with_ratings(duty.remember("motion", lambda: _rate_motion(duty)))
+        result = with_stiffness(result, with_the_drive(guide.yielding(result.guide), result))
+    motion = duty.remember("motion", lambda: _rate_motion(duty))
+    return result.with_ratings(motion, *rate_gaps(result))
 
 
 def finish(result: Result) -> Result:
@@ -78,7 +90,8 @@ def finish(result: Result) -> Result:
     duty = result.duty
     guide = registry.guide(part.family)
     result = _with_layout(replace(result, lubrication=guide.lubrication(result.guide)))
-    data = rate_data(result, lambda share: _rate_guide_and_drive(part, duty.doubting(share)))
+    train = DriveTrain.of(result)
+    data = rate_data(result, lambda share: _rate_in_order(part, train, duty.doubting(share)))
     result = result.with_ratings(data)
     readings = rate_other_readings(result, lambda other: rate(part, other))
     return result.with_ratings(readings, input_cautions(result))
@@ -89,21 +102,20 @@ def arrange(result: Result) -> Arrangement:
     if result.arrangement:
         return result.arrangement
     arrangement = registry.guide(result.part.family).arrange(result.part, result.duty)
-    drive = registry.drive_beside(result.part.family)
-    drive_rating = result.rating_of("drive")
-    if drive and drive_rating:
-        return arrangement.plus(drive.arrange(drive_rating.part, result.guide, arrangement))
+    if drive := result.drive_rating:
+        return arrangement.plus(drive.fitted.arrange(result.guide, arrangement))
     return arrangement
 
 
-def _rate_guide_and_drive(part: Part, duty: Duty) -> Result:
-    guide = registry.guide(part.family)
-    drive = registry.drive_beside(part.family)
-    drive_part = drive.part_for(part, duty.axis) if drive else None
-    if drive is None or drive_part is None:
-        return Result(guide=guide.rate(part, duty))
-    guide_rating = guide.rate(part, duty.pushed_aside(drive.separating_ratio(drive_part)))
-    return Result(guide=guide_rating, others=(drive.rate(drive_part, guide_rating),))
+def _rate_in_order(part: Part, train: DriveTrain, duty: Duty) -> Result:
+    """Each component is rated under what the one before hands on."""
+    guide = registry.guide(part.family).rate(part, duty)
+    if train.drive is None:
+        return Result(guide=guide)
+    drive = train.drive.rate(guide)
+    if train.motor is None:
+        return Result(guide=guide, others=(drive,))
+    return Result(guide=guide, others=(drive, registry.motor().rate(train.motor, drive)))
 
 
 def _rate_motion(duty: Duty) -> Rating:
@@ -129,6 +141,7 @@ def _with_layout(result: Result) -> Result:
         return result.with_ratings(bearing_cautions(result), refusal)
     screws = Rating(duty=result.duty)
     registry.guide(result.part.family).check_screws(screws, result.guide, arrangement)
+    check_drive_screws(screws, result, arrangement)
     fit = rate_fit(result, arrangement)
     ratings = (bearing_cautions(result), fit, screws, order_cautions(result, arrangement))
     return replace(result, arrangement=arrangement, others=(*result.others, *ratings))

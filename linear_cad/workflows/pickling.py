@@ -4,6 +4,7 @@ import math
 import warnings
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from linear_cad.mechanics.motion.travel import Fault, Travel
 from linear_cad.mechanics.verdict.result import Remedy, Result
 from linear_cad.model.part import Part
 from linear_cad.workflows.check import rate
+from linear_cad.workflows.reach import find_reach
 
 
 def reduce_result(result: Result) -> tuple[Any, ...]:
@@ -48,6 +50,8 @@ def rate_again(
     with own_tables_as_they_were(tables):
         result = rate(part, Duty(axis, _with_coded_faults(travel)))
     result = replace(result, find_remedies=find_remedies)
+    if find_remedies:  # it came from `check`
+        result = replace(result, find_reach=partial(find_reach, rate=rate))
     verdict, life_km, static_safety = was
     is_same = (
         result.verdict == verdict

@@ -54,6 +54,8 @@ def find_remedies(result: Result, rate: Rate, other_parts: bool = True) -> list[
     if not found and (groundwork := _groundwork(result, rate)):
         found = _Search(result, rate, groundwork).all_kinds(other_parts)
     if not found and other_parts:
+        found = list(_Search(result, rate, _groundwork(result, rate)).other_drive_and_motor())
+    if not found and other_parts:
         found = list(_Search(result, rate, _faster_motion(result)).other_series())
     return [each.remedy for each in sorted(found, key=lambda each: each.size)]
 
@@ -98,12 +100,44 @@ class _Search:
         """The groundwork alone if that will do, or else the least change of each kind."""
         if self._groundwork and (remedy := self._attempt()):
             return [_Ranked(_A_CLASS, remedy)]
-        found = [*self._spacings(), *self._more_bearings(), *self._fittings(), *self._motions()]
-        return [*found, *self._relatives()] if other_parts else found
+        found = [*self._fittings(), *self._drives(), *self._motions()]
+        if self._is_guide_at_fault:
+            found = [*self._spacings(), *self._more_bearings(), *found]
+        if self._is_guide_at_fault and other_parts:
+            found += self._relatives()
+        return found
+
+    @property
+    def _is_guide_at_fault(self) -> bool:
+        """False where only the drive or the motor does not hold."""
+        others = [topic for topic in self._result.topics if topic not in ("drive", "motor")]
+        is_rack = self._result.drive_rating and not self._axis.drive.part
+        return bool(is_rack) or self._result.verdict_on(*others) != "pass"
+
+    def _drives(self) -> Iterator[_Ranked]:
+        if not (self._axis.drive.part or self._axis.motor):
+            return
+        from linear_cad.workflows.drive_remedies import alternatives  # a guide alone needs none
+
+        for changes in alternatives(self._result):
+            if remedy := next(filter(None, map(self._attempt, changes)), None):
+                yield _Ranked(_A_SIZE, remedy)
+
+    def other_drive_and_motor(self) -> Iterator[_Ranked]:
+        """The drive and the motor that `select` would take, together."""
+        if not (self._axis.drive.part or self._axis.motor):
+            return
+        from linear_cad.workflows.drive_remedies import other_pair
+
+        changed = rate_changed(self._result, self._groundwork, self._rate) or self._result
+        changes = other_pair(changed, self._rate)
+        if changes and (remedy := self._attempt(*changes)):
+            yield _Ranked(_ANOTHER_SERIES, remedy)
 
     def _attempt(self, *changes: Change, part: Part | None = None) -> Remedy | None:
-        keys = {each.key for each in changes}
-        together = [*changes, *(each for each in self._groundwork if each.key not in keys)]
+        keys = {(each.section, each.key) for each in changes}
+        others = [each for each in self._groundwork if (each.section, each.key) not in keys]
+        together = [*changes, *others]
         changed = rate_changed(self._result, together, self._rate, part)
         if changed is None or changed.verdict != "pass":
             return None
@@ -195,7 +229,7 @@ class _Search:
     def other_series(self) -> Iterator[_Ranked]:
         """The first part of any other series that suits the job and passes."""
         changed = rate_changed(self._result, self._groundwork, self._rate) or self._result
-        if changed.verdict_on("motion") == "pass":  # no part mends the motion
+        if changed.verdict_on("motion") == "pass" and self._is_guide_at_fault:
             attempts = map(self._with_part, of_other_series(changed))
             if remedy := next(filter(None, attempts), None):
                 yield _Ranked(_ANOTHER_SERIES, remedy)

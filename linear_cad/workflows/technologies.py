@@ -1,4 +1,4 @@
-"""Which kinds of guide a designer would consider for a job, and in which order.
+"""Which kinds of guide and drive a designer would consider for a job, and in which order.
 
 These bounds and those of `selection.shortlist` are our own judgement; see docs/selection.md.
 """
@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linear_cad.axis.sections import Technology
+from linear_cad.axis.sections import DriveKind, Technology
 from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.loads.life import required_km
 from linear_cad.mechanics.loads.sharing import rigid_table_shares
 
 _LIGHT_N = 50
@@ -35,6 +36,7 @@ class Suitability(NamedTuple):
     absurd_stroke_mm: float = math.inf  # beyond it, not even where nothing else serves
     slender_below: float = 0  # smaller sizes bend in the hand and take tiny screws
     short_below: float = 0  # smaller sizes are for short strokes
+    long_machining_below: float = 0  # smaller sizes are too lively for a large machine tool
 
 
 TECHNOLOGIES: dict[Technology, Suitability] = {
@@ -48,7 +50,10 @@ TECHNOLOGIES: dict[Technology, Suitability] = {
         short_below=12,
     ),
     "full-size-rail": Suitability(
-        "Full-size rail", "Stiff and sturdy in every direction", suits_light_jobs=False
+        "Full-size rail",
+        "Stiff and sturdy in every direction",
+        suits_light_jobs=False,
+        long_machining_below=20,
     ),
     "bushing": Suitability(
         "Bushings on free shafts",
@@ -102,6 +107,11 @@ class Job:
         load_n = float((forces + moments / _LEVER_M).sum(axis=1).max())
         return cls(duty.stroke_mm, load_n, duty.axis.require.duty == "machining")
 
+    @property
+    def is_long(self) -> bool:
+        """True if the stroke is one for roller supports and a rack."""
+        return self.stroke_mm >= TECHNOLOGIES["roller"].shortest_stroke_mm
+
     def usual_technologies(self) -> list[Technology]:
         """All but the special ones, best first."""
         rails: list[Technology] = ["miniature-rail", "full-size-rail"]
@@ -110,7 +120,7 @@ class Job:
             rails.reverse()
         if self.stroke_mm > _SHORT_STROKE_MM:
             shafts.reverse()
-        return ["roller", *rails, "cage", *shafts]
+        return [*rails, "roller", "cage", *shafts]
 
     def why_unsuited(self, technology: Technology) -> str:
         """What `technology` is for, if that is not this job; or else empty."""
@@ -142,4 +152,82 @@ class Job:
             return f"so slender a size is for up to {_TINY_STROKE_MM} mm of stroke and {_LIGHT_N} N"
         if size < suits.short_below and self.stroke_mm > _SHORT_STROKE_MM:
             return f"so slender a size is for up to {_SHORT_STROKE_MM} mm of stroke"
+        is_long_cut = self.is_machining and self.stroke_mm > _SHORT_STROKE_MM
+        if size < suits.long_machining_below and is_long_cut:
+            return f"for machining, so slender a size is for up to {_SHORT_STROKE_MM} mm of stroke"
+        return ""
+
+
+class DriveTraits(NamedTuple):
+    """What a kind of drive is called, and what speaks for it."""
+
+    name: str
+    merit: str
+
+
+DRIVE_KINDS: dict[DriveKind, DriveTraits] = {
+    "ball-screw": DriveTraits("Ball screw", "Stiff and accurate, with little friction"),
+    "lead-screw": DriveTraits("Lead screw", "Cheap and quiet, for slow or rare moves"),
+    "belt": DriveTraits("Timing belt", "Cheap, fast and of any length"),
+}
+MOTOR_MERITS = {
+    "stepper": "Cheap, and needs no tuning",
+    "servo": "Keeps its torque at speed, and reports what it cannot do",
+}
+_CREEPING_M_S = 0.03
+_LEAD_SCREW_M_S = 0.1
+_BELT_M_S = 0.15
+_FAST_M_S = 1
+_LONG_SCREW_MM = 1500
+_LEAD_SCREW_KM = 200  # of travel; beyond it the nut would be changed again and again
+
+
+@dataclass(frozen=True)
+class DriveJob:
+    """What decides the kind of drive."""
+
+    stroke_mm: float
+    speed_m_s: float
+    force_n: float  # along the travel, at its highest in the cycle
+    required_km: float
+    is_exact: bool  # it machines, or its tool point has a limit
+    is_vertical: bool
+
+    @classmethod
+    def of(cls, duty: Duty) -> "DriveJob":
+        """The job that `duty` describes."""
+        axis = duty.axis
+        has_limit = bool(axis.tool and axis.tool.max_displacement_um)
+        return cls(
+            stroke_mm=duty.stroke_mm,
+            speed_m_s=duty.top_speed_m_s,
+            force_n=float(np.abs(duty.wrench[: duty.cycle_rows, 0]).max()),
+            required_km=required_km(duty),
+            is_exact=has_limit or axis.require.duty == "machining",
+            is_vertical=axis.guide.mounting == "vertical",
+        )
+
+    def kinds(self) -> list[DriveKind]:
+        """All kinds, best first."""
+        is_light = self.force_n < _LIGHT_N
+        is_fast_or_long = self.speed_m_s > _FAST_M_S or self.stroke_mm > _LONG_SCREW_MM
+        if self.speed_m_s <= _CREEPING_M_S and self.force_n < _HEAVY_N and not self.is_exact:
+            return ["lead-screw", "ball-screw", "belt"]
+        if not self.is_exact and (is_fast_or_long or (is_light and not self.is_vertical)):
+            return ["belt", "ball-screw", "lead-screw"]
+        return ["ball-screw", "belt", "lead-screw"]
+
+    def why_unsuited(self, kind: DriveKind) -> str:
+        """What `kind` is for, if that is not this job; or else empty."""
+        if kind == "lead-screw" and self.speed_m_s > _LEAD_SCREW_M_S:
+            return f"for speeds up to {_LEAD_SCREW_M_S} m/s"
+        if kind == "lead-screw" and self.required_km > _LEAD_SCREW_KM:
+            return f"its nut wears, so it is for lives up to {_LEAD_SCREW_KM} km"
+        is_light = self.force_n < _LIGHT_N and not (self.is_exact or self.is_vertical)
+        if kind == "ball-screw" and is_light and self.speed_m_s >= _BELT_M_S:
+            return "more than so light and quick a job needs"
+        if kind == "belt" and self.is_exact and self.force_n >= _LIGHT_N:
+            return "too soft for machining or exact work"
+        if kind == "belt" and self.speed_m_s < _BELT_M_S and self.stroke_mm <= _LONG_SCREW_MM:
+            return f"for speeds from {_BELT_M_S} m/s, or long strokes"
         return ""

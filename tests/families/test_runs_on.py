@@ -24,7 +24,6 @@ def axis_on(runs_on, part=None):
 def test_only_parts_that_run_on_the_named_rail_are_offered(runs_on, on_the_bill):
     selection = select(axis_on(runs_on))
     offered = [*selection.candidates, *selection.unverified]
-    offered = [choice for choice in offered if choice.result.part.family != "ball-rail"]
     assert offered
     for choice in offered:
         assert any(code.startswith(on_the_bill) for _, code in choice.order_set)

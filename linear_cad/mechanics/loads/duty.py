@@ -3,6 +3,7 @@
 import copy
 import math
 from collections.abc import Callable, Hashable, Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar, cast
 
@@ -13,6 +14,7 @@ from linear_cad.axis.sections import (
     LONGEST_STROKE_MM,
     Axis,
     KindOfDuty,
+    Mass,
     Mounting,
     Phase,
     StaticCase,
@@ -45,6 +47,7 @@ class PointLoad(NamedTuple):
     force: Array
     at_mm: Vector
     moment: Vector = (0, 0, 0)
+    mass_kg: float = 0  # where it is the weight and inertia of a mass
 
 
 def load_factor_of(kind: KindOfDuty) -> float:
@@ -62,7 +65,8 @@ class Duty:
 
     def __init__(self, axis: Axis, travel: Travel | None = None) -> None:
         self.axis = axis  # as it is rated
-        self.stated_axis = axis  # as the user wrote it; `at_contacts` tells the two apart
+        self.stated_axis = axis  # as the user wrote it, before the layout has moved anything
+        self.contact_depth_mm = 0.0  # by which `at_contacts` has raised the stated positions
         self.travel = travel or travel_of(axis)
         self._static_rows = static_rows(axis, self.travel)
         self._lay_out_rows()
@@ -132,6 +136,11 @@ class Duty:
         return self.cycle_distance_m / self.cycle_time_s
 
     @property
+    def pause_s(self) -> float:
+        """The rest after the listed segments, which fills the time of one cycle."""
+        return max(0, self.cycle_time_s - float(self.travel.time_s.sum()))
+
+    @property
     def km_per_hour(self) -> float:
         """The travel in one hour of operation."""
         return 3.6 * self.mean_speed_m_s
@@ -194,11 +203,35 @@ class Duty:
         """With positions from the rolling contacts, which lie `depth_mm` under the table's face."""
 
         def moved() -> Duty:
-            other = Duty(from_the_contacts(self.axis, depth_mm), self.travel)
-            other.stated_axis = self.stated_axis
+            other = self._rated_as(from_the_contacts(self.axis, depth_mm))
+            other.contact_depth_mm = depth_mm
             return other
 
         return self.remember(("at contacts", depth_mm), moved)
+
+    def driven_at(self, y_mm: float, z_mm: float) -> "Duty":
+        """With the drive's line of force at `y_mm` and `z_mm`, where the layout has put it."""
+
+        def moved() -> Duty:
+            drive = replace(self.axis.drive, y_mm=y_mm, z_mm=z_mm)
+            return self._rated_as(replace(self.axis, drive=drive))
+
+        return self.remember(("driven at", y_mm, z_mm), moved)
+
+    def carrying(self, mass: Mass) -> "Duty":
+        """With one more `mass` on the table, such as the motor of a pinion."""
+        masses = (*self.axis.mass, mass)
+        return self.remember(mass, lambda: self._rated_as(replace(self.axis, mass=masses)))
+
+    def restated(self, axis: Axis) -> "Duty":
+        """The duty of another `axis` that has the same motion."""
+        return Duty(axis, self.travel)
+
+    def _rated_as(self, axis: Axis) -> "Duty":
+        other = Duty(axis, self.travel)
+        other.stated_axis = self.stated_axis
+        other.contact_depth_mm = self.contact_depth_mm
+        return other
 
     @cached_property
     def with_anti_rotation(self) -> "Duty":
@@ -227,17 +260,28 @@ class Duty:
     @cached_property
     def wrench(self) -> Array:
         """Fx, Fy, Fz (N) and Mx, My, Mz (Nm). Fx goes to the drive, the rest to the guide."""
+        return self._less_drive_moment(self.applied_wrench)
+
+    @cached_property
+    def applied_wrench(self) -> Array:
+        """The same forces and moments about the origin, before the drive takes its part."""
         total = np.zeros((self.direction.size, 6))
-        for rows, force, at_mm, moment in self.point_loads():
-            total[rows, :3] += force
-            total[rows, 3:] += np.cross(np.array(at_mm) / 1000, force) + moment
-        return self._less_drive_moment(total)
+        for load in self.point_loads():
+            total[load.rows, :3] += load.force
+            total[load.rows, 3:] += np.cross(np.array(load.at_mm) / 1000, load.force) + load.moment
+        return total
 
     def _less_drive_moment(self, wrench: Array) -> Array:
-        """The drive takes Fx on its own line, which leaves the guide a moment."""
+        """The drive takes Fx on its own line, which leaves the guide a moment.
+
+        Two drives take all of the moment about Z.
+        """
         drive = self.axis.drive
         per_newton = (0, 0, 0, 0, -drive.z_mm / 1000, drive.y_mm / 1000)
-        return wrench + np.outer(wrench[:, 0], per_newton)
+        on_guide = wrench + np.outer(wrench[:, 0], per_newton)
+        if drive.count > 1:
+            on_guide[:, 5] = 0
+        return on_guide
 
     def point_loads(self) -> Iterator[PointLoad]:
         """Forces, weights and inertia, without the drive."""
@@ -267,7 +311,7 @@ class Duty:
         for mass in holder.mass:
             riding = rows_for(mass.travel)
             inertia = np.outer(-self.acceleration_m_s2[riding], (1, 0, 0))
-            yield PointLoad(riding, mass.kg * (gravity + inertia), mass.at_mm)
+            yield PointLoad(riding, mass.kg * (gravity + inertia), mass.at_mm, mass_kg=mass.kg)
         for force in holder.force:
             acting = rows_for(force.travel)
             if force.any_direction:

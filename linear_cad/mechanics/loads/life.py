@@ -22,7 +22,7 @@ _BEYOND_THE_FORMULA = (
 )
 
 
-class _Required(NamedTuple):
+class RequiredLife(NamedTuple):
     """A required life in its unit, and the km that make one of that unit."""
 
     life: float
@@ -34,16 +34,17 @@ class _Required(NamedTuple):
         return Limit(topic, life_km / self.km_per_unit, self.life, self.unit, at_least=True)
 
 
-def _required_lives(duty: Duty) -> list[_Required]:
+def required_lives(duty: Duty) -> list[RequiredLife]:
+    """Those that `duty` states: in hours, as travel, both or none."""
     require = duty.axis.require
-    hours = _Required(require.life_hours or 0, "h", duty.km_per_hour)
-    km = _Required(require.life_km or 0, "km", 1)
+    hours = RequiredLife(require.life_hours or 0, "h", duty.km_per_hour)
+    km = RequiredLife(require.life_km or 0, "km", 1)
     return [each for each in (hours, km) if each.life]
 
 
 def required_km(duty: Duty) -> float:
     """The life that `duty` requires, as travel; 0 if it requires none."""
-    return max((each.life * each.km_per_unit for each in _required_lives(duty)), default=0)
+    return max((each.life * each.km_per_unit for each in required_lives(duty)), default=0)
 
 
 def add_bearings(rating: GuideRating, loads: Loads, laws: Laws) -> None:
@@ -121,7 +122,7 @@ def check_life_under(
     topic = f"life {condition}".strip()
     relief = loads.life_relief(laws)
     life_km = loads.shortest_life_km(laws)
-    for required in _required_lives(rating.duty):
+    for required in required_lives(rating.duty):
         stated = required.limit(topic, life_km)
         _check_life_limit(rating, stated, relief, advice)
         is_settled = stated.margin * relief < 1

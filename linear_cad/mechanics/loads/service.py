@@ -55,6 +55,11 @@ def service_of(duty: Duty, facts: Facts, usual_safety: float, lowest_safety: flo
     return duty.remember(key, lambda: _service(duty, facts, usual_safety, lowest_safety))
 
 
+def has_shocks(duty: Duty) -> bool:
+    """True if `duty` states shocks, by its kind or by a load factor that stands for them."""
+    return duty.load_factor >= load_factor_of("shock")
+
+
 def _service(duty: Duty, facts: Facts, usual_safety: float, lowest_safety: float) -> Service:
     factor = _least_load_factor(duty, facts)
     demands = [Demand(usual_safety), *_safety_for_shocks(duty, facts, factor)]

@@ -18,7 +18,7 @@ def rate_other_readings(result: Result, rate: Callable[[Duty], Result]) -> Ratin
     rating = Rating(duty=duty)
     readings = duty.travel.other_readings
     duties = duty.remember(
-        "other readings", lambda: [Duty(duty.axis, reading.travel) for reading in readings]
+        "other readings", lambda: [Duty(duty.stated_axis, reading.travel) for reading in readings]
     )
     for reading, other_duty in zip(readings, duties, strict=True):
         other = rate(other_duty)

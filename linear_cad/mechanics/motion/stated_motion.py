@@ -4,14 +4,14 @@ A `rate` is, throughout, the axis's cycles_per_minute.
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from linear_cad.axis.sections import Axis, Motion, Phase
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import format_plain, format_rounded
+from linear_cad.base.numbers import format_plain, format_rounded, round_down, round_up
 from linear_cad.mechanics.motion.ramps import (
     NEGLIGIBLE_SHARE,
     Given,
@@ -66,11 +66,11 @@ def motion_that_reaches_the_rate(axis: Axis, travel: Travel) -> Motion | None:
     speed = _speed_with_stated_ramps(motion, stroke_m, time_s)
     try:
         if speed is not None:
-            return replace(motion, speed_m_s=_to_three_digits(speed, math.ceil))
-        acceleration = _to_three_digits(4 * stroke_m / time_s**2, math.ceil)
+            return replace(motion, speed_m_s=round_up(speed, 3))
+        acceleration = round_up(4 * stroke_m / time_s**2, 3)
         return replace(
             motion,
-            speed_m_s=_to_three_digits(2 * stroke_m / time_s, math.ceil),
+            speed_m_s=round_up(2 * stroke_m / time_s, 3),
             acceleration_m_s2=acceleration,
             deceleration_m_s2=acceleration if motion.deceleration_m_s2 else None,
         )
@@ -237,7 +237,7 @@ def _has_one_way_load(axis: Axis) -> bool:
 
 
 def _rate_fault(axis: Axis, travel: Travel, rate: float) -> Fault:
-    possible_rate = _to_three_digits(60 / travel.cycle_time_s, math.floor)
+    possible_rate = round_down(60 / travel.cycle_time_s, 3)
     faster = motion_that_reaches_the_rate(axis, travel)
     if faster is None:
         remedy = f"Lower cycles_per_minute, or fit the cycle into {format_rounded(60 / rate, 3)} s."
@@ -270,11 +270,3 @@ def _speed_with_stated_ramps(motion: Motion, stroke_m: float, time_s: float) -> 
     if discriminant < 0:
         return None
     return (time_s - math.sqrt(discriminant)) / (2 * k)
-
-
-def _to_three_digits(value: float, rounding: Callable[[float], int]) -> float:
-    """Rounds up with math.ceil, or down with math.floor."""
-    last_digit = 10.0 ** (math.floor(math.log10(value)) - 2)
-    # The two calls of round take out the arithmetic's own errors.
-    count = rounding(round(value / last_digit, 6))
-    return round(count * last_digit, 12)

@@ -1,6 +1,6 @@
 """The cycle as segments, each with one acceleration, and what is wrong with it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -62,6 +62,18 @@ class Travel:
     def gap_mm(self) -> float:
         """The distance from the end of the cycle to its start; 0 if it closes."""
         return open_gap_mm(self.position_m)
+
+    def faster(self, factor: float) -> "Travel":
+        """The same path in less time: speeds times `factor`, and accelerations times its square."""
+        return replace(
+            self,
+            time_s=self.time_s / factor,
+            speed_m_s=self.speed_m_s * factor,
+            acceleration_m_s2=self.acceleration_m_s2 * factor**2,
+            cycle_time_s=self.cycle_time_s / factor,
+            stated_speed_m_s=self.stated_speed_m_s * factor,
+            other_readings=[],
+        )
 
     @cached_property
     def move_mm(self) -> Array:

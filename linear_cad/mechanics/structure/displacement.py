@@ -1,7 +1,7 @@
 """How far the tool point moves under load, from the small movements of a rigid table.
 
 A movement has five parts: along Y and Z in µm, and about X, Y and Z in µm per mm. The drive holds
-the table along X, at its own position.
+the table along X, at its own position; where it is rated, it gives way too.
 """
 
 from dataclasses import dataclass
@@ -13,7 +13,6 @@ from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
 from linear_cad.mechanics.loads.duty import Duty
 
-RIGID = "Table, base, screws and drive are taken as rigid."
 TO_NM = np.array([1, 1, 1e-3, 1e-3, 1e-3])  # from Fy, Fz and moments in N·mm
 
 
@@ -30,13 +29,21 @@ class Yielding:
     leaves_out: tuple[str, ...] = ()
     method: str = ""
     caution: str = ""  # why a limit that only just holds should not be relied on
+    drive_um: Array | None = None  # what the drive adds at the tool point: X, Y and Z by row
+
+    @property
+    def taken_as_rigid(self) -> str:
+        """The sentence that says what is not counted."""
+        if self.drive_um is None:
+            return "Table, base, screws and drive are taken as rigid."
+        return "Table, base and brackets are taken as rigid, and the drive's play is not counted."
 
 
 @dataclass(frozen=True)
 class Displacement:
     """That of the tool point, at its largest.
 
-    The shares of the bearings and of bending are measured along it, so they add up to it.
+    The shares of bearings, bending and drive are measured along it, so they add up to it.
     """
 
     total_um: float
@@ -44,10 +51,15 @@ class Displacement:
     bearings_um: float | None
     bending_um: float | None
     segment: str
+    drive_um: float | None = None
 
     def __str__(self) -> str:
         x, y, z = [format_rounded(part, 3) for part in self.components_um]
-        causes = {"the bearings": self.bearings_um, "shaft bending": self.bending_um}
+        causes = {
+            "the bearings": self.bearings_um,
+            "shaft bending": self.bending_um,
+            "the drive": self.drive_um,
+        }
         shares = " and ".join(
             f"{format_rounded(share, 3)} µm from {cause}"
             for cause, share in causes.items()
@@ -61,7 +73,11 @@ class Displacement:
     def to_json(self) -> dict[str, Any]:
         """Its parts along X, Y and Z, its shares, and the segment in which it occurs."""
         components = dict(zip(("x_um", "y_um", "z_um"), self.components_um, strict=True))
-        shares = {"bearings_um": self.bearings_um, "bending_um": self.bending_um}
+        shares = {
+            "bearings_um": self.bearings_um,
+            "bending_um": self.bending_um,
+            "drive_um": self.drive_um,
+        }
         return components | shares | {"segment": self.segment}
 
 
@@ -79,6 +95,8 @@ def largest_displacement(duty: Duty, yielding: Yielding) -> Displacement | None:
         for cause, movement in movements.items()
         if movement is not None
     }
+    if yielding.drive_um is not None:
+        by_cause["drive"] = yielding.drive_um[np.newaxis, : duty.cycle_rows]
     if not by_cause:
         return None
     total = np.sum(np.broadcast_arrays(*by_cause.values()), axis=0)
@@ -95,5 +113,6 @@ def largest_displacement(duty: Duty, yielding: Yielding) -> Displacement | None:
         components_um=(x, y, z),
         bearings_um=shares.get("bearings"),
         bending_um=shares.get("bending"),
+        drive_um=shares.get("drive"),
         segment=duty.name(int(largest[1])),
     )

@@ -5,6 +5,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from linear_cad.base.numbers import format_plain
+from linear_cad.geometry.boxes import Box
 from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement, Placement
@@ -28,7 +29,7 @@ class _Clash(NamedTuple):
     @property
     def is_on_one_rail(self) -> bool:
         """True if both belong to the same rail."""
-        return self.first.rail == self.second.rail
+        return self.first.rail is not None and self.first.rail == self.second.rail
 
     @property
     def is_between_neighbours(self) -> bool:
@@ -51,9 +52,10 @@ def rate_fit(result: Result, arrangement: Arrangement) -> Rating:
     rating = Rating(duty=result.duty)
     guide = result.duty.axis.guide
     clashes = _clashes(arrangement, guide.overtravel_mm)
-    if not clashes:
-        rating.answer("fit", "holds", "The parts clear each other over the stroke and overtravel.")
-        return rating
+    rating.answer("fit", "holds", "The parts clear each other over the stroke and overtravel.")
+    for blocker in _in_the_way_of_the_table(arrangement, guide.overtravel_mm)[:1]:
+        message = f"The table runs into the {blocker.name}. Move the drive, or take a longer screw."
+        rating.answer("fit", "fails", message, "layout", code="parts-collide")
     across = [clash for clash in clashes if clash.is_across_rails]
     if across:
         _ask_for_spacing(rating, "rail_spacing_mm", across, _ACROSS, code="rails-too-close")
@@ -72,7 +74,29 @@ def rate_fit(result: Result, arrangement: Arrangement) -> Rating:
             advice = "Move the drive, or widen the rails' spacing."
         message = f"{others[0].names} collide. {advice}"
         rating.answer("fit", "fails", message, "layout", code="parts-collide")
+        if others[0].first.drive:
+            rating.suggest("drive", "y_mm", 0)
     return rating
+
+
+def _in_the_way_of_the_table(arrangement: Arrangement, overtravel_mm: float) -> list[Placement]:
+    """The standing parts of a drive that reach above the table's face, where it passes."""
+    standing = [each for each in arrangement.placements if each.drive and not each.travel]
+    if not standing:
+        return []
+    table = Box.around(each.box for each in arrangement.on_table)
+    face_z = arrangement.table_frame.origin[2]
+    start = table.low[0] - overtravel_mm + _TOUCHING_MM
+    end = table.high[0] + arrangement.stroke_mm + overtravel_mm - _TOUCHING_MM
+    return [
+        each
+        for each in standing
+        if each.box.high[2] > face_z + _TOUCHING_MM
+        and each.box.high[0] > start
+        and each.box.low[0] < end
+        and each.box.high[1] > table.low[1]
+        and each.box.low[1] < table.high[1]
+    ]
 
 
 def _ask_for_spacing(
@@ -103,6 +127,8 @@ def _clashes(arrangement: Arrangement, overtravel_mm: float) -> list[_Clash]:
 def _collide(first: Placement, second: Placement, start: float, end: float) -> bool:
     """True if their envelopes overlap anywhere, as the table goes from `start` to `end`."""
     if first.rail == second.rail and (first.is_nested or second.is_nested):
+        return False
+    if first.drive and first.drive == second.drive:  # they are laid out to fit into each other
         return False
     one = first.box
     other = second.box

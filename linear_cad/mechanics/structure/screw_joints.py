@@ -45,6 +45,7 @@ class Joint:
     may_slip: bool = True  # False where a shoulder is part of the design
     assumed: bool = False  # rests on assumed dimensions, so only half of it counts
     plates: tuple[str, ...] = ()  # "table" or "base"; both where it stands for a joint at each
+    is_of_drive: bool = False  # it is pushed along the travel, where side stops do not help
     taps_plate: bool = False  # the thread is in the plate, not in the part
 
     def on(self, plates: Plates) -> "Joint":
@@ -107,9 +108,7 @@ class _WorstCase(NamedTuple):
 
 
 def check_screw_joints(rating: Rating, joints: Iterable[LoadedJoint]) -> None:
-    """Answers the topic of screw joints in `rating`. Of `joints` with one name, the worst
-    counts.
-    """
+    """Answers the topic of screw joints in `rating`, by the worst of the `joints` of each name."""
     axis = rating.duty.axis
     friction = _friction(axis.plates)
     opening: list[_WorstCase] = []
@@ -120,7 +119,7 @@ def check_screw_joints(rating: Rating, joints: Iterable[LoadedJoint]) -> None:
         strains = _strains(joint, loads)
         if joint.may_open:
             opening.append(_WorstCase.of(joint, strains.lift + strains.tipping, strains))
-        if joint.may_slip and not axis.guide.side_stops:
+        if joint.may_slip and (joint.is_of_drive or not axis.guide.side_stops):
             lost_grip = float(friction) * np.maximum(strains.lift, 0)
             slipping.append(_WorstCase.of(joint, strains.shear + lost_grip, strains))
     opening = _worst_of_each_name(opening)
@@ -194,12 +193,17 @@ def _check_opening(rating: Rating, case: _WorstCase) -> None:
 def _check_slip(rating: Rating, case: _WorstCase, friction: float) -> None:
     joint = case.joint
     grip = friction * joint.capacity_n(joint.gripping)
-    limit = Limit(f"side slip, {joint.name}", case.demand_n, grip, "N", at_least=False)
-    advice = (
-        f"That bound is derived, with a friction of {friction:g}. Fit shoulders or pins on both "
-        "sides, and set side_stops = true."
-    )
-    rating.check_limit("screw joints", limit, advice, "unverified", code="side-slip")
+    derived = f"That bound is derived, with a friction of {friction:g}."
+    if joint.is_of_drive:
+        limit = Limit(f"slip, {joint.name}", case.demand_n, grip, "N", at_least=False)
+        advice = f"{derived} Pin the part to its plate, and set pinned = true in [drive]."
+        rating.check_limit("screw joints", limit, advice, "unverified", code="drive-slip")
+        if not limit.holds:
+            rating.suggest("drive", "pinned", True)
+    else:
+        limit = Limit(f"side slip, {joint.name}", case.demand_n, grip, "N", at_least=False)
+        advice = f"{derived} Fit shoulders or pins on both sides, and set side_stops = true."
+        rating.check_limit("screw joints", limit, advice, "unverified", code="side-slip")
     rating.explain(lambda: [_slip_step(case, friction)])
 
 

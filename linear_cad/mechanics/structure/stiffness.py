@@ -10,7 +10,6 @@ from linear_cad.base.numbers import format_rounded
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.sharing import Shares, rigid_table_shares, share
 from linear_cad.mechanics.structure.displacement import (
-    RIGID,
     TO_NM,
     Displacement,
     Yielding,
@@ -72,7 +71,7 @@ def _in_words(displacement: Displacement | None, yielding: Yielding) -> str:
         return f"No displacement can be given: the tables lack {missing}."
     if missing:
         return f"{displacement} It moves further than that, for the tables lack {missing}."
-    return f"{displacement} {RIGID}"
+    return f"{displacement} {yielding.taken_as_rigid}"
 
 
 def _check_limit(rating: Rating, limit: Limit, yielding: Yielding, words: str) -> None:
@@ -125,5 +124,5 @@ def _step(displacement: Displacement, yielding: Yielding) -> Step:
         f"δ = √(δx² + δy² + δz²). {yielding.method}",
         f"({' + '.join(squares)})^0.5",
         f"{format_rounded(displacement.total_um)} µm",
-        RIGID,
+        yielding.taken_as_rigid,
     )

@@ -1,12 +1,12 @@
 """The topics that every axis is checked on. What is not answered does not pass."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, get_args
 
 from linear_cad.axis.sections import Axis
 
-Role = Literal["guide", "drive", "axis"]  # "axis" stands for what concerns all components together
+Role = Literal["guide", "drive", "motor", "axis"]  # "axis": what concerns all components together
 Status = Literal["not applicable", "holds", "unverified", "fails"]  # from best to worst
 Verdict = Literal["pass", "unverified", "fail"]
 Topic = str  # a key of TOPICS
@@ -19,7 +19,7 @@ class TopicRule(NamedTuple):
 
     role: Role
     uses_ratings: bool = False  # so it is checked again where a rating is in doubt
-    only_with: str = ""  # the section of the axis file without which it is no topic
+    is_asked: Callable[[Axis], object] = lambda axis: True  # if not, it is not on the checklist
     if_absent: str = ""  # why it does not apply to an axis that has no component in this role
 
 
@@ -38,8 +38,14 @@ TOPICS: dict[Topic, TopicRule] = {
     "bending": TopicRule("guide", uses_ratings=True),
     "screw joints": TopicRule("axis"),
     "drive": TopicRule("drive", uses_ratings=True, if_absent="The drive is your own."),
+    "motor": TopicRule(
+        "motor",
+        uses_ratings=True,
+        is_asked=lambda axis: axis.motor or axis.drive.is_ours,
+        if_absent="The motor is your own.",
+    ),
     "data": TopicRule("axis"),
-    "stiffness": TopicRule("axis", only_with="tool"),
+    "stiffness": TopicRule("axis", is_asked=lambda axis: axis.tool),
 }
 
 
@@ -54,11 +60,7 @@ class Check:
 
 def topics_of(axis: Axis) -> list[Topic]:
     """The topics on the checklist of `axis`, in order."""
-    return [
-        topic
-        for topic, rule in TOPICS.items()
-        if not rule.only_with or getattr(axis, rule.only_with)
-    ]
+    return [topic for topic, rule in TOPICS.items() if rule.is_asked(axis)]
 
 
 def worst(statuses: Iterable[Status]) -> Status:

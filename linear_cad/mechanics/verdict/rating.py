@@ -27,6 +27,7 @@ class Suggestion(NamedTuple):
     section: str
     key: str
     value: float | str | bool | None
+    need: str = ""  # in a designer's words, such as "both ends fixed"
 
 
 @dataclass(kw_only=True, repr=False)
@@ -175,26 +176,4 @@ class GuideRating(ComponentRating):
             "life_km": self.life_km,
             "life_hours": self.life_hours,
             "static_safety": self.static_safety,
-        }
-
-
-@dataclass(kw_only=True, repr=False)
-class DriveRating(ComponentRating):
-    """A drive's rating. It hands on the torque and speed of its input shaft.
-
-    Each array has an entry for each row of the duty, and is before the load factor.
-    """
-
-    role: ClassVar[Role] = "drive"
-
-    load_n: Array
-    torque_nm: Array
-    speed_rpm: Array
-
-    def key_figures(self) -> dict[str, float]:
-        """The highest load, the cubic mean load by distance, and the top speed."""
-        return {
-            "peak_load_n": float(abs(self.load_n).max()),
-            "mean_load_n": float(self.duty.mean_load(abs(self.load_n), 3)),
-            "top_rpm": float(self.speed_rpm.max()),
         }

@@ -106,3 +106,38 @@ class Bearing:
         """Its name and plain numbers; what is infinite or unknown becomes None."""
         keys = ("x_mm", "y_mm", "equivalent_load_n", "peak_load_n", "life_km", "static_safety")
         return {"name": self.name} | {key: finite_or_none(getattr(self, key)) for key in keys}
+
+
+@dataclass(frozen=True)
+class Reach:
+    """The highest speed and acceleration with which an axis still passes, and what ends each.
+
+    For a simple motion, each is found with the other as it is stated. Phases and logs are run
+    faster as a whole, so there `is_whole_cycle` is true, and one limit ends both. A figure is
+    None where the axis passes with no value of it.
+    """
+
+    speed_m_s: float | None
+    speed_limited_by: str
+    acceleration_m_s2: float | None
+    acceleration_limited_by: str
+    is_whole_cycle: bool
+
+    def __str__(self) -> str:
+        if self.is_whole_cycle:
+            return (
+                f"This cycle can be run at up to {self.speed_m_s:g} m/s and "
+                f"{self.acceleration_m_s2:g} m/s²; the limit is {self.speed_limited_by}."
+            )
+        sentences = []
+        if self.speed_m_s:
+            sentences.append(
+                f"At the stated acceleration the axis can reach {self.speed_m_s:g} m/s; the limit "
+                f"is {self.speed_limited_by}."
+            )
+        if self.acceleration_m_s2:
+            sentences.append(
+                f"At the stated speed it can reach {self.acceleration_m_s2:g} m/s²; the limit is "
+                f"{self.acceleration_limited_by}."
+            )
+        return " ".join(sentences)

@@ -15,15 +15,15 @@ from linear_cad.mechanics.verdict.checklist import (
     SEVERITY,
     TOPICS,
     Check,
-    Role,
     Status,
     Topic,
     Verdict,
     topics_of,
     verdict_of,
 )
+from linear_cad.mechanics.verdict.drive_rating import DriveRating, MotorRating
 from linear_cad.mechanics.verdict.rating import ComponentRating, GuideRating, Rating
-from linear_cad.mechanics.verdict.records import Bearing, Finding, Level, Limit, Step
+from linear_cad.mechanics.verdict.records import Bearing, Finding, Level, Limit, Reach, Step
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 
@@ -64,8 +64,9 @@ class Result:
     displacement: Displacement | None = None  # of the tool point
     displacement_leaves_out: tuple[str, ...] = ()
     lubrication: Lubrication | None = None
-    # The search rates many other axes, so it runs only when `remedies` is read.
+    # These searches rate many other axes, so they run only when `remedies` or `reach` is read.
     find_remedies: "Callable[[Result], list[Remedy]] | None" = None
+    find_reach: "Callable[[Result], Reach | None] | None" = None
 
     def __repr__(self) -> str:
         return f"Result(order_code={self.order_code!r}, verdict={self.verdict!r})"
@@ -96,8 +97,14 @@ class Result:
 
     @property
     def height_mm(self) -> float:
-        """From the base to the table."""
+        """Of the guide, from the base to the table."""
         return self.guide.height_mm
+
+    @property
+    def table_height_mm(self) -> float:
+        """The same, with the spacers that a drive needs."""
+        drive = self.drive_rating
+        return self.height_mm + (drive.fitted.table_raised_mm if drive else 0)
 
     @property
     def width_mm(self) -> float:
@@ -137,8 +144,13 @@ class Result:
     @property
     def drive(self) -> dict[str, Figure]:
         """The force that the drive must give, and further results of a drive that is rated."""
-        rating = self.rating_of("drive")
+        rating = self.drive_rating
         return self.guide.axial.figures | (rating.details if rating else {})
+
+    @property
+    def motor(self) -> dict[str, Figure]:
+        """The results of the motor; empty if none is rated."""
+        return self.motor_rating.details if self.motor_rating else {}
 
     @property
     def displacement_um(self) -> float | None:
@@ -171,23 +183,36 @@ class Result:
         """Changes with which the axis passes, the smallest first."""
         return self.find_remedies(self) if self.find_remedies else []
 
-    def rating_of(self, role: Role) -> ComponentRating | None:
-        """That of the component in this `role`, if the axis has one."""
-        components = (each for each in self.ratings if isinstance(each, ComponentRating))
-        return next((each for each in components if each.role == role), None)
+    @cached_property
+    def reach(self) -> Reach | None:
+        """The top speed and acceleration of a driven axis; None if it passes with none."""
+        return self.find_reach(self) if self.find_reach else None
+
+    @property
+    def drive_rating(self) -> DriveRating | None:
+        """That of the drive, if one is rated."""
+        return next((each for each in self.others if isinstance(each, DriveRating)), None)
+
+    @property
+    def motor_rating(self) -> MotorRating | None:
+        """That of the motor, if one is rated."""
+        return next((each for each in self.others if isinstance(each, MotorRating)), None)
+
+    @property
+    def component_ratings(self) -> list[ComponentRating]:
+        """Those of the guide, and of any drive and motor."""
+        return [each for each in self.ratings if isinstance(each, ComponentRating)]
 
     @property
     def components(self) -> dict[str, Component]:
         """By role. A component's verdict is the worst of its own topics and those of the axis."""
         components: dict[str, Component] = {}
-        for rating in self.ratings:
-            if isinstance(rating, ComponentRating):
-                topics = [
-                    each for each in self.topics if TOPICS[each].role in (rating.role, "axis")
-                ]
-                verdict = self.verdict_on(*topics)
-                component = Component(rating.part.order_code, verdict, rating.key_figures())
-                components[rating.role] = component
+        for rating in self.component_ratings:
+            topics = [each for each in self.topics if TOPICS[each].role in (rating.role, "axis")]
+            verdict = self.verdict_on(*topics)
+            components[rating.role] = Component(
+                rating.part.order_code, verdict, rating.key_figures()
+            )
         return components
 
     @property
@@ -271,6 +296,7 @@ class Result:
         return {
             "details": self.details,
             "drive": self.drive,
+            "motor": self.motor,
             "mounting_tolerances": self.mounting_tolerances,
         }
 
@@ -296,6 +322,7 @@ class Result:
             "displacement": self.displacement.to_json() if self.displacement else None,
             "displacement_leaves_out": list(self.displacement_leaves_out),
             "lubrication": self.lubrication.to_json() if self.lubrication else None,
+            "reach": vars(self.reach) if self.reach else None,
             "remedies": [remedy.text for remedy in self.remedies],
             "checks": [dict(vars(check)) for check in self.checks],
             "findings": [dict(vars(finding)) for finding in self.findings],

@@ -1,4 +1,4 @@
-"""Plots of one cycle, as SVG: a bearing's load over the travel, and a logged motion."""
+"""Plots of one cycle, as SVG: a bearing's load, a logged motion, and a motor's torque."""
 
 import math
 from collections.abc import Iterator
@@ -11,6 +11,7 @@ from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
 from linear_cad.geometry.frames import Point
 from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.verdict.drive_rating import MotorRating
 from linear_cad.mechanics.verdict.records import Bearing
 from linear_cad.output.pages.markup import point_list, tag
 
@@ -60,6 +61,30 @@ def load_plot(bearing: Bearing, duty: Duty, highest_n: float) -> Element:
     scales = _round_scales(total_mm, 0, highest_n)
     caption = "Travel in the cycle, mm. Dashed: the mean load."
     return _plot({"mean": mean, "load": stairs}, scales, "N", caption)
+
+
+def torque_plot(motor: MotorRating) -> Element:
+    """Returns a plot of what `motor` gives over its speed, with a dot for each working point."""
+    first, *others = motor.curves
+    curves = {"load": list(zip(first.rpm, first.torque_nm, strict=True))}
+    caption = f"Speed in 1/min. Line: {first.name}."
+    if others:
+        curves["mean"] = list(zip(others[0].rpm, others[0].torque_nm, strict=True))
+        caption += " Dashed: the rated torque. Ring: the RMS torque."
+    times = f" times {motor.safety_factor:g}" if motor.safety_factor != 1 else ""
+    torques_nm = motor.safety_factor * motor.torque_nm
+    top_rpm = max(motor.top_rpm, float(first.rpm.max()))
+    top_nm = max(float(torques_nm.max()), float(first.torque_nm.max()))
+    scales = _round_scales(top_rpm, 0, top_nm)
+    plot = _plot(curves, scales, "Nm", f"{caption} Dots: the torque needed{times}.")
+    on_page = (scales.on_page(*point) for point in zip(motor.rpm, torques_nm, strict=True))
+    for x_px, y_px in sorted({(round(x), round(y)) for x, y in on_page}):
+        plot.append(tag("circle", cx=x_px, cy=y_px, r=3, class_="working-point"))
+    if others:
+        mean_rpm = motor.top_rpm * motor.duty.mean_speed_m_s / motor.duty.top_speed_m_s
+        ring_x, ring_y = scales.on_page(mean_rpm, motor.rms_torque_nm)
+        plot.append(tag("circle", cx=ring_x, cy=ring_y, r=4, class_="rms-point"))
+    return plot
 
 
 def time_plot(time_s: Array, values: Array, name: str, unit: str) -> Element:

@@ -15,6 +15,7 @@ from linear_cad.model.mounting import OrderLine
 from linear_cad.output.captions import (
     HIGHEST_SAFETY_SHOWN,
     bearing_cells,
+    drive_lines,
     format_mass,
     group_title,
     life_text,
@@ -25,7 +26,7 @@ from linear_cad.output.pages.log_section import log_section
 from linear_cad.output.pages.markup import tag
 from linear_cad.output.pages.page import bullet_list, page, table, verdict_banner
 from linear_cad.output.pages.picture import axis_picture
-from linear_cad.output.pages.plot import load_plot
+from linear_cad.output.pages.plot import load_plot, torque_plot
 from linear_cad.output.pages.sketch import layout_sketch
 
 _MOST_SEGMENTS_LISTED = 60
@@ -42,6 +43,7 @@ def report_html(result: Result, lines: Sequence[OrderLine]) -> str:
         *log_section(result.duty.travel),
         *_table_loads_section(result.duty),
         *_bearing_loads_section(result),
+        *_drive_section(result),
         *_calculation_section(result),
         *_figures_section("Catalogue figures", result.figures),
     ]
@@ -69,6 +71,8 @@ def _summary_section(result: Result) -> Iterator[Element]:
         f"Life, which {percent:g} % of like bearings reach: {life_text(result)}. "
         f"Static safety: {safety}.",
     )
+    for line in drive_lines(result):
+        yield tag("p", line)
     if result.remedies:
         yield tag("h2", "What would mend it")
         yield bullet_list(remedy.text for remedy in result.remedies)
@@ -114,7 +118,7 @@ def _inputs_section(result: Result) -> Iterator[Element]:
         "Keys that are not listed have their defaults.",
     )
     if result.duty.stated_axis.guide.positions_from == "table":
-        depth = format_plain(axis.drive.z_mm - result.duty.stated_axis.drive.z_mm)
+        depth = format_plain(result.duty.contact_depth_mm)
         moved = f"The file counts from the table's face, so each Z is {depth} mm more here."
         yield tag("p", moved)
     listing = tag("pre")
@@ -128,6 +132,7 @@ def _table_loads_section(duty: Duty) -> Iterator[Element]:
         "p",
         "A mass m adds the force m · (g − a). Moments are Σ r × F about the origin. "
         "The drive takes Fx at its own position, which adds −Fx · z to My and +Fx · y to Mz. "
+        "Two drives take all of Mz. "
         "q is a segment's share of the distance; static cases have none.",
     )
     segment_count = duty.segment_shares.size
@@ -163,6 +168,27 @@ def _bearing_loads_section(result: Result) -> Iterator[Element]:
                 _segments_table(duty, columns, heaviness=bearing.load_n),
             ]
             yield tag("div", children=elements, class_="bearing")
+
+
+def _drive_section(result: Result) -> Iterator[Element]:
+    drive = result.drive_rating
+    motor = result.motor_rating
+    if drive is None or not (result.duty.axis.drive.part or motor):
+        return
+    yield tag("h2", "Loads on the drive and the motor" if motor else "Loads on the drive")
+    yield tag(
+        "p",
+        "F pushes the table along +X, with the guide's friction and the mass of the carriages "
+        "and of the drive's own moving parts. T turns the screw, pulley or pinion.",
+    )
+    columns = {"n [1/min]": drive.shaft.rpm(result.duty.speed_m_s)}
+    pairs = zip(drive.loads.force_n, drive.shaft.torque_nm, strict=True)
+    for number, (force_n, torque_nm) in enumerate(pairs, 1):
+        which = f" of drive {number}" if len(drive.loads.force_n) > 1 else ""
+        columns |= {f"F{which} [N]": force_n, f"T{which} [Nm]": torque_nm}
+    yield _segments_table(result.duty, columns, heaviness=drive.loads.highest_n)
+    if motor:
+        yield torque_plot(motor)
 
 
 def _segments_table(duty: Duty, columns: Mapping[str, Array], heaviness: Array) -> Element:

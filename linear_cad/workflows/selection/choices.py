@@ -23,11 +23,16 @@ class Choice:
     @cached_property
     def arrangement(self) -> Arrangement:
         """Its parts in place. Raises InputError where the layout cannot be built."""
-        return arrange(self.result)
+        return arrange(self.as_offered)
+
+    @property
+    def as_offered(self) -> Result:
+        """The check whose figures describe it."""
+        return self.result
 
     @property
     def order_set(self) -> list[OrderItem]:
-        """Quantity and order code of each guide part; empty where the layout cannot be built."""
+        """Quantity and order code of each main part; empty where the layout cannot be built."""
         try:
             return self.arrangement.order_set()
         except InputError:
@@ -42,7 +47,7 @@ class Choice:
     @property
     def warnings(self) -> list[str]:
         """What the user should act on."""
-        return [each.message for each in self.result.findings if each.level == "warning"]
+        return [each.message for each in self.as_offered.findings if each.level == "warning"]
 
     def __getstate__(self) -> dict[str, Any]:
         """An arrangement does not pickle; it is made again when it is needed."""
@@ -68,14 +73,32 @@ class Smaller(NamedTuple):
     reason: str
 
 
+class ChosenPart(NamedTuple):
+    """The drive or the motor of a recommendation, by the code that the axis file takes."""
+
+    order_code: str
+    reason: str
+    next_size_down: Smaller | None
+
+    def to_json(self) -> dict[str, Any]:
+        """Its reason and the next size down."""
+        smaller = self.next_size_down._asdict() if self.next_size_down else None
+        return {"reason": self.reason, "next_size_down": smaller}
+
+
 @dataclass(kw_only=True)
 class Recommendation(Choice):
-    """The part that a designer would take, of one technology."""
+    """The part that a designer would take, of one technology.
+
+    `reason` and `next_size_down` are the guide's. `chosen` has them for a "drive" and a "motor".
+    """
 
     technology: Technology
     reason: str
     next_size_down: Smaller | None = None
     cautions: list[str] = field(default_factory=list)
+    rank: int = 0  # among offers of whole axes, from 0
+    chosen: dict[str, ChosenPart] = field(default_factory=dict)
 
     @property
     def warnings(self) -> list[str]:
@@ -84,9 +107,15 @@ class Recommendation(Choice):
 
     def to_json(self) -> dict[str, Any]:
         """That of a choice, with its technology, its reason and the next size down."""
-        smaller = self.next_size_down._asdict() if self.next_size_down else None
-        own = {"technology": self.technology, "reason": self.reason, "next_size_down": smaller}
-        return super().to_json() | own
+        guide = ChosenPart(self.result.order_code, self.reason, self.next_size_down)
+        data: dict[str, Any] = super().to_json() | {"technology": self.technology} | guide.to_json()
+        for role, part in {"guide": guide, **self.chosen}.items():
+            data["components"][role] |= part.to_json()
+        return data
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Pickle format 1 has no `chosen`."""
+        vars(self).update({"chosen": {}} | state)
 
 
 @dataclass(kw_only=True)
@@ -100,6 +129,12 @@ class ConditionalOffer(Recommendation):
     needs: list[str]
     changes: list[Change]
     to_confirm: list[str]
+    with_changes: Result | None = None  # of a driven axis, whose figures the changes alter
+
+    @property
+    def as_offered(self) -> Result:
+        """The check whose figures describe the offer."""
+        return self.with_changes or self.result
 
     @property
     def condition(self) -> str:

@@ -36,9 +36,15 @@ class Reserve(NamedTuple):
     times: float
 
 
-def least_reserve(result: Result) -> Reserve:
-    """That of `result` on life, static safety and displacement, under every condition checked."""
-    reserves = (Reserve(topic, margin) for topic, margin in _margins(result).items())
+def least_reserve(result: Result, with_displacement: bool = True) -> Reserve:
+    """That of `result` on the guide's life and static safety, under every condition checked.
+
+    The displacement counts too, unless `with_displacement` is false.
+    """
+    margins = _margins(result)
+    if not with_displacement:
+        margins.pop("displacement", None)
+    reserves = (Reserve(topic, margin) for topic, margin in margins.items())
     return min(reserves, key=lambda each: each.times, default=Reserve("life", math.inf))
 
 
@@ -96,6 +102,8 @@ def _cause(finding: Finding, verb: str) -> str:
         return "it is too wide for rail_spacing_mm"
     if finding.code in ("bearings-too-close", "bracket-too-close"):
         return "it is too long for carriage_spacing_mm"
+    if finding.code == "no-anti-rotation":
+        return "nothing keeps the table from turning about its shaft"
     if finding.code == "stiffness-not-printed":
         return "its stiffness is not printed"
     return f"it {verb} on {finding.topic}"

@@ -40,6 +40,7 @@ class Selection:
         passed_over: The reason, for each usual technology that is not offered.
         condition: Where no part can pass with the stated motion, what the offers presume.
         conditional: The right part for the job, where that has needs, such as side stops.
+        drives_passed_over: The reason, for each kind of drive in question that is not offered.
     """
 
     candidates: list[Choice]
@@ -51,6 +52,12 @@ class Selection:
     passed_over: dict[Technology, str] = field(default_factory=dict)
     condition: str = ""
     conditional: list[ConditionalOffer] = field(default_factory=list)
+    drives_passed_over: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def offers(self) -> list[Recommendation]:
+        """The conditional and the recommended ones, best first."""
+        return sorted((*self.conditional, *self.recommended), key=lambda offer: offer.rank)
 
     @property
     def has_passing_part(self) -> bool:
@@ -61,7 +68,11 @@ class Selection:
         """What `select --json` prints."""
         groups = ("conditional", "recommended", "candidates", "unverified", "nearest_misses")
         listed = {name: [choice.to_json() for choice in getattr(self, name)] for name in groups}
-        reasons = {"left_out": self.left_out, "passed_over": self.passed_over}
+        reasons = {
+            "left_out": self.left_out,
+            "passed_over": self.passed_over,
+            "drives_passed_over": self.drives_passed_over,
+        }
         return listed | reasons | {"condition": self.condition}
 
 
@@ -73,33 +84,59 @@ class _Search(Selection):
         self.condition = ""
         self._own_folder = own_folder()
         self._progress = progress
-        self._trials: list[Trial] = []
-        self._refusals: dict[str, str] = {}
+        self.drives_passed_over = {}
         self._families = list(registry.guide_families(duty.axis.select.family))
-        for family in self._families:
-            try:
-                self._trials += trials_of(family, duty)
-            except InputError as reason:
-                self._refusals[family.name] = str(reason)
+        self._refusals: dict[str, str] = {}
+        self._duty = duty  # on which the full lists are made
         if motion := motion_that_reaches_the_rate(duty.axis, duty.travel):
             self._offer_for_faster(replace(duty.axis, motion=motion), duty)
+        elif _is_driven(duty.axis):
+            self._offer_whole_axes(duty)
         else:
             shortlist = shortlist_of(self._trials, duty)
             self.conditional = shortlist.conditional
             self.recommended = shortlist.recommended
             self.passed_over = shortlist.passed_over
 
+    @cached_property
+    def _trials(self) -> list[Trial]:
+        trials = []
+        with own_tables_as_they_were(self._own_folder):
+            for family in self._families:
+                try:
+                    trials += trials_of(family, self._duty)
+                except InputError as reason:
+                    self._refusals[family.name] = str(reason)
+        return trials
+
+    def _offer_whole_axes(self, duty: Duty) -> None:
+        """The full lists are then those of the guides that pass with the first offer's drive."""
+        from linear_cad.workflows.selection.whole_axes import guide_alone, whole_axes
+
+        guides = _Search(duty.restated(guide_alone(duty.axis)))
+        whole = whole_axes(duty, guides.offers, lambda axis: _Search(duty.restated(axis)).offers)
+        offers = [replace(offer, rank=rank) for rank, offer in enumerate(whole.offers)]
+        self.conditional = [each for each in offers if isinstance(each, ConditionalOffer)]
+        self.recommended = [each for each in offers if not isinstance(each, ConditionalOffer)]
+        self.passed_over = guides.passed_over
+        self.drives_passed_over = whole.passed_over
+        if offers:
+            self._duty = duty.restated((self.recommended or offers)[0].result.duty.stated_axis)
+
     def _offer_for_faster(self, faster: Axis, duty: Duty) -> None:
         """Of the two ways to mend the motion, the faster is the harder on the guide."""
         mended = _Search(Duty(faster))
+
+        def as_it_stands(offer: Recommendation) -> Result:
+            axis = replace(offer.result.duty.stated_axis, motion=duty.axis.motion)
+            return rate(offer.result.part, duty.restated(axis))
+
         self.passed_over = mended.passed_over
+        self.drives_passed_over = mended.drives_passed_over
         self.conditional = [
-            replace(each, result=rate(each.result.part, duty), remedies=[])
-            for each in mended.conditional
+            replace(each, result=as_it_stands(each), remedies=[]) for each in mended.conditional
         ]
-        self.recommended = [
-            replace(each, result=rate(each.result.part, duty)) for each in mended.recommended
-        ]
+        self.recommended = [replace(each, result=as_it_stands(each)) for each in mended.recommended]
         fault = next(each.reason for each in duty.travel.faults if each.status == "fails")
         self.condition = (
             f"No part passes as the axis stands. {fault} These parts are chosen for that "
@@ -170,13 +207,18 @@ def select(axis: Axis | PathLike, progress: Progress | None = None) -> Selection
     """A shortlist, and all parts that carry an axis: lowest first, then narrowest and lightest.
 
     Args:
-        axis: An `Axis`, or the path of an axis file. Any part that it names is ignored.
+        axis: An `Axis`, or the path of an axis file. Any guide that it names is ignored. A drive
+            or a motor is chosen too, where its section has a kind.
         progress: Called with the sizes done and their number, while the full lists are made. It
             may raise to stop.
     """
     duty = Duty(as_axis(axis))
     registry.require_maker(duty.axis.select.maker)
     return _Search(duty, progress)
+
+
+def _is_driven(axis: Axis) -> bool:
+    return axis.drive.is_ours or bool(axis.motor and (axis.motor.part or axis.motor.kind))
 
 
 class _Bulk(NamedTuple):

@@ -12,6 +12,7 @@ from linear_cad.families import registry
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.checklist import Verdict
 from linear_cad.mechanics.verdict.result import Result
+from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.sizes import Candidate, Size
 from linear_cad.workflows.check import finish, rate_components
@@ -45,13 +46,22 @@ class Trial:
         """The cheap first half of the check of `code`; None if it cannot be rated."""
         if code not in self._components:
             try:
-                self._components[code] = rate_components(self.family.named(code), self.duty)
+                self._components[code] = self._rate(self.family.named(code))
             except InputError as error:
                 self._components[code] = None
                 self.errors.append(str(error))
                 if self.family.tables.have_own_rows:
                     warnings.warn(f"{code} is left out. {error}", InputWarning, stacklevel=2)
         return self._components[code]
+
+    def _rate(self, part: Part) -> Result | None:
+        """None for a bearing that does not run on the rail which the axis names."""
+        result = rate_components(part, self.duty)
+        runs_on = self.duty.axis.guide.runs_on
+        if runs_on and not registry.guide(part.family).uses_runs_on(runs_on, result.guide):
+            self.errors.append(f"No part of it runs on {runs_on}.")
+            return None
+        return result
 
     def whole_check(self, code: str) -> Result | None:
         """The same result that `check` gives for `code`; None if it cannot be rated."""
@@ -153,7 +163,7 @@ def is_jointed(result: Result) -> bool:
 def filtered_out(result: Result) -> list[str]:
     """How to widen each filter that keeps `result` out; some show only once it is laid out."""
     filters = result.duty.axis.select
-    sizes = {"max_height_mm": result.height_mm, "max_width_mm": result.width_mm}
+    sizes = {"max_height_mm": result.table_height_mm, "max_width_mm": result.width_mm}
     if filters.max_table_length_mm and result.arrangement:
         sizes["max_table_length_mm"] = result.arrangement.table_length_mm
     advice = [

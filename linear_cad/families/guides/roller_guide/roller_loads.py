@@ -68,9 +68,11 @@ def _roller_loads(duty: Duty, further: tuple[PointLoad, ...] = ()) -> Loads:
     down = np.zeros((duty.direction.size, 4))  # on each support
     sideways = np.zeros((duty.direction.size, 4))
     # Each force is worked on its own, as the product of its two levers makes the shares nonlinear.
-    for rows, force, (x, y, z), moment in (*duty.point_loads(), reaction, *further):
-        Fx, Fy, Fz = force.T[:, :, None]
-        Mx, My, Mz = 1000 * np.array(moment)  # in N·mm
+    for load in (*duty.point_loads(), reaction, *further):
+        rows = load.rows
+        x, y, z = load.at_mm
+        Fx, Fy, Fz = load.force.T[:, :, None]
+        Mx, My, Mz = 1000 * np.array(load.moment)  # in N·mm
         share_along = 0.5 + _SIGN_X * x / along
         share_across = 0.5 + _SIGN_Y * y / across
         from_pitch = _SIGN_X * (Fx * z + My) / (2 * along)

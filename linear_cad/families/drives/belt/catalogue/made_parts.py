@@ -15,12 +15,11 @@ from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.drives.belt.catalogue.sections import Section, unlisted_part
 from linear_cad.families.drives.belt.shapes import clamp, idler_bracket
-from linear_cad.model.part import Part
+from linear_cad.model.part import WORKSHOP, Part
 from linear_cad.toolkit.fasteners import counterbore, thread_row
 from linear_cad.toolkit.screw_lengths import stock_lengths
 from linear_cad.toolkit.shape_model import shaped
 
-MAKER = "your workshop"
 HIGHEST_MM = 300
 _THREAD_UP_TO_PITCH_MM = {3: "M3", 5: "M5", math.inf: "M8"}
 _BY_RULE = "our rule for this made part"
@@ -133,7 +132,7 @@ def make_clamp(tables: Tables, section: Section, height: float) -> Part:
     ]
     code = f"{name}, height {format_plain(height)}"
     part = replace(
-        unlisted_part(section, "belt-clamp", code, f"Belt clamp for {section.name}", MAKER),
+        unlisted_part(section, "belt-clamp", code, f"Belt clamp for {section.name}", WORKSHOP),
         material="aluminium, with steel plates",
         mass=_mass(clamp.mass_kg(size)),
         dimensions=figures,
@@ -215,7 +214,9 @@ def make_idler_bracket(section: Section, idler: Part, height: float) -> Part:
     figures = _figures(size)
     code = f"{name}, height {format_plain(height)}"
     part = replace(
-        unlisted_part(section, "idler-bracket", code, f"Idler bracket for {section.name}", MAKER),
+        unlisted_part(
+            section, "idler-bracket", code, f"Idler bracket for {section.name}", WORKSHOP
+        ),
         mass=_mass(idler_bracket.mass_kg(size)),
         dimensions=figures,
         data={

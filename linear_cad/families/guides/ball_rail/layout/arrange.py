@@ -1,7 +1,7 @@
 """A whole ball rail axis. The base is z = 0, the rails start at x = 0, and rail 1 lies at −Y."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -64,12 +64,12 @@ def arrange(family: BallRails, order: Order, part: Part, duty: Duty) -> Arrangem
     placed_carriages = _placed_carriages(carriage, track, guide)
     placed_rails = _placed_rails(rail, guide)
 
-    def make_mounting(_: object) -> Mounting:
+    def make_mounting(placements: Sequence[Placement]) -> Mounting:
         of_rail = rail_remarks(order, rail_order, is_length_given)
         remarks = {rail.order_code: of_rail}
         if system and set_order:
             remarks[system.order_code] = set_remarks(set_order, of_rail)
-        return mounting(family.tables, track, placed_carriages, placed_rails, remarks)
+        return mounting(family.tables, track, placements, remarks)
 
     raceway_height = rails.section_of(rail_order.row).raceway_height
     return Arrangement(

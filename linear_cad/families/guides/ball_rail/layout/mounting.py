@@ -1,6 +1,6 @@
 """The screws and drilling patterns of a ball rail axis, with the shoulders that a maker prints."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
@@ -29,18 +29,17 @@ _STEPS = (
 def mounting(
     tables: Tables,
     track: Track,
-    carriages: list[Placement],
-    rails: list[Placement],
+    placements: Sequence[Placement],
     remarks: Mapping[str, list[str]],
 ) -> Mounting:
-    """Returns the plates, screws and steps of assembly for `carriages` on `rails` along `track`.
+    """Returns the plates, screws and steps of assembly for the `placements` along `track`.
 
     Where `tables` have the maker's screws and shoulders, those are used. `remarks` are for the
     bill, by order code.
     """
     guide = track.duty.axis.guide
-    carriage = carriages[0].part
-    rail = rails[0].part
+    carriage = next(each.part for each in placements if each.role == "bearing")
+    rail = next(each.part for each in placements if each.role == "track")
     screw_class = guide.screw_class or DEFAULT_SCREW_CLASS
     carriage_width = float(carriage.dimensions["A"])
     rail_edge_y = guide.rail_ys[0] - float(carriage.dimensions["A2"]) / 2
@@ -63,7 +62,6 @@ def mounting(
     if "G" in carriage.dimensions:
         notes.append("The grease nipples are drawn towards +X. Leave room for a grease gun.")
     drawing = track.drawing(float(carriage.dimensions["H"]), carriage_width, notes)
-    placements = [*carriages, *rails]
     without_steps = plates.mounting(drawing, track.duty, (base, table), placements, screw_class)
     joints = without_steps.remarks[rail.order_code]  # a set has those of its rails
     for_bill = {code: "; ".join(filter(None, (*texts, joints))) for code, texts in remarks.items()}

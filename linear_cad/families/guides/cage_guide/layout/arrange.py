@@ -1,8 +1,9 @@
 """A whole cage guide. The fixed rails start at x = 0 and stand on z = 0."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
@@ -54,7 +55,7 @@ def arrange(tables: Tables, part: Part, duty: Duty) -> Arrangement:
         tuple(placements),
         duty.stroke_mm,
         load_origin=Frame((table_x, 0, contact_z)),
-        make_mounting=lambda _: _mounting(guideway, duty, placements),
+        make_mounting=partial(_mounting, guideway, duty),
         system=_system_part(guideway),
     )
 
@@ -97,7 +98,7 @@ def _special_wishes(guideway: Guideway) -> Iterator[str]:
         yield f"wipers, moving rails {format_plain(guideway.moving_length)} mm"
 
 
-def _mounting(guideway: Guideway, duty: Duty, placements: list[Placement]) -> Mounting:
+def _mounting(guideway: Guideway, duty: Duty, placements: Sequence[Placement]) -> Mounting:
     tables = guideway.tables
     fixed = [placement for placement in placements if placement.role == "track"]
     moving = [placement for placement in placements if placement.role == "moving rail"]
@@ -123,7 +124,7 @@ def _mounting(guideway: Guideway, duty: Duty, placements: list[Placement]) -> Mo
     return with_set_screws(guideway, fixed[0], mounting)
 
 
-def _hole_remarks(guideway: Guideway, placements: list[Placement]) -> Iterator[Remark]:
+def _hole_remarks(guideway: Guideway, placements: Sequence[Placement]) -> Iterator[Remark]:
     """The order code of each rail and bracket, and of any system, with the words for its holes."""
     names_by_remark: dict[str, list[str]] = {}
     for part in dict.fromkeys(placement.part for placement in placements):

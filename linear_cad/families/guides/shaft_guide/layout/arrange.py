@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import count
 
 from linear_cad.families.guides.shaft_guide.catalogue.pairing import with_shaft_supply
@@ -31,7 +32,7 @@ def arrange(family: Family, plan: Plan, part: Part, duty: Duty) -> Arrangement:
         tuple(placements),
         duty.stroke_mm,
         origin,
-        lambda _: mounting(plan, track, placements),
+        partial(mounting, plan, track),
         unnumbered=_further_sets(plan.bearing, bearings),
     )
 

@@ -1,6 +1,6 @@
 """The papers for mounting an axis on shafts: its drawing, drilling patterns and loose parts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from linear_cad.base.numbers import format_plain
@@ -15,7 +15,7 @@ from linear_cad.toolkit.track import Track
 _FIRST_AXIS = "the axis of shaft 1"
 
 
-def mounting(plan: Plan, track: Track, placements: list[Placement]) -> Mounting:
+def mounting(plan: Plan, track: Track, placements: Sequence[Placement]) -> Mounting:
     """Return how to mount the guide `plan`, whose parts have these `placements` along `track`."""
     guide = track.duty.axis.guide
     bearing = plan.bearing
@@ -45,7 +45,7 @@ def mounting(plan: Plan, track: Track, placements: list[Placement]) -> Mounting:
     )
 
 
-def _shaft_remarks(plan: Plan, placements: list[Placement]) -> Iterator[Remark]:
+def _shaft_remarks(plan: Plan, placements: Sequence[Placement]) -> Iterator[Remark]:
     """Yield the shaft's order code with each thing that the code does not tell the seller."""
     shaft = next(placement.part for placement in placements if placement.role == "track")
     if plan.is_supported:

@@ -1,0 +1,1 @@
+"""How a screw drive is rated."""

@@ -1,0 +1,147 @@
+"""Holds the torque that a cycle needs against what a stepper or a servo gives."""
+
+import numpy as np
+
+from linear_cad.axis.sections import Motor
+from linear_cad.base.numbers import format_rounded
+from linear_cad.families.motors.specs import MotorSpec
+from linear_cad.families.motors.torque_curves import servo_torque, stepper_torque
+from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.verdict.drive_rating import MotorRating, TorqueCurve
+from linear_cad.mechanics.verdict.records import Limit, Step
+
+USUAL_SUPPLY_V = 24
+# Our own bounds for losses that the axis file does not state.
+_DRAG_ALLOWANCE = 1.1
+_LOWEST_GEAR_EFFICIENCY = 0.85
+_CURVE_POINTS = 48
+_PLOTTED_BEYOND = 1.5  # times the top speed
+_RELIEVE = "Soften the ramps, or take a larger motor."
+
+
+def check_stepper(rating: MotorRating, spec: MotorSpec, keys: Motor) -> float:
+    """Answers in `rating` whether the stepper `spec` gives its torque times the safety factor.
+
+    It holds on the torque that is sure, fails beyond the most that is credible, and is unverified
+    between them. `keys` give the supply. Returns the sure torque at the top speed, in Nm.
+    """
+    assert spec.stepper
+    supply_v = keys.supply_v or USUAL_SUPPLY_V
+    factor = rating.use("safety factor for a stepper", spec.stepper.safety_factor)
+    rating.use("holding torque", spec.stepper.holding_torque)
+    rating.safety_factor = factor
+    if not keys.supply_v:
+        message = f"The stepper is checked at {supply_v} V. State yours as supply_v in [motor]."
+        rating.add_finding("note", "motor", message, code="supply-presumed")
+    top_rpm = rating.top_rpm
+    plotted = np.linspace(0, _PLOTTED_BEYOND * top_rpm, _CURVE_POINTS)
+    speeds = np.union1d(plotted, rating.rpm)
+    curve = stepper_torque(spec, supply_v, speeds, keys.current_a)
+    at_segment = np.searchsorted(speeds, rating.rpm)
+    # A ramp passes through every lower speed, so a dip in the curve counts.
+    sure = np.minimum.accumulate(curve.sure)[at_segment]
+    most = np.minimum.accumulate(curve.most)[at_segment]
+    needed = factor * rating.torque_nm
+    rating.curves = [TorqueCurve(curve.sure_basis, speeds, curve.sure)]
+    if spec.max_speed:
+        _check_top_speed(rating, rating.use("top speed of the motor", spec.max_speed))
+
+    is_beyond_all = bool((needed > most).any())
+    available = most if is_beyond_all else sure
+    basis = curve.most_basis if is_beyond_all else curve.sure_basis
+    worst = int((needed / available.clip(min=1e-9)).argmax())
+    limit = Limit("motor torque", float(needed[worst]), float(available[worst]), "Nm", False)
+    where = (
+        f"That is {factor:g} times the torque in {rating.duty.name(worst)}, against {basis}, at "
+        f"{format_rounded(rating.rpm[worst], 3)} 1/min."
+    )
+    if is_beyond_all:
+        advice = f"{where} Raise supply_v, soften the motion, or take a larger motor."
+        rating.check_limit("motor", limit, advice, code="motor-torque")
+    else:
+        advice = f"{where} The real curve may do. Enter it in your own table, or raise supply_v."
+        rating.check_limit("motor", limit, advice, "unverified", code="stepper-curve-unknown")
+    _check_losses(rating, limit, _gear_allowance(rating.duty))  # the factor covers the drag
+    numbers = f"{factor:g} · {format_rounded(rating.torque_nm[worst], 5)}"
+    rating.explain(lambda: [_stepper_step(limit, numbers, where)])
+    if spec.stepper.is_closed_loop and spec.rated_torque:
+        _check_rms(rating, rating.use("rated torque", spec.rated_torque))
+    return float(sure[rating.rpm.argmax()])
+
+
+def _stepper_step(limit: Limit, numbers: str, where: str) -> Step:
+    return Step(
+        "Torque that the stepper must give, where it comes nearest to its curve",
+        "T · the safety factor ≤ the torque at that speed",
+        numbers,
+        f"{limit.value_text}, {limit.bound_text}",
+        where,
+    )
+
+
+def check_servo(rating: MotorRating, spec: MotorSpec) -> float:
+    """Answers in `rating` whether the servo `spec` gives its speed, peak and RMS torque.
+
+    Returns its peak torque in Nm.
+    """
+    assert spec.peak_torque and spec.rated_torque and spec.rated_speed and spec.max_speed
+    rated_rpm = rating.use("rated speed", spec.rated_speed)
+    max_rpm = rating.use("top speed of the motor", spec.max_speed)
+    rated_nm = rating.use("rated torque", spec.rated_torque)
+    peak_nm = rating.use("peak torque", spec.peak_torque)
+    if rating.top_rpm > max_rpm:
+        _check_top_speed(rating, max_rpm)
+    else:
+        limit = Limit("motor speed", rating.top_rpm, rated_rpm, "1/min", at_least=False)
+        advice = (
+            f"The motor runs up to {format_rounded(max_rpm)} 1/min, but with less torque, by a "
+            "curve that our tables lack. Take more travel for each turn, or ask the maker."
+        )
+        rating.check_limit("motor", limit, advice, "unverified", code="above-rated-speed")
+    limit = Limit("motor's peak torque", rating.peak_torque_nm, peak_nm, "Nm", at_least=False)
+    rating.check_limit("motor", limit, _RELIEVE, code="motor-torque")
+    _check_losses(rating, limit, _allowance(rating.duty))
+    _check_rms(rating, rated_nm)
+    speeds = np.array([0, rated_rpm])
+    rating.curves = [
+        TorqueCurve("the peak torque", speeds, servo_torque(spec, speeds).sure),
+        TorqueCurve("the rated torque, for the RMS value", speeds, np.full(2, rated_nm)),
+    ]
+    return peak_nm
+
+
+def _check_top_speed(rating: MotorRating, max_rpm: float) -> None:
+    limit = Limit("motor speed", rating.top_rpm, max_rpm, "1/min", at_least=False)
+    advice = "Take more travel for each turn, or slow the motion down."
+    rating.check_limit("motor", limit, advice, code="motor-speed")
+
+
+def _check_rms(rating: MotorRating, rated_nm: float) -> None:
+    limit = Limit("motor's RMS torque", rating.rms_torque_nm, rated_nm, "Nm", at_least=False)
+    advice = "The motor would overheat. Lengthen the pauses, or take a larger motor."
+    rating.check_limit("motor", limit, advice, code="motor-rms-torque")
+    _check_losses(rating, limit, _allowance(rating.duty))
+
+
+def _gear_allowance(duty: Duty) -> float:
+    keys = duty.axis.drive
+    return 1 / _LOWEST_GEAR_EFFICIENCY if keys.ratio != 1 and not keys.gear_efficiency else 1
+
+
+def _allowance(duty: Duty) -> float:
+    """The factor on a torque that covers the losses which the axis of `duty` does not state."""
+    return _gear_allowance(duty) * (_DRAG_ALLOWANCE if duty.axis.drive.drag_nm is None else 1)
+
+
+def _check_losses(rating: MotorRating, limit: Limit, allowance: float) -> None:
+    if not limit.holds or limit.margin >= allowance:
+        return
+    keys = rating.duty.axis.drive
+    unstated = ["drag_nm"] if keys.drag_nm is None and rating.safety_factor == 1 else []
+    if _gear_allowance(rating.duty) > 1:
+        unstated.append("gear_efficiency")
+    message = (
+        f"{limit} Losses that are not stated may add {100 * (allowance - 1):.0f} % to that. "
+        f"Give {' and '.join(unstated)} in [drive], or take a larger motor."
+    )
+    rating.answer("motor", "unverified", message, limit.topic, code="losses-unknown")

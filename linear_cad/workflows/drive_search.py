@@ -1,0 +1,360 @@
+"""Walks up the drives and motors for one guide, to the pair that a designer would take.
+
+The reserves and the measure of cost are our own judgement; see docs/selection.md.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import product
+from typing import NamedTuple
+
+from linear_cad.axis.sections import Axis, DriveKind, Motor
+from linear_cad.base.errors import InputError
+from linear_cad.base.numbers import format_rounded
+from linear_cad.families import registry
+from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.verdict.drive_rating import DriveRating
+from linear_cad.mechanics.verdict.rating import Rating
+from linear_cad.mechanics.verdict.records import Finding
+from linear_cad.mechanics.verdict.result import Result
+from linear_cad.model.part import Part
+from linear_cad.toolkit.sizes import DriveSize, MotorSize
+from linear_cad.workflows.changes import Change, Rate, changed_axis
+
+HIGHER_SUPPLY_V = 48
+GEAR_RATIOS = (2, 3, 5, 10, 20)
+_LIFE_RESERVE = 1.5
+_LOAD_RESERVE = 1.15  # on forces and torques; limits on speed have their margins within them
+_USUAL_LIFE_H = 5000  # of a ball nut, where the axis requires none
+_UNUSUAL = 1.35  # a part that few dealers stock counts as so much larger
+_WORTH_A_LOOK = 1.4  # larger drives up to this may still spare enough of the motor
+_MOTOR_WEIGHT = 0.4  # the power of a motor's cost, beside the size of the drive
+_SMALL_MOTOR = 2.5  # under this cost, no other supply is worth asking for
+_MOST_CONFIRMED = 6  # motors for each drive that go through the whole check
+_OF_THE_DRIVE = ("drive", "motor", "fit", "stiffness")
+
+
+class Train(NamedTuple):
+    """A drive and a motor that carry an axis. Either is None where the axis names its own."""
+
+    drive: DriveSize | None
+    motor: MotorSize | None
+    settings: tuple[Change, ...]  # further keys that they need
+    result: Result  # the whole check, with all those
+
+    @property
+    def parts(self) -> list[Change]:
+        """The keys that name its parts."""
+        return _naming(self.drive, self.motor)
+
+    @property
+    def cost(self) -> float:
+        """A rough measure, by which the lowest is preferred."""
+        of_drive = _drive_cost(self.drive) if self.drive else 1
+        return float(of_drive * (_motor_cost(self.motor) if self.motor else 1) ** _MOTOR_WEIGHT)
+
+
+def _drive_cost(size: DriveSize) -> float:
+    return size.step * (_UNUSUAL if size.is_unusual else 1)
+
+
+def _motor_cost(size: MotorSize) -> float:
+    return size.cost * (_UNUSUAL if size.is_unusual else 1)
+
+
+def _naming(drive: DriveSize | None, motor: MotorSize | None) -> list[Change]:
+    changes = [Change("drive", "part", drive.order_code)] if drive else []
+    return [*changes, Change("motor", "part", motor.part.order_code)] if motor else changes
+
+
+def drive_sizes(duty: Duty) -> list[DriveSize]:
+    """Every screw and belt that might drive `duty`, the smallest first."""
+
+    def listed() -> list[DriveSize]:
+        all_rules = filter(None, map(registry.drive, registry.DRIVE_TYPES))
+        sizes = [size for rules in all_rules for size in rules.sizes(duty)]
+        return sorted(sizes, key=lambda size: (_drive_cost(size), size.lead_mm))
+
+    return duty.remember("drive sizes", listed)
+
+
+def motor_sizes(with_brake: bool) -> list[MotorSize]:
+    """Every motor, each with a brake if `with_brake`, the cheapest first."""
+    return sorted(registry.motor().sizes(with_brake), key=_motor_cost)
+
+
+class DriveSearch:
+    """Chooses what the axis of `duty` leaves open, beside the guide with the `bearing`.
+
+    A drive is chosen if `kind` is given, and a motor if the axis's [motor] has a kind. `rate` is
+    the whole check, and `screen` may be its cheap first half.
+    """
+
+    def __init__(
+        self, bearing: Part, duty: Duty, kind: DriveKind | None, rate: Rate, screen: Rate
+    ) -> None:
+        self._bearing = bearing
+        self._duty = duty
+        self._kind = kind
+        self._rate = rate
+        self._screen = screen
+        axis = duty.stated_axis
+        self._motor_kind = axis.motor.kind if axis.motor else None
+        self._axis = _without_kinds(axis, drops_drive=kind is not None)
+        self._screened: dict[tuple[Change, ...], Result | str] = {}
+        self._motors: dict[bool, list[MotorSize]] = {}
+
+    @cached_property
+    def _drives(self) -> list[DriveSize | None]:
+        if self._kind is None:
+            return [None]
+        sizes = drive_sizes(self._duty)
+        return [each for each in sizes if each.kind == self._kind and not each.too_slender]
+
+    def best(self) -> list[Train]:
+        """The cheapest that needs no further key; or else the cheapest that needs some.
+
+        Where a higher voltage gives a cheaper one, that comes first, and the list has two.
+        """
+        plain = self._cheapest([()])
+        if plain is None:
+            return list(filter(None, [self._cheapest(list(self._settings()))]))
+        settings = motor_settings(self._axis, self._motor_kind)
+        voltages = [(each,) for each in settings if each.key == "supply_v"]
+        is_small = plain.motor is None or _motor_cost(plain.motor) < _SMALL_MOTOR
+        cheapest = plain if is_small else self._cheapest(voltages, plain)
+        return [plain] if cheapest is None or cheapest is plain else [cheapest, plain]
+
+    def _cheapest(
+        self, alternatives: Sequence[tuple[Change, ...]], best: Train | None = None
+    ) -> Train | None:
+        """Of all drives with each of the `alternatives`, and of `best`."""
+        for drive, settings in product(self._drives, alternatives):
+            chosen = best.drive if best else None
+            if drive and chosen and _drive_cost(drive) > _WORTH_A_LOOK * _drive_cost(chosen):
+                break
+            train = self._train(drive, settings, best)
+            if train and (best is None or _rank(train) < _rank(best)):
+                best = train
+        return best
+
+    def _settings(self) -> Iterator[tuple[Change, ...]]:
+        """Keys that the axis leaves open: one of the drive's, one of the motor's, or both."""
+        result = next(filter(_is_rated, (self._screening(each, ()) for each in self._drives)), None)
+        if not isinstance(result, Result):
+            return
+        of_drive = [(), *((each,) for each in drive_settings(result))]
+        of_motor = [(), *((each,) for each in motor_settings(self._axis, self._motor_kind))]
+        for first, second in product(of_drive, of_motor):
+            if first or second:
+                yield (*first, *second)
+
+    def _checked(self, rate: Rate, changes: Sequence[Change]) -> Result | str:
+        """What `rate` gives with `changes`, or else why that axis is refused."""
+        try:
+            duty = Duty(changed_axis(self._axis, changes), self._duty.travel)
+            return rate(self._bearing, duty)
+        except InputError as error:
+            return str(error)
+
+    def _screening(self, drive: DriveSize | None, settings: tuple[Change, ...]) -> Result | str:
+        changes = (*_naming(drive, None), *settings)
+        if changes not in self._screened:
+            self._screened[changes] = self._checked(self._screen, changes)
+        return self._screened[changes]
+
+    def why_not_drive(self, drive: DriveSize | None, settings: tuple[Change, ...]) -> str:
+        """Why `drive` with these `settings` is not the one, whatever turns it; or else empty."""
+        # The motor's keys change nothing in the drive.
+        of_drive = tuple(each for each in settings if not _is_of_motor(each))
+        result = self._screening(drive, of_drive)
+        if isinstance(result, str):
+            return "it cannot be built into this axis"
+        rating = result.drive_rating
+        if rating is None:
+            return "the axis has no drive"
+        if drive is None:  # it is given, so its doubts are no reason to offer no motor
+            return _cause([each for each in rating.findings if each.level == "fail"])
+        too_soft = [each for each in result.findings if each.code == "displacement"]
+        return _cause([*rating.findings, *too_soft]) or _too_little_reserve(rating)
+
+    def _train(
+        self, drive: DriveSize | None, settings: tuple[Change, ...], to_beat: Train | None
+    ) -> Train | None:
+        if self.why_not_drive(drive, settings):
+            return None
+        screened = self._screening(drive, settings)
+        if not isinstance(screened, Result) or screened.drive_rating is None:
+            return None
+        motors = self._motors_for(screened.drive_rating) if self._motor_kind else iter([None])
+        for _, motor in zip(range(_MOST_CONFIRMED), motors, strict=False):
+            if to_beat and _rank(Train(drive, motor, settings, screened)) >= _rank(to_beat):
+                return None
+            if train := self._confirmed(drive, motor, settings):
+                return train
+        return None
+
+    def motors_of_the_kind(self, drive: DriveRating) -> list[MotorSize]:
+        """The motors in question, with a brake where `drive` needs one or the axis asks."""
+        axis = self._axis
+        can_fall = bool(drive.shaft.falling_nm) and not axis.drive.held_by
+        with_brake = can_fall or bool(axis.motor and axis.motor.brake)
+        if with_brake not in self._motors:
+            sizes = motor_sizes(with_brake)
+            self._motors[with_brake] = [
+                each for each in sizes if self._motor_kind in ("any", each.kind)
+            ]
+        return self._motors[with_brake]
+
+    def _motors_for(self, drive: DriveRating) -> Iterator[MotorSize | None]:
+        duty = drive.duty
+        peak_nm = float(abs(drive.shaft.torque_nm[:, : duty.cycle_rows]).max())
+        for motor in self.motors_of_the_kind(drive):
+            is_in_reach = motor.torque_nm * duty.axis.drive.ratio > peak_nm
+            if is_in_reach and not why_not_motor(motor, drive):
+                yield motor
+
+    def _confirmed(
+        self, drive: DriveSize | None, motor: MotorSize | None, settings: tuple[Change, ...]
+    ) -> Train | None:
+        """With any pins or brake that the whole check asks for."""
+        result = self._checked(self._rate, [*_naming(drive, motor), *settings])
+        if isinstance(result, Result) and (asked := _asked_for(result)):
+            settings = (*settings, *asked)
+            result = self._checked(self._rate, [*_naming(drive, motor), *settings])
+        if isinstance(result, str):
+            return None
+        is_given_drive = drive is None and not self._axis.drive.part  # a rack
+        topics = [each for each in _OF_THE_DRIVE if each in result.topics]
+        if is_given_drive and result.status("drive") == "unverified":
+            topics.remove("drive")
+        if result.verdict_on(*topics) != "pass":
+            return None
+        if motor and result.motor_rating and _too_little_reserve(result.motor_rating):
+            return None
+        return Train(drive, motor, settings, result)
+
+    def why_none(self) -> str:
+        """What stops the candidate that comes nearest, where `best` finds none."""
+        carrying = [each for each in self._drives if not self.why_not_drive(each, ())]
+        if not carrying:
+            return self._why_no_drive()
+        drive = carrying[0]
+        result = self._screening(drive, ())
+        assert isinstance(result, Result) and result.drive_rating
+        name = result.drive_rating.part.order_code
+        if not self._motor_kind:
+            whole = self._checked(self._rate, _naming(drive, None))
+            return f"with {name}, {whole if isinstance(whole, str) else _cause(whole.findings)}"
+        rating = result.drive_rating
+        motors = self.motors_of_the_kind(rating)
+        nearest = max(
+            motors, key=lambda each: _least_margin(registry.motor().rate(each.part, rating))
+        )
+        reason = why_not_motor(nearest, rating)
+        if not reason:
+            whole = self._checked(self._rate, _naming(drive, nearest))
+            reason = whole if isinstance(whole, str) else _cause(whole.findings)
+        return (
+            f"{name} would do, but no motor: {nearest.part.order_code} comes nearest, and {reason}"
+        )
+
+    def _why_no_drive(self) -> str:
+        rated = {
+            drive: result.drive_rating
+            for drive in self._drives
+            if isinstance(result := self._screening(drive, ()), Result) and result.drive_rating
+        }
+        if not rated:
+            refusals = (each for each in self._screened.values() if isinstance(each, str))
+            return next(refusals, "none is made for so long an axis").rstrip(".")
+        nearest = max(rated, key=lambda drive: _least_margin(rated[drive]))
+        name = rated[nearest].part.order_code
+        return f"{name} comes nearest, but {self.why_not_drive(nearest, ())}"
+
+
+def _is_rated(result: Result | str) -> bool:
+    return isinstance(result, Result) and result.drive_rating is not None
+
+
+def _rank(train: Train) -> float:
+    """Each further key counts like a slightly larger part, and a gear like one size more."""
+    has_gear = any(each.key == "ratio" for each in train.settings)
+    return train.cost * 1.1 ** len(train.settings) * (1.25 if has_gear else 1)
+
+
+def _is_of_motor(change: Change) -> bool:
+    return change.section == "motor" or change.key == "ratio"
+
+
+def _without_kinds(axis: Axis, drops_drive: bool) -> Axis:
+    """`axis` without its kinds, and without the parts that those are to replace."""
+    drive = replace(axis.drive, kind=None, part=None if drops_drive else axis.drive.part)
+    motor = axis.motor
+    if motor and motor.kind:
+        motor = replace(motor, kind=None, part=None)
+    return replace(axis, drive=drive, motor=motor)
+
+
+def drive_settings(result: Result) -> list[Change]:
+    """Other values for the keys of the drive of `result`, as its family proposes them."""
+    rating = result.drive_rating
+    rules = registry.drive(rating.part.family) if rating else None
+    if rating is None or rules is None:
+        return []
+    return [Change(*each) for each in rules.settings(rating.part, result.duty.stated_axis)]
+
+
+def motor_settings(axis: Axis, motor_kind: str | None) -> Iterator[Change]:
+    """A higher voltage and gears, where `axis` states none. `motor_kind` may rule steppers out."""
+    motor = axis.motor or Motor()
+    if not (motor.part or motor_kind):
+        return
+    if motor_kind != "servo" and not motor.supply_v:
+        yield Change("motor", "supply_v", HIGHER_SUPPLY_V, f"a supply of {HIGHER_SUPPLY_V} V")
+    if axis.drive.ratio == 1:
+        for ratio in GEAR_RATIOS:
+            yield Change("drive", "ratio", ratio, f"a gear of {ratio}:1")
+
+
+def _asked_for(result: Result) -> list[Change]:
+    needs = {"pinned": "pins that take the drive's force", "brake": "a brake"}
+    suggested = (each for rating in result.ratings for each in rating.suggestions)
+    changes = [Change(*each[:3], needs[each.key]) for each in suggested if each.key in needs]
+    return list(dict.fromkeys(changes))
+
+
+def why_not_motor(motor: MotorSize, drive: DriveRating) -> str:
+    """Why `motor` is not the one for `drive`; or else empty."""
+    rating = registry.motor().rate(motor.part, drive)
+    return _cause(rating.findings) or _too_little_reserve(rating)
+
+
+def _cause(findings: Sequence[Finding]) -> str:
+    for level, verb in (("fail", "fails"), ("unverified", "is unverified")):
+        for finding in findings:
+            if finding.level == level:
+                return f"it {verb} on the {finding.topic}"
+    return ""
+
+
+def _least_margin(rating: Rating) -> float:
+    return min((limit.margin for limit in rating.limits), default=math.inf)
+
+
+def _too_little_reserve(rating: Rating) -> str:
+    for limit in rating.limits:
+        is_life = limit.unit in ("h", "km")
+        is_load = limit.unit in ("N", "Nm", "N/mm²")
+        needed = _LIFE_RESERVE if is_life else _LOAD_RESERVE
+        if (is_life or is_load) and limit.margin < needed:
+            times = math.floor(100 * limit.margin) / 100
+            return f"its margin on the {limit.topic} is only {times:g}"
+    require = rating.duty.axis.require
+    if isinstance(rating, DriveRating) and not (require.life_hours or require.life_km):
+        hours = (rating.life_km or math.inf) / rating.duty.km_per_hour
+        if hours < _USUAL_LIFE_H:
+            return f"its nut lasts only {format_rounded(hours, 2)} h"
+    return ""

@@ -55,11 +55,6 @@ def make_axis(part="R0442 213 01", rails=2, carriages=2, guide=None, **sections)
     )
 
 
-def levels(result):
-    """The gravest finding of each topic."""
-    return {finding.topic: finding.level for finding in reversed(result.findings)}
-
-
 def codes(result, *of_levels):
     """The codes of its findings, or only of those that have one of these levels."""
     return {each.code for each in result.findings if each.level in (of_levels or [each.level])}

@@ -12,7 +12,7 @@ from linear_cad.output.pages.report import report_html
 from linear_cad.workflows.check import arrange
 from tests import measure
 from tests.paper import collisions
-from tests.support import EXAMPLES, every, make_axis, run
+from tests.support import EXAMPLES, make_axis, run
 
 WIDE = {"rail_spacing_mm": 700, "carriage_spacing_mm": 500}
 AXES = {
@@ -34,7 +34,7 @@ AXES = {
 }
 
 
-@pytest.fixture(params=every(2, list(AXES)), scope="module")
+@pytest.fixture(params=list(AXES), scope="module")
 def result(request):
     return check(
         make_axis(

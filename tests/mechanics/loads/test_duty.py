@@ -4,7 +4,7 @@ import pytest
 
 from linear_cad import Cycle, Force, InputError, Mass, Motion, Phase, StaticCase, check
 from linear_cad.mechanics.loads.duty import Duty
-from tests.support import G, levels, make_axis
+from tests.support import G, make_axis, objections
 
 HIGH_MASS = [Mass(kg=10, at_mm=(0, 0, 50))]
 
@@ -30,7 +30,7 @@ def test_loads_can_be_limited_to_one_direction():
 
 def test_a_cycle_rate_beyond_the_motion_fails():
     motion = Motion(stroke_mm=1000, speed_m_s=0.5, cycles_per_minute=16)
-    assert levels(check(make_axis(motion=motion)))["motion"] == "fail"
+    assert objections(check(make_axis(motion=motion))) == {"rate-out-of-reach"}
 
 
 def test_phases_weigh_by_distance_and_dwells_count_for_static_safety():

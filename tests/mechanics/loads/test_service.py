@@ -2,10 +2,9 @@
 
 import pytest
 
-from linear_cad import Force, InputError, Motion, Require, check
-from linear_cad.base.numbers import format_life, format_rounded
+from linear_cad import Force, InputError, Motion, Require, StaticCase, check
 from linear_cad.output.pages.report import report_html
-from tests.support import SLOW, make_axis
+from tests.support import SLOW, limit_on, make_axis, objections
 
 ROOMY = {"rail_spacing_mm": 400, "carriage_spacing_mm": 300}
 KM_AN_HOUR = 0.6  # 500 mm out and back, 10 times a minute
@@ -76,8 +75,49 @@ def test_the_report_says_that_a_bushing_comes_dry():
     assert "come without grease" in report_html(loaded("R1035 620 20"), [])
 
 
-def test_figures_for_people():
-    assert [format_rounded(x) for x in (999.96, 22881.4, -1234.5, 6.16e12, 1.5e-7)] == [
-        *("1,000", "22,881", "-1,234", "6,160,000,000,000", "0.00000015")
-    ]
-    assert format_life(6.16e8, "h") == "over 1,000,000"
+@pytest.mark.parametrize(
+    ("duty", "factor", "safety"),
+    [("smooth", 1, 1), ("general", 1.2, 1), ("machining", 1.5, 3), ("shock", 2, 3)],
+)
+def test_a_duty_sets_the_load_factor_and_the_static_safety(duty, factor, safety):
+    """By HIWIN's tables. HGH20CA has C = 27,100 N for 50 km."""
+    result = loaded("HGH20CA", 4000, motion=SLOW, require=Require(duty=duty))
+    assert result.life_km == pytest.approx((27_100 / (factor * 1000)) ** 3 * 50, rel=1e-3)
+    assert limit_on(result, "static safety").bound == safety
+
+
+def test_a_higher_load_factor_goes_before_that_of_the_duty():
+    def life_km(**keys):
+        return loaded("HGH20CA", motion=SLOW, require=Require(**keys)).life_km
+
+    assert life_km(duty="general", load_factor=1.8) == life_km(load_factor=1.8)
+    assert life_km(duty="shock", load_factor=1.8) == life_km(load_factor=2)
+
+
+@pytest.mark.parametrize(
+    ("part", "safety"), [("SHS15V", 5), ("R0442 213 01", 8), ("R1037 620 20", 4)]
+)
+def test_each_maker_has_its_own_safety_for_shocks(part, safety):
+    assert limit_on(loaded(part, require=Require(duty="shock")), "static safety").bound == safety
+
+
+def test_a_safety_that_follows_from_a_borrowed_factor_fails_nothing():
+    # Above 2 m/s others ask for a load factor of 2, which stands for vibration. C0 is 1180 N.
+    blow = StaticCase(force=[Force(newtons=(0, 0, -4 * 1180 / 2.5))])
+
+    def at(speed, **keys):
+        motion = Motion(stroke_mm=1000, speed_m_s=speed, acceleration_m_s2=10)
+        return objections(loaded("R1037 620 20", 1, motion=motion, static_case=[blow], **keys))
+
+    assert (at(2), at(2.1)) == (set(), {"static-safety-borrowed"})
+    assert at(2.1, require=Require(load_factor=2)) == {"static-safety"}
+
+
+def test_an_unknown_duty_is_refused():
+    with pytest.raises(InputError, match="machining"):
+        Require(duty="milling")
+
+
+@pytest.mark.parametrize("part", ["MGN12H", "R1035 620 20", "RB 52.1R", "E-HW15x600"])
+def test_an_unloaded_guide_reaches_any_life(part):
+    assert loaded(part, 0, require=Require(life_km=1000)).status("life") == "holds"

@@ -7,7 +7,7 @@ from linear_cad import Motion, Phase, check
 from linear_cad.mechanics.loads.duty import Duty
 from tests.logs.motions import motion_codes
 from tests.mechanics.motion.phases import there_and_back
-from tests.support import levels, make_axis
+from tests.support import codes, make_axis
 
 
 @pytest.mark.parametrize(
@@ -31,7 +31,7 @@ from tests.support import levels, make_axis
 def test_the_least_acceleration_counts(motion, least):
     result = check(make_axis(**motion))
     assert result.duty.top_acceleration_m_s2 == pytest.approx(least)
-    assert levels(result)["motion"] == "warning"
+    assert "motion-caution" in codes(result, "warning")
     assert motion_codes(result) == {"motion-caution"}
 
 

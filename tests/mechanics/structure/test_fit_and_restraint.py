@@ -7,7 +7,7 @@ import pytest
 
 from linear_cad import AntiRotation, Drive, Factors, Force, Mass, Motion, check
 from tests import measure
-from tests.support import G, levels, make_axis, peaks, reasons
+from tests.support import G, codes, make_axis, peaks, reasons
 
 SLOW = Motion(stroke_mm=150, speed_m_s=1e-4)
 
@@ -53,7 +53,8 @@ def test_an_anti_rotation_takes_the_torque_and_the_shaft_its_reaction(at, each_n
 def test_a_guide_that_holds_itself_is_not_relieved():
     job = make_axis(rails=1, force=[Force(newtons=(0, 0, 0), newton_metres=(5, 0, 0))])
     held = check(replace(job, anti_rotation=AntiRotation(y_mm=100)))
-    assert (held.life_km, levels(held)["anti-rotation"]) == (check(job).life_km, "warning")
+    assert held.life_km == check(job).life_km
+    assert "anti-rotation-unused" in codes(held, "warning")
 
 
 @pytest.mark.parametrize("key", ["rail_spacing_mm", "carriage_spacing_mm"])
@@ -95,10 +96,16 @@ def test_a_rack_must_clear_the_rails():
             ["cover_strip", "wipers"],
         ),
         ("E-HW15x600", {"guide": {"rack_drive": False}}, ["rack_drive"]),
-        ("E-HW15x600", {"guide": {"cage_length_mm": 100}}, ["The"]),
         ("R1035 620 20", {"guide": {"shaft_ends": "clamped"}}, []),
     ],
 )
 def test_a_key_of_another_family_warns(part, keys, named):
     findings = check(make_axis(part, **keys)).findings
-    assert [each.message.split()[0] for each in findings if each.topic == "unused key"] == named
+    assert [
+        each.message.split()[0] for each in findings if each.code == "key-of-other-family"
+    ] == named
+
+
+def test_a_cage_with_a_length_of_its_own_warns_of_another():
+    result = check(make_axis("E-HW15x600", guide={"cage_length_mm": 100}))
+    assert "cage-length-unused" in codes(result, "warning")

@@ -1,10 +1,13 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
-from linear_cad import Force, Motion, check, part
+from linear_cad import Force, InputError, Motion, Plates, check, part
 from linear_cad.families.guides.ball_rail.rating.screws import derived_joints
 from linear_cad.mechanics.structure.screw_joints import LoadedJoint, check_screw_joints
 from linear_cad.mechanics.verdict.rating import Rating
+from linear_cad.toolkit.joints import screw_of, under_one_bearing
 from tests.screws import preload_n
 from tests.support import limit_on, make_axis, objections
 
@@ -115,3 +118,51 @@ def test_a_support_with_fewer_screws_is_not_for_side_loads():
         loaded("R1703 220 70", F, runs_on="R1014 520 00") for F in ((0, 0, -400), (0, 400, 0))
     )
     assert (down.verdict, objections(across)) == ("pass", {"support-type"})
+
+
+def test_the_plates_may_state_their_friction():
+    def side_slip(plates):
+        result = check(make_axis(force=[Force(newtons=(0, 400, 0))], plates=plates))
+        return limit_on(result, "side slip, rail to base").bound, result.figures[
+            "friction in screw joints"
+        ].origin
+
+    grip = 2 * preload_n(3, 1080)
+    assert side_slip(Plates()) == (pytest.approx(0.1 * grip, rel=1e-4), "derived")
+    assert side_slip(Plates(friction=0.2)) == (pytest.approx(0.2 * grip, rel=1e-4), "user")
+    with pytest.raises(InputError, match="friction"):
+        Plates(friction=15)
+
+
+# Bosch Rexroth, roller rail systems, R999000353 (2014-05), pages 166 and 167: what the screws of
+# class 8.8 hold under one carriage. These are roller rails, so each is set here on the outline of
+# the ball rail of its size, with its own screws.
+# The rail's screw, its torque in Nm and its pitch in mm; side force and pull in N, and roll in Nm.
+ROLLER_RAILS = {
+    "HGH25CA": ("M6", 10, 30, 1400, 18_800, 200),
+    "HGH25HA": ("M6", 10, 30, 1600, 21_500, 230),
+    "HGH30CA": ("M8", 24, 40, 2800, 37_000, 490),
+    "HGH30HA": ("M8", 24, 40, 3200, 42_300, 560),
+    "HGH35CA": ("M8", 24, 40, 2800, 36_900, 590),
+    "HGH35HA": ("M8", 24, 40, 3200, 42_200, 680),
+    "HGH45CA": ("M12", 83, 52.5, 6900, 91_700, 1900),
+    "HGH45HA": ("M12", 83, 52.5, 7900, 104_800, 2200),
+    "HGH55CA": ("M14", 130, 60, 9600, 127_400, 3200),
+    "HGH55HA": ("M14", 130, 60, 10_900, 145_600, 3600),
+    "HGH65CA": ("M16", 200, 75, 13_200, 176_400, 5200),
+    "HGH65HA": ("M16", 200, 75, 15_100, 201_700, 6000),
+}
+
+
+@pytest.mark.parametrize("code", ROLLER_RAILS)
+def test_the_method_allows_less_than_is_printed_for_roller_rails(code):
+    thread, torque, pitch, side, pull, roll = ROLLER_RAILS[code]
+    result = loaded(code, (0, 0, 0), rails=1, carriages=1)
+    _, base = derived_joints(result, result.arrangement, "8.8")
+    length = float(result.part.dimensions["B1"])
+    joint = under_one_bearing(base, pitch, 1, length, result.duty.axis.guide)
+    joint = replace(joint, screw=screw_of(thread, "8.8", torque_nm=torque))
+    # It allows 67 to 91 % of the side force, 25 to 55 % of the pull, and 21 to 47 % of the roll.
+    assert 0.65 < rail_joint_margin(result, joint, (0, side, 0, 0, 0, 0), "side slip") < 1
+    assert 0.24 < rail_joint_margin(result, joint, (0, 0, pull, 0, 0, 0), "lift-off") < 1
+    assert 0.2 < rail_joint_margin(result, joint, (0, 0, 0, roll, 0, 0), "lift-off") < 1

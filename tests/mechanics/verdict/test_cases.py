@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 from linear_cad import check
-from tests.support import EXAMPLES, G, levels, reasons, run
+from linear_cad.mechanics.verdict.checklist import NOT_CHECKED
+from tests.support import EXAMPLES, G, codes, limit_on, reasons, run
 
 CASES = Path(__file__).parent / "cases"
 TOPICS = [
@@ -20,33 +21,55 @@ def case(name):
 
 
 @pytest.mark.parametrize(
-    ("name", "verdict", "topic", "words"),
+    ("name", "verdict", "topic", "code"),
     [
-        ("rate-without-acceleration", "fail", "acceleration", "76.8 m/s²"),
-        ("speed-jumps", "fail", "acceleration", "160 m/s²"),
-        ("rate-out-of-reach", "fail", "motion", "speed_m_s = 3 and acceleration_m_s2 = 30"),
-        ("stop-with-payload", "fail", "static safety", "1.74"),
-        ("tandem-under-moment", "fail", "bending", "at most 30"),
-        ("tandem-as-two-bushings", "fail", "bending", "at most 30"),
-        ("rigid-bushing-tilts", "unverified", "bending", "20.5"),
-        ("static-load-at-tilt-limit", "fail", "static safety", "at least 4"),
-        ("side-opening", "fail", "life", "22,881 h"),
-        ("set-on-a-wall", "fail", "life", "at least 300,000 h"),
-        ("one-round-shaft", "fail", "restraint", "[anti_rotation]"),
-        ("one-bushing-a-shaft", "fail", "restraint", "pitching"),
-        ("housings-collide", "fail", "fit", "at least 86"),
-        ("overhead", "fail", "static safety", "at least 12"),
-        ("screws-under-lift", "pass", "screw joints", "support to base is 1,750 N"),
-        ("raised-rating", "unverified", "data", "ML0 = 86 Nm"),
-        ("cage-preload", "pass", "life", "at least 30,000 h"),
-        ("flanged-set", "pass", "screw joints", "Side slip, bearing to table is 50 N"),
+        ("rate-without-acceleration", "fail", "acceleration", "acceleration"),
+        ("speed-jumps", "fail", "acceleration", "acceleration"),
+        ("rate-out-of-reach", "fail", "motion", "rate-out-of-reach"),
+        ("stop-with-payload", "fail", "static safety", "static-safety"),
+        ("tandem-under-moment", "fail", "bending", "shaft-tilt"),
+        ("tandem-as-two-bushings", "fail", "bending", "shaft-tilt"),
+        ("rigid-bushing-tilts", "unverified", "bending", "shaft-tilt-borrowed"),
+        ("static-load-at-tilt-limit", "fail", "static safety", "static-safety"),
+        ("side-opening", "fail", "life", "life"),
+        ("set-on-a-wall", "fail", "life", "life"),
+        ("one-round-shaft", "fail", "restraint", "no-anti-rotation"),
+        ("one-bushing-a-shaft", "fail", "restraint", "no-tilt-restraint"),
+        ("housings-collide", "fail", "fit", "rails-too-close"),
+        ("overhead", "fail", "static safety", "static-safety"),
+        ("raised-rating", "unverified", "data", "rating-in-doubt"),
     ],
 )
-def test_the_verdict_and_its_reason(name, verdict, topic, words):
+def test_the_verdict_and_its_cause(name, verdict, topic, code):
     result = case(name)
-    assert result.verdict == verdict
-    assert result.verdict_on(topic) == verdict
-    assert words in reasons(result)[topic]
+    assert (result.verdict, result.verdict_on(topic)) == (verdict, verdict)
+    assert code in codes(result, verdict)
+
+
+@pytest.mark.parametrize("name", ["screws-under-lift", "cage-preload", "flanged-set"])
+def test_what_only_looks_unsound_passes(name):
+    assert case(name).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("name", "topic", "side", "figure"),
+    [
+        ("rate-without-acceleration", "acceleration", "value", 4 * 0.3 / (60 / 240 / 2) ** 2),
+        ("speed-jumps", "acceleration", "value", 160),
+        ("tandem-under-moment", "shaft tilt", "bound", 30),
+        ("overhead", "static safety", "bound", 12),
+        ("screws-under-lift", "lift-off, support to base", "value", 7000 / 4),
+        ("flanged-set", "side slip, bearing to table", "value", 50),
+    ],
+)
+def test_the_figure_that_decides(name, topic, side, figure):
+    assert getattr(limit_on(case(name), topic), side) == pytest.approx(figure, rel=1e-3)
+
+
+def test_a_rate_out_of_reach_names_the_motion_that_reaches_it():
+    assert (
+        "speed_m_s = 3 and acceleration_m_s2 = 30" in reasons(case("rate-out-of-reach"))["motion"]
+    )
 
 
 def test_a_bare_rate_is_rated_as_a_triangle():
@@ -77,12 +100,17 @@ def test_near_its_limit_of_tilt_a_bushing_keeps_about_0_4_C0():
 
 
 def test_a_side_opening_set_meets_its_load_at_90_degrees():
-    assert case("side-opening").static_safety == pytest.approx(1880 * 0.7 / (150 * G / 4))
+    """There R1706 220 70 keeps 0.8 of C = 2520 N, and 0.7 of C0 = 1880 N."""
+    result = case("side-opening")
+    load = 150 * G / 4
+    km_an_hour = 2 * 0.6 * 10 * 60 / 1000
+    assert result.life_hours == pytest.approx((0.8 * 2520 / load) ** 3 * 100 / km_an_hour)
+    assert result.static_safety == pytest.approx(0.7 * 1880 / load)
 
 
 def test_a_large_sag_is_a_warning():
-    assert levels(case("shaft-sags"))["shaft deflection"] == "warning"
-    assert levels(check(EXAMPLES / "box-pusher.toml"))["shaft deflection"] == "note"
+    assert "shaft-sag" in codes(case("shaft-sags"), "warning")
+    assert "shaft-sag" in codes(check(EXAMPLES / "box-pusher.toml"), "note")
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.toml")), ids=lambda path: path.stem)
@@ -97,7 +125,7 @@ def test_what_a_family_forgets_does_not_pass(monkeypatch):
     monkeypatch.setattr("linear_cad.mechanics.loads.limits.check_temperature", lambda *_: None)
     result = check(EXAMPLES / "pick-head.toml")
     assert (result.verdict, result.governing[0]) == ("unverified", "temperature")
-    assert reasons(result)["temperature"] == "This was not checked."
+    assert reasons(result)["temperature"] == NOT_CHECKED
 
 
 def test_the_command_and_the_report_show_the_checklist(tmp_path):

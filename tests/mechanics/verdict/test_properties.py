@@ -10,33 +10,20 @@ from hypothesis import strategies as st
 from linear_cad import Cycle, Mass, Motion, Phase, Require, check
 from linear_cad.mechanics.loads.duty import Duty
 from tests import measure
+from tests.axes import EVERY_KIND, MOUNTINGS
 from tests.support import make_axis
 
 RANK = {"pass": 0, "unverified": 1, "fail": 2}
-# Each with a mass that it about carries, and a scale for its layout.
-PARTS = {
-    "R0442 213 01": (30, 120),
-    "R0441 513 01": (80, 150),
-    "R0658 220 40": (5, 120),
-    "R0602 030 10": (15, 150),
-    "R1035 620 20": (60, 150),
-    "R1037 620 20": (60, 150),
-    "R1706 225 70": (100, 200),
-    "R1085 625 20": (150, 250),
-    "RB 52.1R": (500, 500),
-    "E-HW15x400": (600, 250),
-    "LUE5025x600": (150, 300),
-}
 
 
 @st.composite
 def jobs(draw, spacings=(1, 2)):
-    part = draw(st.sampled_from(list(PARTS)))
-    kg, scale = PARTS[part]
+    part = draw(st.sampled_from(list(EVERY_KIND)))
+    kg, scale = EVERY_KIND[part]
     guide = {
         "rail_spacing_mm": round(scale * draw(st.floats(*spacings))),
         "carriage_spacing_mm": round(scale * draw(st.floats(*spacings))),
-        "mounting": draw(st.sampled_from(["horizontal", "wall", "vertical", "ceiling"])),
+        "mounting": draw(st.sampled_from(MOUNTINGS)),
     }
     at = tuple(draw(st.integers(-60, 60)) for _ in range(3))
     speed, rate = draw(st.floats(0.1, 0.6)), draw(st.floats(4, 20))

@@ -2,8 +2,9 @@
 
 import pytest
 
-from linear_cad import AntiRotation, Force, Mass, Motion, Require, check
-from tests.support import make_axis
+from linear_cad import AntiRotation, Force, Mass, Motion, Plates, Require, check
+from tests.axes import requiring, table
+from tests.support import make_axis, objections
 
 # Part; rails, carriages and their spacings; mounting; kg at a height; stroke, speed, acceleration.
 SOUND = {
@@ -57,3 +58,38 @@ def test_one_shaft_beside_its_screw_passes():
         require=Require(life_hours=20_000),
     )
     assert check(axis).verdict == "pass"
+
+
+SOFT = Plates(table_material="aluminium", base_material="aluminium")
+ON_A_WALL = {"mounting": "wall"}
+ORDINARY = {
+    "print head on a rail": table(
+        "MGN12H", (0, 0), (0.55, 0, -10, 28), (350, 0.3, 5), ON_A_WALL, plates=SOFT
+    ),
+    "print head on rods": table(
+        "LM8UU", (45, 28), (0.55, 0, 0, 28), (250, 0.2, 1.25), ON_A_WALL | {"shaft_span_mm": 340}
+    ),
+    "cantilevered bed": table(
+        "LM12LUU", (130, 0), (1.5, 0, 0, 120), (205, 0.02, 0.2), {"mounting": "vertical"}
+    ),
+    "hobby router": table(
+        "SBR20UU",
+        (700, 150),
+        (30, 20, 0, 200),
+        (900, 0.1, 0.8),
+        force=[Force(newtons=(100, 100, 0), at_mm=(100, 0, 60))],
+        plates=SOFT,
+    ),
+    "plasma cutter": table("HGH15CA", (1600, 160), (35, 30, 0, 120), (3000, 0.3, 1.5)),
+    "placement head": table(
+        "SHS15V", (110, 100), (8, 0, -20, 60), (600, 3.5, 35, 50), ON_A_WALL, plates=SOFT
+    ),
+}
+
+
+def test_ordinary_axes_pass_with_few_warnings():
+    results = [check(requiring(axis, life_hours=5000)) for axis in ORDINARY.values()]
+    assert [objections(each) for each in results] == [set()] * len(ORDINARY)
+    warnings = [sum(each.level == "warning" for each in result.findings) for result in results]
+    assert max(warnings) <= 1
+    assert sum(warnings) <= len(ORDINARY) / 2

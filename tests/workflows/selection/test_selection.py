@@ -1,10 +1,10 @@
 import random
 import re
-from dataclasses import replace
 
 import pytest
 
 from linear_cad import Filters, Force, InputError, Motion, Require, check, part, select
+from tests.axes import with_guide
 from tests.support import make_axis
 
 
@@ -16,10 +16,6 @@ def ball_rail_axis(newtons=2400, require=None, motion=None, **filters):
         require=require or Require(static_safety=5),
         select=Filters(family="ball-rail", maker="Rexroth", **filters),
     )
-
-
-def with_guide(axis, **keys):
-    return replace(axis, guide=replace(axis.guide, **keys))
 
 
 def test_smallest_first_with_the_whole_set():

@@ -12,7 +12,7 @@ from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.output.pages.report import report_html
 from linear_cad.workflows.check import arrange
 from tests.families.guides.shaft_guide.support import levels_by_code
-from tests.support import levels, make_axis
+from tests.support import make_axis
 
 KINDS = ("bushing", "linear-set", "shaft", "supported-shaft", "end-block", "dimensions")
 SHORT = Motion(stroke_mm=100, speed_m_s=0.2, acceleration_m_s2=1)
@@ -82,7 +82,7 @@ def test_one_file_with_only_what_is_printed(own):
     assert (closed.verdict, closed.life_km) == ("pass", pytest.approx(60**3 * 100))
     assert levels_by_code(closed)["direction-presumed"] == "warning"
     assert part("XO20").dimensions["gap"].origin == "assumed"
-    assert levels(rated("XO20", (0, 0, 1000)))["direction factor"] == "unverified"
+    assert levels_by_code(rated("XO20", (0, 0, 1000)))["factor-unknown"] == "unverified"
     fast = Motion(stroke_mm=200, speed_m_s=2.5)
     housed = rated("XS12", motion=fast, environment=Environment(temperature_c=70))
     assert (housed.status("speed"), housed.status("temperature")) == ("holds", "fails")

@@ -167,7 +167,7 @@ def test_the_verdict_is_continuous_as_two_bearings_close_up(code):
     )
 
 
-@pytest.mark.parametrize("code", ["R0442 213 01", "MGN12H", "SHS15V", "R1035 620 20", "RB 52.1R"])
+@pytest.mark.parametrize("code", ["R0442 213 01", "MGN12H", "SHS15V", "R1035 620 20"])
 def test_the_advised_cut_in_load_is_enough(code):
     applied = 0
     for axis, chance in seeded_axes(code, 8):

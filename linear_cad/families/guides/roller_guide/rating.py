@@ -64,6 +64,8 @@ def rate(family: Family, part: Part, duty: Duty) -> GuideRating:
     _check_operating_limits(rating, tables, support, side_roller_diameter(size))
     no_friction = np.zeros(duty.direction.size)
     add_axial_force(rating, no_friction, "FR = 0, as the catalogue prints no friction", "0")
+    message = "No friction is printed for the rollers; the drive force is without it."
+    rating.add_finding("note", "friction", message, code="friction-not-printed")
     rating.answer("bending", "not applicable", "The rails lie on a beam, which is taken as rigid.")
     _add_worked_example_note(rating, tables, support)
     return rating

@@ -6,6 +6,7 @@ five small movements are found by Newton's method on the elastic energy, which i
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ import numpy as np
 from linear_cad.base.arrays import Array
 
 _MOST_SLICES = 24  # a longer row is summed in this many equal groups of elements
+_CASES_AT_ONCE = 512  # so that the arrays of an iteration stay in the processor's cache
 _MOST_ITERATIONS = 60
 _MOST_STEP_CUTS = 30
 _SOLVED_ERROR = 1e-7  # of the load: the force out of balance at which the iteration ends
@@ -47,7 +49,7 @@ class _Balance(NamedTuple):
     """Where the iteration ended, with a line for each load case."""
 
     moves: Array
-    slice_forces_n: Array
+    row_forces_n: Array
     is_held: Array
 
 
@@ -96,14 +98,23 @@ class _Slices:
 
     def energy(self, moves: Array, loads: Array) -> Array:
         """The elastic energy less the work of the loads. It is least where they balance."""
-        power = self.exponent + 1
-        elastic = self.squeeze_um(moves) ** power @ self.stiffness / power
+        squeeze_um = self.squeeze_um(moves)
+        work = np.einsum("cs,cs,cs->c", self.secant_stiffness(squeeze_um), squeeze_um, squeeze_um)
+        elastic = work / (self.exponent + 1)
         return np.asarray(elastic - (loads * moves).sum(axis=1))
 
-    def tangent_stiffness(self, squeeze_um: Array) -> Array:
-        """A 5 × 5 matrix for each load case. A slice that is lifted adds nothing."""
-        slopes = np.where(squeeze_um > 0, squeeze_um ** (self.exponent - 1), 0)
-        flattened = (self.exponent * self.stiffness * slopes) @ self.lever_products
+    def secant_stiffness(self, squeeze_um: Array) -> Array:
+        """Force over squeeze of each slice, c·δ^(n − 1) in N/µm; 0 for one that is lifted."""
+        is_pressed = squeeze_um > 0
+        # Vector units raise 0 to a power several times more slowly than 1.
+        secants = (squeeze_um + ~is_pressed) ** (self.exponent - 1)
+        secants *= is_pressed
+        secants *= self.stiffness
+        return np.asarray(secants)
+
+    def tangent_stiffness(self, secants: Array) -> Array:
+        """A 5 × 5 matrix for each load case, from the `secants` of its slices."""
+        flattened = self.exponent * (secants @ self.lever_products)
         return np.asarray(flattened.reshape(-1, 5, 5))
 
     def end_forces_n(self, moves: Array) -> Array:
@@ -124,16 +135,24 @@ def solve(rows: Sequence[ContactRow], loads: Array, exponent: float) -> Contacts
     `loads` has a line for each case, with Fy and Fz in N and Mx, My and Mz in Nm, about the middle
     of the rows. A case that is not held has no highest or total force.
     """
+    return _solve(tuple(rows), np.asarray(loads, dtype=float).tobytes(), exponent)
+
+
+@lru_cache(maxsize=16)
+def _solve(rows: tuple[ContactRow, ...], load_bytes: bytes, exponent: float) -> Contacts:
+    """Remembered, as most changes that the search for remedies tries leave the loads alone."""
     slices = _Slices(rows, exponent)
     arm = slices.arm_mm
-    balance = _find_balance(slices, loads * (1, 1, 1000 / arm, 1000 / arm, 1000 / arm))
+    loads = np.frombuffer(load_bytes).reshape(-1, 5) * (1, 1, 1000 / arm, 1000 / arm, 1000 / arm)
+    starts = range(0, len(loads), _CASES_AT_ONCE)
+    batches = [_find_balance(slices, loads[start : start + _CASES_AT_ONCE]) for start in starts]
+    balance = _Balance(*map(np.concatenate, zip(*batches, strict=True)))
     end_forces = slices.end_forces_n(balance.moves)
-    totals = np.add.reduceat(balance.slice_forces_n, slices.row_starts, axis=1)
     is_held = balance.is_held[:, None]
     return Contacts(
         highest_n=np.where(is_held, end_forces.max(axis=2), 0),
         lowest_n=end_forces.min(axis=2),
-        total_n=np.where(is_held, totals, 0),
+        total_n=np.where(is_held, balance.row_forces_n, 0),
         movement=balance.moves / (1, 1, arm, arm, arm),
         is_held=balance.is_held,
     )
@@ -152,19 +171,26 @@ def _find_balance(slices: _Slices, loads: Array) -> _Balance:
     typical_stiffness = all_in_contact * (typical_um ** (exponent - 1))[:, None, None]
 
     moves = _solve_each(typical_stiffness, loads)
+    forces_n = np.zeros((len(loads), len(slices.stiffness)))
+    is_held = np.zeros(len(loads), dtype=bool)
+    cases = np.arange(len(loads))  # those that are still open
     for _ in range(_MOST_ITERATIONS):
-        squeeze_um = slices.squeeze_um(moves)
-        forces_n = slices.stiffness * squeeze_um**exponent
-        unbalanced = loads + forces_n @ slices.levers
-        error = np.abs(unbalanced).sum(axis=1) / typical_n
-        has_escaped = np.abs(moves).max(axis=1) > _ESCAPED * typical_um
+        squeeze_um = slices.squeeze_um(moves[cases])
+        secants = slices.secant_stiffness(squeeze_um)
+        pushes_n = secants * squeeze_um
+        forces_n[cases] = pushes_n
+        unbalanced = loads[cases] + pushes_n @ slices.levers
+        error = np.abs(unbalanced).sum(axis=1) / typical_n[cases]
+        has_escaped = np.abs(moves[cases]).max(axis=1) > _ESCAPED * typical_um[cases]
+        is_held[cases] = (error < _HELD_ERROR) & ~has_escaped
         is_open = (error > _SOLVED_ERROR) & ~has_escaped
         if not is_open.any():
             break
-        stiffness = slices.tangent_stiffness(squeeze_um) + 1e-7 * typical_stiffness
-        step = np.where(is_open[:, None], _solve_each(stiffness, unbalanced), 0)
-        moves = moves + _downhill(slices, moves, step, loads)
-    return _Balance(moves, forces_n, is_held=(error < _HELD_ERROR) & ~has_escaped)
+        cases = cases[is_open]
+        stiffness = slices.tangent_stiffness(secants)[is_open] + 1e-7 * typical_stiffness[cases]
+        step = _solve_each(stiffness, unbalanced[is_open])
+        moves[cases] += _downhill(slices, moves[cases], step, loads[cases])
+    return _Balance(moves, np.add.reduceat(forces_n, slices.row_starts, axis=1), is_held)
 
 
 def _solve_each(matrices: Array, vectors: Array) -> Array:
@@ -176,9 +202,10 @@ def _downhill(slices: _Slices, moves: Array, step: Array, loads: Array) -> Array
     step = step.copy()
     before = slices.energy(moves, loads)
     allowed = before + 1e-12 * np.abs(before)
+    worse = np.arange(len(step))
     for _ in range(_MOST_STEP_CUTS):
-        is_worse = slices.energy(moves + step, loads) > allowed
-        if not is_worse.any():
+        worse = worse[slices.energy(moves[worse] + step[worse], loads[worse]) > allowed[worse]]
+        if not worse.size:
             break
-        step[is_worse] /= 3
+        step[worse] /= 3
     return step

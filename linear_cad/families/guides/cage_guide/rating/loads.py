@@ -64,6 +64,8 @@ def cage_loads(guideway: Guideway, duty: Duty, factor: float = 1) -> CageLoads:
 def _solve(guideway: Guideway, duty: Duty, preload_n: float, factor: float) -> CageLoads:
     rows_by_cage = _contact_rows(guideway, preload_n)
     distinct = duty.remember("distinct loads", lambda: _distinct_loads(duty.wrench[:, 1:]))
+    if factor == 0:  # the preload alone is one case
+        distinct = _DistinctLoads(distinct.cases[:1], np.zeros_like(distinct.case_of_row))
     cases = factor * distinct.cases
     # The table travels twice as far as the cages, so its load wanders by a quarter of the stroke.
     wander_m = duty.stroke_mm / 4000 if guideway.cage else 0

@@ -55,7 +55,9 @@ def _tool_displacement_um(rating: GuideRating, plan: Plan) -> Array:
     work_per_load = np.einsum("usp,tpq->tsqu", unit_forces.conj(), sag_per_load)
     # Shafts and their points become one axis, like the columns of the loads.
     work_per_load = work_per_load.reshape(len(work_per_load), -1, len(unit_forces))
-    from_loads = loads @ work_per_load
+    # Only the real part counts, and a real product is much quicker than a complex one.
+    parts_of_loads = np.hstack([loads.real, -loads.imag])
+    from_loads = parts_of_loads @ np.hstack([work_per_load.real, work_per_load.imag])
     from_weight = np.einsum("usp,tp->tu", unit_forces.conj(), shaft.weight * sag_per_weight)
-    work = from_loads + from_weight[:, np.newaxis]
-    return np.asarray(1000 * work.real / shaft.EI)
+    work = from_loads + from_weight.real[:, np.newaxis]
+    return np.asarray(1000 * work / shaft.EI)

@@ -12,3 +12,17 @@ def test_where_an_open_guide_starts_to_lift(power, limit):
     pressed, lifted = solve([row], cases, power).lowest_n[:, 0]
     assert pressed > 0
     assert lifted == 0
+
+
+def test_each_of_many_cases_is_solved_as_if_it_were_alone():
+    normals = [(y * 0.5**0.5, z * 0.5**0.5) for y in (-1, 1) for z in (-1, 1)]
+    rows = [ContactRow(-50 * np.sign(normal[0]), normal, 20, 4, 30, 5) for normal in normals]
+    random = np.random.default_rng(1)
+    sizes = 10 ** random.uniform(0, 4, (1100, 1))  # so that they end after different iterations
+    loads = sizes * random.normal(size=(1100, 5)) * (1, 1, 0.02, 0.02, 0.02)
+    together = solve(rows, loads, 1 / 0.9)
+    assert together.is_held.all()
+    for case in (0, 511, 512, 1099):
+        alone = solve(rows, loads[case : case + 1], 1 / 0.9)
+        assert together.highest_n[case] == pytest.approx(alone.highest_n[0])
+        assert together.total_n[case] == pytest.approx(alone.total_n[0])

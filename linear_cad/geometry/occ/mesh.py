@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.BRepTools import BRepTools
 from OCP.IMeshTools import IMeshTools_MeshAlgoType, IMeshTools_Parameters
 from OCP.TopAbs import TopAbs_Orientation
 from OCP.TopLoc import TopLoc_Location
@@ -29,6 +30,8 @@ class Mesh:
 
 def triangulate(shape: Shape, tolerance_mm: float) -> None:
     """Stores triangles in the faces of `shape`, at most `tolerance_mm` from the true surface."""
+    if BRepTools.Triangulation_s(shape, tolerance_mm):  # it has them already, as after an STL
+        return
     settings = IMeshTools_Parameters()
     settings.Deflection = tolerance_mm
     settings.Angle = _ANGLE_RAD

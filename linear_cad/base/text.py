@@ -10,11 +10,12 @@ _LONGEST_STEM = 100  # characters
 
 def one_line(text: str) -> str:
     """Returns `text` without line breaks and control characters, which most formats cannot hold."""
-    printable = "".join(
-        " " if unicodedata.category(character) in _UNPRINTABLE_CATEGORIES else character
-        for character in text
-    )
-    return " ".join(printable.split())
+    if not text.isprintable():
+        text = "".join(
+            " " if unicodedata.category(character) in _UNPRINTABLE_CATEGORIES else character
+            for character in text
+        )
+    return " ".join(text.split())
 
 
 def file_stem(text: str) -> str:

@@ -48,7 +48,7 @@ class Row:
     converted: Mapping[str, str] = field(default_factory=dict)  # the rule of each cell from 50 km
     _figures: dict[str, Figure] = field(default_factory=dict, init=False, repr=False)
 
-    @property
+    @cached_property
     def key(self) -> str:
         """The cells of the table's key columns, joined by spaces."""
         return " ".join([self.cells[column] for column in self.table.key_columns])
@@ -59,12 +59,13 @@ class Row:
 
     def text(self, column: str) -> str:
         """Returns the cell of `column` as it is written. Raises InputError if it is empty."""
-        self.require(column)
+        if not self.cells.get(column):
+            self.require(column)
         return self.cells[column]
 
     def require(self, *columns: str) -> None:
         """Raises one InputError that names all of `columns` that are empty, if any is."""
-        missing = [column for column in columns if not self.has(column)]
+        missing = [column for column in columns if not self.cells.get(column)]
         if len(missing) == 1:
             raise InputError(f"{self.place}: {missing[0]} is missing. Fill it in.")
         if missing:
@@ -98,7 +99,7 @@ class Row:
 
     def figures(self, *columns: str) -> dict[str, Figure]:
         """Returns the figures of those of `columns` that this row fills."""
-        return {column: self.figure(column) for column in columns if self.has(column)}
+        return {column: self.figure(column) for column in columns if self.cells.get(column)}
 
     def _read_figure(self, column: str) -> Figure:
         table = self.table

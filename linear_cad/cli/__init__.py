@@ -43,7 +43,7 @@ _COMMANDS = (
     setup.completion,
 )
 # Tables and modules are many small objects that all stay alive, so a search for garbage is wasted.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 
 @click.group(commands=_COMMANDS, context_settings={"help_option_names": ["-h", "--help"]})

@@ -81,6 +81,10 @@ class Loads:
         return {}
 
     @cached_property
+    def _float_exponent(self) -> float:
+        return float(self.exponent)
+
+    @cached_property
     def means(self) -> list[float]:
         """Fm of each bearing, before the load factor."""
         return self._means_of(self.dynamic)
@@ -109,14 +113,14 @@ class Loads:
         return self.dynamic if self.load_factor == 1 else self.with_preload(self.load_factor)
 
     def _means_of(self, loads: Array) -> list[float]:
-        return list(self.duty.mean_load(loads, float(self.exponent)).tolist())
+        return list(self.duty.mean_load(loads, self._float_exponent).tolist())
 
     def life_km(self, law: Law, column: int) -> float:
         """That of the bearing in `column`, by `law`; infinite under no load."""
         mean = self.factored_means[column]
         if mean <= _NO_LOAD_N:
             return math.inf
-        return float(self.duty.a1 * law.basis_km * (law.C / mean) ** float(self.exponent))
+        return float(self.duty.a1 * law.basis_km * (law.C / mean) ** self._float_exponent)
 
     def static_safety(self, law: Law, column: int) -> float:
         """That of the bearing in `column`, by `law`; infinite under no load."""

@@ -83,6 +83,7 @@ class Spec:
         self.opens_sideways = self.form in _FORMS_FACING_SIDEWAYS
         self.is_open = self.opens_sideways or self.form.startswith("open")
         self.comes_with_shaft = is_bearing and self._description("shaft") != "none"
+        self._numbers: dict[str, float] = {}
 
     def _description(self, column: str) -> str:
         return columns.description(self.tables, self.row, column)
@@ -93,7 +94,11 @@ class Spec:
         return _assumed_dimensions(self.dimension_row, self.shape, self.is_open)
 
     def __getitem__(self, name: str) -> float:
-        symbol = self.roles.get(name, name)
+        if name not in self._numbers:
+            self._numbers[name] = self._read_number(self.roles.get(name, name))
+        return self._numbers[name]
+
+    def _read_number(self, symbol: str) -> float:
         return float(self.assumed[symbol]) if symbol in self.assumed else self.dimension_row[symbol]
 
     def has(self, name: str) -> bool:

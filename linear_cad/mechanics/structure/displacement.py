@@ -5,6 +5,7 @@ the table along X, at its own position; where it is rated, it gives way too.
 """
 
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -99,7 +100,7 @@ def largest_displacement(duty: Duty, yielding: Yielding) -> Displacement | None:
         by_cause["drive"] = yielding.drive_um[np.newaxis, : duty.cycle_rows]
     if not by_cause:
         return None
-    total = np.sum(np.broadcast_arrays(*by_cause.values()), axis=0)
+    total = reduce(np.add, by_cause.values())
     lengths = np.linalg.norm(total, axis=2)
     largest = np.unravel_index(lengths.argmax(), lengths.shape)
     direction = total[largest] / (lengths[largest] or 1)

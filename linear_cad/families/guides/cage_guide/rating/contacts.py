@@ -99,8 +99,12 @@ class _Slices:
     def energy(self, moves: Array, loads: Array) -> Array:
         """The elastic energy less the work of the loads. It is least where they balance."""
         squeeze_um = self.squeeze_um(moves)
-        work = np.einsum("cs,cs,cs->c", self.secant_stiffness(squeeze_um), squeeze_um, squeeze_um)
-        elastic = work / (self.exponent + 1)
+        forces_n = self.secant_stiffness(squeeze_um) * squeeze_um
+        return self.energy_with(squeeze_um, forces_n, moves, loads)
+
+    def energy_with(self, squeeze_um: Array, forces_n: Array, moves: Array, loads: Array) -> Array:
+        """The same, where the slices' `squeeze_um` and `forces_n` after `moves` are at hand."""
+        elastic = np.einsum("cs,cs->c", forces_n, squeeze_um) / (self.exponent + 1)
         return np.asarray(elastic - (loads * moves).sum(axis=1))
 
     def secant_stiffness(self, squeeze_um: Array) -> Array:
@@ -186,10 +190,11 @@ def _find_balance(slices: _Slices, loads: Array) -> _Balance:
         is_open = (error > _SOLVED_ERROR) & ~has_escaped
         if not is_open.any():
             break
+        energy = slices.energy_with(squeeze_um, pushes_n, moves[cases], loads[cases])[is_open]
         cases = cases[is_open]
         stiffness = slices.tangent_stiffness(secants)[is_open] + 1e-7 * typical_stiffness[cases]
         step = _solve_each(stiffness, unbalanced[is_open])
-        moves[cases] += _downhill(slices, moves[cases], step, loads[cases])
+        moves[cases] += _downhill(slices, moves[cases], step, loads[cases], energy)
     return _Balance(moves, np.add.reduceat(forces_n, slices.row_starts, axis=1), is_held)
 
 
@@ -197,10 +202,9 @@ def _solve_each(matrices: Array, vectors: Array) -> Array:
     return np.asarray(np.linalg.solve(matrices, vectors[:, :, None])[:, :, 0])
 
 
-def _downhill(slices: _Slices, moves: Array, step: Array, loads: Array) -> Array:
-    """The step, cut to a third for each case as often as it would raise the energy."""
+def _downhill(slices: _Slices, moves: Array, step: Array, loads: Array, before: Array) -> Array:
+    """The step, cut to a third for each case as often as it would raise the energy `before`."""
     step = step.copy()
-    before = slices.energy(moves, loads)
     allowed = before + 1e-12 * np.abs(before)
     worse = np.arange(len(step))
     for _ in range(_MOST_STEP_CUTS):

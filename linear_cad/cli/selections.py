@@ -167,7 +167,7 @@ def _not_listed(selection: Selection) -> Iterator[str]:
 
 
 def _what_to_do(offer: ConditionalOffer) -> str:
-    sentences = ["It does not pass as the file stands."]
+    sentences = [] if offer.result.verdict == "pass" else ["It does not pass as the file stands."]
     if offer.changes:
         keys = [change.with_section for change in offer.changes]
         sentences.append(f"Set {' and '.join(keys)}.")

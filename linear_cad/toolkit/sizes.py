@@ -1,5 +1,6 @@
 """What a family offers to `select`."""
 
+import math
 from collections.abc import Callable, Container, Hashable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -69,13 +70,13 @@ class Size:
 class DriveSize(NamedTuple):
     """A screw or a belt that `select` may try."""
 
-    order_code: str
-    part_number: str
+    part: Part
     kind: DriveKind
     line: str  # alike for the sizes of one series
     is_unusual: bool  # few dealers stock it
     step: float  # in mm: a screw's diameter, or the like for a belt
     lead_mm: float = 0
+    top_speed_m_s: float = math.inf  # that its nut allows
     too_slender: str = ""  # why no designer would take it for this job, whatever the figures
 
 
@@ -87,3 +88,4 @@ class MotorSize(NamedTuple):
     is_unusual: bool  # few dealers stock it, or its order needs care
     torque_nm: float  # holding torque of a stepper, peak torque of a servo
     cost: float  # a rough measure, in which a small stepper counts as 1
+    most_inertia_kg_m2: float  # of its load

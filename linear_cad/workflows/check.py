@@ -12,6 +12,7 @@ from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
 from linear_cad.base.files import PathLike
 from linear_cad.families import registry
+from linear_cad.mechanics.loads.drive_loads import with_friction_bound
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.motion.other_readings import rate_other_readings
 from linear_cad.mechanics.structure.fit import rate_fit
@@ -24,7 +25,13 @@ from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 from linear_cad.toolkit.drive_joints import check_drive_screws
 from linear_cad.workflows.cautions import bearing_cautions, input_cautions, order_cautions
-from linear_cad.workflows.drive_train import DriveTrain, drive_train, rate_gaps, with_the_drive
+from linear_cad.workflows.drive_train import (
+    DriveTrain,
+    drive_train,
+    duty_of_guide,
+    rate_gaps,
+    with_the_drive,
+)
 from linear_cad.workflows.reach import find_reach
 from linear_cad.workflows.remedies import find_remedies
 
@@ -68,11 +75,7 @@ def rate_components(part: Part, duty: Duty) -> Result:
     if part.kind not in guide.bearing_kinds:
         raise InputError(f"[guide]: {part.order_code} has no load rating. {guide.bearing_hint}")
     train = drive_train(part, duty)
-    if duty.axis.guide.positions_from == "table":
-        raised_mm = train.drive.table_raised_mm if train.drive else 0
-        duty = duty.at_contacts(guide.arrange(part, duty).contact_depth_mm + raised_mm)
-    if train.drive:
-        duty = train.drive.as_the_guide_feels(duty)
+    duty = duty_of_guide(part, duty, train)
     holding = guide.holding(part, duty)
     if holding.needs_anti_rotation(duty.axis) and duty.axis.anti_rotation.lever_mm:
         duty = duty.with_anti_rotation
@@ -112,6 +115,7 @@ def _rate_in_order(part: Part, train: DriveTrain, duty: Duty) -> Result:
     guide = registry.guide(part.family).rate(part, duty)
     if train.drive is None:
         return Result(guide=guide)
+    guide = with_friction_bound(guide)
     drive = train.drive.rate(guide)
     if train.motor is None:
         return Result(guide=guide, others=(drive,))

@@ -5,6 +5,7 @@ kind first.
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
 from linear_cad.axis.sections import Motor
 from linear_cad.mechanics.verdict.result import Result
@@ -21,14 +22,14 @@ from linear_cad.workflows.drive_search import (
 )
 
 _SUPPLIES_V = (36, HIGHER_SUPPLY_V)
-_MOST_DRIVES_TRIED = 12
+_MOST_DRIVES_TRIED = 24
 
 
 def alternatives(result: Result) -> Iterator[Iterator[Change]]:
     """Yields, for each kind of change to the drive or motor of `result`, the values to try."""
     if result.drive_rating is None:
         return
-    settings = drive_settings(result)
+    settings = drive_settings(result.drive_rating)
     for key in dict.fromkeys(each.key for each in settings):
         yield (each for each in settings if each.key == key)
     if result.motor_rating:
@@ -59,7 +60,9 @@ def _ratios(result: Result) -> Iterator[Change]:
 def _own_size(result: Result) -> DriveSize | None:
     assert result.drive_rating
     number = result.drive_rating.part.part_number
-    return next((each for each in drive_sizes(result.duty) if each.part_number == number), None)
+    return next(
+        (each for each in drive_sizes(result.duty) if each.part.part_number == number), None
+    )
 
 
 def _other_drives(result: Result, own: DriveSize) -> list[DriveSize]:
@@ -69,13 +72,17 @@ def _other_drives(result: Result, own: DriveSize) -> list[DriveSize]:
         other_lead = abs(math.log(size.lead_mm / own.lead_mm)) if own.lead_mm else 0
         return size.line != own.line, size.step, other_lead
 
-    sizes = [each for each in drive_sizes(result.duty) if each.kind == own.kind and each != own]
+    sizes = [
+        each
+        for each in drive_sizes(result.duty)
+        if each.kind == own.kind and each != own and each.top_speed_m_s >= result.duty.top_speed_m_s
+    ]
     return sorted(sizes, key=unlikeness)
 
 
 def _named(sizes: Iterator[DriveSize]) -> Iterator[Change]:
-    for _, size in zip(range(2 * _MOST_DRIVES_TRIED), sizes, strict=False):
-        yield Change("drive", "part", size.order_code)
+    for size in islice(sizes, _MOST_DRIVES_TRIED):
+        yield Change("drive", "part", size.part.order_code)
 
 
 def _motors(result: Result) -> Iterator[Change]:
@@ -101,5 +108,5 @@ def other_pair(result: Result, rate: Rate) -> list[Change]:
         axis = replace(axis, motor=replace(axis.motor, kind="any"))
     own = _own_size(result)
     duty = result.duty.restated(axis)
-    trains = DriveSearch(result.part, duty, own.kind if own else None, rate, rate).best()
+    trains = DriveSearch(result.part, duty, own.kind if own else None, rate).best()
     return [*trains[0].parts, *trains[0].settings] if trains else []

@@ -6,8 +6,7 @@ The reserves and the measure of cost are our own judgement; see docs/selection.m
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
-from itertools import product
+from itertools import islice, product, takewhile
 from typing import NamedTuple
 
 from linear_cad.axis.sections import Axis, DriveKind, Motor
@@ -22,7 +21,10 @@ from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.part import Part
 from linear_cad.toolkit.sizes import DriveSize, MotorSize
 from linear_cad.workflows.changes import Change, Rate, changed_axis
+from linear_cad.workflows.drive_train import rate_drive_alone
 
+Settings = tuple[Change, ...]
+_JUST_OVER = 1.000001  # beyond the rounding of a speed
 HIGHER_SUPPLY_V = 48
 GEAR_RATIOS = (2, 3, 5, 10, 20)
 _LIFE_RESERVE = 1.5
@@ -31,9 +33,13 @@ _USUAL_LIFE_H = 5000  # of a ball nut, where the axis requires none
 _UNUSUAL = 1.35  # a part that few dealers stock counts as so much larger
 _WORTH_A_LOOK = 1.4  # larger drives up to this may still spare enough of the motor
 _MOTOR_WEIGHT = 0.4  # the power of a motor's cost, beside the size of the drive
+_FURTHER_KEY = 1.1
+_RATIO_WEIGHT = 0.1  # the power of a gear's ratio
 _SMALL_MOTOR = 2.5  # under this cost, no other supply is worth asking for
 _MOST_CONFIRMED = 6  # motors for each drive that go through the whole check
-_OF_THE_DRIVE = ("drive", "motor", "fit", "stiffness")
+_LOWEST_HZ = 10  # a table that swings more slowly on its drive is hard to stop
+_OF_THE_DRIVE = ("drive", "motor", "fit", "stiffness", "data")
+_OF_ITS_JOINTS = ("drive-lift-off", "drive-slip")
 
 
 class Train(NamedTuple):
@@ -41,7 +47,7 @@ class Train(NamedTuple):
 
     drive: DriveSize | None
     motor: MotorSize | None
-    settings: tuple[Change, ...]  # further keys that they need
+    settings: Settings  # further keys that they need
     result: Result  # the whole check, with all those
 
     @property
@@ -52,8 +58,16 @@ class Train(NamedTuple):
     @property
     def cost(self) -> float:
         """A rough measure, by which the lowest is preferred."""
-        of_drive = _drive_cost(self.drive) if self.drive else 1
-        return float(of_drive * (_motor_cost(self.motor) if self.motor else 1) ** _MOTOR_WEIGHT)
+        return _cost(self.drive, self.motor, self.settings)
+
+
+def _cost(drive: DriveSize | None, motor: MotorSize | None, settings: Sequence[Change]) -> float:
+    """Each further key counts like a slightly larger part, and a gear like one size more."""
+    of_drive = _drive_cost(drive) if drive else 1
+    of_motor = (_motor_cost(motor) if motor else 1) ** _MOTOR_WEIGHT
+    ratios = [float(each.value or 1) for each in settings if each.key == "ratio"]
+    of_gear = math.prod(_FURTHER_KEY * ratio**_RATIO_WEIGHT for ratio in ratios)
+    return float(of_drive * of_motor * of_gear * _FURTHER_KEY ** len(settings))
 
 
 def _drive_cost(size: DriveSize) -> float:
@@ -65,7 +79,7 @@ def _motor_cost(size: MotorSize) -> float:
 
 
 def _naming(drive: DriveSize | None, motor: MotorSize | None) -> list[Change]:
-    changes = [Change("drive", "part", drive.order_code)] if drive else []
+    changes = [Change("drive", "part", drive.part.order_code)] if drive else []
     return [*changes, Change("motor", "part", motor.part.order_code)] if motor else changes
 
 
@@ -88,30 +102,24 @@ def motor_sizes(with_brake: bool) -> list[MotorSize]:
 class DriveSearch:
     """Chooses what the axis of `duty` leaves open, beside the guide with the `bearing`.
 
-    A drive is chosen if `kind` is given, and a motor if the axis's [motor] has a kind. `rate` is
-    the whole check, and `screen` may be its cheap first half.
+    A drive is chosen if `kind` is given, and a motor if the axis's [motor] has a kind. Drives and
+    motors are screened by their own ratings, and then confirmed by `rate`, the whole check.
     """
 
-    def __init__(
-        self, bearing: Part, duty: Duty, kind: DriveKind | None, rate: Rate, screen: Rate
-    ) -> None:
+    def __init__(self, bearing: Part, duty: Duty, kind: DriveKind | None, rate: Rate) -> None:
         self._bearing = bearing
         self._duty = duty
-        self._kind = kind
         self._rate = rate
-        self._screen = screen
         axis = duty.stated_axis
         self._motor_kind = axis.motor.kind if axis.motor else None
         self._axis = _without_kinds(axis, drops_drive=kind is not None)
-        self._screened: dict[tuple[Change, ...], Result | str] = {}
+        self._drives: list[DriveSize | None] = [None]
+        if kind:
+            sizes = (each for each in drive_sizes(duty) if each.kind == kind)
+            self._drives = [each for each in sizes if not each.too_slender]
+        self._duties: dict[Settings, Duty] = {}
+        self._screened: dict[tuple[DriveSize | None, Settings], DriveRating | str] = {}
         self._motors: dict[bool, list[MotorSize]] = {}
-
-    @cached_property
-    def _drives(self) -> list[DriveSize | None]:
-        if self._kind is None:
-            return [None]
-        sizes = drive_sizes(self._duty)
-        return [each for each in sizes if each.kind == self._kind and not each.too_slender]
 
     def best(self) -> list[Train]:
         """The cheapest that needs no further key; or else the cheapest that needs some.
@@ -128,73 +136,85 @@ class DriveSearch:
         return [plain] if cheapest is None or cheapest is plain else [cheapest, plain]
 
     def _cheapest(
-        self, alternatives: Sequence[tuple[Change, ...]], best: Train | None = None
+        self, alternatives: Sequence[Settings], best: Train | None = None
     ) -> Train | None:
         """Of all drives with each of the `alternatives`, and of `best`."""
         for drive, settings in product(self._drives, alternatives):
             chosen = best.drive if best else None
             if drive and chosen and _drive_cost(drive) > _WORTH_A_LOOK * _drive_cost(chosen):
                 break
-            train = self._train(drive, settings, best)
-            if train and (best is None or _rank(train) < _rank(best)):
+            train = self._train(drive, settings, best.cost if best else math.inf)
+            if train and (best is None or train.cost < best.cost):
                 best = train
         return best
 
-    def _settings(self) -> Iterator[tuple[Change, ...]]:
+    def _settings(self) -> Iterator[Settings]:
         """Keys that the axis leaves open: one of the drive's, one of the motor's, or both."""
-        result = next(filter(_is_rated, (self._screening(each, ()) for each in self._drives)), None)
-        if not isinstance(result, Result):
+        screened = (self._screening(each, ()) for each in self._drives)
+        rating = next((each for each in screened if isinstance(each, DriveRating)), None)
+        if rating is None:
             return
-        of_drive = [(), *((each,) for each in drive_settings(result))]
+        is_open = [
+            each
+            for each in drive_settings(rating)
+            if not getattr(self._axis.drive, each.key)  # what the axis states stays
+        ]
+        of_drive = [(), *((each,) for each in is_open)]
         of_motor = [(), *((each,) for each in motor_settings(self._axis, self._motor_kind))]
         for first, second in product(of_drive, of_motor):
             if first or second:
                 yield (*first, *second)
 
-    def _checked(self, rate: Rate, changes: Sequence[Change]) -> Result | str:
-        """What `rate` gives with `changes`, or else why that axis is refused."""
-        try:
-            duty = Duty(changed_axis(self._axis, changes), self._duty.travel)
-            return rate(self._bearing, duty)
-        except InputError as error:
-            return str(error)
+    def _screening(self, drive: DriveSize | None, settings: Settings) -> DriveRating | str:
+        """The rating of `drive`, or else why it has none. The motor's keys change nothing in it."""
+        settings = tuple(each for each in settings if not _is_of_motor(each))
+        if settings not in self._duties:
+            self._duties[settings] = self._duty.restated(changed_axis(self._axis, settings))
+        if (drive, settings) not in self._screened:
+            tried = drive.part if drive else None
+            try:
+                rating = rate_drive_alone(self._bearing, self._duties[settings], tried)
+                self._screened[drive, settings] = rating or "The axis has no drive."
+            except InputError as error:
+                self._screened[drive, settings] = str(error)
+        return self._screened[drive, settings]
 
-    def _screening(self, drive: DriveSize | None, settings: tuple[Change, ...]) -> Result | str:
-        changes = (*_naming(drive, None), *settings)
-        if changes not in self._screened:
-            self._screened[changes] = self._checked(self._screen, changes)
-        return self._screened[changes]
-
-    def why_not_drive(self, drive: DriveSize | None, settings: tuple[Change, ...]) -> str:
+    def why_not_drive(self, drive: DriveSize | None, settings: Settings) -> str:
         """Why `drive` with these `settings` is not the one, whatever turns it; or else empty."""
-        # The motor's keys change nothing in the drive.
-        of_drive = tuple(each for each in settings if not _is_of_motor(each))
-        result = self._screening(drive, of_drive)
-        if isinstance(result, str):
+        if drive and self._duty.top_speed_m_s > _JUST_OVER * drive.top_speed_m_s:
+            return "its nut would run too fast"
+        rating = self._screening(drive, settings)
+        if isinstance(rating, str):
             return "it cannot be built into this axis"
-        rating = result.drive_rating
-        if rating is None:
-            return "the axis has no drive"
         if drive is None:  # it is given, so its doubts are no reason to offer no motor
             return _cause([each for each in rating.findings if each.level == "fail"])
-        too_soft = [each for each in result.findings if each.code == "displacement"]
-        return _cause([*rating.findings, *too_soft]) or _too_little_reserve(rating)
+        return _cause(rating.findings) or _too_little_reserve(rating)
 
-    def _train(
-        self, drive: DriveSize | None, settings: tuple[Change, ...], to_beat: Train | None
-    ) -> Train | None:
-        if self.why_not_drive(drive, settings):
+    def _train(self, drive: DriveSize | None, settings: Settings, to_beat: float) -> Train | None:
+        """With the cheapest motor that will do, if they cost less together than `to_beat`."""
+        if _cost(drive, None, settings) >= to_beat or self.why_not_drive(drive, settings):
             return None
-        screened = self._screening(drive, settings)
-        if not isinstance(screened, Result) or screened.drive_rating is None:
-            return None
-        motors = self._motors_for(screened.drive_rating) if self._motor_kind else iter([None])
-        for _, motor in zip(range(_MOST_CONFIRMED), motors, strict=False):
-            if to_beat and _rank(Train(drive, motor, settings, screened)) >= _rank(to_beat):
-                return None
-            if train := self._confirmed(drive, motor, settings):
-                return train
-        return None
+        rating = self._screening(drive, settings)
+        assert isinstance(rating, DriveRating)
+        if not self._motor_kind:
+            return self._confirmed(drive, None, settings)
+        keys = changed_axis(self._axis, filter(_is_of_motor, settings))
+        rating = replace(rating, duty=rating.duty.turned_by(keys.motor, keys.drive.ratio))
+        needed_nm = rating.peak_torque_nm / keys.drive.ratio
+        motors = takewhile(
+            lambda motor: _cost(drive, motor, settings) < to_beat, self.motors_of_the_kind(rating)
+        )
+        load_kg_m2 = rating.shaft.inertia_kg_m2 / keys.drive.ratio**2
+        in_reach = (
+            each
+            for each in motors
+            if each.torque_nm > needed_nm and each.most_inertia_kg_m2 >= load_kg_m2
+        )
+        likely = (each for each in in_reach if not why_not_motor(each, rating))
+        trains = (
+            self._confirmed(drive, each, settings) for each in islice(likely, _MOST_CONFIRMED)
+        )
+        return next(filter(None, trains), None)
 
     def motors_of_the_kind(self, drive: DriveRating) -> list[MotorSize]:
         """The motors in question, with a brake where `drive` needs one or the axis asks."""
@@ -208,29 +228,29 @@ class DriveSearch:
             ]
         return self._motors[with_brake]
 
-    def _motors_for(self, drive: DriveRating) -> Iterator[MotorSize | None]:
-        duty = drive.duty
-        peak_nm = float(abs(drive.shaft.torque_nm[:, : duty.cycle_rows]).max())
-        for motor in self.motors_of_the_kind(drive):
-            is_in_reach = motor.torque_nm * duty.axis.drive.ratio > peak_nm
-            if is_in_reach and not why_not_motor(motor, drive):
-                yield motor
+    def _checked(self, changes: Sequence[Change]) -> Result | str:
+        """The whole check with `changes`, or else why that axis is refused."""
+        try:
+            return self._rate(self._bearing, self._duty.restated(changed_axis(self._axis, changes)))
+        except InputError as error:
+            return str(error)
 
     def _confirmed(
-        self, drive: DriveSize | None, motor: MotorSize | None, settings: tuple[Change, ...]
+        self, drive: DriveSize | None, motor: MotorSize | None, settings: Settings
     ) -> Train | None:
         """With any pins or brake that the whole check asks for."""
-        result = self._checked(self._rate, [*_naming(drive, motor), *settings])
+        result = self._checked([*_naming(drive, motor), *settings])
         if isinstance(result, Result) and (asked := _asked_for(result)):
             settings = (*settings, *asked)
-            result = self._checked(self._rate, [*_naming(drive, motor), *settings])
+            result = self._checked([*_naming(drive, motor), *settings])
         if isinstance(result, str):
             return None
-        is_given_drive = drive is None and not self._axis.drive.part  # a rack
         topics = [each for each in _OF_THE_DRIVE if each in result.topics]
-        if is_given_drive and result.status("drive") == "unverified":
+        is_rack = drive is None and not self._axis.drive.part
+        if is_rack and result.status("drive") == "unverified":
             topics.remove("drive")
-        if result.verdict_on(*topics) != "pass":
+        is_loose = any(each.code in _OF_ITS_JOINTS for each in result.findings)
+        if is_loose or result.verdict_on(*topics) != "pass":
             return None
         if motor and result.motor_rating and _too_little_reserve(result.motor_rating):
             return None
@@ -241,48 +261,30 @@ class DriveSearch:
         carrying = [each for each in self._drives if not self.why_not_drive(each, ())]
         if not carrying:
             return self._why_no_drive()
-        drive = carrying[0]
-        result = self._screening(drive, ())
-        assert isinstance(result, Result) and result.drive_rating
-        name = result.drive_rating.part.order_code
-        if not self._motor_kind:
-            whole = self._checked(self._rate, _naming(drive, None))
-            return f"with {name}, {whole if isinstance(whole, str) else _cause(whole.findings)}"
-        rating = result.drive_rating
-        motors = self.motors_of_the_kind(rating)
-        nearest = max(
-            motors, key=lambda each: _least_margin(registry.motor().rate(each.part, rating))
-        )
-        reason = why_not_motor(nearest, rating)
-        if not reason:
-            whole = self._checked(self._rate, _naming(drive, nearest))
-            reason = whole if isinstance(whole, str) else _cause(whole.findings)
-        return (
-            f"{name} would do, but no motor: {nearest.part.order_code} comes nearest, and {reason}"
-        )
+        rating = self._screening(carrying[0], ())
+        assert isinstance(rating, DriveRating)
+        name = rating.part.order_code
+        nearest = None
+        if self._motor_kind:
+            rules = registry.motor()
+            motors = self.motors_of_the_kind(rating)
+            nearest = max(motors, key=lambda each: _least_margin(rules.rate(each.part, rating)))
+            if reason := why_not_motor(nearest, rating):
+                motor = nearest.part.order_code
+                return f"{name} would do, but no motor: {motor} comes nearest, and {reason}"
+        whole = self._checked(_naming(carrying[0], nearest))
+        reason = whole.rstrip(".") if isinstance(whole, str) else _cause(whole.findings)
+        return f"{name} comes nearest, but {reason or 'its motor has too little reserve'}"
 
     def _why_no_drive(self) -> str:
-        rated = {
-            drive: result.drive_rating
-            for drive in self._drives
-            if isinstance(result := self._screening(drive, ()), Result) and result.drive_rating
-        }
+        screened = {drive: self._screening(drive, ()) for drive in self._drives}
+        rated = {drive: each for drive, each in screened.items() if isinstance(each, DriveRating)}
         if not rated:
-            refusals = (each for each in self._screened.values() if isinstance(each, str))
+            refusals = (each for each in screened.values() if isinstance(each, str))
             return next(refusals, "none is made for so long an axis").rstrip(".")
         nearest = max(rated, key=lambda drive: _least_margin(rated[drive]))
         name = rated[nearest].part.order_code
         return f"{name} comes nearest, but {self.why_not_drive(nearest, ())}"
-
-
-def _is_rated(result: Result | str) -> bool:
-    return isinstance(result, Result) and result.drive_rating is not None
-
-
-def _rank(train: Train) -> float:
-    """Each further key counts like a slightly larger part, and a gear like one size more."""
-    has_gear = any(each.key == "ratio" for each in train.settings)
-    return train.cost * 1.1 ** len(train.settings) * (1.25 if has_gear else 1)
 
 
 def _is_of_motor(change: Change) -> bool:
@@ -298,13 +300,11 @@ def _without_kinds(axis: Axis, drops_drive: bool) -> Axis:
     return replace(axis, drive=drive, motor=motor)
 
 
-def drive_settings(result: Result) -> list[Change]:
-    """Other values for the keys of the drive of `result`, as its family proposes them."""
-    rating = result.drive_rating
-    rules = registry.drive(rating.part.family) if rating else None
-    if rating is None or rules is None:
-        return []
-    return [Change(*each) for each in rules.settings(rating.part, result.duty.stated_axis)]
+def drive_settings(rating: DriveRating) -> list[Change]:
+    """Other values for the keys of the drive with this `rating`, as its family proposes them."""
+    rules = registry.drive(rating.part.family)
+    assert rules
+    return [Change(*each) for each in rules.settings(rating.part, rating.duty.stated_axis)]
 
 
 def motor_settings(axis: Axis, motor_kind: str | None) -> Iterator[Change]:
@@ -352,6 +352,9 @@ def _too_little_reserve(rating: Rating) -> str:
         if (is_life or is_load) and limit.margin < needed:
             times = math.floor(100 * limit.margin) / 100
             return f"its margin on the {limit.topic} is only {times:g}"
+    hertz = float(rating.details.get("natural_frequency", math.inf))
+    if hertz < _LOWEST_HZ:
+        return f"the table would swing on it at only {format_rounded(hertz, 2)} Hz"
     require = rating.duty.axis.require
     if isinstance(rating, DriveRating) and not (require.life_hours or require.life_km):
         hours = (rating.life_km or math.inf) / rating.duty.km_per_hour

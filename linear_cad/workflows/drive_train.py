@@ -7,11 +7,11 @@ from typing import NamedTuple
 from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
 from linear_cad.families import registry
-from linear_cad.mechanics.loads.drive_loads import tool_shift_um
+from linear_cad.mechanics.loads.drive_loads import tool_shift_um, with_friction_bound
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.running_back import check_running_back
 from linear_cad.mechanics.structure.displacement import Yielding
-from linear_cad.mechanics.verdict.drive_rating import FittedDrive
+from linear_cad.mechanics.verdict.drive_rating import DriveRating, FittedDrive
 from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement
@@ -35,10 +35,11 @@ class DriveTrain(NamedTuple):
         return cls(drive.fitted if drive else None, motor.part if motor else None)
 
 
-def drive_train(bearing: Part, duty: Duty) -> DriveTrain:
+def drive_train(bearing: Part, duty: Duty, tried: Part | None = None) -> DriveTrain:
     """That of the axis of `duty`, fitted to its guide with the `bearing`.
 
-    It has no drive if the axis names none, or if the guide cannot be laid out.
+    It has no drive if the axis names none, or if the guide cannot be laid out. A `tried` drive
+    takes the place of the axis's own.
 
     Raises:
         InputError: A part is unknown or of the wrong kind, or the drive's keys do not agree.
@@ -53,11 +54,11 @@ def drive_train(bearing: Part, duty: Duty) -> DriveTrain:
     task = DriveTask(duty, bearing, lay_out_guide, motor)
     sold_with_guide = registry.drive(bearing.family)
     pinion = sold_with_guide.part_beside(bearing, axis) if sold_with_guide else None
-    if sold_with_guide and pinion:
+    if sold_with_guide and pinion and not tried:
         return DriveTrain(sold_with_guide.fit(pinion, task), motor)
-    if not axis.drive.part:
+    if not (tried or axis.drive.part):
         return DriveTrain()
-    part = duty.remember("drive's part", lambda: _named_drive(axis))
+    part = tried or duty.remember("drive's part", lambda: _named_drive(axis))
     rules = registry.drive(part.family)
     assert rules
     try:
@@ -65,6 +66,36 @@ def drive_train(bearing: Part, duty: Duty) -> DriveTrain:
     except InputError:  # the topic of fit gives the reason
         return DriveTrain()
     return DriveTrain(rules.fit(part, task), motor)
+
+
+def duty_of_guide(bearing: Part, duty: Duty, train: DriveTrain) -> Duty:
+    """`duty` as the guide with the `bearing` feels it: from its contacts, and beside the
+    `train`.
+    """
+    if duty.axis.guide.positions_from == "table":
+        raised_mm = train.drive.table_raised_mm if train.drive else 0
+        depth_mm = registry.guide(bearing.family).arrange(bearing, duty).contact_depth_mm
+        duty = duty.at_contacts(depth_mm + raised_mm)
+    return train.drive.as_the_guide_feels(duty) if train.drive else duty
+
+
+def rate_drive_alone(bearing: Part, duty: Duty, tried: Part | None) -> DriveRating | None:
+    """The rating of the `tried` drive, or else of the axis's own; None if there is none.
+
+    It is for screening many drives, which share the rating of the guide with the `bearing` on
+    `duty` wherever they lie in the same place. Figures in doubt count at their worst. Raises
+    InputError like `drive_train`.
+    """
+    train = drive_train(bearing, duty, tried)
+    if train.drive is None:
+        return None
+    felt = duty_of_guide(bearing, duty, train)
+    rules = registry.guide(bearing.family)
+    guide = felt.remember(
+        ("rated at its worst", bearing),
+        lambda: with_friction_bound(rules.rate(bearing, felt.doubting(1))),
+    )
+    return train.drive.rate(guide)
 
 
 def _named_drive(axis: Axis) -> Part:

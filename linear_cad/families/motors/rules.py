@@ -58,12 +58,13 @@ class StepperAndServoRules(MotorRules[Motors]):
 def _size(part: Part, spec: MotorSpec) -> MotorSize:
     """A motor whose flange, shaft or brake is not known is unusual: its order needs care."""
     is_unusual = not spec.is_widely_stocked or bool(part.warnings)
+    most_kg_m2 = float(spec.inertia.low) * float(spec.inertia_ratio.figure)
     if spec.stepper:
         torque_nm = float(spec.stepper.holding_torque)
         cost = (spec.flange.square_mm / _SMALL_FLANGE_MM) ** 2 + torque_nm / 3
         cost += _CLOSED_LOOP if spec.stepper.is_closed_loop else 0
         is_unusual = is_unusual or torque_nm < _LEAST_USUAL_NM
-        return MotorSize(part, "stepper", is_unusual, torque_nm, cost)
+        return MotorSize(part, "stepper", is_unusual, torque_nm, cost, most_kg_m2)
     assert spec.peak_torque and spec.power
     cost = _SERVO_BASE + float(spec.power) / _SERVO_WATTS_PER_UNIT
-    return MotorSize(part, "servo", is_unusual, float(spec.peak_torque), cost)
+    return MotorSize(part, "servo", is_unusual, float(spec.peak_torque), cost, most_kg_m2)

@@ -14,6 +14,7 @@ USUAL_SUPPLY_V = 24
 # Our own bounds for losses that the axis file does not state.
 _DRAG_ALLOWANCE = 1.1
 _LOWEST_GEAR_EFFICIENCY = 0.85
+_JUST_OVER = 1.000001  # beyond the rounding of a speed
 _CURVE_POINTS = 48
 _PLOTTED_BEYOND = 1.5  # times the top speed
 _RELIEVE = "Soften the ramps, or take a larger motor."
@@ -52,7 +53,7 @@ def check_stepper(rating: MotorRating, spec: MotorSpec, keys: Motor) -> float:
     worst = int((needed / available.clip(min=1e-9)).argmax())
     limit = Limit("motor torque", float(needed[worst]), float(available[worst]), "Nm", False)
     where = (
-        f"That is {factor:g} times the torque in {rating.duty.name(worst)}, against {basis}, at "
+        f'That is {factor:g} times the torque in "{rating.duty.name(worst)}", against {basis}, at '
         f"{format_rounded(rating.rpm[worst], 3)} 1/min."
     )
     if is_beyond_all:
@@ -89,7 +90,7 @@ def check_servo(rating: MotorRating, spec: MotorSpec) -> float:
     max_rpm = rating.use("top speed of the motor", spec.max_speed)
     rated_nm = rating.use("rated torque", spec.rated_torque)
     peak_nm = rating.use("peak torque", spec.peak_torque)
-    if rating.top_rpm > max_rpm:
+    if rating.top_rpm > _JUST_OVER * max_rpm:
         _check_top_speed(rating, max_rpm)
     else:
         limit = Limit("motor speed", rating.top_rpm, rated_rpm, "1/min", at_least=False)

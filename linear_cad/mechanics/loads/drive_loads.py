@@ -1,12 +1,19 @@
 """The force and the mass that each drive moves, from the axial force that the guide hands on."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from linear_cad.base.arrays import Array
+from linear_cad.base.numbers import round_up
+from linear_cad.catalog.figure import Doubt, Figure
 from linear_cad.mechanics.loads.duty import GRAVITY_DIRECTION, STANDARD_GRAVITY, Duty
 from linear_cad.mechanics.verdict.rating import GuideRating
+
+# Our own bounds for a guide whose friction is not printed.
+_SEAL_N_PER_MM = 0.1  # for each bearing, by its width
+_HIGHEST_FRICTION = 0.005
 
 
 class DriveLoads(NamedTuple):
@@ -66,6 +73,32 @@ def drive_loads(guide: GuideRating, own_kg: float = 0) -> DriveLoads:
         masses = mass_kg / 2 + per_metre * mass_moment_kg_m
     resting_n = forces - masses * duty.acceleration_m_s2 - friction_n / drive.count
     return DriveLoads(forces, masses, resting_n, masses * lift_m_s2)
+
+
+def with_friction_bound(guide: GuideRating) -> GuideRating:
+    """`guide` with the friction that its maker does not print, as a figure in doubt.
+
+    That friction is 0 in the results, and the verdict must hold with our bound too. A stated drag
+    takes its place. A rack is rated with it only where a motor turns it.
+    """
+    duty = guide.duty
+    drive = duty.axis.drive
+    is_unprinted = any(each.code == "friction-not-printed" for each in guide.findings)
+    if not is_unprinted or drive.drag_nm is not None or not (drive.part or duty.axis.motor):
+        return guide
+    bearings = duty.axis.guide.rails * duty.axis.guide.carriages_per_rail
+    loads_n = sum(bearing.load_n for bearing in guide.bearings)
+    rolling_n = _HIGHEST_FRICTION * float(np.max(loads_n * duty.moving))
+    worst_n = round_up(bearings * _SEAL_N_PER_MM * guide.width_mm + rolling_n, 2)
+    reason = "The guide's maker does not print all of its friction. Give drag_nm in [drive]."
+    unprinted = Figure(
+        0, "N", "derived", "not printed; bounded by our own rule", Doubt(reason, worst_n)
+    )
+    bounded = replace(guide, figures=dict(guide.figures))
+    friction_n = bounded.use("the guide's further friction", unprinted)
+    force_n = guide.axial.force_n + friction_n * duty.direction * duty.moving
+    bounded.axial = guide.axial._replace(force_n=force_n)
+    return bounded
 
 
 def tool_shift_um(duty: Duty, given_way_um: Array) -> Array:

@@ -15,6 +15,7 @@ from linear_cad.axis.sections import (
     Axis,
     KindOfDuty,
     Mass,
+    Motor,
     Mounting,
     Phase,
     StaticCase,
@@ -222,6 +223,12 @@ class Duty:
         """With one more `mass` on the table, such as the motor of a pinion."""
         masses = (*self.axis.mass, mass)
         return self.remember(mass, lambda: self._rated_as(replace(self.axis, mass=masses)))
+
+    def turned_by(self, motor: Motor | None, ratio: float) -> "Duty":
+        """With another section `motor` and another gear `ratio`, which change no load."""
+        other = copy.copy(self)
+        other.axis = replace(self.axis, motor=motor, drive=replace(self.axis.drive, ratio=ratio))
+        return other
 
     def restated(self, axis: Axis) -> "Duty":
         """The duty of another `axis` that has the same motion."""

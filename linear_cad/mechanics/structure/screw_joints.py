@@ -186,7 +186,10 @@ def _check_opening(rating: Rating, case: _WorstCase) -> None:
     capacity = joint.capacity_n(joint.holding)
     limit = Limit(f"lift-off, {joint.name}", case.demand_n, capacity, "N", at_least=False)
     advice = "That bound is derived, and errs safe. Take a larger size, or recalculate the joint."
-    rating.check_limit("screw joints", limit, advice, "unverified", code="screw-lift-off")
+    if joint.is_of_drive:
+        rating.check_limit("screw joints", limit, advice, "unverified", code="drive-lift-off")
+    else:
+        rating.check_limit("screw joints", limit, advice, "unverified", code="screw-lift-off")
     rating.explain(lambda: [_preload_step(joint), _opening_step(case)])
 
 

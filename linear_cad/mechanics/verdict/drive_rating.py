@@ -79,6 +79,11 @@ class DriveRating(ComponentRating):
         """The highest force on one drive, static cases included."""
         return float(self.loads.highest_n.max())
 
+    @property
+    def peak_torque_nm(self) -> float:
+        """The highest torque on one screw, pulley or pinion in the cycle."""
+        return float(np.abs(self.shaft.torque_nm[:, : self.duty.cycle_rows]).max())
+
     def key_figures(self) -> dict[str, float]:
         """The highest and the mean load, the top speed, and the life of a ball nut."""
         figures = {

@@ -17,8 +17,10 @@ from linear_cad.mechanics.verdict.result import Result
 from linear_cad.workflows.check import as_axis, rate
 from linear_cad.workflows.remedies import find_remedies
 from linear_cad.workflows.selection.choices import Choice, ConditionalOffer, Recommendation
+from linear_cad.workflows.selection.judgement import why_too_weak
 from linear_cad.workflows.selection.shortlist import shortlist_of
 from linear_cad.workflows.selection.trials import Trial, closeness, filtered_out, trials_of
+from linear_cad.workflows.technologies import Job
 
 _NEAREST_MISSES = 3
 _MISSES_LAID_OUT = 30
@@ -113,7 +115,7 @@ class _Search(Selection):
         """The full lists are then those of the guides that pass with the first offer's drive."""
         from linear_cad.workflows.selection.whole_axes import guide_alone, whole_axes
 
-        guides = _Search(duty.restated(guide_alone(duty.axis)))
+        guides = _likeliest_guides(duty.restated(guide_alone(duty.axis)))
         whole = whole_axes(duty, guides.offers, lambda axis: _Search(duty.restated(axis)).offers)
         offers = [replace(offer, rank=rank) for rank, offer in enumerate(whole.offers)]
         self.conditional = [each for each in offers if isinstance(each, ConditionalOffer)]
@@ -215,6 +217,22 @@ def select(axis: Axis | PathLike, progress: Progress | None = None) -> Selection
     duty = Duty(as_axis(axis))
     registry.require_maker(duty.axis.select.maker)
     return _Search(duty, progress)
+
+
+def _likeliest_guides(duty: Duty) -> Selection:
+    """A whole axis needs one guide, so the best technology is searched alone first."""
+    job = Job.of(duty)
+    filters = duty.axis.select
+    best = next((each for each in job.usual_technologies() if not job.why_unsuited(each)), None)
+    if best and not (filters.technology or filters.family):
+        sellers = (
+            name for name, rules in registry.GUIDE_TYPES.items() if best in rules.technologies
+        )
+        narrowed = replace(filters, technology=best, family=next(sellers))
+        search = _Search(duty.restated(replace(duty.axis, select=narrowed)))
+        if any(not why_too_weak(each.result) for each in search.recommended):
+            return search
+    return _Search(duty)
 
 
 def _is_driven(axis: Axis) -> bool:

@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from linear_cad.axis.sections import Axis, Drive, DriveKind, Motor
-from linear_cad.base.numbers import format_margin
+from linear_cad.base.numbers import format_margin, format_rounded
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.toolkit.sizes import DriveSize
 from linear_cad.workflows.changes import changed_axis, passes_with
-from linear_cad.workflows.check import rate, rate_components
+from linear_cad.workflows.check import rate
 from linear_cad.workflows.drive_search import DriveSearch, Train, drive_sizes, why_not_motor
 from linear_cad.workflows.selection import judgement
 from linear_cad.workflows.selection.choices import (
@@ -42,18 +42,46 @@ def guide_alone(axis: Axis) -> Axis:
 
 
 def whole_axes(duty: Duty, guides: Sequence[Recommendation], offers_for: GuideOffers) -> WholeAxes:
-    """For `duty`: each kind of drive in question on the best of `guides`, or one kind on each.
+    """For `duty`: each kind of drive in question, on the best of `guides`.
 
+    Where no motor of ours will do, guide and drive are offered for one of the user's.
     `offers_for` gives the guides for another axis, where the drive's place overloads the first.
     """
+    axis = _with_open_kinds(duty.axis)
+    found = _with_each_kind(duty.restated(axis), guides, offers_for)
+    if found.offers or not (axis.motor and axis.motor.kind):
+        return found
+    unpowered = replace(axis, motor=replace(axis.motor, kind=None, part=None))
+    without_motor = _with_each_kind(duty.restated(unpowered), guides, offers_for)
+    offers: list[Recommendation] = [_for_own_motor(offer) for offer in without_motor.offers]
+    return without_motor._replace(offers=offers) if offers else found
+
+
+def _for_own_motor(offer: Recommendation) -> ConditionalOffer:
+    drive = offer.as_offered.drive_rating
+    assert drive
+    peak_nm = drive.peak_torque_nm
+    message = (
+        f"No motor in our tables will do. The drive needs up to {format_rounded(peak_nm, 3)} Nm "
+        f"and {format_rounded(drive.top_rpm, 3)} 1/min, and has an inertia of "
+        f"{format_rounded(1e4 * drive.shaft.inertia_kg_m2, 3)} kg·cm². Enter a larger motor in "
+        "your own table to have it checked."
+    )
+    if not isinstance(offer, ConditionalOffer):
+        offer = ConditionalOffer(**vars(offer), needs=[], changes=[], to_confirm=[])
+    needs = [*offer.needs, "a motor of your own"]
+    return replace(offer, needs=needs, to_confirm=[*offer.to_confirm, message])
+
+
+def _with_each_kind(
+    duty: Duty, guides: Sequence[Recommendation], offers_for: GuideOffers
+) -> WholeAxes:
     if not guides:
         return WholeAxes([], {})
-    duty = duty.restated(_with_open_kinds(duty.axis))
     drive = duty.axis.drive
     job = DriveJob.of(duty)
     if drive.kind != "any":
-        attempts = [(guide, drive.kind) for guide in guides]
-        return _attempted(attempts, duty, offers_for)
+        return _on_the_first_that_passes(guides, drive.kind, duty, offers_for)
     guide = guides[0]
     if guide.result.drive_rating:  # it comes with a rack
         with_rack = _attempted([(guide, None)], duty, offers_for)
@@ -62,13 +90,19 @@ def whole_axes(duty: Duty, guides: Sequence[Recommendation], offers_for: GuideOf
     unsuited = {kind: job.why_unsuited(kind) for kind in job.kinds() if job.why_unsuited(kind)}
     suited = [(guide, kind) for kind in job.kinds() if kind not in unsuited]
     found = _attempted(suited, duty, offers_for)
-    if not found.offers:
-        others = _attempted([(guide, kind) for kind in unsuited], duty, offers_for)
-        if not others.offers and not guide.result.drive_rating:
-            others = others._replace(offers=_with_rack(duty, offers_for))
-        return WholeAxes(others.offers, found.passed_over | others.passed_over)
+    if not found.offers and not guide.result.drive_rating:
+        found = found._replace(offers=_with_rack(duty, offers_for))
     named = {DRIVE_KINDS[kind].name: why for kind, why in unsuited.items()}
     return WholeAxes(found.offers, found.passed_over | named)
+
+
+def _on_the_first_that_passes(
+    guides: Sequence[Recommendation], kind: DriveKind | None, duty: Duty, offers_for: GuideOffers
+) -> WholeAxes:
+    """On the best of `guides`; and if that has needs, on the best that has none too."""
+    plain = [each for each in guides if not isinstance(each, ConditionalOffer)][:1]
+    in_question = [guides[0], *(each for each in plain if each is not guides[0])]
+    return _attempted([(guide, kind) for guide in in_question], duty, offers_for)
 
 
 def _with_rack(duty: Duty, offers_for: GuideOffers) -> list[Recommendation]:
@@ -106,6 +140,10 @@ def _attempted(
         found = _with_drive(guide, kind, duty, offers_for)
         if isinstance(found, str):
             passed_over.setdefault(name, found)
+        elif offers and name not in offered and isinstance(last := found[-1], ConditionalOffer):
+            # A second-best kind that has needs of its own is no rival.
+            drive = last.result.components["drive"].order_code
+            passed_over[name] = f"{drive} would do, {last.condition}"
         else:
             offers += found[: _MOST_OFFERS - len(offers)]
             offered.add(name)
@@ -121,7 +159,7 @@ def _with_drive(
     for _ in range(_MOST_ROUNDS):
         needed = guide.changes if isinstance(guide, ConditionalOffer) else []
         axis = changed_axis(duty.axis, needed)
-        search = DriveSearch(guide.result.part, duty.restated(axis), kind, rate, rate_components)
+        search = DriveSearch(guide.result.part, duty.restated(axis), kind, rate)
         trains = search.best()
         if not trains:
             return search.why_none()
@@ -191,7 +229,7 @@ def _chosen_parts(train: Train, search: DriveSearch) -> dict[str, ChosenPart]:
     if train.drive:
         reason = f"{DRIVE_KINDS[train.drive.kind].merit}; {_closest_limit(drive)}."
         smaller = _smaller_drive(train.drive, train, search)
-        chosen["drive"] = ChosenPart(train.drive.order_code, reason, smaller)
+        chosen["drive"] = ChosenPart(train.drive.part.order_code, reason, smaller)
     if train.motor and motor:
         own = train.motor
         reason = f"{MOTOR_MERITS[own.kind]}; {_closest_limit(motor)}."
@@ -227,4 +265,6 @@ def _smaller_drive(own: DriveSize, train: Train, search: DriveSearch) -> Smaller
         return None
     smaller = max(line, key=lambda each: (each.step, -abs(each.lead_mm - own.lead_mm)))
     reason = search.why_not_drive(smaller, train.settings) or smaller.too_slender
-    return Smaller(smaller.order_code, reason or "it needs a larger motor, or is harder to get")
+    return Smaller(
+        smaller.part.order_code, reason or "it needs a larger motor, or is harder to get"
+    )

@@ -33,8 +33,7 @@ class BeltRules(DriveRules[Belts]):
             is_too_long = spec.working_force and duty.stroke_mm > _LONGEST_SMALL_BELT_MM
             slender = f"a rubber belt is for up to {_LONGEST_SMALL_BELT_MM:,} mm of stroke"
             yield DriveSize(
-                order_code=belt.order_code,
-                part_number=belt.part_number,
+                part=belt,
                 kind="belt",
                 line=spec.profile,
                 is_unusual=not spec.is_widely_stocked,

@@ -13,7 +13,7 @@ from linear_cad.families.drives.screw.layout.arrange import arrange
 from linear_cad.families.drives.screw.layout.coupling import Coupling, coupling_for
 from linear_cad.families.drives.screw.layout.plan import Plan, plan_for
 from linear_cad.families.drives.screw.rating.accuracy import add_accuracy
-from linear_cad.families.drives.screw.rating.ball_nut import check_ball_nut, mean_loads
+from linear_cad.families.drives.screw.rating.ball_nut import check_ball_nut, mean_loads, most_rpm
 from linear_cad.families.drives.screw.rating.ends import check_coupling, check_support
 from linear_cad.families.drives.screw.rating.lead_nut import check_lead_nut
 from linear_cad.families.drives.screw.rating.shaft import check_shaft
@@ -45,15 +45,16 @@ class ScrewRules(DriveRules[Screws]):
         """Every nut. One whose dimensions are in doubt counts as unusual."""
         for number, variant in self.family.variants.items():
             with suppress(InputError):  # a user's row with a fault, of which `family` has warned
-                nut = nut_spec(self.family, self.family.to_place(number))
+                part = self.family.to_place(number)
+                nut = nut_spec(self.family, part)
                 yield DriveSize(
-                    order_code=number,
-                    part_number=number,
+                    part=part,
                     kind="ball-screw" if nut.ball else "lead-screw",
                     line=variant.series,
                     is_unusual=not (nut.is_widely_stocked and nut.geometry.is_binding),
                     step=float(nut.nominal_diameter),
                     lead_mm=float(nut.lead),
+                    top_speed_m_s=most_rpm(nut) * float(nut.lead) / 60_000,
                     too_slender=_why_too_slender(nut, duty),
                 )
 
@@ -125,7 +126,7 @@ class _FittedScrew(FittedDrive):
         check_support(rating, plan)
         check_coupling(rating, plan, coupling)
         rating.explain(lambda: [torque_step(rating, plan)])
-        peak_nm = float(abs(rating.shaft.torque_nm[:, : duty.cycle_rows]).max())
+        peak_nm = rating.peak_torque_nm
         rule = "in the cycle, without a motor's own inertia"
         rating.details["screw_peak_torque"] = Figure(peak_nm, "Nm", "derived", rule)
         add_accuracy(rating, plan)

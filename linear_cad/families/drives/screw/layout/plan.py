@@ -169,7 +169,7 @@ def plan_for(family: Screws, named: Part, task: DriveTask) -> Plan:
     """
     axis: Axis = task.duty.axis
     nut = nut_spec(family, named)
-    supports = supports_for(family, named, axis.drive)
+    supports = supports_for(family, named, task.duty)
     housing = _housing(nut)
     geometry = nut.geometry
     heights = [axis_height_mm(each) for each in (supports.driven, supports.far) if each]

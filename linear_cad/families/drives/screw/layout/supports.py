@@ -1,16 +1,25 @@
 """Chooses the supports at both ends of a screw, and the machining that they need."""
 
+import string
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Drive
 from linear_cad.base.errors import InputError
 from linear_cad.families import registry
 from linear_cad.families.drives.mounts.specs import SupportSpec, support_spec
 from linear_cad.families.drives.screw.catalogue.ends import FREE, without_machining
 from linear_cad.families.drives.screw.family import Screws
-from linear_cad.families.drives.screw.specs import Ends, nut_spec, screw_ends, suitable_units
+from linear_cad.families.drives.screw.specs import (
+    Ends,
+    UnitPair,
+    nut_spec,
+    screw_ends,
+    suitable_units,
+)
+from linear_cad.mechanics.loads.duty import Duty
+from linear_cad.mechanics.loads.life import required_km
 from linear_cad.model.part import Part
 
+_RESERVE = 1.3  # on the load of a fixed unit that we choose
 _PLAIN_STUB_MM = 20  # of screw beyond a pillow block, for the coupling
 _PLAIN_TIP_MM = 2  # beyond the far pillow block
 
@@ -46,12 +55,13 @@ def _holds_as(support: SupportSpec) -> str:
     return "fixed" if support.kind == "fixed-support" else "supported"
 
 
-def supports_for(family: Screws, named: Part, drive: Drive) -> Supports:
-    """Those for the nut or screw `named` of `family`: as its code says, or else as `drive` does.
+def supports_for(family: Screws, named: Part, duty: Duty) -> Supports:
+    """Those for the nut or screw `named` of `family`: as its code says, or else for `duty`.
 
     Raises InputError if no such supports suit the screw.
     """
-    ends = _ends(family, named, drive)
+    drive = duty.axis.drive
+    ends = _ends(family, named, duty)
     mounts = registry.family("drive-mount")
     if ends.driven:
         far = support_spec(mounts, ends.far.unit) if ends.far else None
@@ -67,11 +77,12 @@ def supports_for(family: Screws, named: Part, drive: Drive) -> Supports:
     return Supports(block, None if drive.ends == "fixed-free" else block, ends)
 
 
-def _ends(family: Screws, named: Part, drive: Drive) -> Ends:
+def _ends(family: Screws, named: Part, duty: Duty) -> Ends:
     """A code with a length has ends too, but [drive] goes before the usual ones."""
+    drive = duty.axis.drive
     usual = screw_ends(family, named)
     coded = screw_ends(family, named, named.extras) if named.parameters else usual
-    if coded != usual or not (drive.ends or drive.supports):
+    if coded != usual or (named.parameters and not (drive.ends or drive.supports)):
         return coded
     stays_plain = not usual.driven and not drive.supports and drive.ends != "fixed-fixed"
     if drive.supports == "KP" or stays_plain:
@@ -85,7 +96,9 @@ def _ends(family: Screws, named: Part, drive: Drive) -> Ends:
             f"[drive]: no {series} support suits {named.part_number}. Take another series of "
             "supports, or a thicker screw."
         )
-    fixed, supported = pairs[0]
+    fixed, supported = _strong_enough(pairs, float(nut_spec(family, named).lead), duty)
+    if supported is None and not drive.ends:
+        return screw_ends(family, named, f"{fixed}/{FREE}")
     far = {"fixed-fixed": fixed, "fixed-free": FREE}.get(drive.ends or "", supported)
     if far is None:
         raise InputError(
@@ -93,3 +106,23 @@ def _ends(family: Screws, named: Part, drive: Drive) -> Ends:
             '"fixed-free" or "fixed-fixed".'
         )
     return screw_ends(family, named, f"{fixed}/{far}")
+
+
+def _strong_enough(pairs: list[UnitPair], lead_mm: float, duty: Duty) -> UnitPair:
+    """The usual pair; or, where its fixed unit is the weak part, a larger one of its series.
+
+    This goes by the outer loads alone, with a reserve. The check decides.
+    """
+    force_n = abs(duty.applied_wrench[:, 0]) / duty.axis.drive.count
+    mean_n = duty.load_factor * float(duty.mean_load(force_n, 3))
+    needed_n = _RESERVE * mean_n * (required_km(duty) / (duty.a1 * lead_mm)) ** (1 / 3)
+    mounts = registry.family("drive-mount")
+
+    def margin(pair: UnitPair) -> float:
+        unit = support_spec(mounts, pair.fixed)
+        of_load = float(unit.permissible_axial or 0) / max(_RESERVE * force_n.max(), 1)
+        return float(min(of_load, float(unit.dynamic_axial or 0) / max(needed_n, 1), 1))
+
+    series = pairs[0].fixed.rstrip(string.digits)
+    alike = [each for each in pairs[1:] if each.fixed.startswith(series) and each.supported]
+    return max([pairs[0], *alike], key=margin)

@@ -6,7 +6,7 @@ from linear_cad.base.numbers import format_rounded
 from linear_cad.families.drives.screw.layout.plan import Plan
 from linear_cad.families.drives.screw.rating import formulas
 from linear_cad.families.drives.screw.rating.formulas import MeanLoads
-from linear_cad.families.drives.screw.specs import load_factor, static_safety
+from linear_cad.families.drives.screw.specs import NutSpec, load_factor, static_safety
 from linear_cad.mechanics.loads.drive_loads import DriveLoads
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.life import required_lives
@@ -53,8 +53,8 @@ def check_ball_nut(rating: DriveRating, plan: Plan) -> None:
     least = max(float(usual.least), duty.axis.require.static_safety or 0)
     limit = Limit("nut's static safety", safety, least, "", at_least=True)
     rating.check_limit("drive", limit, "Take a larger screw.", code="nut-static-safety")
-    most_rpm = _check_speed(rating, plan)
-    rating.explain(lambda: _steps(rating, plan, dynamic_n, static_n, most_rpm))
+    _check_speed(rating, plan)
+    rating.explain(lambda: _steps(rating, plan, dynamic_n, static_n))
 
 
 def check_life(
@@ -92,25 +92,29 @@ def _least_load_factors(plan: Plan, duty: Duty) -> list[Demand]:
     return sorted(demands, key=lambda each: each.is_borrowed)
 
 
-def _check_speed(rating: DriveRating, plan: Plan) -> float:
+def most_rpm(nut: NutSpec) -> float:
+    """The speed limit of a ball `nut`: that of diameter × speed, and any top speed of its maker."""
+    ball = nut.ball
+    if ball is None:
+        return math.inf
+    of_top_speed = 1000 * float(ball.top_speed or math.inf) / float(nut.lead)
+    return min(float(ball.speed_factor) / ball.speed_diameter_mm, of_top_speed)
+
+
+def _check_speed(rating: DriveRating, plan: Plan) -> None:
     ball = plan.nut.ball
     assert ball
-    most_rpm = rating.use("limit of diameter × speed", ball.speed_factor) / ball.speed_diameter_mm
-    if ball.top_speed:
-        most_rpm = min(most_rpm, 1000 * float(ball.top_speed) / float(plan.nut.lead))
-    limit = Limit("nut's speed", rating.top_rpm, most_rpm, "1/min", at_least=False)
+    rating.use("limit of diameter × speed", ball.speed_factor)
+    limit = Limit("nut's speed", rating.top_rpm, most_rpm(plan.nut), "1/min", at_least=False)
     advice = "Take a larger lead, or slow the motion down."
     if ball.speed_is_borrowed:
         advice = f"No limit is printed for this nut, so it is the lowest of any maker. {advice}"
         rating.check_limit("drive", limit, advice, "unverified", code="nut-speed")
     else:
         rating.check_limit("drive", limit, advice, code="nut-speed")
-    return most_rpm
 
 
-def _steps(
-    rating: DriveRating, plan: Plan, dynamic_n: float, static_n: float, most_rpm: float
-) -> list[Step]:
+def _steps(rating: DriveRating, plan: Plan, dynamic_n: float, static_n: float) -> list[Step]:
     ball = plan.nut.ball
     assert ball and rating.life_km is not None
     duty = rating.duty
@@ -143,7 +147,7 @@ def _steps(
             f"n = the limit of diameter × speed / the {ball.speed_diameter} diameter",
             f"{float(ball.speed_factor):.6g} / {ball.speed_diameter_mm:g}",
             f"{format_rounded(float(ball.speed_factor) / ball.speed_diameter_mm)} 1/min",
-            f"With the maker's top speed, {format_rounded(most_rpm)} 1/min"
+            f"With the maker's top speed, {format_rounded(most_rpm(plan.nut))} 1/min"
             if ball.top_speed
             else "",
         ),

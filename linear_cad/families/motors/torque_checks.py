@@ -106,7 +106,7 @@ def check_servo(rating: MotorRating, spec: MotorSpec) -> float:
     speeds = np.array([0, rated_rpm])
     rating.curves = [
         TorqueCurve("the peak torque", speeds, servo_torque(spec, speeds).sure),
-        TorqueCurve("the rated torque, for the RMS value", speeds, np.full(2, rated_nm)),
+        TorqueCurve("the rated torque", speeds, np.full(2, rated_nm)),
     ]
     return peak_nm
 

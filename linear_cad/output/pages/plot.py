@@ -67,16 +67,13 @@ def torque_plot(motor: MotorRating) -> Element:
     """Returns a plot of what `motor` gives over its speed, with a dot for each working point."""
     first, *others = motor.curves
     curves = {"load": list(zip(first.rpm, first.torque_nm, strict=True))}
-    caption = f"Speed in 1/min. Line: {first.name}."
     if others:
         curves["mean"] = list(zip(others[0].rpm, others[0].torque_nm, strict=True))
-        caption += " Dashed: the rated torque. Ring: the RMS torque."
-    times = f" times {motor.safety_factor:g}" if motor.safety_factor != 1 else ""
     torques_nm = motor.safety_factor * motor.torque_nm
     top_rpm = max(motor.top_rpm, float(first.rpm.max()))
     top_nm = max(float(torques_nm.max()), float(first.torque_nm.max()))
     scales = _round_scales(top_rpm, 0, top_nm)
-    plot = _plot(curves, scales, "Nm", f"{caption} Dots: the torque needed{times}.")
+    plot = _plot(curves, scales, "Nm", "The motor's speed in 1/min.")
     on_page = (scales.on_page(*point) for point in zip(motor.rpm, torques_nm, strict=True))
     for x_px, y_px in sorted({(round(x), round(y)) for x, y in on_page}):
         plot.append(tag("circle", cx=x_px, cy=y_px, r=3, class_="working-point"))

@@ -10,6 +10,7 @@ from linear_cad.base.numbers import format_margin, format_plain, format_rounded,
 from linear_cad.base.version import __version__
 from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.loads.duty import STANDARD_GRAVITY, Duty
+from linear_cad.mechanics.verdict.drive_rating import MotorRating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.mounting import OrderLine
 from linear_cad.output.captions import (
@@ -189,6 +190,18 @@ def _drive_section(result: Result) -> Iterator[Element]:
     yield _segments_table(result.duty, columns, heaviness=drive.loads.highest_n)
     if motor:
         yield torque_plot(motor)
+        yield tag("p", _torque_legend(motor))
+
+
+def _torque_legend(motor: MotorRating) -> str:
+    first, *others = motor.curves
+    times = (
+        f", times the safety factor of {motor.safety_factor:g}" if motor.safety_factor != 1 else ""
+    )
+    legend = f"The line is {first.name}. Each dot is the torque that a segment needs{times}."
+    if others:
+        legend += f" The dashed line is {others[0].name}, and the ring is the cycle's RMS torque."
+    return legend
 
 
 def _segments_table(duty: Duty, columns: Mapping[str, Array], heaviness: Array) -> Element:

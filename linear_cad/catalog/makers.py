@@ -4,7 +4,7 @@ No shipped table is read for this: only each sources.toml, and the user's own fi
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -46,6 +46,17 @@ def shipped_maker_words() -> frozenset[str]:
         if names_a_maker and not catalogue.has_name_in_code:
             names += [catalogue.maker, *catalogue.other_names]
     return words_of(names)
+
+
+def maker_words_of(families: Collection[str]) -> frozenset[str]:
+    """Returns `maker_words`, but of the shipped makers only those with tables in `families`."""
+    names = [
+        name
+        for catalogue in shipped_catalogues()
+        if catalogue.family in families
+        for name in (catalogue.maker, *catalogue.other_names)
+    ]
+    return (words_of(names) & shipped_maker_words()) | words_of(own_names().makers)
 
 
 def words_of(names: Iterable[str]) -> frozenset[str]:

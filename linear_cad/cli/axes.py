@@ -15,7 +15,6 @@ from linear_cad.cli.console import (
     EXIT_DONE,
     EXIT_FAILED,
     PATH,
-    family_option,
     jobs_option,
     json_option,
     maker_option,
@@ -25,13 +24,14 @@ from linear_cad.cli.console import (
 from linear_cad.cli.results import print_log, print_result
 from linear_cad.cli.selections import SORT_KEYS, print_shortlist, print_whole_selection
 from linear_cad.cli.title_block import title_block_options, with_options
+from linear_cad.families.registry import GUIDE_TYPES
 from linear_cad.output.cad.batch import usable_cores
 from linear_cad.output.pack.build import build as build_pack
 from linear_cad.workflows.check import check as check_axis
 from linear_cad.workflows.selection.search import select as select_parts
 
 _axis_argument = click.argument("path", type=PATH, metavar="AXIS.toml")
-_part_option = click.option("--part", metavar="CODE", help="In place of the file's part.")
+_part_option = click.option("--part", metavar="CODE", help="In place of the file's guide.")
 
 
 @click.command()
@@ -57,7 +57,7 @@ def schema() -> None:
 @_part_option
 @json_option
 def check(path: Path, part: str | None, as_json: bool) -> None:
-    """Check life, static safety and limits of the part in an axis file."""
+    """Check the guide, drive and motor of an axis file."""
     result = check_axis(_load_with_part(path, part))
     if as_json:
         print_log(result.duty.travel.log, sys.stderr)
@@ -69,7 +69,7 @@ def check(path: Path, part: str | None, as_json: bool) -> None:
 
 @click.command()
 @_axis_argument
-@family_option
+@click.option("--family", metavar="NAME", help=f"Only these guides: {', '.join(GUIDE_TYPES)}.")
 @maker_option
 @click.option("--max-height", "max_height_mm", type=float, metavar="MM", help="Base to table.")
 @click.option("--max-width", "max_width_mm", type=float, metavar="MM", help="Of one bearing.")
@@ -90,7 +90,7 @@ def check(path: Path, part: str | None, as_json: bool) -> None:
 @click.option("--sort", type=click.Choice(list(SORT_KEYS)), help="That table, best first by this.")
 @json_option
 def select(path: Path, everything: bool, sort: str | None, as_json: bool, **filters: Any) -> None:
-    """Recommend parts for an axis. Options override the file's [select]."""
+    """Recommend a guide, drive and motor for an axis. Options override the file's [select]."""
     axis = load_axis(path)
     given_filters = {name: value for name, value in filters.items() if value is not None}
     axis = replace(axis, select=replace(axis.select, **given_filters))

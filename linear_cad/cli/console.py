@@ -23,7 +23,6 @@ _PROGRESS_INTERVAL_S = 1
 
 PATH = click.Path(path_type=Path, readable=False)  # the library words its own errors
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
-family_option = click.option("--family", metavar="NAME", help="Only this family.")
 jobs_option = click.option(
     "--jobs", type=click.IntRange(1, 256), help="Processes; default: all cores."
 )

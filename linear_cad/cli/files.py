@@ -19,7 +19,7 @@ from linear_cad.cli.console import (
     progress,
     warn,
 )
-from linear_cad.cli.lists import requests_of, sheet_option
+from linear_cad.cli.lists import drives_option, requests_of, sheet_option
 from linear_cad.cli.title_block import title_block_options, with_options
 from linear_cad.families import registry
 from linear_cad.output.cad import batch
@@ -61,6 +61,7 @@ def _formats_option(
 @_formats_option(writer.CAD_FORMATS)
 @_list_option
 @sheet_option
+@drives_option
 @click.option("--all", "everything", is_flag=True, help="Every distinct shape.")
 @click.option(
     "--tolerance", default=writer.TOLERANCE_MM, show_default=True, help="Of meshes, in mm."
@@ -72,6 +73,7 @@ def export(
     formats: str | None,
     part_list: Path | None,
     sheet: str | None,
+    drives: bool,
     everything: bool,
     tolerance: float,
     jobs: int | None,
@@ -86,7 +88,7 @@ def export(
         print(output)
         return
     chosen_formats = _parse_formats(formats, writer.CAD_FORMATS)
-    listed, list_errors = requests_of(part_list, sheet, needs_quantity=False)
+    listed, list_errors = requests_of(part_list, sheet, drives, needs_quantity=False)
     plan = batch.plan(requests + listed, output, chosen_formats, TitleBlock())
     _run_batch_and_exit(plan, list_errors, tolerance, jobs)
 
@@ -97,6 +99,7 @@ def export(
 @_formats_option(writer.DRAWING_FORMATS)
 @_list_option
 @sheet_option
+@drives_option
 @click.option("--quantity", default=1, help="How many to order of each CODE.")
 @title_block_options
 @jobs_option
@@ -106,6 +109,7 @@ def draw(
     formats: str | None,
     part_list: Path | None,
     sheet: str | None,
+    drives: bool,
     quantity: int,
     jobs: int | None,
     **title_block: str | None,
@@ -119,7 +123,7 @@ def draw(
         print(output)
         return
     chosen_formats = _parse_formats(formats, writer.DRAWING_FORMATS)
-    listed, list_errors = requests_of(part_list, sheet, needs_quantity=True)
+    listed, list_errors = requests_of(part_list, sheet, drives, needs_quantity=True)
     plan = batch.plan(requests + listed, output, chosen_formats, block)
     _run_batch_and_exit(plan, list_errors, writer.TOLERANCE_MM, jobs)
 

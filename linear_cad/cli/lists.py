@@ -14,6 +14,7 @@ from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.files import prepare_file, write_whole
 from linear_cad.base.text import one_line
 from linear_cad.cli.console import PATH, json_option, print_json, warn
+from linear_cad.families import registry
 from linear_cad.output.cad.batch import Request
 
 _SHOWN_CHARACTERS = 120  # of a row that names no known part
@@ -21,18 +22,26 @@ _SHOWN_CHARACTERS = 120  # of a row that names no known part
 sheet_option = click.option(
     "--sheet", metavar="NAME", help="Of a workbook; default: the one that holds the list."
 )
+drives_option = click.option(
+    "--drives",
+    is_flag=True,
+    help="Of a list, also screws, belts, motors and mounts, by their codes.",
+)
 
 
 @click.command()
 @click.argument("part_list", type=PATH, metavar="LIST")
 @sheet_option
+@drives_option
 @click.option("--output", "-o", type=PATH, metavar="FILE.xlsx", help="Also write a workbook.")
 @json_option
-def scan(part_list: Path, sheet: str | None, output: Path | None, as_json: bool) -> None:
+def scan(
+    part_list: Path, sheet: str | None, drives: bool, output: Path | None, as_json: bool
+) -> None:
     """Find the guides in a machine's part list, with order codes and equivalents."""
     if output:
         _prepare_output(output, part_list)
-    result = linear_cad.scan(part_list, sheet)
+    result = linear_cad.scan(part_list, sheet, drives=drives)
     if output:
         from linear_cad.output.scan_sheets import scan_xlsx
 
@@ -48,7 +57,8 @@ def scan(part_list: Path, sheet: str | None, output: Path | None, as_json: bool)
         for warning in result.warnings:
             warn(warning)
     else:
-        warn(f"{part_list} lists no guide.")
+        warn(f"{part_list} lists no {result.sought}.")
+    _warn_of_drives(result)
     sys.exit(0 if result.is_ready else 1)
 
 
@@ -58,6 +68,20 @@ def _prepare_output(output: Path, part_list: Path) -> None:
     if output.exists() and part_list.exists() and output.samefile(part_list):
         raise InputError(f"{output} is the list itself. Give another name.")
     prepare_file(output)
+
+
+def _warn_of_drives(result: "linear_cad.Scan") -> None:
+    """Among the codes of guides, that of a drive's part is reported as unknown."""
+    unknown = (entry for entry in result.entries if entry.status == "unknown")
+    if not result.drives and any(_is_of_a_drive(entry.text) for entry in unknown):
+        warn("Only guides were looked for. --drives finds screws, belts, motors and mounts too.")
+
+
+def _is_of_a_drive(code: str) -> bool:
+    try:
+        return registry.part(code).family not in registry.GUIDE_TYPES
+    except InputError:
+        return False
 
 
 def _print_entry(entry: "linear_cad.ListEntry") -> None:
@@ -83,19 +107,24 @@ class ListRequests(NamedTuple):
     errors: list[str]
 
 
-def requests_of(part_list: Path | None, sheet: str | None, needs_quantity: bool) -> ListRequests:
+def requests_of(
+    part_list: Path | None, sheet: str | None, drives: bool, needs_quantity: bool
+) -> ListRequests:
     """Returns the parts to write, and prints what was read to standard error.
 
     Args:
         part_list: The file given with --from. Without one, there are no requests.
         sheet: The sheet given with --sheet.
+        drives: Whether --drives is given.
         needs_quantity: Whether the files show quantities, so that a missing one gets a warning.
     """
     if part_list is None:
         if sheet:
             raise InputError("--sheet names a sheet of a list. Give the list with --from.")
+        if drives:
+            raise InputError("--drives is for a list. Give the list with --from.")
         return ListRequests([], [])
-    result = linear_cad.scan(part_list, sheet)
+    result = linear_cad.scan(part_list, sheet, drives=drives)
     for line in result.what_was_read():
         _report(line)
     requests = []
@@ -113,8 +142,9 @@ def requests_of(part_list: Path | None, sheet: str | None, needs_quantity: bool)
         _warn_of_gaps(entry, place, needs_quantity)
     for warning in result.warnings:
         warn(warning)
+    _warn_of_drives(result)
     if not requests and not errors:
-        errors.append(f"{part_list} lists no guide. Name each by its order code.")
+        errors.append(f"{part_list} lists no {result.sought}. Name each by its order code.")
     return ListRequests(requests, errors)
 
 

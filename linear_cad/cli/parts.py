@@ -10,7 +10,6 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
 from linear_cad.cli.console import (
     EXIT_FAILED,
-    family_option,
     json_option,
     maker_option,
     print_json,
@@ -27,7 +26,7 @@ from linear_cad.workflows.equivalents import equivalents as find_equivalents
 
 @click.command("list")
 @click.argument("text", nargs=-1)
-@family_option
+@click.option("--family", metavar="NAME", help="Only this family.")
 @maker_option
 @json_option
 def list_parts(text: tuple[str, ...], family: str | None, maker: str | None, as_json: bool) -> None:

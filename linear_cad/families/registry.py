@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 from itertools import takewhile
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -112,10 +112,16 @@ def families(only: str | None = None) -> Iterator[Family]:
 def guide_families(only: str | None = None) -> Iterator[Family]:
     """Yields the families of guides, or `only` the one of that name."""
     if only and only not in GUIDE_TYPES:
-        raise InputError(
-            f"There is no family of guides {quoted(only)}. {suggestion(only, GUIDE_TYPES)}"
-        )
+        message = f"There is no family of guides {quoted(only)}. {suggestion(only, GUIDE_TYPES)}"
+        if only in FAMILY_TYPES:
+            message += " To have a drive or a motor chosen, give its kind in [drive] or [motor]."
+        raise InputError(message)
     return map(family, [only] if only else GUIDE_TYPES)
+
+
+def drive_train_families() -> Iterator[Family]:
+    """Yields all other families: those of drives, of their mounts and of motors."""
+    return (family(name) for name in FAMILY_TYPES if name not in GUIDE_TYPES)
 
 
 def part(code: str | Part) -> Part:
@@ -127,14 +133,24 @@ def part(code: str | Part) -> Part:
         return code
     if not isinstance(code, str) or not code.strip():
         raise InputError(f"{quoted(code)} is no order code. Give text such as 'R0442 212 01'.")
+    return _part_among(FAMILY_TYPES, code)
+
+
+def guide_part(code: str) -> Part:
+    """Returns the part that `code` names, as if there were only the families of guides."""
+    return _part_among(GUIDE_TYPES, code)
+
+
+def _part_among(names: Collection[str], code: str) -> Part:
     text = tidy(code)
     for spelling in _spellings(text):
-        for seller in _in_order_of_asking(spelling):
+        for seller in _in_order_of_asking(names, spelling):
             if named := seller.parse(spelling):
                 return named
-    if faults := [fault for each in families() for fault in each.tables.faults]:
+    if faults := [fault for name in names for fault in family(name).tables.faults]:
         raise InputError(f"{faults[0]} Until that is mended, {quoted(code)} cannot be found.")
-    sold = [(variant.part_number, variant.row.table.kind) for _, variant in search()]
+    variants = [hit.variant for name in names for hit in search(only=name)]
+    sold = [(variant.part_number, variant.row.table.kind) for variant in variants]
     raise not_sold_of_any(text, sold)
 
 
@@ -149,10 +165,10 @@ def _spellings(text: str) -> Iterator[str]:
             yield form.letters + text
 
 
-def _in_order_of_asking(code: str) -> Iterator[Family]:
+def _in_order_of_asking(names: Collection[str], code: str) -> Iterator[Family]:
     """A family in which a user's own row has the code comes first; one with a fault comes last."""
     if own_folder() is None:
-        return families()
+        return map(family, names)
 
     def rank(seller: Family) -> int:
         try:
@@ -160,7 +176,7 @@ def _in_order_of_asking(code: str) -> Iterator[Family]:
         except InputError:
             return 2
 
-    return iter(sorted(families(), key=rank))
+    return iter(sorted(map(family, names), key=rank))
 
 
 class SearchHit(NamedTuple):
@@ -183,7 +199,7 @@ def search(text: str = "", only: str | None = None, maker: str | None = None) ->
     hits = []
     for seller in families(only):
         for series in seller.series:
-            context = f"{seller.name} {seller.title} {series.kind}"
+            context = f"{seller.search_words} {series.kind}"
             for variant in series.variants:
                 if not is_made_by(variant.row.table.maker, maker):
                     continue
@@ -241,6 +257,6 @@ def _is_described(variant: Variant, context: str, words: list[str]) -> bool:
     def is_known(word: str) -> bool:
         if len(word) < _SHORTEST_FRAGMENT:  # a size or a class letter must match whole
             return word in known
-        return word in known or any(other.startswith(word) for other in known)
+        return word.removesuffix("S") in known or any(other.startswith(word) for other in known)
 
     return all(map(is_known, words))

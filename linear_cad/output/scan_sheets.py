@@ -40,7 +40,7 @@ def scan_xlsx(scan: Scan) -> bytes:
     account = ["What was read", *scan.what_was_read(), *scan.warnings]
     return xlsx(
         {
-            "Guides": [tuple(_GUIDE_COLUMNS), *guides],
+            f"{scan.sought.capitalize()}s": [tuple(_GUIDE_COLUMNS), *guides],
             "Equivalents": [_EQUIVALENT_HEADINGS, *equivalents],
             "Read": [(line,) for line in account],
         }

@@ -169,6 +169,11 @@ class Family(ABC):
         self._parts: dict[Hashable, Part] = {}
 
     @property
+    def search_words(self) -> str:
+        """The words by which a search finds every part of the family."""
+        return f"{self.name} {self.title}"
+
+    @property
     @abstractmethod
     def series(self) -> list[Series]:
         """All that the family sells."""

@@ -21,6 +21,7 @@ class Motors(Family):
 
     name = parts.FAMILY
     title = "Stepper and servo motors"
+    search_words = "motor"
 
     @cached_property
     def series(self) -> list[Series]:

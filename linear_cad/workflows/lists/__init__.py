@@ -8,5 +8,6 @@ Each row goes through these steps:
    (`counting`), and questions on whatever was not understood (`leftovers`).
 4. `context` adds the questions that the rest of its table raises.
 
+On request, `drive_codes` finds the parts of drives too, which then take the same steps.
 Ordinary words are in `words` and `harmless`. Names of makers and series come from `trade_names`.
 """

@@ -70,7 +70,7 @@ class CodeSearch:
 
     def whole_cell(self, text: str) -> Mention | None:
         """Returns the code that `text` is, with no word to spare, or None."""
-        if len(text) > _LONGEST_CODE:
+        if len(text) > _LONGEST_CODE or self.names.names_a_maker_of_no_guides(text):
             return None
         code = tidy(text)
         has_known_stem = stem_of(code) in self.names.families_by_stem
@@ -130,7 +130,7 @@ class CodeSearch:
 
     def _part_or_error(self, code: str) -> Mention:
         try:
-            return self._mention(code, registry.part(code))
+            return self._mention(code, registry.guide_part(code))
         except InputError as error:
             return self._mention(code, None, str(error))
 
@@ -148,7 +148,7 @@ class CodeSearch:
             if not any(family.parse(code) for family in families):
                 return None
             # The registry has the last word, as it lets a user's own tables come first.
-            return self._mention(code, registry.part(code))
+            return self._mention(code, registry.guide_part(code))
         except MissingLength as error:
             mention = self._mention(code, _example_part(code, families), str(error))
             return replace(mention, lacks_length=True)
@@ -170,7 +170,7 @@ def _example_part(code: str, families: list[Family]) -> Part | None:
             variant, _ = variant_and_rest
             return family.example(variant)
     try:
-        return registry.part(f"{code}, 300 mm")
+        return registry.guide_part(f"{code}, 300 mm")
     except InputError:
         return None
 

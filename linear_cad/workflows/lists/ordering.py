@@ -1,5 +1,7 @@
 """Makes order lines of a row that names a guide: complete codes, and their quantities."""
 
+import re
+
 from linear_cad.base.errors import InputError
 from linear_cad.model.part import Part
 from linear_cad.workflows.lists import words
@@ -9,12 +11,15 @@ from linear_cad.workflows.lists.draft import Draft
 from linear_cad.workflows.lists.entry import ListEntry
 from linear_cad.workflows.lists.identification import record_part
 from linear_cad.workflows.lists.leftovers import record_leftovers
-from linear_cad.workflows.lists.part_facts import TRACK_KINDS, length_of
+from linear_cad.workflows.lists.part_facts import SCREW_KINDS, TRACK_KINDS, length_of
 from linear_cad.workflows.lists.recognition import Recognised
 from linear_cad.workflows.lists.row_cells import RowCells
 from linear_cad.workflows.lists.trade_names import TradeNames
 
 _SHORTEST_LIKELY_MM = 100  # a bare number below it is as likely to be in cm or inches
+_CUT_TO_LENGTH = (*TRACK_KINDS, *SCREW_KINDS, "set", "belt")
+_BORE = re.compile(r"BORE|BOHRUNG|Ø")
+_WITH_SUPPORTS = re.compile(r"(?:\bWITH|\bAND|[+&]) ?[BEF][KF]")
 
 
 def order_lines(row: RowCells, recognised: Recognised, names: TradeNames) -> list[ListEntry]:
@@ -52,7 +57,15 @@ def _record_questions(draft: Draft, part: Part) -> None:
         gaps.append(f"The row wants no carriage, but {part.order_code} has one.")
     if any(map(words.PER_ASSEMBLY.search, draft.row.wordings())):
         gaps.append("The row counts for each axis or side. Give the total alone.")
-    length = length_of(part) if part.kind in (*TRACK_KINDS, "set") else None
+    if part.kind in SCREW_KINDS and any(map(_WITH_SUPPORTS.search, draft.row.wordings())):
+        gaps.append(
+            "The supports are taken to name the machining of the ends. If they are to be "
+            "ordered too, give each a row of its own."
+        )
+    has_a_bore = part.kind == "pulley" and "bore" in part.order_code
+    if has_a_bore and not any(map(_BORE.search, draft.row.wordings())):
+        gaps.append(f"The bore is not stated, so {part.order_code} is taken. Add yours.")
+    length = length_of(part) if part.kind in _CUT_TO_LENGTH else None
     if length and length < _SHORTEST_LIKELY_MM and not _is_surely_in_mm(draft, length):
         gaps.append(f"{in_mm(length)} is short, and mm are assumed. State the unit.")
 

@@ -8,6 +8,8 @@ from linear_cad.model.part import Part
 
 CARRIAGE_KINDS = ("carriage", "bushing", "linear-set")
 TRACK_KINDS = ("rail", "supported-shaft", "shaft")
+NUT_KINDS = ("ball-nut", "lead-nut")  # what a screw's code names without a length
+SCREW_KINDS = ("ball-screw", "lead-screw")
 SHORTEST_MM = 20  # a smaller number beside a code is a count or a size, and no length
 LARGEST_SIZE_MM = 80  # a larger number is a length, and no size or diameter
 

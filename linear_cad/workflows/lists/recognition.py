@@ -1,11 +1,14 @@
-"""Tells whether a row names a guide, may be one, or plainly is none."""
+"""Tells whether a row names a guide or a drive's part, may be one, or plainly is none."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from linear_cad.inputs.list_cells import folded
 from linear_cad.inputs.list_table import Cells
 from linear_cad.workflows.lists import words
 from linear_cad.workflows.lists.code_search import CodeSearch, Mention
+from linear_cad.workflows.lists.drive_codes import DriveCodeSearch
+from linear_cad.workflows.lists.part_facts import NUT_KINDS
 from linear_cad.workflows.lists.row_cells import RowCells, searchable
 from linear_cad.workflows.lists.trade_names import TradeNames
 
@@ -13,6 +16,8 @@ from linear_cad.workflows.lists.trade_names import TradeNames
 _FITTING_KINDS = {"accessory", "cover-strip", "nut", "end-plate"}
 # Parts of these kinds are themselves holders, or have one.
 _HOUSED_KINDS = {"end-block", "linear-set", "support", "support-rail", "supported-shaft"}
+_NUT = re.compile(r"\b(?:BALL)?NUTS?\b")
+_MORE_THAN_A_NUT = re.compile(r"SCREW|\b(?:WITH|AND|ROD|SET|KIT)\b|[+&]|\d{3} ?MM")
 
 
 @dataclass
@@ -76,7 +81,41 @@ def recognise(row: RowCells, search: CodeSearch) -> Recognised | None:
     return _by_its_words(naming, remarks, search.names)
 
 
-def _read(cells: Cells, search: CodeSearch) -> Naming:
+def recognise_drive(row: RowCells, search: DriveCodeSearch) -> Recognised | None:
+    """Returns the drive's part that `row` names by a code that `search` finds, or None."""
+    naming = _read(row.naming_cells(), search)
+    if not naming.codes:
+        return None
+    if _is_a_nut_alone(row):
+        naming.mentions = {
+            column: [
+                replace(code, lacks_length=False) if code.kind in NUT_KINDS else code
+                for code in codes
+            ]
+            for column, codes in naming.mentions.items()
+        }
+    if _names_another_part(naming):
+        doubt = f"It names {naming.codes[0].code}, but may only go with that part."
+        return Recognised(naming, doubt=doubt)
+    return Recognised(naming, _read(row.remark_cells(), search).texts)
+
+
+def _is_a_nut_alone(row: RowCells) -> bool:
+    text = searchable(row.text())
+    has_length = any(column in row.cells for column in row.table.columns("length"))
+    return bool(_NUT.search(text)) and not (has_length or _MORE_THAN_A_NUT.search(text))
+
+
+def _names_another_part(naming: Naming) -> bool:
+    """True for "BK12 spacer": the words name a part, and none of them fits that of the code."""
+    titles = " ".join(folded(code.part.title) for code in naming.codes if code.part)
+    if naming.has_code_alone or not titles:
+        return False
+    nouns = words.OTHER_PART.findall(naming.subject) + words.HOLDER.findall(naming.subject)
+    return bool(nouns) and not any(noun.removesuffix("S") in titles for noun in nouns)
+
+
+def _read(cells: Cells, search: CodeSearch | DriveCodeSearch) -> Naming:
     naming = Naming()
     for column, cell in cells.items():
         text = searchable(cell)

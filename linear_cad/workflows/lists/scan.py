@@ -13,6 +13,7 @@ from linear_cad.inputs.part_list import ListSheet, read_part_list
 from linear_cad.workflows.lists.account import rows_text, table_account, table_text
 from linear_cad.workflows.lists.code_search import CodeSearch
 from linear_cad.workflows.lists.context import add_context_gaps
+from linear_cad.workflows.lists.drive_codes import DriveCodeSearch
 from linear_cad.workflows.lists.entry import ONE_CARRIAGE, ListEntry
 from linear_cad.workflows.lists.row_cells import RowCells
 from linear_cad.workflows.lists.table_entries import entries_in_table, entries_outside_table
@@ -28,6 +29,12 @@ class Scan:
     other_rows: list[int] = field(default_factory=list)  # plainly no guides
     tables: list[dict[str, Any]] = field(default_factory=list)  # those that hold an entry
     warnings: list[str] = field(default_factory=list)
+    drives: bool = False  # whether the parts of drives were looked for too
+
+    @property
+    def sought(self) -> str:
+        """What was looked for, as the messages call one of them."""
+        return "known part" if self.drives else "guide"
 
     @property
     def is_ready(self) -> bool:
@@ -40,10 +47,11 @@ class Scan:
         sheet = f", sheet {quoted(self.sheet)}" if self.sheet else ""
         lines = [f"Read {self.path}{sheet}."]
         lines += map(table_text, self.tables)
+        sought = f"{self.sought}s"
         groups = {
-            "Guides": [entry.row for entry in self.entries if not entry.is_mere_hint],
-            "Possibly guides": [entry.row for entry in self.entries if entry.is_mere_hint],
-            "No guides, and left out": self.other_rows,
+            sought.capitalize(): [entry.row for entry in self.entries if not entry.is_mere_hint],
+            f"Possibly {sought}": [entry.row for entry in self.entries if entry.is_mere_hint],
+            f"No {sought}, and left out": self.other_rows,
         }
         lines += [f"{name}: {rows_text(rows)}." for name, rows in groups.items() if rows]
         return lines
@@ -60,22 +68,25 @@ class Scan:
         }
 
 
-def scan(path: PathLike, sheet: str | None = None) -> Scan:
+def scan(path: PathLike, sheet: str | None = None, *, drives: bool = False) -> Scan:
     """Returns the guides in the part list at `path`, with their order codes and quantities.
 
     Of a workbook, the named `sheet` is read, or else the first that is most like a list of guides.
+    With `drives`, screws, belts, motors and their mounts are found too, by complete codes only.
     """
     path = Path(path)
     sheets = [list_sheet for list_sheet in read_part_list(path, sheet) if list_sheet.tables]
     if not sheets:
         raise InputError(f"{path} lists no part. Write an order code on each row.")
     search = CodeSearch()
-    scans = [_scan_sheet(path, list_sheet, search) for list_sheet in sheets]
+    drive_search = DriveCodeSearch() if drives else None
+    scans = [_scan_sheet(path, list_sheet, search, drive_search) for list_sheet in sheets]
     chosen = max(scans, key=_likeness_to_a_list)
     others = [quoted(other.sheet) for other in scans if other.entries and other is not chosen]
     if others:
         chosen.warnings.append(
-            f"Guides may also stand in {', '.join(others)}. Name a sheet with --sheet to read it."
+            f"{chosen.sought.capitalize()}s may also stand in {', '.join(others)}. "
+            "Name a sheet with --sheet to read it."
         )
     return chosen
 
@@ -95,8 +106,10 @@ def _likeness_to_a_list(result: Scan) -> _Likeness:
     return _Likeness(has_guides and is_table, has_guides, bool(result.entries))
 
 
-def _scan_sheet(path: Path, sheet: ListSheet, search: CodeSearch) -> Scan:
-    result = Scan(path, sheet.name)
+def _scan_sheet(
+    path: Path, sheet: ListSheet, search: CodeSearch, drives: DriveCodeSearch | None
+) -> Scan:
+    result = Scan(path, sheet.name, drives=drives is not None)
     has_headings = any(table.headings for table in sheet.tables)
     tables_by_code: Counter[str] = Counter()
     for table in sheet.tables:
@@ -106,7 +119,7 @@ def _scan_sheet(path: Path, sheet: ListSheet, search: CodeSearch) -> Scan:
         if is_title:
             entries = entries_outside_table(rows, search)
         else:
-            entries = entries_in_table(rows, search)
+            entries = entries_in_table(rows, search, drives)
         result.entries += entries
         rows_with_entry = {entry.row for entry in entries}
         result.other_rows += [row.number for row in rows if row.number not in rows_with_entry]

@@ -6,17 +6,24 @@ from linear_cad.base.errors import InputError
 from linear_cad.families import registry
 from linear_cad.workflows.lists import words
 from linear_cad.workflows.lists.code_search import CodeSearch
+from linear_cad.workflows.lists.drive_codes import DriveCodeSearch
 from linear_cad.workflows.lists.entry import ListEntry
 from linear_cad.workflows.lists.ordering import order_lines
-from linear_cad.workflows.lists.recognition import Recognised, recognise
+from linear_cad.workflows.lists.recognition import Recognised, recognise, recognise_drive
 from linear_cad.workflows.lists.row_cells import RowCells, searchable
 
 _FASTENER = re.compile(r"(?!M\d{4})(?:M\d+(?:[.,]\d)? ?X|DIN|ISO)")  # but M4020X300 is a rail
 
 
-def entries_in_table(rows: list[RowCells], search: CodeSearch) -> list[ListEntry]:
-    """Returns the entries for the `rows` of one table, with the codes that `search` finds."""
-    recognitions = [recognise(row, search) for row in rows]
+def entries_in_table(
+    rows: list[RowCells], search: CodeSearch, drives: DriveCodeSearch | None
+) -> list[ListEntry]:
+    """Returns the entries for the `rows` of one table, with the codes that `search` finds.
+
+    With `drives`, the parts of drives get entries too.
+    """
+    recognitions = [_recognised(row, search, drives) for row in rows]
+    find_part = registry.part if drives else registry.guide_part
     is_list_of_codes = _is_list_of_codes(recognitions)
     entries = []
     for row, recognised in zip(rows, recognitions, strict=True):
@@ -31,10 +38,22 @@ def entries_in_table(rows: list[RowCells], search: CodeSearch) -> list[ListEntry
         elif is_list_of_codes and _looks_like_a_code(row):
             # Among the codes of guides, it is most likely a mistyped one.
             try:
-                registry.part(row.text())
+                find_part(row.text())
             except InputError as error:
                 entries.append(ListEntry(row.number, row.text(), faults=[str(error)]))
     return entries
+
+
+def _recognised(
+    row: RowCells, search: CodeSearch, drives: DriveCodeSearch | None
+) -> Recognised | None:
+    """A guide that is certain comes first, then a drive's part, and then what may be a guide."""
+    guide = recognise(row, search)
+    if drives is None:
+        return guide
+    if guide and not guide.doubt and all(code.part for code in guide.naming.codes):
+        return guide
+    return recognise_drive(row, drives) or guide
 
 
 def entries_outside_table(rows: list[RowCells], search: CodeSearch) -> list[ListEntry]:

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
-from linear_cad.catalog.makers import maker_words
+from linear_cad.catalog.makers import maker_words, maker_words_of
 from linear_cad.catalog.part_numbers import number_forms
 from linear_cad.families import registry
 from linear_cad.inputs.toml_text import read_toml
@@ -47,6 +47,7 @@ class TradeNames:
         facts = read_toml(_FACTS_FILE.read_text(encoding="utf-8"))
         grades = facts["makers"]
         self.maker_words = {word for word in makers if len(word) >= _SHORTEST_MAKER_WORD}
+        self._makers_of_no_guides = maker_words() - makers
         self.plastic_makers: list[str] = grades["of_plastic_guides"]
         self._telling_nothing = set(grades["telling_nothing"])
         confirming = self.maker_words - self._telling_nothing - set(grades["guides_only"])
@@ -86,6 +87,10 @@ class TradeNames:
         """True if the words or the names in `text` may be those of a guide."""
         return words.hints_at_a_guide(text) or bool(self._hint.search(text))
 
+    def names_a_maker_of_no_guides(self, text: str) -> bool:
+        """True if `text` has the name of a maker of other parts alone, such as motors."""
+        return not self._makers_of_no_guides.isdisjoint(re.findall(r"\w+", text))
+
     def is_size_of_a_carriage(self, code: str) -> bool:
         """True if `code` is only letters and a size, and a carriage's code starts with it."""
         is_bare_size = re.fullmatch(r"[A-Z]+ ?-?\d+", code)
@@ -112,7 +117,7 @@ class TradeNames:
 
 def trade_names() -> TradeNames:
     """Returns the names for the tables that are in use. They are kept until those change."""
-    return _cached_names(tuple(registry.guide_families()), maker_words())
+    return _cached_names(tuple(registry.guide_families()), maker_words_of(registry.GUIDE_TYPES))
 
 
 _cached_names = lru_cache(maxsize=1)(TradeNames)

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import openpyxl
 import pytest
 
@@ -25,10 +27,9 @@ def planned(tmp_path):
         path = tmp_path / "list.csv"
         if content is not None:
             path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        requests, errors = requests_of(path, None, needs_quantity=True)
+        requests, errors = requests_of(path, None, drives=False, needs_quantity=True)
         found = plan(requests, tmp_path / "out", ["step"], TitleBlock())
-        found.errors += errors
-        return found
+        return replace(found, errors=found.errors + errors)
 
     return read
 

@@ -14,6 +14,7 @@ class Belts(Family):
 
     name = FAMILY
     title = "Timing belts and pulleys"
+    search_words = "timing"
 
     @cached_property
     def series(self) -> list[Series]:

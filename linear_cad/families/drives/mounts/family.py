@@ -14,6 +14,7 @@ class DriveMounts(Family):
 
     name = rows.FAMILY
     title = "Supports, nut housings, couplings and brackets"
+    search_words = name
 
     @cached_property
     def series(self) -> list[Series]:

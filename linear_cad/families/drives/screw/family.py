@@ -18,6 +18,7 @@ class Screws(Family):
 
     name = parts.FAMILY
     title = "Ball screws and lead screws"
+    search_words = "screw"
 
     @cached_property
     def series(self) -> list[Series]:

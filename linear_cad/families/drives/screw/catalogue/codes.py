@@ -18,6 +18,7 @@ LENGTH = Parameter("length", "overall length of the screw; without it, the nut a
 _BELT_SIZES = ("5", "10", "20")  # T5, T10 and T20 are also timing belts
 
 _PART_WORDS = re.compile(r"\b(?:(?:BALL|LEAD) ?(?:SCREW|NUT)|SCREW|NUT|WITH|AND|ENDS?)\b")
+_MOUNT_WORDS = re.compile(r"\b(?:BLOCK|HOUSING)\b")  # as in "T8 nut block"
 _BALL_WORDS = re.compile(r"\bBALL ?(?:SCREW|NUT)\b")
 _PADDED_SIZE = re.compile(r"^(SF[A-Z])[ -]?0(?=\d{4})")  # TBI writes SFU01605
 _BALL_SERIES = re.compile(r"(?:SF[USE]R?|RM|BTK|BLK|WTF)[ -]?\d{4}|R\d\d-\d\d?(?![\d ])|FEM-?E")
@@ -76,6 +77,8 @@ def find(family: Family, code: str) -> Lookup | None:
     """
     if own := family.own_lookup(code):
         return own
+    if _MOUNT_WORDS.search(code):
+        return None
     text = " ".join(_PART_WORDS.sub(" ", code).split()).lstrip(" ,")
     if thread := _THREAD.match(text):
         return _find_lead_nut(family, thread, text[thread.end() :])

@@ -56,6 +56,9 @@ _DIMENSIONS: tuple[_Sizes, ...] = (
     {"1/min /min": 1, "1/s /s Hz": 60, "1/h /h": Fraction(1, 60)},
     {"°C C degC": 1},
     {"%": 1},
+    {"V": 1},
+    {"A": 1, "mA": _MILLI},
+    {"kg·cm²": 1, "g·cm²": _MILLI, "kg·m²": 10_000},
 )
 
 # Unicode's own normal form, NFKC, will not do: it would make 102 of 10².

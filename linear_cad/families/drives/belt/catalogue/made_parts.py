@@ -15,6 +15,7 @@ from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.library import Tables
 from linear_cad.families.drives.belt.catalogue.sections import Section, unlisted_part
 from linear_cad.families.drives.belt.shapes import clamp, idler_bracket
+from linear_cad.inputs.quantities import format_editable
 from linear_cad.model.part import WORKSHOP, Part
 from linear_cad.toolkit.fasteners import counterbore, thread_row
 from linear_cad.toolkit.screw_lengths import stock_lengths
@@ -130,7 +131,7 @@ def make_clamp(tables: Tables, section: Section, height: float) -> Part:
         f"Each plate has {teeth} grooves: cut them to the teeth of the {profile.key} belt.",
         f"Clamp the belt with {count} screws {screws} before the block goes under the table.",
     ]
-    code = f"{name}, height {format_plain(height)}"
+    code = f"{name}, height {format_editable(round(height, 3))}"
     part = replace(
         unlisted_part(section, "belt-clamp", code, f"Belt clamp for {section.name}", WORKSHOP),
         material="aluminium, with steel plates",
@@ -212,7 +213,7 @@ def make_idler_bracket(section: Section, idler: Part, height: float) -> Part:
         f"Tension the belt with two set screws {set_screw}, then tighten the nut.",
     ]
     figures = _figures(size)
-    code = f"{name}, height {format_plain(height)}"
+    code = f"{name}, height {format_editable(round(height, 3))}"
     part = replace(
         unlisted_part(
             section, "idler-bracket", code, f"Idler bracket for {section.name}", WORKSHOP

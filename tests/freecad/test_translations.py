@@ -16,6 +16,7 @@ from tests.freecad.launch import ROOT
 
 WORKBENCH = ROOT / "freecad_workbench/freecad/linear_cad_workbench"
 TRANSLATIONS = runpy.run_path(str(WORKBENCH / "translations.py"))["translations"]()
+KINDS_WITHOUT_A_SERIES = ("ball screw", "lead screw", "belt clamp", "idler bracket")
 DENSITY_MATERIALS = ("Steel", "Aluminium", "Cast iron", "Brass", "Plastic")
 
 
@@ -28,15 +29,17 @@ def written_strings():
 
 
 def strings_of_the_forms():
-    keys_of = runpy.run_path(str(WORKBENCH / "inputs/keys.py"))["keys_of"]
-    for section in filter(None, (section_type(kind) for kind, _ in key_types(Axis).values())):
-        for key in keys_of(section):
-            if key.name not in ("part", "family", "technology") and not section_type(key.kind):
+    keys = runpy.run_path(str(WORKBENCH / "inputs/keys.py"))
+    sections = {name: section_type(kind) for name, (kind, _) in key_types(Axis).items()}
+    for name, section in sections.items():
+        for key in keys["keys_of"](section) if section else ():
+            if keys["has_field"](name, key) and not section_type(key.kind):
                 yield from (key.label, key.tip, *key.choices)
 
 
 def strings_of_the_catalogues():
     yield from (each.name for each in TECHNOLOGIES.values())
+    yield from KINDS_WITHOUT_A_SERIES
     for family in registry.families():
         yield family.title
         for series in family.series:

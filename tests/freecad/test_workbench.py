@@ -71,6 +71,17 @@ def released(version, home):
     return run_cases(version, home, "released", window=True)
 
 
+@pytest.fixture(scope="session")
+def driven(version, home):
+    return run_cases(version, home, "drives", window=True)
+
+
+@mostly_on("0.20")
+@pytest.mark.parametrize("case", cases_in("drives"))
+def test_drives(driven, case):
+    assert driven[case] is None, driven[case]
+
+
 @pytest.mark.parametrize("case", cases_in("released"))
 def test_the_released_document(released, case):
     assert released[case] is None, released[case]

@@ -30,6 +30,7 @@ from freecad.linear_cad_workbench.base.recompute import failure_of, first_failed
 from freecad.linear_cad_workbench.building.frames import add_coordinate_system, frames_of
 from freecad.linear_cad_workbench.building.model_warnings import model_warnings
 from freecad.linear_cad_workbench.building.riders import release, riding_masses
+from freecad.linear_cad_workbench.design.part_codes import whole_code
 from freecad.linear_cad_workbench.design.plate_design import with_thickness
 from freecad.linear_cad_workbench.inputs.load_case import add_inputs, axis_of, input_names, store
 from freecad.linear_cad_workbench.layout_object import (
@@ -48,6 +49,7 @@ from linear_cad.output.captions import checklist_lines, lubrication_lines, verdi
 from linear_cad.workflows.check import arrange
 
 _VERDICTS = ("pass", "fail", "unverified", "error")
+_SAME_PLACE_MM = 1e-3
 
 
 def add_axis(document: Any, axis: Axis) -> Object:
@@ -247,6 +249,7 @@ class AxisProxy(Proxy):
         loaded = as_modelled(obj, typed)
         result = check(loaded)
         arrangement = arrange(result)
+        _require_as_laid_out(obj.Layout, arrangement)
         _add_missing_members(obj, arrangement)
         assign(obj, OrderKey=digest(bom_rows(arrangement.order_lines())))
         if expression_of(obj, "Position") is None:
@@ -295,13 +298,27 @@ def _zero_if_unlimited(figure: float) -> float:
     return float(figure) if math.isfinite(figure) else 0.0
 
 
+def _require_as_laid_out(layout: Object, arrangement: Arrangement) -> None:
+    """Raises InputError unless `layout`, which knows only what is typed, shows `arrangement`."""
+    placements = arrangement.placements
+    origins = [
+        FreeCAD.Vector(each.frame_at(layout.TablePosition.Value).origin) for each in placements
+    ]
+    has_same_parts = [whole_code(each.part) for each in placements] == layout.OrderCodes
+    if not has_same_parts or not all(
+        origin.isEqual(shown.Base, _SAME_PLACE_MM)
+        for origin, shown in zip(origins, layout.Placements, strict=True)
+    ):
+        raise InputError(
+            tr(
+                "The riders' mass or a plate's thickness changes the parts or their places. "
+                "Type it into Size and select."
+            )
+        )
+
+
 def _add_missing_members(obj: Object, arrangement: Arrangement) -> None:
     """Adds a part for each empty place. The others stay, and so does what is attached to them."""
-    order_codes = [placed.part.order_code for placed in arrangement.placements]
-    if order_codes != obj.Layout.OrderCodes:
-        raise InputError(
-            tr("The riders' mass changes the choice of parts. Type it in among the masses.")
-        )
     filled_places = {member.PlaceInAxis for member in members(obj)}
     for placed in arrangement.placements:
         if placed.name in filled_places:

@@ -19,6 +19,7 @@ from freecad.linear_cad_workbench.base.properties import (
     expression_of,
 )
 from freecad.linear_cad_workbench.base.proxy import Proxy
+from freecad.linear_cad_workbench.design.part_codes import whole_code
 from freecad.linear_cad_workbench.design.plate_design import cached_arrangement
 from freecad.linear_cad_workbench.inputs.load_case import add_inputs, axis_of, input_names, log_key
 
@@ -111,7 +112,7 @@ class LayoutProxy(Proxy):
 
         placements = arrangement.placements
         obj.Places = [placed.name for placed in placements]
-        obj.OrderCodes = [placed.part.order_code for placed in placements]
+        obj.OrderCodes = [whole_code(placed.part) for placed in placements]
         obj.Bodies = ["\n".join(placed.bodies) for placed in placements]
         obj.Travels = [float(placed.travel) for placed in placements]
         obj.Placements = [backend.placement(placed.frame_at(position_mm)) for placed in placements]

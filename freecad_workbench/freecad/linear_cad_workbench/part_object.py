@@ -1,5 +1,6 @@
 """A catalogue part as a parametric document object."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import FreeCAD
@@ -27,6 +28,7 @@ from freecad.linear_cad_workbench.base.properties import (
 )
 from freecad.linear_cad_workbench.base.proxy import Proxy, renew_shape
 from freecad.linear_cad_workbench.design import tracks
+from freecad.linear_cad_workbench.design.part_codes import variant_of, whole_code
 from freecad.linear_cad_workbench.design.part_frames import hole_frames, named_frames
 from freecad.linear_cad_workbench.inputs.choices import resolve_choice
 
@@ -54,19 +56,31 @@ def add_part(document: Any, part: Part, name: str = "LinearPart") -> Object:
 
 def configure(obj: Object, part: Part) -> None:
     """Sets the properties of `obj` so that they name `part`, adding and removing some as needed."""
+    variant = variant_of(part)
+    if variant:
+        _name_by_options(obj, part, {name: part.options[name] for name in variant.options})
+    else:
+        _name_by_code(obj, part)
+    assign(obj, Family=part.family, Series=part.series, Extras=part.extras)
+
+
+def _name_by_code(obj: Object, part: Part) -> None:
+    _remove_inputs_but(obj, {"Code"})
+    ensure_property(obj, "String", "Code", _OPTIONS, "No table lists this part; edit its code")
+    obj.setEditorMode("Extras", HIDDEN)
+    if obj.Code != whole_code(part):
+        overwrite(obj, "Code", whole_code(part))
+
+
+def _name_by_options(obj: Object, part: Part, options: Mapping[str, str]) -> None:
     series = series_named(part.family, part.series)
     parameters = {
         parameter.name: parameter for variant in series.variants for parameter in variant.parameters
     }
-    needed = {property_name(name) for name in (*part.options, *parameters)}
-    for name in _options_and_lengths(obj):
-        if name not in needed:
-            obj.removeProperty(name)
+    _remove_inputs_but(obj, {property_name(name) for name in (*options, *parameters)})
+    obj.setEditorMode("Extras", EDITABLE if parameters or part.family == "motor" else HIDDEN)
 
-    assign(obj, Family=part.family, Series=part.series, Extras=part.extras)
-    obj.setEditorMode("Extras", EDITABLE if parameters else HIDDEN)
-
-    for option, value in part.options.items():
+    for option, value in options.items():
         name = property_name(option)
         ensure_property(obj, "Enumeration", name, _OPTIONS, f"The {option}, among those sold")
         if obj.getEnumerationsOfProperty(name) != series.choices(option):
@@ -83,6 +97,12 @@ def configure(obj: Object, part: Part) -> None:
             overwrite(obj, name, length_mm)
 
 
+def _remove_inputs_but(obj: Object, needed: set[str]) -> None:
+    for name in _options_and_lengths(obj):
+        if name not in needed:
+            obj.removeProperty(name)
+
+
 def change(obj: Object, part: Part) -> None:
     """Turns `obj` into the `part` that the user asks for.
 
@@ -97,6 +117,8 @@ def change(obj: Object, part: Part) -> None:
 
 def part_of(obj: Object) -> Part:
     """Returns the part that the properties of `obj` name now, or raises InputError."""
+    if hasattr(obj, "Code"):
+        return registry.part(obj.Code)
     series = series_named(obj.Family, obj.Series)
     options = {}
     for option, first_value in series.variants[0].options.items():
@@ -142,11 +164,10 @@ class PartProxy(Proxy):
 
     def add_properties(self, obj: Object) -> None:
         """Adds to `obj` what every part has. `configure` adds the options and lengths."""
-        ensure_property(obj, "String", "Family", "Part", "The kind of guide", "ReadOnly")
+        ensure_property(obj, "String", "Family", "Part", "The kind of part", "ReadOnly")
         ensure_property(obj, "String", "Series", "Part", "The catalogue series", "ReadOnly")
-        ensure_property(
-            obj, "String", "Extras", "Part", "The rest of the order code, such as: 2 sections"
-        )
+        tip = "The rest of the order code, such as: 2 sections; BK12/BF12; brake"
+        ensure_property(obj, "String", "Extras", "Part", tip)
         ensure_result(obj, "String", "OrderCode", "In the maker's form")
         ensure_result(obj, "String", "Title", "What the part is")
         ensure_result(obj, "Float", "MassKg", "In kg; 0 where the catalogue prints none")
@@ -172,11 +193,13 @@ class PartProxy(Proxy):
         recipe = part.recipe.only(obj.OnlyBodies) if obj.OnlyBodies else part.recipe
         assign(obj, BodyColours=[tuple(map(float, body.material.colour)) for body in recipe.bodies])
         renew_shape(obj, recipe, lambda: backend.build(recipe))
-        relabel(obj, part, series_named(part.family, part.series))
+        relabel(obj, part)
         if mismatch and mismatch not in obj.Warnings:
             FreeCAD.Console.PrintWarning(f"{obj.Label}: {mismatch}\n")
         assign(
             obj,
+            Family=part.family,
+            Series=part.series,
             OrderCode=part.order_code,
             Title=part.title,
             Warnings=[mismatch, *part.warnings] if mismatch else list(part.warnings),

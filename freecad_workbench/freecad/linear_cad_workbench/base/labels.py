@@ -13,11 +13,11 @@ from freecad.linear_cad_workbench.base.objects import Object, is_axis_member
 from freecad.linear_cad_workbench.base.properties import assign
 
 from linear_cad import Part
-from linear_cad.toolkit.family import Series
+from linear_cad.families import registry
 
 
-def relabel(obj: Object, part: Part, series: Series) -> None:
-    """Puts the order code of `part`, which is of `series`, into the label of `obj`.
+def relabel(obj: Object, part: Part) -> None:
+    """Puts the order code of `part` into the label of `obj`.
 
     The user's own words stay. Call it while the property OrderCode is still the old one.
     """
@@ -25,7 +25,7 @@ def relabel(obj: Object, part: Part, series: Series) -> None:
     kind = tr(part.kind.replace("-", " "))
     if is_axis_member(obj) and _is_bare_place(obj):
         label = f"{obj.PlaceInAxis.capitalize()} ({code})"
-    elif obj.Label == obj.Name or _is_bare_code(obj, series):
+    elif obj.Label == obj.Name or _is_bare_code(obj, part):
         label = _unused_label(obj.Document, code, kind)
     elif obj.OrderCode:
         label = obj.Label.replace(obj.OrderCode, code)
@@ -66,11 +66,14 @@ def _is_bare_place(obj: Object) -> bool:
     return bool(obj.Label == obj.Name or obj.Label.rstrip(digits) == place.rstrip(digits))
 
 
-def _is_bare_code(obj: Object, series: Series) -> bool:
+def _is_bare_code(obj: Object, part: Part) -> bool:
     """Returns whether the label is only a code, as in documents of format 1.
 
-    It may be that of any earlier size, and FreeCAD may have rewritten its last digits.
+    It may be that of any size of `part`, and FreeCAD may have rewritten its last digits.
     """
     stem = obj.Label.rstrip(digits)
-    codes = [obj.OrderCode, *(variant.part_number for variant in series.variants)]
+    codes = [obj.OrderCode]
+    for series in registry.family(part.family).series:
+        if series.name == part.series:
+            codes += [variant.part_number for variant in series.variants]
     return any(stem == code.rstrip(digits) for code in codes if code)

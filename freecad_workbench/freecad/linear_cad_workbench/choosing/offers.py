@@ -10,7 +10,8 @@ from linear_cad.workflows.check import rate
 from linear_cad.workflows.remedies import find_remedies
 from linear_cad.workflows.selection.choices import Choice, ConditionalOffer
 from linear_cad.workflows.selection.judgement import cautions
-from linear_cad.workflows.selection.search import Progress
+from linear_cad.workflows.selection.search import Progress, Selection
+from linear_cad.workflows.selection.whole_axes import guide_alone
 from linear_cad.workflows.technologies import TECHNOLOGIES
 
 # Why a row is listed. A conditional part is the right one, but does not pass as it stands. The
@@ -73,11 +74,12 @@ def find_offers(axis: Axis, pinned: dict[str, Role], all_sizes: bool, progress: 
         all_sizes: Whether to list more than the recommended parts, which takes seconds.
         progress: Is told how far the search is.
     """
-    selection = select(axis, progress)
+    selection = _guides_for(axis, progress)
     rows = [
         Offer(choice, "recommended" if choice.result.verdict == "pass" else "conditional")
         for choice in (*selection.conditional, *selection.recommended)
     ]
+    rows = _with_the_drive(rows, axis, progress)
     remarks = [selection.condition] if selection.condition else []
     passed_over = [
         PassedOver(TECHNOLOGIES[name].name, why) for name, why in selection.passed_over.items()
@@ -87,7 +89,8 @@ def find_offers(axis: Axis, pinned: dict[str, Role], all_sizes: bool, progress: 
 
     if all_sizes:
         others = (*selection.candidates, *selection.unverified, *selection.nearest_misses)
-        rows += [Offer(choice) for choice in others if choice.result.order_code not in codes_on_top]
+        more = [Offer(choice) for choice in others if choice.result.order_code not in codes_on_top]
+        rows += _with_the_drive(more, axis, progress)
         passed_over += [PassedOver(name, why) for name, why in selection.left_out.items()]
 
     # Pinned parts stand right below the recommended ones.
@@ -104,6 +107,45 @@ def find_offers(axis: Axis, pinned: dict[str, Role], all_sizes: bool, progress: 
 
     log_lines = selection.log.lines() if selection.log else []
     return Offers(rows, all_sizes, remarks, passed_over, log_lines)
+
+
+def _guides_for(axis: Axis, progress: Progress) -> Selection:
+    """Selects guides, and never a drive or a motor, since only the guide is put into `axis`.
+
+    Where none passes with the drive, those that would without it are listed, to show why.
+    """
+    leaves_a_choice = axis.drive.kind or (axis.motor and axis.motor.kind)
+    if axis.drive.part and not leaves_a_choice:
+        selection = select(axis, progress)
+        if selection.offers:
+            return selection
+    is_driven = axis.drive.is_ours or axis.motor
+    return select(guide_alone(axis) if is_driven else axis, progress)
+
+
+def _with_the_drive(rows: list[Offer], axis: Axis, progress: Progress) -> list[Offer]:
+    """Returns `rows`, each rated with the drive and the motor of `axis`, if it takes them.
+
+    Raises InputError, with the first reason, if none does.
+    """
+    rated = []
+    refusals = []
+    for done, row in enumerate(rows):
+        rated_for = row.choice.result.duty.stated_axis
+        if rated_for.drive == axis.drive and rated_for.motor == axis.motor:
+            rated.append(row)
+            continue
+        progress(done, len(rows))
+        try:
+            result = check(with_part(axis, row.code))
+        except InputError as error:
+            refusals.append(error)
+            continue
+        keeps_role = _faults(result) == _faults(row.choice.result)
+        rated.append(Offer(_as_variant(result, row.choice), row.role if keeps_role else ""))
+    if refusals and not rated:
+        raise refusals[0]
+    return rated
 
 
 def offer_of(axis: Axis, code: str, role: Role, rows: list[Offer]) -> Offer:

@@ -22,6 +22,14 @@ class Hit(NamedTuple):
     variant: Variant
 
 
+class Unlisted(NamedTuple):
+    """A kind of part that no table lists, with a code to start from."""
+
+    family: str
+    title: str
+    example: str
+
+
 class _Relevance(NamedTuple):
     """How well a variant matches. Hits are compared field by field, and more is better."""
 
@@ -75,3 +83,23 @@ def _relevance(variant: Variant, text: str) -> _Relevance:
 
 def _words(text: str) -> list[str]:
     return re.findall(r"[\w.]+", text.lower())
+
+
+def unlisted_parts(text: str) -> list[Unlisted]:
+    """Returns the kinds of unlisted part whose title or example has each word of `text`."""
+    kinds = [
+        Unlisted("belt", tr("Belt clamp, made to its code"), "2GT-6 clamp, height 20"),
+        Unlisted(
+            "belt",
+            tr("Idler bracket, made to its code"),
+            "2GT-6 idler bracket, 20 teeth, height 40",
+        ),
+        Unlisted("belt", tr("Pulley for any belt, by its code"), "AT5-16 pulley, 24 teeth, bore 8"),
+        Unlisted("belt", tr("Idler for any belt, by its code"), "AT5-16 idler, 24 teeth"),
+    ]
+    words = _words(text[:_LONGEST_SEARCH])
+    return [
+        kind
+        for kind in kinds
+        if all(word in f"{kind.family} {kind.title} {kind.example}".lower() for word in words)
+    ]

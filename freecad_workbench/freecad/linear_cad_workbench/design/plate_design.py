@@ -112,12 +112,21 @@ class PlateDesign:
         return thickness
 
     def blank(self, thickness: float, margin: float) -> Box:
-        """Returns the undrilled plate of this `thickness`, with a `margin` around its parts."""
+        """Returns the undrilled plate of this `thickness`, with a `margin` around its parts.
+
+        It stops short under a bracket whose motor hangs below the face.
+        """
         low, high = Box.around(self._local_box(placed) for placed in self._screwed_on)
+        start = low[0] - margin
+        end = high[0] + margin
+        for placed in (each for each in self._screwed_on if each.overhang_mm):
+            box = self._local_box(placed)
+            if box.low[0] - low[0] < high[0] - box.high[0]:
+                start = box.low[0] + placed.overhang_mm
+            else:
+                end = box.high[0] - placed.overhang_mm
         bottom, top = sorted((0, self.outward * thickness))
-        return Box(
-            (low[0] - margin, low[1] - margin, bottom), (high[0] + margin, high[1] + margin, top)
-        )
+        return Box((start, low[1] - margin, bottom), (end, high[1] + margin, top))
 
     def holes(self, thickness: float) -> list[Holes]:
         """Returns the holes to cut into a plate of this `thickness`."""
@@ -160,7 +169,12 @@ class PlateDesign:
 
     def _seat_faults(self) -> Iterator[str]:
         """Yields warnings where the parts do not sit on the plate."""
-        gap = max(-self._depth_into_plate(self._local_box(placed)) for placed in self._screwed_on)
+        # The bill has the spacers that a drive needs, under its own parts or on the guide's.
+        of_guide = [each for each in self._screwed_on if each.drive is None]
+        gaps = (
+            -self._depth_into_plate(self._local_box(each)) - each.spacer_mm for each in of_guide
+        )
+        gap = max(gaps, default=0)
         if gap > _TOLERANCE_MM:
             yield tr(
                 "The parts stand {gap} mm off this plate. They need spacers, and longer screws."
@@ -173,9 +187,12 @@ class PlateDesign:
                 return
 
     def _is_screwed_on(self, placed: Placement) -> bool:
-        if placed.travel != self._travel:
+        if placed.travel != self._travel or not placed.is_on_plate:
             return False
-        return any(holes.name == "fixing" for holes in placed.recipe.holes)
+        fixings = [holes for holes in placed.recipe.holes if holes.name == "fixing"]
+        if placed.drive:  # a flanged support is screwed to an upright plate
+            return any(placed.frame.direction(holes.direction)[2] for holes in fixings)
+        return bool(fixings)
 
     def _depth_into_plate(self, box: Box) -> float:
         """Returns how far `box` reaches past the mounting face; less than 0 if it stays short."""
@@ -185,6 +202,7 @@ class PlateDesign:
         """Returns the room that a part needs.
 
         One that moves against the plate gets a groove for any overtravel, up to an end block.
+        A drive's part gets it only as far as it comes, or a tall motor would cut the table in two.
         """
         box = self._local_box(placed)
         if placed.travel == self._travel:
@@ -199,6 +217,11 @@ class PlateDesign:
         start = max(stops_behind, default=-beyond_any_plate)
         end = min(stops_ahead, default=beyond_any_plate)
         gap = _RUNNING_CLEARANCE_MM
+        if placed.drive:
+            shift = (placed.travel - self._travel) * self._arrangement.stroke_mm
+            beyond = self._axis.guide.overtravel_mm + gap
+            start = low[0] + min(shift, 0) - beyond
+            end = high[0] + max(shift, 0) + beyond
         return Box((start, low[1] - gap, low[2] - gap), (end, high[1] + gap, high[2] + gap))
 
     def _local_box(self, placed: Placement) -> Box:

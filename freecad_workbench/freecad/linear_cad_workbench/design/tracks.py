@@ -18,6 +18,8 @@ def matching_bearing(track: Part, like: Part | None = None) -> Part | None:
 
     With `like`, it is of that bearing's series, and keeps as many of its options as it can.
     """
+    if track.family not in registry.GUIDE_TYPES:
+        return None
     if like and _trial_seat(track, like):
         return like
     family = registry.family(track.family)
@@ -86,8 +88,10 @@ def _is_same_size(size: str, other: str) -> bool:
 
 def _trial_seat(track: Part, bearing: Part) -> Frame | None:
     """Returns where the family would put `bearing` on `track`, or None if it would not."""
+    if bearing.family != track.family or track.family not in registry.GUIDE_TYPES:
+        return None
     rules = registry.guide(track.family)
-    if bearing.family != track.family or bearing.kind not in rules.bearing_kinds:
+    if bearing.kind not in rules.bearing_kinds:
         return None
     # Told the track, a family tries it in place of its default, if it knows it by that name.
     for runs_on in (track.part_number, None):

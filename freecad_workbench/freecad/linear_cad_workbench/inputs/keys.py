@@ -24,6 +24,10 @@ _UNITS = {
     "_percent": "%",
     "_newtons": "N",
     "_newton_metres": "Nm",
+    "_nm": "Nm",
+    "_kg_cm2": "kg·cm²",
+    "_v": "V",
+    "_a": "A",
 }
 _LABELS = {
     "kg": "Mass",
@@ -39,7 +43,13 @@ _LABELS = {
     "housed": "Only with a housing",
     "one_piece": "Only in one piece",
     "preload_n": "Preload force",
+    "count": "Number of drives",
+    "ratio": "Gear ratio",
+    "drag_nm": "Drag torque",
+    "supply_v": "Supply voltage",
 }
+# The guide is chosen in the table, and the other two as the kind of guide.
+_CHOSEN_ELSEWHERE = ("guide.part", "select.family", "select.technology")
 
 
 @dataclass(frozen=True)
@@ -99,6 +109,11 @@ def section_class(name: str) -> type[Section]:
 def key_named(section: str, name: str) -> Key:
     """Returns the key `name` of the `section` of the axis file."""
     return next(key for key in keys_of(section_class(section)) if key.name == name)
+
+
+def has_field(section: str, key: Key) -> bool:
+    """Returns whether the form of this `section` shows `key`."""
+    return f"{section}.{key.name}" not in _CHOSEN_ELSEWHERE
 
 
 def keys_of(section: type[Section]) -> Iterator[Key]:

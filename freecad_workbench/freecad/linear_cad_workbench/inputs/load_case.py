@@ -40,7 +40,9 @@ class _Input(NamedTuple):
     name: str  # of the property
 
 
-_SECTIONS = ("guide", "drive", "motion", "require")
+_SECTIONS = ("guide", "drive", "motor", "motion", "require")
+_PREFIXES = {"drive": "Drive", "motor": "Motor"}  # of their properties, as each has a Part
+_OPTIONAL_SECTIONS = ("motor", "motion")  # phases or a measured cycle may give the motion
 _PROPERTY_TYPES = {str: "String", int: "Integer", bool: "Bool", float: "Float"}
 # Numbers in other units are plain, and keep the unit in the property's name.
 _QUANTITIES = {
@@ -58,7 +60,7 @@ def add_inputs(obj: Object, *status: str) -> None:
     ensure_property(obj, "Distance", "Position", "Axis", tip, *status)
     for section, key, name in _inputs():
         tip = key.tip
-        if key.optional and key.kind is float:
+        if key.optional and key.kind in (int, float):
             tip += " 0 leaves it out."
         is_new = ensure_property(obj, _property_type(key), name, section.capitalize(), tip, *status)
         if not is_new:
@@ -108,16 +110,16 @@ def axis_of(obj: Object) -> Axis:
     """Returns the axis as it is typed into `obj`, without the solids that ride on the table."""
     stored = axis_from_toml(obj.LoadCase)
     values: dict[str, dict[str, Any]] = {}
-    has_motion = False
+    given = set()
     for section, key, name in _inputs():
         value = _read_property(obj, name, key, _value_in(stored, section, key))
         values.setdefault(section, {})[key.name] = value
-        if section == "motion" and value and value != key.default:
-            has_motion = True
+        if value and value != key.default:
+            given.add(section)
     sections: dict[str, Any] = {}
     for section, keys in values.items():
-        if section == "motion" and not has_motion:
-            sections[section] = None  # phases or a measured cycle give it
+        if section in _OPTIONAL_SECTIONS and section not in given:
+            sections[section] = None
         elif section in _SECTIONS:
             sections[section] = section_class(section)(**keys)
         else:
@@ -129,7 +131,7 @@ def axis_of(obj: Object) -> Axis:
 def _inputs() -> list[_Input]:
     inputs = []
     for section in _SECTIONS:
-        prefix = "Drive" if section == "drive" else ""
+        prefix = _PREFIXES.get(section, "")
         for key in keys_of(section_class(section)):
             name = property_name(key.stem if key.unit in _QUANTITIES else key.name)
             inputs.append(_Input(section, key, prefix + name))

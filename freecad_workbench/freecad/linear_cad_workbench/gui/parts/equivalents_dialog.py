@@ -9,9 +9,11 @@ from freecad.linear_cad_workbench.gui.widgets.tables import row_table
 from PySide import QtCore, QtGui
 
 from linear_cad import InputError, Part, equivalents
+from linear_cad.families.registry import GUIDE_TYPES
 from linear_cad.output.captions import equivalent_cells
 
 _SIZE_PX = (820, 320)
+_RATIO_COLUMNS = (2, 3)
 
 
 class EquivalentsDialog(QtGui.QDialog):
@@ -35,10 +37,14 @@ class EquivalentsDialog(QtGui.QDialog):
         self._fill_table()
         buttons = QtGui.QDialogButtonBox(QtGui.QDialogButtonBox.Cancel)
         self.swap_button = buttons.addButton(tr("Swap"), QtGui.QDialogButtonBox.AcceptRole)
-        heading = tr(
-            "These fit in the place of {code}. "
-            "C and C0 are their load ratings over its own, both for 100 km."
-        )
+        heading = tr("These fit in the place of {code}.")
+        if part.family in GUIDE_TYPES:
+            heading += " " + tr("C and C0 are their load ratings over its own, both for 100 km.")
+        elif any({"C", "C0"} & each.rating_ratios.keys() for each in self.equivalents):
+            heading += " " + tr("C and C0 are their load ratings over its own.")
+        else:
+            for column_index in _RATIO_COLUMNS:
+                self.table.hideColumn(column_index)
         column = QtGui.QVBoxLayout(self)
         column.addWidget(plain_label(heading.format(code=part.order_code)))
         for widget in (self.table, self.message, buttons):

@@ -8,8 +8,11 @@ from freecad.linear_cad_workbench.base.host import icon_path, tr
 from freecad.linear_cad_workbench.base.objects import Object
 from freecad.linear_cad_workbench.base.properties import expression_of, property_name
 from freecad.linear_cad_workbench.building.frames import add_frames
+from freecad.linear_cad_workbench.choosing.part_search import Hit
+from freecad.linear_cad_workbench.design.part_codes import variant_of, whole_code
 from freecad.linear_cad_workbench.gui.messages import run_command
 from freecad.linear_cad_workbench.gui.parts.equivalents_dialog import EquivalentsDialog
+from freecad.linear_cad_workbench.gui.parts.extras_field import extras_field
 from freecad.linear_cad_workbench.gui.parts.series_tree import SeriesTree
 from freecad.linear_cad_workbench.gui.selection import put_in_active_container, show_all
 from freecad.linear_cad_workbench.gui.widgets.basic import (
@@ -18,7 +21,7 @@ from freecad.linear_cad_workbench.gui.widgets.basic import (
     plain_label,
     widen_popup,
 )
-from freecad.linear_cad_workbench.gui.widgets.fields import NumberField, errors_named
+from freecad.linear_cad_workbench.gui.widgets.fields import Field, NumberField, errors_named
 from PySide import QtCore, QtGui
 
 from linear_cad import InputError, Part
@@ -44,6 +47,7 @@ class InsertPanel:
         preview: The object that shows that part.
         options: The combo box of each option of the series, by name.
         lengths: The field of each of its lengths, by name.
+        extras: The field for a screw's ends or a motor's brake; None for other parts.
     """
 
     def __init__(self, document: Any, edited: Object | None = None) -> None:
@@ -53,8 +57,10 @@ class InsertPanel:
         self.preview: Object | None = None
         self.options: dict[str, Any] = {}
         self.lengths: dict[str, NumberField] = {}
+        self.extras: Field | None = None
         self._edited = edited
         self._title = tr("Edit part") if edited else tr("Insert part")
+        self._family = ""
         self._series: Series | None = None
         self._extras = ""
         self._readiness = _Readiness()
@@ -68,7 +74,7 @@ class InsertPanel:
         if present:
             self.search.hide()
             self.tree.hide()
-            self._show_options_of(present)
+            self._show_part(present)
             self.part = present
             self.preview = edited
             self._describe(present)
@@ -112,7 +118,7 @@ class InsertPanel:
         self.nothing_found = plain_label(
             tr("Nothing is found. Try fewer words, in English, or the start of an order code.")
         )
-        self.tree = SeriesTree(self._use_series)
+        self.tree = SeriesTree(self._use_series, self._use_example)
         self.code = QtGui.QLineEdit(placeholderText=tr("Or paste an order code"))
         self._option_form = QtGui.QFormLayout()
         self._option_form.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
@@ -131,18 +137,22 @@ class InsertPanel:
 
     def _search(self, text: str) -> None:
         self.tree.show_matches(text)
-        self.nothing_found.setHidden(bool(self.tree.hits))
+        self.nothing_found.setHidden(bool(self.tree.topLevelItemCount()))
 
-    def _use_series(self, series: Series, variant: Variant) -> None:
+    def _use_series(self, hit: Hit) -> None:
         self.code.clear()
+        self._family = hit.family.name
         self._extras = ""
-        self._show_options(series, variant, {})
+        self._show_options(hit.series, hit.variant, {})
         self._use_options()
+
+    def _use_example(self, code: str) -> None:
+        self.code.setText(code)
+        self._use_code(code)
 
     def _show_equivalents(self) -> None:
         def swap(part: Part) -> None:
-            self.code.clear()
-            self._show_options_of(part)
+            self._show_part(part)
             self._use_part(part)
 
         assert self.part
@@ -157,19 +167,33 @@ class InsertPanel:
         self._show_options_of(part)
         self._use_part(part)
 
+    def _show_part(self, part: Part) -> None:
+        """Shows the options of `part`, or its code if it has none."""
+        self.code.setText("" if variant_of(part) else whole_code(part))
+        self._show_options_of(part)
+
     def _show_options_of(self, part: Part) -> None:
-        family = registry.family(part.family)
-        series = next(each for each in family.series if each.name == part.series)
+        self._family = part.family
         self._extras = part.extras
-        self._show_options(series, family.variants[part.part_number], dict(part.parameters))
+        variant = variant_of(part)
+        if variant:
+            series = part_object.series_named(part.family, part.series)
+            self._show_options(series, variant, dict(part.parameters))
+        else:
+            self._clear_options()
+
+    def _clear_options(self) -> None:
+        self._typing_pause.stop()
+        while self._option_form.rowCount():
+            self._option_form.removeRow(0)
+        self.options = {}
+        self.lengths = {}
+        self.extras = None
 
     def _show_options(self, series: Series, variant: Variant, lengths: dict[str, float]) -> None:
         """Makes the fields anew. Each option offers what is sold together with those above it."""
-        while self._option_form.rowCount():
-            self._option_form.removeRow(0)
+        self._clear_options()
         self._series = series
-        self.options = {}
-        self.lengths = {}
         above: dict[str, str] = {}
         for name, value in variant.options.items():
             box = narrow_combo_box()
@@ -187,7 +211,16 @@ class InsertPanel:
             field.widget.setToolTip(tr(parameter.description))
             self._option_form.addRow(self._label(parameter.name), field.widget)
             self.lengths[parameter.name] = field
+        if extras := extras_field(self._family, self._extras_edited):
+            self.extras = extras.field
+            self.extras.set(self._extras)
+            self._option_form.addRow(extras.label, self.extras.widget)
         self._typing_pause.stop()
+
+    def _extras_edited(self) -> None:
+        if self.extras:
+            self._extras = self.extras.get()
+            self._typing_pause.start()
 
     def _label(self, name: str) -> Any:
         """Returns the label of an option or a length, marked if an expression sets that."""

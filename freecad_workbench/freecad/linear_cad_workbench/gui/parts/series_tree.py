@@ -4,20 +4,23 @@ from collections.abc import Callable
 from typing import Any
 
 from freecad.linear_cad_workbench.base.host import tr
-from freecad.linear_cad_workbench.choosing.part_search import Hit, ranked_series
+from freecad.linear_cad_workbench.choosing.part_search import Hit, ranked_series, unlisted_parts
 from PySide import QtCore, QtGui
 
-from linear_cad.toolkit.family import Series, Variant
-
 _HIT_INDEX = QtCore.Qt.UserRole  # under which a row holds its place in `hits`
+_EXAMPLE_CODE = QtCore.Qt.UserRole + 1  # of a part that no table lists
 
 
 class SeriesTree(QtGui.QTreeWidget):
-    """Lists series, and calls `picked` with the one that the user picks and its best variant."""
+    """Lists series, and calls `picked` with the hit that the user picks.
 
-    def __init__(self, picked: Callable[[Series, Variant], None]) -> None:
+    For a kind of part that no table lists, it calls `code_picked` with an example of its code.
+    """
+
+    def __init__(self, picked: Callable[[Hit], None], code_picked: Callable[[str], None]) -> None:
         super().__init__(headerHidden=True, wordWrap=True, indentation=12)
         self._picked = picked
+        self._code_picked = code_picked
         self.hits: list[Hit] = []
         # As a style, since that of a theme would replace a plain minimum.
         self.setStyleSheet("QTreeView { min-height: 140px }")
@@ -48,12 +51,18 @@ class SeriesTree(QtGui.QTreeWidget):
             title = f"{series.name}  {series.title}, {variant.row.table.maker}"
             item = QtGui.QTreeWidgetItem(parent, [title])
             item.setData(0, _HIT_INDEX, index)
+        for kind in unlisted_parts(text):
+            item = QtGui.QTreeWidgetItem(branches[kind.family] if by_family else self, [kind.title])
+            item.setData(0, _EXAMPLE_CODE, kind.example)
 
     def _pick(self, item: Any) -> None:
-        index = None if item is None else item.data(0, _HIT_INDEX)
+        if item is None:
+            return
+        if code := item.data(0, _EXAMPLE_CODE):
+            self._code_picked(code)
+        index = item.data(0, _HIT_INDEX)
         if index is not None:  # the row of a family has none
-            hit = self.hits[index]
-            self._picked(hit.series, hit.variant)
+            self._picked(self.hits[index])
 
 
 class _WrappingDelegate(QtGui.QStyledItemDelegate):

@@ -5,7 +5,12 @@ from dataclasses import replace
 from typing import Any
 
 from freecad.linear_cad_workbench.base.host import tr
-from freecad.linear_cad_workbench.choosing.kinds import Kind, foreign_keys, kinds_by_title
+from freecad.linear_cad_workbench.choosing.kinds import (
+    Kind,
+    foreign_keys,
+    kinds_by_title,
+    unread_drive_keys,
+)
 from freecad.linear_cad_workbench.gui.sizing.forms import ListForm, SectionForm
 from freecad.linear_cad_workbench.gui.widgets.basic import plain_label, scrolled
 from freecad.linear_cad_workbench.gui.widgets.fields import Changed, ChoiceField, TextField
@@ -38,6 +43,7 @@ class AxisForms(QtGui.QTabWidget):
         titles = {
             "guide": tr("Guide"),
             "drive": tr("Drive"),
+            "motor": tr("Motor"),
             "anti_rotation": tr("Anti-rotation, beside a single shaft"),
             "plates": tr("Table and base"),
             "motion": tr("Motion"),
@@ -68,10 +74,15 @@ class AxisForms(QtGui.QTabWidget):
         self._show_axis(axis)
         for field in (self.kind, self.motion_source):
             field.widget.currentIndexChanged.connect(lambda _: self._show_what_counts())
+        self._drive_code.textChanged.connect(lambda _: self._show_what_counts())
         self._show_what_counts()
 
+    @property
+    def _drive_code(self) -> Any:
+        return self.forms["drive"].fields["part"].widget
+
     def axis(self) -> Axis:
-        """Returns the axis as typed, or raises InputError. Its part is chosen in the table."""
+        """Returns the axis as typed, or raises InputError. Its guide is chosen in the table."""
         source = self.motion_source.get()
         if source == "phase" and not self.lists["phase"].entries:
             raise InputError(tr("Add a phase, on the tab Motion."))
@@ -81,7 +92,7 @@ class AxisForms(QtGui.QTabWidget):
         sections: dict[str, Any] = {}
         for name, form in self.forms.items():
             unused_keys = self._unused_keys(name)
-            is_optional = name == "tool" or (name == "motion" and source != "motion")
+            is_optional = name in ("tool", "motor") or (name == "motion" and source != "motion")
             if is_optional and form.is_blank(unused_keys):
                 form.clear_marks()  # now an empty stroke is no fault
             elif name not in unused_sections:
@@ -121,7 +132,7 @@ class AxisForms(QtGui.QTabWidget):
         forms["cycle"].column.insertWidget(0, self.log)
         boxes = {**forms, **self.lists, "weigher": weigher}
         tabs = {
-            tr("Layout"): ("guide", "drive", "anti_rotation", "plates"),
+            tr("Layout"): ("guide", "drive", "motor", "anti_rotation", "plates"),
             tr("Masses"): ("mass", "weigher"),
             tr("Forces"): ("force", "static_case"),
             tr("Motion"): ("motion", "phase", "cycle"),
@@ -150,7 +161,9 @@ class AxisForms(QtGui.QTabWidget):
         Another family's field stays while it holds a value, since that value is saved.
         """
         source = self.motion_source.get()
-        foreign = foreign_keys(self.kind.get().implied_family or self._present_family)
+        guide_family = self.kind.get().implied_family or self._present_family
+        drive_family = _family_of(self._drive_code.text()) or guide_family
+        foreign = foreign_keys(guide_family) | unread_drive_keys(drive_family)
         for section, form in self.forms.items():
             hidden = {
                 name

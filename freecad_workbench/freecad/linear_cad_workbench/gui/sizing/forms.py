@@ -6,15 +6,13 @@ from typing import Any, NamedTuple
 from freecad.linear_cad_workbench.base.host import tr
 from freecad.linear_cad_workbench.gui.widgets.basic import plain_label
 from freecad.linear_cad_workbench.gui.widgets.fields import Changed, errors_named, field_for
-from freecad.linear_cad_workbench.inputs.keys import keys_of, section_class
+from freecad.linear_cad_workbench.inputs.keys import has_field, keys_of, section_class
 from freecad.linear_cad_workbench.inputs.totals import force_totals, mass_totals
 from PySide import QtGui
 
 from linear_cad import InputError
 from linear_cad.axis.axis_file import section_type
 
-# The part is chosen in the table, and the other two as the kind of guide.
-_CHOSEN_ELSEWHERE = ("part", "family", "technology")
 _ROWS_ON_TOP = 2  # left free for `add_on_top`
 _TOTALS: dict[str, Any] = {"mass": mass_totals, "force": force_totals}
 
@@ -25,7 +23,7 @@ class SectionForm(QtGui.QGroupBox):
     def __init__(self, section: str, title: str, changed: Changed) -> None:
         super().__init__(title)
         self._section_class = section_class(section)
-        keys = [key for key in keys_of(self._section_class) if key.name not in _CHOSEN_ELSEWHERE]
+        keys = [key for key in keys_of(self._section_class) if has_field(section, key)]
         self._keys = {key.name: key for key in keys if not section_type(key.kind)}
         self.fields = {name: field_for(key, changed) for name, key in self._keys.items()}
         self.lists = {

@@ -263,7 +263,7 @@ def field_for(key: Key, changed: Changed) -> Field:
 
 def _row_with_unit(widgets: list[Any], unit: str) -> Any:
     label = QtGui.QLabel(unit)
-    label.setMinimumWidth(label.fontMetrics().horizontalAdvance("kg/m³ "))  # lines up the fields
+    label.setMinimumWidth(label.fontMetrics().horizontalAdvance("kg·cm²"))  # lines up the fields
     container = QtGui.QWidget()
     row = QtGui.QHBoxLayout(container)
     row.setContentsMargins(0, 0, 0, 0)

@@ -67,17 +67,13 @@ def _own_size(result: Result) -> DriveSize | None:
 
 def _other_drives(result: Result, own: DriveSize) -> list[DriveSize]:
     """Of its kind: its own series first, and in each size the nearest lead first."""
-
-    def unlikeness(size: DriveSize) -> tuple[bool, float, float]:
-        other_lead = abs(math.log(size.lead_mm / own.lead_mm)) if own.lead_mm else 0
-        return size.line != own.line, size.step, other_lead
-
     sizes = [
         each
         for each in drive_sizes(result.duty)
         if each.kind == own.kind and each != own and each.top_speed_m_s >= result.duty.top_speed_m_s
     ]
-    return sorted(sizes, key=unlikeness)
+    sizes.sort(key=lambda each: abs(each.lead_mm - own.lead_mm))
+    return sorted(sizes, key=lambda each: (each.line != own.line, each.step))
 
 
 def _named(sizes: Iterator[DriveSize]) -> Iterator[Change]:
@@ -98,8 +94,9 @@ def _motors(result: Result) -> Iterator[Change]:
 
 
 def other_pair(result: Result, rate: Rate) -> list[Change]:
-    """The drive of the same kind and the motor that `select` would take; nothing if there
-    is none.
+    """The drive of the kind of `result`, and the motor, that `select` would take.
+
+    `rate` is the check. The list is empty if there is no such pair.
     """
     if result.drive_rating is None:
         return []

@@ -31,7 +31,10 @@ def _highest_n(plan: Plan, loads: DriveLoads, duty: Duty, rows: slice) -> float:
 
 
 def pretension_n(plan: Plan, loads: DriveLoads, duty: Duty) -> float:
-    """In each strand: enough that none goes slack under `loads`, and at least the maker's least."""
+    """The tension in each strand of the belt of `plan`, at least its maker's least.
+
+    No strand goes slack under the `loads` of `duty`.
+    """
     in_cycle_n = duty.load_factor * _highest_n(plan, loads, duty, slice(duty.cycle_rows))
     highest_n = max(in_cycle_n, _highest_n(plan, loads, duty, slice(None)))
     least_n = float(plan.spec.least_pretension or 0)
@@ -39,7 +42,10 @@ def pretension_n(plan: Plan, loads: DriveLoads, duty: Duty) -> float:
 
 
 def plucked_hz(plan: Plan, tension_n: float) -> float | None:
-    """f = √(T / (4 · m · l²)), of the lower strand of length l in m and mass m in kg/m."""
+    """f = √(T / (4 · m · l²)), of the lower strand of `plan` under the `tension_n` T.
+
+    Its length l is in m, and its mass m in kg/m. None where that mass is not known.
+    """
     if plan.spec.mass_per_m is None:
         return None
     return math.sqrt(tension_n / float(plan.spec.mass_per_m)) / (2 * plan.centres_mm / 1000)

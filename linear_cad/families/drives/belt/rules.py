@@ -27,7 +27,7 @@ class BeltRules(DriveRules[Belts]):
     drive_keys = ("pulley_teeth", "pulley_bearings")
 
     def sizes(self, duty: Duty) -> Iterator[DriveSize]:
-        """The belts that go by profile and width. Their step is the root of pitch times width."""
+        """The belts for `duty` that go by profile and width. Their step is √(pitch · width)."""
         for belt in specs.common_belts(self.family):
             spec = specs.belt_spec(self.family, belt)
             is_too_long = spec.working_force and duty.stroke_mm > _LONGEST_SMALL_BELT_MM

@@ -42,7 +42,7 @@ class ScrewRules(DriveRules[Screws]):
     drive_keys = ("ends", "supports", "coupling")
 
     def sizes(self, duty: Duty) -> Iterator[DriveSize]:
-        """Every nut. One whose dimensions are in doubt counts as unusual."""
+        """Every nut, for `duty`. One whose dimensions are in doubt counts as unusual."""
         for number, variant in self.family.variants.items():
             with suppress(InputError):  # a user's row with a fault, of which `family` has warned
                 part = self.family.to_place(number)

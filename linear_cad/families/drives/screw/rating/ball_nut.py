@@ -23,7 +23,7 @@ _RULES = {
 
 
 def mean_loads(loads: DriveLoads, duty: Duty) -> MeanLoads:
-    """Those of the cycle of `duty`, on the more heavily loaded drive in each segment."""
+    """The means of `loads` over the cycle of `duty`, from the heavier drive in each segment."""
     return MeanLoads(
         forward=float(duty.mean_load(loads.force_n.max(axis=0).clip(min=0), 3)),
         backward=float(duty.mean_load((-loads.force_n).max(axis=0).clip(min=0), 3)),
@@ -32,7 +32,10 @@ def mean_loads(loads: DriveLoads, duty: Duty) -> MeanLoads:
 
 
 def life_km(plan: Plan, duty: Duty, dynamic_rating_n: float, mean_load_n: float) -> float:
-    """The travel of the screw of `plan` that a nut or a bearing lasts, at the factors of `duty`."""
+    """The travel that a nut or a bearing on the screw of `plan` lasts, at the factors of `duty`.
+
+    It has the `dynamic_rating_n`, and carries the `mean_load_n`.
+    """
     turns = formulas.life_turns(dynamic_rating_n, duty.load_factor * mean_load_n)
     return duty.a1 * turns * float(plan.nut.lead) / 1e6
 
@@ -60,8 +63,9 @@ def check_ball_nut(rating: DriveRating, plan: Plan) -> None:
 def check_life(
     rating: DriveRating, subject: str, km: float, demands: list[Demand], *, code: str
 ) -> None:
-    """Holds a life of `km` against what the axis requires, also at the load factors of
-    `demands`.
+    """Holds a life of `km` against what the axis requires, also at the factors of `demands`.
+
+    The answers go into `rating`, under this `subject` and `code`.
     """
     duty = rating.duty
     for required in required_lives(duty):

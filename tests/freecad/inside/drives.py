@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 from itertools import product
+from pathlib import Path
 
 import FreeCADGui
-import hands
 from common import box, labelled, reopened, same, settled
 from freecad.linear_cad_workbench import axis_object
 from freecad.linear_cad_workbench.gui.parts.insert_panel import InsertPanel
@@ -144,7 +144,6 @@ def case_a_screws_page_shows_its_ends(document, given):
     obj = add_part(document, part("SFU1605, 600 mm"))
     settled(document)
     page = add_page(document, part_of(obj), 1, obj)
-    with open(page.Template.PageResult, encoding="utf-8") as sheet:
-        assert "M12" in sheet.read()
+    assert "M12" in Path(page.Template.PageResult).read_text(encoding="utf-8")
     views = [each for each in page.Views if each.isDerivedFrom("TechDraw::DrawViewPart")]
     assert views and all(each.getVisibleEdges() for each in views)

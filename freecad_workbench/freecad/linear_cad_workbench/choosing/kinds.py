@@ -59,7 +59,7 @@ def unread_drive_keys(family: str | None) -> set[str]:
 
     `family` is that of the drive; of the guide, if the axis names no drive.
     """
-    if family not in DRIVE_TYPES:
+    if family is None or family not in DRIVE_TYPES:
         sections = ("drive", "motor")
         keys = {f"{name}.{key.name}" for name in sections for key in keys_of(section_class(name))}
         return keys.difference(_KEYS_OF_ANY_AXIS)

@@ -12,6 +12,27 @@ class MissingLength(InputError):
     """An order code names a part that is cut to length, and gives none."""
 
 
+class WrongRail(InputError):
+    """A bearing cannot run on the rail or shaft that the axis names."""
+
+
+class RailTooShort(InputError):
+    """The rail that the axis names is too short. `longer` is the code of one that serves."""
+
+    longer: str
+
+    @classmethod
+    def by(cls, length_mm: float, needed_mm: float, longer: str) -> "RailTooShort":
+        """For a rail of `length_mm`, where `needed_mm` are needed, which the code `longer` has."""
+        error = cls(
+            f"The rail in runs_on is {round(needed_mm - length_mm, 2):g} mm too short: it has "
+            f"{length_mm:g} mm, and this axis needs {round(needed_mm, 2):g} mm. Take {longer}, or "
+            "shorten the stroke, the overtravel or the bearings' spacing."
+        )
+        error.longer = longer
+        return error
+
+
 class InputWarning(UserWarning):
     """Input that was used, but deserves a look."""
 

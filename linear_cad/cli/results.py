@@ -28,7 +28,7 @@ def print_result(result: Result) -> None:
     """Prints `result`: its verdict, checklist, bearings, limits, findings and remedies."""
     print(one_line(f"{result.duty.axis.name}: {result.order_code}, {result.part.title}"))
     print(verdict_line(result))
-    print(f"Life {life_text(result)}; static safety {format_margin(result.static_safety)}")
+    print(wrapped(f"Life {life_text(result)}; static safety {format_margin(result.static_safety)}"))
     for line in drive_lines(result):
         print(wrapped(line))
     print()

@@ -102,11 +102,11 @@ def _offers(selection: Selection, room: _Room) -> Iterator[str]:
 def _offer(number: int, offer: Recommendation, room: _Room) -> Iterator[str]:
     title = f"{number}. {TECHNOLOGIES[offer.technology].name}: {offer.result.order_code}"
     if isinstance(offer, ConditionalOffer):
-        yield from _paragraph(f"{title}, {offer.condition} ({offer.description})", 2)
+        yield from _paragraph(f"{title}, {offer.condition} ({offer.description})", _FULL)
         yield from _paragraph(_what_to_do(offer), _FULL, _INDENT)
     else:
-        yield from _paragraph(f"{title} ({offer.description})", 1)
-    yield from _paragraph(f"{recommended_figures(offer.result)}.", _FULL, _INDENT)
+        yield from _paragraph(f"{title} ({offer.description})", _FULL)
+    yield from _paragraph(f"{recommended_figures(offer.as_offered)}.", _FULL, _INDENT)
     yield from _paragraph(offer.reason, room.lines, _INDENT)
     yield from _paragraph(f"Order {order_text(offer.order_set)}", _FULL, _INDENT)
     yield from _warnings(offer, room)
@@ -121,10 +121,10 @@ def _whole_axis(number: int, offer: Recommendation, room: _Room) -> Iterator[str
     ratings = result.component_ratings
     title = f"{number}. " + " + ".join(each.part.order_code for each in ratings)
     if isinstance(offer, ConditionalOffer):
-        yield from _paragraph(f"{title}, {offer.condition}", 2)
+        yield from _paragraph(f"{title}, {offer.condition}", _FULL)
         yield from _paragraph(_what_to_do(offer), _FULL, _INDENT)
     else:
-        yield from _paragraph(title, 2)
+        yield from _paragraph(title, _FULL)
     guide = ChosenPart(result.order_code, offer.reason, offer.next_size_down)
     chosen = {"guide": guide, **offer.chosen}
     for rating in ratings:

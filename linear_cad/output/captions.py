@@ -138,15 +138,25 @@ def life_text(result: Result) -> str:
     life = f"{format_life(result.life_km, 'km')} km, {format_life(result.life_hours, 'h')} h"
     if result.duty.a1 < 1:
         percent = result.duty.axis.require.reliability_percent
-        return f"{life} at {percent:g} % reliability"
-    return life
+        life += f" at {percent:g} % reliability"
+    return life + service_life_text(result)
+
+
+def service_life_text(result: Result, digits: int = 4) -> str:
+    """Returns what follows the life of `result` where a shorter one counts, to so many `digits`."""
+    guide = result.guide
+    hours = format_life(guide.service_life_hours, "h", digits)
+    if guide.service_load_factor is None or hours == format_life(guide.life_hours, "h", digits):
+        return ""
+    factor = guide.service_load_factor
+    return f", or {hours} h at the load factor of {factor:g} that this speed asks for"
 
 
 def recommended_figures(result: Result) -> str:
     """Returns the few figures of `result` by which recommended parts are compared, as one line."""
     life = format_life(result.life_hours, "h", 3)
     if math.isfinite(result.life_km):
-        life += " h"
+        life += f" h{service_life_text(result, 3)}"
     phrases = [
         f"{format_plain(result.table_height_mm, 1)} mm high",
         f"life {life}",

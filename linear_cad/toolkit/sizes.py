@@ -46,7 +46,7 @@ class Size:
     line: Hashable  # alike for the sizes of one design
     rank: Rank
     rows: Container[Row]  # of its variants
-    candidates: Callable[[], Iterable[Candidate]]
+    candidates: Callable[[], Iterable[Candidate]]  # may raise InputError, with why there is none
     footprint: Footprint = _UNKNOWN
 
     @property

@@ -44,6 +44,9 @@ class Change(NamedTuple):
         return f"{self} in [{self.section}]"
 
 
+SIDE_STOPS = Change("guide", "side_stops", True, "side stops")
+
+
 def changed_axis(axis: Axis, changes: Iterable[Change]) -> Axis:
     """`axis` with `changes`. Raises InputError if that is no valid axis."""
     keys_by_section: dict[str, dict[str, object]] = {}
@@ -81,18 +84,25 @@ def passes_with(changes: Iterable[Change]) -> str:
     return f"It passes with {' and '.join(typed)}."
 
 
-def joint_changes(result: Result, rate: Rate, other_plates: bool) -> list[Change] | None:
+def joints_hold(result: Result) -> bool:
+    """True if the screw joints of `result` pass."""
+    return result.verdict_on("screw joints") == "pass"
+
+
+def joint_changes(
+    result: Result, rate: Rate, other_plates: bool, suffices: Callable[[Result], bool] = joints_hold
+) -> list[Change] | None:
     """The fewest changes with which the screw joints of `result` hold; None if none will do.
 
     Side stops and stronger screws are tried. With `other_plates`, so are thicker plates and plates
-    of steel. `rate` checks each trial.
+    of steel. `rate` checks each trial, and `suffices` judges its joints.
     """
-    if result.verdict_on("screw joints") == "pass":
+    if suffices(result):
         return []
 
     def hold_with(changes: list[Change]) -> bool:
         changed = rate_changed(result, changes, rate)
-        return changed is not None and changed.verdict_on("screw joints") == "pass"
+        return changed is not None and suffices(changed)
 
     axis = result.duty.axis
     changes = [*_fittings(axis), *(_stronger_plates(axis) if other_plates else ())]
@@ -113,7 +123,7 @@ def joint_changes(result: Result, rate: Rate, other_plates: bool) -> list[Change
 def _fittings(axis: Axis) -> list[Change]:
     changes = []
     if not axis.guide.side_stops:
-        changes.append(Change("guide", "side_stops", True, "side stops"))
+        changes.append(SIDE_STOPS)
     if axis.guide.screw_class in ("8.8", "A2-70"):
         changes.append(Change("guide", "screw_class", "12.9", "screws of class 12.9"))
     return changes

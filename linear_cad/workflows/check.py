@@ -9,7 +9,7 @@ from functools import partial
 
 from linear_cad.axis.axis_file import load_axis
 from linear_cad.axis.sections import Axis
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, RailTooShort
 from linear_cad.base.files import PathLike
 from linear_cad.families import registry
 from linear_cad.mechanics.loads.drive_loads import with_friction_bound
@@ -136,6 +136,11 @@ def _with_layout(result: Result) -> Result:
     """With its arrangement, and the answers on fit and screw joints."""
     try:
         arrangement = arrange(result)
+    except RailTooShort as error:
+        refusal = Rating(duty=result.duty)
+        refusal.answer("fit", "fails", str(error), "rail length", code="rail-too-short")
+        refusal.suggest("guide", "runs_on", error.longer)
+        return result.with_ratings(bearing_cautions(result), refusal)
     except InputError as error:
         refusal = Rating(duty=result.duty)
         if result.status("fit") != "fails":

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from linear_cad.axis.sections import Axis
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, RailTooShort
 from linear_cad.families import registry
 from linear_cad.mechanics.loads.drive_loads import tool_shift_um, with_friction_bound
 from linear_cad.mechanics.loads.duty import Duty
@@ -74,9 +74,19 @@ def duty_of_guide(bearing: Part, duty: Duty, train: DriveTrain) -> Duty:
     """
     if duty.axis.guide.positions_from == "table":
         raised_mm = train.drive.table_raised_mm if train.drive else 0
-        depth_mm = registry.guide(bearing.family).arrange(bearing, duty).contact_depth_mm
+        depth_mm = _contact_depth_mm(bearing, duty)
         duty = duty.at_contacts(depth_mm + raised_mm)
     return train.drive.as_the_guide_feels(duty) if train.drive else duty
+
+
+def _contact_depth_mm(part: Part, duty: Duty) -> float:
+    """No length of rail changes it, so one that is too short is left for the topic of fit."""
+    guide = registry.guide(part.family)
+    try:
+        return guide.arrange(part, duty).contact_depth_mm
+    except RailTooShort as error:
+        longer = replace(duty.axis, guide=replace(duty.axis.guide, runs_on=error.longer))
+        return guide.arrange(part, duty.restated(longer)).contact_depth_mm
 
 
 def rate_drive_alone(bearing: Part, duty: Duty, tried: Part | None) -> DriveRating | None:

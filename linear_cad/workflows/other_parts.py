@@ -12,7 +12,7 @@ from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
-from linear_cad.toolkit.sizes import Size
+from linear_cad.toolkit.sizes import Candidate, Size
 from linear_cad.workflows.technologies import Job
 
 _LONGER = (1.1, 1.2, 1.35, 1.5, 2)
@@ -22,6 +22,7 @@ class Relatives(NamedTuple):
     """Parts of one design: in other classes or lengths, and one in each larger size."""
 
     same_size: list[Part]
+    longer: list[Part]  # bearings of its maker that differ from it only in length
     larger: list[Part]
 
 
@@ -33,7 +34,7 @@ def relatives_of(result: Result) -> Relatives:
     row = family.row_of(part)
     own = next((size for size in sizes if row in size.rows), None)
     if own is None:
-        return Relatives([], [])
+        return Relatives([], [], [])
     line = sorted((size for size in sizes if size.line == own.line), key=lambda size: size.rank)
     if part.kind == "cage":
         same_size = _cages(family, own, part, _LONGER)
@@ -43,7 +44,29 @@ def relatives_of(result: Result) -> Relatives:
         same_size = [*_equipped_like(family, own, part), *_most_like(family, own, part)]
         larger = [_equipped_like(family, size, part) for size in line[line.index(own) + 1 :]]
     others = [each for each in dict.fromkeys(same_size) if each.order_code != part.order_code]
-    return Relatives(others, [parts[0] for parts in larger if parts])
+    longer = [_equipped_like(family, size, part) for size in sizes if _is_longer(size, own)]
+    return Relatives(others, _first_of_each(longer), _first_of_each(larger))
+
+
+def _first_of_each(groups: list[list[Part]]) -> list[Part]:
+    return [parts[0] for parts in groups if parts]
+
+
+def _is_longer(size: Size, own: Size) -> bool:
+    """True for the long form of `own`, where that is a design of its own."""
+    is_alike = (
+        size.table.maker == own.table.maker
+        and size.technology == own.technology
+        and size.nominal == own.nominal
+        and size.footprint.width == own.footprint.width
+    )
+    return is_alike and size.line != own.line and size.footprint.length > own.footprint.length
+
+
+def keeps_named_rail(result: Result) -> bool:
+    """False if the axis of `result` names a rail in runs_on, and its bearing runs on another."""
+    runs_on = result.duty.axis.guide.runs_on
+    return not runs_on or registry.guide(result.part.family).uses_runs_on(runs_on, result.guide)
 
 
 def of_other_series(result: Result) -> Iterator[Part]:
@@ -59,7 +82,7 @@ def of_other_series(result: Result) -> Iterator[Part]:
         for name, size in sizes:
             is_slender = job.why_too_slender(technology, size.nominal)
             if size.technology == technology and size.has_room(duty.axis.guide) and not is_slender:
-                for candidate in size.candidates():
+                for candidate in _candidates(size):
                     with suppress(InputError):  # a user's row with a fault
                         yield registry.family(name).named(candidate.order_codes[0])
 
@@ -72,6 +95,13 @@ def _unfiltered_sizes(family: str, duty: Duty) -> list[Size]:
         return []
 
 
+def _candidates(size: Size) -> list[Candidate]:
+    try:
+        return list(size.candidates())
+    except InputError:
+        return []
+
+
 def _most_like(family: Family, size: Size, part: Part) -> list[Part]:
     """Of each group of codes in `size` that rate alike, the one with most options of `part`."""
 
@@ -79,7 +109,7 @@ def _most_like(family: Family, size: Size, part: Part) -> list[Part]:
         options = family.named(code).options
         return sum(1 for name, value in options.items() if value != part.options.get(name))
 
-    codes = [min(each.order_codes, key=differing_options) for each in size.candidates()]
+    codes = [min(each.order_codes, key=differing_options) for each in _candidates(size)]
     return [family.named(code) for code in sorted(codes, key=differing_options)]
 
 

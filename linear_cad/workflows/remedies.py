@@ -12,13 +12,21 @@ from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.motion.stated_motion import motion_that_reaches_the_rate
 from linear_cad.mechanics.verdict.result import Remedy, Result
 from linear_cad.model.part import Part
-from linear_cad.workflows.changes import Change, Rate, joint_changes, passes_with, rate_changed
-from linear_cad.workflows.other_parts import of_other_series, relatives_of
+from linear_cad.workflows.changes import (
+    SIDE_STOPS,
+    Change,
+    Rate,
+    joint_changes,
+    passes_with,
+    rate_changed,
+)
+from linear_cad.workflows.other_parts import keeps_named_rail, of_other_series, relatives_of
 
 _WIDER = (1.15, 1.5, 2, 3, 5)
 _GENTLER_PERCENT = (85, 60, 40, 20, 5)
 _NEW_SPACINGS_MM = (30, 60, 120, 250, 500)
 _MOST_CARRIAGES = 4
+RAIL_TOO_SHORT = ("rail-too-short", "shaft-too-short")  # codes of findings
 # How large a change that has no measure is held to be, beside the ratios of those that have one.
 _A_CLASS = 1.1
 _A_SIZE = 1.3
@@ -83,7 +91,7 @@ def _groundwork(result: Result, rate: Rate) -> list[Change]:
     mended = rate_changed(result, changes, rate) or result
     for_joints = joint_changes(mended, rate, other_plates=True)
     if for_joints is None and not mended.duty.axis.guide.side_stops:
-        for_joints = [Change("guide", "side_stops", True)]
+        for_joints = [SIDE_STOPS]
     return [*changes, *(for_joints or ())]
 
 
@@ -185,7 +193,9 @@ class _Search:
             yield _Ranked(_A_SIZE, remedy)
 
     def _motions(self) -> Iterator[_Ranked]:
-        keys = ("acceleration_m_s2", "speed_m_s", "cycles_per_minute")
+        keys = ["acceleration_m_s2", "speed_m_s", "cycles_per_minute"]
+        if any(each.code in RAIL_TOO_SHORT for each in self._result.findings):
+            keys.append("stroke_mm")
         motion = self._axis.motion
         attempts = [self._lowering(key) for key in keys if motion and getattr(motion, key)]
         if self._axis.phase and not self._groundwork:
@@ -220,9 +230,9 @@ class _Search:
         return Remedy(text, changed) if changed.verdict == "pass" else None
 
     def _relatives(self) -> Iterator[_Ranked]:
-        """The first that passes in another class or length, and the first in a larger size."""
+        """The first that passes in another class, as a longer bearing, and in a larger size."""
         relatives = relatives_of(self._result)
-        for size, parts in ((_A_CLASS, relatives.same_size), (_A_SIZE, relatives.larger)):
+        for size, parts in zip((_A_CLASS, _A_SIZE, _A_SIZE), relatives, strict=True):
             if remedy := next(filter(None, map(self._with_part, parts)), None):
                 yield _Ranked(size, remedy)
 
@@ -236,7 +246,7 @@ class _Search:
 
     def _with_part(self, part: Part) -> Remedy | None:
         remedy = self._attempt(Change("guide", "part", part.order_code), part=part)
-        if remedy is None:
+        if remedy is None or not keeps_named_rail(remedy.result):
             return None
         named = f'"{part.order_code}"'
         text = remedy.text.replace(named, named + _difference(self._result.part, part))

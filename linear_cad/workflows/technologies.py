@@ -138,6 +138,12 @@ class Job:
             return "too soft and too open for machining"
         return ""
 
+    def merit_of(self, technology: Technology) -> str:
+        """What speaks for `technology`; or, if it does not suit this job, that."""
+        if why := self.why_unsuited(technology):
+            return f"Not the usual choice, as this technology is {why}"
+        return TECHNOLOGIES[technology].merit
+
     def rules_out(self, technology: Technology) -> bool:
         """True if nobody would build this job with `technology`, whatever else fails."""
         return self.stroke_mm > TECHNOLOGIES[technology].absurd_stroke_mm

@@ -1,9 +1,12 @@
 import re
+from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 
 import pytest
 
-from linear_cad import Force, Mass, Motion, Phase, Require, Tool, check
+from linear_cad import Force, Guide, InputError, Mass, Motion, Phase, Require, Tool, check
+from tests.axes import MOUNTINGS, seeded_axes, with_guide
 from tests.support import make_axis, reasons
 
 
@@ -95,3 +98,14 @@ def test_another_part_keeps_the_steel_and_the_seals(code, kept):
     offered = re.findall(r'part = "(.*?)"', texts(axis))
     assert offered
     assert all(each.endswith(kept) for each in offered)
+
+
+@pytest.mark.parametrize("part", ["MGN12H", "SBR20UU", "SC20UU", "RB 52.1R", "E-HW15x400"])
+def test_no_layout_raises_anything_but_an_input_error(part):
+    layouts = product((1, 2), (1, 2, 3))
+    for (rails, bearings), (axis, chance) in zip(layouts, seeded_axes(part, 6), strict=True):
+        for origin in ("table", Guide.positions_from):
+            keys = {"rails": rails, "carriages_per_rail": bearings, "positions_from": origin}
+            with suppress(InputError):
+                result = check(with_guide(axis, mounting=chance.choice(MOUNTINGS), **keys))
+                assert all(each.result.verdict == "pass" for each in result.remedies)

@@ -103,6 +103,11 @@ def check_life(
     check_life_under(rating, "", loads, laws, service, lighten(share if proportional else None))
     least = service.load_factor
     if least.value > duty.load_factor:
+        life_km = loads.shortest_life_km(laws)
+        if 0 < life_km < math.inf:
+            harder_km = loads.at_factor(least.value).shortest_life_km(laws)
+            rating.service_load_factor = least.value
+            rating.service_share_of_life = harder_km / life_km
         shorter = (least.value / duty.load_factor) ** float(loads.exponent)
         message = (
             f"{least.reason} That makes the life up to {format_rounded(shorter, 2)} times shorter."

@@ -24,6 +24,7 @@ class UnknownFactor:
         lowest: For each of those, the least that it can be; a topic without one is not bounded.
         wear_share: The part of the cycle's wear that it applies to.
         exponent: p of the life formula.
+        stated_at: The value for which the life is stated whatever the verdict, if there is one.
     """
 
     key: str
@@ -34,6 +35,7 @@ class UnknownFactor:
     lowest: Mapping[Topic, Figure] = field(default_factory=dict)
     wear_share: float = 1
     exponent: float = 3
+    stated_at: Figure | None = None
 
     @property
     def name(self) -> str:
@@ -119,6 +121,8 @@ def apply_bounds(
             f"{why} {_outcome(unknown, needed)} Ask the maker, or read its chart, and give {keys} "
             "in [factors]."
         )
+        if always_stated := [each for each in unknown if each.stated_at]:
+            message += f" {_stated_for(always_stated, stated)}"
         code = "factor-unknown"
         if any(_is_unlikely(needed[topic], _bound(acting[topic], topic)) for topic in turning):
             code = "factor-unlikely"
@@ -175,8 +179,8 @@ def _stated_for(unknown: Sequence[UnknownFactor], stated: Mapping[Topic, float])
     phrases = []
     for factor in unknown:
         bounds = [factor.lowest[topic] for topic in stated if topic in factor.lowest]
-        if bounds:
-            phrases.append(f"a {factor.name} of {bounds[0]}, {bounds[0].source.partition('. ')[0]}")
+        if value := factor.stated_at or next(iter(bounds), None):
+            phrases.append(f"a {factor.name} of {value}, {value.source.partition('. ')[0]}")
         else:
             phrases.append(f"a {factor.name} of 1, so the real life is shorter")
     return f"The figures are stated for {'; and '.join(phrases)}."

@@ -133,6 +133,13 @@ def check_screw_joints(rating: Rating, joints: Iterable[LoadedJoint]) -> None:
     _add_notes(rating, [case.joint for case in opening])
 
 
+def opens_however_tight(loaded: LoadedJoint) -> bool:
+    """True if the `loaded` joint lifts off even at full preload, with no scatter or settling."""
+    strains = _strains(loaded.joint, loaded.loads)
+    full_preload_n = loaded.joint.holding * loaded.joint.screw.tightened_n
+    return bool((strains.lift + strains.tipping).max() > full_preload_n)
+
+
 def _friction(plates: Plates) -> Figure:
     return Figure(plates.friction, "-", "user", "the axis file") if plates.friction else FRICTION
 
@@ -197,6 +204,11 @@ def _check_slip(rating: Rating, case: _WorstCase, friction: float) -> None:
     joint = case.joint
     grip = friction * joint.capacity_n(joint.gripping)
     derived = f"That bound is derived, with a friction of {friction:g}."
+    if case.lift > 0:
+        derived = (
+            f"Of that, {format_rounded(friction * case.lift, 3)} N is no side force, but grip "
+            f"that a lift-off force of {format_rounded(case.lift, 3)} N takes away. {derived}"
+        )
     if joint.is_of_drive:
         limit = Limit(f"slip, {joint.name}", case.demand_n, grip, "N", at_least=False)
         advice = f"{derived} Pin the part to its plate, and set pinned = true in [drive]."

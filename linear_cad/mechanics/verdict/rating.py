@@ -154,6 +154,9 @@ class GuideRating(ComponentRating):
     # Which of the bearings' loads hold a preload: "mean", "peak", both or neither.
     loads_with_preload: tuple[str, ...] = ()
     mounting_tolerances: dict[str, Figure] = field(default_factory=dict)
+    # Where the speed asks for a higher load factor than the axis's own: that, and what it leaves.
+    service_load_factor: float | None = None
+    service_share_of_life: float = 1
 
     @property
     def life_km(self) -> float:
@@ -166,6 +169,16 @@ class GuideRating(ComponentRating):
         return self.life_km / self.duty.km_per_hour
 
     @property
+    def service_life_km(self) -> float:
+        """The life that counts: at the least load factor for the speed, if that is higher."""
+        return self.life_km * self.service_share_of_life
+
+    @property
+    def service_life_hours(self) -> float:
+        """The same life in hours of the duty, pauses included."""
+        return self.service_life_km / self.duty.km_per_hour
+
+    @property
     def static_safety(self) -> float:
         """That of the most heavily loaded bearing."""
         return min((bearing.static_safety for bearing in self.bearings), default=math.inf)
@@ -175,5 +188,7 @@ class GuideRating(ComponentRating):
         return {
             "life_km": self.life_km,
             "life_hours": self.life_hours,
+            "service_life_km": self.service_life_km,
+            "service_life_hours": self.service_life_hours,
             "static_safety": self.static_safety,
         }

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, tostring
 from linear_cad.base.numbers import format_rounded
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.part import Part
-from linear_cad.output.captions import verdict_line
+from linear_cad.output.captions import life_text, verdict_line
 from linear_cad.output.pages.markup import tag
 from linear_cad.output.pages.picture import axis_picture
 
@@ -22,12 +22,11 @@ def part_html(part: Part) -> str:
 
 def result_html(result: Result) -> str:
     """Returns HTML with the verdict, picture, life, checklist and warnings of `result`."""
-    life = f"{format_rounded(result.life_km)} km, or {format_rounded(result.life_hours)} h"
     safety = format_rounded(result.static_safety)
     elements = [tag("h4", f"{result.order_code}. {verdict_line(result)}")]
     if result.arrangement:
         elements.append(axis_picture(result.arrangement))
-    elements.append(tag("p", f"Nominal life: {life}. Static safety: {safety}."))
+    elements.append(tag("p", f"Nominal life: {life_text(result)}. Static safety: {safety}."))
     elements.append(_table((check.topic, check.status, check.reason) for check in result.checks))
     for finding in result.findings:
         if finding.level == "warning":

@@ -129,7 +129,7 @@ class ConditionalOffer(Recommendation):
     needs: list[str]
     changes: list[Change]
     to_confirm: list[str]
-    with_changes: Result | None = None  # of a driven axis, whose figures the changes alter
+    with_changes: Result | None = None  # the check once `changes` are made
 
     @property
     def as_offered(self) -> Result:

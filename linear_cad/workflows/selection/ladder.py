@@ -1,20 +1,30 @@
 """Walks up the sizes of one technology to the part that a designer would take."""
 
+import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from linear_cad.axis.sections import Technology
+from linear_cad.families import registry
+from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.toolkit.sizes import Candidate
-from linear_cad.workflows.changes import Change, joint_changes, passes_with, rate_changed
+from linear_cad.workflows.changes import (
+    SIDE_STOPS,
+    Change,
+    changed_axis,
+    joint_changes,
+    passes_with,
+    rate_changed,
+)
 from linear_cad.workflows.check import rate
-from linear_cad.workflows.selection import judgement
+from linear_cad.workflows.selection import judgement, spacings
 from linear_cad.workflows.selection.choices import ConditionalOffer, Recommendation, Smaller
 from linear_cad.workflows.selection.trials import Trial, closeness, filtered_out, is_jointed
-from linear_cad.workflows.technologies import TECHNOLOGIES, Job
+from linear_cad.workflows.technologies import Job
 
 _FILTERED = "the filters keep it out"
 _TRIED_WITH_CHANGES = 3  # series in each step; the others have the same screws
@@ -26,6 +36,18 @@ class Pick(NamedTuple):
     trial: Trial
     candidate: Candidate
     result: Result
+
+
+class Offers(NamedTuple):
+    """What one technology has for a job. Where it has both, the one that passes is the larger."""
+
+    conditional: ConditionalOffer | None = None
+    passing: Recommendation | None = None
+
+    @property
+    def first(self) -> Recommendation | None:
+        """The one that a designer would take."""
+        return self.conditional or self.passing
 
 
 class Ladder:
@@ -40,18 +62,75 @@ class Ladder:
         self._job = job
         self._trials = sorted(trials, key=lambda trial: trial.size.order_of_trying)
 
-    def best(self) -> Recommendation | None:
-        """A part that passes, or else a `ConditionalOffer`; None if no size carries the job."""
+    def best(self) -> Offers:
+        """Its offers; none if no size carries the job at the stated spacings."""
         steps = self._steps_in_question()
-        if not steps:
-            return None
+        offers = self._offers_among(steps)
+        if _must_be_recalculated(offers.first):
+            wider = self._with_wider_spacings([trial for step in steps for trial in step])
+            if wider.first and not _must_be_recalculated(wider.first):
+                return wider
+        return offers
+
+    def best_with_wider_spacings(self) -> Offers:
+        """Its offers where `best` has none."""
+        return self._with_wider_spacings(list(filter(spacings.may_help, self._trials)))
+
+    def _offers_among(self, steps: list[list[Trial]]) -> Offers:
         passing = filter(None, map(self._passing_pick, steps))
         pick = next(passing, None)
         if pick is None:
-            return self._conditional_offer(steps)
-        if pick.trial in steps[0] and self._avoidable_warnings(pick):
+            return Offers(self._conditional_offer(steps) if steps else None)
+        if pick.trial not in steps[0]:
+            return Offers(self._with_side_stops(steps[0]), self.recommendation(pick))
+        if self._avoidable_warnings(pick):
             pick = next(passing, pick)
-        return self.recommendation(pick)
+        return Offers(passing=self.recommendation(pick))
+
+    def _with_side_stops(self, step: list[Trial]) -> ConditionalOffer | None:
+        """The part of `step` that lacks nothing else, if there is one."""
+        for pick in self._carrying(step):
+            if {each.code for each in judgement.doubts(pick.result)} == {"side-slip"}:
+                return self._offer(accurate_enough(pick), [SIDE_STOPS])
+        return None
+
+    def _with_wider_spacings(self, trials: list[Trial]) -> Offers:
+        """The best of `trials` on wider spacings; if possible, one that needs no recalculation."""
+        if not trials:
+            return Offers()
+        duty = trials[0].duty
+        found: list[tuple[Recommendation, list[Change]]] = []
+        for wider in spacings.wider_layouts(duty.axis.guide):
+            on_wider = Duty(changed_axis(duty.stated_axis, wider), duty.travel)
+            again = [Trial(each.family, each.size, on_wider) for each in trials]
+            ladder = Ladder(self.technology, again, self._job)
+            if offer := ladder._offers_among(ladder._steps_in_question()).first:
+                found.append((offer, wider))
+                if not _must_be_recalculated(offer):
+                    break
+        if not found:
+            return Offers()
+        offer, wider = min(found, key=lambda each: _must_be_recalculated(each[0]))
+        part = offer.result.part
+        row = registry.family(part.family).row_of(part)
+        own = next(each for each in trials if row in each.size.rows)
+        return self._as_the_file_stands(own, offer, wider)
+
+    def _as_the_file_stands(
+        self, trial: Trial, offer: Recommendation, wider: list[Change]
+    ) -> Offers:
+        """The `offer` of `trial` on `wider` spacings, with the least that serve as its need."""
+        result = trial.whole_check(offer.result.order_code)
+        if result is None:
+            return Offers()
+        others = offer.changes if isinstance(offer, ConditionalOffer) else []
+        least = spacings.narrowed(result, wider, others)
+        pick = Pick(trial, Candidate(tuple(offer.variants)), result)
+        if result.verdict != "pass":
+            return Offers(self._offer(pick, [*others, *least]))
+        needs = " and ".join(each.need for each in (*others, *least))
+        merit = f"It passes, {judgement.reserves_text(result)}. The usual reserve needs {needs}."
+        return Offers(passing=replace(self.recommendation(pick), reason=merit))
 
     def _steps_in_question(self) -> list[list[Trial]]:
         """The job's size, and the next if there is one."""
@@ -78,14 +157,24 @@ class Ladder:
         for check in (trial.components, trial.whole_check):
             result = check(code)
             if result is None:
-                return "it cannot be rated"
+                return trial.why_unrated
             if filtered_out(result):
                 return _FILTERED
             if reason := judgement.why_too_weak(result):
                 return reason
             if self.technology == "miniature-rail" and is_jointed(result):
                 return "its rails would be jointed"
+        assert result
+        if self._changes_before_recalculating(result) is None:
+            times = math.ceil(10 * judgement.joint_overload(result)) / 10
+            return f"its screws are loaded to {times:g} times their bound"
         return ""
+
+    def _changes_before_recalculating(self, result: Result) -> list[Change] | None:
+        """The fewest that bring the joints near enough to their bound; None if none will do."""
+        if judgement.slips(result) and judgement.joint_overload(result) == 1:
+            return [SIDE_STOPS]
+        return joint_changes(result, rate, True, judgement.is_worth_recalculating)
 
     def _too_slender(self, trial: Trial) -> str:
         return self._job.why_too_slender(self.technology, trial.size.nominal)
@@ -128,10 +217,8 @@ class Ladder:
                 changes = joint_changes(pick.result, rate, other_plates)
                 if changes is not None:
                     return self._offer(accurate_enough(pick), changes)
-        # No change will do, so the joints must be recalculated. Side stops still settle the slip.
-        slips = any(each.code == "side-slip" for each in picks[0].result.findings)
-        changes = [Change("guide", "side_stops", True, "side stops")] if slips else []
-        return self._offer(accurate_enough(picks[0]), changes)
+        before_recalculating = self._changes_before_recalculating(picks[0].result)
+        return self._offer(accurate_enough(picks[0]), before_recalculating or [])
 
     def _first_of_each_series(self, step: list[Trial]) -> list[Pick]:
         picks: dict[str, Pick] = {}
@@ -146,16 +233,18 @@ class Ladder:
         open_doubts = judgement.doubts(changed)
         needs = [each.need for each in changes] + [judgement.need_of(each) for each in open_doubts]
         remedies = [passes_with(changes)] if changed.verdict == "pass" else []
+        offer = self.recommendation(pick._replace(result=changed))
         return ConditionalOffer(
-            **vars(replace(self.recommendation(pick), remedies=remedies)),
+            **vars(replace(offer, result=pick.result, remedies=remedies)),
             needs=list(dict.fromkeys(filter(None, needs))),
             changes=changes,
             to_confirm=list(dict.fromkeys(each.message for each in open_doubts)),
+            with_changes=changed,
         )
 
     def recommendation(self, pick: Pick) -> Recommendation:
         """`pick` with its reason, its cautions and the next size down."""
-        merit = TECHNOLOGIES[self.technology].merit
+        merit = self._job.merit_of(self.technology)
         reserves = judgement.reserves_text(pick.result)
         return Recommendation(
             pick.result,
@@ -190,13 +279,13 @@ class Ladder:
     def why_none(self) -> str:
         """What stops the candidate that comes nearest, where `best` finds none."""
         trials = [each for each in self._trials if each.candidates and not self._too_slender(each)]
-        rated = [
-            (trial, result)
-            for trial in [each for each in trials if each.has_room] or trials[:1]
-            if (result := trial.components(trial.candidates[0].order_codes[0]))
-        ]
+        roomy = list(_rated(each for each in trials if each.has_room))
+        rated = roomy or list(islice(_rated(trials), 1))
         if not rated:
-            return "no size can be used on this axis"
+            refusing = [
+                each for each in self._trials if each.errors and not each.is_for_another_rail
+            ]
+            return refusing[0].why_unrated if refusing else "no size can be used on this axis"
         allowed = [each for each in rated if not filtered_out(each[1])] or rated[:1]
         trial, result = max(allowed, key=lambda each: _nearness(each[0], each[1]))
         reason = self._why_wrong(trial, result.order_code)
@@ -213,6 +302,16 @@ class Ladder:
                 result = trial.until_settled(candidate.order_codes[0])
                 if result and result.verdict == "pass" and not filtered_out(result):
                     yield Pick(trial, candidate, result)
+
+
+def _rated(trials: Iterable[Trial]) -> Iterator[tuple[Trial, Result]]:
+    for trial in trials:
+        if result := trial.components(trial.candidates[0].order_codes[0]):
+            yield trial, result
+
+
+def _must_be_recalculated(offer: Recommendation | None) -> bool:
+    return isinstance(offer, ConditionalOffer) and judgement.RECALCULATE in offer.needs
 
 
 def accurate_enough(pick: Pick) -> Pick:

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from linear_cad.axis.sections import Axis, Technology
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, WrongRail
 from linear_cad.base.files import PathLike
 from linear_cad.catalog.own import own_folder, own_tables_as_they_were
 from linear_cad.families import registry
@@ -257,8 +257,9 @@ def _is_offered(choice: Choice) -> bool:
 
 def _why_none(choices: list[Choice], trials: list[Trial]) -> str:
     if not choices:
-        errors = (error for trial in trials for error in trial.errors)
-        return next(errors, "No part matches the filters.")
+        errors = [error for trial in trials for error in trial.errors]
+        errors.sort(key=lambda error: isinstance(error, WrongRail))
+        return str(errors[0]) if errors else "No part matches the filters."
     allowed = [choice.result for choice in choices if not filtered_out(choice.result)]
     if not allowed:
         return "Every part is higher or wider than the filters allow, or another keeps it out."

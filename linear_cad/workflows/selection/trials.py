@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple, get_args
 
-from linear_cad.base.errors import InputError, InputWarning
+from linear_cad.axis.sections import Technology
+from linear_cad.base.errors import InputError, InputWarning, WrongRail
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.own import own_folder, own_tables_as_they_were
 from linear_cad.families import registry
@@ -16,6 +17,7 @@ from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family
 from linear_cad.toolkit.sizes import Candidate, Size
 from linear_cad.workflows.check import finish, rate_components
+from linear_cad.workflows.other_parts import keeps_named_rail
 from linear_cad.workflows.selection.choices import Choice
 
 _BEST_FIRST: tuple[Verdict, ...] = get_args(Verdict)
@@ -28,14 +30,32 @@ class Trial:
         self.family = family
         self.size = size
         self.duty = duty
-        self.errors: list[str] = []  # why variants could not be rated at all
+        self.errors: list[InputError] = []  # why variants could not be rated at all
         self._components: dict[str, Result | None] = {}
         self._whole: dict[str, Result] = {}
 
     @cached_property
     def candidates(self) -> list[Candidate]:
         """The groups of its codes that rate alike, the plainest first."""
-        return list(self.size.candidates())
+        try:
+            return list(self.size.candidates())
+        except InputError as error:
+            self.errors.append(error)
+            return []
+
+    @property
+    def is_for_another_rail(self) -> bool:
+        """True if none of its codes runs on the rail that the axis names."""
+        if any(self.components(each.order_codes[0]) for each in self.candidates):
+            return False
+        return all(isinstance(error, WrongRail) for error in self.errors)
+
+    @property
+    def why_unrated(self) -> str:
+        """Why a code of it could not be rated, as it follows that code in a sentence."""
+        if isinstance(self.errors[-1], WrongRail):
+            return f"it does not run on {self.duty.axis.guide.runs_on}"
+        return f"it cannot be rated: {str(self.errors[-1]).removeprefix('[guide]: ').rstrip('.')}"
 
     @property
     def has_room(self) -> bool:
@@ -49,18 +69,15 @@ class Trial:
                 self._components[code] = self._rate(self.family.named(code))
             except InputError as error:
                 self._components[code] = None
-                self.errors.append(str(error))
-                if self.family.tables.have_own_rows:
+                self.errors.append(error)
+                if self.family.tables.have_own_rows and not isinstance(error, WrongRail):
                     warnings.warn(f"{code} is left out. {error}", InputWarning, stacklevel=2)
         return self._components[code]
 
-    def _rate(self, part: Part) -> Result | None:
-        """None for a bearing that does not run on the rail which the axis names."""
+    def _rate(self, part: Part) -> Result:
         result = rate_components(part, self.duty)
-        runs_on = self.duty.axis.guide.runs_on
-        if runs_on and not registry.guide(part.family).uses_runs_on(runs_on, result.guide):
-            self.errors.append(f"No part of it runs on {runs_on}.")
-            return None
+        if not keeps_named_rail(result):
+            raise WrongRail(f"{part.order_code} runs on another rail.")
         return result
 
     def whole_check(self, code: str) -> Result | None:
@@ -131,13 +148,23 @@ def trials_of(family: Family, duty: Duty) -> list[Trial]:
     filters = duty.axis.select
     if filters.shafts and "guide.shaft_ends" not in registry.own_keys(family.name):
         raise InputError("The filter shafts asks for bushings.")
-    return [
+    trials = [
         Trial(family, size, duty)
         for size in registry.guide(family.name).sizes(duty)
         if registry.is_made_by(size.table.maker, filters.maker)
         and filters.technology in (None, size.technology)
         and size.nominal >= (filters.min_size or 0)
     ]
+    runs_on = duty.axis.guide.runs_on
+    if not (runs_on and trials):
+        return trials
+    on_that_rail: set[Technology] = set()
+    for trial in trials:
+        if trial.size.technology not in on_that_rail and not trial.is_for_another_rail:
+            on_that_rail.add(trial.size.technology)
+    if not on_that_rail:
+        raise InputError(f"No part of it runs on {runs_on}.")
+    return [trial for trial in trials if trial.size.technology in on_that_rail]
 
 
 class Closeness(NamedTuple):

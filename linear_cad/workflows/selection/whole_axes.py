@@ -179,12 +179,12 @@ def _with_drive(
 
 def _guide_still_does(guide: Recommendation, whole: Result) -> bool:
     """True if the drive's place brings the guide no new doubt, and leaves it its reserve."""
-    open_before = {each.code for each in judgement.doubts(guide.result)}
+    open_before = {each.code for each in judgement.doubts(guide.as_offered)}
     if not isinstance(guide, ConditionalOffer) or not guide.to_confirm:
         open_before = set()
     if whole.verdict == "fail" or {each.code for each in judgement.doubts(whole)} - open_before:
         return False
-    before = judgement.least_reserve(guide.result).times
+    before = judgement.least_reserve(guide.as_offered).times
     return judgement.least_reserve(whole, with_displacement=False).times >= min(
         before, judgement.RESERVE
     )
@@ -197,7 +197,7 @@ def _offer(guide: Recommendation, train: Train, search: DriveSearch, duty: Duty)
         whole,
         guide.variants,
         technology=guide.technology,
-        reason=guide.reason.replace(judgement.reserves_text(guide.result), reserves),
+        reason=guide.reason.replace(judgement.reserves_text(guide.as_offered), reserves),
         next_size_down=guide.next_size_down,
         cautions=guide.cautions,
         chosen=_chosen_parts(train, search),

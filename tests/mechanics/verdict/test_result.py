@@ -18,6 +18,7 @@ def test_a_guide_alone_is_the_one_component():
     result = check(PRESSED)
     life_km = (2310 / 100) ** 3 * 100
     figures = {"life_km": life_km, "life_hours": life_km / 0.72, "static_safety": 3470 / 100}
+    figures |= {"service_life_km": life_km, "service_life_hours": life_km / 0.72}
     ((role, guide),) = result.components.items()
     assert (role, guide.order_code, guide.verdict) == ("guide", "R0442 213 01", "pass")
     assert guide.figures == pytest.approx(figures)

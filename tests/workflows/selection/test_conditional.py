@@ -72,7 +72,7 @@ def test_the_terminal_shows_the_offer_first(capsys):
     assert "HGH20CA, with side stops" in capsys.readouterr().out.splitlines()[0]
 
 
-def test_a_fast_picker_gets_a_rail_of_size_20():
+def test_a_fast_picker_gets_size_15_with_side_stops_or_size_20():
     soft = Plates(
         table_thickness_mm=12,
         base_thickness_mm=8,
@@ -93,7 +93,7 @@ def test_a_fast_picker_gets_a_rail_of_size_20():
     payload = Mass(kg=5, at_mm=(0, -420, 80), travel="out")
     found = select(replace(axis, mass=[*axis.mass, payload]))
     offered = [each.result.order_code for each in (*found.conditional, *found.recommended)]
-    assert offered == ["HGH20CA"]
+    assert offered == ["HGH15CA", "HGH20CA"]
 
 
 def test_a_limit_that_is_borrowed_is_a_need_and_no_cause_for_another_part():

@@ -14,8 +14,10 @@ from linear_cad.families.guides.cage_guide.layout.design import (
     OPEN,
     SYSTEM,
     arrangement_of,
+    cage_travel,
     guideway_for,
 )
+from linear_cad.families.guides.cage_guide.layout.stated_rail import read_stated_rail
 from linear_cad.families.guides.cage_guide.rating.lengths import shortest_cage
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.toolkit.sizes import Candidate, Rank, Size
@@ -80,17 +82,37 @@ def _angled_cages(tables: Tables, arrangement: str) -> list[list[Row]]:
 def _candidates(
     tables: Tables, cages: list[Row], duty: Duty, shortest: float
 ) -> Iterator[Candidate]:
-    """One for each length that is tried, the shortest first, with its code in every material."""
-    given = duty.axis.guide.cage_length_mm
-    if given:
-        lengths = [Cage.within(cages[0], given).length]
-    else:
-        lengths = [Cage.at_least(cages[0], factor * shortest).length for factor in _LENGTHS_TRIED]
+    """One for each length that is tried, the shortest first, with its code in every material.
+
+    Raises InputError if the cage has no rail of this arrangement, or not the one that is named.
+    """
+    lengths = _lengths(tables, cages[0], duty, shortest)
     for length in lengths:
         orders = [Order(variants.cage_variant(cage), {"length": length}) for cage in cages]
         try:
             cage_parts = [parts.make_cage(tables, order) for order in orders]
             guideway_for(tables, cage_parts[0], duty)
         except InputError:
-            return  # it has no rail of this arrangement
+            if length == lengths[0]:
+                raise
+            return  # longer than it is made
         yield Candidate(tuple(part.order_code for part in cage_parts))
+
+
+def _lengths(tables: Tables, cage: Row, duty: Duty, shortest: float) -> list[float]:
+    """Those in mm to try of `cage`. On a stated rail, the last is the longest that it allows."""
+    guide = duty.axis.guide
+    if guide.cage_length_mm:
+        return [Cage.within(cage, guide.cage_length_mm).length]
+    lengths = [Cage.at_least(cage, factor * shortest).length for factor in _LENGTHS_TRIED]
+    order = Order(variants.cage_variant(cage), {"length": lengths[0]})
+    rail_mm = guide.runs_on and read_stated_rail(tables, order, guide.runs_on).length(tables)
+    if not rail_mm:
+        return lengths
+    room_mm = rail_mm - cage_travel(duty)
+    if cage.has("Lmax"):
+        room_mm = min(room_mm, cage["Lmax"])
+    if room_mm <= lengths[0]:
+        return lengths[:1]
+    longest = Cage.within(cage, room_mm).length
+    return [*(length for length in lengths if length < longest), longest]

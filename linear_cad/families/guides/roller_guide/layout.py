@@ -7,14 +7,21 @@ from functools import partial
 from itertools import accumulate
 
 from linear_cad.axis.sections import Guide
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import RailTooShort
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import numbers_of
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.guides.roller_guide.adjustment import adjustment_notes
+from linear_cad.families.guides.roller_guide.codes import PLATING
 from linear_cad.families.guides.roller_guide.parts import for_size, plated
-from linear_cad.families.guides.roller_guide.plan import Plan, plan_for, stock_pieces, total_length
+from linear_cad.families.guides.roller_guide.plan import (
+    Plan,
+    plan_for,
+    require_four_supports,
+    stock_pieces,
+    total_length,
+)
 from linear_cad.families.guides.roller_guide.support_shapes import (
     GAP_MM,
     WIPER_LENGTH_MM,
@@ -47,8 +54,9 @@ _STEPS = (
 def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
     """Four supports like `part`, with the wipers and rails of `family`, laid out for `duty`.
 
-    Raises InputError if the axis names a stock rail that is too short.
+    Raises InputError if the axis has other than four, or names a stock rail that is too short.
     """
+    require_four_supports(duty.axis.guide)
     support = family.variants[part.part_number].row
     plan = plan_for(family, support, duty.axis.guide)
     size = numbers_of(part.dimensions)
@@ -76,11 +84,8 @@ def arrange(family: Family, part: Part, duty: Duty) -> Arrangement:
 def _require_long_enough(plan: Plan, needed: float) -> None:
     piece = plan.named_piece
     if piece and piece["L"] < needed:
-        raise InputError(
-            f"The rail {piece.key} has {format_plain(piece['L'])} mm; "
-            f"the travel and the supports need {format_plain(needed)} mm. "
-            f'With runs_on = "{piece.text("type")}", stock lengths are chosen and joined.'
-        )
+        joined = piece.text("type") + (f" {PLATING}" if plan.is_plated else "")
+        raise RailTooShort.by(piece["L"], needed, joined)
 
 
 def overhang_mm(support: Part) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import product
 
 from linear_cad.axis.sections import Guide
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, WrongRail
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.table import Row
 from linear_cad.families.guides.roller_guide import codes
@@ -104,7 +104,8 @@ def named_row(text: str, rows: list[Row], key: str) -> Row:
 
 def _does_not_suit(text: str, rows: list[Row], key: str) -> InputError:
     types = ", ".join(dict.fromkeys(row.cells["type"] for row in rows))
-    return InputError(f"[guide]: {key} = {text!r} does not suit this size. Take one of: {types}.")
+    error = WrongRail if key == "runs_on" else InputError
+    return error(f"[guide]: {key} = {text!r} does not suit this size. Take one of: {types}.")
 
 
 def stock_of_type(one: Row, rows: list[Row]) -> list[Row]:

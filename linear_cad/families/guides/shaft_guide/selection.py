@@ -123,20 +123,29 @@ def _footprint(bearing: Spec) -> Footprint:
     return Footprint(bearing["length"], 0 if bearing.opens_sideways else bearing.envelope.width)
 
 
-def _candidates(family: Family, bearings: list[Spec], duty: Duty) -> Iterator[Candidate]:
-    """Yield a candidate for each group of part numbers that are rated alike."""
+def _candidates(family: Family, bearings: list[Spec], duty: Duty) -> list[Candidate]:
+    """Return a candidate for each group of part numbers that are rated alike.
+
+    Raises InputError if none runs on the shaft that the axis names.
+    """
     is_warm = highest_temperature(duty.axis.environment) > _WARM_C
     groups: dict[Hashable, list[Spec]] = defaultdict(list)
     for bearing in bearings:
         groups[_what_is_rated(bearing, is_warm)].append(bearing)
+    candidates = []
+    refusals = []
     for group in groups.values():
         group.sort(key=lambda bearing: _SEALS.index(bearing.seals))
         try:
             plan = plan_for(family, group[0], duty)
-        except InputError:
-            continue  # no shaft for it, or not the one that the axis names
+        except InputError as error:
+            refusals.append(error)
+            continue
         length = f", {format_plain(plan.shortest_length)} mm" if group[0].comes_with_shaft else ""
-        yield Candidate(tuple(bearing.row.key + length for bearing in group))
+        candidates.append(Candidate(tuple(bearing.row.key + length for bearing in group)))
+    if not candidates and duty.axis.guide.runs_on:
+        raise refusals[0]
+    return candidates
 
 
 def _what_is_rated(bearing: Spec, is_warm: bool) -> Hashable:

@@ -68,7 +68,7 @@ def test_a_stock_rail_that_is_too_short_fails_and_is_not_joined():
 
     too_short = fit(1500)
     assert too_short.status == "fails"
-    needed = float(re.search(r"has 2000 mm; .* need ([\d.]+) mm", too_short.reason)[1])
+    needed = float(re.search(r"has 2000 mm, .* needs ([\d.]+) mm", too_short.reason)[1])
     longest_stroke = 1500 - (needed - 2000)
     assert fit(longest_stroke - 0.1).status == "holds"
     assert fit(longest_stroke + 0.1).status == "fails"

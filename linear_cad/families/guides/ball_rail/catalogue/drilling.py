@@ -140,9 +140,9 @@ def _with_first_hole(rail: Sizes, length: float, T1: float) -> Drilling:
     lowest = min(T1min, T - T1max)
     if not lowest <= T1 <= T1max:
         raise InputError(
-            f"T1 = {T1:g} mm is out of range. "
-            f"Give {format_plain(T1min)} to {format_plain(T1max)} mm "
-            f"(T1min to T1max; down to {format_plain(lowest)} mm with a warning)."
+            f"T1 = {T1:g} mm, from the rail's end to its first hole, is out of range. Give "
+            f"{format_plain(T1min)} to {format_plain(T1max)} mm, so that no hole is cut open, or "
+            "leave T1 out for equal ends."
         )
     if length < T1 + lowest:
         raise InputError(

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from linear_cad.axis.sections import Guide
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, RailTooShort
 from linear_cad.base.numbers import format_plain
 from linear_cad.families.guides.ball_rail.catalogue import carriages, rails, sets
 from linear_cad.families.guides.ball_rail.catalogue.drilling import standard_length
@@ -136,11 +136,7 @@ def _set_to_order(carriage: Order, rail: Order, guide: Guide) -> Order | None:
 def _require_a_rail_that_is_long_enough(rail: Order, needed_mm: float) -> None:
     length = rail.values["length"]
     if length < needed_mm - _ROUNDING_MM:
-        raise InputError(
-            f"[guide]: the rail in runs_on is {format_plain(length)} mm long, "
-            f"but this axis needs {format_plain(needed_mm)} mm. "
-            "Give a longer rail, or shorten the stroke, the overtravel or the carriages' spacing."
-        )
+        raise RailTooShort.by(length, needed_mm, _cut_to(rail, needed_mm).code())
 
 
 def _cut_to(rail: Order, needed_mm: float) -> Order:

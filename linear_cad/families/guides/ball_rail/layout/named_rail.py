@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, WrongRail
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.guides.ball_rail.catalogue import rails, sets
@@ -43,7 +43,7 @@ def named_rail(family: BallRails, carriage: Order, runs_on: str | None) -> Order
     if named is None and compact(code)[:_TELLING_CHARACTERS] not in _starts_of_rails(family.tables):
         return None
     suitable = " or ".join(_plain_name(carriage, row) for row in rows)
-    raise InputError(
+    raise WrongRail(
         f"[guide]: {type_of(carriage.row)} cannot run on {runs_on}. "
         f"Give {suitable}, with or without a length, or leave runs_on out."
     )
@@ -57,7 +57,7 @@ def uses_runs_on(family: BallRails, order: Order, runs_on: str) -> bool:
     try:
         rail = named_rail(family, order, runs_on)
     except InputError:
-        return order.on_rail is None  # the layout refuses that carriage, and says why
+        return False
     if rail is None:
         return False
     if order.on_rail is None:

@@ -7,16 +7,16 @@ from linear_cad.base.numbers import format_rounded
 from linear_cad.families.guides.ball_rail.catalogue.orders import Order
 from linear_cad.families.guides.ball_rail.rating.combined_load import LIFE_EXPONENT
 from linear_cad.mechanics.loads import close_bearings, life, short_moves, static_safety
-from linear_cad.mechanics.loads.bearing_loads import Law, Laws, Loads
+from linear_cad.mechanics.loads.bearing_loads import Law, Loads
 from linear_cad.mechanics.loads.series_rules import Facts
 from linear_cad.mechanics.loads.service import Service, service_of
-from linear_cad.mechanics.loads.short_moves import RatedStroke
+from linear_cad.mechanics.loads.short_moves import RatedStroke, StrokeBound, StrokeLaws
 from linear_cad.mechanics.verdict.checklist import Topic
 from linear_cad.mechanics.verdict.rating import GuideRating
 
-# In a move under this many carriage lengths the balls rock on one spot, and no maker's figure
-# bounds what that costs. The limit is ours.
-_ROCKING_LENGTHS = 0.1
+# The makers derate in one step, at the stroke that they call short. Our bound is back at 1 at this
+# many times that stroke, so that no verdict jumps.
+_FULL_RATING_FROM = 1.25
 
 
 def check_life_and_safety(rating: GuideRating, order: Order, loads: Loads) -> None:
@@ -41,8 +41,8 @@ def check_life_and_safety(rating: GuideRating, order: Order, loads: Loads) -> No
     recommendations = rules.tables.rows("static-safety")
     usual_safety = float(printed_safety or recommendations[0]["S0_min"])
     service = service_of(rating.duty, _facts(order), usual_safety)
-    laws = _apply_short_stroke(rating, order, loads, law, service)
-    life.add_bearings(rating, loads, laws)
+    laws, stated_laws = _apply_short_stroke(rating, order, loads, law, service)
+    life.add_bearings(rating, loads, stated_laws)
 
     if C is None:
         rating.bearings = [replace(bearing, life_km=math.nan) for bearing in rating.bearings]
@@ -86,23 +86,19 @@ def _record_missing(rating: GuideRating, topic: Topic, symbol: str) -> None:
 
 def _apply_short_stroke(
     rating: GuideRating, order: Order, loads: Loads, law: Law, service: Service
-) -> Laws:
-    """Returns the law of each bearing, derated if the duty has moves that the maker calls short."""
+) -> StrokeLaws:
+    """Returns the law of each bearing, derated if the duty has short moves."""
     carriage_mm = order.row["B"]
-    lengths = float(order.rules.limit("short_stroke"))
-    stroke = RatedStroke(lengths * carriage_mm, f"{lengths:g} carriage lengths")
-    lowest = None
-    if not short_moves.short_share(rating.duty, _ROCKING_LENGTHS * carriage_mm):
-        bounds = order.rules.tables.rows("short-stroke-bound")
-        reached = [
-            row
-            for row in bounds
-            if short_moves.short_share(rating.duty, row["under"] * carriage_mm)
-        ]
-        row = reached[-1] if reached else bounds[0]
-        lowest = replace(row.figure("lowest"), source=row.text("basis"))
-    return short_moves.apply_short_stroke(
-        rating, [loads], loads.alike(law), service, stroke, lowest
+    short = float(order.rules.limit("short_stroke"))
+    full = _FULL_RATING_FROM * short
+    rows = order.rules.tables.rows("short-stroke-bound")
+    points = {row["move"]: row["lowest"] for row in rows if row["move"] < short}
+    points |= {short: max(points.values(), default=0), full: 1}
+    source = "the lowest that such a move is likely to bring"
+    bound = StrokeBound([carriage_mm * each for each in points], list(points.values()), source)
+    stroke = RatedStroke(full * carriage_mm, f"{full:g} carriage lengths")
+    return short_moves.apply_bounded_short_stroke(
+        rating, loads, loads.alike(law), service, stroke, bound
     )
 
 

@@ -20,6 +20,8 @@ from linear_cad.mechanics.loads.short_moves import RatedStroke
 from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.model.part import Part
 
+_FRETTING_LENGTHS = 0.2  # in shorter moves the balls rock on one spot; the limit is ours
+
 
 def rate(order: Order, part: Part, duty: Duty) -> GuideRating:
     """Returns the rating on `duty` of the carriage or set `part`, whose code says `order`."""
@@ -90,6 +92,11 @@ def _check_short_strokes(rating: GuideRating, order: Order) -> None:
     message = f"{description} Lubricate each carriage from both ends."
     if short_moves.short_share(duty, float(order.rules.limit("very_short_stroke")) * carriage_mm):
         message += " At each lubrication move it by two carriage lengths, or ask the maker."
+    if short_moves.short_share(duty, _FRETTING_LENGTHS * carriage_mm):
+        message = (
+            "In so short a move the balls rock on one spot, and fret the raceway: take a grease "
+            f"against fretting, and run a long stroke now and then. {message}"
+        )
     rating.add_finding("warning", "short stroke", message, code="short-stroke")
 
 

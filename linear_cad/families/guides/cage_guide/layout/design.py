@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from linear_cad.axis.sections import Guide
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, WrongRail
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.guides.cage_guide.catalogue import codes, rows, suffix_table, variants
@@ -227,7 +227,8 @@ def _rail_for_cage(
         if stated is None or stated.row.key in _rails_with(tables, rail, guide, arrangement):
             return rail
     suited = ", ".join(rows.suited_rails(cage)) or "special rails only"
-    raise InputError(
+    error = WrongRail if stated else InputError
+    raise error(
         f"[guide]: {cage.key} has no rail for this {arrangement} guide. "
         f"Name an angled cage, and a rail that it suits; this one suits {suited}."
     )

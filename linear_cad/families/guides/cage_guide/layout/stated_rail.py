@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import WrongRail
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
 from linear_cad.families.guides.cage_guide.catalogue import codes, orders, rails, rows, suffix_table
@@ -47,15 +47,15 @@ def read_stated_rail(tables: Tables, cage: Order, runs_on: str) -> StatedRail:
     refusal = f"[guide]: {cage_row.key} cannot run on {runs_on}."
     if order is None or "holes" not in order.variant.options:  # only a single rail has them
         suited = ", ".join(rows.suited_rails(cage_row)) or "special rails only"
-        raise InputError(f"{refusal} Name one rail, or leave runs_on out. It suits {suited}.")
+        raise WrongRail(f"{refusal} Name one rail, or leave runs_on out. It suits {suited}.")
     quality = order.variant.options["quality"] if codes.states_quality(code) else None
     rail = StatedRail(order, quality)
     if tables.find("coating", rail.version):
-        raise InputError(f"{refusal} A coated rail takes no cage; name it as the part.")
+        raise WrongRail(f"{refusal} A coated rail takes no cage; name it as the part.")
     rack = suffix_table.rack_version(tables)
     if rail.version == rack and not rows.is_sold_with_rack(cage_row):
-        raise InputError(f"{refusal} It is not sold with the gear for that rack.")
+        raise WrongRail(f"{refusal} It is not sold with the gear for that rack.")
     # A type alone leaves the version open. With a length, it is a rail as it lies on the shelf.
     if rack in cage.suffixes and rail.version != rack and "length" in order.values:
-        raise InputError(f"{refusal} Its gear needs a rack: write {rack} on both, or on neither.")
+        raise WrongRail(f"{refusal} Its gear needs a rack: write {rack} on both, or on neither.")
     return rail

@@ -50,8 +50,13 @@ def _check_cage_length(rating: GuideRating, tables: Tables, cage: Cage, arrangem
 def _check_rail_lengths(rating: GuideRating, guideway: Guideway, cage: Cage) -> None:
     needed = cage.length + cage_travel(rating.duty)
     if guideway.fixed_length < needed - _ROUNDING_MM:
-        message = f"The cage would leave the rails. They need {format_plain(needed)} mm."
+        message = (
+            f"The rails are {format_plain(needed - guideway.fixed_length)} mm too short: the cage "
+            f"would leave them. They need {format_plain(needed)} mm."
+        )
         rating.answer("fit", "fails", message, "rail length", code="rail-too-short")
+        if rating.duty.axis.guide.runs_on:
+            rating.suggest("guide", "runs_on", None)
     rail = guideway.wedged_rail
     if rail and guideway.moving_length > rows.longest_piece(rail):
         message = (

@@ -7,7 +7,11 @@ import numpy as np
 from linear_cad.families.guides.cage_guide.layout.guideway import Guideway
 from linear_cad.geometry.frames import Z
 from linear_cad.mechanics.loads.duty import Duty
-from linear_cad.mechanics.structure.screw_joints import LoadedJoint, check_screw_joints
+from linear_cad.mechanics.structure.screw_joints import (
+    LoadedJoint,
+    check_screw_joints,
+    opens_however_tight,
+)
 from linear_cad.mechanics.verdict.rating import GuideRating, Rating
 from linear_cad.model.arrangement import Arrangement
 from linear_cad.toolkit import joints
@@ -18,7 +22,8 @@ def check_screws(
 ) -> None:
     """Answers in `rating` whether the screws of `guideway` hold, as `arrangement` has them.
 
-    The maker asks for no check at a high static safety, which is read from `guide`.
+    The maker asks for no check at a high static safety, which is read from `guide`. That rule
+    takes no account of the rail's screws, so it does not count where no tightening would hold.
     """
     if not (guideway.is_closed or guideway.system):
         rating.answer("screw joints", "holds", "The load presses the rails onto their seats.")
@@ -36,7 +41,8 @@ def check_screws(
         return
     enough = float(guideway.tables.constant("static_safety_check_screws"))
     safety = min(limit.value for limit in guide.limits if limit.topic.startswith("static safety"))
-    if guideway.cage and safety >= enough and not is_weakened:
+    is_waived = guideway.cage and safety >= enough and not is_weakened
+    if is_waived and not opens_however_tight(pulled):
         reason = f"From S0 = {enough:g} on, the maker asks for no check of screws of class 8.8."
         rating.answer("screw joints", "holds", reason)
     else:

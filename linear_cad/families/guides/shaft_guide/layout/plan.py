@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from linear_cad.axis.sections import Axis
-from linear_cad.base.errors import InputError
+from linear_cad.base.errors import InputError, WrongRail
 from linear_cad.catalog.figure import Figure
 from linear_cad.catalog.table import Row, Table
 from linear_cad.families.guides.shaft_guide.catalogue import codes, pairing
@@ -191,7 +191,7 @@ def _require_standard_length(family: Family, shaft: Row, runs_on: str) -> None:
 
 def _shaft_for(family: Family, bearing: Spec, axis: Axis) -> Spec:
     if axis.guide.runs_on and not has_choice_of_shaft(bearing):
-        raise InputError(
+        raise WrongRail(
             f"[guide]: {bearing.row.key} cannot run on {axis.guide.runs_on}, "
             "since its shaft is sold together with a bushing. Leave runs_on out."
         )
@@ -223,7 +223,7 @@ def _named_shaft(family: Family, bearing: Spec, runs_on: str) -> Row:
         fits_opening = not bearing.is_open or row.table in series
         if fits_bore and fits_opening:
             return row
-    raise InputError(
+    raise WrongRail(
         f"[guide]: {bearing.row.key} cannot run on {runs_on}. "
         f"Give a shaft of Ø{bearing['d']:g} from {_names(series)}, or leave runs_on out."
     )

@@ -130,17 +130,9 @@ def _hardness_factor(plan: Plan, is_given: bool) -> UnknownFactor | None:
         bounded_topics = ALL_RATINGS if is_bounded else ()
         lowest = dict.fromkeys(bounded_topics, _lowest(plan.bearing, "hardness"))
         return UnknownFactor("hardness", "f_H", why, acts_on=ALL_RATINGS, lowest=lowest)
-    if is_given and presumed_hardness(plan):
+    if is_given and plan.presumed_hardness:
         why = "No hardness is printed for the shaft."
         return UnknownFactor("hardness", "f_H", why, acts_on=ALL_RATINGS)
-    return None
-
-
-def presumed_hardness(plan: Plan) -> Figure | None:
-    """Return the hardness that we presume of the shaft in `plan`; None if its maker prints one."""
-    row = plan.plain_shaft_row
-    if row and row.figure("hardness_min").origin == "derived":
-        return row.figure("hardness_min")
     return None
 
 

@@ -26,7 +26,10 @@ def _check_long_enough(rating: GuideRating, plan: Plan, length: float) -> None:
         return
     row = plan.shaft.row
     needed = format_plain(plan.shortest_length)
-    message = f"The shaft has {format_plain(length)} mm; the travel and its ends need {needed} mm."
+    message = (
+        f"The shaft is {format_plain(plan.shortest_length - length)} mm too short: it has "
+        f"{format_plain(length)} mm, and the travel and its ends need {needed} mm."
+    )
     if cut_to_length := with_shaft_supply(row, "to-length"):
         number = row.key if row.cells["shaft"] == "to-length" else cut_to_length.key
         message += f" Take {number}, {needed} mm, which is cut to length."

@@ -2,7 +2,6 @@
 
 from linear_cad.families.guides.shaft_guide.catalogue.spec import Spec
 from linear_cad.families.guides.shaft_guide.layout.plan import Plan
-from linear_cad.families.guides.shaft_guide.rating.chart_factors import presumed_hardness
 from linear_cad.mechanics.verdict.rating import GuideRating
 
 
@@ -38,7 +37,7 @@ def _add_parallelism(rating: GuideRating, bearing: Spec) -> None:
 
 def _add_steel_warnings(rating: GuideRating, plan: Plan) -> None:
     axis = rating.duty.axis
-    if hardness := presumed_hardness(plan):
+    if hardness := plan.presumed_hardness:
         message = (
             f"The rating presumes a shaft of at least {hardness}. None is printed for this one, "
             "so ask for it with the order: softer shafts are sold too."

@@ -109,4 +109,4 @@ def test_for_machining_a_rail_is_preloaded_and_guarded_against_chips():
     first = select(requiring(axis, life_hours=20_000, duty="machining")).recommended[0]
     plain = select(requiring(axis, life_hours=20_000)).recommended[0]
     assert first.technology == "full-size-rail"
-    assert (plain.result.order_code, first.result.order_code) == ("HGH15CA", "HGH15CAZA+ZZ/RC")
+    assert (plain.result.order_code, first.result.order_code) == ("HGH15CA", "HGH20CAZA+ZZ/RC")

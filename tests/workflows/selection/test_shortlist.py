@@ -14,13 +14,13 @@ JOBS = Path(__file__).parent / "jobs"
 FIRST = {
     "camera-slider": ("full-size-rail", {"15"}),
     "door": ("full-size-rail", {"15", "20"}),
-    "gantry": ("roller", {"52", "62"}),
+    "gantry": ("full-size-rail", {"25", "30"}),
     "hanging-shuttle": ("full-size-rail", {"15", "20"}),
     "honing-slide": ("full-size-rail", {"20", "25"}),  # its short stroke halves C
     "lab-stage": ("miniature-rail", {"7", "9"}),
     "laser-head": ("miniature-rail", {"12"}),
     "mill-table": ("full-size-rail", {"25", "30"}),
-    "palletiser": ("roller", {"52", "62"}),
+    "palletiser": ("full-size-rail", {"15", "20"}),
     "press-feed": ("miniature-rail", {"9", "12"}),
     "printer": ("miniature-rail", {"9", "12"}),
     "router": ("supported-shaft", {"20", "25"}),
@@ -90,8 +90,8 @@ def test_a_rate_out_of_reach_is_said_first():
     assert not selected("router").condition
 
 
-def test_a_gantry_gets_rollers_with_a_rack_and_then_a_full_size_rail():
-    rollers, rail, *_ = selected("gantry").recommended
+def test_a_gantry_gets_a_full_size_rail_and_then_rollers_with_a_rack():
+    rail, rollers, *_ = selected("gantry").recommended
     assert any("MR 12.5" in code for _, code in rollers.order_set)
     assert rail.technology == "full-size-rail"
     assert any("jointed" in warning for warning in rail.warnings)

@@ -138,7 +138,7 @@ def _whole_axis(number: int, offer: Recommendation, room: _Room) -> Iterator[str
             if room.lines > 1:
                 yield from _paragraph(f"{part.reason} {not_smaller}", _FULL, 2 * _INDENT)
             else:
-                yield from _paragraph(not_smaller or part.reason, 1, 2 * _INDENT)
+                yield from _paragraph(not_smaller or part.reason, 2, 2 * _INDENT)
     if room.lines > 1 or number == 1:
         yield from _paragraph(_what_to_get(offer), _FULL, _INDENT)
     yield from _warnings(offer, room)

@@ -105,9 +105,12 @@ def arrange(result: Result) -> Arrangement:
     if result.arrangement:
         return result.arrangement
     arrangement = registry.guide(result.part.family).arrange(result.part, result.duty)
-    if drive := result.drive_rating:
-        return arrangement.plus(drive.fitted.arrange(result.guide, arrangement))
-    return arrangement
+    if result.drive_rating is None:
+        return arrangement
+    addition = result.drive_rating.fitted.arrange(result.guide, arrangement)
+    if result.motor_rating and result.motor_rating.driver:
+        addition = addition._replace(sundries=(*addition.sundries, result.motor_rating.driver))
+    return arrangement.plus(addition)
 
 
 def _rate_in_order(part: Part, train: DriveTrain, duty: Duty) -> Result:

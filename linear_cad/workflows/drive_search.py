@@ -35,6 +35,8 @@ _WORTH_A_LOOK = 1.4  # larger drives up to this may still spare enough of the mo
 _MOTOR_WEIGHT = 0.4  # the power of a motor's cost, beside the size of the drive
 _FURTHER_KEY = 1.1
 _RATIO_WEIGHT = 0.1  # the power of a gear's ratio
+_STEEP_LEAD = 0.65  # of the diameter
+_MOST_GEAR_ON_A_SCREW = 5
 _SMALL_MOTOR = 2.5  # under this cost, no other supply is worth asking for
 _MOST_CONFIRMED = 6  # motors for each drive that go through the whole check
 _LOWEST_HZ = 10  # a table that swings more slowly on its drive is hard to stop
@@ -192,7 +194,9 @@ class DriveSearch:
 
     def _train(self, drive: DriveSize | None, settings: Settings, to_beat: float) -> Train | None:
         """With the cheapest motor that will do, if they cost less together than `to_beat`."""
-        if _cost(drive, None, settings) >= to_beat or self.why_not_drive(drive, settings):
+        if _cost(drive, None, settings) >= to_beat or _is_geared_in_vain(drive, settings):
+            return None
+        if self.why_not_drive(drive, settings):
             return None
         rating = self._screening(drive, settings)
         assert isinstance(rating, DriveRating)
@@ -285,6 +289,14 @@ class DriveSearch:
         nearest = max(rated, key=lambda drive: _least_margin(rated[drive]))
         name = rated[nearest].part.order_code
         return f"{name} comes nearest, but {self.why_not_drive(nearest, ())}"
+
+
+def _is_geared_in_vain(drive: DriveSize | None, settings: Settings) -> bool:
+    """A steep screw is for speed, which a gear takes away again; and a screw is itself a gear."""
+    ratios = [float(each.value or 1) for each in settings if each.key == "ratio"]
+    if drive is None or not drive.lead_mm or not ratios:
+        return False
+    return drive.lead_mm > _STEEP_LEAD * drive.step or ratios[0] > _MOST_GEAR_ON_A_SCREW
 
 
 def _is_of_motor(change: Change) -> bool:

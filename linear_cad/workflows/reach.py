@@ -139,6 +139,7 @@ def _first_fault(result: Result) -> str:
         return ""
     fault = faults[0]
     if fault.code == "rating-in-doubt":
-        return "a rating that is in doubt"
+        doubted = [name for name, each in result.figures.items() if each.doubt]
+        return f"a figure that is in doubt ({'; '.join(doubted)})"
     whose = "the guide's" if fault in result.guide.findings else "the"
     return f"{whose} {fault.topic}" + (", as far as it is known" if fault.level != "fail" else "")

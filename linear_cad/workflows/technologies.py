@@ -217,7 +217,8 @@ class DriveJob:
         """All kinds, best first."""
         is_light = self.force_n < _LIGHT_N
         is_fast_or_long = self.speed_m_s > _FAST_M_S or self.stroke_mm > _LONG_SCREW_MM
-        if self.speed_m_s <= _CREEPING_M_S and self.force_n < _HEAVY_N and not self.is_exact:
+        is_creeping = self.speed_m_s <= _CREEPING_M_S and self.stroke_mm <= _SHORT_STROKE_MM
+        if is_creeping and self.force_n < _HEAVY_N and not self.is_exact:
             return ["lead-screw", "ball-screw", "belt"]
         if not self.is_exact and (is_fast_or_long or (is_light and not self.is_vertical)):
             return ["belt", "ball-screw", "lead-screw"]
@@ -230,10 +231,11 @@ class DriveJob:
         if kind == "lead-screw" and self.required_km > _LEAD_SCREW_KM:
             return f"its nut wears, so it is for lives up to {_LEAD_SCREW_KM} km"
         is_light = self.force_n < _LIGHT_N and not (self.is_exact or self.is_vertical)
-        if kind == "ball-screw" and is_light and self.speed_m_s >= _BELT_M_S:
-            return "more than so light and quick a job needs"
+        suits_a_belt = self.speed_m_s >= _BELT_M_S or self.stroke_mm > _SHORT_STROKE_MM
+        if kind == "ball-screw" and is_light and suits_a_belt:
+            return "more than so light a job needs"
         if kind == "belt" and self.is_exact and self.force_n >= _LIGHT_N:
             return "too soft for machining or exact work"
-        if kind == "belt" and self.speed_m_s < _BELT_M_S and self.stroke_mm <= _LONG_SCREW_MM:
-            return f"for speeds from {_BELT_M_S} m/s, or long strokes"
+        if kind == "belt" and not suits_a_belt:
+            return f"for speeds from {_BELT_M_S} m/s, or strokes over {_SHORT_STROKE_MM} mm"
         return ""

@@ -63,7 +63,7 @@ def _size(part: Part, spec: MotorSpec) -> MotorSize:
         torque_nm = float(spec.stepper.holding_torque)
         cost = (spec.flange.square_mm / _SMALL_FLANGE_MM) ** 2 + torque_nm / 3
         cost += _CLOSED_LOOP if spec.stepper.is_closed_loop else 0
-        is_unusual = is_unusual or torque_nm < _LEAST_USUAL_NM
+        cost += 1 if torque_nm < _LEAST_USUAL_NM else 0
         return MotorSize(part, "stepper", is_unusual, torque_nm, cost, most_kg_m2)
     assert spec.peak_torque and spec.power
     cost = _SERVO_BASE + float(spec.power) / _SERVO_WATTS_PER_UNIT

@@ -1,14 +1,17 @@
 """Holds the torque that a cycle needs against what a stepper or a servo gives."""
 
+import math
+
 import numpy as np
 
 from linear_cad.axis.sections import Motor
 from linear_cad.base.numbers import format_rounded
-from linear_cad.families.motors.specs import MotorSpec
+from linear_cad.families.motors.specs import MotorSpec, Stepper
 from linear_cad.families.motors.torque_curves import servo_torque, stepper_torque
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.drive_rating import MotorRating, TorqueCurve
 from linear_cad.mechanics.verdict.records import Limit, Step
+from linear_cad.model.mounting import OrderLine
 
 USUAL_SUPPLY_V = 24
 # Our own bounds for losses that the axis file does not state.
@@ -34,6 +37,7 @@ def check_stepper(rating: MotorRating, spec: MotorSpec, keys: Motor) -> float:
     if not keys.supply_v:
         message = f"The stepper is checked at {supply_v} V. State yours as supply_v in [motor]."
         rating.add_finding("note", "motor", message, code="supply-presumed")
+    rating.driver = _stepper_driver(spec.stepper, supply_v, keys, rating.duty.axis.drive.count)
     top_rpm = rating.top_rpm
     plotted = np.linspace(0, _PLOTTED_BEYOND * top_rpm, _CURVE_POINTS)
     speeds = np.union1d(plotted, rating.rpm)
@@ -60,6 +64,8 @@ def check_stepper(rating: MotorRating, spec: MotorSpec, keys: Motor) -> float:
         advice = f"{where} Raise supply_v, soften the motion, or take a larger motor."
         rating.check_limit("motor", limit, advice, code="motor-torque")
     else:
+        if not limit.bound:
+            where += " The estimate ends below that speed, though the motor still gives torque."
         advice = f"{where} The real curve may do. Enter it in your own table, or raise supply_v."
         rating.check_limit("motor", limit, advice, "unverified", code="stepper-curve-unknown")
     _check_losses(rating, limit, _gear_allowance(rating.duty))  # the factor covers the drag
@@ -68,6 +74,13 @@ def check_stepper(rating: MotorRating, spec: MotorSpec, keys: Motor) -> float:
     if spec.stepper.is_closed_loop and spec.rated_torque:
         _check_rms(rating, rating.use("rated torque", spec.rated_torque))
     return float(sure[rating.rpm.argmax()])
+
+
+def _stepper_driver(stepper: Stepper, supply_v: float, keys: Motor, count: int) -> OrderLine:
+    current_a = min(keys.current_a or math.inf, float(stepper.current))
+    kind = "Its maker's closed-loop drive" if stepper.is_closed_loop else "Your own choice"
+    description = f"{kind}. The check holds only with a supply of at least this voltage"
+    return OrderLine(f"Stepper driver, {supply_v:g} V, {current_a:g} A", count, description)
 
 
 def _stepper_step(limit: Limit, numbers: str, where: str) -> Step:
@@ -103,6 +116,9 @@ def check_servo(rating: MotorRating, spec: MotorSpec) -> float:
     rating.check_limit("motor", limit, _RELIEVE, code="motor-torque")
     _check_losses(rating, limit, _allowance(rating.duty))
     _check_rms(rating, rated_nm)
+    description = "Its maker's own, with cables; the motor's ratings hold only on that"
+    name = f"Servo drive for {rating.part.part_number}"
+    rating.driver = OrderLine(name, rating.duty.axis.drive.count, description)
     speeds = np.array([0, rated_rpm])
     rating.curves = [
         TorqueCurve("the peak torque", speeds, servo_torque(spec, speeds).sure),

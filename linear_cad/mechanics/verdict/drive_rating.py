@@ -13,6 +13,7 @@ from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.checklist import Role
 from linear_cad.mechanics.verdict.rating import ComponentRating, GuideRating
 from linear_cad.model.arrangement import Addition, Arrangement
+from linear_cad.model.mounting import OrderLine
 from linear_cad.model.part import Part
 
 
@@ -117,6 +118,7 @@ class MotorRating(ComponentRating):
     inertia_ratio: float
     safety_factor: float = 1  # by which `torque_nm` is multiplied before it meets the curve
     curves: list[TorqueCurve] = field(default_factory=list)
+    driver: OrderLine | None = None  # what the rating presumes of the motor's electronics
 
     @property
     def peak_torque_nm(self) -> float:

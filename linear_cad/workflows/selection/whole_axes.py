@@ -178,16 +178,23 @@ def _with_drive(
 
 
 def _guide_still_does(guide: Recommendation, whole: Result) -> bool:
-    """True if the drive's place brings the guide no new doubt, and leaves it its reserve."""
-    open_before = {each.code for each in judgement.doubts(guide.as_offered)}
+    """True if the drive's place costs the guide no doubt, no warning and none of its reserve."""
+    alone = guide.as_offered
+    open_before = {each.code for each in judgement.doubts(alone)}
     if not isinstance(guide, ConditionalOffer) or not guide.to_confirm:
         open_before = set()
     if whole.verdict == "fail" or {each.code for each in judgement.doubts(whole)} - open_before:
         return False
-    before = judgement.least_reserve(guide.as_offered).times
+    if _warnings_of(whole.guide) - _warnings_of(alone.guide):
+        return False
+    before = judgement.least_reserve(alone).times
     return judgement.least_reserve(whole, with_displacement=False).times >= min(
         before, judgement.RESERVE
     )
+
+
+def _warnings_of(rating: Rating) -> set[str]:
+    return {finding.code for finding in rating.findings if finding.level == "warning"}
 
 
 def _offer(guide: Recommendation, train: Train, search: DriveSearch, duty: Duty) -> Recommendation:

@@ -16,7 +16,9 @@ from linear_cad.model.part import Part
 from linear_cad.toolkit.roles import DriveRules, DriveTask
 from linear_cad.toolkit.sizes import DriveSize
 
-_LONGEST_SMALL_BELT_MM = 2000  # of stroke; our own rule, as a rubber belt then stretches too much
+# Our own rules: beyond these, a rubber belt stretches too much.
+_LONGEST_SMALL_BELT_MM = 2000  # of stroke
+_HEAVIEST_ON_RUBBER_N = 60
 
 
 class BeltRules(DriveRules[Belts]):
@@ -30,15 +32,13 @@ class BeltRules(DriveRules[Belts]):
         """The belts for `duty` that go by profile and width. Their step is √(pitch · width)."""
         for belt in specs.common_belts(self.family):
             spec = specs.belt_spec(self.family, belt)
-            is_too_long = spec.working_force and duty.stroke_mm > _LONGEST_SMALL_BELT_MM
-            slender = f"a rubber belt is for up to {_LONGEST_SMALL_BELT_MM:,} mm of stroke"
             yield DriveSize(
                 part=belt,
                 kind="belt",
                 line=spec.profile,
                 is_unusual=not spec.is_widely_stocked,
                 step=math.sqrt(float(spec.pitch) * float(spec.width)),
-                too_slender=slender if is_too_long else "",
+                too_slender=_why_not_rubber(duty) if spec.working_force else "",
             )
 
     def settings(self, part: Part, axis: Axis) -> Iterator[Suggestion]:
@@ -54,6 +54,15 @@ class BeltRules(DriveRules[Belts]):
     def fit(self, part: Part, task: DriveTask) -> FittedDrive:
         """The belt `part` with its pulleys, clamp and brackets, placed for `task`."""
         return _FittedBelt(part, plan_for(self.family, part, task), task.motor)
+
+
+def _why_not_rubber(duty: Duty) -> str:
+    if duty.stroke_mm > _LONGEST_SMALL_BELT_MM:
+        return f"a rubber belt is for up to {_LONGEST_SMALL_BELT_MM:,} mm of stroke"
+    force_n = abs(duty.wrench[: duty.cycle_rows, 0]).max() / duty.axis.drive.count
+    if force_n > _HEAVIEST_ON_RUBBER_N:
+        return f"a rubber belt is for up to {_HEAVIEST_ON_RUBBER_N} N"
+    return ""
 
 
 class _FittedBelt(FittedDrive):

@@ -30,7 +30,8 @@ from linear_cad.toolkit.sizes import DriveSize
 
 # Our own rules for what a designer would take.
 _LONGEST_STROKE_IN_DIAMETERS = 65  # a longer screw sags and whips, whatever its figures
-_THINNEST_FOR_MACHINING_MM = 16
+_THINNEST_FOR_MACHINING_MM = 12
+_THINNEST_FOR_A_LARGE_MACHINE_MM = 15
 _SMALL_MACHINE_MM = 300  # of stroke
 
 
@@ -82,8 +83,11 @@ def _why_too_slender(nut: NutSpec, duty: Duty) -> str:
     longest_mm = _LONGEST_STROKE_IN_DIAMETERS * diameter
     if duty.stroke_mm > longest_mm:
         return f"so slender a screw is for up to {format_plain(longest_mm)} mm of stroke"
-    is_large_cutter = duty.axis.require.duty == "machining" and duty.stroke_mm > _SMALL_MACHINE_MM
-    if is_large_cutter and diameter < _THINNEST_FOR_MACHINING_MM - 1:  # 16 is also made as 15
+    if duty.axis.require.duty != "machining":
+        return ""
+    if diameter < _THINNEST_FOR_MACHINING_MM:
+        return "it is too slender for machining"
+    if diameter < _THINNEST_FOR_A_LARGE_MACHINE_MM and duty.stroke_mm > _SMALL_MACHINE_MM:
         return f"for machining, so slender a screw is for up to {_SMALL_MACHINE_MM} mm of stroke"
     return ""
 

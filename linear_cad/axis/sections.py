@@ -209,7 +209,7 @@ class Drive(Section):
     )
     coupling: str | None = key("Screws: the coupling. Default: the smallest that will do.", None)
     pulley_teeth: int | None = key(
-        "Belts: of the driving pulley. Default: the usual one for the belt.", None, ge=8, le=72
+        "Belts: of the driving pulley. Default: the usual one for the belt.", None, ge=10, le=72
     )
     pulley_bearings: bool = key(
         "The pulley or pinion runs in bearings of your own, and not on the motor's shaft.", False

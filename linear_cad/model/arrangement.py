@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from linear_cad.geometry.boxes import Box
-from linear_cad.geometry.frames import Frame, Vector, polar
+from linear_cad.geometry.frames import Frame, Vector, add, polar
 from linear_cad.geometry.recipe import Recipe
 from linear_cad.model.mounting import Mounting, OrderLine
 from linear_cad.model.part import Part
@@ -63,7 +63,7 @@ class Placement:
     turn_deg_per_mm: float = 0  # about its own Z, as the table travels
     drive: int | None = None  # 1 or 2: the screw or belt drive that it is part of
     takes_drive_force: bool = False  # through its fixing screws
-    spacer_mm: float = 0  # between it and the table
+    spacer_mm: float = 0  # between it and the table, or between a drive's part and the base
     is_on_plate: bool = True  # False where it is screwed to a frame of the user's
     bore_mm: float = 0  # that an upright plate needs for it, on its axis
     overhang_mm: float = 0  # of its length, at the outer end, that must lie beyond the base
@@ -99,6 +99,26 @@ class Placement:
         frame = Frame(self.frame.origin) if self.turn_deg_per_mm else self.frame
         return self.recipe.box.placed(frame)
 
+    @cached_property
+    def box_with_spacer(self) -> Box:
+        """Its envelope, with the room that it takes up to its plate."""
+        if not self.spacer_mm:
+            return self.box
+        low, high = self.box
+        if self.rides_on_table:
+            return Box(low, add(high, (0, 0, self.spacer_mm)))
+        return Box(add(low, (0, 0, -self.spacer_mm)), high)
+
+    @property
+    def is_screwed_flat(self) -> bool:
+        """True if screws along Z hold it to the table or the base."""
+        return any(each.name == "fixing" and each.direction[2] for each in self.recipe.holes)
+
+    @property
+    def is_screwed_upright(self) -> bool:
+        """True if it is screwed to a shoulder or a bracket."""
+        return any(each.name == "fixing" and not each.direction[2] for each in self.recipe.holes)
+
     def frame_at(self, position_mm: float) -> Frame:
         """Its frame when the table has travelled `position_mm` from the start of the stroke."""
         turned = self.frame.place(Frame(x=(*polar(1, self.turn_deg_per_mm * position_mm), 0)))
@@ -114,6 +134,14 @@ class Addition(NamedTuple):
     unplaced: tuple[OrderLine, ...] = ()  # its own parts whose place is the user's to design
     steps: tuple[str, ...] = ()  # of assembly
     table_raised_mm: float = 0  # by spacers on the guide's bearings
+
+
+class UprightPlate(NamedTuple):
+    """A shoulder or a bracket of the user's, to which parts of the guide are screwed."""
+
+    name: str
+    box: Box  # at the start of the stroke
+    travel: float
 
 
 class OrderItem(NamedTuple):
@@ -211,6 +239,18 @@ class Arrangement:
             steps = (*mounting.steps, *addition.steps)
             mounting = replace(mounting, drawing=drawing, sundries=sundries, steps=steps)
         return mounting
+
+    @cached_property
+    def upright_plates(self) -> tuple[UprightPlate, ...]:
+        """Those of the guide, which a drive must clear. Most guides have none."""
+        of_guide = [each for each in self.placements if each.drive is None]
+        if not any(each.is_screwed_upright for each in of_guide):
+            return ()
+        return tuple(
+            UprightPlate(pattern.name, box, travel=int(pattern.name.startswith("table")))
+            for pattern in self.make_mounting(of_guide).drill_patterns
+            for box in pattern.envelopes
+        )
 
     def quantities(self) -> dict[Part, int]:
         """How many of each part are placed."""

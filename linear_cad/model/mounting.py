@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
+from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Point
 from linear_cad.geometry.recipe import Recipe
 from linear_cad.geometry.views import Detail, Drawing
@@ -116,6 +117,7 @@ class DrillPattern:
     reliefs: tuple[Relief, ...] = ()  # those of the solid
     outline: tuple[Point, Point] | None = None  # two corners of the solid, as its holes are seen
     details: tuple[Detail, ...] = ()
+    envelopes: tuple[Box, ...] = ()  # of each shoulder or bracket that is drilled so
 
 
 @dataclass(frozen=True)

@@ -117,7 +117,7 @@ def with_upright_solid(
         z=(face.x[2], face.y[2], face.z[2]),
         x=(face.x[0], face.y[0], face.z[0]),
     )
-    over_parts = Box.around(each.box for each in seated).placed(axis_seen_from_face)
+    over_parts = Box.around(each.box_with_spacer for each in seated).placed(axis_seen_from_face)
     is_bracket = bool(face.z[0])
     is_on_table = seated[0].rides_on_table
     rim = _around(pattern.holes[:1] if is_bracket else pattern.holes)
@@ -194,6 +194,8 @@ def _reliefs(slab: Box, others: Sequence[Placement], travel: float, stroke: floa
             boxes = [each.box]
         else:
             boxes = [body.box.placed(each.frame) for body in each.recipe.bodies]
+        if each.drive and each.spacer_mm:
+            boxes.append(each.box_with_spacer)
         for (x0, y0, z0), (x1, y1, z1) in boxes:
             swept = Box((x0 + min(0, shift), y0, z0), (x1 + max(0, shift), y1, z1))
             if _touch(swept, slab):

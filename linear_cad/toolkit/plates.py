@@ -75,6 +75,7 @@ class _Face(NamedTuple):
 
     normal: Vector
     offset: float
+    blank: Blank
 
 
 def mounting(
@@ -118,16 +119,27 @@ def mounting(
             )
             drilled = [replace(each, notes=(*each.notes, caution)) for each in drilled]
             drawing = replace(drawing, notes=(*drawing.notes, caution))
-        screws = [*_screws(blank, seats), *screws]  # the table's come first
+        blanks = [_blank_under(seat, seats, blank, duty.axis.plates) for seat in seats]
+        screws = [*_screws(blanks, seats), *screws]  # the table's come first
         patterns += drilled
-        patterns += _upright_patterns(plate, blank, [seat for seat in seats if not seat.is_flat])
+        patterns += _upright_patterns(plate, blanks, seats)
     remarks = {each.part.order_code: _joints(each.part) for each in placements}
     return Mounting(drawing, (), tuple(patterns), tuple(screws), remarks)
 
 
-def _screws(blank: Blank, seats: list[_Seat]) -> list[Screws]:
+def _blank_under(seat: _Seat, seats: list[_Seat], blank: Blank, plates: Plates) -> Blank:
+    """Beside a drive, an upright face goes by its own screws, as the layout has taken it to."""
+    if seat.is_flat or not any(each.placement.drive for each in seats):
+        return blank
+    is_of_drive = bool(seat.placement.drive)
+    upright = (each for each in seats if not each.is_flat)
+    alike = [each for each in upright if bool(each.placement.drive) == is_of_drive]
+    return next(_blanks(blank.name, plates, alike))
+
+
+def _screws(blanks: list[Blank], seats: list[_Seat]) -> list[Screws]:
     counts: Counter[Screws] = Counter()
-    for seat in seats:
+    for blank, seat in zip(blanks, seats, strict=True):
         screw, _ = seat.fastening.on(blank)
         counts[replace(screw, enters=seat.screws_enter)] += len(seat.points)
     return [replace(screw, quantity=count) for screw, count in counts.items()]
@@ -229,16 +241,20 @@ def _sides(plate: Plate, groups: Sequence[DrillHoles]) -> Iterator[str]:
         yield f"The counterbores enter from {far}."
 
 
-def _upright_patterns(plate: Plate, blank: Blank, seats: list[_Seat]) -> Iterator[DrillPattern]:
+def _upright_patterns(
+    plate: Plate, blanks: list[Blank], seats: list[_Seat]
+) -> Iterator[DrillPattern]:
     """One for each face, seen from its parts. Faces that are drilled alike share theirs."""
     seats_by_face: dict[_Face, list[_Seat]] = defaultdict(list)
-    for seat in seats:
+    for blank, seat in zip(blanks, seats, strict=True):
+        if seat.is_flat:
+            continue
         x, y, z = map(round, seat.normal)
         offset = round(dot(seat.points[0], seat.normal), 3)
-        seats_by_face[_Face((x, y, z), offset)].append(seat)
+        seats_by_face[_Face((x, y, z), offset, blank)].append(seat)
     faces_by_pattern: dict[DrillPattern, list[_Face]] = defaultdict(list)
     for face, on_face in seats_by_face.items():
-        faces_by_pattern[_upright(plate, blank, on_face, face.normal)].append(face)
+        faces_by_pattern[_upright(plate, face.blank, on_face, face.normal)].append(face)
     for number, (pattern, faces) in enumerate(faces_by_pattern.items(), 1):
         several = (f"Drill {len(faces)} alike.",) if len(faces) > 1 else ()
         named = replace(
@@ -246,14 +262,17 @@ def _upright_patterns(plate: Plate, blank: Blank, seats: list[_Seat]) -> Iterato
             name=f"{pattern.name}-{number}" if len(faces_by_pattern) > 1 else pattern.name,
             notes=(*several, *pattern.notes, *_where(faces)),
         )
-        first = faces[0]
-        frame = Frame(scale(first.normal, first.offset), first.normal, cross(Z, first.normal))
-        seated = [seat.placement for seat in seats_by_face[first]]
-        yield with_upright_solid(blank, named, frame, seated)
+        solids = [_with_solid_at(face, named, seats_by_face[face]) for face in faces]
+        yield replace(solids[0], envelopes=tuple(each.solid.box for each in solids if each.solid))
+
+
+def _with_solid_at(face: _Face, pattern: DrillPattern, seats: list[_Seat]) -> DrillPattern:
+    frame = Frame(scale(face.normal, face.offset), face.normal, cross(Z, face.normal))
+    return with_upright_solid(face.blank, pattern, frame, [seat.placement for seat in seats])
 
 
 def _where(faces: list[_Face]) -> Iterator[str]:
-    if ys := [format_plain(normal[1] * offset + 0, 2) for normal, offset in faces if normal[1]]:
+    if ys := [format_plain(normal[1] * offset + 0, 2) for normal, offset, _ in faces if normal[1]]:
         yield f"The face lies at y = {' and '.join(ys)}, from the middle of the axis."
 
 

@@ -13,11 +13,12 @@ from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, X, add, scale
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.rating import Rating
-from linear_cad.model.arrangement import Arrangement, Placement
+from linear_cad.model.arrangement import Arrangement, Placement, UprightPlate
 from linear_cad.model.mounting import OrderLine
 
 CLEARANCE_MM = 2  # between parts that move against each other
 _THINNEST_SPACER_MM = 0.05
+_FURTHEST_MM = 250  # from the base or the table, that a bracket or a clamp is made for
 
 
 class Room(NamedTuple):
@@ -32,6 +33,7 @@ class Room(NamedTuple):
     table_z: float
     contact_z: float
     moving_kg: float  # of the guide's parts that ride on the table
+    has_reliefs: bool  # in the base, over its whole length, for parts that travel
 
     @classmethod
     def beside(cls, guide: Arrangement, overtravel_mm: float) -> "Room":
@@ -39,10 +41,11 @@ class Room(NamedTuple):
         start_x, _, contact_z = guide.load_origin.origin
         middle_x = start_x + guide.stroke_mm / 2
         half_travel = guide.stroke_mm / 2 + overtravel_mm
-        table = Box.around(each.box for each in guide.on_table)
-        whole = Box.around(each.box for each in guide.placements)
+        parts: list[Placement | UprightPlate] = [*guide.placements, *guide.upright_plates]
+        table = Box.around(each.box for each in parts if each.travel == 1)
+        whole = Box.around(each.box for each in parts)
         half_sweep = half_travel + max(start_x - table.low[0], table.high[0] - start_x)
-        inner_edges = [max(each.box.low[1], -each.box.high[1]) for each in guide.placements]
+        inner_edges = [max(each.box.low[1], -each.box.high[1]) for each in parts]
         return cls(
             middle_x=middle_x,
             half_travel=half_travel,
@@ -53,6 +56,7 @@ class Room(NamedTuple):
             table_z=guide.table_frame.origin[2],
             contact_z=contact_z,
             moving_kg=guide.moving_mass_kg,
+            has_reliefs=table.low[2] <= 0,
         )
 
 
@@ -62,6 +66,7 @@ class Needs(NamedTuple):
     height: float  # above the base
     drop: float  # under the table's face
     half_width: float  # of what lies beside the guide's parts
+    feet_half_width: float  # of what stands on the base, even beyond the guide's ends
 
 
 class Place(NamedTuple):
@@ -117,7 +122,7 @@ def place_drive(room: Room, needs: Needs, axis: Axis) -> Place:
     Where the drive is higher than the guide, the table is raised on spacers.
 
     Raises:
-        InputError: A height that is stated from the table's face leaves the drive no room.
+        InputError: A stated height leaves the drive no room, or is out of its mounts' reach.
     """
     drive = axis.drive
     if not drive.z_mm:
@@ -130,6 +135,11 @@ def place_drive(room: Room, needs: Needs, axis: Axis) -> Place:
         raise InputError(
             f"[drive]: this drive lies at least {format_plain(needs.drop)} mm under the table's "
             f"face. Set z_mm to {format_plain(-needs.drop)} or less, or leave it out."
+        )
+    if max(z, room.table_z - z) > _FURTHEST_MM:
+        raise InputError(
+            f"[drive]: at this z_mm the drive lies more than {_FURTHEST_MM} mm from the base or "
+            "from the table, which no mount of ours spans. Bring z_mm nearer to 0."
         )
     motor_at = drive.motor_at or ("end" if axis.guide.mounting == "vertical" else "start")
     return Place(
@@ -144,11 +154,12 @@ def place_drive(room: Room, needs: Needs, axis: Axis) -> Place:
 
 def _across(room: Room, needs: Needs, stated_y: float, count: int) -> tuple[float, ...]:
     """One drive lies between the rails if it fits there. Any other lies outside them."""
-    outside = math.ceil(room.half_width + CLEARANCE_MM + needs.half_width)
+    half_width = max(needs.half_width, needs.feet_half_width if room.has_reliefs else 0)
+    outside = math.ceil(room.half_width + CLEARANCE_MM + half_width)
     if count > 1:
         y = abs(stated_y) or outside
         return -y, y
-    fits_between = room.free_half_width >= needs.half_width + CLEARANCE_MM
+    fits_between = room.free_half_width >= half_width + CLEARANCE_MM
     return (stated_y or (0 if fits_between else outside),)
 
 
@@ -190,7 +201,7 @@ def for_each_drive(place: Place, number: int, placements: Sequence[Placement]) -
     """`placements`, which are in the frame of a drive, as those of drive `number` at `place`."""
     frame = place.frame(number)
     suffix = f" {number}" if len(place.ys) > 1 else ""
-    return [
+    placed = [
         replace(
             each,
             name=each.name + suffix,
@@ -200,6 +211,13 @@ def for_each_drive(place: Place, number: int, placements: Sequence[Placement]) -
         )
         for each in placements
     ]
+    return [each if each.rides_on_table else _on_its_spacer(each) for each in placed]
+
+
+def _on_its_spacer(standing: Placement) -> Placement:
+    if standing.is_on_plate and standing.is_screwed_flat:
+        return replace(standing, spacer_mm=round(_seat_z(standing), 3))
+    return standing
 
 
 def spacer_lines(
@@ -209,26 +227,19 @@ def spacer_lines(
     counts: dict[tuple[float, str], int] = {}
 
     def count(thickness_mm: float, placement: Placement, where: str) -> None:
-        if thickness_mm >= _THINNEST_SPACER_MM and _is_screwed_on(placement):
-            length, width, _ = (format_plain(side, 1) for side in placement.box.size)
-            purpose = f"{length} × {width} mm, {where} {placement.part.order_code}"
+        if thickness_mm >= _THINNEST_SPACER_MM and placement.is_screwed_flat:
+            outline = " × ".join(format_plain(side, 1) for side in placement.box.size[:2])
+            purpose = f"{outline} mm, {where} {placement.part.order_code}"
             key = (round(thickness_mm, 2), purpose)
             counts[key] = counts.get(key, 0) + 1
 
     for placement in guide.on_table:
         count(place.table_raised_mm, placement, "on")
     for placement in drive:
-        if placement.rides_on_table:
-            count(placement.spacer_mm, placement, "on")
-        elif placement.is_on_plate:
-            count(_seat_z(placement), placement, "under")
+        count(placement.spacer_mm, placement, "on" if placement.rides_on_table else "under")
     for (thickness_mm, purpose), quantity in counts.items():
         description = f"Your own make: {purpose}, and drilled like it"
         yield OrderLine(f"Spacer, {format_plain(thickness_mm)} mm", quantity, description)
-
-
-def _is_screwed_on(placement: Placement) -> bool:
-    return any(holes.name == "fixing" and holes.direction[2] for holes in placement.recipe.holes)
 
 
 def _seat_z(placement: Placement) -> float:

@@ -53,7 +53,10 @@ def rate(part: Part, spec: MotorSpec, drive: DriveRating) -> MotorRating:
     _check_inertia(rating, spec)
     _check_shaft_load(rating, spec, drive)
     brake = spec.brake_torque
-    check_running_back(rating, "motor", drive, brake.figure if brake else None, spec.has_brake)
+    if brake:
+        check_running_back(rating, "motor", drive, brake.figure, is_borrowed=brake.is_borrowed)
+    else:
+        check_running_back(rating, "motor", drive, None, spec.has_brake)
     _compare_static_cases(rating, torques.by_row, available_nm)
     rating.details = _details(rating, spec, drive, load_kg_m2)
     return rating
@@ -72,10 +75,9 @@ def _torques(spec: MotorSpec, drive: DriveRating) -> _Torques:
     keys = duty.axis.drive
     shaft = drive.shaft
     geared = keys.ratio * (keys.gear_efficiency or 1)
-    drag_nm = (keys.drag_nm or 0) * duty.direction * duty.moving
     turning_kg_m2 = float(spec.inertia.high) + _gear_kg_m2(drive)
     speeding_up_nm = turning_kg_m2 * keys.ratio * shaft.radians_per_metre * duty.acceleration_m_s2
-    by_row = np.abs((shaft.torque_nm + drag_nm) / geared + speeding_up_nm).max(axis=0)
+    by_row = np.abs(shaft.with_drag_nm(duty) / geared + speeding_up_nm).max(axis=0)
     resting = duty.worst_by_segment(np.abs(shaft.resting_nm).max(axis=0))
     # The pause lies between the last segment and the first.
     return _Torques(by_row, float(max(resting[0], resting[-1])) / keys.ratio)

@@ -11,12 +11,18 @@ BRAKE_SAFETY = 1.5  # our own rule: a brake's friction falls with wear and with 
 
 
 def check_running_back(
-    rating: Rating, topic: Topic, drive: DriveRating, brake: Figure | None, has_brake: bool = False
+    rating: Rating,
+    topic: Topic,
+    drive: DriveRating,
+    brake: Figure | None,
+    has_brake: bool = False,
+    is_borrowed: bool = False,
 ) -> None:
     """Answers `topic` in `rating`: what holds the table of `drive`, if its weight can turn it.
 
     `brake` is the holding torque of the motor's brake in Nm, where that is known. `has_brake`
-    says that the motor's order code has one; the axis file may say so too.
+    says that the motor's order code has one; the axis file may say so too. A torque that
+    `is_borrowed` from other motors fails nothing.
     """
     axis = drive.duty.axis
     if not drive.shaft.falling_nm:
@@ -34,7 +40,11 @@ def check_running_back(
         most_nm = rating.use("holding torque of the brake", brake)
         limit = Limit("torque on the brake", needed_nm, most_nm, "Nm", at_least=False)
         advice = f"That is {BRAKE_SAFETY:g} times the weight's. Take a larger motor or less lead."
-        rating.check_limit(topic, limit, advice, code="brake-torque")
+        if is_borrowed:
+            advice = f"Our tables lack this brake's torque, so that limit is borrowed. {advice}"
+            rating.check_limit(topic, limit, advice, "unverified", code="brake-torque")
+        else:
+            rating.check_limit(topic, limit, advice, code="brake-torque")
         rating.explain(lambda: [_step(falling_nm)])
     elif has_brake or (axis.motor and axis.motor.brake):
         message = (

@@ -1,6 +1,7 @@
 """Whether the parts clear each other, by the envelopes of their models, over the whole travel."""
 
 import math
+from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
@@ -56,6 +57,9 @@ def rate_fit(result: Result, arrangement: Arrangement) -> Rating:
     for blocker in _in_the_way_of_the_table(arrangement, guide.overtravel_mm)[:1]:
         message = f"The table runs into the {blocker.name}. Move the drive, or take a longer screw."
         rating.answer("fit", "fails", message, "layout", code="parts-collide")
+    if fault := next(_drive_against_plates(arrangement, guide.overtravel_mm), None):
+        rating.answer("fit", "fails", fault, "layout", code="parts-collide")
+        rating.suggest("drive", "y_mm", 0)
     across = [clash for clash in clashes if clash.is_across_rails]
     if across:
         _ask_for_spacing(rating, "rail_spacing_mm", across, _ACROSS, code="rails-too-close")
@@ -99,6 +103,30 @@ def _in_the_way_of_the_table(arrangement: Arrangement, overtravel_mm: float) -> 
     ]
 
 
+def _drive_against_plates(arrangement: Arrangement, overtravel_mm: float) -> Iterator[str]:
+    """Where a drive meets the guide's shoulders and brackets, or stands over its reliefs."""
+    end = arrangement.stroke_mm + overtravel_mm
+    of_guide = (each for each in arrangement.placements if not each.drive)
+    in_reliefs = [each for each in of_guide if each.travel and each.box.low[2] < _TOUCHING_MM]
+    for part in (each for each in arrangement.placements if each.drive):
+        box = part.box_with_spacer
+        for plate in arrangement.upright_plates:
+            travel = part.travel - plate.travel
+            shifts = (-travel * overtravel_mm, travel * end)
+            if _meet_across(box, plate.box) and _meet_in_side_view(box, plate.box, shifts):
+                yield f"The {part.name} runs into the {plate.name}. Move the drive."
+        if not part.travel and part.is_on_plate and part.is_screwed_flat:
+            for sunk in (each for each in in_reliefs if _meet_across(box, each.box)):
+                yield (
+                    f"The {part.name} stands over the base's relief for {sunk.name}. Move the "
+                    "drive."
+                )
+
+
+def _meet_across(one: Box, other: Box) -> bool:
+    return min(one.high[1], other.high[1]) - max(one.low[1], other.low[1]) > _TOUCHING_MM
+
+
 def _ask_for_spacing(
     rating: Rating, key: str, clashes: list[_Clash], direction: int, *, code: str
 ) -> None:
@@ -130,18 +158,23 @@ def _collide(first: Placement, second: Placement, start: float, end: float) -> b
         return False
     if first.drive and first.drive == second.drive:  # they are laid out to fit into each other
         return False
-    one = first.box
-    other = second.box
+    is_with_drive = first.drive or second.drive
+    one = first.box_with_spacer if is_with_drive else first.box
+    other = second.box_with_spacer if is_with_drive else second.box
     if one.high[1] <= other.low[1] + _TOUCHING_MM:
         return False
     # Parts of rail 1 that lie wholly beyond those of rail 2 have passed through them.
     are_opposite = first.rail == 1 and second.rail == 2
     if other.high[1] <= one.low[1] + _TOUCHING_MM and not are_opposite:
         return False
+    relative_travel = first.travel - second.travel
+    return _meet_in_side_view(one, other, (relative_travel * start, relative_travel * end))
+
+
+def _meet_in_side_view(one: Box, other: Box, shifts: tuple[float, float]) -> bool:
+    """True if they overlap along X and Z, anywhere between the `shifts` of `one` along X."""
     if min(one.high[2], other.high[2]) - max(one.low[2], other.low[2]) <= _TOUCHING_MM:
         return False
-    relative_travel = first.travel - second.travel
-    shifts = (relative_travel * start, relative_travel * end)
     swept_low = one.low[0] + min(shifts)
     swept_high = one.high[0] + max(shifts)
     return min(swept_high, other.high[0]) - max(swept_low, other.low[0]) > _TOUCHING_MM

@@ -31,6 +31,11 @@ class InputShaft(NamedTuple):
         """Its speed at the table's `speed_m_s`."""
         return np.asarray(60_000 * speed_m_s / self.mm_per_turn)
 
+    def with_drag_nm(self, duty: Duty) -> Array:
+        """Its torque, with the drag that the axis of `duty` states."""
+        drag_nm = (duty.axis.drive.drag_nm or 0) * duty.direction * duty.moving
+        return np.asarray(self.torque_nm + drag_nm)
+
     @property
     def radians_per_metre(self) -> float:
         """How far it turns while the table travels 1 m."""

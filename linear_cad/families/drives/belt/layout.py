@@ -13,8 +13,6 @@ from linear_cad.model.mounting import OrderLine
 from linear_cad.model.part import Part
 from linear_cad.toolkit.fastening import USUAL_CLASS
 
-_BESIDE_THE_PLATE_MM = 1  # from the motor's bracket to the pulley's hub
-
 
 def arrange(
     plan: Plan, guide: Arrangement, drive: Drive, motor: Part | None, tension: str
@@ -32,6 +30,11 @@ def arrange(
     notes = [height_note(place, "belt's upper strand"), tension]
     if plan.motor is None:
         notes.append("The pulley's shaft and its bearings are your own. Order its bore to suit.")
+    elif drive.pulley_bearings:
+        notes.append(
+            "The pulley is drawn on the motor's shaft. Its own shaft, bearings and coupling are "
+            "yours to design, and they move the motor and its bracket outwards."
+        )
     steps = (
         "Screw down the idler's bracket, and the motor's. Line up pulley and idler with the clamp.",
         "Clamp both ends of the belt with the idler at the inner end of its slots.",
@@ -72,8 +75,7 @@ def _placements(plan: Plan, stroke_mm: float, outwards: int) -> list[Placement]:
         ),
     ]
     if plan.motor and plan.bracket:
-        to_face = plan.bracket.plate_mm + _BESIDE_THE_PLATE_MM - plan.pulley_spec.start_x_mm
-        face = Frame((plan.pulley_x, outwards * to_face, -radius), x=towards_belt)
+        face = Frame((plan.pulley_x, outwards * plan.to_motor_face_mm, -radius), x=towards_belt)
         placements += plan.motor.placements(plan.bracket, face)
     return placements
 

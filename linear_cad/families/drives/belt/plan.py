@@ -19,6 +19,7 @@ from linear_cad.toolkit import fasteners
 from linear_cad.toolkit.roles import DriveTask
 
 _USUAL_TEETH = 20
+_BESIDE_THE_PULLEY_MM = 1
 _BORE_IN_PITCHES = 2.5  # of a pulley whose shaft is not known: 5 mm for 2GT
 _HEAD_IN_DIAMETERS = 1.5  # the height of a screw's head on the bracket's foot, with its washer
 
@@ -69,7 +70,27 @@ class Plan:
     @property
     def clamp(self) -> Part:
         """It reaches from the belt up to the table."""
-        return specs.clamp_for(self.family, self.belt, self.place.table_z - self.place.z)
+        microns = math.floor(round(1000 * (self.place.table_z - self.place.z), 2))
+        return specs.clamp_for(self.family, self.belt, microns / 1000)
+
+    @property
+    def to_motor_face_mm(self) -> float:
+        """From the belt's middle. A pulley that passes the bracket's bore may reach into it."""
+        assert self.motor and self.bracket
+        wheel = self.pulley_spec
+        beside_plate_mm = self.bracket.plate_mm + _BESIDE_THE_PULLEY_MM
+        in_the_open_mm = beside_plate_mm - wheel.start_x_mm  # where a key reaches its set screws
+        passes = wheel.largest_diameter_mm + 2 * _BESIDE_THE_PULLEY_MM <= self.bracket.bore_mm
+        if in_the_open_mm <= self.motor.shaft_length_mm or not passes:
+            return in_the_open_mm
+        beside_pilot_mm = self.motor.spec.flange.pilot_height_mm + _BESIDE_THE_PULLEY_MM
+        return max(beside_pilot_mm - wheel.start_x_mm, beside_plate_mm + wheel.end_x_mm)
+
+    @property
+    def on_shaft_mm(self) -> float:
+        """How far the motor's shaft enters the pulley."""
+        assert self.motor
+        return self.motor.shaft_length_mm - self.to_motor_face_mm - self.pulley_spec.start_x_mm
 
     @cached_property
     def _clear_of_guide_mm(self) -> float:
@@ -147,9 +168,12 @@ def plan_for(family: Belts, named: Part, task: DriveTask) -> Plan:
     clamp = specs.clamp_spec(family, specs.clamp_for(family, belt, spec.least_clamp_height_mm))
     # The table's height is rounded up to a whole mm, and the clamp makes up the rest.
     drop_mm = math.ceil(radius_mm + spec.least_clamp_height_mm) - radius_mm
-    needs = Needs(axis_height_mm + radius_mm, drop_mm, clamp.box.high[1])
-    room = Room.beside(task.lay_out_guide(), axis.guide.overtravel_mm)
     bracket = motor.bracket(axis_height_mm, may_be_sold=False) if motor else None
+    fork = specs.idler_bracket_for(family, belt, wheel.teeth, axis_height_mm)
+    fork_mm = specs.idler_bracket_spec(family, fork).box.high[1]
+    feet_mm = max(fork_mm, bracket.length_mm if bracket else 0)
+    needs = Needs(axis_height_mm + radius_mm, drop_mm, clamp.box.high[1], feet_mm)
+    room = Room.beside(task.lay_out_guide(), axis.guide.overtravel_mm)
     return Plan(
         family, belt, pulley, motor, bracket, axis_height_mm, place_drive(room, needs, axis)
     )

@@ -30,13 +30,18 @@ def _highest_n(plan: Plan, loads: DriveLoads, duty: Duty, rows: slice) -> float:
     return float(abs(force_n[:, rows]).max())
 
 
+def _factored_n(plan: Plan, loads: DriveLoads, duty: Duty) -> float:
+    """The highest Fu: in the cycle with the load factor, and in a static case without it."""
+    in_cycle_n = duty.load_factor * _highest_n(plan, loads, duty, slice(duty.cycle_rows))
+    return max(in_cycle_n, _highest_n(plan, loads, duty, slice(None)))
+
+
 def pretension_n(plan: Plan, loads: DriveLoads, duty: Duty) -> float:
     """The tension in each strand of the belt of `plan`, at least its maker's least.
 
     No strand goes slack under the `loads` of `duty`.
     """
-    in_cycle_n = duty.load_factor * _highest_n(plan, loads, duty, slice(duty.cycle_rows))
-    highest_n = max(in_cycle_n, _highest_n(plan, loads, duty, slice(None)))
+    highest_n = _factored_n(plan, loads, duty)
     least_n = float(plan.spec.least_pretension or 0)
     return round_up(max(float(plan.spec.pretension_factor) * highest_n, least_n), 2)
 
@@ -70,6 +75,7 @@ def rate(fitted: FittedDrive, plan: Plan, guide: GuideRating) -> DriveRating:
     _check_teeth(rating, plan)
     _check_cords(rating, plan, tension_n)
     _check_pulley(rating, plan)
+    _check_seat(rating, plan)
     _tell_pretension(rating, plan, tension_n)
     _add_stiffness(rating, plan)
     add_place_findings(rating, plan.place, "belt")
@@ -133,12 +139,12 @@ def _check_cords(rating: DriveRating, plan: Plan, tension_n: float) -> None:
     if plan.spec.allowed_tension is None:  # the working force of a rubber belt covers its cords
         return
     most_n = rating.use("allowed tension of the belt", plan.spec.allowed_tension)
-    force_n = _highest_n(plan, rating.loads, rating.duty, slice(None))
+    force_n = _factored_n(plan, rating.loads, rating.duty)
     limit = Limit("tension in the belt's cords", tension_n + force_n, most_n, "N", at_least=False)
     rating.check_limit("drive", limit, _WIDER, code="belt-cords")
     step = Step(
         "Tension in the cords",
-        "F = the pre-tension + Fu",
+        "F = the pre-tension + fw · Fu",
         f"{tension_n:g} + {format_rounded(force_n, 5)}",
         f"{format_rounded(tension_n + force_n)} N",
     )
@@ -159,6 +165,22 @@ def _check_pulley(rating: DriveRating, plan: Plan) -> None:
             f"No smallest pulley is printed for this belt. Take {min(plan.usual_teeth)} teeth."
         )
         rating.answer("drive", "unverified", message, "pulley's size", code="pulley-too-small")
+
+
+def _check_seat(rating: DriveRating, plan: Plan) -> None:
+    """Our own rule: the motor's shaft fills at least half of the pulley that it carries."""
+    if plan.motor is None or rating.duty.axis.drive.pulley_bearings:
+        return
+    length_mm = plan.pulley_spec.end_x_mm - plan.pulley_spec.start_x_mm
+    if plan.on_shaft_mm < length_mm / 2:
+        message = (
+            f"The shaft of {plan.motor.part.part_number} enters only "
+            f"{format_plain(plan.on_shaft_mm, 1)} mm into a pulley that is "
+            f"{format_plain(length_mm, 1)} mm long. Take a narrower belt or a longer shaft, or let "
+            "the pulley run in its own bearings and set pulley_bearings = true."
+        )
+        rating.answer("drive", "unverified", message, "pulley's seat", code="pulley-overhangs")
+        rating.suggest("drive", "pulley_bearings", True)
 
 
 def tension_sentence(plan: Plan, tension_n: float) -> str:

@@ -147,8 +147,8 @@ class _FittedScrew(FittedDrive):
         if self._plan.motor is None:
             return None
         shaft = input_shaft(self._plan, loads, duty)
-        torques_nm = abs(shaft.torque_nm)
-        in_cycle_nm = duty.load_factor * float(torques_nm[:, : duty.cycle_rows].max())
+        torques_nm = abs(shaft.with_drag_nm(duty)).max(axis=0)
+        in_cycle_nm = duty.load_factor * float(torques_nm[: duty.cycle_rows].max())
         torque_nm = max(in_cycle_nm, float(torques_nm.max()))
         rpm = float(shaft.rpm(duty.top_speed_m_s))
         return coupling_for(self._plan, duty.axis.drive.coupling, torque_nm, rpm)

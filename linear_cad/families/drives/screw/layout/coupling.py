@@ -31,6 +31,11 @@ class Coupling(NamedTuple):
         return self.spec.length_mm - self.on_motor_mm - self.on_screw_mm
 
 
+class _Entries(NamedTuple):
+    on_motor_mm: float
+    on_screw_mm: float
+
+
 def lasting_torque_nm(spec: CouplingSpec) -> float | None:
     """What the coupling `spec` carries to and fro; None if it is not rated."""
     figure = spec.reversing_torque or spec.rated_torque
@@ -68,16 +73,18 @@ def coupling_for(plan: Plan, named: str | None, torque_nm: float, rpm: float) ->
 def _named_coupling(
     named: str, fitting: list[CouplingSpec], bores: tuple[float, float]
 ) -> CouplingSpec:
+    """Its bores follow from the shafts, so that its code needs none."""
+    family = registry.family("drive-mount")
     try:
-        part = registry.part(named)
+        number = named if named in family.variants else registry.part(named).part_number
     except InputError as error:
         raise InputError(f"[drive]: coupling: {error}") from None
-    if part.kind != "coupling":
-        raise InputError(f"[drive]: {part.order_code} is no coupling. Leave coupling out.")
-    spec = coupling_spec(registry.family(part.family), part.part_number)
+    if all(row.key != number for row in family.tables.rows("coupling")):
+        raise InputError(f"[drive]: {number} is no coupling. Leave coupling out.")
+    spec = coupling_spec(family, number)
     if spec not in fitting:
         raise InputError(
-            f"[drive]: {part.part_number} does not take shafts of {bores[0]:g} and {bores[1]:g} "
+            f"[drive]: {number} does not take shafts of {bores[0]:g} and {bores[1]:g} "
             "mm, or has no room there. Leave coupling out, and one that fits is chosen."
         )
     return spec
@@ -88,7 +95,7 @@ def _carries(spec: CouplingSpec, torque_nm: float, rpm: float) -> bool:
     return is_fast_enough and torque_nm <= (lasting_torque_nm(spec) or 0)
 
 
-def _entries_mm(plan: Plan, spec: CouplingSpec) -> tuple[float, float]:
+def _entries_mm(plan: Plan, spec: CouplingSpec) -> _Entries:
     """How far the motor's shaft and the screw enter: as far as the hubs and the room allow."""
     assert plan.motor and plan.bracket
     fits_in_plate = spec.diameter_mm + 2 * _LEAST_GAP_MM <= plan.bracket.bore_mm
@@ -98,7 +105,7 @@ def _entries_mm(plan: Plan, spec: CouplingSpec) -> tuple[float, float]:
     driven = plan.supports.ends.driven
     screw_free_mm = min(past_support_mm - _LEAST_GAP_MM, driven.stub_length if driven else 1e9)
     hub_mm = min(float(spec.hub_length), (spec.length_mm - _LEAST_GAP_MM) / 2)
-    return min(hub_mm, motor_free_mm), min(hub_mm, screw_free_mm)
+    return _Entries(min(hub_mm, motor_free_mm), min(hub_mm, screw_free_mm))
 
 
 def _has_room(plan: Plan, spec: CouplingSpec) -> bool:

@@ -18,11 +18,12 @@ from linear_cad.families.drives.screw.layout.supports import Supports, supports_
 from linear_cad.families.drives.screw.specs import NutSpec, nut_spec, screw_part
 from linear_cad.model.part import Part
 from linear_cad.toolkit import fasteners
+from linear_cad.toolkit.joints import thread_for
+from linear_cad.toolkit.plates import thicknesses
 from linear_cad.toolkit.roles import DriveTask
 
 _LENGTH_STEP_MM = 10
 _OVER_THE_BASE_MM = 1  # under the nut and its housing
-_THICKEST_END_PLATE_MM = 25  # that a flanged support is taken to sit in, unless the base is stated
 
 
 @dataclass(frozen=True)
@@ -172,12 +173,18 @@ def plan_for(family: Screws, named: Part, task: DriveTask) -> Plan:
     supports = supports_for(family, named, task.duty)
     housing = _housing(nut)
     geometry = nut.geometry
-    heights = [axis_height_mm(each) for each in (supports.driven, supports.far) if each]
+    units = [each for each in (supports.driven, supports.far) if each]
+    motor = MotorEnd.of(task.motor, axis.drive)
     under_axis_mm = max(housing.depth_mm, geometry.below_axis) + _OVER_THE_BASE_MM
+    height_mm = max(*map(axis_height_mm, units), under_axis_mm)
+    widths = [each.width_mm for each in units]
+    if motor:
+        widths.append(motor.bracket(round(height_mm, 2)).width_mm)
     needs = Needs(
-        height=max(*heights, under_axis_mm),
+        height=height_mm,
         drop=max(housing.face_height_mm, geometry.above_axis),
         half_width=max(housing.width_mm, geometry.flange_diameter) / 2,
+        feet_half_width=max(widths) / 2,
     )
     room = Room.beside(task.lay_out_guide(), axis.guide.overtravel_mm)
     return Plan(
@@ -186,10 +193,23 @@ def plan_for(family: Screws, named: Part, task: DriveTask) -> Plan:
         nut=nut,
         supports=supports,
         housing=housing,
-        motor=MotorEnd.of(task.motor, axis.drive),
+        motor=motor,
         place=place_drive(room, needs, axis),
-        end_plate_mm=axis.plates.base_thickness_mm or _THICKEST_END_PLATE_MM,
+        end_plate_mm=_end_plate_mm(units, axis),
     )
+
+
+def _end_plate_mm(units: list[mounts.SupportSpec], axis: Axis) -> float:
+    """The thickness of the plates that flanged `units` sit in, as their patterns will have it."""
+    family = registry.family("drive-mount")
+    flanged = (family.named(each.order_code) for each in units if each.flange_x_mm is not None)
+    threads = [
+        thread_for(part, holes)
+        for part in flanged
+        for holes in part.recipe.holes
+        if holes.name == "fixing"
+    ]
+    return thicknesses(axis.plates.base_thickness_mm, threads)[0] if threads else 0
 
 
 def _housing(nut: NutSpec) -> mounts.HousingSpec:

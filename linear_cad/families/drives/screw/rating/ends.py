@@ -85,7 +85,7 @@ def check_coupling(rating: DriveRating, plan: Plan, coupling: Coupling | None) -
         return
     duty = rating.duty
     spec = coupling.spec
-    torques_nm = abs(rating.shaft.torque_nm).max(axis=0)
+    torques_nm = abs(rating.shaft.with_drag_nm(duty)).max(axis=0)
     in_cycle_nm = duty.load_factor * float(torques_nm[: duty.cycle_rows].max())
     lasting_nm = lasting_torque_nm(spec)
     if lasting_nm is None:

@@ -62,10 +62,14 @@ def check_shaft(rating: DriveRating, plan: Plan) -> None:
 
 
 def _buckling(plan: Plan, root_mm: float) -> _Readings:
+    length_mm = plan.loaded_mm
+    if plan.fixing == "fixed-fixed":  # the far bearing takes load too
+        length_mm = max(length_mm, plan.beyond_nut_mm)
+
     def span(ends: str) -> _Span:
         constant = float(end_fixing(plan.family, ends).buckling)
-        allowed = formulas.buckling_load_n(constant, root_mm, plan.loaded_mm)
-        return _Span(ends, plan.loaded_mm, constant, allowed)
+        allowed = formulas.buckling_load_n(constant, root_mm, length_mm)
+        return _Span(ends, length_mm, constant, allowed)
 
     return _Readings(span(plan.fixing), span(_with_nut(plan.fixing.split("-")[0])))
 
@@ -112,7 +116,7 @@ def _steps(buckling: _Span, whirling: _Span, root_mm: float) -> list[Step]:
     return [
         Step(
             f"Allowed buckling load, {buckling}",
-            "F = k · dr⁴ / l² · 10⁴, with l from the driven end's bearing to the furthest nut",
+            "F = k · dr⁴ / l² · 10⁴, with l from a bearing that takes load to the furthest nut",
             f"{buckling.constant:g} · {root_mm:g}^4 / {buckling.length_mm:.6g}^2 · 10^4",
             f"{format_rounded(buckling.allowed)} N",
             "Half of Euler's load",

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
 from linear_cad.families.drives.screw.layout.plan import Plan
 from linear_cad.families.drives.screw.rating import formulas
@@ -51,13 +52,12 @@ def _of_ball_screw(plan: Plan, loads: DriveLoads, duty: Duty, inertia_kg_m2: flo
 
 
 def _of_lead_screw(plan: Plan, loads: DriveLoads, duty: Duty, inertia_kg_m2: float) -> InputShaft:
-    """The highest friction counts for driving, and the least for holding."""
+    """The friction that asks for more torque counts in motion, and the least for holding."""
     nut = plan.nut.sliding
     assert nut
     diameter = float(plan.nut.pitch_diameter)
     beta = lead_angle(plan)
-    rho = formulas.friction_angle(float(nut.friction_max))
-    moving_nm = formulas.lead_screw_torque_nm(loads.force_n, duty.direction, diameter, beta, rho)
+    moving_nm = _thread_torque_nm(plan, loads, duty)
     slipping = 0 if holds_itself(plan) else math.tan(beta - math.atan(float(nut.friction_min)))
     holding_nm_per_n = slipping * diameter / 2000
     is_at_rest = ~duty.moving & (duty.acceleration_m_s2 == 0)
@@ -68,6 +68,22 @@ def _of_lead_screw(plan: Plan, loads: DriveLoads, duty: Duty, inertia_kg_m2: flo
         inertia_kg_m2=inertia_kg_m2,
         falling_nm=holding_nm_per_n * loads.falling_n,
     )
+
+
+def _thread_torque_nm(plan: Plan, loads: DriveLoads, duty: Duty) -> Array:
+    """A load that drives a steep thread pulls hardest at the least friction."""
+    nut = plan.nut.sliding
+    assert nut
+    diameter = float(plan.nut.pitch_diameter)
+    beta = lead_angle(plan)
+
+    def at_friction(friction: float) -> Array:
+        rho = formulas.friction_angle(friction)
+        return formulas.lead_screw_torque_nm(loads.force_n, duty.direction, diameter, beta, rho)
+
+    smooth_nm = at_friction(float(nut.friction_min))
+    rough_nm = at_friction(float(nut.friction_max))
+    return np.where(abs(smooth_nm) > abs(rough_nm), smooth_nm, rough_nm)
 
 
 def torque_step(rating: DriveRating, plan: Plan) -> Step:
@@ -82,10 +98,12 @@ def torque_step(rating: DriveRating, plan: Plan) -> Step:
             "T = F · d2 / 2 · tan(β ± ρ) + J of screw and coupling · α, with tan ρ = µ / cos 15°"
         )
         force_n = rating.loads.force_n[side, row]
-        rho = formulas.friction_angle(float(plan.nut.sliding.friction_max))
-        slope = math.tan(lead_angle(plan) + np.sign(force_n * duty.direction[row]) * rho)
-        steady_nm = force_n * float(plan.nut.pitch_diameter) / 2000 * slope
-        steady = f"({force_n:.5g}) · {float(plan.nut.pitch_diameter):g} / 2000 · ({slope:.5g})"
+        diameter = float(plan.nut.pitch_diameter)
+        is_moving = duty.moving[row] or alpha
+        in_thread_nm = _thread_torque_nm(plan, rating.loads, duty) if is_moving else torques
+        steady_nm = in_thread_nm[side, row]
+        slope = 2000 * steady_nm / (force_n * diameter) if force_n else 0
+        steady = f"({force_n:.5g}) · {diameter:g} / 2000 · ({slope:.5g})"
     else:
         formula = "T = F without inertia · Ph / (2π · η) + J of mass, screw and coupling · α"
         force_n = rating.loads.steady_n(duty)[side, row]
@@ -96,6 +114,6 @@ def torque_step(rating: DriveRating, plan: Plan) -> Step:
     return Step(
         f"Peak torque on the screw, in {duty.name(int(row))}",
         formula,
-        f"|{steady} + {inertia:.9f} · ({alpha:.5g})|",
+        f"|{steady} + {inertia:.12f} · ({alpha:.5g})|",
         f"{format_rounded(abs(torques[side, row]))} Nm",
     )

@@ -1,24 +1,35 @@
 """Builds Recipes with FreeCAD's own Part module."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
+from itertools import combinations
 from typing import Any
 
 import FreeCAD
 import Part
 
 from linear_cad.geometry.boxes import Box
-from linear_cad.geometry.frames import Frame, scale
+from linear_cad.geometry.frames import Frame, dot, scale
 from linear_cad.geometry.hole_rows import HoleRow, hole_row
 from linear_cad.geometry.recipe import Body, Extrude, Holes, Profile, Recipe, Solid, segments
 
 Shape = Any
 Vector = FreeCAD.Vector
+_BESIDE_A_CROSSING_MM = 0.05
 
 
 def build(recipe: Recipe) -> Shape:
     """Returns a compound with one child for each body of `recipe`, in its order."""
     return Part.Compound([_body(body) for body in recipe.bodies])
+
+
+def build_for_drawing(recipe: Recipe) -> Shape:
+    """Like `build`, but a hole of `recipe` is interrupted where it would cross another.
+
+    TechDraw takes a minute to project the curves of such crossings.
+    """
+    return Part.Compound([_without_crossings(body) for body in recipe.bodies])
 
 
 def cut(shape: Shape, solids: Sequence[Solid], holes: Sequence[Holes]) -> Shape:
@@ -55,6 +66,32 @@ def _body(body: Body) -> Shape:
     if drilled:
         return cut(drilled, body.cut, body.holes[1:])  # the row is the first group of holes
     return cut(solids[0], body.cut, body.holes)
+
+
+def _without_crossings(body: Body) -> Shape:
+    if not any(_are_across(one, other) for one, other in combinations(body.holes, 2)):
+        return _body(body)
+    tools = []
+    for index, holes in enumerate(body.holes):
+        earlier = [each for each in body.holes[:index] if _are_across(each, holes)]
+        obstacles = [tool for each in earlier for tool in _hole_tools(each)]
+        tools += [_interrupted(tool, obstacles) for tool in _hole_tools(holes)]
+    return _body(replace(body, holes=())).cut(tools)
+
+
+def _are_across(one: Holes, other: Holes) -> bool:
+    return abs(dot(one.direction, other.direction)) < 0.5
+
+
+def _interrupted(tool: Shape, obstacles: Sequence[Shape]) -> Shape:
+    """Returns `tool` less the box around each of the `obstacles` that it meets."""
+    for obstacle in obstacles:
+        if tool.BoundBox.intersect(obstacle.BoundBox) and tool.common(obstacle).Solids:
+            box = obstacle.BoundBox
+            box.enlarge(_BESIDE_A_CROSSING_MM)
+            corner = Vector(box.XMin, box.YMin, box.ZMin)
+            tool = tool.cut(Part.makeBox(box.XLength, box.YLength, box.ZLength, corner))
+    return tool
 
 
 def _solid(solid: Solid) -> Shape:

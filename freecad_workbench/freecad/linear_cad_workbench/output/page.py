@@ -22,6 +22,7 @@ from freecad.linear_cad_workbench.inputs.load_case import axis_of
 from freecad.linear_cad_workbench.output import page_watch
 
 import linear_cad
+from linear_cad import InputError
 from linear_cad.axis.sections import TitleBlock
 from linear_cad.geometry.views import CAMERAS, Callout, Length, Stretches, View
 from linear_cad.output.drawing.details import along_top
@@ -46,7 +47,9 @@ def add_page(document: Any, part: linear_cad.Part, quantity: int, source: Object
 
     `source` is the part's object, or its axis. The page is stamped when that changes.
     """
-    shape = backend.build(part.recipe)
+    # A workshop must see every hole as it is.
+    build = backend.build if part.is_made else backend.build_for_drawing
+    shape = build(part.recipe)
     drawing = part.drawing
     texts = part_title_and_notes(part, quantity, _notes(part), _title_block(source))
     paper_views = [_paper_view(view, shape, drawing.shown) for view in drawing.views]
@@ -174,7 +177,9 @@ def _await_edges(view: Object) -> None:
     from PySide import QtCore
 
     deadline = time.monotonic() + _PROJECTION_TIMEOUT_S
-    while not view.getVisibleEdges() and time.monotonic() < deadline:
+    while not view.getVisibleEdges():
+        if time.monotonic() > deadline:  # a dimension on an empty view would crash FreeCAD
+            raise InputError(tr("TechDraw could not project this part. Use the purchase pack."))
         QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ExcludeUserInputEvents)
         time.sleep(0.01)
 

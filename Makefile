@@ -5,8 +5,8 @@ CADQUERY_BIN := .venv-cadquery/bin
 .PHONY: demo test test-in-full freecad lint bench docs lock
 
 demo: .venv/ready
-	$(BIN)/linear-cad select examples/pick-head.toml
-	$(BIN)/linear-cad build examples/pick-head.toml -o out/pick-head
+	$(BIN)/linear-cad select examples/router-table.toml
+	$(BIN)/linear-cad build examples/router-table.toml -o out/router-table
 
 test: lint .venv-cadquery/ready freecad
 	$(BIN)/python -m compileall -q linear_cad

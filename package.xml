@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Linear CAD</name>
-  <description>Parametric linear guides from catalogue tables, checked for life and static safety.</description>
+  <description>Parametric linear axes from catalogue tables: guides, drives and motors, with their checks.</description>
   <version>0.1.0</version>
   <date>2026-12-20</date>
   <maintainer email="">The Linear CAD contributors</maintainer>

@@ -35,7 +35,7 @@ def write_text(_scratch: Path) -> None:
 
 def write_pictures(scratch: Path) -> None:
     """Writes the pictures of an axis, a drawing and the gallery, working in `scratch`."""
-    arrangement = arrange(linear_cad.check(ROOT / "examples/pick-head.toml"))
+    arrangement = arrange(linear_cad.check(ROOT / "examples/router-table.toml"))
     _save(render(axis_surfaces(arrangement), 1190, 842), "render")
     drawing = linear_cad.draw("MGN12, 350 mm", scratch / "rail.pdf", quantity=2)
     with pdfplumber.open(drawing) as pdf:

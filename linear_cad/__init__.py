@@ -1,4 +1,4 @@
-"""Linear guides from catalogue tables. docs/python.md describes this interface."""
+"""Linear axes from catalogue tables. docs/python.md describes this interface."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

@@ -55,7 +55,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 )
 @click.version_option(__version__, message="linear-cad %(version)s")
 def app(tables: Path | None) -> None:
-    """Linear guides from catalogue tables: 3D models, life checks and purchase drawings."""
+    """Linear axes from catalogue tables: guides, drives and motors, checked and modelled."""
     use_own_tables(tables)
 
 

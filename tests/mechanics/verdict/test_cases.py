@@ -116,7 +116,8 @@ def test_a_large_sag_is_a_warning():
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.toml")), ids=lambda path: path.stem)
 def test_every_topic_has_an_answer_and_a_reason(path):
     checks = check(path).to_json()["checks"]
-    assert [each["topic"] for each in checks] == TOPICS
+    optional = ("motor", "stiffness")
+    assert [each["topic"] for each in checks if each["topic"] not in optional] == TOPICS
     assert {each["status"] for each in checks} <= {"holds", "not applicable"}
     assert all(each["reason"].endswith(".") for each in checks)
 

@@ -3,7 +3,7 @@
 from functools import cache
 
 from linear_cad import check
-from linear_cad.geometry.occ.solids import build
+from linear_cad.geometry.occ.solids import build, parts_of
 from linear_cad.output.cad.files import assembly_document
 from tests.support import EXAMPLES
 
@@ -24,4 +24,6 @@ def _assembly(example):
     recipes = {each.model_name: each.recipe for each in arrangement.placements}
     built = {name: build(recipe) for name, recipe in recipes.items()}
     content = assembly_document(example, arrangement, built).step("O'Neil", "ACME")
-    return content, sum(len(each.recipe.bodies) for each in arrangement.placements)
+    # A body may be several solids, as the hole caps of a rail are.
+    shapes = [body.shape for each in arrangement.placements for body in built[each.model_name]]
+    return content, sum(len(parts_of(shape, "Solid")) for shape in shapes)

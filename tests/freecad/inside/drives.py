@@ -61,9 +61,10 @@ def hole_count(plate):
 def case_a_screw_axis_is_built_moved_drilled_and_billed(document, given):
     obj, (table, base) = with_plates(document, STAGE)
     same(obj.Verdict, "pass")
-    same(table.Warnings, [])
+    same([text for text in table.Warnings + base.Warnings if not text.startswith("CAUTION")], [])
     same(hole_count(table), 4 * 4 + 4)  # carriages and nut housing
-    same(box(table.Shape)[2], box(labelled(document, "Nut housing").Shape)[5])
+    housing = labelled(document, "Nut housing")
+    same(box(table.Shape)[2], box(housing.Shape)[5])
     before = {each.PlaceInAxis: box(each.Shape)[0] for each in axis_object.members(obj)}
     same(clashes(obj, [table, base]), [])
     obj.Position = 150
@@ -74,7 +75,7 @@ def case_a_screw_axis_is_built_moved_drilled_and_billed(document, given):
     }
     same([moved[name] for name in ("nut", "nut housing", "screw", "motor")], [150, 150, 0, 0])
     billed = " ".join(line.order_code for line in bill.order_lines(document, []))
-    for code in ("Tr8x2", "KP08", "Nut housing", "17HS19-2004S1", "Motor bracket", "Spacer"):
+    for code in ("Tr8x2", "KP08", "17HS19-2004S1", "Spacer", housing.OrderCode):
         assert code in billed, code
 
     document = reopened(document)

@@ -158,7 +158,7 @@ def plan_for(family: Belts, named: Part, task: DriveTask) -> Plan:
     wheel = specs.pulley_spec(family, pulley)
     radius_mm = float(wheel.pitch_diameter) / 2
     outside_mm = max(wheel.largest_diameter_mm / 2, radius_mm + spec.back_mm)
-    heights = [specs.least_axis_height_for(family, belt, wheel.teeth), outside_mm + CLEARANCE_MM]
+    heights = [_idler_height_mm(family, belt, wheel.teeth), outside_mm + CLEARANCE_MM]
     if motor:
         flange = motor.spec.flange
         head_mm = _HEAD_IN_DIAMETERS * fasteners.thread_row(flange.screw)["d"]
@@ -177,6 +177,16 @@ def plan_for(family: Belts, named: Part, task: DriveTask) -> Plan:
     return Plan(
         family, belt, pulley, motor, bracket, axis_height_mm, place_drive(room, needs, axis)
     )
+
+
+def _idler_height_mm(family: Belts, belt: Part, teeth: int) -> float:
+    try:
+        return specs.least_axis_height_for(family, belt, teeth)
+    except InputError:
+        raise InputError(
+            f"[drive]: an idler of {teeth} teeth for {belt.part_number} has no room for its axle. "
+            "Raise pulley_teeth."
+        ) from None
 
 
 def _pulley(family: Belts, belt: Part, teeth: int | None, motor: MotorEnd | None) -> Part:

@@ -20,7 +20,7 @@ from linear_cad.families import registry
 from linear_cad.model.part import Part
 from linear_cad.output.captions import equivalent_cells, format_mass
 from linear_cad.workflows.contact_plane import contact_depth_mm
-from linear_cad.workflows.equivalents import Equivalent
+from linear_cad.workflows.equivalents import Equivalent, what_must_match
 from linear_cad.workflows.equivalents import equivalents as find_equivalents
 
 
@@ -67,7 +67,7 @@ def show(code: tuple[str, ...], as_json: bool) -> None:
 @click.argument("code", nargs=-1, required=True)
 @json_option
 def equivalents(code: tuple[str, ...], as_json: bool) -> None:
-    """List the parts of other series and makers that fit the same holes and height."""
+    """List the parts of other series and makers that fit in place of a part."""
     part = registry.part(" ".join(code))
     substitutes = find_equivalents(part)
     if as_json:
@@ -75,7 +75,7 @@ def equivalents(code: tuple[str, ...], as_json: bool) -> None:
     elif substitutes:
         _print_equivalents(part, substitutes)
     if not substitutes:
-        warn(f"No part of another series fits the holes and height of {part.order_code}.")
+        warn(f"No part of another series fits the {what_must_match(part)} of {part.order_code}.")
         sys.exit(EXIT_FAILED)
 
 

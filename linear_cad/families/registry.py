@@ -3,6 +3,7 @@
 import re
 import warnings
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from itertools import takewhile
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -22,6 +23,10 @@ if TYPE_CHECKING:
 
 _SHORTEST_FRAGMENT = 3  # characters; a shorter part of a code or a word would match too much
 _PUNCTUATION_TO_SPACES = str.maketrans("(),/-", "     ")
+_NUMBER = r"\d+(?:\.\d+)?"
+_WITH_UNIT = re.compile(rf"({_NUMBER}) (W|NM)\b")
+_MM_AFTER_A_NUMBER = re.compile(r"(?<=\d) ?MM\b")
+_LAST_TWO_NUMBERS = re.compile(rf"(.+?) ({_NUMBER})(?: | ?X ?)({_NUMBER})")
 
 _GUIDES = "linear_cad.families.guides"
 _DRIVES = "linear_cad.families.drives"
@@ -187,15 +192,16 @@ class SearchHit(NamedTuple):
 
 
 def search(text: str = "", only: str | None = None, maker: str | None = None) -> list[SearchHit]:
-    """Returns the variants whose code holds `text`, or whose description holds each of its words.
+    """Returns the variants whose code holds `text`, or that answer to each of its words.
 
+    A word may be of a code, an alias or the description. The kind that a word names comes first.
     `only` keeps to the family of that name, and `maker` to the makers whose name holds it.
     A maker's name alone as `text` finds that maker's parts. Before other words it narrows the hits
     to that maker's, if there are any: THK LM8UU is listed under many makers.
     """
     tidied = tidy(text)
     code = compact(tidied)
-    words = tidied.replace(",", " ").split()
+    words = _MM_AFTER_A_NUMBER.sub("", tidied).replace(",", " ").split()
     hits = []
     for seller in families(only):
         for series in seller.series:
@@ -209,11 +215,30 @@ def search(text: str = "", only: str | None = None, maker: str | None = None) ->
                     or _is_described(variant, context, words)
                 ):
                     hits.append(SearchHit(seller, variant))
+    hits = hits or list(_made_to_size(" ".join(words), only, maker))
+    hits.sort(key=lambda hit: hit.variant.row.table.kind.upper() not in words)
     named = _makers_in_front(text)
     if not named:
         return hits
     of_named_makers = [hit for hit in hits if hit.variant.row.table.maker in named]
     return hits if words and not of_named_makers else of_named_makers
+
+
+def _made_to_size(text: str, only: str | None, maker: str | None) -> Iterator[SearchHit]:
+    """Yields the parts that can be ordered with the two sizes that end `text`: COUPLING 8 10."""
+    sized = _LAST_TWO_NUMBERS.fullmatch(text)
+    if sized is None:
+        return
+    description, *sizes = sized.groups()
+    for seller, variant in search(description, only, maker):
+        names = [parameter.name for parameter in variant.parameters]
+        if len(names) != len(sizes):
+            continue
+        try:
+            made = seller.make(variant, dict(zip(names, map(float, sizes), strict=True)))
+        except InputError:
+            continue  # it is not sold in these sizes
+        yield SearchHit(seller, replace(variant, example=made.order_code))
 
 
 def _makers_in_front(text: str) -> set[str]:
@@ -249,10 +274,15 @@ def _code_holds(variant: Variant, fragment: str) -> bool:
 
 
 def _is_described(variant: Variant, context: str, words: list[str]) -> bool:
-    """Whether each of `words` stands in the variant's description, or in its `context`."""
+    """Whether each of `words` stands in the variant's description, codes or `context`."""
     options = " ".join(variant.options.values())
     text = f"{context} {variant.row.table.maker} {variant.series} {variant.title} {options}".upper()
     known = {*text.split(), *text.translate(_PUNCTUATION_TO_SPACES).split(), "SIZE"}
+    known |= {number + unit for number, unit in _WITH_UNIT.findall(text)}
+    codes = " ".join((variant.part_number, *variant.aliases)).upper()
+    code_words = (*codes.split(), *codes.translate(_PUNCTUATION_TO_SPACES).split())
+    # Bare digits or letters of a code would pass for a size or a class.
+    known |= {word for word in code_words if not (word.isdigit() or word.isalpha())}
 
     def is_known(word: str) -> bool:
         if len(word) < _SHORTEST_FRAGMENT:  # a size or a class letter must match whole

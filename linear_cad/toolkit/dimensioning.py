@@ -25,6 +25,7 @@ from linear_cad.geometry.views import (
 )
 
 ILLUSTRATIVE = "Outlines without a dimension are illustrative."
+GENERAL_TOLERANCES = "General tolerances ISO 2768-m."
 _HALF_CENTRE_MARK_MM = 0.1
 
 Line = tuple[Vector, Vector]  # from one point to another

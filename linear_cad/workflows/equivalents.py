@@ -1,4 +1,4 @@
-"""Finds, from their dimensions, the parts of other series that fit the same holes and height."""
+"""Finds, from their dimensions, the parts of other series that fit in place of a part."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,6 +12,18 @@ from linear_cad.toolkit.family import Family, Interface, Variant
 
 _ALIKE_MM = 0.051  # some makers round a dimension that others print in full
 _RATIO_NAMES = {"C": "C", "C0": "C0", "Ca": "C", "C0a": "C0"}  # by the symbol of a rating
+_MUST_MATCH = {  # by kind; for the others it is the holes and height
+    "belt": "profile and width",
+    "pulley": "profile, width and teeth",
+    "idler": "profile, width and teeth",
+    "stepper": "flange and shaft",
+    "servo": "flange and shaft",
+    "coupling": "diameter and bores",
+    "ball-nut": "thread and flange",
+    "lead-nut": "thread and flange",
+    "ball-screw": "thread and nut's flange",
+    "lead-screw": "thread and nut's flange",
+}
 
 
 @dataclass(frozen=True)
@@ -70,6 +82,11 @@ def equivalents(code: str | Part) -> list[Equivalent]:
         results.append(Equivalent(part, differences, _rating_ratios(asked, part), offered.caution))
     # The sort is stable, so among as many differences the smallest still come first.
     return sorted(results, key=lambda equivalent: len(equivalent.differences))
+
+
+def what_must_match(part: Part) -> str:
+    """Returns, in words, what an equivalent has in common with `part`."""
+    return _MUST_MATCH.get(part.kind, "holes and height")
 
 
 def _candidates(family: Family, asked: Part, wanted: Interface) -> Iterator[_Candidate]:

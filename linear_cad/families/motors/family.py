@@ -10,6 +10,7 @@ from linear_cad.model.part import Part
 from linear_cad.toolkit.family import Family, Interface, Series, Variant
 
 _DECIDING = ("spacing", "hole_circle", "pilot", "shaft")
+_WINDING = ("current", "inductance")
 _CAUTION = (
     "Check the axis again with the other motor, and match its drive to it. "
     "Many flanges, shafts and lengths are assumed; 'show' says which."
@@ -51,12 +52,15 @@ class Motors(Family):
         row = variant.row
         spec = spec_of_row(self.tables, row, False)
         sizes = numbers_of(spec.dimensions)
-        ratings = row.figures(rows.torque_column(row), "peak_torque", "current")
+        ratings = row.figures(rows.torque_column(row), "peak_torque", *_WINDING)
+        compared = {name.replace("_", " "): str(figure) for name, figure in ratings.items()}
+        if spec.stepper:  # its drive must suit the winding, so a gap in the table is said too
+            compared |= {name: "unknown" for name in _WINDING if name not in compared}
         return Interface(
             role=spec.kind,
             decides={name: sizes[name] for name in _DECIDING if name in sizes},
             others={
-                **{name.replace("_", " "): str(figure) for name, figure in ratings.items()},
+                **compared,
                 "length": float(spec.length),
                 "shaft length": float(spec.shaft_length),
             },

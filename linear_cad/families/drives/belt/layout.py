@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from linear_cad.axis.sections import Drive
 from linear_cad.families.drives.belt import specs
+from linear_cad.families.drives.belt.catalogue.made_parts import SHIM_MM
 from linear_cad.families.drives.belt.plan import Plan
 from linear_cad.families.drives.room import for_each_drive, height_note, spacer_lines
 from linear_cad.families.drives.sundries import unplaced_motor
@@ -84,13 +85,21 @@ def _screws(plan: Plan) -> Iterator[OrderLine]:
     drives = len(plan.place.ys)
     clamp = specs.clamp_spec(plan.family, plan.clamp)
     fork = specs.idler_bracket_spec(plan.family, plan.idler_bracket)
+    axle = float(plan.idler_bracket.dimensions["axle"])
     for code, count, purpose in (
         (
             f"{clamp.clamp_screw} - {USUAL_CLASS}",
             clamp.clamp_screws,
             "Screw, for the clamp's plates",
         ),
-        (f"{fork.axle_screw} - {USUAL_CLASS}", 1, "Screw with a lock nut, as the idler's axle"),
+        (f"{fork.axle_screw} - {USUAL_CLASS}", 1, "Screw, as the idler's axle"),
+        (f"ISO 10511 M{axle:g}", 1, "Lock nut with a nylon ring, for the idler's axle"),
+        (
+            f"Shim ring {axle:g} x {SHIM_MM:g}",
+            2,
+            f"Steel shim, bore {axle:g} mm, {SHIM_MM:g} mm thick, one on each side of the idler; "
+            "it must touch only the bearing's inner ring",
+        ),
         (fork.tension_screw, 2, "Set screw, for tensioning the belt"),
     ):
         yield OrderLine(code, drives * count, purpose)

@@ -8,7 +8,7 @@ from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import TYPED_NUMBER, read_typed_number
 from linear_cad.catalog.library import Tables
 from linear_cad.catalog.table import Row
-from linear_cad.families.drives.mounts.parts import couplings, rows
+from linear_cad.families.drives.mounts.parts import couplings, rows, titles
 from linear_cad.toolkit.family import Family, Parameter, Series, Variant
 from linear_cad.toolkit.typed_codes import compact, not_sold, read_values
 
@@ -63,7 +63,7 @@ def _variant(tables: Tables, row: Row) -> Variant:
     table = row.table
     aliases = tuple(filter(None, row.cells.get("also_called", "").split("/")))
     size = row.key.partition(", ")[2] if rows.is_made(row) else row.key
-    variant = Variant(row.key, table.name, table.title, {"size": size}, row, aliases=aliases)
+    variant = Variant(row.key, table.name, titles.title(row), {"size": size}, row, aliases=aliases)
     if table.kind == "coupling":
         bores = _example_bores(tables, row)
         parameters = (

@@ -15,6 +15,9 @@ BRAKE = "brake"
 _BRAKE_WORDS = re.compile(r"[ ,;+(]+(?:WITH )?(?:AN? )?(?:HOLDING )?BRAKE\)?$")
 _WORDS_OF_A_KIND = re.compile(r"STEPPER|STEPPING|SERVO|MOTOR|\bAC\b")
 _SIZE = re.compile(r"NEMA\d\d|(?P<watts>\d+)W(?:ATTS?)?")
+_NUMBER_WITH_FRAME = re.compile(r"(?P<size>\d\d)H[A-Z]{1,2}\d{2,}\w*")  # as 17HS4401
+# Such a number starts with the NEMA size, or with the flange's side in mm.
+_NEMA_BY_SIDE_MM = {"35": "14", "42": "17", "57": "23", "60": "24", "86": "34"}
 _ANY_CHARACTER = "?"
 
 
@@ -79,6 +82,7 @@ def parse(family: Family, code: str) -> Order | None:
     order = _read_model(family, model)
     if order is None:
         _refuse_mere_size(family, model)
+        _refuse_unlisted_stepper(family, model)
         return None
     if asks_for_brake and order.ending and not order.has_brake:
         raise InputError(
@@ -146,10 +150,31 @@ def _refuse_mere_size(family: Family, model: str) -> None:
         ]
     else:
         name = size[0].replace("NEMA", "NEMA ")
-        of_size = [each for each in family.variants.values() if each.options["frame"] == size[0]]
-    offers = [f"{each.part_number} ({each.title.rpartition(', ')[2]})" for each in of_size]
-    fix = f"Name one of: {', '.join(offers)}. Or enter" if offers else "None is listed. Enter"
+        of_size = _of_frame(family, size[0])
     raise InputError(
         f"{name} is only a size, and motors of one size differ in torque and inertia. "
-        f"{fix} your motor in an own table."
+        f"{_offer(of_size)}"
     )
+
+
+def _refuse_unlisted_stepper(family: Family, model: str) -> None:
+    """Raises InputError, with the motors of its frame, for a number that tells the frame."""
+    number = _NUMBER_WITH_FRAME.fullmatch(compact(_WORDS_OF_A_KIND.sub("", model)))
+    if number is None:
+        return
+    size = _NEMA_BY_SIDE_MM.get(number["size"], number["size"])
+    if of_frame := _of_frame(family, f"NEMA{size}"):
+        raise InputError(
+            f"{quoted(model)} is not in the catalogue. By its number it is a NEMA {size} stepper, "
+            f"and those differ in torque and winding. {_offer(of_frame)}"
+        )
+
+
+def _of_frame(family: Family, frame: str) -> list[Variant]:
+    return [each for each in family.variants.values() if each.options["frame"] == frame]
+
+
+def _offer(of_size: list[Variant]) -> str:
+    offers = [f"{each.part_number} ({each.title.rpartition(', ')[2]})" for each in of_size]
+    fix = f"Name one of: {', '.join(offers)}. Or enter" if offers else "None is listed. Enter"
+    return f"{fix} your motor in an own table."

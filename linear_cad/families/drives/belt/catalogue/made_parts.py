@@ -30,9 +30,10 @@ _ASSUMED_IDLER = (
 _AXLE_STEP_MM = 5  # between the lengths of screws
 _HEAD_SUNK_MM = 0.5
 _BESIDE_THE_BELT_MM = 1  # to the edge of a screw
-_WASHER_MM = 0.5  # between an idler and each cheek
+SHIM_MM = 0.5  # between an idler and each cheek
 _ROOM_FOR_A_FLANGE_MM = 1
 _LEAST_TRAVEL_MM = 4
+_DECIMALS = 2  # of a dimension in mm; no workshop holds more
 # In diameters of the screws:
 _UNDER_A_HEAD = 0.6
 _EDGE_DISTANCE = 1.2
@@ -40,7 +41,7 @@ _FIXING_THREAD = 2.5
 _CHEEK = 1.6
 _FOOT = 1.6
 _JACK_THREAD = 2
-_NUT = 1.2
+_NUT = 1.35  # the height of a lock nut
 _ABOVE_THE_AXLE = 1.5
 
 
@@ -50,6 +51,17 @@ class ClampScrew(NamedTuple):
     thread: str
     length: float
     grip: float
+
+
+class _Groove(NamedTuple):
+    """The widths of a clamping plate's groove, in pitches."""
+
+    mouth: float
+    floor: float
+
+
+_NARROW_GROOVE = _Groove(0.55, 0.37)  # for T profiles, whose teeth are about half a pitch wide
+_WIDE_GROOVE = _Groove(0.75, 0.5)  # for AT profiles and round teeth
 
 
 def thread_for(section: Section) -> str:
@@ -90,6 +102,7 @@ def _clamp_size(section: Section, teeth: int, height: float) -> dict[str, float]
     edge = math.ceil(_EDGE_DISTANCE * d)
     hole_span = math.ceil(section.width + 2 * _BESIDE_THE_BELT_MM + d)
     block = height - (section.back_mm - profile["offset"])
+    groove = _NARROW_GROOVE if profile.key.startswith("T") else _WIDE_GROOVE
     size = {
         "length": plate_spacing + plate_length + 4 * edge,
         "width": hole_span + 2 * edge,
@@ -102,6 +115,8 @@ def _clamp_size(section: Section, teeth: int, height: float) -> dict[str, float]
         "plate_spacing": plate_spacing,
         "groove_pitch": profile["pitch"],
         "groove_depth": profile["tooth_height"],
+        "groove_mouth": groove.mouth * profile["pitch"],
+        "groove_floor": groove.floor * profile["pitch"],
         "hole_span": hole_span,
         "fixing_span": plate_spacing + plate_length + 2 * edge,
         "fixing_depth": block if block < (_FIXING_THREAD + 1) * d else _FIXING_THREAD * d,
@@ -120,7 +135,7 @@ def make_clamp(tables: Tables, section: Section, height: float) -> Part:
     profile = section.profile
     screw = clamp_screw(section)
     teeth = math.ceil(float(tables.constant("clamped_teeth")))
-    size = _clamp_size(section, teeth, height)
+    size = _clamp_size(section, teeth, round(height, _DECIMALS))
     count = 8 if "screw_span" in size else 4
     screws = f"ISO 4762 {screw.thread}x{format_plain(screw.length)}"
     figures = _figures(size)
@@ -128,10 +143,10 @@ def make_clamp(tables: Tables, section: Section, height: float) -> Part:
         for symbol in ("groove_depth", "gap"):
             figures[symbol] = replace(figures[symbol], origin="assumed")
     notes = [
-        f"Each plate has {teeth} grooves: cut them to the teeth of the {profile.key} belt.",
+        f"Each plate has {teeth} grooves. Their form is ours: try the {profile.key} belt in them.",
         f"Clamp the belt with {count} screws {screws} before the block goes under the table.",
     ]
-    code = f"{name}, height {format_editable(round(height, 3))}"
+    code = f"{name}, height {format_editable(round(height, _DECIMALS))}"
     part = replace(
         unlisted_part(section, "belt-clamp", code, f"Belt clamp for {section.name}", WORKSHOP),
         material="aluminium, with steel plates",
@@ -143,7 +158,8 @@ def make_clamp(tables: Tables, section: Section, height: float) -> Part:
         },
         notes=notes,
     )
-    return shaped(part, partial(clamp.model, figures, screw.thread, notes))
+    exact = _clamp_size(section, teeth, height)  # so that the solid meets both belt and table
+    return shaped(part, partial(clamp.model, exact, figures, screw.thread, notes))
 
 
 def _cheek_top(idler: Part) -> float:
@@ -163,7 +179,7 @@ def _bracket_size(section: Section, idler: Part, height: float) -> dict[str, flo
     d = thread_row(thread)["d"]
     slot = thread_row(f"M{axle:g}")["clearance_hole"]
     travel = max(_LEAST_TRAVEL_MM, section.profile["pitch"])
-    inner = float(idler.dimensions["F"]) + 2 * _WASHER_MM
+    inner = float(idler.dimensions["F"]) + 2 * SHIM_MM
     cheek = math.ceil(_CHEEK * d)
     seat = math.ceil(counterbore(thread))  # what a fixing screw's head needs
     front = math.ceil(travel + slot / 2 + _JACK_THREAD * d)
@@ -208,12 +224,12 @@ def make_idler_bracket(section: Section, idler: Part, height: float) -> Part:
     set_screw_length = next(each for each in stock_lengths(d) if each >= reach)
     set_screw = f"ISO 4026 {jack_thread}x{format_plain(set_screw_length)}"
     notes = [
-        f"For {idler.order_code}, with a shim of {_WASHER_MM:g} mm on each side. "
-        f"The axle is a screw {axle_screw} with a nut.",
+        f"For {idler.order_code}, with a shim of {SHIM_MM:g} mm on each side. "
+        f"The axle is a screw {axle_screw} with a lock nut.",
         f"Tension the belt with two set screws {set_screw}, then tighten the nut.",
     ]
     figures = _figures(size)
-    code = f"{name}, height {format_editable(round(height, 3))}"
+    code = f"{name}, height {format_editable(round(height, _DECIMALS))}"
     part = replace(
         unlisted_part(
             section, "idler-bracket", code, f"Idler bracket for {section.name}", WORKSHOP
@@ -240,7 +256,9 @@ def _require_height(name: str, height: float, least: float) -> None:
 
 
 def _figures(size: Mapping[str, float]) -> dict[str, Figure]:
-    return {name: Figure(round(mm, 3), "mm", "derived", _BY_RULE) for name, mm in size.items()}
+    return {
+        name: Figure(round(mm, _DECIMALS), "mm", "derived", _BY_RULE) for name, mm in size.items()
+    }
 
 
 def _mass(kg: float) -> Figure:

@@ -9,6 +9,7 @@ from functools import partial
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure, numbers_of
+from linear_cad.families.drives import workshop
 from linear_cad.families.drives.belt.shapes.belts import across_y
 from linear_cad.geometry import materials
 from linear_cad.geometry.frames import DOWN, Frame, Point, Vector
@@ -21,22 +22,21 @@ from linear_cad.toolkit.shape_model import Model
 
 Size = Mapping[str, float]
 
-# Half the widths of a groove, in pitches. They only stand for the belt's own tooth form.
-_GROOVE_MOUTH = 0.33
-_GROOVE_FLOOR = 0.2
-
 
 def mass_kg(size: Size) -> float:
     """The mass of a clamp with the dimensions `size`, without its holes."""
     block = size["length"] * size["block"] * materials.ALUMINIUM.density_kg_m3
-    grooves = (_GROOVE_MOUTH + _GROOVE_FLOOR) * size["groove_depth"]
+    mean_width = (size["groove_mouth"] + size["groove_floor"]) / 2
+    grooves = mean_width / size["groove_pitch"] * size["groove_depth"]
     plate = size["plate_length"] * (size["plate_thickness"] - grooves)
     return (block + 2 * plate * materials.STEEL.density_kg_m3) * size["width"] / 1e9
 
 
-def model(figures: Mapping[str, Figure], thread: str, notes: Sequence[str]) -> Model:
-    """The clamp with the dimensions `figures` and screws of `thread`. Its drawing has `notes`."""
-    size = numbers_of(figures)
+def model(size: Size, figures: Mapping[str, Figure], thread: str, notes: Sequence[str]) -> Model:
+    """The clamp of this exact `size`, with screws of `thread`.
+
+    Its drawing has the rounded dimensions `figures`, and `notes`.
+    """
     top = size["height"]
     end = size["length"] / 2
     side = size["width"] / 2
@@ -86,10 +86,10 @@ def _grooved(size: Size, middle: float) -> Profile:
     for groove in range(round(size["plate_length"] / pitch)):
         x = start + (groove + 0.5) * pitch
         outline += [
-            (x - _GROOVE_MOUTH * pitch, top),
-            (x - _GROOVE_FLOOR * pitch, floor),
-            (x + _GROOVE_FLOOR * pitch, floor),
-            (x + _GROOVE_MOUTH * pitch, top),
+            (x - size["groove_mouth"] / 2, top),
+            (x - size["groove_floor"] / 2, floor),
+            (x + size["groove_floor"] / 2, floor),
+            (x + size["groove_mouth"] / 2, top),
         ]
     return tuple(outline)
 
@@ -129,11 +129,15 @@ def _drawing(
     )
     dims.point_at("top", (xs[0], hole_y, top), callout)
     plates = (
-        f"The plates are of steel, tapped {thread} through. Their grooves have a pitch of "
-        f"{figures['groove_pitch'].marked} and are {figures['groove_depth'].marked} deep."
+        f"The plates are tapped {thread} through. Their grooves have straight flanks: "
+        f"{figures['groove_mouth'].marked} wide at the top, {figures['groove_floor'].marked} at "
+        f"the floor and {figures['groove_depth'].marked} deep, at a pitch of "
+        f"{figures['groove_pitch'].marked}. The first is centred half a pitch from the plate's end."
     )
     pitch_line = "All is symmetrical. The height is measured from the belt's pitch line."
     drawing = dims.drawing(xs[0], [plates, *notes, pitch_line])
+    material = f"block of {workshop.ALUMINIUM}; plates of {workshop.STEEL}"
+    drawing = workshop.for_workshop(drawing, material)
     front, plan, left = drawing.views
     front = replace(front, pitch_lines=(((-end, 0, 0), (end, 0, 0)),))
     left = replace(left, pitch_lines=(((0, -side, 0), (0, side, 0)),))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure, numbers_of
+from linear_cad.families.drives import workshop
 from linear_cad.families.drives.belt.shapes.belts import across_y
 from linear_cad.geometry import materials
 from linear_cad.geometry.boxes import Box
@@ -144,4 +145,4 @@ def _drawing(
     cheek_y = (side + inside) / 2
     dims.point_at("left", (start, cheek_y, 0), f"2 × {threads.tension}, into the slots")
     symmetry = f"The fork is symmetrical. The set screws are {format_plain(2 * cheek_y)} apart."
-    return dims.drawing(None, [*notes, symmetry])
+    return workshop.for_workshop(dims.drawing(None, [*notes, symmetry]), workshop.ALUMINIUM)

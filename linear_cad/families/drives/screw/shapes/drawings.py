@@ -13,12 +13,17 @@ from linear_cad.families.drives.screw.catalogue.screws import ScrewSpec
 from linear_cad.families.drives.screw.shapes.end_details import end_details
 from linear_cad.geometry.frames import polar
 from linear_cad.geometry.views import Chain, Drawing, Stretches, is_word
-from linear_cad.toolkit.dimensioning import Dimensioner
+from linear_cad.toolkit.dimensioning import GENERAL_TOLERANCES, Dimensioner
 
 Figures = Mapping[str, Figure]
 
 _BOLT_CIRCLE_STEP_DEG = 5
 _THREAD_SHOWN_MM = 15  # of a broken view, beside each shoulder and each end of the nut
+# Usual workshop values. THK's catalogue prints such figures only for its precision screws.
+_JOURNAL_RUN_OUT_MM = 0.05
+_STUB_RUN_OUT_MM = 0.02
+_SHOULDER_SQUARENESS_MM = 0.01
+_ROUGHNESS = "Roughness: journals Ra 0.8, stub and shoulders Ra 1.6, other machined faces Ra 3.2."
 
 
 def nut_drawing(row: Row, nut: NutSpec, figures: Figures) -> Drawing:
@@ -39,7 +44,8 @@ def screw_drawing(row: Row, screw: ScrewSpec, figures: Figures) -> Drawing:
     if screw.ends.driven:
         shoulders = (screw.fixed_shoulder_x, screw.far_shoulder_x)
         dims.along("thread_length", *shoulders, -radius, label="Thread <>")
-    notes = [_thread_note(nut, figures), _ends_note(screw), *_oil_notes(row)]
+    notes = [_thread_note(nut, figures), _ends_note(screw), *_tolerance_notes(screw)]
+    notes += _oil_notes(row)
     drawing = dims.drawing(None, notes, _shown(screw), ((0, 0, 0), (screw.length, 0, 0)))
     return replace(_as_turned_part(drawing, nut.geometry, figures), details=end_details(screw))
 
@@ -104,6 +110,17 @@ def _ends_note(screw: ScrewSpec) -> str:
         f"Leave no fillet at a shoulder, and break all edges.{free_end} "
         "The nut's flange faces the driven end."
     )
+
+
+def _tolerance_notes(screw: ScrewSpec) -> list[str]:
+    if screw.ends.driven is None:
+        return [GENERAL_TOLERANCES]
+    return [
+        f"Run-out of each journal to the thread beside it {_JOURNAL_RUN_OUT_MM:g}, and of the stub "
+        f"to its journal {_STUB_RUN_OUT_MM:g}. Shoulders square to their journal within "
+        f"{_SHOULDER_SQUARENESS_MM:g}. {_ROUGHNESS} {GENERAL_TOLERANCES} These values and the "
+        "undercut's depth are ours, from usual workshop practice, and not the maker's."
+    ]
 
 
 def _oil_notes(row: Row) -> list[str]:

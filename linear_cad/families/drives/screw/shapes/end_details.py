@@ -19,6 +19,7 @@ _THREAD_SHOWN_MM = 8  # of the screw, beside the shoulder
 _CENTRE_LINE_OVERHANG_MM = 1.5
 _THREAD_LINE_DEPTH_MM = 0.6  # of the thin line that marks the lock nut's thread
 _ARC_STEP_DEG = 15
+_UNDERCUT_DEPTH_MM = 0.2  # ours: the tables give only its radius
 
 Line = tuple[Point, Point]
 
@@ -136,7 +137,8 @@ class _EndView:
         seat = end.bearing_width or end.journal_length - end.lock_length
         yield self._length("journal_length", 0)
         yield self._callout(seat / 2, radius, self._value("journal", "Ø"))
-        yield self._callout(0, radius, f"Undercut {self._value('undercut', 'R')}")
+        undercut = f"Undercut {self._value('undercut', 'R')}, {_UNDERCUT_DEPTH_MM:g} deep"
+        yield self._callout(0, radius, undercut)
 
     def _supported_end(self) -> Iterator[Annotation]:
         yield self._length("groove_end", 0)

@@ -52,7 +52,7 @@ def test_a_groove_takes_the_tooth_with_little_play(belt, tip, height, flank_deg)
 
 def test_the_idler_has_its_lock_nut_and_shims_on_the_bill():
     result = check(layout("ball rails", "2GT-6", "17HS19-2004S1"))
-    counts = {line.order_code: line.quantity for line in result.arrangement.sundries}
+    counts = {line.order_code: line.quantity for line in result.arrangement.mounting.sundries}
     assert counts["ISO 10511 M4"] == 1
     assert counts["Shim ring 4 x 0.5"] == 2
 

@@ -76,8 +76,8 @@ def test_a_drive_goes_together(code, teeth):
     assert 0 <= loop.parameters["length"] - (802 + math.pi * diameter) < 10
 
     for made, spec in ((clamp, specs.clamp_spec), (bracket, specs.idler_bracket_spec)):
-        box = spec(family, made).box
-        assert measure.box(measure.whole(made)) == pytest.approx((*box.low, *box.high), abs=1e-3)
+        box = spec(family, made).box  # from the dimensions, which are rounded to 0.01 mm
+        assert measure.box(measure.whole(made)) == pytest.approx((*box.low, *box.high), abs=5e-3)
         assert made.mass_kg == pytest.approx(measure.mass_kg(made), rel=0.35)
     for each in (loop, clamp, bracket):
         assert wrongly_lettered(each) == []

@@ -29,6 +29,7 @@ MotorKind = Literal["stepper", "servo", "any"]
 PlateMaterial = Literal["steel", "cast iron", "aluminium"]
 FASTEST_M_S = 100
 LONGEST_STROKE_MM = 50_000
+_NOTHING = ("", "-", "no", "none", "nothing", "false", "n/a")
 _ROUNDING_TOLERANCE = 0.02  # by which the speeds that follow from a phase's keys may differ
 
 
@@ -211,6 +212,9 @@ class Drive(Section):
     pulley_teeth: int | None = key(
         "Belts: of the driving pulley. Default: the usual one for the belt.", None, ge=10, le=72
     )
+    pretension_n: float | None = key(
+        "Belts: in each strand. Default: the least with which none goes slack.", None, gt=0, le=1e5
+    )
     pulley_bearings: bool = key(
         "The pulley or pinion runs in bearings of your own, and not on the motor's shaft.", False
     )
@@ -244,6 +248,13 @@ class Drive(Section):
         'spring".',
         None,
     )
+
+    def check(self) -> None:
+        """Raises InputError if held_by names nothing."""
+        if self.held_by is not None and self.held_by.strip().lower() in _NOTHING:
+            raise InputError(
+                "held_by must name what holds the table. Leave it out if nothing does."
+            )
 
     @property
     def is_ours(self) -> bool:

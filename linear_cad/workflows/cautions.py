@@ -6,7 +6,14 @@ from linear_cad.mechanics.verdict.rating import Rating
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.arrangement import Arrangement
 
-_KEYS_OF_ONE_KIND = ("ends", "supports", "coupling", "pulley_teeth", "pulley_bearings")
+_KEYS_OF_ONE_KIND = (
+    "ends",
+    "supports",
+    "coupling",
+    "pulley_teeth",
+    "pretension_n",
+    "pulley_bearings",
+)
 
 
 def bearing_cautions(result: Result) -> Rating:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from linear_cad.axis.sections import Motor
+from linear_cad.axis.sections import DriveKind, Motor
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.toolkit.sizes import DriveSize
 from linear_cad.workflows.changes import Change, Rate
@@ -35,6 +35,8 @@ def alternatives(result: Result) -> Iterator[Iterator[Change]]:
     if result.motor_rating:
         yield _supplies(result)
     if own := _own_size(result):
+        if result.drive_rating.part.parameters:  # its stated length or ends may be the fault
+            yield _named(iter([own]))
         others = _other_drives(result, own)
         yield _named(each for each in others if each.step == own.step)
         yield _named(each for each in others if each.step > own.step)
@@ -94,9 +96,10 @@ def _motors(result: Result) -> Iterator[Change]:
 
 
 def other_pair(result: Result, rate: Rate) -> list[Change]:
-    """The drive of the kind of `result`, and the motor, that `select` would take.
+    """The drive and the motor that `select` would take for the axis of `result`.
 
-    `rate` is the check. The list is empty if there is no such pair.
+    The drive is of the same kind, or else a ball screw. `rate` is the check. The list is empty if
+    there is no such pair.
     """
     if result.drive_rating is None:
         return []
@@ -105,5 +108,8 @@ def other_pair(result: Result, rate: Rate) -> list[Change]:
         axis = replace(axis, motor=replace(axis.motor, kind="any"))
     own = _own_size(result)
     duty = result.duty.restated(axis)
-    trains = DriveSearch(result.part, duty, own.kind if own else None, rate).best()
-    return [*trains[0].parts, *trains[0].settings] if trains else []
+    kinds: list[DriveKind | None] = [own.kind, "ball-screw"] if own else [None]
+    for kind in dict.fromkeys(kinds):
+        if trains := DriveSearch(result.part, duty, kind, rate).best():
+            return [*trains[0].parts, *trains[0].settings]
+    return []

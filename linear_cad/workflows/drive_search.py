@@ -359,7 +359,7 @@ def _least_margin(rating: Rating) -> float:
 def _too_little_reserve(rating: Rating) -> str:
     for limit in rating.limits:
         is_life = limit.unit in ("h", "km")
-        is_load = limit.unit in ("N", "Nm", "N/mm²")
+        is_load = limit.unit in ("N", "Nm", "N/mm²", "N/mm² · m/min")
         needed = _LIFE_RESERVE if is_life else _LOAD_RESERVE
         if (is_life or is_load) and limit.margin < needed:
             times = math.floor(100 * limit.margin) / 100

@@ -26,6 +26,7 @@ _WIDER = (1.15, 1.5, 2, 3, 5)
 _GENTLER_PERCENT = (85, 60, 40, 20, 5)
 _NEW_SPACINGS_MM = (30, 60, 120, 250, 500)
 _MOST_CARRIAGES = 4
+_SAME_SPEED = 0.98
 RAIL_TOO_SHORT = ("rail-too-short", "shaft-too-short")  # codes of findings
 # How large a change that has no measure is held to be, beside the ratios of those that have one.
 _A_CLASS = 1.1
@@ -61,8 +62,12 @@ def find_remedies(result: Result, rate: Rate, other_parts: bool = True) -> list[
     found = _Search(result, rate).all_kinds(other_parts)
     if not found and (groundwork := _groundwork(result, rate)):
         found = _Search(result, rate, groundwork).all_kinds(other_parts)
-    if not found and other_parts:
-        found = list(_Search(result, rate, _groundwork(result, rate)).other_drive_and_motor())
+    is_driven = result.duty.axis.drive.part or result.duty.axis.motor
+    only_slower = is_driven and all(
+        each.remedy.result.duty.travel is not result.duty.travel for each in found
+    )
+    if only_slower and other_parts:
+        found += _Search(result, rate, _groundwork(result, rate)).other_drive_and_motor()
     if not found and other_parts:
         found = list(_Search(result, rate, _faster_motion(result)).other_series())
     return [each.remedy for each in sorted(found, key=lambda each: each.size)]
@@ -118,9 +123,16 @@ class _Search:
     @property
     def _is_guide_at_fault(self) -> bool:
         """False where only the drive or the motor does not hold."""
-        others = [topic for topic in self._result.topics if topic not in ("drive", "motor")]
-        is_rack = self._result.drive_rating and not self._axis.drive.part
-        return bool(is_rack) or self._result.verdict_on(*others) != "pass"
+        result = self._result
+        drive = result.drive_rating
+        if drive is None or not self._axis.drive.part:
+            return True
+        of_the_drive = ["drive", "motor"]
+        is_soft = result.displacement and result.displacement.is_mostly_of_the_drive
+        if is_soft or drive.stiffness_leaves_out:
+            of_the_drive.append("stiffness")
+        others = [topic for topic in result.topics if topic not in of_the_drive]
+        return result.verdict_on(*others) != "pass"
 
     def _drives(self) -> Iterator[_Ranked]:
         if not (self._axis.drive.part or self._axis.motor):
@@ -133,8 +145,6 @@ class _Search:
 
     def other_drive_and_motor(self) -> Iterator[_Ranked]:
         """The drive and the motor that `select` would take, together."""
-        if not (self._axis.drive.part or self._axis.motor):
-            return
         from linear_cad.workflows.drive_remedies import other_pair
 
         changed = rate_changed(self._result, self._groundwork, self._rate) or self._result
@@ -212,9 +222,19 @@ class _Search:
 
         def attempt(percent: int) -> Remedy | None:
             lowered = {each: float(f"{now * percent / 100:.3g}") for each, now in stated.items()}
-            return self._attempt(*(Change("motion", *each) for each in lowered.items()))
+            remedy = self._attempt(*(Change("motion", *each) for each in lowered.items()))
+            return self._with_lost_speed(remedy) if remedy and key != "speed_m_s" else remedy
 
         return attempt
+
+    def _with_lost_speed(self, remedy: Remedy) -> Remedy:
+        """Says so if the gentler motion of `remedy` no longer reaches the stated speed."""
+        speed = remedy.result.duty.top_speed_m_s
+        is_stated = self._axis.motion and self._axis.motion.speed_m_s
+        if not is_stated or speed >= _SAME_SPEED * self._result.duty.top_speed_m_s:
+            return remedy
+        lost = f"It then reaches only {format_plain(speed)} m/s."
+        return replace(remedy, text=f"{remedy.text} {lost}")
 
     def _slower_phases(self, percent: int) -> Remedy | None:
         share = percent / 100

@@ -228,6 +228,8 @@ class DriveJob:
         """What `kind` is for, if that is not this job; or else empty."""
         if kind == "lead-screw" and self.speed_m_s > _LEAD_SCREW_M_S:
             return f"for speeds up to {_LEAD_SCREW_M_S} m/s"
+        if kind == "lead-screw" and (self.is_exact or self.stroke_mm > _LONG_STROKE_MM):
+            return f"for plain work, and strokes up to {_LONG_STROKE_MM:,} mm"
         if kind == "lead-screw" and self.required_km > _LEAD_SCREW_KM:
             return f"its nut wears, so it is for lives up to {_LEAD_SCREW_KM} km"
         is_light = self.force_n < _LIGHT_N and not (self.is_exact or self.is_vertical)

@@ -1,5 +1,6 @@
 """The motor at the end of a screw or a belt: its bracket, its place, and its screws."""
 
+import math
 from typing import NamedTuple
 
 from linear_cad.axis.sections import Drive
@@ -12,6 +13,7 @@ from linear_cad.geometry.frames import Frame
 from linear_cad.model.arrangement import Placement
 from linear_cad.model.mounting import OrderLine
 from linear_cad.model.part import Part
+from linear_cad.toolkit import fasteners
 
 
 class MotorEnd(NamedTuple):
@@ -36,6 +38,15 @@ class MotorEnd(NamedTuple):
     def shaft_length_mm(self) -> float:
         """From its mounting face to the tip of its shaft."""
         return float(self.spec.shaft_length)
+
+    @property
+    def least_height_mm(self) -> float:
+        """That of its axis over the base, for screws whose heads lie on the base's side."""
+        flange = self.spec.flange
+        if flange.hole_mm:  # its screws enter from behind, beyond the base's end
+            return 0
+        head_mm = fasteners.thread_row(flange.screw)["head_diameter"]
+        return math.ceil(max(z for _, z in flange.hole_centres) + head_mm / 2)
 
     def bracket(self, height_mm: float, may_be_sold: bool = True) -> mounts.BracketSpec:
         """The bracket that holds its axis at `height_mm`: a made one, unless it `may_be_sold`."""

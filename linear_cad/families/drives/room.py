@@ -238,7 +238,10 @@ def spacer_lines(
     for placement in drive:
         count(placement.spacer_mm, placement, "on" if placement.rides_on_table else "under")
     for (thickness_mm, purpose), quantity in counts.items():
-        description = f"Your own make: {purpose}, and drilled like it"
+        description = (
+            f"Your own make, of steel or aluminium: up to {purpose}, with clearance holes for its "
+            "screws. Machine like spacers together, to one thickness within 0.01 mm"
+        )
         yield OrderLine(f"Spacer, {format_plain(thickness_mm)} mm", quantity, description)
 
 

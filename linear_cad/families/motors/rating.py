@@ -13,6 +13,7 @@ from linear_cad.families.motors import steps
 from linear_cad.families.motors.catalogue.limits import Allowed
 from linear_cad.families.motors.specs import MotorSpec
 from linear_cad.families.motors.torque_checks import check_servo, check_stepper
+from linear_cad.mechanics.loads.drive_temperature import OF_MOTORS, check_usual_range
 from linear_cad.mechanics.loads.running_back import check_running_back
 from linear_cad.mechanics.verdict.drive_rating import DriveRating, MotorRating
 from linear_cad.mechanics.verdict.records import Limit
@@ -42,15 +43,17 @@ def rate(part: Part, spec: MotorSpec, drive: DriveRating) -> MotorRating:
         duty=duty,
         rpm=keys.ratio * drive.shaft.rpm(duty.travel.speed_m_s),
         torque_nm=in_cycle,
+        resting_nm=torques.resting,
         rms_torque_nm=math.sqrt(heat / cycle_s),
         inertia_ratio=load_kg_m2 / float(spec.inertia.low),
     )
-    rating.explain(lambda: steps.torque_steps(rating, spec, drive, torques.resting, load_kg_m2))
+    rating.explain(lambda: steps.torque_steps(rating, spec, drive, load_kg_m2))
     if spec.stepper:
         available_nm = check_stepper(rating, spec, duty.axis.motor or Motor())
     else:
         available_nm = check_servo(rating, spec)
     _check_inertia(rating, spec)
+    check_usual_range(rating, OF_MOTORS)
     _check_shaft_load(rating, spec, drive)
     brake = spec.brake_torque
     if brake:

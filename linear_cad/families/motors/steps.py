@@ -9,11 +9,11 @@ _MOST_TERMS = 12  # of a sum that is written out
 
 
 def torque_steps(
-    rating: MotorRating, spec: MotorSpec, drive: DriveRating, resting_nm: float, load_kg_m2: float
+    rating: MotorRating, spec: MotorSpec, drive: DriveRating, load_kg_m2: float
 ) -> list[Step]:
     """The speed, torques and inertia ratio in `rating`, of the motor `spec` on `drive`.
 
-    `resting_nm` is its torque in the pause, and `load_kg_m2` the inertia that it turns.
+    `load_kg_m2` is the inertia that it turns.
     """
     duty = rating.duty
     ratio = duty.axis.drive.ratio
@@ -28,7 +28,7 @@ def torque_steps(
         Step(
             "RMS torque of the motor",
             "T = √(Σ T² · t / cycle time), with the torque that holds the table in the pause",
-            _rms_numbers(rating, resting_nm),
+            _rms_numbers(rating),
             f"{format_rounded(rating.rms_torque_nm)} Nm",
         ),
         Step(
@@ -55,9 +55,9 @@ def _peak_step(rating: MotorRating, spec: MotorSpec, drive: DriveRating) -> Step
     )
 
 
-def _rms_numbers(rating: MotorRating, resting_nm: float) -> str:
+def _rms_numbers(rating: MotorRating) -> str:
     duty = rating.duty
-    torques = [*rating.torque_nm, resting_nm]
+    torques = [*rating.torque_nm, rating.resting_nm]
     times = [*duty.travel.time_s, duty.pause_s]
     pairs = [(torque, time) for torque, time in zip(torques, times, strict=True) if time]
     if len(pairs) > _MOST_TERMS:

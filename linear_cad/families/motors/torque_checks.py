@@ -5,7 +5,8 @@ import math
 import numpy as np
 
 from linear_cad.axis.sections import Motor
-from linear_cad.base.numbers import format_rounded
+from linear_cad.base.numbers import format_rounded, round_up
+from linear_cad.families.motors.overload import check_overload
 from linear_cad.families.motors.specs import MotorSpec, Stepper
 from linear_cad.families.motors.torque_curves import servo_torque, stepper_torque
 from linear_cad.mechanics.loads.duty import Duty
@@ -18,6 +19,8 @@ USUAL_SUPPLY_V = 24
 _DRAG_ALLOWANCE = 1.1
 _LOWEST_GEAR_EFFICIENCY = 0.85
 _JUST_OVER = 1.000001  # beyond the rounding of a speed
+_HIGHEST_SUPPLY_V = 80  # of the usual drivers for these frames; our own bound
+_FALLEN = 0.95  # of the torque at rest: below it, the voltage is what limits
 _CURVE_POINTS = 48
 _PLOTTED_BEYOND = 1.5  # times the top speed
 _RELIEVE = "Soften the ramps, or take a larger motor."
@@ -38,6 +41,7 @@ def check_stepper(rating: MotorRating, spec: MotorSpec, keys: Motor) -> float:
         message = f"The stepper is checked at {supply_v} V. State yours as supply_v in [motor]."
         rating.add_finding("note", "motor", message, code="supply-presumed")
     rating.driver = _stepper_driver(spec.stepper, supply_v, keys, rating.duty.axis.drive.count)
+    _check_supply(rating, spec.stepper, supply_v, keys.current_a)
     top_rpm = rating.top_rpm
     plotted = np.linspace(0, _PLOTTED_BEYOND * top_rpm, _CURVE_POINTS)
     speeds = np.union1d(plotted, rating.rpm)
@@ -60,13 +64,15 @@ def check_stepper(rating: MotorRating, spec: MotorSpec, keys: Motor) -> float:
         f'That is {factor:g} times the torque in "{rating.duty.name(worst)}", against {basis}, at '
         f"{format_rounded(rating.rpm[worst], 3)} 1/min."
     )
+    falls_with_speed = available[worst] < _FALLEN * float(curve.sure[0])
+    cure = "Raise supply_v" if falls_with_speed else "Take less travel for each turn"
     if is_beyond_all:
-        advice = f"{where} Raise supply_v, soften the motion, or take a larger motor."
+        advice = f"{where} {cure}, soften the motion, or take a larger motor."
         rating.check_limit("motor", limit, advice, code="motor-torque")
     else:
         if not limit.bound:
             where += " The estimate ends below that speed, though the motor still gives torque."
-        advice = f"{where} The real curve may do. Enter it in your own table, or raise supply_v."
+        advice = f"{where} {cure}, or enter the maker's curve in your own table."
         rating.check_limit("motor", limit, advice, "unverified", code="stepper-curve-unknown")
     _check_losses(rating, limit, _gear_allowance(rating.duty))  # the factor covers the drag
     numbers = f"{factor:g} · {format_rounded(rating.torque_nm[worst], 5)}"
@@ -74,6 +80,25 @@ def check_stepper(rating: MotorRating, spec: MotorSpec, keys: Motor) -> float:
     if spec.stepper.is_closed_loop and spec.rated_torque:
         _check_rms(rating, rating.use("rated torque", spec.rated_torque))
     return float(sure[rating.rpm.argmax()])
+
+
+def _check_supply(
+    rating: MotorRating, stepper: Stepper, supply_v: float, current_a: float | None
+) -> None:
+    most_v = max([_HIGHEST_SUPPLY_V, *(curve.supply_v for curve in stepper.curves)])
+    if supply_v > most_v:
+        message = (
+            f"No source confirms that this motor bears {supply_v:g} V. Keep supply_v to "
+            f"{most_v:g}, or enter the maker's curve for your voltage in your own table."
+        )
+        rating.answer("motor", "unverified", message, "stepper's supply", code="stepper-supply")
+    most_a = round_up(math.sqrt(2) * float(stepper.current), 2)
+    if current_a and current_a > most_a:
+        message = (
+            f"A peak current of {current_a:g} A would overheat the motor, which is rated for "
+            f"{stepper.current}. Set the driver, and current_a, to {most_a:g} or less."
+        )
+        rating.answer("motor", "fails", message, "stepper's current", code="stepper-current")
 
 
 def _stepper_driver(stepper: Stepper, supply_v: float, keys: Motor, count: int) -> OrderLine:
@@ -135,8 +160,10 @@ def _check_top_speed(rating: MotorRating, max_rpm: float) -> None:
 
 def _check_rms(rating: MotorRating, rated_nm: float) -> None:
     limit = Limit("motor's RMS torque", rating.rms_torque_nm, rated_nm, "Nm", at_least=False)
-    advice = "The motor would overheat. Lengthen the pauses, or take a larger motor."
+    relief = "Lengthen the pauses" if rating.resting_nm < rated_nm / 2 else "Take less lead"
+    advice = f"The motor would overheat. {relief}, or take a larger motor."
     rating.check_limit("motor", limit, advice, code="motor-rms-torque")
+    check_overload(rating, rated_nm)
     _check_losses(rating, limit, _allowance(rating.duty))
 
 

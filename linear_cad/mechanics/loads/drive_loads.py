@@ -12,7 +12,7 @@ from linear_cad.mechanics.loads.duty import GRAVITY_DIRECTION, STANDARD_GRAVITY,
 from linear_cad.mechanics.verdict.rating import GuideRating
 
 # Our own bounds for a guide whose friction is not printed.
-_SEAL_N_PER_MM = 0.1  # for each bearing, by its width
+_SEAL_N_PER_MM2 = 0.0015  # for each bearing, times the square of its width: 1.1 N at 27 mm
 _HIGHEST_FRICTION = 0.005
 
 
@@ -89,7 +89,7 @@ def with_friction_bound(guide: GuideRating) -> GuideRating:
     bearings = duty.axis.guide.rails * duty.axis.guide.carriages_per_rail
     loads_n = sum(bearing.load_n for bearing in guide.bearings)
     rolling_n = _HIGHEST_FRICTION * float(np.max(loads_n * duty.moving))
-    worst_n = round_up(bearings * _SEAL_N_PER_MM * guide.width_mm + rolling_n, 2)
+    worst_n = round_up(bearings * _SEAL_N_PER_MM2 * guide.width_mm**2 + rolling_n, 2)
     reason = "The guide's maker does not print all of its friction. Give drag_nm in [drive]."
     unprinted = Figure(
         0, "N", "derived", "not printed; bounded by our own rule", Doubt(reason, worst_n)

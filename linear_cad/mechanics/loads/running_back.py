@@ -42,6 +42,7 @@ def check_running_back(
         advice = f"That is {BRAKE_SAFETY:g} times the weight's. Take a larger motor or less lead."
         if is_borrowed:
             advice = f"Our tables lack this brake's torque, so that limit is borrowed. {advice}"
+        if is_borrowed or falling_nm <= most_nm:  # the factor is our own
             rating.check_limit(topic, limit, advice, "unverified", code="brake-torque")
         else:
             rating.check_limit(topic, limit, advice, code="brake-torque")
@@ -56,7 +57,7 @@ def check_running_back(
     else:
         message = (
             f"The table falls when the power fails. {falling} Set brake = true in [motor], or say "
-            "in held_by of [drive] what holds it."
+            "in held_by of [drive] what holds it, such as a counterweight."
         )
         rating.answer(topic, "unverified", message, "running back", code="runs-back")
         rating.suggest("motor", "brake", True)

@@ -54,6 +54,11 @@ class Displacement:
     segment: str
     drive_um: float | None = None
 
+    @property
+    def is_mostly_of_the_drive(self) -> bool:
+        """True if the drive has the greater share."""
+        return 2 * (self.drive_um or 0) > self.total_um
+
     def __str__(self) -> str:
         x, y, z = [format_rounded(part, 3) for part in self.components_um]
         causes = {

@@ -22,6 +22,7 @@ from linear_cad.mechanics.verdict.result import Result
 
 _DOUBTED_BY = 2  # a doubted stiffness may be this many times too high; our own bound
 _STIFFEN = "Take a larger size, more preload or a wider spacing, or bring the tool closer."
+_STIFFEN_DRIVE = "Take a thicker screw or a wider belt, or fix both ends of a screw."
 _RIBS = "If ribs or a frame stiffen it, give the thickness of a flat plate that is as stiff."
 
 
@@ -54,7 +55,7 @@ def with_stiffness(result: Result, yielding: Yielding) -> Result:
     if most_um := duty.axis.tool.max_displacement_um:
         total_um = displacement.total_um if displacement else 0
         limit = Limit("displacement", total_um, most_um, "µm", at_least=False)
-        _check_limit(rating, limit, yielding, words)
+        _check_limit(rating, limit, yielding, words, displacement)
         if rating.statuses["stiffness"] == "holds":
             _check_plates(rating, limit, result.height_mm)
     else:
@@ -74,19 +75,25 @@ def _in_words(displacement: Displacement | None, yielding: Yielding) -> str:
     return f"{displacement} {yielding.taken_as_rigid}"
 
 
-def _check_limit(rating: Rating, limit: Limit, yielding: Yielding, words: str) -> None:
+def _check_limit(
+    rating: Rating, limit: Limit, yielding: Yielding, words: str, displacement: Displacement | None
+) -> None:
+    of_drive_um = (displacement.drive_um or 0) if displacement else 0
+    of_guide_um = abs(limit.value - of_drive_um)
+    softer_um = limit.value + (_DOUBTED_BY - 1) * of_guide_um
+    advice = _STIFFEN_DRIVE if displacement and displacement.is_mostly_of_the_drive else _STIFFEN
     if yielding.leaves_out and limit.holds:
         message = f"{words} Ask the maker, or take a part whose stiffness is printed."
         rating.answer(
             "stiffness", "unverified", message, "displacement", code="stiffness-not-printed"
         )
         return
-    rating.check_limit("stiffness", limit, f"{words} {_STIFFEN}", code="displacement")
+    rating.check_limit("stiffness", limit, f"{words} {advice}", code="displacement")
     rating.answer("stiffness", "holds", words)
-    if yielding.caution and limit.holds and limit.margin < _DOUBTED_BY:
+    if yielding.caution and limit.holds and softer_um > limit.bound:
         message = (
             f"{limit} {yielding.caution} With half that stiffness it would be "
-            f"{format_rounded(_DOUBTED_BY * limit.value, 3)} µm. Ask the maker and enter the "
+            f"{format_rounded(softer_um, 3)} µm. Ask the maker and enter the "
             "figure in your own table, or take a stiffer guide."
         )
         rating.answer("stiffness", "unverified", message, "displacement", code="stiffness-in-doubt")

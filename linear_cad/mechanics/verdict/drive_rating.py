@@ -8,6 +8,7 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from linear_cad.base.arrays import Array
+from linear_cad.catalog.figure import Figure
 from linear_cad.mechanics.loads.drive_loads import DriveLoads
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.checklist import Role
@@ -90,6 +91,21 @@ class DriveRating(ComponentRating):
         """The highest torque on one screw, pulley or pinion in the cycle."""
         return float(np.abs(self.shaft.torque_nm[:, : self.duty.cycle_rows]).max())
 
+    @property
+    def forces(self) -> dict[str, Figure]:
+        """The peak and RMS force on one drive in the cycle, where own parts add to the guide's."""
+        duty = self.duty
+        if not (duty.axis.drive.part or duty.axis.motor):
+            return {}
+        force_n = duty.worst_by_segment(self.loads.highest_n)
+        time_s = duty.travel.time_s
+        rms_n = math.sqrt(time_s @ force_n**2 / time_s.sum())
+        rule = "on one drive in the cycle, with the carriages and the drive's own moving parts"
+        return {
+            "peak_force": Figure(float(force_n.max()), "N", "derived", rule),
+            "rms_force": Figure(rms_n, "N", "derived", rule),
+        }
+
     def key_figures(self) -> dict[str, float]:
         """The highest and the mean load, the top speed, and the life of a ball nut."""
         figures = {
@@ -119,6 +135,7 @@ class MotorRating(ComponentRating):
 
     rpm: Array  # the highest in each segment of the cycle
     torque_nm: Array  # its size in each segment, on the more heavily loaded motor
+    resting_nm: float  # in the pause after the cycle
     rms_torque_nm: float
     inertia_ratio: float
     safety_factor: float = 1  # by which `torque_nm` is multiplied before it meets the curve

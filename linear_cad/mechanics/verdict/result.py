@@ -145,7 +145,7 @@ class Result:
     def drive(self) -> dict[str, Figure]:
         """The force that the drive must give, and further results of a drive that is rated."""
         rating = self.drive_rating
-        return self.guide.axial.figures | (rating.details if rating else {})
+        return self.guide.axial.figures | (rating.forces | rating.details if rating else {})
 
     @property
     def motor(self) -> dict[str, Figure]:

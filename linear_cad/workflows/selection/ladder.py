@@ -271,7 +271,7 @@ class Ladder:
 
     def _why_second_best(self, pick: Pick) -> str:
         if avoidable := self._avoidable_warnings(pick):
-            return f"the next size is rid of a warning on {avoidable[0]}"
+            return f"it has a warning ({avoidable[0]}), and the next size has not"
         if pick.trial.size.rank.is_unusual:
             return "it is a less usual design"
         return "no accuracy class of it is known to meet the mounting tolerance"

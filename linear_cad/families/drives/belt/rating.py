@@ -9,6 +9,7 @@ from linear_cad.families.drives.resonance import add_stiffness
 from linear_cad.families.drives.room import add_place_findings
 from linear_cad.families.drives.wheels import wheel_shaft
 from linear_cad.mechanics.loads.drive_loads import DriveLoads, drive_loads
+from linear_cad.mechanics.loads.drive_temperature import OF_PLASTIC, check_usual_range
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.life import required_km
 from linear_cad.mechanics.loads.service import has_shocks
@@ -37,10 +38,14 @@ def _factored_n(plan: Plan, loads: DriveLoads, duty: Duty) -> float:
 
 
 def pretension_n(plan: Plan, loads: DriveLoads, duty: Duty) -> float:
-    """The tension in each strand of the belt of `plan`, at least its maker's least.
+    """The tension in each strand of the belt of `plan`: as `duty` states it, or else the least.
 
-    No strand goes slack under the `loads` of `duty`.
+    The least is its maker's, or more if a strand would go slack under the `loads`.
     """
+    return duty.axis.drive.pretension_n or _least_pretension_n(plan, loads, duty)
+
+
+def _least_pretension_n(plan: Plan, loads: DriveLoads, duty: Duty) -> float:
     highest_n = _factored_n(plan, loads, duty)
     least_n = float(plan.spec.least_pretension or 0)
     return round_up(max(float(plan.spec.pretension_factor) * highest_n, least_n), 2)
@@ -79,6 +84,7 @@ def rate(fitted: FittedDrive, plan: Plan, guide: GuideRating) -> DriveRating:
     _tell_pretension(rating, plan, tension_n)
     _add_stiffness(rating, plan)
     add_place_findings(rating, plan.place, "belt")
+    check_usual_range(rating, OF_PLASTIC)
     if required_km(duty):
         message = "No life is printed for a belt. Within its limits it counts as a wearing part."
         rating.add_finding("note", "belt's life", message, code="belt-wears")
@@ -204,7 +210,19 @@ def _tell_pretension(rating: DriveRating, plan: Plan, tension_n: float) -> None:
     if hertz := plucked_hz(plan, tension_n):
         rule = "of the lower strand: f = √(T / (4 · m · l²))"
         rating.details["plucked_frequency"] = Figure(hertz, "Hz", "derived", rule)
-    rating.add_finding("note", "belt", tension_sentence(plan, tension_n), code="belt-pretension")
+    least_n = _least_pretension_n(plan, rating.loads, rating.duty)
+    if tension_n < least_n:
+        message = (
+            f"With a pre-tension of {tension_n:g} N a strand may go slack, and the belt jump a "
+            f"tooth. Raise pretension_n to {least_n:g}."
+        )
+        rating.answer("drive", "unverified", message, "pre-tension", code="belt-slack")
+        rating.suggest("drive", "pretension_n", least_n)
+    elif rating.statuses.get("drive") != "fails":
+        sentence = tension_sentence(plan, tension_n)
+        if not rating.duty.axis.drive.pretension_n:
+            sentence += " If you set more, give it as pretension_n, since it loads the shafts."
+        rating.add_finding("note", "belt", sentence, code="belt-pretension")
 
 
 def _add_stiffness(rating: DriveRating, plan: Plan) -> None:
@@ -213,7 +231,9 @@ def _add_stiffness(rating: DriveRating, plan: Plan) -> None:
         rating.given_way_um = 0 * rating.loads.force_n
         rating.stiffness_leaves_out = ("the belt's stiffness",)
         return
-    stiffness_n = rating.use("EA of the belt", plan.spec.stiffness)
+    stiffness_n = float(plan.spec.stiffness)
+    if rating.duty.axis.tool:  # only then can a doubt of it turn the verdict
+        stiffness_n = rating.use("EA of the belt", plan.spec.stiffness)
     direct_mm = plan.longest_direct_mm
     around_mm = plan.loop_mm - direct_mm
     n_per_um = stiffness_n * (1 / direct_mm + 1 / around_mm) / 1000

@@ -26,7 +26,7 @@ class BeltRules(DriveRules[Belts]):
 
     family_type = Belts
     drive_kinds = ("belt",)
-    drive_keys = ("pulley_teeth", "pulley_bearings")
+    drive_keys = ("pulley_teeth", "pretension_n", "pulley_bearings")
 
     def sizes(self, duty: Duty) -> Iterator[DriveSize]:
         """The belts for `duty` that go by profile and width. Their step is √(pitch · width)."""

@@ -20,6 +20,7 @@ from linear_cad.families.drives.screw.rating.shaft import check_shaft
 from linear_cad.families.drives.screw.rating.torque import input_shaft, torque_step
 from linear_cad.families.drives.screw.specs import NutSpec, nut_spec, screw_ends
 from linear_cad.mechanics.loads.drive_loads import DriveLoads, drive_loads
+from linear_cad.mechanics.loads.drive_temperature import OF_METAL, OF_PLASTIC, check_usual_range
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.drive_rating import DriveRating, FittedDrive
 from linear_cad.mechanics.verdict.rating import GuideRating, Suggestion
@@ -135,6 +136,8 @@ class _FittedScrew(FittedDrive):
         rating.details["screw_peak_torque"] = Figure(peak_nm, "Nm", "derived", rule)
         add_accuracy(rating, plan)
         add_place_findings(rating, plan.place, "screw")
+        is_plastic = plan.nut.sliding and plan.nut.sliding.material == "plastic"
+        check_usual_range(rating, OF_PLASTIC if is_plastic else OF_METAL)
         self._check_length(rating)
         return rating
 

@@ -17,11 +17,12 @@ from linear_cad.model.part import Part
 
 _WITHOUT_COUPLING_MM = 5  # between the tips, where the user must find the coupling
 _STEPS = (
-    "Put the supports on the screw, and lock the fixed one. Never run a ball nut off its thread.",
+    "Put the supports on the screw, and lock the one at the motor to it.",
     "Screw the nut into its housing, and the housing loosely to the table.",
     "Run the table to the driven end, and tighten that support and the housing there. Run it to "
     "the far end, and tighten the other support. The torque must stay even over the stroke.",
 )
+_BALL_NUT_STEP = "Never run the nut off its thread, or its balls fall out."
 _MOTOR_STEP = "Fit the motor, line it up with the screw, and tighten the coupling last."
 
 
@@ -41,14 +42,25 @@ def arrange(
     placements = []
     for number in range(1, len(place.ys) + 1):
         placements += for_each_drive(place, number, in_own_frame)
+    base_ends = _where_the_base_ends(plan)
+    steps = [*base_ends, _BALL_NUT_STEP, *_STEPS] if plan.nut.ball else [*base_ends, *_STEPS]
     return Addition(
         placements=tuple(placements),
-        notes=(height_note(place, "screw's axis"),),
+        notes=(height_note(place, "screw's axis"), *base_ends),
         sundries=(*spacer_lines(guide, place, placements), *_screws(plan)),
         unplaced=() if plan.motor else tuple(unplaced_motor(motor, drive)),
-        steps=(*_STEPS, _MOTOR_STEP) if plan.motor else _STEPS,
+        steps=(*steps, _MOTOR_STEP) if plan.motor else tuple(steps),
         table_raised_mm=place.table_raised_mm,
     )
+
+
+def _where_the_base_ends(plan: Plan) -> list[str]:
+    if not (plan.bracket and plan.bracket.below_foot_mm):
+        return []
+    return [
+        f"The motor and the plate of its bracket reach {plan.bracket.below_foot_mm:g} mm below the "
+        "base's face. The base must end at that plate, as its outline shows, or be relieved there."
+    ]
 
 
 def _mount(order_code: str) -> Part:

@@ -176,7 +176,8 @@ def plan_for(family: Screws, named: Part, task: DriveTask) -> Plan:
     units = [each for each in (supports.driven, supports.far) if each]
     motor = MotorEnd.of(task.motor, axis.drive)
     under_axis_mm = max(housing.depth_mm, geometry.below_axis) + _OVER_THE_BASE_MM
-    height_mm = max(*map(axis_height_mm, units), under_axis_mm)
+    for_motor_mm = motor.least_height_mm if motor else 0
+    height_mm = max(*map(axis_height_mm, units), under_axis_mm, for_motor_mm)
     widths = [each.width_mm for each in units]
     if motor:
         widths.append(motor.bracket(round(height_mm, 2)).width_mm)

@@ -3,6 +3,7 @@
 import string
 from typing import NamedTuple
 
+from linear_cad.axis.sections import Drive
 from linear_cad.base.errors import InputError
 from linear_cad.families import registry
 from linear_cad.families.drives.mounts.specs import SupportSpec, support_spec
@@ -83,6 +84,7 @@ def _ends(family: Screws, named: Part, duty: Duty) -> Ends:
     usual = screw_ends(family, named)
     coded = screw_ends(family, named, named.extras) if named.parameters else usual
     if coded != usual or (named.parameters and not (drive.ends or drive.supports)):
+        _require_agreement(named, coded, drive)
         return coded
     stays_plain = not usual.driven and not drive.supports and drive.ends != "fixed-fixed"
     if drive.supports == "KP" or stays_plain:
@@ -106,6 +108,20 @@ def _ends(family: Screws, named: Part, duty: Duty) -> Ends:
             '"fixed-free" or "fixed-fixed".'
         )
     return screw_ends(family, named, f"{fixed}/{far}")
+
+
+def _require_agreement(named: Part, coded: Ends, drive: Drive) -> None:
+    far = "free"
+    if coded.far:
+        far = "fixed" if coded.far.is_fixed else "supported"
+    other_ends = drive.ends and drive.ends != f"fixed-{far}"
+    other_series = drive.supports and not coded.text.startswith(drive.supports)
+    if coded.driven and (other_ends or other_series):
+        key = "ends" if other_ends else "supports"
+        raise InputError(
+            f"[drive]: {named.order_code} names its ends, and {key} says otherwise. Take the ends "
+            f"out of the code, or leave {key} out."
+        )
 
 
 def _strong_enough(pairs: list[UnitPair], lead_mm: float, duty: Duty) -> UnitPair:

@@ -59,7 +59,11 @@ def input_cautions(result: Result) -> Rating:
             )
             rating.add_finding("note", "unused key", message, code="factor-unused")
     runs_on = duty.axis.guide.runs_on
-    if runs_on and not registry.guide(family).uses_runs_on(runs_on, result.guide):
+    if (
+        runs_on
+        and result.arrangement
+        and not registry.guide(family).uses_runs_on(runs_on, result.guide)
+    ):
         message = (
             f'runs_on = "{runs_on}" does not count for {result.order_code}, nor does any length '
             "or first hole in it. Order and drill by the bill."

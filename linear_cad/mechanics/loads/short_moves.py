@@ -37,7 +37,7 @@ class RatedStroke(NamedTuple):
 
 
 class StrokeBound(NamedTuple):
-    """The lowest f_s by the length of a move: straight between these points, and ending at 1.
+    """The lowest f_s by the length of a move: straight between these points.
 
     Where it starts at 0, the shortest moves have no bound.
     """

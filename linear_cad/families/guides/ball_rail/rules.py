@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from linear_cad.families.guides.ball_rail import selection
 from linear_cad.families.guides.ball_rail.family import BallRails
 from linear_cad.families.guides.ball_rail.layout.arrange import arrange
-from linear_cad.families.guides.ball_rail.layout.named_rail import named_rail, uses_runs_on
+from linear_cad.families.guides.ball_rail.layout.named_rail import uses_runs_on
 from linear_cad.families.guides.ball_rail.rating import lubrication, screws, stiffness
 from linear_cad.families.guides.ball_rail.rating.rate import rate
 from linear_cad.mechanics.loads.duty import Duty
@@ -35,12 +35,7 @@ class BallRailRules(GuideRules[BallRails]):
 
     def rate(self, part: Part, duty: Duty) -> GuideRating:
         """Returns the rating of the carriage or set `part` on `duty`."""
-        order = self.family.order_of_part(part)
-        if order.on_rail is None:
-            named_rail(
-                self.family, order, duty.axis.guide.runs_on
-            )  # refuses one that does not suit
-        return rate(order, part, duty)
+        return rate(self.family.order_of_part(part), part, duty)
 
     def holding(self, part: Part, duty: Duty) -> Holding:
         """Returns that a carriage holds all forces and moments, whatever the `part` and `duty`."""

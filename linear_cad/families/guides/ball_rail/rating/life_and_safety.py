@@ -14,10 +14,6 @@ from linear_cad.mechanics.loads.short_moves import RatedStroke, StrokeBound, Str
 from linear_cad.mechanics.verdict.checklist import Topic
 from linear_cad.mechanics.verdict.rating import GuideRating
 
-# The makers derate in one step, at the stroke that they call short. Our bound is back at 1 at this
-# many times that stroke, so that no verdict jumps.
-_FULL_RATING_FROM = 1.25
-
 
 def check_life_and_safety(rating: GuideRating, order: Order, loads: Loads) -> None:
     """Adds the bearings to `rating`, and answers life, static safety and load range.
@@ -90,13 +86,12 @@ def _apply_short_stroke(
     """Returns the law of each bearing, derated if the duty has short moves."""
     carriage_mm = order.row["B"]
     short = float(order.rules.limit("short_stroke"))
-    full = _FULL_RATING_FROM * short
     rows = order.rules.tables.rows("short-stroke-bound")
     points = {row["move"]: row["lowest"] for row in rows if row["move"] < short}
-    points |= {short: max(points.values(), default=0), full: 1}
+    points[short] = max(points.values(), default=0)  # the step to 1 there is the maker's own
     source = "the lowest that such a move is likely to bring"
     bound = StrokeBound([carriage_mm * each for each in points], list(points.values()), source)
-    stroke = RatedStroke(full * carriage_mm, f"{full:g} carriage lengths")
+    stroke = RatedStroke(short * carriage_mm, f"{short:g} carriage lengths")
     return short_moves.apply_bounded_short_stroke(
         rating, loads, loads.alike(law), service, stroke, bound
     )

@@ -35,7 +35,9 @@ def read_typed_number(text: str) -> float:
     as_thousands = re.sub(r"[.,]", "", digits)
     if could_be_thousands(digits) and abs(int(as_thousands)) <= LONGEST_MM:
         as_decimal = float(digits.replace(",", "."))
-        raise InputError(f"{text} is ambiguous. Write {as_thousands} or {as_decimal:g}.")
+        plain = f"{as_decimal:g}"
+        decimal = f"{plain}0" if could_be_thousands(plain) else plain
+        raise InputError(f"{text} is ambiguous. Write {as_thousands} or {decimal}.")
     if _THOUSANDS_AND_DECIMALS.fullmatch(digits):
         digits = re.sub(r"[.,]", "", digits, count=1)
     try:

@@ -20,9 +20,13 @@ def factor(lengths):
     return (rated(lengths).life_km / rated(10).life_km) ** (1 / 3)
 
 
-@pytest.mark.parametrize("lengths", [0.1, 0.2, 0.5, 1, 2, 2.5])
+@pytest.mark.parametrize("lengths", [0.1, 0.2, 0.5, 1, 2.5])
 def test_life_does_not_jump(lengths):
     assert factor(0.995 * lengths) == pytest.approx(factor(1.005 * lengths), rel=0.03)
+
+
+def test_the_makers_rating_holds_from_two_carriage_lengths():
+    assert (factor(1.99), factor(2.01)) == pytest.approx((0.5, 1))
 
 
 def test_a_shorter_stroke_never_lasts_longer():

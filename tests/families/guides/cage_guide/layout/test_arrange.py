@@ -54,7 +54,7 @@ def test_the_order_for_an_lue_states_what_is_special(code, wipers, order):
 
 def test_stronger_screws_get_the_torque_of_class_8_8():
     screw = arranged("M5025x400", screw_class="12.9").mounting.loose_items[0]
-    assert screw.torque_nm == 11  # 0.2 · 6 mm · 0.7 · 640 N/mm² · 20.1 mm²
+    assert screw.torque_nm == pytest.approx(9.0, rel=0.03)  # VDI 2230: M6, 8.8, friction 0.10
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,7 @@ from linear_cad.model.arrangement import Arrangement, Placement, UprightPlate
 from linear_cad.model.mounting import OrderLine
 
 CLEARANCE_MM = 2  # between parts that move against each other
+_TALL_SPACERS = 3  # times the guide's height
 _THINNEST_SPACER_MM = 0.05
 _FURTHEST_MM = 250  # from the base or the table, that a bracket or a clamp is made for
 
@@ -172,7 +173,11 @@ def add_place_findings(rating: Rating, place: Place, noun: str) -> None:
             f"{format_plain(place.table_raised_mm)} mm, with its face "
             f"{format_plain(place.table_z)} mm above the base."
         )
-        rating.add_finding("note", "layout", message, code="table-on-spacers")
+        if place.table_raised_mm > _TALL_SPACERS * place.room.table_z:
+            message += " Make them stiff sideways, or set the drive into the base with z_mm."
+            rating.add_finding("warning", "layout", message, code="tall-spacers")
+        else:
+            rating.add_finding("note", "layout", message, code="table-on-spacers")
     if place.sunk_mm:
         message = (
             f"At this z_mm the {noun} stands {format_plain(place.sunk_mm)} mm lower than a flat "

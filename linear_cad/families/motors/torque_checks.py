@@ -163,7 +163,8 @@ def _check_rms(rating: MotorRating, rated_nm: float) -> None:
     relief = "Lengthen the pauses" if rating.resting_nm < rated_nm / 2 else "Take less lead"
     advice = f"The motor would overheat. {relief}, or take a larger motor."
     rating.check_limit("motor", limit, advice, code="motor-rms-torque")
-    check_overload(rating, rated_nm)
+    if limit.holds:
+        check_overload(rating, rated_nm)
     _check_losses(rating, limit, _allowance(rating.duty))
 
 

@@ -153,7 +153,7 @@ class Built:
             float(found[1])
             for line in self.arrangement.order_lines()
             if (found := re.fullmatch(r"Spacer, ([\d.]+) mm", line.order_code))
-            and "Your own make:" in line.description
+            and "Your own make, of steel" in line.description
             for _ in range(line.quantity)
         )
         gaps = sorted(high - low for low, high in self.gaps.values())

@@ -70,7 +70,7 @@ KEYS = {
         "gear_efficiency": (0.1, 1),
         "gear_inertia_kg_cm2": (1e5,),
         "drag_nm": (0, 1000),
-        "held_by": ("", "a counterweight"),
+        "held_by": ("a gas spring", "a counterweight"),
     },
     Motor: {
         "part": (*MOTORS, "17HE19-2004S", "SFU1605", "NEMA 23"),

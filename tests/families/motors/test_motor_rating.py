@@ -159,7 +159,7 @@ def test_a_table_that_can_fall_needs_something_to_hold_it(drive, motor, held_by,
         assert {code: each for code, each in levels.items() if each} == found
 
 
-@pytest.mark.parametrize(("kg", "found"), [(80, None), (95, "fail")])
+@pytest.mark.parametrize(("kg", "found"), [(80, None), (95, "unverified"), (140, "fail")])
 def test_a_brake_holds_the_weight_at_the_best_efficiency(kg, found, tmp_path):
     use_row(tmp_path, "servos", SERVO | {"brake_torque": "1"})
     result = driven(geared(2), Motor(part="ZS400", brake=True), kg=kg, guide=VERTICAL)

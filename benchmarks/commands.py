@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.measuring import Command, Ratio, linear_cad, median_costs, median_seconds
-from linear_cad import Mass, Selection, load_axis, select
+from linear_cad import Axis, Drive, Mass, Motor, Selection, load_axis, save_axis, select
 
 _ROOT = Path(__file__).parent.parent
 _EXAMPLES = _ROOT / "examples"
 _PICK_HEAD = _EXAMPLES / "pick-head.toml"
+_ROUTER = _EXAMPLES / "router-table.toml"
 _YARDSTICK = ("-c", "import build123d")
 _SLOWEST_TO_DRAW = {
     "a supported shaft of 3 m": "R1010 016 00 / 3000 mm",
@@ -43,6 +44,8 @@ def measure(scratch: Path) -> Iterator[Ratio]:
 def _cases(scratch: Path) -> list[_Case]:
     machine_list = scratch / "machine.csv"
     machine_list.write_text(_machine_list(), encoding="utf-8")
+    open_axis = scratch / "open.toml"
+    save_axis(_with_open_drive(load_axis(_ROUTER)), open_axis)
     cases = [
         _Case("`show` of a ball rail", linear_cad("show", "R0445 202 31, 771 mm"), 0.15),
         _Case("`show` of a Linear Set", linear_cad("show", "LSA-A-20-DD"), 0.15),
@@ -50,6 +53,7 @@ def _cases(scratch: Path) -> list[_Case]:
         _Case("`check`", linear_cad("check", _PICK_HEAD), 0.15),
         _Case("`select` over all families", linear_cad("select", _PICK_HEAD), 0.18),
         _Case("`select --all`", linear_cad("select", _PICK_HEAD, "--all"), 0.5),
+        _Case("`select` of guide, drive and motor", linear_cad("select", open_axis), 0.3),
         _Case("`scan` of 2,000 rows that are no guides", linear_cad("scan", machine_list), 0.5),
     ]
     for name, code in _SLOWEST_TO_DRAW.items():
@@ -63,22 +67,31 @@ def _cases(scratch: Path) -> list[_Case]:
     return cases
 
 
+def _with_open_drive(axis: Axis) -> Axis:
+    return replace(axis, drive=Drive(kind="any"), motor=Motor(kind="any"))
+
+
 def _repeated_selections(yardstick_s: float) -> Iterator[Ratio]:
     """Times `select` in a process that has selected before, as in a dialog."""
-    axis = load_axis(_PICK_HEAD)
+    pick_head = load_axis(_PICK_HEAD)
+    router = _with_open_drive(load_axis(_ROUTER))
     masses_kg = count(2)
 
-    def select_with_new_mass() -> Selection:
+    def with_new_mass(axis: Axis) -> Selection:
         mass = Mass(kg=next(masses_kg), at_mm=(20, 0, 45))
         return select(replace(axis, mass=(mass,)))
 
-    assert select_with_new_mass().candidates  # fills the caches
-    shortlist_s, candidates_s = median_seconds(
-        lambda: select_with_new_mass().recommended, lambda: select_with_new_mass().candidates
+    assert with_new_mass(pick_head).candidates  # fills the caches
+    assert with_new_mass(router).offers
+    shortlist_s, candidates_s, driven_s = median_seconds(
+        lambda: with_new_mass(pick_head).recommended,
+        lambda: with_new_mass(pick_head).candidates,
+        lambda: with_new_mass(router).offers,
     )
     name = "`select` again with changed loads"
     yield Ratio(f"{name} / `import build123d`", shortlist_s, yardstick_s, "s", at_most=0.04)
     yield Ratio(f"{name}, and all its `candidates` / the same", candidates_s, yardstick_s, "s")
+    yield Ratio(f"{name}, of guide, drive and motor / the same", driven_s, yardstick_s, "s", 0.06)
 
 
 def _export_against_script(scratch: Path) -> Iterator[Ratio]:

@@ -13,7 +13,7 @@ from linear_cad.base.errors import InputError
 from linear_cad.base.version import __version__
 from linear_cad.catalog.own import ENVIRONMENT_VARIABLE, use_own_tables
 from linear_cad.cli import axes, files, lists, parts, setup
-from linear_cad.cli.console import EXIT_BAD_INPUT, PATH, complain, warn
+from linear_cad.cli.console import EXIT_BAD_INPUT, PATH, print_error, warn
 
 # Where the usual transliteration would change the meaning.
 _ASCII_SPELLINGS = {
@@ -67,7 +67,7 @@ def main() -> None:
     try:
         app(prog_name="linear-cad")
     except InputError as error:
-        complain(str(error))
+        print_error(str(error))
         sys.exit(EXIT_BAD_INPUT)
     finally:
         gc.freeze()  # spares a last search for garbage

@@ -34,7 +34,7 @@ def warn(message: str) -> None:
     print(f"warning: {one_line(message)}", file=sys.stderr)
 
 
-def complain(message: str) -> None:
+def print_error(message: str) -> None:
     """Prints `message` as an error, on one line."""
     print(f"error: {one_line(message)}", file=sys.stderr)
 

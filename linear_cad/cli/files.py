@@ -14,8 +14,8 @@ from linear_cad.cli.console import (
     EXIT_BAD_INPUT,
     EXIT_DONE,
     PATH,
-    complain,
     jobs_option,
+    print_error,
     progress,
     warn,
 )
@@ -178,7 +178,7 @@ def _run_batch_and_exit(
         warn(warning)
     errors = list_errors + plan.errors
     for error in errors:
-        complain(error)
+        print_error(error)
     has_failed = bool(errors)
     with progress() as report:
         outcomes = batch.run(plan.jobs, tolerance_mm, jobs or batch.usable_cores())
@@ -186,7 +186,7 @@ def _run_batch_and_exit(
             if outcome.error is None:
                 print(*outcome.job.paths, sep="\n")
             else:
-                complain(outcome.error)
+                print_error(outcome.error)
                 has_failed = True
             report(done, len(plan.jobs), outcome.job.order_code)
     sys.exit(EXIT_BAD_INPUT if has_failed else EXIT_DONE)

@@ -215,7 +215,7 @@ class Family(ABC):
             self._indexes[series] = aliases | {compact(number): each for number, each in numbers}
         return self._indexes[series]
 
-    def kept(self, key: Hashable, make: Callable[[], Part | None]) -> Part:
+    def cached_part(self, key: Hashable, make: Callable[[], Part | None]) -> Part:
         """The part that `make` gives, made once for each `key`.
 
         Selections and layouts share their parts, so that each model is made once.
@@ -228,9 +228,9 @@ class Family(ABC):
             self._parts[key] = part
         return self._parts[key]
 
-    def named(self, code: str) -> Part:
+    def part_by_code(self, code: str) -> Part:
         """The part of `code`, which is one of this family's own order codes."""
-        return self.kept(code, lambda: self.parse(code.upper()))
+        return self.cached_part(code, lambda: self.parse(code.upper()))
 
     def equipped_like(self, code: str, part: Part) -> str | None:
         """`code` with the suffixes that `part` has beyond its options; None if that is not sold."""
@@ -241,10 +241,10 @@ class Family(ABC):
         variant = self.variants.get(part.part_number)
         return variant.row if variant else None
 
-    def to_place(self, part_number: str, length: float | None = None) -> Part:
+    def part_by_number(self, part_number: str, length: float | None = None) -> Part:
         """The part with this `part_number`, cut to `length` in mm if it has one."""
         values = {"length": length} if length else {}
-        return self.kept(
+        return self.cached_part(
             (part_number, length), lambda: self.make(self.variants[part_number], values)
         )
 

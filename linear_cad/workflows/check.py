@@ -25,14 +25,14 @@ from linear_cad.model.arrangement import Arrangement
 from linear_cad.model.part import Part
 from linear_cad.toolkit.drive_joints import check_drive_screws
 from linear_cad.workflows.cautions import bearing_cautions, input_cautions, order_cautions
-from linear_cad.workflows.drive_train import (
+from linear_cad.workflows.drives.reach import find_reach
+from linear_cad.workflows.drives.train import (
     DriveTrain,
     drive_train,
     duty_of_guide,
     rate_gaps,
     with_the_drive,
 )
-from linear_cad.workflows.reach import find_reach
 from linear_cad.workflows.remedies import find_remedies
 
 

@@ -84,7 +84,7 @@ def of_other_series(result: Result) -> Iterator[Part]:
             if size.technology == technology and size.has_room(duty.axis.guide) and not is_slender:
                 for candidate in _candidates(size):
                     with suppress(InputError):  # a user's row with a fault
-                        yield registry.family(name).named(candidate.order_codes[0])
+                        yield registry.family(name).part_by_code(candidate.order_codes[0])
 
 
 def _unfiltered_sizes(family: str, duty: Duty) -> list[Size]:
@@ -106,16 +106,16 @@ def _most_like(family: Family, size: Size, part: Part) -> list[Part]:
     """Of each group of codes in `size` that rate alike, the one with most options of `part`."""
 
     def differing_options(code: str) -> int:
-        options = family.named(code).options
+        options = family.part_by_code(code).options
         return sum(1 for name, value in options.items() if value != part.options.get(name))
 
     codes = [min(each.order_codes, key=differing_options) for each in _candidates(size)]
-    return [family.named(code) for code in sorted(codes, key=differing_options)]
+    return [family.part_by_code(code) for code in sorted(codes, key=differing_options)]
 
 
 def _equipped_like(family: Family, size: Size, part: Part) -> list[Part]:
     codes = (family.equipped_like(each.order_code, part) for each in _most_like(family, size, part))
-    return [family.named(code) for code in codes if code]
+    return [family.part_by_code(code) for code in codes if code]
 
 
 def _cages(family: Family, size: Size, part: Part, factors: tuple[float, ...]) -> list[Part]:
@@ -126,5 +126,7 @@ def _cages(family: Family, size: Size, part: Part, factors: tuple[float, ...]) -
         for factor in factors:
             length = round(part.parameters["length"] * factor)
             with suppress(InputError):  # longer than it is made
-                cages.append(family.named(variant.code_with({"length": length}, part.extras)))
+                cages.append(
+                    family.part_by_code(variant.code_with({"length": length}, part.extras))
+                )
     return cages

@@ -16,7 +16,7 @@ from linear_cad.mechanics.motion.travel import Fault, Travel
 from linear_cad.mechanics.verdict.result import Remedy, Result
 from linear_cad.model.part import Part
 from linear_cad.workflows.check import rate
-from linear_cad.workflows.reach import find_reach
+from linear_cad.workflows.drives.reach import find_reach
 
 
 def reduce_result(result: Result) -> tuple[Any, ...]:

@@ -137,7 +137,7 @@ class _Search:
     def _drives(self) -> Iterator[_Ranked]:
         if not (self._axis.drive.part or self._axis.motor):
             return
-        from linear_cad.workflows.drive_remedies import alternatives  # a guide alone needs none
+        from linear_cad.workflows.drives.remedies import alternatives  # a guide alone needs none
 
         for changes in alternatives(self._result):
             if remedy := next(filter(None, map(self._attempt, changes)), None):
@@ -145,7 +145,7 @@ class _Search:
 
     def other_drive_and_motor(self) -> Iterator[_Ranked]:
         """The drive and the motor that `select` would take, together."""
-        from linear_cad.workflows.drive_remedies import other_pair
+        from linear_cad.workflows.drives.remedies import other_pair
 
         changed = rate_changed(self._result, self._groundwork, self._rate) or self._result
         changes = other_pair(changed, self._rate)

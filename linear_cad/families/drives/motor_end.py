@@ -62,7 +62,7 @@ class MotorEnd(NamedTuple):
 
     def placements(self, bracket: mounts.BracketSpec, face: Frame) -> list[Placement]:
         """The motor and its `bracket`, whose common `face` has its X along the shaft."""
-        holder = registry.family("drive-mount").named(bracket.order_code)
+        holder = registry.family("drive-mount").part_by_code(bracket.order_code)
         if self.spec.flange.is_assumed:
             holder = with_warning(
                 holder,

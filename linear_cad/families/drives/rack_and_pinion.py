@@ -67,7 +67,7 @@ class RackAndPinion(DriveRules[RollerGuides]):
         else:
             pinion = next(row for row in pinions if row.cells["form"] == "hub")
         is_driven = (axis.guide.rack_drive or plan.guideway_racks) and not axis.drive.part
-        return self.family.to_place(pinion.key) if is_driven else None
+        return self.family.part_by_number(pinion.key) if is_driven else None
 
     def settings(self, part: Part, axis: Axis) -> Iterator[Suggestion]:
         """Bearings of its own for the pinion `part`, if `axis` has none."""
@@ -214,7 +214,7 @@ class _FittedRack(FittedDrive):
         """It spaces two racks so that the pitch runs on over their joint."""
         accessories = self.tables.rows("accessory")
         gauge = next(row for row in accessories if row.has("p") and row["p"] == pinion["p"])
-        return OrderLine.of(self.family.to_place(gauge.key), 1)
+        return OrderLine.of(self.family.part_by_number(gauge.key), 1)
 
 
 def _check_feed_force(rating: DriveRating, name: str, row: Row, factored_n: float) -> None:

@@ -41,7 +41,7 @@ class Motors(Family):
     def motor(self, part_number: str, has_brake: bool = False) -> Part:
         """The motor with this `part_number`, with a brake if it `has_brake`. It is made once."""
         order = codes.Order(self.variants[part_number], has_brake)
-        return self.kept(order, lambda: parts.make(self.tables, order))
+        return self.cached_part(order, lambda: parts.make(self.tables, order))
 
     def cross_check(self) -> Iterable[str]:
         """The figures that are missing, or do not fit a motor's size and its other figures."""

@@ -29,7 +29,7 @@ def estimated_triangles(recipe: Recipe, tolerance_mm: float) -> int:
     return round(_TRIANGLES_PER_CHORD * chords)
 
 
-def mesh_too_large(part: Part, tolerance_mm: float) -> str:
+def mesh_size_error(part: Part, tolerance_mm: float) -> str:
     """Returns a sentence on how far a mesh of `part` at `tolerance_mm` is over the limit.
 
     For a mesh within the limit, the text is empty.
@@ -51,9 +51,9 @@ def check_mesh_size(part: Part, suffixes: Iterable[str], tolerance_mm: float) ->
     wants_mesh = any(suffix.lower() in _MESH_SUFFIXES for suffix in suffixes)
     if not wants_mesh:
         return
-    cause = mesh_too_large(part, tolerance_mm)
+    cause = mesh_size_error(part, tolerance_mm)
     if not cause:
         return
-    if mesh_too_large(part, COARSEST_TOLERANCE_MM):
+    if mesh_size_error(part, COARSEST_TOLERANCE_MM):
         raise InputError(f"{cause} Give a shorter length, or write STEP.")
     raise InputError(f"{cause} Give a larger tolerance or a shorter length, or write STEP.")

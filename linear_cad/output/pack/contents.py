@@ -14,7 +14,7 @@ from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.mounting import DrillPattern
 from linear_cad.model.part import Part
 from linear_cad.output.cad.export import TOLERANCE_MM
-from linear_cad.output.cad.mesh_size import mesh_too_large
+from linear_cad.output.cad.mesh_size import mesh_size_error
 from linear_cad.output.captions import verdict_line
 from linear_cad.workflows.check import arrange
 
@@ -165,7 +165,7 @@ def _parts_to_mesh(parts: Iterable[Part]) -> list[Part]:
     """
     within_limit = []
     for part in parts:
-        cause = mesh_too_large(part, TOLERANCE_MM)
+        cause = mesh_size_error(part, TOLERANCE_MM)
         if cause:
             message = f"{cause} The pack has no STL of it and no assembly.glb; use the STEP files."
             warnings.warn(message, InputWarning, stacklevel=4)  # at the caller of `build`

@@ -66,7 +66,7 @@ class Trial:
         """The cheap first half of the check of `code`; None if it cannot be rated."""
         if code not in self._components:
             try:
-                self._components[code] = self._rate(self.family.named(code))
+                self._components[code] = self._rate(self.family.part_by_code(code))
             except InputError as error:
                 self._components[code] = None
                 self.errors.append(error)

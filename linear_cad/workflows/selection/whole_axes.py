@@ -12,7 +12,7 @@ from linear_cad.mechanics.verdict.result import Result
 from linear_cad.toolkit.sizes import DriveSize
 from linear_cad.workflows.changes import changed_axis, passes_with
 from linear_cad.workflows.check import rate
-from linear_cad.workflows.drive_search import DriveSearch, Train, drive_sizes, why_not_motor
+from linear_cad.workflows.drives.search import DriveSearch, Train, drive_sizes, why_not_motor
 from linear_cad.workflows.selection import judgement
 from linear_cad.workflows.selection.choices import (
     ChosenPart,

@@ -25,7 +25,7 @@ from freecad.linear_cad_workbench.part_object import part_of
 from linear_cad import InputError
 from linear_cad.base.files import write_whole
 from linear_cad.output.cad.export import TOLERANCE_MM, checked_format
-from linear_cad.output.cad.mesh_size import mesh_too_large
+from linear_cad.output.cad.mesh_size import mesh_size_error
 from linear_cad.workflows.selection.search import Progress
 
 _ANGULAR_DEFLECTION_RAD = 0.5
@@ -120,7 +120,7 @@ def _product_name(source: Object) -> str:
 
 def _write_stl(pieces: Sequence[Piece], path: str, progress: Progress) -> None:
     for source in with_role({piece.source for piece in pieces}, "part"):
-        cause = mesh_too_large(part_of(source), TOLERANCE_MM)
+        cause = mesh_size_error(part_of(source), TOLERANCE_MM)
         if cause:
             raise InputError(f"{cause} {tr('Export it as STEP.')}")
     mesh = Mesh.Mesh()

@@ -151,7 +151,7 @@ def usual_teeth(belt: Part) -> tuple[int, ...]:
 def plan_for(family: Belts, named: Part, task: DriveTask) -> Plan:
     """The drive with the belt `named` of `family`, for `task`. InputError if it cannot be built."""
     axis = task.duty.axis
-    belt = family.to_place(named.part_number)
+    belt = family.part_by_number(named.part_number)
     spec = specs.belt_spec(family, belt)
     motor = MotorEnd.of(task.motor, axis.drive)
     pulley = _pulley(family, belt, axis.drive.pulley_teeth, motor)

@@ -127,7 +127,7 @@ def belt_spec(family: Family, belt: Part) -> BeltSpec:
 def common_belts(family: Family) -> tuple[Part, ...]:
     """The belts of `family` that go by profile and width alone, and a user's own; uncut."""
     parts = [
-        family.to_place(number)
+        family.part_by_number(number)
         for number, variant in family.variants.items()
         if variant.row.table.kind == "belt"
     ]
@@ -264,4 +264,4 @@ def belt_loop(family: Family, belt: Part, pitch_diameter_mm: float, centres_mm: 
     driving pulley's centre at the origin and the idler's at (centres, 0, 0). Its bodies are
     "upper strand", "lower strand", "driven wrap" and "idler wrap".
     """
-    return belts.laid(family.to_place(belt.part_number), pitch_diameter_mm, centres_mm)
+    return belts.laid(family.part_by_number(belt.part_number), pitch_diameter_mm, centres_mm)

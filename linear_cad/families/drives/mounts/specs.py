@@ -1,7 +1,7 @@
 """The figures from which an axis is rated and laid out, without building any shape.
 
 Lengths are in mm, and in the frame of the part: the screw's axis is X, and Z is up. `family` is
-the DriveMounts in use. Every answer is cached, and `family.named(spec.order_code)` is the Part.
+the DriveMounts in use. Every answer is cached; `part_by_code` gives the Part of an order code.
 """
 
 import math
@@ -53,7 +53,7 @@ _KG_M2_PER_KG_CM2 = 1e-4
 @_cached
 def support_spec(family: Family, code: str) -> SupportSpec:
     """Returns the support or pillow block of `family` with the order `code`, such as "BK12"."""
-    part = family.named(code)
+    part = family.part_by_code(code)
     size = numbers_of(part.dimensions)
     is_flanged = support_shapes.is_flanged(size)
     if part.kind == "pillow-block":
@@ -88,7 +88,7 @@ def support_spec(family: Family, code: str) -> SupportSpec:
 @_cached
 def housing_spec(family: Family, code: str) -> HousingSpec:
     """Returns the sold or made nut housing of `family` with the order `code`."""
-    part = family.named(code)
+    part = family.part_by_code(code)
     size = numbers_of(part.dimensions)
     return HousingSpec(
         order_code=part.order_code,
@@ -174,7 +174,7 @@ def made_housing(
         "length": max(length_mm, housings.least_length_mm(thread)),
         "height": max(face_height_mm, least_height),
     }
-    return family.named(variant.code_with(values))
+    return family.part_by_code(variant.code_with(values))
 
 
 @_cached
@@ -217,13 +217,13 @@ def coupling_part(family: Family, part_number: str, bore_mm: float, other_bore_m
 
     Its other end has `other_bore_mm`.
     """
-    return family.named(couplings.order_code(part_number, bore_mm, other_bore_mm))
+    return family.part_by_code(couplings.order_code(part_number, bore_mm, other_bore_mm))
 
 
 @_cached
 def bracket_spec(family: Family, code: str) -> BracketSpec:
     """Returns the sold or made motor bracket of `family` with the order `code`."""
-    part = family.named(code)
+    part = family.part_by_code(code)
     size = numbers_of(part.dimensions)
     over_foot = size["h"] - size["foot"]
     return BracketSpec(
@@ -271,7 +271,7 @@ def made_bracket(family: Family, flange: MotorFlange, axis_height_mm: float) -> 
     variants = _variants(family, "motor-bracket", are_made=True)
     for variant in variants:
         if variant.row.has("frame") and _is_of_frame(flange, variant.row.text("frame")):
-            return family.named(variant.code_with({"height": axis_height_mm}))
+            return family.part_by_code(variant.code_with({"height": axis_height_mm}))
     holes = "drilled" if flange.is_tapped else "tapped"
     variant = next(each for each in variants if each.row.cells["motor_holes"] == holes)
     values = {
@@ -281,7 +281,7 @@ def made_bracket(family: Family, flange: MotorFlange, axis_height_mm: float) -> 
         "pilot": flange.pilot_mm,
         "height": axis_height_mm,
     }
-    return family.named(variant.code_with(values))
+    return family.part_by_code(variant.code_with(values))
 
 
 def _is_of_frame(flange: MotorFlange, frame: str) -> bool:

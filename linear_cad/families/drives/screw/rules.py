@@ -47,7 +47,7 @@ class ScrewRules(DriveRules[Screws]):
         """Every nut, for `duty`. One whose dimensions are in doubt counts as unusual."""
         for number, variant in self.family.variants.items():
             with suppress(InputError):  # a user's row with a fault, of which `family` has warned
-                part = self.family.to_place(number)
+                part = self.family.part_by_number(number)
                 nut = nut_spec(self.family, part)
                 yield DriveSize(
                     part=part,

@@ -105,7 +105,7 @@ def suitable_units(family: Screws, part: Part, style: str = "") -> list[UnitPair
 def screw_part(family: Screws, nut: Part, length_mm: float, ends: str = "") -> Part:
     """The cached screw of `family` for `nut`, `length_mm` long overall; `ends` as in a code."""
     variant = family.variants[nut.part_number]
-    return family.kept(
+    return family.cached_part(
         (nut.part_number, length_mm, ends),
         lambda: family.make(variant, {"length": length_mm}, screw_ends(family, nut, ends)),
     )

@@ -75,7 +75,7 @@ class BallRails(Family):
     def equipped_like(self, code: str, part: Part) -> str | None:
         """Returns `code` with the suffixes of `part`, or None if it is not sold with them."""
         model = self.order_of_part(part)
-        plain = self.order_of_part(self.named(code))
+        plain = self.order_of_part(self.part_by_code(code))
         suffixes = {
             name: row for name, row in model.classes.items() if name in model.rules.plain_suffixes
         }

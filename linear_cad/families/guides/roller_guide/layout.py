@@ -131,7 +131,7 @@ def _supports_and_wipers(
         yield Placement(
             f"support {letter}",
             "bearing",
-            family.to_place(support.key),
+            family.part_by_number(support.key),
             on_edge.place(_TURNED) if is_turned else on_edge,
             (0, 0, size["H"]),
             travel=1,
@@ -141,7 +141,7 @@ def _supports_and_wipers(
             yield Placement(
                 f"wiper {letter}",
                 "wiper",
-                family.to_place(wipers[hand].key),
+                family.part_by_number(wipers[hand].key),
                 on_edge.moved((wiper_x, 0, 0)),
                 (WIPER_LENGTH_MM / 2, 0, 0),
                 travel=1,
@@ -174,7 +174,7 @@ def butted_bars(
         is_last = number == len(pieces)
         from_minus_x = row["L"] - _BALLOON_FROM_END_MM if is_last else _BALLOON_FROM_END_MM
         marker_x = row["L"] - from_minus_x if is_turned else from_minus_x
-        part = family.to_place(row.key)
+        part = family.part_by_number(row.key)
         placements.append(
             Placement(
                 f"{name}, piece {number}" if len(pieces) > 1 else name,

@@ -64,7 +64,7 @@ def _where_the_base_ends(plan: Plan) -> list[str]:
 
 
 def _mount(order_code: str) -> Part:
-    return registry.family("drive-mount").named(order_code)
+    return registry.family("drive-mount").part_by_code(order_code)
 
 
 def _screw_and_nut(plan: Plan, stroke_mm: float) -> Iterator[Placement]:

@@ -203,7 +203,9 @@ def plan_for(family: Screws, named: Part, task: DriveTask) -> Plan:
 def _end_plate_mm(units: list[mounts.SupportSpec], axis: Axis) -> float:
     """The thickness of the plates that flanged `units` sit in, as their patterns will have it."""
     family = registry.family("drive-mount")
-    flanged = (family.named(each.order_code) for each in units if each.flange_x_mm is not None)
+    flanged = (
+        family.part_by_code(each.order_code) for each in units if each.flange_x_mm is not None
+    )
     threads = [
         thread_for(part, holes)
         for part in flanged

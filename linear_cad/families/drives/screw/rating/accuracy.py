@@ -77,7 +77,7 @@ def _nut_deflection_um(rating: DriveRating, plan: Plan, force_n: Array) -> Array
 @lru_cache(maxsize=4)
 def _softest_for_its_rating(family: Screws) -> float:
     rows = (row for row in family.tables.rows("ball-nut") if row.has("k"))
-    balls = (nut_spec(family, family.to_place(row.key)).ball for row in rows)
+    balls = (nut_spec(family, family.part_by_number(row.key)).ball for row in rows)
     return min(
         float(each.stiffness) / float(each.dynamic) for each in balls if each and each.stiffness
     )

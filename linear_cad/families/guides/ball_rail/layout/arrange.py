@@ -116,7 +116,7 @@ def _placed_rails(rail: Part, guide: Guide) -> list[Placement]:
 
 def _cached_part(family: Family, make: Callable[[Order], Part], order: Order) -> Part:
     sections = int(order.values.get("sections", 1))
-    return family.kept((order.row, order.code(sections)), lambda: make(order))
+    return family.cached_part((order.row, order.code(sections)), lambda: make(order))
 
 
 def _set_to_order(carriage: Order, rail: Order, guide: Guide) -> Order | None:

@@ -41,7 +41,7 @@ def _shaft_part(family: Family, plan: Plan, length: float) -> Part:
     number = plan.shaft.row.key
     if plan.ordered:
         return family.make(family.variants[number], {**plan.ordered, "length": length})
-    return family.to_place(number, length)
+    return family.part_by_number(number, length)
 
 
 def _is_turned_about(plan: Plan, y: float) -> bool:
@@ -70,7 +70,7 @@ def _bearings(
         elif is_first_on_shaft:
             yield _as_piece_of_shaft(placement, plan.bearing, shaft, track.length)
         elif without_shaft:
-            yield replace(placement, part=family.to_place(without_shaft.key))
+            yield replace(placement, part=family.part_by_number(without_shaft.key))
         else:  # it has no part number without a shaft; `_further_sets` orders it
             piece = _as_piece_of_shaft(placement, plan.bearing, shaft, track.length)
             yield replace(piece, counted=False)
@@ -142,7 +142,7 @@ def _end_blocks(family: Family, plan: Plan, track: Track) -> Iterator[Placement]
     block = plan.end_block
     if block is None:
         return
-    part = family.to_place(block.row.key)
+    part = family.part_by_number(block.row.key)
     xs = (plan.end_length / 2, track.length - plan.end_length / 2)
     numbers = count(1)
     for rail, y in enumerate(track.duty.axis.guide.rail_ys, 1):

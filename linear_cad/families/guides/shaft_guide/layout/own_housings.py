@@ -76,7 +76,7 @@ def _bracket_reach(family: Family, spec: Spec, plates: Plates) -> float:
     """Return the distance from a flanged bearing's middle to the far face of its bracket."""
     variant = family.variants[spec.row.key]
     # Kept under its code, so that a selection rates this same part and makes its model once.
-    part = family.kept(variant.example_code, lambda: family.example(variant))
+    part = family.cached_part(variant.example_code, lambda: family.example(variant))
     flange = part.recipe.frames["flange"]
     middle_x = part.recipe.frames["axis"].origin[0]
     towards_bracket = flange.z[0]  # +1 or −1

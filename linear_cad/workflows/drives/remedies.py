@@ -11,7 +11,7 @@ from linear_cad.axis.sections import DriveKind, Motor
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.toolkit.sizes import DriveSize
 from linear_cad.workflows.changes import Change, Rate
-from linear_cad.workflows.drive_search import (
+from linear_cad.workflows.drives.search import (
     GEAR_RATIOS,
     HIGHER_SUPPLY_V,
     DriveSearch,

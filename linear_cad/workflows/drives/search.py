@@ -21,7 +21,7 @@ from linear_cad.mechanics.verdict.result import Result
 from linear_cad.model.part import Part
 from linear_cad.toolkit.sizes import DriveSize, MotorSize
 from linear_cad.workflows.changes import Change, Rate, changed_axis
-from linear_cad.workflows.drive_train import rate_drive_alone
+from linear_cad.workflows.drives.train import rate_drive_alone
 
 Settings = tuple[Change, ...]
 _JUST_OVER = 1.000001  # beyond the rounding of a speed

@@ -1,0 +1,1 @@
+"""Finds, chooses and mends the drive and the motor of an axis."""

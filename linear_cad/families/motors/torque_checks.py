@@ -66,6 +66,10 @@ def check_stepper(rating: MotorRating, spec: MotorSpec, keys: Motor) -> float:
     )
     falls_with_speed = available[worst] < _FALLEN * float(curve.sure[0])
     cure = "Raise supply_v" if falls_with_speed else "Take less travel for each turn"
+    rated_a = float(spec.stepper.current)
+    if keys.current_a and keys.current_a < rated_a and not limit.holds:
+        cure = f"Raise current_a to the rated {rated_a:g}"
+        rating.suggest("motor", "current_a", rated_a)
     if is_beyond_all:
         advice = f"{where} {cure}, soften the motion, or take a larger motor."
         rating.check_limit("motor", limit, advice, code="motor-torque")
@@ -92,6 +96,7 @@ def _check_supply(
             f"{most_v:g}, or enter the maker's curve for your voltage in your own table."
         )
         rating.answer("motor", "unverified", message, "stepper's supply", code="stepper-supply")
+        rating.suggest("motor", "supply_v", most_v)
     most_a = round_up(math.sqrt(2) * float(stepper.current), 2)
     if current_a and current_a > most_a:
         message = (
@@ -99,6 +104,7 @@ def _check_supply(
             f"{stepper.current}. Set the driver, and current_a, to {most_a:g} or less."
         )
         rating.answer("motor", "fails", message, "stepper's current", code="stepper-current")
+        rating.suggest("motor", "current_a", float(stepper.current))
 
 
 def _stepper_driver(stepper: Stepper, supply_v: float, keys: Motor, count: int) -> OrderLine:

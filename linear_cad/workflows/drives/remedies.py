@@ -101,7 +101,11 @@ def other_pair(result: Result, rate: Rate) -> list[Change]:
     The drive is of the same kind, or else a ball screw. `rate` is the check. The list is empty if
     there is no such pair.
     """
-    if result.drive_rating is None:
+    drive = result.drive_rating
+    if drive is None:
+        return []
+    of_guide = set(result.displacement_leaves_out) - set(drive.stiffness_leaves_out)
+    if of_guide and result.verdict_on("stiffness") == "unverified":  # no drive mends that
         return []
     axis = result.duty.stated_axis
     if result.motor_rating and axis.motor:

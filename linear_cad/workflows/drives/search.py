@@ -9,10 +9,13 @@ from dataclasses import replace
 from itertools import islice, product, takewhile
 from typing import NamedTuple
 
+import numpy as np
+
 from linear_cad.axis.sections import Axis, DriveKind, Motor
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.families import registry
+from linear_cad.mechanics.loads.drive_loads import tool_shift_um
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.drive_rating import DriveRating
 from linear_cad.mechanics.verdict.rating import Rating
@@ -190,7 +193,7 @@ class DriveSearch:
             return "it cannot be built into this axis"
         if drive is None:  # it is given, so its doubts are no reason to offer no motor
             return _cause([each for each in rating.findings if each.level == "fail"])
-        return _cause(rating.findings) or _too_little_reserve(rating)
+        return _cause(rating.findings) or _why_too_soft(rating) or _too_little_reserve(rating)
 
     def _train(self, drive: DriveSize | None, settings: Settings, to_beat: float) -> Train | None:
         """With the cheapest motor that will do, if they cost less together than `to_beat`."""
@@ -349,6 +352,20 @@ def _cause(findings: Sequence[Finding]) -> str:
         for finding in findings:
             if finding.level == level:
                 return f"it {verb} on the {finding.topic}"
+    return ""
+
+
+def _why_too_soft(rating: DriveRating) -> str:
+    """Why this drive alone would break the limit on the tool point; or else empty."""
+    duty = rating.duty
+    most_um = duty.axis.tool.max_displacement_um if duty.axis.tool else None
+    if not most_um or rating.given_way_um is None:
+        return ""
+    if rating.stiffness_leaves_out:
+        return "its stiffness is not printed"
+    shift_um = tool_shift_um(duty, rating.given_way_um)[: duty.cycle_rows]
+    if np.linalg.norm(shift_um, axis=1).max() > most_um:
+        return "it gives way too far at the tool point"
     return ""
 
 

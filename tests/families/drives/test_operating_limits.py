@@ -72,3 +72,34 @@ def test_ends_may_not_contradict_the_code():
 def test_nothing_holds_no_table(text):
     with pytest.raises(InputError, match="held_by"):
         Drive(held_by=text)
+
+
+def test_the_usual_ends_count_as_named_only_where_they_are_typed():
+    keys = {"ends": "fixed-fixed"}
+    with pytest.raises(InputError, match="names its ends"):
+        check(driven(router(), keys | {"part": "SFU1610, 900 mm, BK12/BF12"}))
+    result = check(driven(router(), keys | {"part": "SFU1610, 900 mm"}))
+    assert result.components["drive"].order_code == "SFU1610, 900 mm, BK12/BK12"
+
+
+def test_a_brief_peak_of_heat_counts_too():
+    axis = driven(printer(), {"part": "2GT-6"})
+    result = check(replace(axis, environment=Environment(peak_temperature_c=95)))
+    assert "drive-temperature" in objections(result)
+
+
+@pytest.mark.parametrize(
+    ("axis", "key"),
+    [
+        (driven(printer(), {"part": "2GT-6", "pretension_n": 300}), "pretension_n"),
+        (driven(router(), SCREW, {"part": "23HS22-2804S", "supply_v": 200}), "supply_v"),
+        (
+            driven(router(), SCREW, {"part": "23HS22-2804S", "supply_v": 48, "current_a": 0.3}),
+            "current_a",
+        ),
+    ],
+)
+def test_a_setting_that_is_at_fault_is_the_first_remedy(axis, key):
+    result = check(axis)
+    assert result.verdict != "pass"
+    assert key in result.remedies[0].text

@@ -17,6 +17,7 @@ from linear_cad.mechanics.verdict.drive_rating import DriveRating, FittedDrive
 from linear_cad.mechanics.verdict.rating import GuideRating
 from linear_cad.mechanics.verdict.records import Limit, Step
 
+_RUBBER_TENSION = 2  # times its working force, that a rubber belt is taken to bear
 _WIDER = "Take a wider belt or a larger pitch, or soften the ramps."
 
 
@@ -142,7 +143,8 @@ def _check_shear(rating: DriveRating, plan: Plan, force_n: float, shear_n_cm: fl
 
 
 def _check_cords(rating: DriveRating, plan: Plan, tension_n: float) -> None:
-    if plan.spec.allowed_tension is None:  # the working force of a rubber belt covers its cords
+    if plan.spec.allowed_tension is None:
+        _check_rubber_tension(rating, plan, tension_n)
         return
     most_n = rating.use("allowed tension of the belt", plan.spec.allowed_tension)
     force_n = _factored_n(plan, rating.loads, rating.duty)
@@ -155,6 +157,16 @@ def _check_cords(rating: DriveRating, plan: Plan, tension_n: float) -> None:
         f"{format_rounded(tension_n + force_n)} N",
     )
     rating.explain(lambda: [step])
+
+
+def _check_rubber_tension(rating: DriveRating, plan: Plan, tension_n: float) -> None:
+    """The working force of a rubber belt covers its cords, unless it is set far tighter."""
+    if rating.duty.axis.drive.pretension_n:
+        of_force_n = _RUBBER_TENSION * float(plan.spec.working_force or 0)
+        most_n = max(of_force_n, float(plan.spec.usual_pretension or 0))
+        limit = Limit("pre-tension", tension_n, most_n, "N", at_least=False)
+        advice = "No limit is printed for this belt, so that bound is ours. Lower pretension_n."
+        rating.check_limit("drive", limit, advice, "unverified", code="belt-too-tight")
 
 
 def _check_pulley(rating: DriveRating, plan: Plan) -> None:
@@ -211,6 +223,8 @@ def _tell_pretension(rating: DriveRating, plan: Plan, tension_n: float) -> None:
         rule = "of the lower strand: f = √(T / (4 · m · l²))"
         rating.details["plucked_frequency"] = Figure(hertz, "Hz", "derived", rule)
     least_n = _least_pretension_n(plan, rating.loads, rating.duty)
+    if tension_n > least_n and rating.statuses.get("drive") in ("fails", "unverified"):
+        rating.suggest("drive", "pretension_n", least_n)
     if tension_n < least_n:
         message = (
             f"With a pre-tension of {tension_n:g} N a strand may go slack, and the belt jump a "

@@ -76,7 +76,9 @@ class ScrewRules(DriveRules[Screws]):
 
     def fit(self, part: Part, task: DriveTask) -> FittedDrive:
         """The screw for `part`, with its supports, housing and bracket, placed for `task`."""
-        return _FittedScrew(part, plan_for(self.family, part, task), task.motor)
+        plan = plan_for(self.family, part, task)
+        # A code with a length is given back with the ends that [drive] has chosen.
+        return _FittedScrew(plan.screw if part.parameters else part, plan, task.motor)
 
 
 def _why_too_slender(nut: NutSpec, duty: Duty) -> str:

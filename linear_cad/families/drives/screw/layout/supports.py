@@ -1,5 +1,6 @@
 """Chooses the supports at both ends of a screw, and the machining that they need."""
 
+import re
 import string
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from linear_cad.families.drives.screw.catalogue.ends import FREE, without_machin
 from linear_cad.families.drives.screw.family import Screws
 from linear_cad.families.drives.screw.specs import (
     Ends,
+    NutSpec,
     UnitPair,
     nut_spec,
     screw_ends,
@@ -20,6 +22,7 @@ from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.life import required_km
 from linear_cad.model.part import Part
 
+_UNIT = re.compile(r"(?<![A-Z])[BEF][KF] ?\d")
 _RESERVE = 1.3  # on the load of a fixed unit that we choose
 _PLAIN_STUB_MM = 20  # of screw beyond a pillow block, for the coupling
 _PLAIN_TIP_MM = 2  # beyond the far pillow block
@@ -83,7 +86,8 @@ def _ends(family: Screws, named: Part, duty: Duty) -> Ends:
     drive = duty.axis.drive
     usual = screw_ends(family, named)
     coded = screw_ends(family, named, named.extras) if named.parameters else usual
-    if coded != usual or (named.parameters and not (drive.ends or drive.supports)):
+    names_its_ends = coded != usual or _UNIT.search((drive.part or "").upper())
+    if named.parameters and (names_its_ends or not (drive.ends or drive.supports)):
         _require_agreement(named, coded, drive)
         return coded
     stays_plain = not usual.driven and not drive.supports and drive.ends != "fixed-fixed"
@@ -98,7 +102,7 @@ def _ends(family: Screws, named: Part, duty: Duty) -> Ends:
             f"[drive]: no {series} support suits {named.part_number}. Take another series of "
             "supports, or a thicker screw."
         )
-    fixed, supported = _strong_enough(pairs, float(nut_spec(family, named).lead), duty)
+    fixed, supported = _strong_enough(pairs, nut_spec(family, named), duty)
     if supported is None and not drive.ends:
         return screw_ends(family, named, f"{fixed}/{FREE}")
     far = {"fixed-fixed": fixed, "fixed-free": FREE}.get(drive.ends or "", supported)
@@ -124,14 +128,14 @@ def _require_agreement(named: Part, coded: Ends, drive: Drive) -> None:
         )
 
 
-def _strong_enough(pairs: list[UnitPair], lead_mm: float, duty: Duty) -> UnitPair:
+def _strong_enough(pairs: list[UnitPair], nut: NutSpec, duty: Duty) -> UnitPair:
     """The usual pair; or, where its fixed unit is the weak part, a larger one of its series.
 
     This goes by the outer loads alone, with a reserve. The check decides.
     """
     force_n = abs(duty.applied_wrench[:, 0]) / duty.axis.drive.count
     mean_n = duty.load_factor * float(duty.mean_load(force_n, 3))
-    needed_n = _RESERVE * mean_n * (required_km(duty) / (duty.a1 * lead_mm)) ** (1 / 3)
+    needed_n = _RESERVE * mean_n * (required_km(duty) / (duty.a1 * float(nut.lead))) ** (1 / 3)
     mounts = registry.family("drive-mount")
 
     def margin(pair: UnitPair) -> float:
@@ -141,4 +145,6 @@ def _strong_enough(pairs: list[UnitPair], lead_mm: float, duty: Duty) -> UnitPai
 
     series = pairs[0].fixed.rstrip(string.digits)
     alike = [each for each in pairs[1:] if each.fixed.startswith(series) and each.supported]
+    root_mm = float(nut.root_diameter)
+    alike = [each for each in alike if support_spec(mounts, each.fixed).journal_mm < root_mm]
     return max([pairs[0], *alike], key=margin)

@@ -101,6 +101,7 @@ def holes_along(shape):
 
 
 def case_rails_whose_holes_move_say_so_once(document, given):
+    warning_boxes()  # closes those of the cases before
     opened = FreeCAD.openDocument(str(RELEASE / "rails.FCStd"))
     (text,) = warning_boxes()
     loose, in_axis = [line for line in text.splitlines() if "MGNR15" in line]

@@ -34,7 +34,7 @@ def test_one_makers_promises_are_not_made_for_a_plain_shaft():
     assert set(shaft.data) == {"hardness_min"}
     assert "at least 60 HRC" in shaft.title
     assert "grease" not in part("LM20UU").data
-    assert levels_by_code(check(light_axis("LM20UU")))["shaft-hardness"] == "warning"
+    assert levels_by_code(check(light_axis("LM20UU")))["shaft-hardness"] == "note"
     assert "shaft-hardness" not in levels_by_code(
         check(light_axis("LM20UU", guide={"runs_on": "R1000 020 00"}))
     )

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from linear_cad.geometry.boxes import Box
-from linear_cad.geometry.frames import Frame, Point, Vector, X, Y, scale
+from linear_cad.geometry.frames import Frame, Point, Vector, X, Y, add, scale
 from linear_cad.geometry.materials import Material
 
 _SAME_POINT_MM = 1e-9
@@ -135,6 +135,23 @@ class Holes:
     steps: tuple[tuple[float, float], ...]
     thread: Thread | None = None
     concealed: bool = False  # by another body of the part
+    # Plain through holes that cross others are projected only this deep from each end, since the
+    # curves of a crossing take the kernel seconds.
+    mouth_depth: float | None = None
+
+    @property
+    def as_projected(self) -> tuple[Holes, ...]:
+        """These holes as a view needs them: none if they are concealed, or only their mouths."""
+        if self.concealed:
+            return ()
+        if self.mouth_depth is None:
+            return (self,)
+        mouth = ((self.widest_diameter, self.mouth_depth),)
+        exits = tuple(add(each, scale(self.direction, self.depth)) for each in self.entries)
+        return (
+            Holes(self.name, self.entries, self.direction, mouth),
+            Holes(self.name, exits, scale(self.direction, -1), mouth),
+        )
 
     @property
     def widest_diameter(self) -> float:
@@ -187,8 +204,9 @@ class Body:
 
     @property
     def from_outside(self) -> Body:
-        """This body without the holes that another body conceals."""
-        return replace(self, holes=tuple(holes for holes in self.holes if not holes.concealed))
+        """This body with its holes as a view needs them."""
+        seen = tuple(each for holes in self.holes for each in holes.as_projected)
+        return replace(self, holes=seen)
 
     def placed(self, frame: Frame) -> Body:
         """Returns this body moved and turned to stand in `frame`."""

@@ -23,6 +23,7 @@ Sizes = Mapping[str, float]
 _BORE_SHARE = 0.75  # of the raised part's width, or of the spigot
 _ROOM_FOR_THE_NUT_MM = 0.5  # on the diameter
 _BEYOND_MM = 1  # by which a tool overshoots what it cuts
+_MOUTH_SHARE = 0.9  # of the wall before the first fixing hole
 
 
 class Stations(NamedTuple):
@@ -144,7 +145,9 @@ def _block_housing(size: Sizes, at: Stations, bore: float) -> Body:
     holes = [_fixing_holes(size, entries, DOWN, size["H1"])]
     if "d3" in size:
         entries = tuple((at.back, y, z) for y in ys for z in (0, -size["E"]))
-        holes.append(Holes("side", entries, X, ((size["d3"], size["L"]),)))
+        wall = min(min(xs) - at.back, at.front - max(xs)) - size["d1"] / 2
+        steps = ((size["d3"], size["L"]),)
+        holes.append(Holes("side", entries, X, steps, mouth_depth=_MOUTH_SHARE * wall))
     cut = (ring(0, bore, at.end, at.front),)
     return Body("housing", materials.BLACK_STEEL, tuple(solids), cut, tuple(holes))
 

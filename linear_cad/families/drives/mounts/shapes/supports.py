@@ -173,6 +173,8 @@ def _drawing(figures: Figures, housing: Body) -> Drawing:
     dims.name_holes(fixing)
     if "d2" in size:
         notes.append(f"The fixing holes are counterbored Ø{size['d2']:g}, {size['h']:g} deep.")
+    if "d3" in size:
+        notes.append(f"The holes of Ø{size['d3']:g} along the axis go through.")
     dims.diameter("d", size["d"], at.bearing_front, side="right")
     if at.nut_back is None:
         notes.append(

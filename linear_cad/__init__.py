@@ -4,23 +4,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from linear_cad.axis.axis_file import load_axis, save_axis
+from linear_cad.axis.drive_sections import Drive, Motor
+from linear_cad.axis.load_sections import Cycle, Force, Mass, Motion, Phase, StaticCase
 from linear_cad.axis.sections import (
     AntiRotation,
     Axis,
-    Cycle,
-    Drive,
     Environment,
     Factors,
     Filters,
-    Force,
     Guide,
-    Mass,
-    Motion,
-    Motor,
-    Phase,
     Plates,
     Require,
-    StaticCase,
     TitleBlock,
     Tool,
 )

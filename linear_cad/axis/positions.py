@@ -3,7 +3,8 @@
 from dataclasses import replace
 from typing import TypeVar
 
-from linear_cad.axis.sections import Axis, Cycle, Force, Mass, Phase, StaticCase, Tool
+from linear_cad.axis.load_sections import Cycle, Force, Mass, Phase, StaticCase
+from linear_cad.axis.sections import Axis, Tool
 
 Placed = TypeVar("Placed", Mass, Force, Cycle, Tool)
 Holder = TypeVar("Holder", Axis, Phase, StaticCase)

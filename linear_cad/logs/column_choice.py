@@ -6,7 +6,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Cycle
+from linear_cad.axis.load_sections import Cycle
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.logs.cells import is_clock_time, is_value
 from linear_cad.logs.column_units import column_with_unit, unknown_unit_error

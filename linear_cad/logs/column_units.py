@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Cycle
+from linear_cad.axis.load_sections import Cycle
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.logs.cells import is_clock_time, is_value, split_unit
 from linear_cad.logs.columns import CLOCK, Column, Origin

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from linear_cad.axis.sections import Cycle
+from linear_cad.axis.load_sections import Cycle
 from linear_cad.logs.units import Unit
 
 # What gave the unit: the file, a key of [cycle], a logger's convention, or nothing.

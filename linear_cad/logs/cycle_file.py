@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from linear_cad.axis.sections import Cycle
+from linear_cad.axis.load_sections import Cycle
 from linear_cad.base.arrays import Array, Indices
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.inputs.grid import Grid, read_grid

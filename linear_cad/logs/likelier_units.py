@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from linear_cad.axis.sections import FASTEST_M_S
+from linear_cad.axis.load_sections import FASTEST_M_S
 from linear_cad.logs.cycle_file import Samples
 from linear_cad.logs.units import FORCES, known_unit
 

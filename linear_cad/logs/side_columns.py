@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from linear_cad.axis.sections import Cycle
+from linear_cad.axis.load_sections import Cycle
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.logs.cells import is_value
 from linear_cad.logs.columns import Column, stated_column

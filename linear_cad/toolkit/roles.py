@@ -4,7 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from typing import Generic, NamedTuple, TypeVar
 
-from linear_cad.axis.sections import Axis, Motor, Technology
+from linear_cad.axis.drive_sections import Motor
+from linear_cad.axis.sections import Axis, Technology
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.lubrication import Lubrication
 from linear_cad.mechanics.structure.displacement import Yielding

@@ -5,7 +5,8 @@ from collections.abc import Callable, Container, Hashable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from linear_cad.axis.sections import DriveKind, Guide, MotorKind, Technology
+from linear_cad.axis.drive_sections import DriveKind, MotorKind
+from linear_cad.axis.sections import Guide, Technology
 from linear_cad.catalog.table import Row, Table
 from linear_cad.model.part import Part
 

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Axis, Motor
+from linear_cad.axis.drive_sections import Motor
+from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.loads.duty import Duty

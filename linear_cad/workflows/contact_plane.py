@@ -1,6 +1,7 @@
 """Where the rolling contacts of a bearing lie, from which an axis file's positions count."""
 
-from linear_cad.axis.sections import Axis, Guide, Motion
+from linear_cad.axis.load_sections import Motion
+from linear_cad.axis.sections import Axis, Guide
 from linear_cad.base.errors import InputError
 from linear_cad.families import registry
 from linear_cad.mechanics.loads.duty import Duty

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Phase
+from linear_cad.axis.load_sections import Phase
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
 from linear_cad.mechanics.loads.duty import Duty

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linear_cad.axis.sections import DriveKind, Technology
+from linear_cad.axis.drive_sections import DriveKind
+from linear_cad.axis.sections import Technology
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.loads.life import required_km
 from linear_cad.mechanics.loads.sharing import rigid_table_shares

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Drive
+from linear_cad.axis.drive_sections import Drive
 from linear_cad.families import registry
 from linear_cad.families.drives.mounts import specs as mounts
 from linear_cad.families.drives.mounts.parts.brackets import MotorFlange

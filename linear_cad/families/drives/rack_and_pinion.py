@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linear_cad.axis.sections import Axis, Mass
+from linear_cad.axis.load_sections import Mass
+from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain, format_rounded
 from linear_cad.catalog.figure import Figure

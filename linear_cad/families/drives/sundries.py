@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from linear_cad.axis.sections import Drive
+from linear_cad.axis.drive_sections import Drive
 from linear_cad.base.numbers import format_plain
 from linear_cad.model.mounting import OrderLine
 from linear_cad.model.part import Part

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linear_cad.axis.sections import Motor
+from linear_cad.axis.drive_sections import Motor
 from linear_cad.base.arrays import Array
 from linear_cad.base.numbers import format_rounded
 from linear_cad.catalog.figure import Figure

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from linear_cad.axis.sections import Motor
+from linear_cad.axis.drive_sections import Motor
 from linear_cad.base.errors import InputError
 from linear_cad.families import registry
 from linear_cad.families.motors.family import Motors

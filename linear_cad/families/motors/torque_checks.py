@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from linear_cad.axis.sections import Motor
+from linear_cad.axis.drive_sections import Motor
 from linear_cad.base.numbers import format_rounded, round_up
 from linear_cad.families.motors.overload import check_overload
 from linear_cad.families.motors.specs import MotorSpec, Stepper

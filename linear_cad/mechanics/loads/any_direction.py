@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from linear_cad.axis.sections import Force
+from linear_cad.axis.load_sections import Force
 from linear_cad.base.arrays import Array
 from linear_cad.base.errors import InputError
 from linear_cad.geometry.frames import Vector

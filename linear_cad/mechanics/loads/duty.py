@@ -9,17 +9,10 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
+from linear_cad.axis.drive_sections import Motor
+from linear_cad.axis.load_sections import LONGEST_STROKE_MM, Mass, Phase, StaticCase
 from linear_cad.axis.positions import from_the_contacts
-from linear_cad.axis.sections import (
-    LONGEST_STROKE_MM,
-    Axis,
-    KindOfDuty,
-    Mass,
-    Motor,
-    Mounting,
-    Phase,
-    StaticCase,
-)
+from linear_cad.axis.sections import Axis, KindOfDuty, Mounting
 from linear_cad.base.arrays import Array, Indices
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded

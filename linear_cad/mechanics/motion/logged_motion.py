@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linear_cad.axis.sections import LONGEST_STROKE_MM
+from linear_cad.axis.load_sections import LONGEST_STROKE_MM
 from linear_cad.base.arrays import Array
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linear_cad.axis.sections import FASTEST_M_S, Cycle
+from linear_cad.axis.load_sections import FASTEST_M_S, Cycle
 from linear_cad.base.arrays import Array
 from linear_cad.base.errors import InputError, quoted
 from linear_cad.base.numbers import format_rounded

@@ -9,7 +9,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from linear_cad.axis.sections import Axis, Motion, Phase
+from linear_cad.axis.load_sections import Motion, Phase
+from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain, format_rounded, round_down, round_up
 from linear_cad.mechanics.motion.ramps import (

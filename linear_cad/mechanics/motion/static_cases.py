@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linear_cad.axis.sections import Axis, StaticCase
+from linear_cad.axis.load_sections import StaticCase
+from linear_cad.axis.sections import Axis
 from linear_cad.geometry.frames import Vector
 from linear_cad.mechanics.motion.travel import DIRECTIONS, Travel
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
-from linear_cad.axis.sections import FASTEST_M_S, Motion
+from linear_cad.axis.load_sections import FASTEST_M_S, Motion
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import round_down
 from linear_cad.mechanics.loads.duty import Duty

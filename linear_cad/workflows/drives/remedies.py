@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from linear_cad.axis.sections import DriveKind, Motor
+from linear_cad.axis.drive_sections import DriveKind, Motor
 from linear_cad.mechanics.verdict.result import Result
 from linear_cad.toolkit.sizes import DriveSize
 from linear_cad.workflows.changes import Change, Rate

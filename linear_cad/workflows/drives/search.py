@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linear_cad.axis.sections import Axis, DriveKind, Motor
+from linear_cad.axis.drive_sections import DriveKind, Motor
+from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_rounded
 from linear_cad.families import registry

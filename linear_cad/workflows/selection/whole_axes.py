@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Axis, Drive, DriveKind, Motor
+from linear_cad.axis.drive_sections import Drive, DriveKind, Motor
+from linear_cad.axis.sections import Axis
 from linear_cad.base.numbers import format_margin, format_rounded
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.rating import Rating

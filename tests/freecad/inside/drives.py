@@ -18,7 +18,7 @@ from hands import pick, searched, settle, type_in
 
 from linear_cad import check, part
 from linear_cad.axis.axis_file import axis_from_toml
-from linear_cad.axis.sections import Drive, Motor
+from linear_cad.axis.drive_sections import Drive, Motor
 
 STAGE = axis_from_toml("""
 name = "Stage"

@@ -12,7 +12,7 @@ from typing import Any
 from freecad.linear_cad_workbench.base.host import tr
 
 from linear_cad import Axis, InputError, check
-from linear_cad.axis.sections import LONGEST_STROKE_MM
+from linear_cad.axis.load_sections import LONGEST_STROKE_MM
 from linear_cad.base.numbers import format_plain
 from linear_cad.geometry.boxes import Box
 from linear_cad.geometry.frames import Frame, Point, scale

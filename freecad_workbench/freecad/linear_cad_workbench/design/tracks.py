@@ -7,7 +7,8 @@ from freecad.linear_cad_workbench.base.host import tr
 from freecad.linear_cad_workbench.design.part_frames import running_frame
 
 from linear_cad import Axis, Part
-from linear_cad.axis.sections import Guide, Motion
+from linear_cad.axis.load_sections import Motion
+from linear_cad.axis.sections import Guide
 from linear_cad.families import registry
 from linear_cad.geometry.frames import Frame, Vector, add, dot, scale
 from linear_cad.mechanics.loads.duty import Duty

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from linear_cad.axis.sections import Drive
+from linear_cad.axis.drive_sections import Drive
 from linear_cad.families.drives.belt import specs
 from linear_cad.families.drives.belt.catalogue.made_parts import SHIM_MM
 from linear_cad.families.drives.belt.plan import Plan

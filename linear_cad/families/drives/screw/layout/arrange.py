@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from linear_cad.axis.sections import Drive
+from linear_cad.axis.drive_sections import Drive
 from linear_cad.families import registry
 from linear_cad.families.drives.mounts.specs import SupportSpec
 from linear_cad.families.drives.room import for_each_drive, height_note, spacer_lines

@@ -4,7 +4,7 @@ import re
 import string
 from typing import NamedTuple
 
-from linear_cad.axis.sections import Drive
+from linear_cad.axis.drive_sections import Drive
 from linear_cad.base.errors import InputError
 from linear_cad.families import registry
 from linear_cad.families.drives.mounts.specs import SupportSpec, support_spec

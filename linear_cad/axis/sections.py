@@ -294,6 +294,11 @@ class Axis(Section):
     select: Filters = key("Filters for `select`.", Filters())
     drawing: TitleBlock = key("The title block and the paper.", TitleBlock())
 
+    @property
+    def is_driven(self) -> bool:
+        """True if it names a drive or has a motor, and so is more than a guide with its rack."""
+        return bool(self.drive.part or self.motor)
+
     def check(self) -> None:
         """Raises InputError unless exactly one of motion, phases and cycle gives the speeds."""
         if self.phase and self.cycle:

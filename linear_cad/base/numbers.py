@@ -19,6 +19,7 @@ _LONGEST_LIFE = {"h": 1_000_000, "km": 10_000_000}  # beyond that of any machine
 _LARGEST_MARGIN = 1000
 _ROUNDING_ERROR = 1e-9
 _LEAST_WITH_ROUNDED_UNITS = 100_000
+JUST_OVER = 1.000001  # a figure within this factor of its limit is at the limit, but for rounding
 
 
 def could_be_thousands(text: str) -> bool:

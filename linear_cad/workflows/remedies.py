@@ -62,8 +62,7 @@ def find_remedies(result: Result, rate: Rate, other_parts: bool = True) -> list[
     found = _Search(result, rate).all_kinds(other_parts)
     if not found and (groundwork := _groundwork(result, rate)):
         found = _Search(result, rate, groundwork).all_kinds(other_parts)
-    is_driven = result.duty.axis.drive.part or result.duty.axis.motor
-    only_slower = is_driven and all(
+    only_slower = result.duty.axis.is_driven and all(
         each.remedy.result.duty.travel is not result.duty.travel for each in found
     )
     if only_slower and other_parts:
@@ -135,7 +134,7 @@ class _Search:
         return result.verdict_on(*others) != "pass"
 
     def _drives(self) -> Iterator[_Ranked]:
-        if not (self._axis.drive.part or self._axis.motor):
+        if not self._axis.is_driven:
             return
         from linear_cad.workflows.drives.remedies import alternatives  # a guide alone needs none
 

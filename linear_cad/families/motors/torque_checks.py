@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from linear_cad.axis.drive_sections import Motor
-from linear_cad.base.numbers import format_rounded, round_up
+from linear_cad.base.numbers import JUST_OVER, format_rounded, round_up
 from linear_cad.families.motors.overload import check_overload
 from linear_cad.families.motors.specs import MotorSpec, Stepper
 from linear_cad.families.motors.torque_curves import servo_torque, stepper_torque
@@ -18,7 +18,6 @@ USUAL_SUPPLY_V = 24
 # Our own bounds for losses that the axis file does not state.
 _DRAG_ALLOWANCE = 1.1
 _LOWEST_GEAR_EFFICIENCY = 0.85
-_JUST_OVER = 1.000001  # beyond the rounding of a speed
 _HIGHEST_SUPPLY_V = 80  # of the usual drivers for these frames; our own bound
 _FALLEN = 0.95  # of the torque at rest: below it, the voltage is what limits
 _CURVE_POINTS = 48
@@ -134,7 +133,7 @@ def check_servo(rating: MotorRating, spec: MotorSpec) -> float:
     max_rpm = rating.use("top speed of the motor", spec.max_speed)
     rated_nm = rating.use("rated torque", spec.rated_torque)
     peak_nm = rating.use("peak torque", spec.peak_torque)
-    if rating.top_rpm > _JUST_OVER * max_rpm:
+    if rating.top_rpm > JUST_OVER * max_rpm:
         _check_top_speed(rating, max_rpm)
     else:
         limit = Limit("motor speed", rating.top_rpm, rated_rpm, "1/min", at_least=False)

@@ -84,7 +84,7 @@ def with_friction_bound(guide: GuideRating) -> GuideRating:
     duty = guide.duty
     drive = duty.axis.drive
     is_unprinted = any(each.code == "friction-not-printed" for each in guide.findings)
-    if not is_unprinted or drive.drag_nm is not None or not (drive.part or duty.axis.motor):
+    if not is_unprinted or drive.drag_nm is not None or not duty.axis.is_driven:
         return guide
     bearings = duty.axis.guide.rails * duty.axis.guide.carriages_per_rail
     loads_n = sum(bearing.load_n for bearing in guide.bearings)

@@ -95,7 +95,7 @@ class DriveRating(ComponentRating):
     def forces(self) -> dict[str, Figure]:
         """The peak and RMS force on one drive in the cycle, where own parts add to the guide's."""
         duty = self.duty
-        if not (duty.axis.drive.part or duty.axis.motor):
+        if not duty.axis.is_driven:
             return {}
         force_n = duty.worst_by_segment(self.loads.highest_n)
         time_s = duty.travel.time_s

@@ -34,7 +34,7 @@ def find_reach(result: Result, rate: Rate) -> Reach | None:
     None for a guide alone, and for an axis that no slower motion lets pass.
     """
     axis = result.duty.stated_axis
-    if result.drive_rating is None or not (axis.drive.part or axis.motor):
+    if result.drive_rating is None or not axis.is_driven:
         return None
     if axis.phase or axis.cycle:
         return _of_whole_cycle(result, rate)

@@ -14,7 +14,7 @@ import numpy as np
 from linear_cad.axis.drive_sections import DriveKind, Motor
 from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
-from linear_cad.base.numbers import format_rounded
+from linear_cad.base.numbers import JUST_OVER, format_rounded
 from linear_cad.families import registry
 from linear_cad.mechanics.loads.drive_loads import tool_shift_um
 from linear_cad.mechanics.loads.duty import Duty
@@ -28,7 +28,6 @@ from linear_cad.workflows.changes import Change, Rate, changed_axis
 from linear_cad.workflows.drives.train import rate_drive_alone
 
 Settings = tuple[Change, ...]
-_JUST_OVER = 1.000001  # beyond the rounding of a speed
 HIGHER_SUPPLY_V = 48
 GEAR_RATIOS = (2, 3, 5, 10, 20)
 _LIFE_RESERVE = 1.5
@@ -187,7 +186,7 @@ class DriveSearch:
 
     def why_not_drive(self, drive: DriveSize | None, settings: Settings) -> str:
         """Why `drive` with these `settings` is not the one, whatever turns it; or else empty."""
-        if drive and self._duty.top_speed_m_s > _JUST_OVER * drive.top_speed_m_s:
+        if drive and self._duty.top_speed_m_s > JUST_OVER * drive.top_speed_m_s:
             return "its nut would run too fast"
         rating = self._screening(drive, settings)
         if isinstance(rating, str):

@@ -8,6 +8,7 @@ from linear_cad.base.numbers import format_plain
 from linear_cad.families.drives.belt import layout, rating, specs
 from linear_cad.families.drives.belt.family import Belts
 from linear_cad.families.drives.belt.plan import Plan, plan_for, usual_teeth
+from linear_cad.families.drives.placed_drive import PlacedDrive
 from linear_cad.mechanics.loads.duty import Duty
 from linear_cad.mechanics.verdict.drive_rating import DriveRating, FittedDrive
 from linear_cad.mechanics.verdict.rating import GuideRating, Suggestion
@@ -65,16 +66,10 @@ def _why_not_rubber(duty: Duty) -> str:
     return ""
 
 
-class _FittedBelt(FittedDrive):
+class _FittedBelt(PlacedDrive):
     def __init__(self, part: Part, plan: Plan, motor: Part | None) -> None:
-        self.part = part
-        self.table_raised_mm = plan.place.table_raised_mm
+        super().__init__(part, plan.place, motor)
         self._plan = plan
-        self._motor = motor
-
-    def as_the_guide_feels(self, duty: Duty) -> Duty:
-        """`duty` with its line of force on the upper strand."""
-        return self._plan.place.as_the_guide_feels(duty)
 
     def rate(self, guide: GuideRating) -> DriveRating:
         """The belt's rating, under the force that `guide` hands on."""

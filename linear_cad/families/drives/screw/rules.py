@@ -7,6 +7,7 @@ from linear_cad.axis.sections import Axis
 from linear_cad.base.errors import InputError
 from linear_cad.base.numbers import format_plain
 from linear_cad.catalog.figure import Figure
+from linear_cad.families.drives.placed_drive import PlacedDrive
 from linear_cad.families.drives.room import add_place_findings
 from linear_cad.families.drives.screw.family import Screws
 from linear_cad.families.drives.screw.layout.arrange import arrange
@@ -95,16 +96,10 @@ def _why_too_slender(nut: NutSpec, duty: Duty) -> str:
     return ""
 
 
-class _FittedScrew(FittedDrive):
+class _FittedScrew(PlacedDrive):
     def __init__(self, part: Part, plan: Plan, motor: Part | None) -> None:
-        self.part = part
-        self.table_raised_mm = plan.place.table_raised_mm
+        super().__init__(part, plan.place, motor)
         self._plan = plan
-        self._motor = motor
-
-    def as_the_guide_feels(self, duty: Duty) -> Duty:
-        """`duty` with its line of force on the screw's axis."""
-        return self._plan.place.as_the_guide_feels(duty)
 
     def rate(self, guide: GuideRating) -> DriveRating:
         """The screw's rating, under the force that `guide` hands on."""
